@@ -1,0 +1,62 @@
+// Checks the package as users get it: linted, then installed from a tarball and from a git URL.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { npm, pack, readJson, root, run } from './project.mjs';
+
+const APP_PACKAGES = [
+  'react',
+  'react-dom',
+  'react-hook-form',
+  'zod',
+  '@types/react',
+  '@testing-library/dom',
+  '@testing-library/react',
+  'happy-dom',
+];
+
+const { devDependencies } = readJson(root, 'package.json');
+const scratch = mkdtempSync(join(tmpdir(), 'formwright-package-'));
+
+/** Commits the working tree to a new repository, so that uncommitted changes are checked too. */
+function gitUrl() {
+  const repository = join(scratch, 'repository');
+  const listing = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  for (const file of listing.split('\0')) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+  }
+  const settings = ['user.name=check', 'user.email=check@example.invalid', 'commit.gpgsign=false'];
+  const git = (...args) =>
+    run('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], repository);
+  git('init', '--quiet');
+  git('add', '.');
+  git('commit', '--quiet', '--message', 'Working tree');
+  return `git+${pathToFileURL(repository).href}`;
+}
+
+function checkInApp(name, source) {
+  const app = join(scratch, name);
+  cpSync(join(root, 'test/package/app'), app, { recursive: true });
+  const dependencies = Object.fromEntries(APP_PACKAGES.map((needed) => [needed, devDependencies[needed]]));
+  const manifest = { private: true, type: 'module', dependencies: { ...dependencies, formwright: source } };
+  writeFileSync(join(app, 'package.json'), JSON.stringify(manifest));
+  npm(['install', '--prefer-offline'], app);
+  run('tsc', ['--project', app]);
+  run('node', ['submit.mjs'], app);
+  console.log(`Installed from a ${name}, the package type-checks, renders and submits.`);
+}
+
+try {
+  const tarball = pack(scratch);
+  run('publint', ['run', tarball, '--strict']);
+  run('attw', [tarball, '--profile', 'esm-only', '--format', 'ascii']);
+  checkInApp('tarball', `file:${tarball}`);
+  checkInApp('git-url', gitUrl());
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

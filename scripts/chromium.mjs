@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+
+export const NO_CHROMIUM = 'No Chromium was found. Put it on PATH, or set CHROMIUM to its executable.';
+
+/** Playwright's options for launching the installed Chromium, or undefined if there is none. */
+export function chromiumLaunchOptions() {
+  const { CHROMIUM, PATH = '' } = process.env;
+  if (CHROMIUM && !existsSync(CHROMIUM))
+    throw new Error(`CHROMIUM is set to ${CHROMIUM}, which does not exist.`);
+  const onPath = PATH.split(delimiter).flatMap((directory) => NAMES.map((name) => join(directory, name)));
+  const executablePath = CHROMIUM || onPath.find(existsSync);
+  if (!executablePath) return undefined;
+  return {
+    executablePath,
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--disable-quic',
+      '--no-first-run',
+    ],
+  };
+}

@@ -1,0 +1,70 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
+import { chromiumLaunchOptions, NO_CHROMIUM } from '../../scripts/chromium.mjs';
+import { reactCompiler } from './react-compiler.js';
+
+const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
+const COMPILED_TESTS = 'test/**/*.compiled.test.tsx';
+const NEVER = [...defaultExclude, 'test/compat/**'];
+
+export const inHappyDom = {
+  environment: 'happy-dom',
+  setupFiles: ['test/setup/dom.ts'],
+  exclude: [...defaultExclude, BROWSER_TESTS, COMPILED_TESTS],
+};
+
+const dom: TestProjectInlineConfiguration = {
+  extends: true,
+  test: {
+    ...inHappyDom,
+    name: 'dom',
+    include: ['test/**/*.test.{ts,tsx}'],
+    exclude: [...inHappyDom.exclude, ...NEVER],
+  },
+};
+
+const compiled: TestProjectInlineConfiguration = {
+  extends: true,
+  plugins: [reactCompiler],
+  test: { ...inHappyDom, name: 'compiled', include: [COMPILED_TESTS], exclude: NEVER },
+};
+
+function browser(): TestProjectInlineConfiguration[] {
+  const launchOptions = chromiumLaunchOptions();
+  if (!launchOptions) {
+    if (process.env.CI) throw new Error(`CI must run the browser tests. ${NO_CHROMIUM}`);
+    const warn = () => console.warn(`\nThe browser tests were SKIPPED. ${NO_CHROMIUM}\n`);
+    process.once('exit', warn);
+    return [];
+  }
+  return [
+    {
+      extends: true,
+      // A package that Vite first meets during a test reloads the page. So scan for every import, lazy ones
+      // included, on every run: Vite does not scan while it has a cache, however stale.
+      optimizeDeps: {
+        force: true,
+        entries: [BROWSER_TESTS, 'stories/**/*.stories.tsx'],
+        include: ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client'],
+      },
+      test: {
+        name: 'browser',
+        include: [BROWSER_TESTS],
+        exclude: NEVER,
+        setupFiles: ['test/setup/browser.ts'],
+        // Focus and the keyboard belong to one page at a time.
+        fileParallelism: false,
+        browser: {
+          enabled: true,
+          headless: true,
+          provider: playwright({ launchOptions }),
+          instances: [{ browser: 'chromium' }],
+          viewport: { width: 1024, height: 768 },
+          screenshotFailures: false,
+        },
+      },
+    },
+  ];
+}
+
+export const projects = () => [dom, compiled, ...browser()];
