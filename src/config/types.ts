@@ -1,0 +1,166 @@
+import type { Path } from '../schema/checks.js';
+import type { FieldNode } from '../schema/nodes.js';
+import type { Layout } from './layout-types.js';
+
+/** Text, or in `fieldConfig` any React node. */
+export type Content = string | number | boolean | null | { type: unknown; props: unknown } | Iterable<unknown>;
+
+/** What dynamic config can read. A function runs again only when something that it read has changed. */
+export interface Scope<Values = never, Parent = never> {
+  /** The whole form's input. */
+  values: Values;
+  /** The object that holds the field. */
+  parent: Parent;
+  /** The position of the nearest row. */
+  index: number | undefined;
+  context: FormContext;
+}
+
+/** Augment this to type the `context` prop. */
+export interface FormContext {
+  [key: string]: unknown;
+}
+
+/** A test in plain JSON. `field` is a sibling's key, or a path from the root. */
+export type Condition =
+  | { field: string | Path; is?: unknown; in?: readonly unknown[]; contains?: unknown; not?: unknown }
+  | { not: Condition }
+  | { all: readonly Condition[] }
+  | { any: readonly Condition[] };
+
+export type Test<S> = boolean | Condition | ((scope: S) => unknown);
+
+export type Dynamic<T, S> = T | ((scope: S) => T | undefined);
+
+/** A rule's verdict: an error, a warning that does not block, or nothing. */
+export type Verdict = string | { warning: string } | false | null | undefined;
+
+export type Rule<T, S> = ((value: T, scope: S) => Verdict) | { when: Condition; error?: string; warning?: string };
+
+export interface Option<T = unknown> {
+  value: T;
+  label?: string;
+  description?: string;
+  group?: string;
+  disabled?: boolean;
+  /** Anything that a custom widget needs. It is never submitted. */
+  payload?: unknown;
+}
+
+/** An input that drives conditions and is never submitted. */
+export type FormOnlyInput<S = Scope> = CommonOptions<unknown, S> & {
+  type: 'boolean' | 'string' | 'number';
+  default?: unknown;
+  options?: readonly Option[];
+  inputType?: string;
+};
+
+/** The React layer adds the options that hold components. */
+export interface ComponentOptions<_T> {}
+
+/** Options of every field. */
+export interface CommonOptions<T, S> extends ComponentOptions<T> {
+  label?: Dynamic<Content, S>;
+  /** Keeps the label for screen readers only. */
+  hideLabel?: boolean;
+  /** Text under the label. */
+  description?: Dynamic<Content, S>;
+  /** A note under the control. */
+  help?: Dynamic<Content, S>;
+  placeholder?: Dynamic<string, S>;
+  prefix?: Dynamic<Content, S>;
+  suffix?: Dynamic<Content, S>;
+  autoComplete?: string;
+  autoFocus?: boolean;
+  className?: Dynamic<string, S>;
+  classNames?: { label?: string; control?: string; description?: string; help?: string; error?: string };
+  /** Attributes for the control. `defaultValue` fills a field that has no value. */
+  inputProps?: Record<string, unknown>;
+  /** Shows the field only while this holds. Otherwise it is left out of the input. */
+  when?: Test<S>;
+  /** Sets the field in from the one above it, to show that it follows from that one. */
+  indent?: boolean;
+  required?: Test<S>;
+  /** Hides the field but keeps its value. */
+  hidden?: Test<S>;
+  disabled?: Test<S>;
+  readOnly?: Test<S>;
+  /** Options that apply while a condition holds. */
+  overrides?: readonly (Omit<CommonOptions<T, S>, 'overrides'> & { when: Test<S>; options?: readonly Option[] })[];
+  /** What a blank control gives. */
+  emptyValue?: unknown;
+  /** Never echo, log or store the value. */
+  sensitive?: boolean;
+  /** Works the value out from other fields. */
+  compute?: (scope: S) => T | undefined;
+  /** Checks that only the form makes. The server enforces the schema alone. */
+  rules?: readonly Rule<T, S>[];
+  /** One message for every error, or one for each issue code. */
+  errorMessages?: string | { required?: string; [code: string]: string | undefined };
+  /** Marks the field once it is filled in and valid. */
+  showSuccess?: boolean;
+}
+
+export interface TextOptions<T> {
+  /** Turns the value into the text that is shown. */
+  format?: (value: T) => string;
+  /** Turns the text into the value. */
+  parse?: (text: string) => T | undefined;
+}
+
+export interface ChoiceOptions<T, _S> {
+  options?: readonly (Option<T> | (T & (string | number)))[];
+}
+
+export interface ListOptions<S> {
+  /** What one row is called. By default, the singular of the label. */
+  itemName?: string;
+  /** Blank rows to start with, when no value is loaded. */
+  initialRows?: number;
+  addLabel?: Dynamic<string, S>;
+  removeLabel?: Dynamic<string, S>;
+  actions?: Dynamic<{ [action in 'add' | 'insert' | 'duplicate' | 'remove' | 'move']?: boolean }, S>;
+}
+
+export interface ObjectOptions<Key extends string, S> {
+  layout?: Layout<Key>;
+  /** Shows an optional object as a button that adds or removes it. */
+  toggle?: boolean;
+  addLabel?: Dynamic<string, S>;
+  removeLabel?: Dynamic<string, S>;
+  formOnly?: Record<string, FormOnlyInput<S>>;
+}
+
+type AnyScope = Scope<unknown, unknown>;
+
+/** Any field's config, as the library handles it. */
+export interface Config
+  extends CommonOptions<unknown, AnyScope>,
+    TextOptions<unknown>,
+    ChoiceOptions<unknown, AnyScope>,
+    ListOptions<AnyScope>,
+    ObjectOptions<string, AnyScope> {
+  inputType?: string;
+  fields?: Record<string, Config | undefined>;
+  item?: Config;
+  key?: Config;
+  items?: Record<number, Config | undefined>;
+  variants?: Record<string, Config | undefined>;
+}
+
+type Tested = 'when' | 'required' | 'hidden' | 'disabled' | 'readOnly';
+type Worded = 'placeholder' | 'className' | 'addLabel' | 'removeLabel';
+type Shown = 'label' | 'description' | 'help' | 'prefix' | 'suffix';
+
+/** A field's config with its conditions and functions worked out for the current values. */
+export type ResolvedConfig = Omit<Config, Tested | Worded | Shown | 'actions'> & {
+  [key in Tested]?: boolean;
+} & { [key in Worded]?: string } & { [key in Shown]?: Content } & {
+  actions?: Exclude<Config['actions'], (scope: AnyScope) => unknown>;
+};
+
+/** Config for every field that `match` picks, such as each `z.email()`. */
+export interface Matcher {
+  match: (node: FieldNode) => unknown;
+  config: Config;
+}

@@ -1,0 +1,68 @@
+import { isObject, typeTag } from '../util/objects.js';
+import type { FieldNode } from './nodes.js';
+import type { Schema as Zod4Internals } from './zod4/internals.js';
+import { readZod4 } from './zod4/read.js';
+
+/** A schema that brings its own field tree, such as the result of `fromJSONSchema`. */
+export interface FormSchema<Input = unknown, Output = Input> {
+  readonly '~formwright': {
+    readonly tree: FieldNode;
+    /** Types only: it holds nothing at run time. */
+    readonly types?: { input: Input; output: Output };
+  };
+}
+
+interface Zod4Schema<Input = unknown, Output = unknown> {
+  _zod: { input: Input; output: Output };
+}
+
+interface Zod3Schema<Input = unknown, Output = unknown> {
+  _input: Input;
+  _output: Output;
+  _def: object;
+}
+
+/** Zod 4, zod/mini, Zod 3, or the result of `fromJSONSchema`. */
+export type Schema = Zod4Schema | Zod3Schema | FormSchema;
+
+export type InputOf<S> = S extends Zod4Schema
+  ? S['_zod']['input']
+  : S extends Zod3Schema
+    ? S['_input']
+    : S extends FormSchema<infer Input, unknown>
+      ? Input
+      : unknown;
+
+export type OutputOf<S> = S extends Zod4Schema
+  ? S['_zod']['output']
+  : S extends Zod3Schema
+    ? S['_output']
+    : S extends FormSchema<unknown, infer Output>
+      ? Output
+      : unknown;
+
+function explain(value: unknown): string {
+  if (typeof value === 'function') return 'a function. Call it, as in z.string()';
+  if (value == null) return `${value}. Check its import, or render the form once it has loaded`;
+  if (isObject(value) && Object.values(value).some((entry) => isObject(entry) && ('_zod' in entry || '_def' in entry))) {
+    return 'a plain object of schemas. Wrap it in z.object()';
+  }
+  const received = isObject(value) ? `an ${typeTag(value).toLowerCase()}` : `a ${typeof value}`;
+  return `${received.replace(/^an (?![aeiou])/, 'a ')}. Pass z.object({…}), or read a JSON Schema with fromJSONSchema() from "formwright/json-schema"`;
+}
+
+/**
+ * Reads a schema into the tree of fields that a form shows.
+ *
+ * @example
+ * const tree = toFieldTree(z.object({ age: z.int().optional() }));
+ * if (tree.kind === 'object') tree.fields().get('age'); // { kind: 'number', optional: true, … }
+ */
+export function toFieldTree(schema: Schema): FieldNode {
+  const given: unknown = schema;
+  if (isObject(given)) {
+    if ('_zod' in given) return readZod4(given as unknown as Zod4Internals);
+    if ('~formwright' in given) return (schema as FormSchema)['~formwright'].tree;
+  }
+  throw new TypeError(`Formwright: "schema" must be a Zod schema, but it is ${explain(given)}.`);
+}

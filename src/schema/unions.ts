@@ -1,0 +1,64 @@
+import { memoize } from '../util/objects.js';
+import { isContainer } from './nodes.js';
+import type { ChoiceOption, FieldNode, NodeShape, UnionNode } from './nodes.js';
+
+/** The values of a node that lists them all. */
+export function optionsOf(node: FieldNode): readonly ChoiceOption[] | undefined {
+  if (node.kind === 'choice') return node.options;
+  if (node.kind !== 'literal') return undefined;
+  return [{ value: node.value, label: node.meta.title, description: node.meta.description }];
+}
+
+/** A choice of values. `null` and `undefined` are what a blank control gives, not options. */
+export function choiceOf(all: readonly ChoiceOption[]): NodeShape {
+  const has = (value: unknown) => all.some((option) => option.value === value);
+  const options = all.filter((option) => option.value != null);
+  const flags = { optional: has(undefined), nullable: has(null) };
+  if (all.length > 1 && options.length) return { kind: 'choice', options, ...flags };
+  return { kind: 'literal', value: all[0]?.value, ...flags };
+}
+
+const isLiteral = (node: FieldNode, value: unknown) => node.kind === 'literal' && node.value === value;
+
+/** The simplest node that edits a union: a choice, one field that may be blank, or a variant picker. */
+export function unionOf(all: readonly FieldNode[], discriminator?: string): NodeShape {
+  const flags = { optional: all.some((node) => node.optional), nullable: all.some((node) => node.nullable) };
+  const real = all.filter((node) => !isLiteral(node, null) && !isLiteral(node, undefined));
+  if (!real.length) return { kind: 'literal', value: flags.nullable ? null : undefined, ...flags };
+
+  if (real.every(optionsOf)) {
+    const options = real.flatMap((node) => optionsOf(node)!);
+    const distinct = [...new Map(options.map((option) => [option.value, option])).values()];
+    return { kind: 'choice', options: distinct, ...flags };
+  }
+
+  const variants = real.filter((node) => !isLiteral(node, ''));
+  const [only] = variants;
+  if (only && variants.length === 1) {
+    const blankIsText = only.blankIsText || real.length > 1;
+    if (!blankIsText) return { ...only, ...flags };
+    if (!isContainer(only)) return { ...only, ...flags, blankIsText, steps: undefined };
+  }
+  const positions = real.map((node) => all.indexOf(node));
+  return { kind: 'union', variants: real, positions, discriminator, steps: [], ...flags };
+}
+
+/** The values that a variant allows for a key, looking through nested unions. */
+export function tagValues(node: FieldNode, key: string): unknown[] | undefined {
+  if (node.kind === 'union') {
+    const values = node.variants.map((variant) => tagValues(variant, key));
+    return values.every(Boolean) ? [...new Set(values.flat())] : undefined;
+  }
+  const tag = node.kind === 'object' ? node.fields().get(key) : undefined;
+  return tag && optionsOf(tag)?.map((option) => option.value);
+}
+
+/** The key that tells a union's variants apart: the one that it names, or else one that works as well. */
+export const tagOf = memoize(({ discriminator, variants }: UnionNode): string | undefined => {
+  const [first] = variants;
+  if (discriminator !== undefined || first?.kind !== 'object') return discriminator;
+  return [...first.fields().keys()].find((key) => {
+    const values = variants.map((variant) => tagValues(variant, key));
+    return values.every((own) => own?.length === 1) && new Set(values.flat()).size === variants.length;
+  });
+});

@@ -1,0 +1,49 @@
+import type { SchemaIssue } from '../checks.js';
+import type { Bounds } from '../nodes.js';
+import { checksOf } from './internals.js';
+import type { Schema } from './internals.js';
+import { checkStep } from './steps.js';
+
+interface Constraints extends Bounds {
+  format?: string;
+  precision?: number;
+  local?: boolean;
+  integer?: boolean;
+  step?: number;
+  mime?: string[];
+  requiredMessage?: () => string | undefined;
+}
+
+// These refine a string without saying what it is.
+const MERE_PATTERNS = /^(regex|starts_with|ends_with|includes|(lower|upper)case)$/;
+
+/** What a schema's checks tell a control. The checks themselves still do the validating. */
+export function constraintsOf(schema: Schema): Constraints {
+  const found: Constraints = {};
+  const atLeast = (limit: number) => (found.min = Math.max(found.min ?? limit, limit));
+  const atMost = (limit: number) => (found.max = Math.min(found.max ?? limit, limit));
+
+  for (const check of checksOf(schema)) {
+    const { def } = check._zod;
+    const limit = Number(def.minimum ?? def.maximum ?? def.length ?? def.size ?? def.value);
+    const name = def.check ?? '';
+    const margin = def.inclusive === false && found.integer ? 1 : 0;
+    if (/^(min_|greater_than)|_equals$/.test(name)) atLeast(limit + margin);
+    if (/^(max_|less_than)|_equals$/.test(name)) atMost(limit - margin);
+    if (name === 'multiple_of') found.step = limit;
+    if (name === 'mime_type') found.mime = def.mime;
+    if (name === 'number_format') found.integer = def.format?.includes('int');
+    if (name === 'string_format' && !MERE_PATTERNS.test(def.format ?? '')) {
+      Object.assign(found, { format: def.format, precision: def.precision ?? undefined, local: def.local });
+    }
+    // `.min(1, "…")` is how schemas word "required".
+    if (name === 'min_length' && limit === 1 && def.error) {
+      found.requiredMessage = () => {
+        const issues: SchemaIssue[] = [];
+        checkStep(check, schema, false).run('', issues);
+        return issues[0]?.message;
+      };
+    }
+  }
+  return found;
+}

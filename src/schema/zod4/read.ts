@@ -1,0 +1,185 @@
+import { globalRegistry } from 'zod/v4/core';
+import { memoize, once } from '../../util/objects.js';
+import { intersect } from '../intersections.js';
+import { isContainer, plainNode } from '../nodes.js';
+import type { FieldMeta, FieldNode, NodeShape } from '../nodes.js';
+import { probe } from '../probe.js';
+import { choiceOf, unionOf } from '../unions.js';
+import { constraintsOf } from './constraints.js';
+import { checksOf } from './internals.js';
+import type { Def, Schema } from './internals.js';
+import { checkStep, isCustomCheck, SchemaStep, transformStep } from './steps.js';
+
+const later = (schema: Schema) => () => readZod4(schema);
+
+function readEnum({ entries }: Def): NodeShape {
+  // A numeric TypeScript enum also maps each number back to its name.
+  const isReverse = (key: string) => Object.values(entries).includes(+key) && typeof entries[key] === 'string';
+  const options = Object.entries(entries)
+    .filter(([key]) => !isReverse(key))
+    .map(([key, value]) => ({ value, label: typeof value === 'number' && key !== `${value}` ? key : undefined }));
+  return { kind: 'choice', options };
+}
+
+function readObject(def: Def): NodeShape {
+  const { catchall } = def;
+  const extra = catchall?._zod.def.type;
+  const [strict, loose] = [extra === 'never', extra === 'unknown' || extra === 'any'];
+  const key = once(() => plainNode({ kind: 'string' }));
+  return {
+    kind: 'object',
+    fields: once(() => new Map(Object.entries(def.shape).map(([name, child]) => [name, readZod4(child)]))),
+    rest: catchall && !strict && !loose ? plainNode({ kind: 'record', key, item: later(catchall) }) : undefined,
+    strict,
+    loose,
+    steps: [],
+  };
+}
+
+function readRecord(def: Def): NodeShape {
+  const keys = def.keyType._zod.values;
+  const loose = def.mode === 'loose';
+  if (keys && !def.partial) {
+    const fields = once(() => new Map([...keys].map((key) => [String(key), readZod4(def.valueType)])));
+    return { kind: 'object', fields, strict: !loose, loose, steps: [] };
+  }
+  // A loose record leaves unmatched keys unchecked, which only the whole schema can tell.
+  return { kind: 'record', key: later(def.keyType), item: later(def.valueType), steps: loose ? undefined : [] };
+}
+
+function readPipe(schema: Schema): NodeShape {
+  const { def } = schema._zod;
+  const source = readZod4(def.in);
+  const next = def.out._zod.def;
+  const transforms = next.type === 'transform';
+
+  // Where the input side takes anything, as with `preprocess`, the output side says what to edit.
+  if (source.kind === 'unknown' && !transforms && !def.transform) {
+    const shape = { ...readZod4(def.out), steps: undefined, parse: new SchemaStep(schema, true) };
+    const absent = probe(shape, undefined);
+    return { ...shape, optional: !!absent && absent.output !== 'undefined' };
+  }
+
+  const steps = source.steps && [...source.steps];
+  if (def.transform) steps?.push(transformStep(def.transform));
+  if (!transforms) steps?.push(new SchemaStep(def.out, true));
+  else steps?.push(transformStep(next.transform!), ...checksOf(def.out).map((one) => checkStep(one, def.out, false)));
+  const sameValue = !def.transform && next.type === source.kind && !source.steps?.some((step) => step.custom);
+  return { ...(sameValue && constraintsOf(def.out)), ...source, steps };
+}
+
+/** Reads a schema that gets its control and its validation from others. */
+function readComposite(schema: Schema): NodeShape | undefined {
+  const { def, traits } = schema._zod;
+  const inner = def.innerType && readZod4(def.innerType);
+  switch (def.type) {
+    case 'optional':
+      return { ...inner, optional: true, blankKey: traits.has('$ZodExactOptional') ? 'omit' : undefined };
+    case 'nullable':
+      return { ...inner, nullable: true };
+    case 'default':
+    case 'prefault':
+      return { ...inner, optional: true, default: () => def.defaultValue, prefault: def.type === 'prefault' };
+    case 'nonoptional':
+      return { ...inner, optional: !!inner.default };
+    case 'catch':
+      return { ...inner, optional: true, steps: undefined };
+    case 'success':
+      return { ...inner, steps: undefined };
+    case 'readonly':
+      return inner;
+    case 'lazy':
+      return readZod4(schema._zod.innerType);
+    case 'pipe':
+      return readPipe(schema);
+    case 'union':
+      return unionOf(def.options.map(readZod4), def.discriminator);
+    case 'intersection':
+      return intersect(readZod4(def.left), readZod4(def.right));
+    case 'object':
+      return readObject(def);
+    case 'record':
+      return readRecord(def);
+    case 'map':
+      return { kind: 'map', key: later(def.keyType), item: later(def.valueType), steps: [] };
+    case 'array':
+    case 'set':
+      return { kind: def.type, item: later(def.element ?? def.valueType), steps: [] };
+    case 'tuple': {
+      const rest = def.rest ? plainNode({ kind: 'array', item: later(def.rest) }) : undefined;
+      return { kind: 'tuple', items: once(() => def.items.map(readZod4)), rest, steps: [] };
+    }
+  }
+  return undefined;
+}
+
+function readLeaf({ _zod: { def, bag } }: Schema): NodeShape {
+  switch (def.type) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'date':
+    case 'file':
+      return { kind: def.type };
+    case 'template_literal':
+      return { kind: 'string' };
+    case 'bigint':
+      return { kind: 'bigint', integer: true };
+    case 'enum':
+      return readEnum(def);
+    case 'literal':
+      return choiceOf(def.values.map((value) => ({ value })));
+    case 'null':
+      return choiceOf([{ value: null }]);
+    case 'nan':
+      return choiceOf([{ value: NaN }]);
+    case 'undefined':
+    case 'void':
+      return choiceOf([{ value: undefined }]);
+    case 'never':
+      return choiceOf([]);
+    case 'any':
+    case 'unknown':
+    case 'transform':
+      return { kind: 'unknown', optional: true };
+    case 'custom': {
+      const className = bag.Class?.name;
+      if (className === 'Date') return { kind: 'date' };
+      if (className === 'File' || className === 'Blob') return { kind: 'file' };
+      return { kind: className ? 'opaque' : 'unknown' };
+    }
+  }
+  return { kind: 'opaque' };
+}
+
+function metaOf(schema: Schema, inner: FieldMeta = {}): FieldMeta {
+  // A schema's own method reaches its own registry, which an older second copy of Zod does not share.
+  const own = schema.meta?.() ?? (globalRegistry.get(schema as never) as FieldMeta | undefined);
+  if (!own) return inner;
+  return { ...inner, ...own, ...(inner.form && { form: { ...inner.form, ...own.form } }) };
+}
+
+export const readZod4: (schema: Schema) => FieldNode = memoize((schema: Schema) => {
+  const { def, optin } = schema._zod;
+  const composite = readComposite(schema);
+  const shape = composite ?? readLeaf(schema);
+  const checks = checksOf(schema);
+  const container = isContainer(shape);
+  const refined = checks.some(isCustomCheck) || def.type === 'transform' || def.type === 'promise';
+  const plainInside = !composite || (!container && shape.steps?.every((step) => !step.custom));
+  const parse = new SchemaStep(schema, refined || !plainInside);
+
+  const before = composite ? shape.steps : [new SchemaStep(schema, def.type === 'transform', 'parse')];
+  const staged = () => before && [...before, ...checks.map((check) => checkStep(check, schema, container))];
+  const node = {
+    ...shape,
+    ...constraintsOf(schema),
+    schema,
+    meta: metaOf(schema, shape.meta),
+    parse,
+    steps: parse.custom ? staged() : [parse],
+  } as FieldNode;
+  if (def.type === 'custom' && node.kind === 'unknown') node.optional = !!probe(node, undefined);
+  if (node.optional && node.blankKey !== 'omit') node.blankKey = optin ? undefined : 'keep';
+  return node;
+});

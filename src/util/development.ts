@@ -1,0 +1,8 @@
+const warned = new Set<string>();
+
+/** Call it behind `process.env.NODE_ENV !== 'production'`, so that bundlers drop the text too. */
+export function warnOnce(message: string): void {
+  if (warned.has(message)) return;
+  warned.add(message);
+  console.warn(`Formwright: ${message}`);
+}

@@ -1,0 +1,25 @@
+/** Makes a key readable: `firstName` and `first_name` give "First name", `apiURL` gives "Api URL". */
+export function humanize(key: string): string {
+  const shouting = /^[A-Z\d]+(_[A-Z\d]+)+$/.test(key);
+  const text = (shouting ? key.toLowerCase() : key)
+    .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
+    .replace(/[\s_-]+/g, ' ')
+    .trim()
+    .replace(/ \p{Lu}\p{Ll}/gu, (start) => start.toLowerCase());
+  return text ? text.charAt(0).toUpperCase() + text.slice(1) : JSON.stringify(key);
+}
+
+/** Lower-cases a name for the middle of a sentence, leaving acronyms alone. */
+export const midSentence = (name: string): string =>
+  name.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase());
+
+/** The singular of a regular English plural; `undefined` where the word does not look like one. */
+export function singular(plural: string): string | undefined {
+  const word = plural
+    .replace(/(hild)ren$/, '$1')
+    .replace(/(p)eople$/i, '$1erson')
+    .replace(/(?<!mov|cook|ser|spec)ies$/i, 'y')
+    .replace(/(ss|x|sh|tch|nch|lias|tatus)es$|(?<![sui]|lia|new|serie)s$/i, '$1');
+  return word && word !== plural ? word : undefined;
+}
