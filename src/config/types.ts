@@ -3,7 +3,8 @@ import type { FieldNode } from '../schema/nodes.js';
 import type { Layout } from './layout-types.js';
 
 /** Text, or in `fieldConfig` any React node. */
-export type Content = string | number | boolean | null | { type: unknown; props: unknown } | Iterable<unknown>;
+export type Content =
+  string | number | boolean | null | { type: unknown; props: unknown } | Iterable<unknown>;
 
 /** What dynamic config can read. A function runs again only when something that it read has changed. */
 export interface Scope<Values = never, Parent = never> {
@@ -35,7 +36,8 @@ export type Dynamic<T, S> = T | ((scope: S) => T | undefined);
 /** A rule's verdict: an error, a warning that does not block, or nothing. */
 export type Verdict = string | { warning: string } | false | null | undefined;
 
-export type Rule<T, S> = ((value: T, scope: S) => Verdict) | { when: Condition; error?: string; warning?: string };
+export type Rule<T, S> =
+  ((value: T, scope: S) => Verdict) | { when: Condition; error?: string; warning?: string };
 
 export interface Option<T = unknown> {
   value: T;
@@ -86,7 +88,10 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   disabled?: Test<S>;
   readOnly?: Test<S>;
   /** Options that apply while a condition holds. */
-  overrides?: readonly (Omit<CommonOptions<T, S>, 'overrides'> & { when: Test<S>; options?: readonly Option[] })[];
+  overrides?: readonly (Omit<CommonOptions<T, S>, 'overrides'> & {
+    when: Test<S>;
+    options?: readonly Option[];
+  })[];
   /** What a blank control gives. */
   emptyValue?: unknown;
   /** Never echo, log or store the value. */
@@ -123,7 +128,7 @@ export interface ListOptions<S> {
 }
 
 export interface ObjectOptions<Key extends string, S> {
-  layout?: Layout<Key>;
+  layout?: Layout<Key, S>;
   /** Shows an optional object as a button that adds or removes it. */
   toggle?: boolean;
   addLabel?: Dynamic<string, S>;
@@ -135,7 +140,8 @@ type AnyScope = Scope<unknown, unknown>;
 
 /** Any field's config, as the library handles it. */
 export interface Config
-  extends CommonOptions<unknown, AnyScope>,
+  extends
+    CommonOptions<unknown, AnyScope>,
     TextOptions<unknown>,
     ChoiceOptions<unknown, AnyScope>,
     ListOptions<AnyScope>,

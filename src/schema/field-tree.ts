@@ -44,7 +44,10 @@ export type OutputOf<S> = S extends Zod4Schema
 function explain(value: unknown): string {
   if (typeof value === 'function') return 'a function. Call it, as in z.string()';
   if (value == null) return `${value}. Check its import, or render the form once it has loaded`;
-  if (isObject(value) && Object.values(value).some((entry) => isObject(entry) && ('_zod' in entry || '_def' in entry))) {
+  if (
+    isObject(value) &&
+    Object.values(value).some((entry) => isObject(entry) && ('_zod' in entry || '_def' in entry))
+  ) {
     return 'a plain object of schemas. Wrap it in z.object()';
   }
   const received = isObject(value) ? `an ${typeTag(value).toLowerCase()}` : `a ${typeof value}`;

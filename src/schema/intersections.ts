@@ -31,7 +31,8 @@ function mergeObjects(left: ObjectNode, right: ObjectNode): NodeShape {
 
 function mergeShapes(left: FieldNode, right: FieldNode): NodeShape {
   if (left.kind === 'union') return { ...left, variants: left.variants.map((one) => intersect(one, right)) };
-  if (right.kind === 'union') return { ...right, variants: right.variants.map((one) => intersect(left, one)) };
+  if (right.kind === 'union')
+    return { ...right, variants: right.variants.map((one) => intersect(left, one)) };
   const [leftObject, rightObject] = [asObject(left), asObject(right)];
   if (leftObject && rightObject && !(isRecord(left) && isRecord(right))) {
     return mergeObjects(leftObject, rightObject);
@@ -44,7 +45,7 @@ function mergeShapes(left: FieldNode, right: FieldNode): NodeShape {
     return choiceOf(leftOptions.filter(({ value }) => rightOptions.some((other) => other.value === value)));
   }
   const narrower = rightOptions || left.kind === 'unknown' ? right : left;
-  return { ...(left.kind === right.kind && right), ...narrower, steps: undefined };
+  return { ...(left.kind === right.kind && right), ...narrower, steps: undefined } as NodeShape;
 }
 
 /** The node for a value that both nodes must accept. */

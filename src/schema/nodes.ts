@@ -165,7 +165,8 @@ export type NodeShape = Without<FieldNode, 'schema' | 'meta' | 'parse'> & { meta
 
 export const isList = (node: NodeShape): node is ListNode => node.kind === 'array' || node.kind === 'set';
 
-export const isRecord = (node: NodeShape): node is RecordNode => node.kind === 'record' || node.kind === 'map';
+export const isRecord = (node: NodeShape): node is RecordNode =>
+  node.kind === 'record' || node.kind === 'map';
 
 export const hasRows = (node: NodeShape): node is ListNode | RecordNode => isList(node) || isRecord(node);
 
@@ -175,10 +176,11 @@ export const isContainer = (node: NodeShape): boolean =>
 const acceptAll: Step = { run: (value) => value, converts: true };
 
 /** A node that stands for no schema of its own, and accepts any value. */
-export const plainNode = <S extends NodeShape>(shape: S): S & NodeBase => ({
-  schema: undefined,
-  meta: {},
-  parse: acceptAll,
-  steps: isContainer(shape) ? [] : [acceptAll],
-  ...shape,
-});
+export const plainNode = <S extends NodeShape>(shape: S) =>
+  ({
+    schema: undefined,
+    meta: {},
+    parse: acceptAll,
+    steps: isContainer(shape) ? [] : [acceptAll],
+    ...shape,
+  }) as S & NodeBase;

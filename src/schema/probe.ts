@@ -11,7 +11,11 @@ export const wholeSteps = (node: FieldNode, value: unknown): readonly Step[] =>
  * Asks at once whether a node accepts a value, and what it makes of it. A check that has to wait counts as
  * passed; a conversion that has to wait leaves the output unknown.
  */
-export function probe(node: FieldNode, input: unknown, skipRefinements = false): { output: unknown } | undefined {
+export function probe(
+  node: FieldNode,
+  input: unknown,
+  skipRefinements = false,
+): { output: unknown } | undefined {
   const issues: SchemaIssue[] = [];
   let output = input;
   try {

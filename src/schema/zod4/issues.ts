@@ -20,7 +20,11 @@ function ownMessage(issue: RawIssue): string | undefined {
   );
 }
 
-export function collectIssues(raw: readonly RawIssue[], issues: SchemaIssue[], base: Path = []): SchemaIssue[] {
+export function collectIssues(
+  raw: readonly RawIssue[],
+  issues: SchemaIssue[],
+  base: Path = [],
+): SchemaIssue[] {
   for (const issue of raw) {
     const path = [...base, ...((issue.path ?? []) as Path)];
     if (issue.issues) {

@@ -14,10 +14,14 @@ const later = (schema: Schema) => () => readZod4(schema);
 
 function readEnum({ entries }: Def): NodeShape {
   // A numeric TypeScript enum also maps each number back to its name.
-  const isReverse = (key: string) => Object.values(entries).includes(+key) && typeof entries[key] === 'string';
+  const isReverse = (key: string) =>
+    Object.values(entries).includes(+key) && typeof entries[key] === 'string';
   const options = Object.entries(entries)
     .filter(([key]) => !isReverse(key))
-    .map(([key, value]) => ({ value, label: typeof value === 'number' && key !== `${value}` ? key : undefined }));
+    .map(([key, value]) => ({
+      value,
+      label: typeof value === 'number' && key !== `${value}` ? key : undefined,
+    }));
   return { kind: 'choice', options };
 }
 
@@ -29,7 +33,8 @@ function readObject(def: Def): NodeShape {
   return {
     kind: 'object',
     fields: once(() => new Map(Object.entries(def.shape).map(([name, child]) => [name, readZod4(child)]))),
-    rest: catchall && !strict && !loose ? plainNode({ kind: 'record', key, item: later(catchall) }) : undefined,
+    rest:
+      catchall && !strict && !loose ? plainNode({ kind: 'record', key, item: later(catchall) }) : undefined,
     strict,
     loose,
     steps: [],
@@ -44,7 +49,12 @@ function readRecord(def: Def): NodeShape {
     return { kind: 'object', fields, strict: !loose, loose, steps: [] };
   }
   // A loose record leaves unmatched keys unchecked, which only the whole schema can tell.
-  return { kind: 'record', key: later(def.keyType), item: later(def.valueType), steps: loose ? undefined : [] };
+  return {
+    kind: 'record',
+    key: later(def.keyType),
+    item: later(def.valueType),
+    steps: loose ? undefined : [],
+  };
 }
 
 function readPipe(schema: Schema): NodeShape {
@@ -63,7 +73,11 @@ function readPipe(schema: Schema): NodeShape {
   const steps = source.steps && [...source.steps];
   if (def.transform) steps?.push(transformStep(def.transform));
   if (!transforms) steps?.push(new SchemaStep(def.out, true));
-  else steps?.push(transformStep(next.transform!), ...checksOf(def.out).map((one) => checkStep(one, def.out, false)));
+  else
+    steps?.push(
+      transformStep(next.transform!),
+      ...checksOf(def.out).map((one) => checkStep(one, def.out, false)),
+    );
   const sameValue = !def.transform && next.type === source.kind && !source.steps?.some((step) => step.custom);
   return { ...(sameValue && constraintsOf(def.out)), ...source, steps };
 }

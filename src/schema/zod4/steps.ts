@@ -22,7 +22,8 @@ function adopt(payload: Payload, result: Payload | Promise<Payload>): unknown {
 }
 
 // Only an `async` function says so in advance.
-const declaredAsync = (callback: unknown) => (callback as object | undefined)?.constructor.name === 'AsyncFunction';
+const declaredAsync = (callback: unknown) =>
+  (callback as object | undefined)?.constructor.name === 'AsyncFunction';
 
 /** Runs a schema: with its checks, or only as far as its type. */
 export class SchemaStep implements Step {
@@ -81,7 +82,9 @@ export function transformStep(transform: (value: unknown, payload: Payload) => u
         const addIssue = (issue: RawIssue | string) =>
           payload.issues.push(typeof issue === 'string' ? { message: issue } : issue);
         const result = transform(value, Object.assign(payload, { addIssue }));
-        return isPromise(result) ? result.then((done) => (payload.value = done)) : void (payload.value = result);
+        return isPromise(result)
+          ? result.then((done) => (payload.value = done))
+          : void (payload.value = result);
       }),
   };
 }
