@@ -33,8 +33,11 @@ function browser(): TestProjectInlineConfiguration[] {
   const launchOptions = chromiumLaunchOptions();
   if (!launchOptions) {
     if (process.env.CI) throw new Error(`CI must run the browser tests. ${NO_CHROMIUM}`);
-    const warn = () => console.warn(`\nThe browser tests were SKIPPED. ${NO_CHROMIUM}\n`);
-    process.once('exit', warn);
+    // Vitest loads this file once for each project.
+    if (!process.env.BROWSER_TESTS_SKIPPED) {
+      process.env.BROWSER_TESTS_SKIPPED = 'true';
+      process.once('exit', () => console.warn(`The browser tests were SKIPPED. ${NO_CHROMIUM}`));
+    }
     return [];
   }
   return [
