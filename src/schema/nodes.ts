@@ -176,11 +176,7 @@ export const isContainer = (node: NodeShape): boolean =>
 const acceptAll: Step = { run: (value) => value, converts: true };
 
 /** A node that stands for no schema of its own, and accepts any value. */
-export const plainNode = <S extends NodeShape>(shape: S) =>
-  ({
-    schema: undefined,
-    meta: {},
-    parse: acceptAll,
-    steps: isContainer(shape) ? [] : [acceptAll],
-    ...shape,
-  }) as S & NodeBase;
+export function plainNode<const S extends NodeShape>(shape: S): S & NodeBase;
+export function plainNode(shape: NodeShape): NodeShape & NodeBase {
+  return { schema: undefined, parse: acceptAll, steps: isContainer(shape) ? [] : [acceptAll], ...shape, meta: {} };
+}

@@ -1,0 +1,46 @@
+import { isList } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { isDate } from '../util/objects.js';
+import type { ResolvedConfig } from './types.js';
+
+const DAY_MS = 86_400_000;
+
+/** A lone `true` is consent, which only the user can give. */
+export const isConsent = (node: FieldNode): boolean => node.kind === 'literal' && node.value === true;
+
+/** The widget that a node gets unless config names one. Without one, it is edited through its children. */
+export function impliedInputType(node: FieldNode, config: ResolvedConfig, loaded: unknown): string | undefined {
+  if (isList(node)) {
+    const item = node.item();
+    if (item.optional || item.nullable) return undefined;
+    if (item.kind === 'file') return 'file';
+    const offered = config.options ?? (item.kind === 'choice' && !config.item);
+    // Checkboxes cannot show a value twice.
+    const repeats = Array.isArray(loaded) && new Set(loaded).size < loaded.length;
+    return offered && !repeats ? 'checkboxGroup' : undefined;
+  }
+  if (config.options) return 'select';
+  switch (node.kind) {
+    case 'string':
+      if (/^(email|url|date|time|datetime)$/.test(node.format ?? '')) return node.format;
+      if (node.format === 'e164') return 'tel';
+      // A one-line box would drop the line breaks at the first edit.
+      return typeof loaded === 'string' && loaded.includes('\n') ? 'textarea' : 'text';
+    case 'number':
+    case 'bigint':
+      return 'number';
+    case 'boolean':
+      return node.nullable ? 'select' : 'checkbox';
+    case 'date':
+      return loaded && +(isDate(loaded) ? loaded : new Date(loaded as string)) % DAY_MS ? 'datetime' : 'date';
+    case 'literal':
+      return isConsent(node) ? 'checkbox' : 'select';
+    case 'choice':
+      return 'select';
+    case 'file':
+      return 'file';
+    case 'unknown':
+      return 'json';
+  }
+  return undefined;
+}

@@ -1,0 +1,49 @@
+import { layersFor, mergeConfig } from '../config/merge.js';
+import { isDynamic, resolveConfig } from '../config/resolve.js';
+import type { Config, FormOnlyInput } from '../config/types.js';
+import { plainNode } from '../schema/nodes.js';
+import type { FieldNode, UnionNode } from '../schema/nodes.js';
+import { tagOf, tagValues } from '../schema/unions.js';
+import { memoize, readKey } from '../util/objects.js';
+import type { Field } from './field.js';
+
+/** A variant's own config, found by its tag or else by its position in the schema. */
+export function variantConfig(config: Config | undefined, union: UnionNode, index: number): Config | undefined {
+  const key = tagOf(union);
+  const tags = (key !== undefined && tagValues(union.variants[index]!, key)) || [];
+  return [...tags, union.positions?.[index] ?? index]
+    .map((name) => readKey(config?.variants, String(name)) as Config | undefined)
+    .find(Boolean);
+}
+
+function configWithin(config: Config | undefined, { role, key, parent, formOnly }: Field): Config | undefined {
+  if (!config || role === 'root') return config;
+  if (role === 'row') return config.item;
+  if (role === 'key') return config.key;
+  if (role === 'member') {
+    const members = formOnly ? config.formOnly : typeof key === 'number' ? config.items : config.fields;
+    return readKey(members, key) as Config | undefined;
+  }
+  const { fields, layout, formOnly: inputs, item, itemName, addLabel, removeLabel, actions } = config;
+  if (role === 'rest') return { item, key: config.key, itemName, addLabel, removeLabel, actions };
+  const own = variantConfig(config, parent!.node as UnionNode, key as number);
+  return mergeConfig({ fields, layout, formOnly: inputs }, own);
+}
+
+/** Gives a field its node and works out its config. */
+export function configure(field: Field, node: FieldNode): void {
+  const { model, parent } = field;
+  const { under, over } = parent?.layers ?? model.rootLayers;
+  field.node = node;
+  field.layers = layersFor(node, configWithin(under, field), configWithin(over, field), model.options);
+  const { merged } = field.layers;
+  const dynamic = isDynamic(merged);
+  // A field that follows others keeps its last result until it is worked out again.
+  if (!dynamic || !field.config) field.config = resolveConfig(merged);
+  if (dynamic || field.active !== (merged.when !== false) || field.ruleResults) model.follow(field);
+  if (process.env.NODE_ENV !== 'production') model.options.inspect?.(field);
+}
+
+export const formOnlyNode = memoize(({ type, default: value }: FormOnlyInput<never>): FieldNode =>
+  plainNode({ kind: type, optional: type !== 'boolean', default: value === undefined ? undefined : () => value }),
+);

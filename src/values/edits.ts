@@ -1,0 +1,139 @@
+import { isContainer, isRecord } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
+import { deepEqual, isKeyed } from '../util/objects.js';
+import type { Field } from './field.js';
+import { arrangeMembers, createRow, fill, showVariant } from './fill.js';
+import { inputOf } from './input.js';
+import { hasContent } from './presence.js';
+import { isConstant, isTag } from './start.js';
+import { parseText } from './text/text.js';
+import { hasTypeOf } from './variants.js';
+
+// Each of these is one thing that a user can do. Call them inside `model.batch`.
+
+function setLeaf(field: Field, value: unknown, text?: string, fault?: string): void {
+  field.model.edit(field);
+  Object.assign(field, { value, text, fault });
+}
+
+export function setText(field: Field, text: string): void {
+  const { value, fault } = parseText(field, text);
+  if (!isContainer(field.node)) return setLeaf(field, value, text, fault);
+  // A container that is edited as text keeps its last good value while the text is broken.
+  if (!fault) fill(field, value, 'edit');
+  field.model.edit(field);
+  Object.assign(field, { text, fault });
+}
+
+/** A native date or time control with only some parts filled in reports no text at all. */
+export const setIncomplete = (field: Field): void => setLeaf(field, undefined, '', 'incomplete_date');
+
+/** Takes a value from a widget, to which `""` and `null` mean blank. */
+export function setValue(field: Field, value: unknown): void {
+  const blank = value === '' || value === null;
+  if (!isContainer(field.node)) return setLeaf(field, blank ? undefined : value);
+  fill(field, blank ? undefined : value, 'edit');
+  // An emptied list is blank, whatever emptied it.
+  if (!field.children.length) field.presence = undefined;
+}
+
+function setRows(list: Field, change: (rows: Field[]) => unknown): void {
+  list.model.edit(list);
+  const rows = [...list.children];
+  change(rows);
+  list.setChildren(rows);
+  list.value = undefined;
+  if (!rows.length) list.presence = undefined;
+}
+
+export function insertRow(list: Field, index = list.children.length, value?: unknown): Field {
+  const row = createRow(list, value);
+  setRows(list, (rows) => rows.splice(index, 0, row));
+  return row;
+}
+
+/** Copies what no input carries: text as it was typed, and which variant is chosen. */
+function copyState(from: Field, to: Field): void {
+  if (from.node.kind === 'union' && from.children[0]?.key !== to.children[0]?.key) {
+    showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
+    to.value = from.value;
+  }
+  if (!isContainer(from.node) && (from.text !== undefined || from.editedAt || !from.active || from.formOnly)) {
+    setLeaf(to, from.value, from.text, from.fault);
+  }
+  if (isRecord(from.node) && from.children.length !== to.children.length) return;
+  from.children.forEach((child, index) => {
+    const twin = to.children[index];
+    if (twin?.key === child.key && twin.node.kind === child.node.kind) copyState(child, twin);
+  });
+}
+
+/** A record's copy starts without a key, since keys must differ. */
+export function duplicateRow(row: Field): Field {
+  const copy = insertRow(row.parent!, row.index + 1, inputOf(row));
+  copyState(row, copy);
+  return copy;
+}
+
+export const removeRow = (row: Field): void => setRows(row.parent!, (rows) => rows.splice(row.index, 1));
+
+export const moveRow = (row: Field, index: number): void =>
+  setRows(row.parent!, (rows) => rows.splice(index, 0, ...rows.splice(row.index, 1)));
+
+const innermost = (variant: Field | undefined): Field | undefined =>
+  variant?.node.kind === 'union' ? innermost(variant.children[0]) : variant;
+
+/** Carries what the user gave for a key into the same key of another variant, where it fits. */
+function carryOver(from: Field | undefined, to: Field | undefined): void {
+  if (from?.node.kind !== 'object' || to?.node.kind !== 'object') return;
+  for (const target of to.children) {
+    const origin = from.drafts?.get(target.key);
+    if (!origin || isTag(target) || isConstant(target) || origin.node.kind !== target.node.kind) continue;
+    if (!origin.editedWithin && !hasContent(origin) && origin.loaded === undefined) continue;
+    const input = inputOf(origin);
+    if (!isContainer(origin.node)) {
+      const fits = origin.value == null || origin.fault || hasTypeOf(target.node, origin.value);
+      if (!origin.editedAt && fits) fill(target, input, 'edit');
+      else if (fits) setLeaf(target, origin.value, origin.text, origin.fault);
+    } else if (origin.node === target.node || probe(target.node, input)) {
+      fill(target, input, 'edit');
+    } else {
+      carryOver(origin, target);
+    }
+  }
+}
+
+/** Chooses a union's variant, or none with -1. The variant that is left keeps its draft. */
+export function chooseVariant(union: Field, index: number): void {
+  const [before] = union.children;
+  const unmatched = union.value;
+  union.model.edit(union);
+  union.value = undefined;
+  union.presence = index < 0 ? undefined : 'added';
+  showVariant(union, index);
+  const chosen = innermost(union.children[0]);
+  carryOver(innermost(before), chosen);
+  if (isKeyed(unmatched) && chosen?.node.kind === 'object') {
+    for (const member of chosen.children) {
+      if (!isTag(member) && Object.hasOwn(unmatched, member.key)) fill(member, unmatched[member.key], 'edit');
+    }
+  }
+}
+
+/** Adds or removes an object that is shown as a button. What it held returns if it is added again. */
+export function setPresent(field: Field, present: boolean): void {
+  field.model.edit(field);
+  field.closed = !present;
+  field.value = undefined;
+  field.presence = present ? 'added' : undefined;
+  if (present) arrangeMembers(field, () => {});
+  else field.setChildren([]);
+}
+
+/** Drops the loaded keys that a strict object refuses. */
+export function dropKeys(field: Field, keys: readonly string[]): void {
+  const source = Object.fromEntries(Object.entries(field.source as object).filter(([key]) => !keys.includes(key)));
+  if (deepEqual(source, field.source)) return;
+  field.model.edit(field, true);
+  field.source = source;
+}

@@ -1,0 +1,193 @@
+import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
+import type { FieldNode, ListNode, RecordNode, UnionNode } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
+import { deepEqual, isKeyed, MAX_DEPTH, readKey } from '../util/objects.js';
+import { configure, formOnlyNode } from './configure.js';
+import { Field } from './field.js';
+import type { Role } from './field.js';
+import { inputOf } from './input.js';
+import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
+import { startValue, waitsForUser } from './start.js';
+import { hasTypeOf, pickVariant } from './variants.js';
+
+/** `load` replaces everything; `late` loads around the user's edits; `edit` is an edit, which can be undone. */
+export type FillMode = 'load' | 'late' | 'edit';
+
+export function createField(parent: Field, role: Role, key: string | number, node: FieldNode, value: unknown, formOnly?: boolean): Field {
+  const field = new Field(parent.model, parent, role, key);
+  if (formOnly) field.formOnly = true;
+  return startField(field, node, value);
+}
+
+export function startField(field: Field, node: FieldNode, value: unknown): Field {
+  configure(field, (field.declared = node));
+  field.loaded = value;
+  put(field, value, 'load');
+  return field;
+}
+
+/** A row for a list, or with its key for a record. */
+export function createRow(list: Field, value?: unknown, key?: unknown): Field {
+  const node = list.node as ListNode | RecordNode;
+  const row = createField(list, 'row', '', node.item(), value);
+  if (isRecord(node)) {
+    row.partner = createField(list, 'key', '', node.key(), keyInput(node, key));
+    row.partner.partner = row;
+  }
+  return row;
+}
+
+/** An object's keys are always text, even where the schema wants numbers. */
+function keyInput(node: RecordNode, key: unknown): unknown {
+  const numeric = node.kind === 'record' && typeof key === 'string' && `${+key}` === key;
+  return numeric && !hasTypeOf(node.key(), key) && hasTypeOf(node.key(), +key) ? +key : key;
+}
+
+/** The members that an object or tuple has now: key, node, and whether only the form knows it. */
+export function membersOf({ node, config }: Field): [string | number, FieldNode, boolean?][] {
+  if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
+  const extra = Object.entries(config.formOnly ?? {}).filter(([key]) => !node.fields().has(key));
+  return [...extra.map(([key, input]): [string, FieldNode, boolean] => [key, formOnlyNode(input), true]), ...node.fields()];
+}
+
+/** Makes, keeps and orders an object's or tuple's members. `visit` gets each one that was there before. */
+export function arrangeMembers(field: Field, visit: (member: Field, node: FieldNode, value: unknown) => void): void {
+  const { node, source } = field;
+  const drafts = (field.drafts ??= new Map<string | number, Field>());
+  const members = membersOf(field).map(([key, memberNode, formOnly]) => {
+    const value = formOnly ? undefined : readKey(source, key);
+    let member = drafts.get(key);
+    if (member) visit(member, memberNode, value);
+    else drafts.set(key, (member = createField(field, 'member', key, memberNode, value, formOnly)));
+    return member;
+  });
+  field.setChildren(members);
+
+  const restNode = (node as { rest?: FieldNode }).rest;
+  if (!restNode) return void (field.rest &&= undefined);
+  const extra = Array.isArray(source)
+    ? source.slice(members.length)
+    : isKeyed(source) && Object.fromEntries(Object.entries(source).filter(([key]) => !drafts.has(key)));
+  if (field.rest) visit(field.rest, restNode, extra || undefined);
+  else field.rest = createField(field, 'rest', '', restNode, extra || undefined);
+}
+
+function fillMembers(field: Field, value: unknown, mode: FillMode): void {
+  const toggled = field.closed !== undefined || (field.config.toggle && !isRequired(field));
+  const keepsEdits = mode === 'late' && field.model.isEdited(field.editedWithin);
+  if (toggled || (field.role !== 'variant' && (value == null || !isRequired(field)) && waitsForUser(field))) {
+    field.closed = value == null && !keepsEdits;
+  }
+  if (field.closed) {
+    field.drafts = field.rest = undefined;
+    return field.setChildren([]);
+  }
+  arrangeMembers(field, (member, _, memberValue) => {
+    if (!member.formOnly || mode === 'load') fill(member, memberValue, mode);
+  });
+  // Members that a condition has dropped must not bring back another record's values.
+  if (mode === 'load') field.drafts!.forEach((member, key) => member.attached || field.drafts!.delete(key));
+}
+
+function fillRows(field: Field, value: unknown, mode: FillMode): void {
+  const { node, config, children, model } = field;
+  let entries: [unknown, unknown][] = [];
+  if (value instanceof Map) entries = [...value];
+  else if (isKeyed(value)) entries = Object.entries(value);
+  else if (value) entries = Array.from(value as Iterable<unknown>, (item) => [undefined, item]);
+  else if (mode !== 'edit' && field.loaded === undefined) {
+    entries = Array.from({ length: config.initialRows ?? 0 }, () => [undefined, undefined]);
+    if (entries.length) field.presence = 'added';
+  }
+
+  // A row stays with its key, or else with its position, so that focus and edits stay too.
+  const byKey = isRecord(node) && new Map(children.map((row) => [inputOf(row.partner!), row]));
+  const rows = entries.map(([key, item], index) => {
+    const row = byKey ? key !== undefined && byKey.get(keyInput(node, key)) : children[index];
+    if (!row) return createRow(field, item, key);
+    fill(row, item, mode);
+    return row;
+  });
+  const kept = new Set(mode === 'late' ? rows : children);
+  const edited = children.filter((row) => !kept.has(row) && model.isEdited(row.editedWithin || row.partner?.editedAt));
+  field.setChildren([...rows, ...edited]);
+}
+
+/** Makes a variant the union's child, from its draft if it has one. Returns whether it had. */
+export function showVariant(field: Field, index: number, value?: unknown): boolean {
+  const drafts = (field.drafts ??= new Map<string | number, Field>());
+  const node = (field.node as UnionNode).variants[index];
+  const known = drafts.has(index);
+  if (node && !known) drafts.set(index, createField(field, 'variant', index, node, value));
+  field.setChildren(node ? [drafts.get(index)!] : []);
+  return known;
+}
+
+function fillVariant(field: Field, value: unknown, mode: FillMode): void {
+  const current = (field.children[0]?.key ?? -1) as number;
+  let index = -1;
+  if (value != null) index = pickVariant(field.node as UnionNode, value, mode === 'load' ? -1 : current);
+  else if (value === undefined && isRequired(field) && !waitsForUser(field)) {
+    index = mode === 'load' ? 0 : Math.max(current, 0);
+  }
+  if (mode === 'late' && index !== current && field.model.isEdited(field.editedWithin)) return;
+  if (mode === 'load') field.drafts?.forEach((_, key) => key === index || field.drafts!.delete(key));
+  if (index < 0) field.value = value;
+  if (showVariant(field, index, value)) fill(field.children[0]!, value, mode);
+}
+
+let depth = 0;
+
+function put(field: Field, given: unknown, mode: FillMode): void {
+  const { model } = field;
+  let value = given;
+  if (value === '' || value === null) {
+    const stays = (value === null && field.node.nullable) || isJudgedAbove(field) || probe(field.node, value, isRequired(field));
+    if (!stays) value = undefined;
+  }
+  // A constant is filled in even by an edit, as the user has no control to do it with.
+  const start = given === undefined && (mode !== 'edit' || field.node.kind === 'literal') ? startValue(field) : undefined;
+  field.isDefault = start !== undefined;
+  if (field.isDefault) value = start;
+  field.source = value;
+  field.text = field.fault = undefined;
+
+  if (field.declared.resolve) model.resolveNode(field, value);
+  const { node } = field;
+  const misfit = value != null && value !== '' && node.kind !== 'union' && !hasTypeOf(node, value);
+  const container = isContainer(node);
+  field.value = !container || misfit || value === null || value === '' ? value : undefined;
+  if (container) {
+    field.presence = value == null ? undefined : 'loaded';
+    if (node.kind === 'union') field.value = undefined;
+    try {
+      if (++depth > MAX_DEPTH) throw new RangeError('Formwright: the values are nested too deeply, or refer to themselves.');
+      if (holdsForeignValue(field)) field.setChildren([]);
+      else (hasRows(node) ? fillRows : node.kind === 'union' ? fillVariant : fillMembers)(field, value, mode);
+    } finally {
+      depth--;
+    }
+  }
+  if (misfit || holdsForeignValue(field)) model.misfits.add(field);
+}
+
+/** Puts a whole value into a field, keeping the rows and members that are already there. */
+export function fill(field: Field, value: unknown, mode: FillMode): void {
+  const { model } = field;
+  const container = isContainer(field.node);
+  if (mode === 'edit') {
+    if (deepEqual(inputOf(field), value)) return;
+    // An object whose members change has not itself been edited, so that late data still reaches the others.
+    model.edit(field, field.node.kind === 'object' && value != null);
+    put(field, value, mode);
+    if (container && value != null && !isAlive(field)) field.presence = 'added';
+    return;
+  }
+  field.loaded = value;
+  if (mode === 'late' && model.isEdited(field.editedAt)) return;
+  if (mode === 'load') field.fallback &&= undefined;
+  model.touch(field);
+  put(field, value, mode);
+  field.editedAt = field.editedWithin = 0;
+  field.eachChild((child) => (field.editedWithin = Math.max(field.editedWithin, child.editedWithin)));
+}

@@ -1,0 +1,72 @@
+import { applyRules, resolveConfig } from '../config/resolve.js';
+import { warnOnce } from '../util/development.js';
+import { deepEqual } from '../util/objects.js';
+import type { Reader } from './dependencies.js';
+import type { Field } from './field.js';
+import { fill } from './fill.js';
+import { inputOf } from './input.js';
+import { pathOf } from './paths.js';
+
+const describe = (field: Field) => JSON.stringify(pathOf(field).join('.'));
+
+/** Keeps one field's dynamic config, computed value and rules up to date with what they read. */
+export class Follower implements Reader {
+  reads = new Map<Field, boolean>();
+  private computedFrom: Field[] = [];
+
+  constructor(private field: Field) {}
+
+  onStale(): void {
+    this.field.model.follow(this.field);
+  }
+
+  update(): void {
+    const { field } = this;
+    const { model, config: before } = field;
+    const { dependencies } = model;
+    dependencies.release(this);
+    const scope = dependencies.scope(field, this);
+
+    const { compute } = field.layers.merged;
+    if (compute) {
+      const result = compute(scope);
+      this.computedFrom = [...this.reads].flatMap(([read, deep]) => (deep ? read : []));
+      this.refuseCycle([field], new Set());
+      // Sums over blank fields give NaN, which is no value yet rather than a wrong one.
+      const value = Number.isNaN(result) ? undefined : result;
+      if (!deepEqual(value, inputOf(field))) model.derive(() => fill(field, value, 'edit'));
+    }
+
+    const config = resolveConfig(field.layers.merged, scope);
+    if (config.rules) dependencies.note(this, field, true);
+    const ruleResults = config.rules && applyRules(config.rules, inputOf(field), scope);
+    const active = config.when !== false;
+    const valueAffected =
+      active !== field.active ||
+      config.required !== before.required ||
+      !deepEqual([config.emptyValue, ruleResults], [before.emptyValue, field.ruleResults]);
+    if (!valueAffected && deepEqual(config, before)) return;
+
+    Object.assign(field, { config, active, ruleResults });
+    if (valueAffected) model.touch(field);
+    if (config.disabled !== before.disabled || config.readOnly !== before.readOnly) field.walk(model.repaint);
+    model.repaint(field);
+    model.layoutChanged ||= config.hidden !== before.hidden;
+
+    if (process.env.NODE_ENV !== 'production' && !active && !field.node.optional && !field.formOnly) {
+      warnOnce(`${describe(field)} is hidden by "when", but the schema requires it. Make it optional, or use a union.`);
+    }
+  }
+
+  private refuseCycle(trail: Field[], seen: Set<Field>): void {
+    const { followers } = this.field.model;
+    for (const source of this.computedFrom) {
+      if (trail[0]!.isWithin(source)) {
+        const names = [...trail, trail[0]!].map(describe).join(' → ');
+        throw new Error(`Formwright: computed fields form a cycle: ${names}.`);
+      }
+      if (seen.has(source)) continue;
+      followers.get(source)?.refuseCycle([...trail, source], seen.add(source));
+    }
+  }
+}

@@ -1,0 +1,200 @@
+import type { MetaOptions } from '../config/merge.js';
+import type { Config, FormContext } from '../config/types.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { Dependencies } from './dependencies.js';
+import { Field } from './field.js';
+import { startField } from './fill.js';
+import { Follower } from './follower.js';
+import { inputOf } from './input.js';
+import { pathOf } from './paths.js';
+import { canVanish, isAlive } from './presence.js';
+import { rebind, redeclare } from './rebind.js';
+import { configure } from './configure.js';
+
+export interface ModelOptions extends MetaOptions {
+  tree: FieldNode;
+  /** The root's config from the provider, and from the form itself. */
+  under?: Config;
+  over?: Config;
+  context?: FormContext;
+  /** A BCP 47 tag, for numbers. */
+  language?: string;
+  /** The runtime's own by default. */
+  timeZone?: string;
+  /** Development builds look over each field's config with this. */
+  inspect?: (field: Field) => void;
+}
+
+export interface ModelObserver {
+  /** The field is about to be edited. */
+  beforeEdit?(field: Field): void;
+  /** A batch has ended. `changed` holds every field whose own state changed, and `edited` those the user changed. */
+  afterBatch?(changed: ReadonlySet<Field>, edited: ReadonlySet<Field>): void;
+}
+
+// Conditions that keep undoing each other would otherwise never end.
+const MAX_ROUNDS = 100;
+
+/** The tree of field states, and the bookkeeping that keeps the cost of a change apart from its size. */
+export class Model {
+  root!: Field;
+  nextId = 0;
+  /** Counts edits. */
+  clock = 0;
+  /** Edits up to this time have been saved, and no longer hold off loaded data. */
+  savedAt = 0;
+  hasDynamicFields = false;
+  /** A field has come into or gone out of view without a change to any value. */
+  layoutChanged = false;
+  /** Fields that were loaded with a value of the wrong type, until validation has seen them. */
+  readonly misfits = new Set<Field>();
+  readonly dependencies = new Dependencies();
+  readonly followers = new WeakMap<Field, Follower>();
+  readonly observers = new Set<ModelObserver>();
+
+  private changed = new Set<Field>();
+  private edited = new Set<Field>();
+  private unpainted = new Set<Field>();
+  private following = new Set<Field>();
+  private resolving = new Set<Field>();
+  /** Optional containers with a change inside them, and whether each was alive before it. */
+  private wasAlive = new Map<Field, boolean>();
+  private depth = 0;
+  private deriving = false;
+
+  constructor(
+    public options: ModelOptions,
+    value: unknown,
+  ) {
+    this.restart(value);
+  }
+
+  get rootLayers(): { under?: Config; over?: Config } {
+    return this.options;
+  }
+
+  /** Replaces the whole tree, so that nothing of the last record is left. */
+  restart(value: unknown): void {
+    this.batch(() => {
+      this.root = new Field(this, undefined, 'root');
+      startField(this.root, this.options.tree, value);
+    });
+  }
+
+  reconfigure(options: ModelOptions): void {
+    const reformat = options.language !== this.options.language || options.timeZone !== this.options.timeZone;
+    this.options = options;
+    this.batch(() => {
+      redeclare(this.root, options.tree);
+      if (reformat) this.root.walk((field) => field.fault || (field.text = undefined));
+    });
+  }
+
+  isEdited(time = 0): boolean {
+    return time > this.savedAt;
+  }
+
+  /** Runs changes, then brings up to date all that depends on them, once. */
+  batch<T>(work: () => T): T {
+    this.depth++;
+    try {
+      const result = work();
+      if (this.depth === 1) this.settle();
+      return result;
+    } finally {
+      if (!--this.depth) this.paint();
+    }
+  }
+
+  /** Call before changing a field's own state. */
+  touch(field: Field): void {
+    this.changed.add(field);
+    this.repaint(field);
+    field.shape = Symbol();
+    for (let at: Field | undefined = field; at; at = at.parent) {
+      if (at !== field && !this.wasAlive.has(at) && canVanish(at)) this.wasAlive.set(at, isAlive(at));
+      at.version++;
+      if (at.whole) this.repaint(at);
+      if (at.declared.resolve) this.resolving.add(at);
+      this.dependencies.notify(at, at !== field);
+    }
+  }
+
+  /** Call before a change that the user made. With `onlyWithin`, the field itself does not count as edited. */
+  edit(field: Field, onlyWithin = false): void {
+    this.touch(field);
+    if (this.deriving) return;
+    for (const observer of this.observers) observer.beforeEdit?.(field);
+    this.edited.add(field);
+    this.clock++;
+    if (!onlyWithin) field.editedAt = this.clock;
+    for (let at: Field | undefined = field; at; at = at.parent) at.editedWithin = this.clock;
+  }
+
+  /** Runs changes that follow from others, and so are no edits. */
+  derive(work: () => void): void {
+    this.deriving = true;
+    try {
+      work();
+    } finally {
+      this.deriving = false;
+    }
+  }
+
+  repaint = (field: Field): void => void this.unpainted.add(field);
+
+  /** Has a field's dynamic config worked out before the batch ends. */
+  follow(field: Field): void {
+    this.hasDynamicFields = true;
+    this.following.add(field);
+  }
+
+  /** Moves a field to the node that its value calls for. */
+  resolveNode(field: Field, value: unknown): void {
+    const node = field.declared.resolve?.(value) ?? field.declared;
+    if (node !== field.node) (field.children.length ? rebind : configure)(field, node);
+    this.resolving.add(field);
+  }
+
+  private followUp(): void {
+    const { following, resolving } = this;
+    for (let round = 0; following.size || resolving.size; round++) {
+      const [stale, unresolved] = [[...following], [...resolving]];
+      if (round > MAX_ROUNDS + this.nextId) {
+        following.clear();
+        resolving.clear();
+        const path = pathOf((stale[0] ?? unresolved[0])!).join('.');
+        throw new Error(`Formwright: the conditions around "${path}" form a cycle.`);
+      }
+      resolving.clear();
+      for (const field of unresolved) {
+        const node = field.declared.resolve?.(inputOf(field)) ?? field.declared;
+        if (node !== field.node) rebind(field, node);
+      }
+      for (const field of stale) {
+        following.delete(field);
+        if (!this.followers.has(field)) this.followers.set(field, new Follower(field));
+        this.followers.get(field)!.update();
+      }
+    }
+  }
+
+  private settle(): void {
+    do {
+      this.followUp();
+      const { changed, edited } = this;
+      this.wasAlive.forEach((was, field) => was === isAlive(field) || changed.add(field));
+      this.wasAlive.clear();
+      this.changed = new Set();
+      this.edited = new Set();
+      for (const observer of this.observers) observer.afterBatch?.(changed, edited);
+    } while (this.changed.size);
+  }
+
+  private paint(): void {
+    const fields = [...this.unpainted];
+    this.unpainted.clear();
+    for (const field of fields) field.stamp++;
+    for (const field of fields) field.listeners?.forEach((listener) => listener());
+  }
+}

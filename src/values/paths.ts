@@ -1,0 +1,50 @@
+import type { Path } from '../schema/checks.js';
+import { isRecord } from '../schema/nodes.js';
+import type { Field } from './field.js';
+import { inputOf } from './input.js';
+
+/** Wherever a field is named, a string is one key and an array is a path. */
+export type FieldPath = string | Path;
+
+export const toPath = (name: FieldPath): Path => (typeof name === 'string' ? [name] : name);
+
+/** A row's position in the value, where a tuple's fixed items come first. */
+export function positionOf(row: Field): number {
+  const list = row.parent!;
+  return row.index + (list.role === 'rest' ? list.parent!.children.length : 0);
+}
+
+function segmentOf(field: Field): string | number | undefined {
+  const { role, partner } = field;
+  if (role === 'member') return field.key;
+  if (!partner) return role === 'row' ? positionOf(field) : undefined;
+  const [row, keyField] = role === 'key' ? [partner, field] : [field, partner];
+  const key = inputOf(keyField);
+  return typeof key === 'string' || typeof key === 'number' ? key : row.index;
+}
+
+export function pathOf(field: Field): Path {
+  const segment = segmentOf(field);
+  const above = field.parent ? pathOf(field.parent) : [];
+  return segment === undefined ? above : [...above, segment];
+}
+
+export function childAt(field: Field, segment: string | number): Field | undefined {
+  const { node, children, rest, drafts } = field;
+  if (node.kind === 'union') return children[0] && childAt(children[0], segment);
+  if (isRecord(node)) return children.find((row) => String(segmentOf(row)) === String(segment));
+  if (node.kind !== 'object') return children[+segment] ?? rest?.children[+segment - children.length];
+  const member = drafts?.get(String(segment));
+  return member?.attached ? member : rest && childAt(rest, segment);
+}
+
+/** Follows a path as far as there are fields. `rest` is the part that none was found for. */
+export function locate(from: Field, path: Path): { field: Field; rest: Path } {
+  let field = from;
+  for (const [depth, segment] of path.entries()) {
+    const child = childAt(field, segment);
+    if (!child) return { field, rest: path.slice(depth) };
+    field = child;
+  }
+  return { field, rest: [] };
+}

@@ -1,0 +1,63 @@
+import { hasRows, isContainer } from '../schema/nodes.js';
+import type { Field } from './field.js';
+
+/** A container whose value has the wrong type holds it whole, and has no children. */
+export const holdsForeignValue = (field: Field): boolean => field.value != null && isContainer(field.node);
+
+export const isRequired = ({ node, config }: Field): boolean =>
+  !!config.required || !(node.optional || node.nullable);
+
+/** Whether a container gives no value when nothing in it is filled in. */
+export function canVanish(field: Field): boolean {
+  const { node } = field;
+  if (!isContainer(node) || isRequired(field)) return false;
+  // Were it to vanish once it has had a value, the default would return unseen.
+  return !(node.default && !node.nullable && (field.presence || field.editedAt));
+}
+
+/** Whether the user or the loaded data put something here, as opposed to a default or a constant. */
+export function hasContent(field: Field): boolean {
+  const { node, value } = field;
+  if (!field.active || field.formOnly || field.config.compute) return false;
+  if (field.isDefault && !field.editedWithin) return false;
+  if (value === false) return !!field.editedAt && (!!node.nullable || field.source === true);
+  if (value != null) return value !== '';
+  if (hasRows(node)) return field.children.length > 0;
+  if (field.presence === 'added') return true;
+  return field.children.some(hasContent) || !!field.rest?.children.length;
+}
+
+/** A loaded object that is still whole, such as `{ enabled: false }`, is more than a blank. */
+function standsAsItIs({ children }: Field): boolean {
+  const holdsSomething = (child: Field) => !child.isDefault && (child.value != null || child.presence);
+  return children.some(holdsSomething) && children.every((child) => holdsSomething(child) || child.isDefault || !isRequired(child));
+}
+
+/** Whether a container's children make up its value. The members of one that is not alive raise no errors. */
+export function isAlive(field: Field): boolean {
+  const { node, presence } = field;
+  if (field.closed || holdsForeignValue(field)) return false;
+  if (node.kind === 'union') return field.children.length > 0 && (isRequired(field) || isAnswered(field));
+  if (field.value === null && !field.editedWithin) return false;
+  if (!canVanish(field) || presence === 'added') return true;
+  if (!field.editedWithin || isToggled(field)) return !!presence;
+  return hasContent(field) || (!!presence && standsAsItIs(field));
+}
+
+/** An optional union of plain values is blank while its one control is. */
+function isAnswered({ children: [variant] }: Field): boolean {
+  const { node, value } = variant!;
+  return isContainer(node) || node.kind === 'boolean' || value !== undefined;
+}
+
+/** An optional object that is added and removed by a button. */
+export const isToggled = (field: Field): boolean => field.closed !== undefined;
+
+/** Whether the field counts: it is held by its parent, shown by `when`, and inside nothing blank. */
+export function isLive(field: Field): boolean {
+  const { parent } = field;
+  return field.active && field.attached && (!parent || (isAlive(parent) && isLive(parent)));
+}
+
+/** Only an ancestor's whole schema can judge it, as under `preprocess` or `catch`. */
+export const isJudgedAbove = (field: Field): boolean => !!field.parent?.closest(({ node }) => !node.steps);

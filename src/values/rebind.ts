@@ -1,0 +1,60 @@
+import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { tagOf } from '../schema/unions.js';
+import { deepEqual } from '../util/objects.js';
+import { configure } from './configure.js';
+import type { Field } from './field.js';
+import { arrangeMembers, fill, showVariant } from './fill.js';
+import { inputOf } from './input.js';
+import { holdsForeignValue } from './presence.js';
+import { isConstant } from './start.js';
+import { pickVariant } from './variants.js';
+
+/** Whether state made for one node means the same under another. */
+function keepsState(field: Field, before: FieldNode, input: () => unknown): boolean {
+  const { node, children } = field;
+  if (node.kind !== before.kind) return !isContainer(node) && !isContainer(before) && !isConstant(field);
+  if (node.kind === 'literal') return !isConstant(field) || deepEqual(node.value, (before as typeof node).value);
+  if (node.kind !== 'union' || !children[0]) return true;
+  const index = children[0].key as number;
+  const kinds = (union: typeof node) => union.variants.map(({ kind }) => kind).join();
+  return kinds(node) === kinds(before as typeof node) && (!tagOf(node) || pickVariant(node, input()) === index);
+}
+
+/** Moves a field and all inside it to another node or config, keeping what the user has done. */
+export function rebind(field: Field, node: FieldNode): void {
+  const { model, node: before } = field;
+  const held = before.kind === node.kind && node.kind !== 'union' ? undefined : inputOf(field);
+  configure(field, node);
+  model.touch(field);
+
+  if (!keepsState(field, before, () => held)) {
+    const { editedWithin, loaded } = field;
+    field.drafts = field.rest = field.closed = undefined;
+    field.setChildren([]);
+    fill(field, isConstant(field) || !editedWithin ? (isConstant(field) ? undefined : loaded) : held, 'load');
+    field.loaded = loaded;
+    field.editedAt = field.editedWithin = editedWithin;
+  } else if (hasRows(node)) {
+    for (const row of field.children) {
+      redeclare(row, node.item());
+      if (isRecord(node)) redeclare(row.partner!, node.key());
+    }
+  } else if (node.kind === 'union') {
+    field.drafts?.forEach((draft, index) => {
+      const variant = node.variants[index as number];
+      if (variant) redeclare(draft, variant);
+      else field.drafts!.delete(index);
+    });
+    showVariant(field, (field.children[0]?.key ?? -1) as number);
+  } else if (isContainer(node) && !field.closed && !holdsForeignValue(field)) {
+    arrangeMembers(field, redeclare);
+  } else if (node.default && !before.default && field.value === undefined && !field.editedAt) {
+    fill(field, field.loaded, 'load');
+  }
+}
+
+export function redeclare(field: Field, node: FieldNode): void {
+  field.declared = node;
+  rebind(field, node.resolve?.(inputOf(field)) ?? node);
+}

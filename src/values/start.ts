@@ -1,0 +1,73 @@
+import { isConsent } from '../config/input-types.js';
+import { isContainer } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
+import { tagOf } from '../schema/unions.js';
+import { deepEqual, memoize } from '../util/objects.js';
+import type { Field } from './field.js';
+import { isRequired } from './presence.js';
+
+/** The field's default, read once. It is usable if filling it in gives the same output as leaving it out. */
+export function fallbackOf(field: Field): { value: unknown; usable: boolean } | undefined {
+  const { node } = field;
+  if (!field.fallback && node.default) {
+    const value = node.default();
+    const parsed = probe(node, value);
+    field.fallback = { value, usable: !!parsed && (node.prefault || deepEqual(parsed.output, value)) };
+  }
+  return field.fallback;
+}
+
+/** Whether the field is the tag of the union whose variant holds it. */
+export function isTag({ parent, key }: Field): boolean {
+  for (let variant = parent; variant?.role === 'variant'; variant = variant.parent) {
+    const { node } = variant.parent!;
+    if (node.kind === 'union' && tagOf(node) === key) return true;
+  }
+  return false;
+}
+
+/** A literal that needs no control, because it can have only one value. */
+export function isConstant(field: Field): boolean {
+  const { node } = field;
+  if (node.kind !== 'literal') return false;
+  if (node.value == null || isTag(field) || field.role === 'variant') return true;
+  return !isConsent(node) && !node.nullable && (!node.optional || !!node.default);
+}
+
+/** What a field starts with when nothing was loaded for it. */
+export function startValue(field: Field): unknown {
+  const { node, config } = field;
+  const fallback = fallbackOf(field);
+  if (fallback?.usable) return fallback.value;
+  if (node.kind === 'literal' && isConstant(field)) {
+    return node.optional && (!isTag(field) || field.parent!.loaded) ? undefined : node.value;
+  }
+  return config.inputProps?.defaultValue ?? config.inputProps?.defaultChecked;
+}
+
+// A getter may build a new schema on every call, so recursion is told by shape and not by identity.
+const outlineOf = memoize((node: FieldNode): string => {
+  if (node.kind === 'union') return `(${node.variants.map(outlineOf).join('|')})`;
+  if (node.kind === 'tuple') return `[${node.items().map((item) => item.kind).join()}]`;
+  return node.kind === 'object' ? `{${[...node.fields()].map(([key, { kind }]) => key + kind).join()}}` : node.kind;
+});
+
+const MAX_BLANK_DEPTH = 12;
+const MAX_OPTIONAL_DEPTH = 2;
+
+/** Whether a container without a value waits for the user, because opening it might never end. */
+export function waitsForUser(field: Field): boolean {
+  const optional = !isRequired(field);
+  let [blankDepth, optionalDepth, repeats] = [0, 0, 0];
+  for (let above = field.parent; above; above = above.parent) {
+    const blank = !above.presence;
+    // A required part ends where the recursion meets something optional, so it may repeat what has a value.
+    if (!blank && !optional) break;
+    if (above.node.kind === field.node.kind && outlineOf(above.node) === outlineOf(field.node)) repeats++;
+    if (blank) blankDepth++;
+    if (blank && isContainer(above.node) && !isRequired(above)) optionalDepth++;
+  }
+  if (optional) return repeats > 0 || optionalDepth >= MAX_OPTIONAL_DEPTH;
+  return repeats > (field.node.kind === 'union' ? 0 : 1) || blankDepth >= MAX_BLANK_DEPTH;
+}

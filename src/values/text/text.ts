@@ -1,0 +1,72 @@
+import { impliedInputType } from '../../config/input-types.js';
+import { isContainer } from '../../schema/nodes.js';
+import { isDate } from '../../util/objects.js';
+import type { Field } from '../field.js';
+import { inputOf } from '../input.js';
+import { toJson } from '../json.js';
+import { holdsForeignValue } from '../presence.js';
+import { formatDate, parseDate } from './dates.js';
+import { formatNumber, parseNumber } from './numbers.js';
+import type { Parsed } from './numbers.js';
+
+/** The name of the widget that edits the field as a whole, if one does. */
+export function inputTypeOf(field: Field): string | undefined {
+  // Text that the user began as JSON stays in its editor, even once it has the right type.
+  if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
+  return field.config.inputType ?? impliedInputType(field.node, field.config, field.source);
+}
+
+export const isDateType = (inputType: string | undefined): inputType is string =>
+  inputType === 'date' || inputType === 'time' || inputType === 'datetime';
+
+/** The date control whose text stands for the field's value, if any does. */
+function dateTypeOf(field: Field): string | undefined {
+  const inputType = inputTypeOf(field);
+  if (isDateType(inputType)) return inputType;
+  return field.node.kind === 'date' ? impliedInputType(field.node, {}, field.source) : undefined;
+}
+
+const isJsonText = (field: Field) => field.node.kind !== 'string' && inputTypeOf(field) === 'json';
+
+/** The text that stands for a value in the field's control. */
+export function formatValue(field: Field, value: unknown): string {
+  const { node, config, model } = field;
+  if (value === undefined || (value === null && (node.kind !== 'unknown' || node.nullable))) return '';
+  if (isJsonText(field)) return JSON.stringify(toJson(value), null, 2) ?? '';
+  if (config.format && value !== '') return config.format(value);
+  const dateType = dateTypeOf(field);
+  const date = dateType && formatDate(value, dateType, node, model.options.timeZone);
+  if (date) return date;
+  if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, model.options.language);
+  if (typeof value === 'string') return value;
+  return isDate(value) ? (value.toJSON() ?? String(value)) : (JSON.stringify(toJson(value)) ?? '');
+}
+
+/** What the field's control shows: the text as typed, or else the value as text. */
+export const textOf = (field: Field): string =>
+  field.text ?? formatValue(field, isContainer(field.node) ? inputOf(field) : field.value);
+
+// No value of these formats begins or ends with a space, so one that does was pasted with it.
+const NEVER_PADDED = /^(email|url|[ug]uid|ulid|cuid2?|nanoid|ipv\d|cidrv\d|e164|jwt)$/;
+
+export function parseText(field: Field, text: string): Parsed {
+  const { node, config, model } = field;
+  const trimmed = text.trim();
+  const dateType = dateTypeOf(field);
+  const isFreeText =
+    node.kind === 'string' && !dateType && !NEVER_PADDED.test(node.format ?? config.inputType ?? '');
+  if (!(isFreeText ? text : trimmed)) return { value: undefined };
+  try {
+    if (isJsonText(field)) return { value: JSON.parse(text) };
+    if (config.parse) {
+      const value = config.parse(text);
+      if (Number.isNaN(value)) return { value: text, fault: 'not_a_number' };
+      return { value: value === '' ? undefined : value };
+    }
+  } catch {
+    return { value: text, fault: isJsonText(field) ? 'invalid_json' : 'invalid_format' };
+  }
+  if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
+  if (node.kind === 'number' || node.kind === 'bigint') return parseNumber(text, node.kind, model.options.language);
+  return { value: isFreeText ? text : trimmed };
+}
