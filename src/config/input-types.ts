@@ -9,7 +9,11 @@ const DAY_MS = 86_400_000;
 export const isConsent = (node: FieldNode): boolean => node.kind === 'literal' && node.value === true;
 
 /** The widget that a node gets unless config names one. Without one, it is edited through its children. */
-export function impliedInputType(node: FieldNode, config: ResolvedConfig, loaded: unknown): string | undefined {
+export function impliedInputType(
+  node: FieldNode,
+  config: ResolvedConfig,
+  loaded: unknown,
+): string | undefined {
   if (isList(node)) {
     const item = node.item();
     if (item.optional || item.nullable) return undefined;

@@ -7,7 +7,11 @@ const HOLDS_CONFIG = /^(item|key)$/;
 const HOLDS_CONFIGS = /^(fields|items|variants|formOnly)$/;
 const HOLDS_ENTRIES = /^(inputProps|classNames|errorMessages|actions|uiComponents)$/;
 
-function overlay(under: object, over: object, join: (key: string, a: object, b: object) => unknown): Dictionary {
+function overlay(
+  under: object,
+  over: object,
+  join: (key: string, a: object, b: object) => unknown,
+): Dictionary {
   const merged: Dictionary = { ...under };
   for (const [key, value] of Object.entries(over)) {
     if (value === undefined) continue;

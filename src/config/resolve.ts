@@ -6,10 +6,13 @@ import { mergeConfig } from './merge.js';
 import type { Config, ResolvedConfig, Rule, Test } from './types.js';
 
 const TESTS = /^(when|required|hidden|disabled|readOnly)$/;
-const MAY_DEPEND = /^(label|description|help|placeholder|prefix|suffix|className|(add|remove)Label|actions|inputProps)$/;
+const MAY_DEPEND =
+  /^(label|description|help|placeholder|prefix|suffix|className|(add|remove)Label|actions|inputProps)$/;
 
 const depends = (key: string, value: unknown) =>
-  TESTS.test(key) ? value != null && typeof value !== 'boolean' : typeof value === 'function' && MAY_DEPEND.test(key);
+  TESTS.test(key)
+    ? value != null && typeof value !== 'boolean'
+    : typeof value === 'function' && MAY_DEPEND.test(key);
 
 /** Whether any option reads other values, so that the field has to follow them. */
 export const isDynamic = memoize(
@@ -29,7 +32,10 @@ export function resolveConfig(config: Config, scope?: AnyScope): ResolvedConfig 
   for (const [key, value] of Object.entries(resolved)) {
     if (!depends(key, value)) continue;
     resolved[key] =
-      scope && (TESTS.test(key) ? holds(value as Test<AnyScope>, scope) : (value as (scope: AnyScope) => unknown)(scope));
+      scope &&
+      (TESTS.test(key)
+        ? holds(value as Test<AnyScope>, scope)
+        : (value as (scope: AnyScope) => unknown)(scope));
   }
   return resolved;
 }
@@ -39,9 +45,14 @@ export interface RuleResult {
   warning: boolean;
 }
 
-export function applyRules(rules: readonly Rule<unknown, AnyScope>[], value: unknown, scope: AnyScope): RuleResult[] {
+export function applyRules(
+  rules: readonly Rule<unknown, AnyScope>[],
+  value: unknown,
+  scope: AnyScope,
+): RuleResult[] {
   return rules.flatMap((rule) => {
-    const verdict = typeof rule === 'function' ? rule(value, scope) : holds(rule.when, scope) && (rule.error ?? rule);
+    const verdict =
+      typeof rule === 'function' ? rule(value, scope) : holds(rule.when, scope) && (rule.error ?? rule);
     const message = typeof verdict === 'string' ? verdict : verdict && verdict.warning;
     return message ? [{ message, warning: typeof verdict !== 'string' }] : [];
   });

@@ -8,7 +8,11 @@ import { memoize, readKey } from '../util/objects.js';
 import type { Field } from './field.js';
 
 /** A variant's own config, found by its tag or else by its position in the schema. */
-export function variantConfig(config: Config | undefined, union: UnionNode, index: number): Config | undefined {
+export function variantConfig(
+  config: Config | undefined,
+  union: UnionNode,
+  index: number,
+): Config | undefined {
   const key = tagOf(union);
   const tags = (key !== undefined && tagValues(union.variants[index]!, key)) || [];
   return [...tags, union.positions?.[index] ?? index]
@@ -16,7 +20,10 @@ export function variantConfig(config: Config | undefined, union: UnionNode, inde
     .find(Boolean);
 }
 
-function configWithin(config: Config | undefined, { role, key, parent, formOnly }: Field): Config | undefined {
+function configWithin(
+  config: Config | undefined,
+  { role, key, parent, formOnly }: Field,
+): Config | undefined {
   if (!config || role === 'root') return config;
   if (role === 'row') return config.item;
   if (role === 'key') return config.key;
@@ -45,5 +52,9 @@ export function configure(field: Field, node: FieldNode): void {
 }
 
 export const formOnlyNode = memoize(({ type, default: value }: FormOnlyInput<never>): FieldNode =>
-  plainNode({ kind: type, optional: type !== 'boolean', default: value === undefined ? undefined : () => value }),
+  plainNode({
+    kind: type,
+    optional: type !== 'boolean',
+    default: value === undefined ? undefined : () => value,
+  }),
 );

@@ -58,7 +58,10 @@ function copyState(from: Field, to: Field): void {
     showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
     to.value = from.value;
   }
-  if (!isContainer(from.node) && (from.text !== undefined || from.editedAt || !from.active || from.formOnly)) {
+  if (
+    !isContainer(from.node) &&
+    (from.text !== undefined || from.editedAt || !from.active || from.formOnly)
+  ) {
     setLeaf(to, from.value, from.text, from.fault);
   }
   if (isRecord(from.node) && from.children.length !== to.children.length) return;
@@ -132,7 +135,9 @@ export function setPresent(field: Field, present: boolean): void {
 
 /** Drops the loaded keys that a strict object refuses. */
 export function dropKeys(field: Field, keys: readonly string[]): void {
-  const source = Object.fromEntries(Object.entries(field.source as object).filter(([key]) => !keys.includes(key)));
+  const source = Object.fromEntries(
+    Object.entries(field.source as object).filter(([key]) => !keys.includes(key)),
+  );
   if (deepEqual(source, field.source)) return;
   field.model.edit(field, true);
   field.source = source;

@@ -13,7 +13,14 @@ import { hasTypeOf, pickVariant } from './variants.js';
 /** `load` replaces everything; `late` loads around the user's edits; `edit` is an edit, which can be undone. */
 export type FillMode = 'load' | 'late' | 'edit';
 
-export function createField(parent: Field, role: Role, key: string | number, node: FieldNode, value: unknown, formOnly?: boolean): Field {
+export function createField(
+  parent: Field,
+  role: Role,
+  key: string | number,
+  node: FieldNode,
+  value: unknown,
+  formOnly?: boolean,
+): Field {
   const field = new Field(parent.model, parent, role, key);
   if (formOnly) field.formOnly = true;
   return startField(field, node, value);
@@ -47,11 +54,17 @@ function keyInput(node: RecordNode, key: unknown): unknown {
 export function membersOf({ node, config }: Field): [string | number, FieldNode, boolean?][] {
   if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
   const extra = Object.entries(config.formOnly ?? {}).filter(([key]) => !node.fields().has(key));
-  return [...extra.map(([key, input]): [string, FieldNode, boolean] => [key, formOnlyNode(input), true]), ...node.fields()];
+  return [
+    ...extra.map(([key, input]): [string, FieldNode, boolean] => [key, formOnlyNode(input), true]),
+    ...node.fields(),
+  ];
 }
 
 /** Makes, keeps and orders an object's or tuple's members. `visit` gets each one that was there before. */
-export function arrangeMembers(field: Field, visit: (member: Field, node: FieldNode, value: unknown) => void): void {
+export function arrangeMembers(
+  field: Field,
+  visit: (member: Field, node: FieldNode, value: unknown) => void,
+): void {
   const { node, source } = field;
   const drafts = (field.drafts ??= new Map<string | number, Field>());
   const members = membersOf(field).map(([key, memberNode, formOnly]) => {
@@ -109,7 +122,9 @@ function fillRows(field: Field, value: unknown, mode: FillMode): void {
     return row;
   });
   const kept = new Set(mode === 'late' ? rows : children);
-  const edited = children.filter((row) => !kept.has(row) && model.isEdited(row.editedWithin || row.partner?.editedAt));
+  const edited = children.filter(
+    (row) => !kept.has(row) && model.isEdited(row.editedWithin || row.partner?.editedAt),
+  );
   field.setChildren([...rows, ...edited]);
 }
 
@@ -142,11 +157,15 @@ function put(field: Field, given: unknown, mode: FillMode): void {
   const { model } = field;
   let value = given;
   if (value === '' || value === null) {
-    const stays = (value === null && field.node.nullable) || isJudgedAbove(field) || probe(field.node, value, isRequired(field));
+    const stays =
+      (value === null && field.node.nullable) ||
+      isJudgedAbove(field) ||
+      probe(field.node, value, isRequired(field));
     if (!stays) value = undefined;
   }
   // A constant is filled in even by an edit, as the user has no control to do it with.
-  const start = given === undefined && (mode !== 'edit' || field.node.kind === 'literal') ? startValue(field) : undefined;
+  const start =
+    given === undefined && (mode !== 'edit' || field.node.kind === 'literal') ? startValue(field) : undefined;
   field.isDefault = start !== undefined;
   if (field.isDefault) value = start;
   field.source = value;
@@ -161,7 +180,8 @@ function put(field: Field, given: unknown, mode: FillMode): void {
     field.presence = value == null ? undefined : 'loaded';
     if (node.kind === 'union') field.value = undefined;
     try {
-      if (++depth > MAX_DEPTH) throw new RangeError('Formwright: the values are nested too deeply, or refer to themselves.');
+      if (++depth > MAX_DEPTH)
+        throw new RangeError('Formwright: the values are nested too deeply, or refer to themselves.');
       if (holdsForeignValue(field)) field.setChildren([]);
       else (hasRows(node) ? fillRows : node.kind === 'union' ? fillVariant : fillMembers)(field, value, mode);
     } finally {

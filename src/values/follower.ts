@@ -54,7 +54,9 @@ export class Follower implements Reader {
     model.layoutChanged ||= config.hidden !== before.hidden;
 
     if (process.env.NODE_ENV !== 'production' && !active && !field.node.optional && !field.formOnly) {
-      warnOnce(`${describe(field)} is hidden by "when", but the schema requires it. Make it optional, or use a union.`);
+      warnOnce(
+        `${describe(field)} is hidden by "when", but the schema requires it. Make it optional, or use a union.`,
+      );
     }
   }
 

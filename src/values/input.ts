@@ -45,7 +45,11 @@ function composeObject(field: Field, read: Read, keepUnknown: boolean): Dictiona
     const { key, node } = child;
     const value = child.active ? read(child) : undefined;
     const loadedAsUndefined = () =>
-      node.blankKey !== 'omit' && !child.editedWithin && isKeyed(source) && source[key] === undefined && key in source;
+      node.blankKey !== 'omit' &&
+      !child.editedWithin &&
+      isKeyed(source) &&
+      source[key] === undefined &&
+      key in source;
     if (value !== undefined || (child.active && (node.blankKey === 'keep' || loadedAsUndefined()))) {
       writeKey(result, key, value);
     } else if (key in result) {
@@ -85,7 +89,10 @@ export function compose(field: Field, read: Read, keepUnknown: boolean): unknown
 function sameMembers(built: unknown, source: unknown): boolean {
   if (!isKeyed(built) || !isKeyed(source) || !Object.getPrototypeOf(built)) return false;
   const keys = Object.keys(built);
-  return keys.every((key) => Object.is(built[key], readKey(source, key))) && Object.keys(source).every((key) => key in built);
+  return (
+    keys.every((key) => Object.is(built[key], readKey(source, key))) &&
+    Object.keys(source).every((key) => key in built)
+  );
 }
 
 function computeInput(field: Field): unknown {
@@ -99,7 +106,9 @@ function computeInput(field: Field): unknown {
   if (field.editedWithin || source == null) return built;
   // Filling in a default could change which variant matches, or what `preprocess` or `catch` sees.
   const fragile = !node.steps || (node.kind === 'union' && !tagOf(node));
-  return (fragile && !field.model.hasDynamicFields && probe(node, source)) || sameMembers(built, source) ? source : built;
+  return (fragile && !field.model.hasDynamicFields && probe(node, source)) || sameMembers(built, source)
+    ? source
+    : built;
 }
 
 /** The schema's input at a field. It keeps its identity until something inside it changes. */

@@ -1,4 +1,14 @@
-import { deepEqual, isDate, isFile, isKeyed, isPlainObject, mapValues, MAX_DEPTH, readKey, writeKey } from '../util/objects.js';
+import {
+  deepEqual,
+  isDate,
+  isFile,
+  isKeyed,
+  isPlainObject,
+  mapValues,
+  MAX_DEPTH,
+  readKey,
+  writeKey,
+} from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 
 /** Whether a value survives `JSON.stringify` and `JSON.parse` unchanged. */

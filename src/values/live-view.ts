@@ -11,7 +11,12 @@ export const hasLiveView = ({ node, rest }: Field): boolean =>
  * An object or array that asks `read` for a child only when code looks at it. That tells which fields the code
  * depends on, and keeps its cost apart from the size of the form. Writes, as by `sort`, stay in the view.
  */
-export function liveView(field: Field, read: (child: Field) => unknown, showUnknown: boolean, showFormOnly = false): object {
+export function liveView(
+  field: Field,
+  read: (child: Field) => unknown,
+  showUnknown: boolean,
+  showFormOnly = false,
+): object {
   const { children, drafts, source } = field;
   const isArray = field.node.kind === 'array';
   const target = (isArray ? [] : {}) as Dictionary;

@@ -23,12 +23,15 @@ export function escapeKey(key: string): string {
 }
 
 export const unescapeKey = (part: string): string =>
-  part === '~' ? '' : part.replace(/~([\da-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  part === '~'
+    ? ''
+    : part.replace(/~([\da-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
 export const isKeyedNode = (node: FieldNode): boolean =>
   node.kind === 'union' ? node.variants.every(isKeyedNode) : node.kind === 'object' || node.kind === 'record';
 
-export const joinName = (parent: string, part: string | number): string => (parent ? `${parent}.${part}` : `${part}`);
+export const joinName = (parent: string, part: string | number): string =>
+  parent ? `${parent}.${part}` : `${part}`;
 
 const keyTables = memoize((_record: Field) => ({ version: -1, rows: new Map<string, Field>() }));
 

@@ -30,7 +30,10 @@ export function hasContent(field: Field): boolean {
 /** A loaded object that is still whole, such as `{ enabled: false }`, is more than a blank. */
 function standsAsItIs({ children }: Field): boolean {
   const holdsSomething = (child: Field) => !child.isDefault && (child.value != null || child.presence);
-  return children.some(holdsSomething) && children.every((child) => holdsSomething(child) || child.isDefault || !isRequired(child));
+  return (
+    children.some(holdsSomething) &&
+    children.every((child) => holdsSomething(child) || child.isDefault || !isRequired(child))
+  );
 }
 
 /** Whether a container's children make up its value. The members of one that is not alive raise no errors. */

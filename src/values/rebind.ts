@@ -14,11 +14,14 @@ import { pickVariant } from './variants.js';
 function keepsState(field: Field, before: FieldNode, input: () => unknown): boolean {
   const { node, children } = field;
   if (node.kind !== before.kind) return !isContainer(node) && !isContainer(before) && !isConstant(field);
-  if (node.kind === 'literal') return !isConstant(field) || deepEqual(node.value, (before as typeof node).value);
+  if (node.kind === 'literal')
+    return !isConstant(field) || deepEqual(node.value, (before as typeof node).value);
   if (node.kind !== 'union' || !children[0]) return true;
   const index = children[0].key as number;
   const kinds = (union: typeof node) => union.variants.map(({ kind }) => kind).join();
-  return kinds(node) === kinds(before as typeof node) && (!tagOf(node) || pickVariant(node, input()) === index);
+  return (
+    kinds(node) === kinds(before as typeof node) && (!tagOf(node) || pickVariant(node, input()) === index)
+  );
 }
 
 /** Moves a field and all inside it to another node or config, keeping what the user has done. */

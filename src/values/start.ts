@@ -49,8 +49,14 @@ export function startValue(field: Field): unknown {
 // A getter may build a new schema on every call, so recursion is told by shape and not by identity.
 const outlineOf = memoize((node: FieldNode): string => {
   if (node.kind === 'union') return `(${node.variants.map(outlineOf).join('|')})`;
-  if (node.kind === 'tuple') return `[${node.items().map((item) => item.kind).join()}]`;
-  return node.kind === 'object' ? `{${[...node.fields()].map(([key, { kind }]) => key + kind).join()}}` : node.kind;
+  if (node.kind === 'tuple')
+    return `[${node
+      .items()
+      .map((item) => item.kind)
+      .join()}]`;
+  return node.kind === 'object'
+    ? `{${[...node.fields()].map(([key, { kind }]) => key + kind).join()}}`
+    : node.kind;
 });
 
 const MAX_BLANK_DEPTH = 12;

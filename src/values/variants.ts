@@ -44,7 +44,9 @@ function coverage(node: FieldNode, value: unknown): number {
   const keys = Object.keys(value);
   if (node.kind !== 'object') return keys.length - 0.5;
   const fields = node.fields();
-  return keys.filter((key) => fields.has(key) && (value[key] == null || hasTypeOf(fields.get(key)!, value[key]))).length;
+  return keys.filter(
+    (key) => fields.has(key) && (value[key] == null || hasTypeOf(fields.get(key)!, value[key])),
+  ).length;
 }
 
 /** The variant that a value belongs to, or -1. The `current` one stays unless another suits the value better. */
@@ -53,11 +55,14 @@ export function pickVariant(union: UnionNode, value: unknown, current = -1): num
   const all = variants.map((_, index) => index);
   const key = tagOf(union);
   const tag = key === undefined ? undefined : readKey(value, key);
-  const candidates = tag === undefined ? all : all.filter((index) => tagValues(variants[index]!, key!)?.includes(tag));
+  const candidates =
+    tag === undefined ? all : all.filter((index) => tagValues(variants[index]!, key!)?.includes(tag));
   if (tag !== undefined && candidates.length < 2) return candidates[0] ?? -1;
 
   const accepting = candidates.filter((index) => probe(variants[index]!, value));
-  const suited = accepting.length ? accepting : candidates.filter((index) => hasTypeOf(variants[index]!, value));
+  const suited = accepting.length
+    ? accepting
+    : candidates.filter((index) => hasTypeOf(variants[index]!, value));
   const scores = suited.map((index) => coverage(variants[index]!, value) + (index === current ? 0.25 : 0));
   return suited[scores.indexOf(Math.max(...scores))] ?? -1;
 }

@@ -12,8 +12,13 @@ function offsetAt(instant: number, timeZone: string | undefined): number {
   if (timeZone === 'UTC') return 0;
   if (!timeZone) return -new Date(instant).getTimezoneOffset() * 60_000;
   let format = zoneFormats.get(timeZone);
-  if (!format) zoneFormats.set(timeZone, (format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' })));
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(?:(\D)(\d\d):(\d\d)(?::(\d\d))?)?/.exec(format.format(instant)) ?? [];
+  if (!format)
+    zoneFormats.set(
+      timeZone,
+      (format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' })),
+    );
+  const [, sign, hours = 0, minutes = 0, seconds = 0] =
+    /GMT(?:(\D)(\d\d):(\d\d)(?::(\d\d))?)?/.exec(format.format(instant)) ?? [];
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
 
@@ -25,19 +30,29 @@ function instantOf(wallClock: number, timeZone: string | undefined): number | un
 }
 
 /** Native controls hold milliseconds at most, and leave out seconds that are zero. */
-const trimTime = (text: string) => text.replace(/(\.\d{3})\d+$/, '$1').replace(/(\d\d:\d\d):00(\.0+)?$|\.0+$/, '$1');
+const trimTime = (text: string) =>
+  text.replace(/(\.\d{3})\d+$/, '$1').replace(/(\d\d:\d\d):00(\.0+)?$|\.0+$/, '$1');
 
 function withPrecision(time: string, precision: number | undefined): string {
   const [, minutes, seconds = ':00', fraction = ''] = /^(\d\d:\d\d)(:\d\d)?(?:\.(\d+))?/.exec(time)!;
   if (precision === -1) return minutes!;
-  const digits = precision === undefined ? fraction.replace(/^0+$/, '') : fraction.padEnd(precision, '0').slice(0, precision);
+  const digits =
+    precision === undefined
+      ? fraction.replace(/^0+$/, '')
+      : fraction.padEnd(precision, '0').slice(0, precision);
   return minutes + seconds + (digits && `.${digits}`);
 }
 
 /** The text for a native date, time or datetime control, or `undefined` for a value that it cannot hold. */
-export function formatDate(value: unknown, inputType: string, node: FieldNode, timeZone?: string): string | undefined {
+export function formatDate(
+  value: unknown,
+  inputType: string,
+  node: FieldNode,
+  timeZone?: string,
+): string | undefined {
   const text = typeof value === 'string' ? value : undefined;
-  if (inputType === 'time') return text && /^([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?$/.test(text) ? trimTime(text) : undefined;
+  if (inputType === 'time')
+    return text && /^([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?$/.test(text) ? trimTime(text) : undefined;
   if (node.kind === 'string' && !(text && /^\d{4}-\d\d-\d\d/.test(text))) return undefined;
   if (text === undefined && !isDate(value) && typeof value !== 'number') return undefined;
 
@@ -52,7 +67,13 @@ export function formatDate(value: unknown, inputType: string, node: FieldNode, t
 }
 
 /** Reads a native control's text as the kind of value that the node takes. */
-export function parseDate(text: string, inputType: string, node: FieldNode, loaded: unknown, timeZone?: string): Parsed {
+export function parseDate(
+  text: string,
+  inputType: string,
+  node: FieldNode,
+  loaded: unknown,
+  timeZone?: string,
+): Parsed {
   const { precision, local, format } = node as StringNode;
   const invalid = { value: text, fault: inputType === 'time' ? 'invalid_time' : 'invalid_date' };
   if (inputType === 'time') {
@@ -60,7 +81,8 @@ export function parseDate(text: string, inputType: string, node: FieldNode, load
     return { value: precision === undefined ? text : withPrecision(text, precision) };
   }
 
-  const [, day, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?$/.exec(text) ?? [];
+  const [, day, time = '00:00'] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?$/.exec(text) ?? [];
   const wallClock = Date.parse(`${day}T${time}Z`);
   if (!day || !(new Date(wallClock).toJSON() as string | null)?.startsWith(day)) return invalid;
   const isText = node.kind === 'string';

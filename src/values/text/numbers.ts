@@ -49,7 +49,11 @@ function canonical(text: string, language?: string): string | undefined {
   const marks: string[] = body.match(/[.,٫]/g) ?? [];
   const last = marks.at(-1);
   const lastRepeats = marks.indexOf(last!) < marks.length - 1;
-  const loneGroup = marks.length === 1 && last === marksFor(language).group && isGrouped(body.replace(last!, '_')) && !body.includes('_');
+  const loneGroup =
+    marks.length === 1 &&
+    last === marksFor(language).group &&
+    isGrouped(body.replace(last!, '_')) &&
+    !body.includes('_');
   const at = !last || lastRepeats || loneGroup ? body.length : body.lastIndexOf(last);
   const [whole, fraction] = [body.slice(0, at), body.slice(at + 1)];
   const groupMarks = new Set(whole.match(/\D/g));

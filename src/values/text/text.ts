@@ -37,7 +37,8 @@ export function formatValue(field: Field, value: unknown): string {
   const dateType = dateTypeOf(field);
   const date = dateType && formatDate(value, dateType, node, model.options.timeZone);
   if (date) return date;
-  if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, model.options.language);
+  if (typeof value === 'number' || typeof value === 'bigint')
+    return formatNumber(value, model.options.language);
   if (typeof value === 'string') return value;
   return isDate(value) ? (value.toJSON() ?? String(value)) : (JSON.stringify(toJson(value)) ?? '');
 }
@@ -67,6 +68,7 @@ export function parseText(field: Field, text: string): Parsed {
     return { value: text, fault: isJsonText(field) ? 'invalid_json' : 'invalid_format' };
   }
   if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
-  if (node.kind === 'number' || node.kind === 'bigint') return parseNumber(text, node.kind, model.options.language);
+  if (node.kind === 'number' || node.kind === 'bigint')
+    return parseNumber(text, node.kind, model.options.language);
   return { value: isFreeText ? text : trimmed };
 }
