@@ -1,5 +1,7 @@
 import { isObject, typeTag } from '../util/objects.js';
 import type { FieldNode } from './nodes.js';
+import type { Schema as Zod3Internals } from './zod3/internals.js';
+import { readZod3 } from './zod3/read.js';
 import type { Schema as Zod4Internals } from './zod4/internals.js';
 import { readZod4 } from './zod4/read.js';
 
@@ -65,6 +67,7 @@ export function toFieldTree(schema: Schema): FieldNode {
   const given: unknown = schema;
   if (isObject(given)) {
     if ('_zod' in given) return readZod4(given as unknown as Zod4Internals);
+    if (isObject(given._def) && given._def.typeName) return readZod3(given as unknown as Zod3Internals);
     if ('~formwright' in given) return (schema as FormSchema)['~formwright'].tree;
   }
   throw new TypeError(`Formwright: "schema" must be a Zod schema, but it is ${explain(given)}.`);

@@ -23,6 +23,8 @@ export interface NodeBase {
   default?: () => unknown;
   /** @internal The default is input, to be parsed, where an ordinary one is output. */
   prefault?: boolean;
+  /** @internal The default only says what an absent value means, so loaded data that lacks it stays so. */
+  impliesDefault?: boolean;
   /** @internal The schema lists `""` beside its real type, so that a blank control gives it. */
   blankIsText?: boolean;
   /** @internal Whether a blank field's key must be present, holding `undefined`, or must be absent. */
@@ -178,5 +180,11 @@ const acceptAll: Step = { run: (value) => value, converts: true };
 /** A node that stands for no schema of its own, and accepts any value. */
 export function plainNode<const S extends NodeShape>(shape: S): S & NodeBase;
 export function plainNode(shape: NodeShape): NodeShape & NodeBase {
-  return { schema: undefined, parse: acceptAll, steps: isContainer(shape) ? [] : [acceptAll], ...shape, meta: {} };
+  return {
+    schema: undefined,
+    parse: acceptAll,
+    steps: isContainer(shape) ? [] : [acceptAll],
+    ...shape,
+    meta: {},
+  };
 }

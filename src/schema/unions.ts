@@ -18,6 +18,19 @@ export function choiceOf(all: readonly ChoiceOption[]): NodeShape {
   return { kind: 'literal', value: all[0]?.value, ...flags };
 }
 
+export function enumOf(entries: Record<string, string | number>): NodeShape {
+  // A numeric TypeScript enum also maps each number back to its name.
+  const isReverse = (key: string) =>
+    Object.values(entries).includes(+key) && typeof entries[key] === 'string';
+  const options = Object.entries(entries)
+    .filter(([key]) => !isReverse(key))
+    .map(([key, value]) => ({
+      value,
+      label: typeof value === 'number' && key !== `${value}` ? key : undefined,
+    }));
+  return { kind: 'choice', options };
+}
+
 const isLiteral = (node: FieldNode, value: unknown) => node.kind === 'literal' && node.value === value;
 
 /** The simplest node that edits a union: a choice, one field that may be blank, or a variant picker. */

@@ -9,6 +9,7 @@ export interface RawIssue {
   fatal?: boolean;
   type?: string;
   expected?: string;
+  received?: unknown;
   multipleOf?: number;
   validation?: string | { includes?: string; startsWith?: string; endsWith?: string };
   unionErrors?: { issues: RawIssue[] }[];

@@ -45,7 +45,10 @@ function readOutputSide(schema: Schema, output: Schema): NodeShape {
 
 function readEffect(schema: Schema, { effect, schema: inner }: Def): NodeShape {
   if (effect.type === 'preprocess') return readOutputSide(schema, inner);
-  const node = followedBy(readZod3(inner), effectStep(effect.refinement ?? effect.transform, !effect.refinement));
+  const node = followedBy(
+    readZod3(inner),
+    effectStep(effect.refinement ?? effect.transform, !effect.refinement),
+  );
   if (inner._def.typeName !== 'ZodAny') return node;
 
   // `z.custom()` and `z.instanceof()` keep their class to themselves, so it is told by what they accept.
@@ -94,7 +97,9 @@ function readShape(schema: Schema, type: string): NodeShape {
       const key = once(() => plainNode({ kind: 'string' }));
       return {
         kind: type,
-        fields: once(() => new Map(Object.entries(def.shape()).map(([name, child]) => [name, readZod3(child)]))),
+        fields: once(
+          () => new Map(Object.entries(def.shape()).map(([name, child]) => [name, readZod3(child)])),
+        ),
         rest: closed || loose ? undefined : plainNode({ kind: 'record', key, item: later(def.catchall) }),
         strict: closed && def.unknownKeys === 'strict',
         loose,
@@ -106,14 +111,20 @@ function readShape(schema: Schema, type: string): NodeShape {
       return { kind: type, key: later(def.keyType), item: later(def.valueType), steps: [] };
     case 'array':
     case 'set':
-      return { kind: type, item: later(def.type ?? def.valueType), steps: [sizeStep(schema, type === 'set')] };
+      return {
+        kind: type,
+        item: later(def.type ?? def.valueType),
+        steps: [sizeStep(schema, type === 'set')],
+      };
     case 'tuple': {
       const rest = def.rest ? plainNode({ kind: 'array', item: later(def.rest) }) : undefined;
       return { kind: type, items: once(() => def.items.map(readZod3)), rest, steps: [] };
     }
     case 'enum':
     case 'nativeenum':
-      return enumOf(type === 'enum' ? Object.fromEntries(def.values.map((one) => [`_${one}`, one])) : def.values);
+      return enumOf(
+        type === 'enum' ? Object.fromEntries(def.values.map((one) => [`_${one}`, one])) : def.values,
+      );
     case 'literal':
     case 'undefined':
     case 'void':
@@ -141,7 +152,8 @@ function readShape(schema: Schema, type: string): NodeShape {
 export const readZod3: (schema: Schema) => FieldNode = memoize((schema: Schema) => {
   const { typeName, description } = schema._def;
   const shape = readShape(schema, typeName.slice(3).toLowerCase());
-  const custom = 'steps' in shape && (isContainer(shape) || !shape.steps || shape.steps.some((step) => step.custom));
+  const custom =
+    'steps' in shape && (isContainer(shape) || !shape.steps || shape.steps.some((step) => step.custom));
   const parse = schemaStep(schema, custom);
   return {
     ...shape,

@@ -40,10 +40,19 @@ export function schemaStep(schema: Schema, custom?: boolean): Step {
   let waits = false;
   const run: Step['run'] = (value, issues, final) => {
     try {
-      return andThen(schema[final || waits ? 'safeParseAsync' : 'safeParse'](value, { errorMap }), (result) => {
-        for (const issue of result.error?.issues ?? []) issues.push(toIssue(issue));
-        return result.error ? value : result.data;
-      });
+      return andThen(
+        schema[final || waits ? 'safeParseAsync' : 'safeParse'](value, { errorMap }),
+        (result) => {
+          const found = result.error?.issues ?? [];
+          // A `preprocess` that waits hands its promise on, where other effects throw.
+          if (!final && !waits && found.some(({ received }) => received === 'promise')) {
+            waits = true;
+            return run(value, issues);
+          }
+          for (const issue of found) issues.push(toIssue(issue));
+          return result.error ? value : result.data;
+        },
+      );
     } catch (error) {
       if (!String(error).includes('synchronous parse')) throw error;
       waits = true;

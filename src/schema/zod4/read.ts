@@ -4,26 +4,13 @@ import { intersect } from '../intersections.js';
 import { isContainer, plainNode } from '../nodes.js';
 import type { FieldMeta, FieldNode, NodeShape } from '../nodes.js';
 import { probe } from '../probe.js';
-import { choiceOf, unionOf } from '../unions.js';
+import { choiceOf, enumOf, unionOf } from '../unions.js';
 import { constraintsOf } from './constraints.js';
 import { checksOf } from './internals.js';
 import type { Def, Schema } from './internals.js';
 import { checkStep, isCustomCheck, SchemaStep, transformStep } from './steps.js';
 
 const later = (schema: Schema) => () => readZod4(schema);
-
-function readEnum({ entries }: Def): NodeShape {
-  // A numeric TypeScript enum also maps each number back to its name.
-  const isReverse = (key: string) =>
-    Object.values(entries).includes(+key) && typeof entries[key] === 'string';
-  const options = Object.entries(entries)
-    .filter(([key]) => !isReverse(key))
-    .map(([key, value]) => ({
-      value,
-      label: typeof value === 'number' && key !== `${value}` ? key : undefined,
-    }));
-  return { kind: 'choice', options };
-}
 
 function readObject(def: Def): NodeShape {
   const { catchall } = def;
@@ -140,7 +127,7 @@ function readLeaf({ _zod: { def, bag } }: Schema): NodeShape {
     case 'bigint':
       return { kind: 'bigint', integer: true };
     case 'enum':
-      return readEnum(def);
+      return enumOf(def.entries);
     case 'literal':
       return choiceOf(def.values.map((value) => ({ value })));
     case 'null':
