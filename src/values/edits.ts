@@ -30,7 +30,8 @@ export const setIncomplete = (field: Field): void => setLeaf(field, undefined, '
 
 /** Takes a value from a widget, to which `""` and `null` mean blank. */
 export function setValue(field: Field, value: unknown): void {
-  const blank = value === '' || value === null;
+  const blank =
+    value === null || (value === '' && !(field.node.kind === 'choice' && hasTypeOf(field.node, '')));
   if (!isContainer(field.node)) return setLeaf(field, blank ? undefined : value);
   fill(field, blank ? undefined : value, 'edit');
   // An emptied list is blank, whatever emptied it.

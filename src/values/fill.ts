@@ -96,7 +96,9 @@ function fillMembers(field: Field, value: unknown, mode: FillMode): void {
     return field.setChildren([]);
   }
   arrangeMembers(field, (member, _, memberValue) => {
-    if (!member.formOnly || mode === 'load') fill(member, memberValue, mode);
+    // What is left out of the input keeps its value when that input comes back.
+    const leftOut = member.formOnly || (!member.active && mode === 'edit' && memberValue === undefined);
+    if (!leftOut || mode === 'load') fill(member, memberValue, mode);
   });
   // Members that a condition has dropped must not bring back another record's values.
   if (mode === 'load') field.drafts!.forEach((member, key) => member.attached || field.drafts!.delete(key));

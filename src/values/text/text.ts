@@ -33,7 +33,11 @@ export function formatValue(field: Field, value: unknown): string {
   const { node, config, model } = field;
   if (value === undefined || (value === null && (node.kind !== 'unknown' || node.nullable))) return '';
   if (isJsonText(field)) return JSON.stringify(toJson(value), null, 2) ?? '';
-  if (config.format && value !== '') return config.format(value);
+  try {
+    if (config.format && value !== '') return config.format(value);
+  } catch {
+    // A mask that fails on a stored value must not hide it.
+  }
   const dateType = dateTypeOf(field);
   const date = dateType && formatDate(value, dateType, node, model.options.timeZone);
   if (date) return date;
@@ -71,4 +75,12 @@ export function parseText(field: Field, text: string): Parsed {
   if (node.kind === 'number' || node.kind === 'bigint')
     return parseNumber(text, node.kind, model.options.language);
   return { value: isFreeText ? text : trimmed };
+}
+
+/** Whether one widget edits a container with all that it holds. A union's choice widget only picks its variant. */
+export function isEditedWhole(field: Field): boolean {
+  const { node, config } = field;
+  if (!isContainer(node)) return false;
+  if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
+  return 'component' in config || !/^(select|radio|toggleGroup|combobox)$/.test(config.inputType ?? 'select');
 }

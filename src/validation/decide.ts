@@ -1,0 +1,91 @@
+import type { SchemaIssue } from '../schema/checks.js';
+import { isContainer } from '../schema/nodes.js';
+import { tagOf } from '../schema/unions.js';
+import type { Field } from '../values/field.js';
+import { inputOf } from '../values/input.js';
+import { isError, place } from './issues.js';
+import type { Issue } from './issues.js';
+import { ownIssues } from './own-issues.js';
+import { Pace, walkLive } from './validator.js';
+import type { Validator } from './validator.js';
+
+export type Decision =
+  | { success: true; data: unknown }
+  /** `unexplained` holds what the whole schema found and no single field's check did. */
+  | { success: false; unexplained: Issue[] };
+
+const REFUSED: Decision = { success: false, unexplained: [] };
+
+/** Whether the form refuses an input that the schema might take. */
+async function formRefuses(root: Field, validator: Validator): Promise<boolean> {
+  let refuses = false;
+  const unions: Field[] = [];
+  walkLive(root, (field) => {
+    const issues = ownIssues(field);
+    if (issues.length) validator.check(field, Pace.quiet);
+    refuses ||= issues.some((issue) => issue.own && isError(issue));
+    if (field.node.kind === 'union' && field.editedWithin && !tagOf(field.node)) unions.push(field);
+  });
+  // Another variant may accept what the chosen one does not.
+  for (const union of unions) {
+    if (refuses) break;
+    validator.checkAll(union, Pace.now);
+    await validator.settled(union);
+    walkLive(union, (field) => (refuses ||= !!validator.found.get(field)?.some(isError)));
+  }
+  return refuses;
+}
+
+function unexplainedOf(root: Field, validator: Validator, issues: SchemaIssue[]): Issue[] {
+  const known = new Map<Field, Issue[]>();
+  walkLive(root, (origin) => {
+    // A check across fields has to run here, so that its error can clear from either side.
+    validator.check(origin, isContainer(origin.node) ? Pace.sync : Pace.quiet);
+    for (const issue of validator.found.get(origin) ?? []) {
+      known.set(issue.field, [...(known.get(issue.field) ?? []), issue]);
+    }
+  });
+  const holders = new Set<Field | undefined>();
+  for (const field of known.keys()) field.parent?.closest((above) => !holders.add(above));
+  return place(root, issues).filter(({ field, code, message }) => {
+    // Zod gives no position for a set's member, and no variant for some issues in a union.
+    if (holders.has(field) && /^(set|map|union)$/.test(field.node.kind)) return false;
+    if (field.node.kind === 'union' && !field.children.length && known.has(field)) return false;
+    return !known.get(field)?.some((issue) => issue.code === code && (issue.message ?? message) === message);
+  });
+}
+
+/**
+ * Decides a submit, in the browser and on the server alike. The user's own schema has the last word.
+ * After a refusal, checks that wait may still be running. Gives nothing if `isOutdated` turns true meanwhile.
+ */
+export async function decide(
+  root: Field,
+  validator: Validator,
+  isOutdated?: () => boolean,
+): Promise<Decision | undefined> {
+  for (const field of validator.found.keys()) validator.retry(field);
+  const refuses = await formRefuses(root, validator);
+  if (isOutdated?.()) return undefined;
+  if (refuses) {
+    validator.checkAll(root, Pace.now);
+    return REFUSED;
+  }
+
+  const issues: SchemaIssue[] = [];
+  let data: unknown;
+  // The parse below gives a newer answer than any that is still to come.
+  for (const field of validator.pending) validator.forget(field);
+  try {
+    data = await root.declared.parse.run(inputOf(root), issues, true);
+  } catch (error) {
+    if (isOutdated?.()) return undefined;
+    validator.onError?.(error);
+    issues.push({ code: 'check_failed', path: [] });
+  }
+  if (isOutdated?.()) return undefined;
+  if (issues.length) return { success: false, unexplained: unexplainedOf(root, validator, issues) };
+
+  for (const [field, found] of validator.found) if (found.some(isError)) validator.forget(field);
+  return { success: true, data };
+}

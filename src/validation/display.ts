@@ -1,0 +1,135 @@
+import { isContainer } from '../schema/nodes.js';
+import { deepEqual } from '../util/objects.js';
+import type { Field } from '../values/field.js';
+import { inputOf } from '../values/input.js';
+import { isLive } from '../values/presence.js';
+import { isConstant } from '../values/start.js';
+import { isEditedWhole } from '../values/text/text.js';
+import type { Issue } from './issues.js';
+import type { Validator } from './validator.js';
+
+/** Where a field's issues show: at the field itself, or else at the nearest thing around it that can be seen. */
+export function hostOf(field: Field): Field {
+  let host = field;
+  for (let at: Field | undefined = field; at?.parent; at = at.parent) {
+    const parent: Field = at.parent;
+    const hasNoFrame = at === host && (isConstant(at) || (at.role === 'variant' && isContainer(at.node)));
+    if (!at.active || at.config.hidden || hasNoFrame || isEditedWhole(parent)) host = parent;
+  }
+  return host;
+}
+
+/** Orders fields as the schema does, each container before what it holds. */
+function compareFields(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((position, depth) => position !== b[depth]);
+  return at < 0 ? a.length - b.length : a[at]! - (b[at] ?? -1);
+}
+
+const positionsOf = (field: Field): number[] => {
+  const { parent, role, partner, index } = field;
+  if (!parent) return [];
+  return [...positionsOf(parent), role === 'rest' ? Infinity : role === 'key' ? partner!.index - 0.5 : index];
+};
+
+/** An issue that no field's check can confirm, kept until its field changes. */
+interface HeldIssue {
+  issue: Issue;
+  /** The whole schema found it, as opposed to a server. */
+  fromSchema: boolean;
+  version: number;
+  seen: unknown;
+}
+
+const stateOf = (field: Field) => [field.active, field.editedWithin, inputOf(field)];
+
+/** Decides which issues the user sees, and where. */
+export class Display {
+  /** In the order of their fields. */
+  issues: Issue[] = [];
+  byHost = new Map<Field, Issue[]>();
+  /** Issues from a resolver, which show by the same rules as the schema's. */
+  resolved: Issue[] = [];
+  /** Something other than the validator's findings has changed. */
+  stale = false;
+  private held: HeldIssue[] = [];
+  private revealed = new WeakSet<Field>();
+  /** Fields inside these are revealed if their id is lower, so that a new row starts without errors. */
+  private revealedBelow = new WeakMap<Field, number>();
+
+  constructor(private validator: Validator) {}
+
+  isRevealed = (field: Field): boolean =>
+    this.revealed.has(field) || !!field.closest((above) => field.id < (this.revealedBelow.get(above) ?? 0));
+
+  reveal(field: Field, deep?: boolean): void {
+    this.stale ||= deep || !this.revealed.has(field);
+    this.revealed.add(field);
+    if (deep) this.revealedBelow.set(field, field.model.nextId);
+  }
+
+  hold(issues: readonly Issue[], fromSchema = false): void {
+    for (const issue of issues) {
+      this.held.push({ issue, fromSchema, version: issue.field.version, seen: stateOf(issue.field) });
+    }
+    this.stale = true;
+  }
+
+  release(test: (held: HeldIssue) => unknown = () => true): void {
+    const count = this.held.length;
+    if (count) this.held = this.held.filter((held) => !test(held));
+    this.stale ||= this.held.length < count;
+  }
+
+  clear(): void {
+    this.revealed = new WeakSet();
+    this.revealedBelow = new WeakMap();
+    this.resolved = [];
+    this.held = [];
+    this.stale = true;
+  }
+
+  /** An error across fields shows once the user has left one of them, unless another is still being typed. */
+  private isDue({ field, reads }: Issue): boolean {
+    if (this.isRevealed(field)) return true;
+    const involved = [field, ...(reads?.keys() ?? [])].filter((one) => !isContainer(one.node));
+    return involved.some(this.isRevealed) && involved.every((one) => !one.editedAt || this.isRevealed(one));
+  }
+
+  /** Brings the shown issues up to date, repaints their fields, and tells whether any changed. */
+  update(): boolean {
+    const { validator } = this;
+    this.release(
+      ({ issue: { field }, version, seen }) => field.version !== version && !deepEqual(seen, stateOf(field)),
+    );
+    if (!this.stale && !validator.changed) return false;
+    this.stale = validator.changed = false;
+
+    const due = this.resolved.filter((issue) => this.isDue(issue));
+    for (const [origin, issues] of validator.found) {
+      if (origin.closest((field) => !field.attached)) validator.forget(origin);
+      else if (isLive(origin)) for (const issue of issues) if (this.isDue(issue)) due.push(issue);
+    }
+    for (const { issue } of this.held) due.push(issue);
+
+    const issues = due
+      .filter(({ field }) => !field.closest((above) => !above.attached))
+      .map((issue) => [issue, positionsOf(issue.field)] as const)
+      .sort((a, b) => compareFields(a[1], b[1]))
+      .map(([issue]) => issue);
+    const byHost = new Map<Field, Issue[]>();
+    for (const issue of issues) {
+      const host = hostOf(issue.field);
+      if (!byHost.get(host)?.push(issue)) byHost.set(host, [issue]);
+    }
+
+    let changed = false;
+    for (const host of new Set([...byHost.keys(), ...this.byHost.keys()])) {
+      if (deepEqual(byHost.get(host), this.byHost.get(host))) continue;
+      host.model.repaint(host);
+      changed = true;
+    }
+    Object.assign(this, { issues, byHost });
+    // Paths and row names may differ even where the issues are the same.
+    return changed || issues.length > 0;
+  }
+}

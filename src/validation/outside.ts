@@ -1,0 +1,131 @@
+import type { Path, SchemaIssue } from '../schema/checks.js';
+import { isObject, isPlainObject, MAX_DEPTH } from '../util/objects.js';
+import type { Dictionary } from '../util/objects.js';
+import type { Field } from '../values/field.js';
+import { unescapeKey } from '../values/names.js';
+import { childAt, locate } from '../values/paths.js';
+
+const textOf = (...candidates: unknown[]) =>
+  candidates.find((text): text is string => typeof text === 'string' && !!text.trim());
+
+function decode(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+/** Reads a path, a JSON pointer, a key, or a name such as `lines[0].qty`. */
+function pathFrom(name: unknown, from: Field): Path {
+  if (Array.isArray(name)) return name.map((part) => (isObject(part) ? part.key : part) as string);
+  if (typeof name !== 'string') return [];
+  if (childAt(from, name)) return [name];
+  if (/^#?(\/|$)/.test(name)) {
+    const parts = name.split('/').slice(1);
+    return parts.map((part) =>
+      (name[0] === '#' ? decode(part) : part).replace(/~1/g, '/').replace(/~0/g, '~'),
+    );
+  }
+  if (/^(_?errors|root|_?form|non_field_errors|base)$/.test(name)) return [];
+  return name.split(/[.[\]]+/).flatMap((part) => (part ? unescapeKey(part) : []));
+}
+
+/** Pydantic puts the request's part, and the name of a union's variant, among the keys. */
+function pathFromLocation(location: Path, root: Field): Path {
+  const path: (string | number)[] = [];
+  location.forEach((part, index) => {
+    const { field, rest } = locate(root, path);
+    const isPart = !index && /^(body|query|form)$/.test(`${part}`);
+    const isVariant = field.node.kind === 'union' && !rest.length;
+    if (childAt(field, part) || !(isPart || isVariant)) path.push(part);
+  });
+  return path;
+}
+
+/** Reads errors in whatever shape a server or a resolver gives them. It finds none in a shape that it does not know. */
+export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
+  const issues: SchemaIssue[] = [];
+  const seen = new Set<unknown>();
+
+  const readIssue = (given: Dictionary, base: Path): boolean => {
+    const message = textOf(given.message, given.msg, given.detail, given.reason, given.title);
+    if (!message) return false;
+    const { field } = locate(root, base);
+    const source = isObject(given.source) ? given.source.pointer : undefined;
+    const name = given.path ?? given.pointer ?? given.instancePath ?? source ?? given.field;
+    const inner = Array.isArray(given.loc)
+      ? pathFromLocation(given.loc as Path, field)
+      : pathFrom(name, field);
+    const { onKey } = given as Partial<SchemaIssue>;
+    issues.push({
+      code: textOf(given.code, given.type) ?? 'server',
+      message,
+      path: [...base, ...inner],
+      onKey,
+    });
+    return true;
+  };
+
+  const read = (given: unknown, base: Path, inList = false): void => {
+    if (textOf(given)) issues.push({ code: 'server', message: given as string, path: base });
+    if (!isObject(given) || seen.has(given) || base.length > MAX_DEPTH) return;
+    seen.add(given);
+    readContainer(given, base, inList);
+    seen.delete(given);
+  };
+
+  const readContainer = (given: Dictionary, base: Path, inList: boolean): void => {
+    const { field, rest } = locate(root, base);
+    const isField = (key: string) => !rest.length && !!childAt(field, key);
+    if (Array.isArray(given)) {
+      // A list holds issues, or else the errors of each row in turn.
+      return given.forEach((item, index) => {
+        if (!isObject(item) || Array.isArray(item)) return read(item, base);
+        const ofRow = isField(`${index}`) && !('path' in item || 'loc' in item || 'pointer' in item);
+        read(item, ofRow ? [...base, index] : base, !ofRow);
+      });
+    }
+    if (inList && readIssue(given, base)) return;
+
+    const count = issues.length;
+    const isTree =
+      Array.isArray(given.errors) &&
+      Object.keys(given).every((key) => /^(errors|properties|items)$/.test(key));
+    for (const key of [
+      'issues',
+      'errors',
+      'error',
+      'detail',
+      'formErrors',
+      'fieldErrors',
+      'properties',
+      'items',
+    ]) {
+      const wraps = isTree || (!isField(key) && !/^(properties|items)$/.test(key));
+      if (!wraps || !isObject(given[key]) || (key === 'errors' && issues.length > count)) continue;
+      if (key === 'items')
+        (given.items as unknown as unknown[]).forEach((item, index) => read(item, [...base, index]));
+      else if (key === 'properties' || key === 'fieldErrors') readKeys(given[key], base, field);
+      else read(given[key], base);
+    }
+    if (issues.length > count || isTree) return;
+    // A form may have a field that is called `message` or `title`.
+    const namesFields = Object.keys(given).length && Object.keys(given).every(isField);
+    const isIssue = !namesFields && readIssue(given, base);
+    if (isPlainObject(given) && !(isIssue && !('ref' in given))) readKeys(given, base, field, isIssue);
+  };
+
+  const readKeys = (given: Dictionary, base: Path, field: Field, onlyNested = false): void => {
+    for (const [key, value] of Object.entries(given)) {
+      if (key === 'ref' && !childAt(field, key)) continue;
+      const path = pathFrom(key, field);
+      const known = !path.length || !!childAt(field, path[0]!);
+      if (isObject(value) || (!onlyNested && known)) read(value, [...base, ...path]);
+      else if (key === 'error' && !onlyNested) read(value, base);
+    }
+  };
+
+  read(errors, []);
+  return issues;
+}

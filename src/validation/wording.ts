@@ -1,0 +1,162 @@
+import { isConsent } from '../config/input-types.js';
+import type { SchemaIssue } from '../schema/checks.js';
+import { isContainer } from '../schema/nodes.js';
+import type { NumberNode } from '../schema/nodes.js';
+import { humanize } from '../util/humanize.js';
+import { isObject, readKey } from '../util/objects.js';
+import type { Field } from '../values/field.js';
+import { inputOf } from '../values/input.js';
+import { pathOf } from '../values/paths.js';
+import { formatNumber } from '../values/text/numbers.js';
+import { inputTypeOf } from '../values/text/text.js';
+import type { FormIssue, Issue } from './issues.js';
+import { labelOf, say } from './labels.js';
+import type { Words } from './labels.js';
+import type { Limit, Measure, Messages } from './messages.js';
+
+type PlainMessage = { [Key in keyof Messages]: Messages[Key] extends string ? Key : never }[keyof Messages];
+
+const BY_CODE: Record<string, PlainMessage | undefined> = {
+  not_a_number: 'notANumber',
+  not_an_integer: 'notAnInteger',
+  inexact_number: 'inexactNumber',
+  invalid_date: 'invalidDate',
+  invalid_time: 'invalidTime',
+  incomplete_date: 'incompleteDate',
+  skipped_time: 'skippedTime',
+  invalid_json: 'invalidJson',
+  duplicate: 'duplicate',
+  check_failed: 'checkFailed',
+  submit_failed: 'submitFailed',
+};
+
+const BY_FORMAT: Record<string, PlainMessage | undefined> = {
+  email: 'invalidEmail',
+  url: 'invalidUrl',
+  e164: 'invalidPhone',
+  date: 'invalidDate',
+  datetime: 'invalidDate',
+  time: 'invalidTime',
+  json_string: 'invalidJson',
+  lowercase: 'lowercase',
+  uppercase: 'uppercase',
+};
+
+/** The schema's own wording for a blank: that of its type, or of a check such as `min(1, "Enter a name")`. */
+function requiredMessageOf(field: Field): string | undefined {
+  const { node } = field;
+  const messageFor = (value: unknown, test: (issue: SchemaIssue) => unknown) => {
+    const issues: SchemaIssue[] = [];
+    for (const step of node.steps ?? []) if (!step.custom && !issues[0]?.fatal) step.run(value, issues);
+    return issues.find((issue) => issue.message && test(issue))?.message;
+  };
+  const forEmptyText = (test: (issue: SchemaIssue) => unknown) =>
+    node.kind === 'string' ? messageFor('', test) : undefined;
+  if (isContainer(node)) return node.requiredMessage?.();
+  return (
+    node.requiredMessage?.() ??
+    forEmptyText(({ minimum }) => minimum === 1) ??
+    messageFor(inputOf(field), () => true) ??
+    forEmptyText(({ format }) => format !== 'regex')
+  );
+}
+
+export function formatSize(bytes: number, language: string): string {
+  // A limit that was written in powers of 1024 should read as round as it was meant.
+  const base = bytes % 1024 ? 1000 : 1024;
+  const power = Math.min(3, Math.floor(Math.log(bytes || 1) / Math.log(base) + 1e-9));
+  return `${formatNumber(+(bytes / base ** power).toFixed(2), language)} ${['B', 'kB', 'MB', 'GB'][power]}`;
+}
+
+function limitOf(
+  { field, origin = '', inclusive = true }: Issue,
+  bound: number | bigint,
+  language: string,
+): Limit {
+  const count = Number(bound);
+  let measure: Measure = /^(array|set|map|object|record|tuple)$/.test(origin) ? 'items' : 'number';
+  let text = formatNumber(isObject(bound) ? count : bound, language);
+  if (origin === 'string') measure = 'text';
+  if (origin === 'file') [measure, text] = ['file', formatSize(count, language)];
+  if (origin === 'date' || field.node.kind === 'date') {
+    const timed = inputTypeOf(field) === 'datetime';
+    const style = timed
+      ? { timeStyle: 'short' as const, timeZone: field.model.options.timeZone }
+      : { timeZone: 'UTC' };
+    [measure, text] = ['date', new Date(count).toLocaleString(language, { dateStyle: 'long', ...style })];
+  }
+  return { measure, count, text, inclusive };
+}
+
+function builtInMessage(issue: Issue, { locale: { messages, code: language } }: Words): string {
+  const { field, code, format = '', expected } = issue;
+  const { node } = field;
+  switch (code) {
+    case 'required':
+      return isConsent(node) || inputOf(field) === false ? messages.tickRequired : messages.required;
+    case 'too_small':
+    case 'too_big': {
+      const bound = code === 'too_small' ? issue.minimum : issue.maximum;
+      if (bound === undefined) break;
+      const limit = limitOf(issue, bound, language);
+      return messages[issue.exact ? 'exactly' : code === 'too_small' ? 'tooSmall' : 'tooBig'](limit);
+    }
+    case 'not_multiple_of':
+      return messages.multipleOf(formatNumber(issue.divisor ?? (node as NumberNode).step ?? 1, language));
+    case 'unrecognized_keys':
+      return messages.unknownKeys(issue.keys?.join(', ') ?? '');
+    case 'invalid_value':
+      return node.kind === 'file'
+        ? messages.invalidFileType
+        : node.kind === 'string'
+          ? messages.invalid
+          : messages.invalidChoice;
+    case 'invalid_union':
+      if ('matches' in issue) return messages.ambiguous;
+      return field.children.length ? messages.invalid : messages.invalidChoice;
+    case 'invalid_type':
+      if (expected === 'int' || expected === 'integer') return messages.notAnInteger;
+      if (expected === 'number' || expected === 'bigint') return messages.notANumber;
+      if (expected === 'date') return messages.invalidDate;
+      return inputOf(field) === undefined || issue.path?.length ? messages.required : messages.wrongType;
+    case 'invalid_format': {
+      const key = readKey(BY_FORMAT, format) as PlainMessage | undefined;
+      if (key) return messages[key];
+      if (issue.prefix) return messages.startsWith(issue.prefix);
+      if (issue.suffix) return messages.endsWith(issue.suffix);
+      if (issue.includes) return messages.includes(issue.includes);
+      const isAcronym = /^([ug]uid|ulid|cuid2?|ksuid|xid|jwt|mac|iban|ipv\d|cidrv\d)$/.test(format);
+      return isAcronym
+        ? messages.invalidNamed(format.toUpperCase().replace('V', 'v'))
+        : messages.invalidFormat;
+    }
+  }
+  return messages[(readKey(BY_CODE, code) as PlainMessage | undefined) ?? 'invalid'];
+}
+
+/** Words an issue: by the field's config, else as the schema or the app did, else in the locale. */
+export function messageOf(issue: Issue, words: Words): string {
+  const { field, code } = issue;
+  const configured = issue.outside || code === 'rule' ? undefined : field.config.errorMessages;
+  const own =
+    (typeof configured === 'string' ? configured : (readKey(configured, code) as string | undefined)) ??
+    issue.message ??
+    (code === 'required' ? requiredMessageOf(field) : undefined);
+  return own ? say(words, own, 'message', field) : builtInMessage(issue, words);
+}
+
+/** Words an issue for the place where it shows, naming its own field if that is another. */
+export function messageAt(host: Field, issue: Issue, words: Words): string {
+  const { field, path } = issue;
+  const named = field.closest(({ role }) => role !== 'variant' && role !== 'rest')!;
+  const label = path?.length ? humanize(`${path.at(-1)}`) : !host.isWithin(named) && labelOf(named, words);
+  const message = messageOf(issue, words);
+  return label ? words.locale.messages.labelled(label, message) : message;
+}
+
+export const toFormIssue = (issue: Issue, words: Words): FormIssue => ({
+  path: [...pathOf(issue.field), ...(issue.path ?? [])],
+  message: messageOf(issue, words),
+  code: issue.code,
+  ...(issue.warning && { warning: true }),
+});
