@@ -1,0 +1,18 @@
+import { plainNode } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { memoize } from '../util/objects.js';
+
+/** Changes a node, and likewise each node that it resolves to. */
+export function amend(node: FieldNode, change: (node: FieldNode) => Partial<FieldNode>): FieldNode {
+  const { resolve } = node;
+  const changed = memoize((one: FieldNode) => ({ ...one, ...change(one) }) as FieldNode);
+  return resolve ? { ...changed(node), resolve: (value) => changed(resolve(value)) } : changed(node);
+}
+
+export const asOptional = memoize((node: FieldNode) => amend(node, () => ({ optional: true })));
+
+/** A control for a value whose rules are not certain. The object that holds it judges it. */
+export const unjudged = memoize((node: FieldNode) => {
+  const { parse } = plainNode({ kind: 'unknown' });
+  return amend(node, () => ({ parse, steps: undefined, default: undefined }));
+});

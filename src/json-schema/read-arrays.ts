@@ -1,0 +1,40 @@
+import { plainNode } from '../schema/nodes.js';
+import type { NodeShape } from '../schema/nodes.js';
+import { once } from '../util/objects.js';
+import type { Scope } from './branches.js';
+import { asOptional } from './nodes.js';
+import { isNever } from './parts.js';
+import { boundsOf } from './read-leaves.js';
+import type { Reader } from './reader.js';
+
+const standIn = (value: unknown) => Array<null>((value as unknown[]).length).fill(null);
+
+export function readArray(reader: Reader, scope: Scope): NodeShape {
+  const { parts } = scope;
+  const steps = [
+    ...reader.stepsFor(scope, /^m(in|ax)Items$/, standIn),
+    ...reader.stepsFor(scope, /^uniqueItems$/),
+    ...reader.stepsFor(scope, /^(contains|m(in|ax)Contains|not|if|then|else|anyOf|oneOf)$/),
+  ];
+  const { min, max } = boundsOf(parts, 'Items');
+  const stated = parts.flatMap((part) => part.items ?? []);
+  const rules = stated.length ? stated : parts.flatMap((part) => part.unevaluatedItems ?? []);
+  const closed = rules.some(isNever);
+  const item = once(() => reader.node(closed ? [] : stated));
+  const fixed = Math.max(0, ...parts.map(({ prefixItems = [] }) => prefixItems.length));
+  if (!fixed) {
+    const unique = parts.some((part) => part.uniqueItems) || undefined;
+    return { kind: 'array', item, min, max: stated.some(isNever) ? 0 : max, unique, steps };
+  }
+
+  const items = once(() =>
+    Array.from({ length: Math.min(fixed, max ?? fixed) }, (_, index) => {
+      const node = reader.node(parts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []));
+      return index < (min ?? 0) ? node : asOptional(node);
+    }),
+  );
+  const invitesMore = stated.length > 0 || (min ?? 0) > fixed;
+  const open = !closed && (max ?? Infinity) > fixed && invitesMore;
+  const rest = open ? plainNode({ kind: 'array', item, max: max && max - fixed }) : undefined;
+  return { kind: 'tuple', items, rest, steps };
+}

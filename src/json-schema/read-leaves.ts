@@ -1,0 +1,69 @@
+import type { ChoiceOption, NodeShape } from '../schema/nodes.js';
+import { choiceOf } from '../schema/unions.js';
+import { isObject, readKey } from '../util/objects.js';
+import { formatName } from './formats.js';
+import type { Rule } from './types.js';
+
+type Limit = { [K in keyof Rule]-?: Rule[K] extends number | undefined ? K : never }[keyof Rule];
+
+const limits = (parts: readonly Rule[], key: Limit) => parts.flatMap((part) => part[key] ?? []);
+
+const tightest = (pick: (...values: number[]) => number, values: number[]) =>
+  values.length ? pick(...values) : undefined;
+
+export const boundsOf = (parts: readonly Rule[], of: 'Length' | 'Items' | 'Properties') => ({
+  min: tightest(Math.max, limits(parts, `min${of}`)),
+  max: tightest(Math.min, limits(parts, `max${of}`)),
+});
+
+export function readString(parts: readonly Rule[]): NodeShape {
+  const sources = parts.map(({ notes }) => notes?.source ?? {});
+  const written = sources.map((source) => source.format).findLast((name) => typeof name === 'string');
+  const format = written && formatName(written);
+  const inputType = /^(password|color|textarea)$/.exec(format ?? '')?.[0];
+  return {
+    kind: 'string',
+    ...boundsOf(parts, 'Length'),
+    format,
+    // RFC 3339 times have seconds.
+    precision: format?.endsWith('time') ? 0 : undefined,
+    meta: inputType ? { form: { inputType } } : undefined,
+  };
+}
+
+export function readNumber(parts: readonly Rule[], integer: boolean): NodeShape {
+  const above = limits(parts, 'exclusiveMinimum').map((limit) => (integer ? Math.floor(limit) + 1 : limit));
+  const below = limits(parts, 'exclusiveMaximum').map((limit) => (integer ? Math.ceil(limit) - 1 : limit));
+  return {
+    kind: 'number',
+    integer: integer || undefined,
+    min: tightest(Math.max, [...limits(parts, 'minimum'), ...above]),
+    max: tightest(Math.min, [...limits(parts, 'maximum'), ...below]),
+    step: limits(parts, 'multipleOf')[0],
+  };
+}
+
+const LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumItemLabels'];
+const DESCRIPTIONS = ['enumDescriptions', 'x-enum-descriptions'];
+
+export function readValues(parts: readonly Rule[], values: readonly unknown[]): NodeShape {
+  // A select cannot hold an object or a list.
+  if (values.some(isObject)) return { kind: 'unknown' };
+  const textsOf = (keywords: string[]) =>
+    new Map(
+      parts.flatMap(({ enum: listed = [], notes }) => {
+        const texts = keywords.map((keyword) => readKey(notes?.source, keyword)).find(Array.isArray) ?? [];
+        return listed.flatMap((value, index) =>
+          typeof texts[index] === 'string' ? [[value, texts[index]]] : [],
+        );
+      }),
+    );
+  const [labels, descriptions] = [textsOf(LABELS), textsOf(DESCRIPTIONS)];
+  return choiceOf(
+    [...new Set(values)].map((value): ChoiceOption => ({
+      value,
+      label: labels.get(value),
+      description: descriptions.get(value),
+    })),
+  );
+}

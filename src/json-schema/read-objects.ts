@@ -1,0 +1,130 @@
+import { plainNode } from '../schema/nodes.js';
+import type { FieldNode, NodeShape, RecordNode } from '../schema/nodes.js';
+import { optionsOf } from '../schema/unions.js';
+import { memoize, once } from '../util/objects.js';
+import { openLists, settle } from './branches.js';
+import type { Scope, Settled } from './branches.js';
+import { missingMessage } from './messages.js';
+import { amend, asOptional, unjudged } from './nodes.js';
+import { declaredKeys, forbiddenKeys, isAnything, isNever, keyOf, rulesForKey } from './parts.js';
+import { boundsOf } from './read-leaves.js';
+import type { Reader } from './reader.js';
+import { ANY } from './types.js';
+import type { Rule } from './types.js';
+
+const TEXT: Rule = { type: ['string'] };
+const MATCHES_ALL = /^\^?\(?(\.\*)?\)?$|^\^?\(?\.\*\)?\$$/;
+
+/** What one part says about the keys that it does not declare. */
+interface Extras {
+  key?: Rule;
+  item?: Rule;
+  /** For where `item` depends on the key, and so only suggests a control: the rule that judges. */
+  judge?: Rule;
+}
+
+const anyOf = (rules: Rule[]): Rule => (rules.length > 1 ? { anyOf: rules } : rules[0]!);
+
+const extrasOf = memoize((part: Rule): Extras => {
+  const { patternProperties, additionalProperties, notes } = part;
+  if (!patternProperties) return { item: additionalProperties };
+  const [patterns, rules] = [Object.keys(patternProperties), Object.values(patternProperties)];
+  const closed = isNever(additionalProperties);
+  const key = closed ? anyOf(patterns.map((pattern) => ({ pattern }))) : undefined;
+  if (patterns.length === 1 && (closed || MATCHES_ALL.test(patterns[0]!))) return { key, item: rules[0] };
+  const offered = [...new Set([...rules, additionalProperties ?? []].flat())].filter(
+    (rule) => !isNever(rule),
+  );
+  const properties = Object.fromEntries(declaredKeys([part]).map((name) => [name, ANY]));
+  const judge = { properties, patternProperties, additionalProperties, notes };
+  return { key, item: offered.length ? anyOf(offered) : ANY, judge };
+});
+
+/** Siblings that take their title from one definition are told apart by their keys. */
+function withoutSharedTitles(fields: Map<string, FieldNode>, parts: readonly Rule[]): Map<string, FieldNode> {
+  const uses = new Map<unknown, number>();
+  for (const { meta } of fields.values()) uses.set(meta.title, (uses.get(meta.title) ?? 0) + 1);
+  for (const [key, node] of fields) {
+    if (!node.meta.title || uses.get(node.meta.title) === 1) continue;
+    if (rulesForKey(parts, key).some((rule) => rule.notes?.meta?.title)) continue;
+    fields.set(
+      key,
+      amend(node, ({ meta: { title: _, ...meta } }) => ({ meta })),
+    );
+  }
+  return fields;
+}
+
+function readFields(reader: Reader, { parts, possible, ignored }: Settled): Map<string, FieldNode> {
+  const required = new Set(parts.flatMap((part) => part.required ?? []));
+  const forbidden = new Set(parts.flatMap(forbiddenKeys));
+  const certain = new Set([...declaredKeys(parts), ...required]);
+  const offered = [...declaredKeys(possible), ...possible.flatMap((part) => part.required ?? [])];
+  const fields = new Map<string, FieldNode>();
+
+  for (const key of new Set([...certain, ...offered])) {
+    const all = rulesForKey(parts, key);
+    const rules = all.length > 1 ? all.filter((rule) => !ignored.includes(rule)) : all;
+    if (forbidden.has(key) || rules.some(isNever)) continue;
+    const suggested = rules.every(isAnything) && rulesForKey(possible, key).find((rule) => !isNever(rule));
+    let node = suggested ? unjudged(reader.node([...rules, suggested])) : reader.node(rules);
+    const message = missingMessage(parts, key);
+    if (message) node = amend(node, () => ({ requiredMessage: () => message }));
+    fields.set(key, required.has(key) ? node : asOptional(node));
+  }
+  return withoutSharedTitles(fields, parts);
+}
+
+const keysAlone = (value: unknown) =>
+  Object.fromEntries(Object.keys(value as object).map((key) => [key, null]));
+
+function readSettled(reader: Reader, scope: Settled, mayBeRecord: boolean): NodeShape {
+  const { parts } = scope;
+  const extras = parts.map(extrasOf);
+  const items = extras.flatMap(({ item }) => item ?? []);
+  const judges = extras.flatMap(({ judge }) => judge ?? []);
+  const steps = [
+    ...reader.stepsFor(scope, /^m(in|ax)Properties$/, keysAlone),
+    ...reader.stepsFor(scope, /^(not|anyOf|oneOf)$/),
+    ...judges.map((judge) => reader.validator.step(judge)),
+  ];
+
+  const closed = items.some(isNever);
+  const hasProperties = parts.some((part) => part.properties);
+  const keyRules = [
+    TEXT,
+    ...parts.flatMap((part) => part.propertyNames ?? []),
+    ...extras.flatMap(({ key }) => key ?? []),
+  ];
+  const entries = {
+    kind: 'record',
+    key: once(() => reader.node(keyRules)),
+    item: once(() => (judges.length ? unjudged(reader.node(items)) : reader.node(items))),
+  } satisfies Partial<RecordNode>;
+  if (mayBeRecord && !closed && !hasProperties && !parts.some((part) => part.required?.length)) {
+    return { ...entries, ...boundsOf(parts, 'Properties'), steps };
+  }
+
+  const fields = once(() => readFields(reader, scope));
+  const invitesMore = !hasProperties || !items.every(isAnything) || keyRules.length > 1;
+  const hasFreeKeys = () =>
+    optionsOf(entries.key())?.some(({ value }) => !fields().has(value as string)) ?? true;
+  const rest = !closed && invitesMore && hasFreeKeys() ? plainNode(entries) : undefined;
+  return { kind: 'object', fields, rest, strict: closed, loose: !closed && !rest, steps };
+}
+
+export function readObject(reader: Reader, scope: Scope): NodeShape {
+  const depends = scope.parts.some((part) => part.if) || openLists(scope).length > 0;
+  const declared = readSettled(reader, { ...scope, possible: [], ignored: [] }, !depends);
+  if (!depends) return declared;
+
+  const known = new Map<string, NodeShape>();
+  const resolve = (value: unknown) => {
+    const settled = settle(scope, value, reader.validator);
+    const key = `${keyOf(settled.parts)}|${keyOf(settled.possible)}|${keyOf(settled.decided)}`;
+    if (!known.has(key)) known.set(key, readSettled(reader, settled, false));
+    // The reader adds what every node has.
+    return known.get(key) as FieldNode;
+  };
+  return { ...declared, resolve };
+}

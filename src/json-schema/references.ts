@@ -1,0 +1,129 @@
+import { isObject, readKey } from '../util/objects.js';
+import type { Dictionary } from '../util/objects.js';
+import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
+import type { JSONSchema } from './types.js';
+
+const MAX_NESTING = 256;
+const MAX_OBJECTS = 500_000;
+
+// Relative references need some address to start from. Nothing is ever fetched from it.
+const HOME = 'https://schema.invalid/';
+const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
+const HOLDS_DATA = /^(enum|const|default|examples?)$/;
+const HOLDS_NAMES = /^((patternP|p)roperties|\$defs|definitions|dependen(cies|tSchemas)|schemas)$/;
+
+interface Place {
+  pointer: string;
+  /** The address that its references are relative to. */
+  base: string;
+  document: unknown;
+}
+
+function join(reference: string, base: string): string {
+  try {
+    return new URL(reference, base).href.replace(/#.*/, '');
+  } catch {
+    return reference ? reference.replace(/#.*/, '') || base : base;
+  }
+}
+
+const idOf = (schema: unknown) =>
+  [readKey(schema, '$id'), readKey(schema, 'id')].find((id) => typeof id === 'string');
+
+const follow = (document: unknown, pointer: string) =>
+  pointer.split('/').slice(1).map(unescapeKey).reduce(readKey, document);
+
+export type Documents = Readonly<Record<string, JSONSchema>> | readonly object[];
+
+/** Knows where each part of a schema and of its documents is, and what each `$ref` means. */
+export class References {
+  private places = new Map<object, Place>();
+  private targets = new Map<string, unknown>();
+
+  constructor(
+    private root: unknown,
+    documents: Documents = {},
+  ) {
+    this.add(root, '', HOME);
+    const base = this.placeOf(root)?.base ?? HOME;
+    for (const [key, document] of Object.entries(documents)) {
+      const name = Array.isArray(documents) ? idOf(document) : key;
+      if (!name)
+        throw schemaError(`documents[${key}]`, 'has no "$id". Give it one, or pass documents by name');
+      this.add(document, name.replace(/#$/, ''), join(name, base));
+      this.name(join(name, HOME), document);
+    }
+  }
+
+  placeOf(schema: unknown): Place | undefined {
+    return isObject(schema) ? this.places.get(schema) : undefined;
+  }
+
+  /** The schema that a reference names, or `undefined`. */
+  resolve(reference: string, from: Dictionary): unknown {
+    const { base, document } = this.placeOf(from)!;
+    const fragment = /#(.*)/s.exec(reference)?.[1] ?? '';
+    const address = join(reference, base);
+    // Many schemas give a part its own `$id`, and still write references as if from the top.
+    const outer = this.placeOf(document)!.base;
+    for (const at of [address, join(reference, outer), join(reference, HOME)]) {
+      for (const name of [decode(fragment), fragment]) {
+        const isAnchor = /^[^/]/.test(name);
+        const found = isAnchor ? this.targets.get(`${at}#${name}`) : follow(this.targets.get(at), name);
+        if (found !== undefined) return this.located(found, `${at}#${name}`, from);
+      }
+    }
+    // A field that holds a schema is edited as any JSON.
+    return META_SCHEMA.test(address) || (fragment === '/' && this.targets.get(address)) || undefined;
+  }
+
+  /** A dynamic reference means the root's anchor of that name, if the root has one. */
+  resolveDynamic(reference: string, from: Dictionary): unknown {
+    const target = this.resolve(reference, from);
+    if (readKey(target, '$recursiveAnchor') && readKey(this.root, '$recursiveAnchor')) return this.root;
+    const anchor = readKey(target, '$dynamicAnchor');
+    if (typeof anchor !== 'string' || !reference.endsWith(`#${anchor}`)) return target;
+    const outermost = this.targets.get(`${this.placeOf(this.root)!.base}#${anchor}`);
+    return readKey(outermost, '$dynamicAnchor') ? outermost : target;
+  }
+
+  /** A pointer may lead into what looked like data. */
+  private located(schema: unknown, address: string, from: Dictionary): unknown {
+    const place = { ...this.placeOf(from)!, pointer: address.replace(HOME, '') };
+    this.visit(schema, place, 0, false);
+    return schema;
+  }
+
+  private name(address: string, schema: unknown): void {
+    if (!this.targets.has(address)) this.targets.set(address, schema);
+  }
+
+  private add(document: unknown, name: string, base: string): void {
+    this.name(base, document);
+    this.visit(document, { pointer: `${name}#`, base, document }, 0, false);
+  }
+
+  private visit(value: unknown, place: Place, depth: number, holdsNames: boolean): void {
+    if (!isObject(value) || this.places.has(value)) return;
+    const { pointer, document } = place;
+    if (depth > MAX_NESTING) throw schemaError(pointer, `is nested more than ${MAX_NESTING} levels deep`);
+    if (this.places.size >= MAX_OBJECTS) {
+      throw schemaError('#', `is too large: it holds more than ${MAX_OBJECTS} objects and lists`);
+    }
+
+    let { base } = place;
+    if (!holdsNames) {
+      const id = idOf(value);
+      if (id && !id.startsWith('#')) this.name((base = join(id, base)), value);
+      for (const anchor of [id?.split('#')[1], value.$anchor, value.$dynamicAnchor]) {
+        if (anchor && typeof anchor === 'string') this.name(`${base}#${anchor}`, value);
+      }
+    }
+    this.places.set(value, { pointer, base, document });
+    for (const [key, child] of Object.entries(value)) {
+      if (!isObject(child) || (!holdsNames && HOLDS_DATA.test(key))) continue;
+      const inner = { pointer: pointerTo(pointer, key), base, document };
+      this.visit(child, inner, depth + 1, !holdsNames && HOLDS_NAMES.test(key));
+    }
+  }
+}
