@@ -82,5 +82,9 @@ export function unionIssues(branches: SchemaIssue[][], tagIssues: ReadonlySet<Sc
   if (meant.length === 1) return meant[0]!;
   const tags = meant.length ? [] : ofType.map((issues) => wrongTag(issues)!);
   if (tags.length && tags.every(({ path }) => samePath(path, tags[0]!.path))) return tags.slice(0, 1);
-  return [{ code: 'invalid_union', path: [], branches }];
+  const lacksOneKey = ([first, ...others]: SchemaIssue[]) =>
+    !others.length && first!.code === 'invalid_type' && !first!.expected && first!.path.length === 1;
+  const keys =
+    meant.length && meant.every(lacksOneKey) ? meant.map(([issue]) => `${issue!.path[0]}`) : undefined;
+  return [{ code: 'invalid_union', path: [], branches, keys: keys && [...new Set(keys)] }];
 }

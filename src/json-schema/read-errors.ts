@@ -59,7 +59,8 @@ export function readErrors(
         return errors.slice(start, index + 1);
       });
       // With a branch that matches, what failed is that another does too.
-      if (inner.some(({ length }) => !length)) add({ code: 'invalid_union', path, message, branches: [] });
+      const matches = inner.flatMap(({ length }, branch) => (length ? [] : branch));
+      if (matches.length) add({ code: 'invalid_union', path, message, matches });
       else {
         const branches = inner.map((own) => readErrors(own, root, data, tags));
         for (const issue of branches.flat()) issue.path = issue.path.slice(path.length);

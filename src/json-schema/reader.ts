@@ -1,8 +1,7 @@
 import type { Step } from '../schema/checks.js';
 import { isContainer } from '../schema/nodes.js';
 import type { FieldMeta, FieldNode, NodeShape } from '../schema/nodes.js';
-import { choiceOf, tagOf, tagValues, unionOf } from '../schema/unions.js';
-import { humanize } from '../util/humanize.js';
+import { choiceOf, tagValues, unionOf } from '../schema/unions.js';
 import { listsValues, needsPicker, openLists, partsWithin } from './branches.js';
 import type { Scope } from './branches.js';
 import { amend } from './nodes.js';
@@ -141,14 +140,16 @@ export class Reader {
     }
     const isTagged =
       discriminator && shape.variants.every((variant) => tagValues(variant, discriminator.key));
-    const union = { ...shape, discriminator: isTagged ? discriminator.key : undefined };
     const named = (variant: FieldNode, index: number) => {
-      const name = partsOf([list[shape.positions![index]!]!]).findLast((part) => part.notes?.name)?.notes!
-        .name;
-      const title = name && variant.kind === 'object' && !tagOf(union as never) ? humanize(name) : undefined;
+      const referrers = partsOf([list[shape.positions![index]!]!]).filter((part) => part.notes?.name);
+      const id = referrers.at(-1)?.notes!.name;
       // The union as a whole is what may be blank.
-      return amend(variant, ({ meta }) => ({ nullable: false, meta: title ? { title, ...meta } : meta }));
+      return amend(variant, ({ meta }) => ({ nullable: false, meta: id ? { ...meta, id } : meta }));
     };
-    return { ...union, variants: shape.variants.map(named) };
+    return {
+      ...shape,
+      discriminator: isTagged ? discriminator.key : undefined,
+      variants: shape.variants.map(named),
+    };
   }
 }

@@ -14,6 +14,8 @@ export interface SchemaIssue {
   onKey?: boolean;
   /** For `invalid_union`: the issues of each variant, with paths relative to the union. */
   branches?: SchemaIssue[][];
+  /** For `invalid_union`: the variants that fit, where only one may. */
+  matches?: number[];
   origin?: string;
   expected?: string;
   minimum?: number | bigint;

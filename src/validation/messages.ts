@@ -42,6 +42,7 @@ const messages = {
   endsWith: (text: string) => `End with “${text}”`,
   includes: (text: string) => `Include “${text}”`,
   multipleOf: (step: string) => `Enter a multiple of ${step}`,
+  oneRequired: (labels: string) => `Fill in one of these: ${labels}`,
   unknownKeys: (keys: string) => `These stored values are not allowed: ${keys}`,
   exactly: (limit: Limit) =>
     limit.measure === 'file'

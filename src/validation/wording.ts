@@ -113,6 +113,10 @@ function builtInMessage(issue: Issue, { locale: { messages, code: language } }: 
           : messages.invalidChoice;
     case 'invalid_union':
       if ('matches' in issue) return messages.ambiguous;
+      if (issue.keys && node.kind === 'object') {
+        const members = field.children.filter(({ key }) => issue.keys!.includes(key as string));
+        return messages.oneRequired(members.map((member) => labelOf(member, words)).join(', '));
+      }
       return field.children.length ? messages.invalid : messages.invalidChoice;
     case 'invalid_type':
       if (expected === 'int' || expected === 'integer') return messages.notAnInteger;

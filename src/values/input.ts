@@ -5,7 +5,7 @@ import { tagOf } from '../schema/unions.js';
 import { isKeyed, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import type { Field } from './field.js';
-import { isAlive, isRequired } from './presence.js';
+import { isAlive, isImplied, isRequired } from './presence.js';
 
 type Read = (child: Field) => unknown;
 
@@ -98,7 +98,7 @@ function sameMembers(built: unknown, source: unknown): boolean {
 function computeInput(field: Field): unknown {
   const { node, value, source } = field;
   if (!isContainer(node) || !isAlive(field)) {
-    if (value === undefined) return blankInput(field);
+    if (value === undefined || isImplied(field)) return blankInput(field);
     // A loaded `null` gives way to the table once the user has been at work inside it.
     return value === null && isContainer(node) && field.editedWithin ? blankInput(field) : value;
   }

@@ -158,6 +158,7 @@ export class Model {
 
   private followUp(): void {
     const { following, resolving } = this;
+    const left = new Map<Field, FieldNode[]>();
     for (let round = 0; following.size || resolving.size; round++) {
       const [stale, unresolved] = [[...following], [...resolving]];
       if (round > MAX_ROUNDS + this.nextId) {
@@ -169,7 +170,11 @@ export class Model {
       resolving.clear();
       for (const field of unresolved) {
         const node = field.declared.resolve?.(inputOf(field)) ?? field.declared;
-        if (node !== field.node) rebind(field, node);
+        const before = left.get(field) ?? [];
+        // A branch can undo its own condition, as by demanding a checkbox. It then stays.
+        if (node === field.node || before.includes(node)) continue;
+        left.set(field, [...before, field.node]);
+        rebind(field, node);
       }
       for (const field of stale) {
         following.delete(field);

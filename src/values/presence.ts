@@ -7,6 +7,10 @@ export const holdsForeignValue = (field: Field): boolean => field.value != null 
 export const isRequired = ({ node, config }: Field): boolean =>
   !!config.required || !(node.optional || node.nullable);
 
+/** A default that is shown but not sent, because the loaded data leaves it out and means the same. */
+export const isImplied = ({ node, isDefault, editedWithin, parent }: Field): boolean =>
+  isDefault && !editedWithin && !!(node.impliesDefault && node.optional && parent?.loaded);
+
 /** Whether a container gives no value when nothing in it is filled in. */
 export function canVanish(field: Field): boolean {
   const { node } = field;
@@ -39,7 +43,7 @@ function standsAsItIs({ children }: Field): boolean {
 /** Whether a container's children make up its value. The members of one that is not alive raise no errors. */
 export function isAlive(field: Field): boolean {
   const { node, presence } = field;
-  if (field.closed || holdsForeignValue(field)) return false;
+  if (field.closed || holdsForeignValue(field) || isImplied(field)) return false;
   if (node.kind === 'union') return field.children.length > 0 && (isRequired(field) || isAnswered(field));
   if (field.value === null && !field.editedWithin) return false;
   if (!canVanish(field) || presence === 'added') return true;
