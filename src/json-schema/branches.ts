@@ -21,9 +21,12 @@ export const openLists = ({ parts, decided }: Scope): Rule[][] =>
   parts.flatMap(listsOf).filter((list) => !decided.includes(list));
 
 /** The parts of every branch, and of the branches within those. */
-export function partsWithin(list: readonly Rule[]): Rule[] {
+export function partsWithin(list: readonly Rule[], withConditional = false): Rule[] {
   const found = new Set(list);
-  for (const rule of found) for (const inner of [rule.allOf ?? [], ...listsOf(rule)].flat()) found.add(inner);
+  for (const rule of found) {
+    const conditional = withConditional ? [rule.then ?? [], rule.else ?? []] : [];
+    for (const inner of [rule.allOf ?? [], ...listsOf(rule), ...conditional].flat()) found.add(inner);
+  }
   return [...found];
 }
 

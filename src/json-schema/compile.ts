@@ -66,7 +66,7 @@ class Compiler {
       source,
       meta: annotationsOf(source),
       date: source.type === 'Date',
-      ownFirst: /^properties/.test(keys.find((key) => /^(properties|allOf|\$ref)$/.test(key)) ?? ''),
+      ownFirst: keys.find((key) => /^(properties|allOf|\$ref)$/.test(key)) === 'properties',
     };
     const rule: Rule = { ...readAssertions(source, pointer), notes };
     for (const key of HOLDS_ONE) if (source[key] != null) rule[key] = one(key);
@@ -110,6 +110,7 @@ class Compiler {
       entries,
     )) {
       const consequence = isTextList(item) ? { required: item } : this.ruleFor(item, where);
+      // oxlint-disable-next-line unicorn/no-thenable -- JSON Schema's keyword holds no function.
       all.push({ if: { type: ['object'], required: [name] }, then: consequence });
     }
     if (all.length) rule.allOf = all;

@@ -38,6 +38,8 @@ export function installFormats(formats: Formats): void {
 
 const ZOD_NAMES: Record<string, string> = {
   'date-time': 'datetime',
+  'date-time-local': 'datetime',
+  'time-local': 'time',
   uri: 'url',
   iri: 'url',
   'idn-email': 'email',

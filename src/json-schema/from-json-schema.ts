@@ -49,14 +49,25 @@ function withStep(tree: FieldNode, step: Step): FieldNode {
   return amend(tree, ({ steps }) => ({ parse, steps: steps && [...steps, step] }));
 }
 
-function formSchema<T>(tree: FieldNode): JSONFormSchema<T> {
+interface Origin {
+  json: JSONSchema;
+  refined?: boolean;
+}
+
+const origins = new WeakMap<FieldNode, Origin>();
+
+/** What a result of `fromJSONSchema` was read from. */
+export const originOf = (schema: FormSchema): Origin => origins.get(schema['~formwright'].tree)!;
+
+function formSchema<T>(tree: FieldNode, origin: Origin): JSONFormSchema<T> {
+  origins.set(tree, origin);
   const superRefine: JSONFormSchema<T>['superRefine'] = (check) => {
     const run = (value: unknown, issues: SchemaIssue[]) => {
       const addIssue = ({ message, path = [] }: Refusal) =>
         void issues.push({ code: 'custom', message, path });
       return andThen(check(value as T, { addIssue }), () => value);
     };
-    return formSchema(withStep(tree, { custom: true, run }));
+    return formSchema(withStep(tree, { custom: true, run }), { ...origin, refined: true });
   };
   return {
     '~formwright': { tree },
@@ -101,12 +112,18 @@ export function fromJSONSchema<T = unknown>(
   const tree = new Reader(new Validator(options.formats ?? {})).node([compile(json, options)]);
   if (options.validator) {
     const parse = ownValidatorStep(options.validator);
-    return formSchema(amend(tree, () => ({ parse, steps: undefined })));
+    return formSchema(
+      amend(tree, () => ({ parse, steps: undefined })),
+      { json },
+    );
   }
   const parse: Step = {
     converts: true,
     // The app gets a copy, as it does from Zod.
     run: (value, issues) => copyData(tree.parse.run(value, issues), (foreign) => foreign),
   };
-  return formSchema(amend(tree, () => ({ parse })));
+  return formSchema(
+    amend(tree, () => ({ parse })),
+    { json },
+  );
 }

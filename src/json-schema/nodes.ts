@@ -1,3 +1,4 @@
+import type { Step } from '../schema/checks.js';
 import { plainNode } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { memoize } from '../util/objects.js';
@@ -9,7 +10,13 @@ export function amend(node: FieldNode, change: (node: FieldNode) => Partial<Fiel
   return resolve ? { ...changed(node), resolve: (value) => changed(resolve(value)) } : changed(node);
 }
 
-export const asOptional = memoize((node: FieldNode) => amend(node, () => ({ optional: true })));
+export const asOptional = memoize((node: FieldNode) => {
+  const parse: Step = {
+    converts: true,
+    run: (value, issues) => (value === undefined ? value : node.parse.run(value, issues)),
+  };
+  return amend(node, () => ({ optional: true, parse }));
+});
 
 /** A control for a value whose rules are not certain. The object that holds it judges it. */
 export const unjudged = memoize((node: FieldNode) => {

@@ -16,6 +16,16 @@ export const boundsOf = (parts: readonly Rule[], of: 'Length' | 'Items' | 'Prope
   max: tightest(Math.min, limits(parts, `max${of}`)),
 });
 
+/** RFC 3339 times have seconds, unless a pattern asks for none or for a fraction. */
+function precisionOf(parts: readonly Rule[], format: string): number {
+  const patterns = parts.flatMap(({ pattern }) => (pattern ? new RegExp(pattern, 'u') : []));
+  const fits = (digits: number) => {
+    const time = `10:00${digits < 0 ? '' : ':00'}${digits > 0 ? `.${'0'.repeat(digits)}` : ''}`;
+    return patterns.every((pattern) => pattern.test(format === 'time' ? time : `2000-01-01T${time}Z`));
+  };
+  return [0, -1, 3, 6, 9].find(fits) ?? 0;
+}
+
 export function readString(parts: readonly Rule[]): NodeShape {
   const sources = parts.map(({ notes }) => notes?.source ?? {});
   const written = sources.map((source) => source.format).findLast((name) => typeof name === 'string');
@@ -25,8 +35,8 @@ export function readString(parts: readonly Rule[]): NodeShape {
     kind: 'string',
     ...boundsOf(parts, 'Length'),
     format,
-    // RFC 3339 times have seconds.
-    precision: format?.endsWith('time') ? 0 : undefined,
+    precision: format === 'time' || format === 'datetime' ? precisionOf(parts, format) : undefined,
+    local: written === 'date-time-local' || undefined,
     meta: inputType ? { form: { inputType } } : undefined,
   };
 }

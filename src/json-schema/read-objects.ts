@@ -1,8 +1,8 @@
 import { plainNode } from '../schema/nodes.js';
-import type { FieldNode, NodeShape, RecordNode } from '../schema/nodes.js';
+import type { FieldNode, NodeShape, ObjectNode, RecordNode } from '../schema/nodes.js';
 import { optionsOf } from '../schema/unions.js';
 import { memoize, once } from '../util/objects.js';
-import { openLists, settle } from './branches.js';
+import { openLists, partsWithin, settle } from './branches.js';
 import type { Scope, Settled } from './branches.js';
 import { missingMessage } from './messages.js';
 import { amend, asOptional, unjudged } from './nodes.js';
@@ -126,5 +126,9 @@ export function readObject(reader: Reader, scope: Scope): NodeShape {
     // The reader adds what every node has.
     return known.get(key) as FieldNode;
   };
-  return { ...declared, resolve };
+  const possibleFields = once(() => {
+    const possible = partsWithin(scope.parts, true);
+    return readFields(reader, { ...scope, possible, ignored: [] });
+  });
+  return { ...(declared as ObjectNode), resolve, possibleFields };
 }

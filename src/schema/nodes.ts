@@ -106,6 +106,8 @@ export interface OpaqueNode extends NodeBase {
 export interface ObjectNode extends NodeBase {
   kind: 'object';
   fields: () => ReadonlyMap<string, FieldNode>;
+  /** @internal Where fields depend on the value: every one that some value calls for. */
+  possibleFields?: () => ReadonlyMap<string, FieldNode>;
   /** Further entries that the user may add. */
   rest?: RecordNode;
   /** Unknown keys are refused. */

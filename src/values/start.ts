@@ -39,7 +39,9 @@ export function isConstant(field: Field): boolean {
 export function startValue(field: Field): unknown {
   const { node, config } = field;
   const fallback = fallbackOf(field);
-  if (fallback?.usable) return fallback.value;
+  // A recursive schema's default would otherwise hold itself without end.
+  const endless = () => field.parent?.closest(({ isDefault }) => isDefault) && waitsForUser(field);
+  if (fallback?.usable && !(isContainer(node) && endless())) return fallback.value;
   if (node.kind === 'literal' && isConstant(field)) {
     return node.optional && (!isTag(field) || field.parent!.loaded) ? undefined : node.value;
   }

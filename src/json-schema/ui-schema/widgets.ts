@@ -1,0 +1,61 @@
+import { isList } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes.js';
+
+const ALIASES = new Map([
+  ['updown', 'number'],
+  ['uri', 'url'],
+  ['date-time', 'datetime'],
+  ['datetime-local', 'datetime'],
+  ['alt-date', 'date'],
+  ['alt-datetime', 'datetime'],
+  ['altdate', 'date'],
+  ['altdatetime', 'datetime'],
+  ['checkboxes', 'checkboxGroup'],
+  ['toggle', 'switch'],
+  ['typeahead', 'combobox'],
+]);
+
+const PICKS_ONE = ['select', 'radio', 'toggleGroup'];
+
+/** The widgets that can edit each kind of value. */
+const SUITED: Record<string, string[] | undefined> = {
+  string: [
+    'text',
+    'password',
+    'textarea',
+    'email',
+    'url',
+    'tel',
+    'color',
+    'date',
+    'time',
+    'datetime',
+    'duration',
+    'code',
+  ],
+  number: ['number', 'currency', 'range', 'rating'],
+  boolean: ['checkbox', 'switch', ...PICKS_ONE],
+  choice: [...PICKS_ONE, 'combobox'],
+  literal: ['checkbox', ...PICKS_ONE],
+  union: PICKS_ONE,
+  date: ['date', 'datetime'],
+  file: ['file', 'image', 'avatar'],
+};
+
+function suitedTo(node: FieldNode): string[] {
+  if (!isList(node)) return SUITED[node.kind] ?? [];
+  const { kind } = node.item();
+  if (kind === 'choice') return ['checkboxGroup', 'multiSelect', 'toggleGroup'];
+  return kind === 'string' ? ['tags'] : kind === 'file' ? ['file'] : [];
+}
+
+/** Our widget for one of RJSF's, as in `textarea` or `TextareaWidget`, or for one of our own names. */
+export function widgetFor(given: unknown, node: FieldNode): { inputType: string } | undefined {
+  if (typeof given !== 'string') return undefined;
+  let name = given.replace(/Widget$/, '').toLowerCase();
+  name = ALIASES.get(name) ?? name;
+  if (name === 'select' && isList(node)) name = 'multiSelect';
+  if (name === 'text' && node.kind === 'number') name = 'number';
+  const inputType = [...suitedTo(node), 'json'].find((own) => own.toLowerCase() === name.toLowerCase());
+  return inputType ? { inputType } : undefined;
+}
