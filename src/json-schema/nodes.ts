@@ -1,6 +1,7 @@
 import type { Step } from '../schema/checks.js';
 import { plainNode } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
+import { optionsOf } from '../schema/unions.js';
 import { memoize } from '../util/objects.js';
 
 /** Changes a node, and likewise each node that it resolves to. */
@@ -21,5 +22,8 @@ export const asOptional = memoize((node: FieldNode) => {
 /** A control for a value whose rules are not certain. The object that holds it judges it. */
 export const unjudged = memoize((node: FieldNode) => {
   const { parse } = plainNode({ kind: 'unknown' });
-  return amend(node, () => ({ parse, steps: undefined, default: undefined }));
+  // A constant would be filled in, or demanded.
+  const choice = node.kind === 'literal' &&
+    node.value != null && { kind: 'choice' as const, options: optionsOf(node) };
+  return amend(node, () => ({ ...choice, parse, steps: undefined, default: undefined }));
 });

@@ -1,12 +1,20 @@
 import { plainNode } from '../schema/nodes.js';
 import type { FieldNode, NodeShape, ObjectNode, RecordNode } from '../schema/nodes.js';
-import { optionsOf } from '../schema/unions.js';
 import { memoize, once } from '../util/objects.js';
 import { openLists, partsWithin, settle } from './branches.js';
 import type { Scope, Settled } from './branches.js';
 import { missingMessage } from './messages.js';
 import { amend, asOptional, unjudged } from './nodes.js';
-import { declaredKeys, forbiddenKeys, isAnything, isNever, keyOf, rulesForKey } from './parts.js';
+import {
+  declaredKeys,
+  forbiddenKeys,
+  isAnything,
+  isNever,
+  keyOf,
+  listedValues,
+  partsOf,
+  rulesForKey,
+} from './parts.js';
 import { boundsOf } from './read-leaves.js';
 import type { Reader } from './reader.js';
 import { ANY } from './types.js';
@@ -55,14 +63,17 @@ function withoutSharedTitles(fields: Map<string, FieldNode>, parts: readonly Rul
   return fields;
 }
 
+const namedKeys = (parts: readonly Rule[]) => [
+  ...declaredKeys(parts),
+  ...parts.flatMap((part) => part.required ?? []),
+];
+
 function readFields(reader: Reader, { parts, possible, ignored }: Settled): Map<string, FieldNode> {
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const forbidden = new Set(parts.flatMap(forbiddenKeys));
-  const certain = new Set([...declaredKeys(parts), ...required]);
-  const offered = [...declaredKeys(possible), ...possible.flatMap((part) => part.required ?? [])];
   const fields = new Map<string, FieldNode>();
 
-  for (const key of new Set([...certain, ...offered])) {
+  for (const key of new Set([...namedKeys(parts), ...namedKeys(possible)])) {
     const all = rulesForKey(parts, key);
     const rules = all.length > 1 ? all.filter((rule) => !ignored.includes(rule)) : all;
     if (forbidden.has(key) || rules.some(isNever)) continue;
@@ -107,9 +118,9 @@ function readSettled(reader: Reader, scope: Settled, mayBeRecord: boolean): Node
 
   const fields = once(() => readFields(reader, scope));
   const invitesMore = !hasProperties || !items.every(isAnything) || keyRules.length > 1;
-  const hasFreeKeys = () =>
-    optionsOf(entries.key())?.some(({ value }) => !fields().has(value as string)) ?? true;
-  const rest = !closed && invitesMore && hasFreeKeys() ? plainNode(entries) : undefined;
+  const taken = new Set<unknown>(namedKeys(parts));
+  const hasFreeKeys = listedValues(partsOf(keyRules))?.some((key) => !taken.has(key)) ?? true;
+  const rest = !closed && invitesMore && hasFreeKeys ? plainNode(entries) : undefined;
   return { kind: 'object', fields, rest, strict: closed, loose: !closed && !rest, steps };
 }
 
