@@ -147,6 +147,8 @@ export interface Config
     ListOptions<AnyScope>,
     ObjectOptions<string, AnyScope> {
   inputType?: string;
+  rows?: number;
+  columns?: number;
   submitLabel?: string;
   hideSubmit?: boolean;
   fields?: Record<string, Config | undefined>;

@@ -13,7 +13,9 @@ export function hostOf(field: Field): Field {
   let host = field;
   for (let at: Field | undefined = field; at?.parent; at = at.parent) {
     const parent: Field = at.parent;
-    const hasNoFrame = at === host && (isConstant(at) || (at.role === 'variant' && isContainer(at.node)));
+    const hasNoFrame =
+      at === host &&
+      (isConstant(at) || (at.role === 'variant' && isContainer(at.node) && !isEditedWhole(at)));
     if (!at.active || at.config.hidden || hasNoFrame || isEditedWhole(parent)) host = parent;
   }
   return host;
@@ -49,6 +51,8 @@ export class Display {
   byHost = new Map<Field, Issue[]>();
   /** Issues from a resolver, which show by the same rules as the schema's. */
   resolved: Issue[] = [];
+  /** Rises whenever `issues` is worked out again. */
+  version = 0;
   /** Something other than the validator's findings has changed. */
   stale = false;
   private held: HeldIssue[] = [];
@@ -59,7 +63,11 @@ export class Display {
   constructor(private validator: Validator) {}
 
   isRevealed = (field: Field): boolean =>
-    this.revealed.has(field) || !!field.closest((above) => field.id < (this.revealedBelow.get(above) ?? 0));
+    !!field.closest(
+      (above) =>
+        ((above === field || above.whole) && this.revealed.has(above)) ||
+        field.id < (this.revealedBelow.get(above) ?? 0),
+    );
 
   reveal(field: Field, deep?: boolean): void {
     this.stale ||= deep || !this.revealed.has(field);
@@ -126,8 +134,10 @@ export class Display {
     for (const host of new Set([...byHost.keys(), ...this.byHost.keys()])) {
       if (deepEqual(byHost.get(host), this.byHost.get(host))) continue;
       host.model.repaint(host);
+      if (host.children[0]?.role === 'variant') host.model.repaint(host.children[0]);
       changed = true;
     }
+    if (changed || issues.length) this.version++;
     Object.assign(this, { issues, byHost });
     // Paths and row names may differ even where the issues are the same.
     return changed || issues.length > 0;

@@ -70,6 +70,7 @@ const messages = {
   summary: 'There is a problem',
   checking: 'Checking…',
   choose: 'Choose…',
+  clear: 'Clear',
   empty: '(empty)',
   yes: 'Yes',
   no: 'No',

@@ -88,7 +88,8 @@ function limitOf(
   return { measure, count, text, inclusive };
 }
 
-function builtInMessage(issue: Issue, { locale: { messages, code: language } }: Words): string {
+function builtInMessage(issue: Issue, words: Words): string {
+  const { messages, code: language } = words.locale;
   const { field, code, format = '', expected } = issue;
   const { node } = field;
   switch (code) {
@@ -138,8 +139,19 @@ function builtInMessage(issue: Issue, { locale: { messages, code: language } }: 
   return messages[(readKey(BY_CODE, code) as PlainMessage | undefined) ?? 'invalid'];
 }
 
+const worded = new WeakMap<Issue, { words: Words; node: unknown; config: unknown; text: string }>();
+
 /** Words an issue: by the field's config, else as the schema or the app did, else in the locale. */
 export function messageOf(issue: Issue, words: Words): string {
+  const { node, config } = issue.field;
+  let last = worded.get(issue);
+  if (last?.words !== words || last.node !== node || last.config !== config) {
+    worded.set(issue, (last = { words, node, config, text: word(issue, words) }));
+  }
+  return last.text;
+}
+
+function word(issue: Issue, words: Words): string {
   const { field, code } = issue;
   const configured = issue.outside || code === 'rule' ? undefined : field.config.errorMessages;
   const own =

@@ -14,7 +14,7 @@ export function offeredBy({ node, config }: Field): readonly Option[] {
   const own = optionsOf(item) ?? (item.kind === 'boolean' ? YES_AND_NO : []);
   const given = config.options ?? config.item?.options;
   if (!Array.isArray(given)) return own;
-  return given.map((option: unknown) => (isObject(option) ? option : { value: option }) as Option);
+  return given.map((option: Option) => (isObject(option) ? option : { value: option }));
 }
 
 /** The text that stands for each value in the DOM and in a post: the value itself, where that is unambiguous. */

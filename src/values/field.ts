@@ -70,7 +70,10 @@ export class Field {
   declare ruleResults?: RuleResult[];
   /** One widget shows it with all that it holds. */
   declare whole?: boolean;
+  /** The group that it is rendered in. */
+  declare chunk?: number;
   declare listeners?: readonly (() => void)[];
+  declare subscription?: { subscribe: (listener: () => void) => () => void; getStamp: () => number };
 
   constructor(
     readonly model: Model,

@@ -28,6 +28,8 @@ export interface ModelOptions extends MetaOptions {
 export interface ModelObserver {
   /** The field is about to be edited. */
   beforeEdit?(field: Field): void;
+  /** The form has been reset, or has moved to another record. */
+  onReset?(): void;
   /** A batch has ended. `changed` holds every field whose own state changed, and `edited` those the user changed. */
   afterBatch?(changed: ReadonlySet<Field>, edited: ReadonlySet<Field>): void;
 }

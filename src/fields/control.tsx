@@ -1,0 +1,173 @@
+'use client';
+import type { ReactNode } from 'react';
+import { impliedInputType } from '../config/input-types.js';
+import { isContainer } from '../schema/nodes.js';
+import { handleOf } from '../store/handle.js';
+import { readKey } from '../util/objects.js';
+import { labelOf, say, valueLabelOf } from '../validation/labels.js';
+import { setText, setValue } from '../values/edits.js';
+import type { Field } from '../values/field.js';
+import { inputOf } from '../values/input.js';
+import { isJson } from '../values/json.js';
+import { controlNameOf } from '../values/names.js';
+import { fallbackOf } from '../values/start.js';
+import { formatValue, inputTypeOf, textOf } from '../values/text/text.js';
+import { Boundary } from '../widgets/boundary.js';
+import { builtInWidgets, frameFor } from '../widgets/built-in.js';
+import { choicesOf } from '../widgets/choices.js';
+import type { AnyWidget, FormComponents, InputProps, WidgetFrame, WidgetProps } from '../widgets/contract.js';
+import { stabilize } from '../widgets/stable.js';
+import type { TitleProps } from '../widgets/templates.js';
+import { joinClasses } from '../widgets/view.js';
+import type { OwnWidgetProps, View } from '../widgets/view.js';
+import { autoCompleteOf } from './autocomplete.js';
+import { contentOf, frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+
+const widgetNamed = (widgets: FormComponents, name: string | undefined) =>
+  readKey(widgets, name ?? '') as AnyWidget | undefined;
+
+/** The name of the widget for a field. One that nobody has registered gives way to what the type implies. */
+function nameAmong(widgets: FormComponents, field: Field): string {
+  const named = inputTypeOf(field);
+  const name = widgetNamed(widgets, named) ? named : impliedInputType(field.node, field.config, field.source);
+  const editable =
+    name !== 'json' ||
+    isContainer(field.node) ||
+    field.value === undefined ||
+    field.text !== undefined ||
+    isJson(field.value);
+  return (editable && name) || (isContainer(field.node) ? 'json' : 'kept');
+}
+
+export function frameKindOf(
+  field: Field,
+  view: View,
+  inputType = nameAmong(view.widgets, field),
+): WidgetFrame | undefined {
+  const { component } = field.config;
+  return component ? component.frame : (widgetNamed(view.widgets, inputType)?.frame ?? frameFor(inputType));
+}
+
+/** Inside a custom widget, shows the one that the field would otherwise have. Pass it the widget's props. */
+export function DefaultWidget<T>(props: WidgetProps<T>): ReactNode {
+  const { field, view } = props as OwnWidgetProps<T>;
+  const inputType = nameAmong(view.themeWidgets, field);
+  const Widget = view.themeWidgets[inputType]!;
+  return <Widget {...props} inputType={inputType} />;
+}
+
+function placeholderOf(field: Field, view: View): string | undefined {
+  const { config, node } = field;
+  const fallback = node.default && !node.nullable ? fallbackOf(field)?.value : undefined;
+  if (config.placeholder !== undefined || fallback == null)
+    return say(view, config.placeholder, 'placeholder', field);
+  // It is what a blank control gives, unless that is the empty text.
+  if (node.kind === 'choice') return valueLabelOf(fallback, field, view);
+  return inputOf(field) === '' ? undefined : formatValue(field, fallback);
+}
+
+function inputPropsOf(
+  field: Field,
+  view: View,
+  inputType: string,
+  frame: ReturnType<typeof frameOf>,
+  kind: WidgetFrame | undefined,
+): InputProps {
+  const { config } = field;
+  const id = view.store.page.idOf(field);
+  const inputProps: InputProps = { id, name: controlNameOf(field) };
+  const optional: Partial<InputProps> = {
+    className: config.classNames?.control,
+    disabled: frame.disabled,
+    readOnly: isReadOnly(field, view),
+    placeholder: placeholderOf(field, view),
+    autoComplete: config.autoComplete ?? autoCompleteOf(field, inputType),
+    autoFocus: config.autoFocus,
+    'aria-labelledby': kind === 'group' ? `${id}-label` : undefined,
+    'aria-describedby': frame.describedBy,
+    'aria-invalid': frame.status === 'error' || undefined,
+    'aria-required': frame.required || undefined,
+    'aria-busy': frame.status === 'pending' || undefined,
+  };
+  for (const key in optional) {
+    const value = optional[key as keyof InputProps];
+    if (value) Object.assign(inputProps, { [key]: value });
+  }
+  for (const [key, value] of Object.entries(config.inputProps ?? {})) {
+    // These belong to the form, and the last would turn config into markup.
+    if (/^(id|name|(default)?(value|checked)|children|dangerouslySetInnerHTML)$/i.test(key)) continue;
+    const joins = key === 'className' || key === 'aria-describedby';
+    Object.assign(inputProps, { [key]: joins ? joinClasses(inputProps[key], value) : value });
+  }
+  return inputProps;
+}
+
+/** What differs for a union's picker, which is a control for a field that has no value of its own. */
+export interface ControlOverrides extends Pick<WidgetProps, 'inputType' | 'choices' | 'value' | 'onChange'> {
+  title: ReactNode;
+}
+
+/** One widget with its label, notes and messages. */
+export function renderControl(field: Field, view: View, picker?: ControlOverrides): ReactNode {
+  const { store } = view;
+  const { config, node, role } = field;
+  const ui = uiFor(field, view);
+  const inputType = picker?.inputType ?? nameAmong(view.widgets, field);
+  const kind = frameKindOf(field, view, inputType);
+  const Widget = stabilize(field, 'widget', config.component) ?? view.widgets[inputType]!;
+
+  // A row labels its own control, so that a change of position renders nothing inside it.
+  const titled = picker || role !== 'row' || field.partner;
+  const as: TitleProps['as'] = kind === 'group' ? 'span' : 'label';
+  const hidden = !picker && role === 'variant' && !config.label;
+  const frame = frameOf(
+    field,
+    view,
+    ui,
+    titled ? { as, hidden, children: picker?.title ?? labelNodeOf(field, view) } : undefined,
+  );
+
+  const held = isContainer(node) ? inputOf(field) : field.value;
+  const props: OwnWidgetProps = {
+    value: field.fault ? undefined : (held ?? (inputOf(field) === false ? false : undefined)),
+    onChange: (value) => store.change(() => setValue(field, value)),
+    text: isContainer(node) && inputType !== 'json' ? '' : textOf(field),
+    onTextChange: (text) => store.change(() => setText(field, text)),
+    inputProps: inputPropsOf(field, view, inputType, frame, kind),
+    choices: choicesOf(field, view),
+    label: labelOf(field, view),
+    status: frame.status,
+    inputType,
+    config,
+    node,
+    context: view.context ?? {},
+    form: handleOf(store),
+    ui,
+    messages: view.locale.messages,
+    prefix: contentOf(config.prefix, 'label', field, view),
+    suffix: contentOf(config.suffix, 'label', field, view),
+    field,
+    view,
+    ...picker,
+  };
+
+  let control = <Widget {...props} />;
+  // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
+  if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
+    const fallback = (
+      <div id={props.inputProps.id} role="alert">
+        <ui.Help kind="help">{props.messages.widgetFailed}</ui.Help>
+      </div>
+    );
+    control = (
+      <Boundary fallback={fallback} attempt={field.version} onError={store.report}>
+        {control}
+      </Boundary>
+    );
+  }
+  return (
+    <ui.Field {...frame} frame={kind}>
+      {control}
+    </ui.Field>
+  );
+}

@@ -1,0 +1,81 @@
+'use client';
+import { createContext } from 'react';
+import type { ReactNode } from 'react';
+import type { Layout } from '../config/layout-types.js';
+import { renderMembers } from '../layout/members.js';
+import { midSentence } from '../util/humanize.js';
+import { hostOf } from '../validation/display.js';
+import { labelOf, say } from '../validation/labels.js';
+import { dropKeys, setPresent } from '../values/edits.js';
+import type { Field } from '../values/field.js';
+import { isToggled } from '../values/presence.js';
+import type { UiComponents } from '../widgets/templates.js';
+import type { View } from '../widgets/view.js';
+import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+
+/** The object whose fields `AutoField` places. */
+export const ParentContext = /* @__PURE__ */ createContext<Field | undefined>(undefined);
+
+/** A row, a variant and a rest are named by what holds them, and a root only by its own label. */
+export const hasLegend = ({ role, config }: Field): boolean =>
+  role === 'member' || role === 'key' || (role === 'root' && !!config.label);
+
+export function groupFrameOf(field: Field, view: View, ui: UiComponents): ReturnType<typeof frameOf> {
+  const frame = frameOf(
+    field,
+    view,
+    ui,
+    hasLegend(field) ? { as: 'legend', children: labelNodeOf(field, view) } : undefined,
+  );
+  Object.assign(frame.rootProps, { id: view.store.page.idOf(field), 'aria-describedby': frame.describedBy });
+  return frame;
+}
+
+/** An object or a tuple. */
+export function renderObject(
+  field: Field,
+  view: View,
+  layout: Layout | undefined = field.config.layout,
+): ReactNode {
+  const { store, FieldView } = view;
+  const { messages } = view.locale;
+  const { config, closed, rest } = field;
+  const ui = uiFor(field, view);
+  const frame = groupFrameOf(field, view, ui);
+  const unknownKeys = store.checking.display.byHost
+    .get(hostOf(field))
+    ?.find((issue) => issue.keys && issue.field === field);
+
+  const button = (text: string, edit: () => void) =>
+    isReadOnly(field, view) || (
+      <ui.Button
+        type="button"
+        variant="secondary"
+        disabled={frame.disabled}
+        onClick={() => {
+          store.change(edit);
+          setTimeout(() => store.page.focus(field));
+        }}
+      >
+        {text}
+      </ui.Button>
+    );
+  const toggleText = () =>
+    say(view, closed ? config.addLabel : config.removeLabel, 'button', field) ??
+    messages[closed ? 'add' : 'remove'](midSentence(labelOf(field, view)));
+  const actions = (isToggled(field) || unknownKeys) && (
+    <>
+      {isToggled(field) && button(toggleText(), () => setPresent(field, !!closed))}
+      {unknownKeys && button(messages.dropKeys, () => dropKeys(field, unknownKeys.keys!))}
+    </>
+  );
+
+  return (
+    <ParentContext.Provider value={field}>
+      <ui.Object {...frame} actions={actions}>
+        {!closed && renderMembers(field, view, layout)}
+        {rest && !closed && <FieldView field={rest} />}
+      </ui.Object>
+    </ParentContext.Provider>
+  );
+}

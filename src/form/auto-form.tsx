@@ -1,0 +1,144 @@
+'use client';
+import { useContext, useId, useRef, useState } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
+import { FormProvider } from 'react-hook-form';
+import { AutoField, FieldView } from '../fields/field-view.js';
+import { ParentContext } from '../fields/group.js';
+import { toFieldTree } from '../schema/field-tree.js';
+import type { Schema } from '../schema/field-tree.js';
+import type { FormStore } from '../store/form-store.js';
+import { handleOf, storeOf } from '../store/handle.js';
+import { useCommit, useEqual, useHydrated, useStore } from '../store/hooks.js';
+import { mergeOptions } from '../store/options.js';
+import { ViewContext } from '../widgets/view.js';
+import type { AutoFormProps, Props } from './props.js';
+import { ProviderContext } from './provider.js';
+import { AutoFormSubmit } from './submit.js';
+import { Summary } from './summary.js';
+import { useFormStore } from './use-auto-form.js';
+import { useViewOf } from './use-view.js';
+
+const UNSEEN = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+} as const;
+
+function FormView({ store, props }: { store: FormStore; props: Props }): ReactNode {
+  'use no memo';
+  const view = useViewOf(store, props);
+  const { ui } = view;
+  const { page, submission } = store;
+  const { children, id, className, style } = props;
+  const layout = useEqual(props.layout);
+  const [root, hideSubmit] = useStore(
+    store,
+    () => [store.model.root, store.model.root.config.hideSubmit] as const,
+  );
+  const [element, announcer] = [useRef<HTMLFormElement>(null), useRef<HTMLDivElement>(null)];
+  const [hydrating] = useState(!useHydrated());
+  const summaryId = `${page.prefix}-summary${useId()}`;
+
+  useCommit(() => {
+    const form = element.current!;
+    page.forms.add(form);
+    page.announce = (text) => {
+      const region = announcer.current;
+      // A live region stays silent if its text does not change.
+      if (region) region.textContent = region.textContent === text ? `${text}\u00a0` : text;
+    };
+    const stopWatching = store.leaving.watch(form.ownerDocument);
+    return () => {
+      page.forms.delete(form);
+      stopWatching();
+    };
+  }, [store, page, element, announcer, ui.Form]);
+  useCommit(() => {
+    if (hydrating) page.takeUnreportedInput(true);
+  }, [page, hydrating]);
+
+  // React passes on the events of a form in a portal, such as a dialog's, to the form around it.
+  const own = (handle: () => unknown) => (event: SyntheticEvent) => {
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    handle();
+  };
+  const formProps = {
+    ref: element,
+    id,
+    className,
+    style,
+    'aria-label': props['aria-label'],
+    'aria-labelledby': props['aria-labelledby'],
+    dir: view.locale.dir,
+    noValidate: true,
+    onSubmit: own(() => {
+      page.submitted = element.current!;
+      if (!view.disabled) void submission.submit();
+    }),
+    onReset: own(() => store.reset()),
+    onClickCapture(event: SyntheticEvent<Element, MouseEvent>) {
+      // The first click's submit may already have ended.
+      if (event.nativeEvent.detail > 1 && (event.target as Element).closest('[type=submit]'))
+        event.preventDefault();
+    },
+  };
+
+  const placesFields = typeof children === 'function';
+  const defaultButton = !hideSubmit && !view.readOnly && <AutoFormSubmit />;
+  return (
+    <ViewContext.Provider value={view}>
+      <ParentContext.Provider value={root}>
+        <FormProvider {...store.mirror.rhf!}>
+          <ui.Form formProps={formProps}>
+            <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
+            {placesFields ? (
+              children({ Field: AutoField, form: handleOf(store) })
+            ) : (
+              <FieldView key={root.id} field={root} layout={layout} />
+            )}
+            {!placesFields && (children ?? defaultButton) && (
+              <div className="fw-buttons">{children ?? defaultButton}</div>
+            )}
+            <div ref={announcer} role="status" style={UNSEEN} />
+          </ui.Form>
+        </FormProvider>
+      </ParentContext.Provider>
+    </ViewContext.Provider>
+  );
+}
+
+function OwnForm({ props }: { props: Props }): ReactNode {
+  const store = useFormStore(props);
+  return <FormView store={store} props={store.ownOptions} />;
+}
+
+function SharedForm({ props, store }: { props: Props; store: FormStore }): ReactNode {
+  'use no memo';
+  const source = useId();
+  const provided = useContext(ProviderContext);
+  const merged = mergeOptions<Props>(provided, store.ownOptions, props);
+  const given = mergeOptions<Props>(provided, props);
+  for (const key in provided)
+    if (key in store.ownOptions && !(key in props)) delete given[key as keyof Props];
+  // The first render, and the server's only one, must already show what these props bring.
+  if (!store.mounted) store.setOptions(source, given);
+  if (!store.options.schema) toFieldTree(merged.schema!);
+  useCommit(() => store.setOptions(source, given));
+  useCommit(() => () => store.dropSource(source), [store, source]);
+  return <FormView store={store} props={merged} />;
+}
+
+/**
+ * Turns a schema into a form.
+ *
+ * @example
+ * <AutoForm schema={z.object({ email: z.email() })} onSubmit={(user) => save(user)} />
+ */
+export function AutoForm<S extends Schema>(given: AutoFormProps<S>): ReactNode {
+  const props = given as Props;
+  if (!props.form || props.schema) toFieldTree(props.schema!);
+  return props.form ? <SharedForm props={props} store={storeOf(props.form)} /> : <OwnForm props={props} />;
+}

@@ -1,0 +1,35 @@
+'use client';
+import type { ButtonHTMLAttributes, ReactNode } from 'react';
+import { useStore } from '../store/hooks.js';
+import { say } from '../validation/labels.js';
+import { useView } from '../widgets/view.js';
+
+/**
+ * The theme's submit button. It stays focusable during a submit, which a second press joins.
+ *
+ * @example
+ * <AutoForm schema={order} onSubmit={save}><AutoFormSubmit>Place order</AutoFormSubmit></AutoForm>
+ */
+export function AutoFormSubmit({
+  children,
+  ...attributes
+}: Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'color'>): ReactNode {
+  const view = useView();
+  const { store, ui } = view;
+  const { root } = store.model;
+  const [busy, label] = useStore(
+    store,
+    () => [!!store.submission.phase, store.model.root.config.submitLabel] as const,
+  );
+  return (
+    <ui.Button
+      type="submit"
+      variant="primary"
+      disabled={view.disabled}
+      aria-busy={busy || undefined}
+      {...attributes}
+    >
+      {children ?? say(view, label, 'button', root) ?? view.locale.messages.submit}
+    </ui.Button>
+  );
+}

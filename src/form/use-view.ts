@@ -1,0 +1,52 @@
+import { useMemo, useState } from 'react';
+import { FieldView } from '../fields/field-view.js';
+import type { FormStore } from '../store/form-store.js';
+import { useEqual } from '../store/hooks.js';
+import { defaultUi } from '../themes/default/index.js';
+import { english } from '../validation/messages.js';
+import { builtInWidgets } from '../widgets/built-in.js';
+import type { Theme } from '../widgets/contract.js';
+import { stabilizeAll } from '../widgets/stable.js';
+import type { View } from '../widgets/view.js';
+import type { Props } from './props.js';
+
+function partsOf<Part extends 'uiComponents' | 'formComponents'>(
+  theme: Theme | undefined,
+  part: Part,
+): Theme[Part] {
+  return theme && { ...partsOf(theme.extends, part), ...theme[part] };
+}
+
+/** Resolves the look. The result keeps its identity while the props stay equal, even if they are written inline. */
+export function useViewOf(store: FormStore, props: Props): View {
+  const { theme, uiComponents, formComponents, locale, translate, context, disabled, readOnly, showErrors } =
+    props;
+  const settings = useEqual({
+    theme,
+    uiComponents,
+    formComponents,
+    locale,
+    translate,
+    context,
+    disabled,
+    readOnly,
+    showErrors,
+  });
+  const [owner] = useState({});
+  return useMemo(() => {
+    const themeWidgets = { ...builtInWidgets, ...partsOf(settings.theme, 'formComponents') };
+    return {
+      ...settings,
+      store,
+      locale: settings.locale ?? english,
+      ui: {
+        ...defaultUi,
+        ...partsOf(settings.theme, 'uiComponents'),
+        ...stabilizeAll(owner, settings.uiComponents),
+      },
+      themeWidgets,
+      widgets: { ...themeWidgets, ...stabilizeAll(owner, settings.formComponents) },
+      FieldView,
+    };
+  }, [store, settings, owner]);
+}

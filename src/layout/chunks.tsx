@@ -1,0 +1,74 @@
+'use client';
+import { memo } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import type { Field } from '../values/field.js';
+
+/** Below this many fields, a form gains nothing from letting the browser skip what is off screen. */
+const LARGE_FORM = 200;
+const FIELDS_PER_CHUNK = 32;
+
+interface ChunkProps {
+  fields: readonly Field[];
+  /** The position of its first field, and whether it ends the list, which rows show. */
+  start: number;
+  last: boolean;
+  /** About how many controls it holds, if the browser may skip it. */
+  size: number | undefined;
+  render: (field: Field) => ReactNode;
+}
+
+const Chunk = memo(
+  function Chunk({ fields, size, render }: ChunkProps) {
+    return (
+      <div
+        className={size ? 'fw-stack fw-chunk' : 'fw-stack'}
+        style={size ? ({ '--fw-size': size } as CSSProperties) : undefined}
+      >
+        {fields.map(render)}
+      </div>
+    );
+  },
+  (a, b) =>
+    a.render === b.render &&
+    a.start === b.start &&
+    a.last === b.last &&
+    a.size === b.size &&
+    a.fields.length === b.fields.length &&
+    a.fields.every((field, index) => field === b.fields[index]),
+);
+
+let nextChunk = 0;
+
+/**
+ * Renders fields in groups, so that React and the browser can skip most of a long form. A field stays in its
+ * group for as long as it can, since moving to another would remount it.
+ */
+export function chunked(fields: readonly Field[], render: (field: Field) => ReactNode): ReactNode {
+  const [first] = fields;
+  if (!first) return null;
+  const weight = first.role === 'row' ? first.children.length + 1 : 1;
+  const chunks = new Map<number, Field[]>();
+  let [id, current]: [number, Field[]?] = [-1];
+  for (const field of fields) {
+    const opens =
+      field.chunk === undefined
+        ? !current || current.length * weight >= FIELDS_PER_CHUNK
+        : !chunks.has(field.chunk);
+    // A new first row joins the rows after it.
+    const own = field.chunk ?? (!current && fields[1]?.chunk);
+    if (opens || !current) chunks.set((id = own || ++nextChunk), (current = []));
+    current.push(field);
+    field.chunk = id;
+  }
+  const large = first.model.nextId > LARGE_FORM && chunks.size > 1;
+  return [...chunks].map(([key, members]) => (
+    <Chunk
+      key={key}
+      fields={members}
+      start={members[0]!.index}
+      last={members === current}
+      size={large ? members.length * weight : undefined}
+      render={render}
+    />
+  ));
+}

@@ -1,0 +1,214 @@
+import { hasRows } from '../schema/nodes.js';
+import { deepEqual, isObject } from '../util/objects.js';
+import type { Words } from '../validation/labels.js';
+import { english } from '../validation/messages.js';
+import type { Field } from '../values/field.js';
+import { inputOf } from '../values/input.js';
+import { Model } from '../values/model.js';
+import type { ModelOptions } from '../values/model.js';
+import { Checking } from './checking.js';
+import { Leaving } from './leaving.js';
+import { Loading, startValuesOf } from './loading.js';
+import { Mirror } from './mirror.js';
+import { mergeOptions, modelOptionsOf } from './options.js';
+import type { Options } from './options.js';
+import { Page } from './page.js';
+import { Submission } from './submission.js';
+
+/** An `errors` prop such as `[]` or `{}` says that there are none. */
+export const errorsIn = (errors: unknown): unknown =>
+  errors && (!isObject(errors) || errors instanceof Error || Object.keys(errors).length) ? errors : undefined;
+
+const sameModelOptions = ({ tree, ...a }: ModelOptions, { tree: other, ...b }: ModelOptions) =>
+  tree === other && deepEqual(a, b);
+
+/** One form's whole state. Components subscribe to single fields, or to the store for what concerns the form. */
+export class FormStore {
+  model!: Model;
+  options: Options = {};
+  words: Words = { locale: english };
+  /** Rises at each reset, so that work begun before it can tell. */
+  epoch = 0;
+  mounted = false;
+  /** The `useAutoForm` call's own options, which each `<AutoForm>` of the handle starts from. */
+  ownOptions: Options = {};
+
+  readonly checking: Checking;
+  readonly loading = new Loading(this);
+  readonly submission = new Submission(this);
+  readonly mirror = new Mirror(this);
+  readonly leaving = new Leaving(this);
+  readonly page: Page;
+
+  private sources = new Map<unknown, Options>();
+  private listeners = new Set<() => void>();
+  private errorsAppliedAt = 0;
+
+  constructor(
+    options: Options,
+    private defaultPrefix: string,
+    private hydrated: boolean,
+    private inspect?: ModelOptions['inspect'],
+  ) {
+    this.checking = new Checking(this);
+    this.page = new Page(this, defaultPrefix);
+    this.setOptions(this, options);
+  }
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  notify(): void {
+    this.mirror.writeState();
+    for (const listener of this.listeners) listener();
+  }
+
+  report = (error: unknown): void => (this.options.onError ?? console.error)(error);
+
+  /** Runs edits, and then everything that follows from them. */
+  change<T>(work: () => T): T {
+    return this.model.batch(work);
+  }
+
+  /** Shows what has changed without an edit. After a full validation, `onValidate` hears of it in any case. */
+  refresh = (validated?: unknown): void => {
+    const { issues } = this.checking;
+    this.change(() => {});
+    if (validated === true && issues === this.checking.issues) this.options.onValidate?.(issues);
+  };
+
+  private afterBatch = (changed: ReadonlySet<Field>, edited: ReadonlySet<Field>): void => {
+    const issuesChanged = this.checking.follow(changed, edited);
+    if (!this.mounted) return;
+    this.mirror.writeValues(changed);
+    if (issuesChanged) this.mirror.writeErrors();
+    for (const field of changed) {
+      const list = field.role === 'key' ? field.parent! : field;
+      if (hasRows(list.node) && (edited.has(field) || list.node.kind !== 'array')) this.page.rename(list);
+    }
+    this.notify();
+    if (issuesChanged) this.options.onValidate?.(this.checking.issues);
+    if (edited.size) this.loading.tell();
+  };
+
+  /** Takes the options of the hook, or of one `<AutoForm>` that shows the form. */
+  setOptions(source: unknown, given: Options, hydrated = this.hydrated): void {
+    const before = this.options;
+    const options = mergeOptions(...this.sources.set(source, given).values());
+    const modelOptions = { ...modelOptionsOf(options, hydrated), inspect: this.inspect };
+    Object.assign(this, { options, hydrated });
+    const { locale = english, translate } = options;
+    const reworded = locale !== this.words.locale || translate !== this.words.translate;
+    if (reworded) this.words = { locale, translate };
+    this.checking.display.stale ||= reworded;
+    if (!this.mounted) this.page.prefix = options.idPrefix ?? this.defaultPrefix;
+
+    const { model } = this;
+    const values = startValuesOf(options);
+    // Until the first commit nothing has been typed, and an `<AutoForm>` may still bring the schema or the values.
+    const starts = !model || !before.schema || (!this.mounted && !deepEqual(values, startValuesOf(before)));
+    if (starts || options.recordKey !== before.recordKey) {
+      this.restart(modelOptions, values);
+    } else {
+      if (!sameModelOptions(modelOptions, model.options)) this.reconfigure(modelOptions);
+      this.loading.receive(options, before);
+    }
+    this.receiveErrors(options.errors, starts ? undefined : before.errors);
+    if (this.checking.display.stale || this.model.misfits.size) this.refresh();
+  }
+
+  /** An `<AutoForm>` has gone. What it brought stays in force until another brings its own. */
+  dropSource(source: unknown): void {
+    const { schema, defaultValues, values, recordKey, fieldConfig } = this.sources.get(source) ?? {};
+    const own = this.sources.get(this);
+    this.sources.delete(source);
+    const kept = mergeOptions(this.sources.get(undefined), {
+      schema,
+      defaultValues,
+      values,
+      recordKey,
+      fieldConfig,
+    });
+    this.sources = new Map([[undefined, kept], [this, own!], ...[...this.sources].filter(([key]) => key)]);
+  }
+
+  private reconfigure(options: ModelOptions): void {
+    const { model, loading } = this;
+    const pristine = !model.root.editedWithin && !loading.isDirty;
+    model.reconfigure(options);
+    const input = inputOf(model.root);
+    if (pristine) loading.baseline = () => input;
+  }
+
+  private restart(options: ModelOptions, values: unknown): void {
+    if (this.model && this.mounted) {
+      this.model.options = options;
+      this.change(() => {
+        this.forgetProgress();
+        this.model.restart(values);
+        this.model.touch(this.model.root);
+        this.loading.start(values);
+      });
+    } else {
+      this.model = new Model(options, values);
+      this.model.observers.add({ afterBatch: this.afterBatch });
+      this.checking.clear();
+    }
+    this.loading.start(values);
+    this.mirror.rebase();
+    this.notify();
+  }
+
+  private receiveErrors(errors: unknown, before: unknown): void {
+    const { submission, model } = this;
+    // The same errors again are news only if there has been a submit since.
+    if (errors === before || (deepEqual(errors, before) && this.errorsAppliedAt === submission.count)) return;
+    this.errorsAppliedAt = submission.count;
+    this.checking.setErrors(errorsIn(errors));
+    if (errorsIn(errors) && submission.sentAt === model.clock && !submission.phase) submission.fail();
+  }
+
+  /** Drops errors, pending checks and a pending submit. */
+  forgetProgress(): void {
+    this.epoch++;
+    this.checking.clear();
+    this.submission.clear();
+    for (const observer of this.model.observers) observer.onReset?.();
+  }
+
+  reset(values?: unknown): void {
+    const { submission, loading, model } = this;
+    // Values given during a save are what was saved, and must not undo what has been typed since.
+    if (submission.phase === 'sending' && values !== undefined && model.clock > submission.sentAt) {
+      return loading.loadLate(values);
+    }
+    const input = inputOf(model.root);
+    loading.reset(values);
+    this.mirror.rebase();
+    this.notify();
+    if (!deepEqual(input, inputOf(model.root))) loading.tell();
+  }
+
+  /** Validates some fields, or else the whole form, and shows the result. */
+  async validate(fields?: readonly Field[]): Promise<boolean> {
+    this.page.takeUnreportedInput();
+    const { checking } = this;
+    const valid = fields ? await checking.validate(fields) : !!(await checking.decide())?.success;
+    if (!fields) this.refresh();
+    await checking.validator.settled(this.model.root);
+    this.refresh(true);
+    return valid;
+  }
+
+  /** Starts what needs the page. Returns what stops it. */
+  mount(): () => void {
+    this.mounted = true;
+    const stopListening = this.mirror.listen();
+    this.mirror.writeValues([this.model.root]);
+    this.mirror.rebase();
+    if (this.checking.issues.length) this.mirror.writeErrors();
+    return stopListening;
+  }
+}

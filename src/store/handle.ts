@@ -1,0 +1,105 @@
+import type { UseFormReturn } from 'react-hook-form';
+import type { DeepPartial } from '../config/field-config.js';
+import type { Path } from '../schema/checks.js';
+import { isKeyed, memoize, readKey, writeKey } from '../util/objects.js';
+import { setValue } from '../values/edits.js';
+import type { Field } from '../values/field.js';
+import { inputOf } from '../values/input.js';
+import { locate, toPath } from '../values/paths.js';
+import type { FieldPath } from '../values/paths.js';
+import { errorsIn } from './form-store.js';
+import type { FormStore } from './form-store.js';
+
+type KeyOf<Input> = unknown extends Input
+  ? string
+  : Input extends object
+    ? Extract<keyof Input, string>
+    : never;
+
+type ValueAt<Input, Key> = unknown extends Input
+  ? unknown
+  : Input extends object
+    ? Input[Key & keyof Input]
+    : never;
+
+/** Reads and drives a form from outside. Wherever a field is named, a string is one key and an array is a path. */
+export interface AutoFormHandle<Input = unknown> {
+  /** The current input, valid or not. */
+  getValues(): DeepPartial<Input>;
+  getValues<Key extends KeyOf<Input>>(key: Key): DeepPartial<ValueAt<Input, Key>> | undefined;
+  getValues(path: Path): unknown;
+  setValue<Key extends KeyOf<Input>>(key: Key, value: DeepPartial<ValueAt<Input, Key>> | undefined): void;
+  setValue(path: Path, value: unknown): void;
+  /** Shows issues from outside, in any shape that the `errors` prop takes. Without any, it clears them. */
+  setErrors(errors?: unknown): void;
+  /** Checks one field, or the whole form, and shows the result. */
+  validate(field?: KeyOf<Input> | Path): Promise<boolean>;
+  /** Resolves to whether the input was valid and `onSubmit` took it. */
+  submit(): Promise<boolean>;
+  /** Goes back to the values last loaded or saved, or loads others. */
+  reset(values?: DeepPartial<Input>): void;
+  /** Opens whatever hides a field, and focuses it. */
+  focus(field: KeyOf<Input> | Path): void;
+  /** The react-hook-form instance. */
+  readonly rhf: UseFormReturn;
+}
+
+const stores = new WeakMap<object, FormStore>();
+
+export function storeOf(handle: object): FormStore {
+  const store = stores.get(handle);
+  if (!store) throw new TypeError('Formwright: "form" must be the result of useAutoForm().');
+  return store;
+}
+
+/** A copy of a value with another at a path inside it. */
+function withValueAt(whole: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value;
+  const isList = Array.isArray(whole) || (!isKeyed(whole) && typeof key === 'number');
+  const copy = isList ? [...((whole ?? []) as [])] : { ...(isKeyed(whole) && whole) };
+  writeKey(copy, key, withValueAt(readKey(whole, key), rest, value));
+  return copy;
+}
+
+export const handleOf = memoize((store: FormStore): AutoFormHandle => {
+  const find = (name: FieldPath): { field: Field; rest: Path } => {
+    const found = locate(store.model.root, toPath(name));
+    const { node, closed, rest } = found.field;
+    if (
+      found.rest.length &&
+      node.kind === 'object' &&
+      !closed &&
+      !rest &&
+      !node.loose &&
+      !found.field.value
+    ) {
+      throw new Error(
+        `Formwright: the form has no field ${JSON.stringify(name)}. A string is one key; write a path as an array.`,
+      );
+    }
+    return found;
+  };
+  const handle = {
+    getValues(name: FieldPath = []) {
+      const { field, rest } = locate(store.model.root, toPath(name));
+      return rest.reduce<unknown>(readKey, inputOf(field));
+    },
+    setValue(name: FieldPath, value: unknown) {
+      const { field, rest } = find(name);
+      store.change(() => setValue(field, withValueAt(inputOf(field), rest, value)));
+    },
+    setErrors(errors?: unknown) {
+      store.checking.setErrors(errorsIn(errors));
+      store.refresh();
+    },
+    validate: (name?: FieldPath) => store.validate(name === undefined ? name : [find(name).field]),
+    submit: () => store.submission.submit(),
+    reset: (values?: unknown) => store.reset(isKeyed(values) && 'nativeEvent' in values ? undefined : values),
+    focus: (name: FieldPath) => store.page.focus(find(name).field),
+    get rhf() {
+      return store.mirror.rhf!;
+    },
+  };
+  stores.set(handle, store);
+  return handle as AutoFormHandle;
+});

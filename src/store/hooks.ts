@@ -1,0 +1,48 @@
+import { useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import { deepEqual } from '../util/objects.js';
+import type { Field } from '../values/field.js';
+import type { FormStore } from './form-store.js';
+
+/** React 18 warns of a layout effect on the server. */
+export const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+const subscribeToNothing = () => () => {};
+
+/** False on the server, and while its markup hydrates. */
+export const useHydrated = (): boolean =>
+  useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => false,
+  );
+
+/** Renders again when this one field changes. */
+export function useField(field: Field): void {
+  const { subscribe, getStamp } = (field.subscription ??= {
+    getStamp: () => field.stamp,
+    subscribe(listener) {
+      field.listeners = field.listeners?.concat(listener) ?? [listener];
+      return () => (field.listeners = field.listeners!.filter((other) => other !== listener));
+    },
+  });
+  useSyncExternalStore(subscribe, getStamp, getStamp);
+}
+
+/** Renders again when what `select` reads from the store changes. */
+export function useStore<T>(store: FormStore, select: () => T): T {
+  const last = useRef<[T]>(undefined);
+  const getSnapshot = () => {
+    const value = select();
+    if (!last.current || !deepEqual(last.current[0], value)) last.current = [value];
+    return last.current[0];
+  };
+  return useSyncExternalStore(store.subscribe, getSnapshot, getSnapshot);
+}
+
+/** Gives the value of an earlier render for as long as the new one equals it. */
+export function useEqual<T>(value: T): T {
+  'use no memo';
+  const last = useRef(value);
+  if (!deepEqual(last.current, value)) last.current = value;
+  return last.current;
+}

@@ -1,0 +1,139 @@
+import { deepEqual, once } from '../util/objects.js';
+import type { Field } from '../values/field.js';
+import { fill } from '../values/fill.js';
+import { inputOf } from '../values/input.js';
+import { Model } from '../values/model.js';
+import type { FormStore } from './form-store.js';
+import type { Options } from './options.js';
+
+// A parent that echoes slowly may be this many changes behind.
+const MAX_UNANSWERED = 100;
+
+export const startValuesOf = ({ values, defaultValues }: Options): unknown =>
+  values === undefined ? defaultValues : values;
+
+/** Takes values from the app, tells it of changes, and knows what the form would go back to. */
+export class Loading {
+  /** The input that counts as unchanged. */
+  baseline!: () => unknown;
+  /** What a reset loads. */
+  private loaded: unknown;
+  private unanswered: unknown[] = [];
+  /** `onChange` was called in this very task. */
+  private justTold = false;
+  /** The parent has echoed a change, so it owns the values. */
+  private controlled = false;
+  private silent = false;
+  private arrivedWhileSending?: [unknown];
+
+  constructor(private store: FormStore) {}
+
+  /** Notes that the form now holds these values and no edits. */
+  start(values: unknown): void {
+    const input = inputOf(this.store.model.root);
+    this.loaded = values;
+    this.baseline = () => input;
+    this.unanswered = [];
+    this.arrivedWhileSending = undefined;
+  }
+
+  get isDirty(): boolean {
+    return !deepEqual(this.baseline(), inputOf(this.store.model.root));
+  }
+
+  tell(): void {
+    const { options, model } = this.store;
+    if (this.silent || !options.onChange) return;
+    const input = inputOf(model.root);
+    if (this.unanswered.push(input) > MAX_UNANSWERED) this.unanswered.shift();
+    if (!this.justTold) setTimeout(() => (this.justTold = false));
+    this.justTold = true;
+    options.onChange(input);
+  }
+
+  /** Loads values around the user's edits. */
+  loadLate(values: unknown): void {
+    const { model, submission, mirror } = this.store;
+    if (submission.phase === 'sending') this.arrivedWhileSending = [values];
+    model.batch(() => fill(model.root, values, 'late'));
+    const [input, { options }] = [inputOf(model.root), model];
+    this.loaded = values;
+    this.baseline = model.root.editedWithin
+      ? once(() => inputOf(new Model(options, values).root))
+      : () => input;
+    mirror.rebase();
+    this.store.notify();
+  }
+
+  reset(values = this.loaded): void {
+    const { model } = this.store;
+    model.batch(() => {
+      fill(model.root, values, 'load');
+      this.store.forgetProgress();
+    });
+    this.start(values);
+  }
+
+  /** The app has stored this input, which the form held at `clock`. */
+  saved(input: unknown, clock: number): void {
+    const { model, mirror } = this.store;
+    model.savedAt = clock;
+    const markStored = (field: Field) => {
+      if (!field.editedWithin) return;
+      if (field.editedWithin <= clock) field.loaded ??= inputOf(field);
+      field.eachChild(markStored);
+    };
+    markStored(model.root);
+    const arrived = this.arrivedWhileSending;
+    this.arrivedWhileSending = undefined;
+    if (arrived) return this.loadLate(arrived[0]);
+    this.loaded = input;
+    this.baseline = () => input;
+    mirror.rebase();
+  }
+
+  /** Follows a change of the `values` or `defaultValues` prop. */
+  receive(options: Options, before: Options): void {
+    const { values } = options;
+    const { model } = this.store;
+    if (values === undefined || values === before.values) {
+      const isNew = values === undefined && options.defaultValues !== undefined;
+      if (isNew && !deepEqual(options.defaultValues, before.defaultValues))
+        this.loadLate(options.defaultValues);
+      return;
+    }
+
+    const { unanswered } = this;
+    let echoed = unanswered.lastIndexOf(values);
+    const isAnswer = this.justTold && unanswered.length > 0;
+    // An answer that equals an older change is a refusal of the newest, not a slow echo.
+    if (echoed < 0) {
+      echoed = unanswered.findLastIndex(
+        (input, index) => (!isAnswer || index === unanswered.length - 1) && deepEqual(input, values),
+      );
+    }
+    if (echoed >= 0) {
+      this.controlled = true;
+      unanswered.splice(0, echoed + 1);
+      return;
+    }
+    if (!isAnswer && deepEqual(values, before.values)) return;
+
+    const wins = model.isEdited(model.root.editedWithin) && (this.controlled || isAnswer);
+    if (!wins) {
+      const input = inputOf(model.root);
+      const slowAnswer = unanswered.length > 0 && before.values !== undefined;
+      this.loadLate(values);
+      // It differs only in what the user has edited, so it can only be an answer to that.
+      if (!slowAnswer || !deepEqual(input, inputOf(model.root))) return;
+    }
+    this.unanswered = [];
+    this.controlled ||= isAnswer;
+    this.silent = true;
+    try {
+      model.batch(() => fill(model.root, values, 'edit'));
+    } finally {
+      this.silent = false;
+    }
+  }
+}

@@ -1,0 +1,209 @@
+import { get, set } from 'react-hook-form';
+import type { FieldErrors, FieldValues, UseFormReturn } from 'react-hook-form';
+import { hasRows } from '../schema/nodes.js';
+import { deepEqual, isPlainObject } from '../util/objects.js';
+import { isError } from '../validation/issues.js';
+import type { Issue } from '../validation/issues.js';
+import { messageOf } from '../validation/wording.js';
+import { setValue } from '../values/edits.js';
+import type { Field } from '../values/field.js';
+import { inputOf } from '../values/input.js';
+import { escapeKey, isKeyedNode, nameOf, ROOT_NAME, unescapeKey } from '../values/names.js';
+import { locate } from '../values/paths.js';
+import { isAlive } from '../values/presence.js';
+import type { FormStore } from './form-store.js';
+
+/** A copy with every key renamed. It leaves out what refers back to itself, which react-hook-form cannot clone. */
+function renameKeys(value: unknown, rename: (key: string) => string, above: unknown[] = []): unknown {
+  if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (above.includes(value)) return undefined;
+  const trail = [...above, value];
+  const copy = (item: unknown) => renameKeys(item, rename, trail);
+  if (Array.isArray(value)) return value.map(copy);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [rename(key), copy(item)]));
+}
+
+/** The field whose whole value has to be written again when this one changes. */
+function anchorOf(field: Field): Field {
+  let anchor = field;
+  for (let at = field; at.parent; at = at.parent) {
+    const { parent, role, active } = at;
+    const unnamed = role === 'key' || (at === anchor && role !== 'member' && role !== 'row');
+    if (unnamed || parent.node.kind === 'set' || parent.node.kind === 'map' || !isAlive(parent))
+      anchor = parent;
+    else if (!active) anchor = at;
+  }
+  return anchor;
+}
+
+/** Keeps react-hook-form's values, errors and state equal to the form's, whichever side changes. */
+export class Mirror {
+  rhf?: UseFormReturn;
+  private writing = false;
+  private state = {};
+
+  constructor(private store: FormStore) {}
+
+  valuesOf(input: unknown): FieldValues {
+    const values = renameKeys(input, escapeKey);
+    if (!isKeyedNode(this.store.model.root.node)) return { [ROOT_NAME]: values };
+    return isPlainObject(values) ? values : {};
+  }
+
+  private inputFrom(values: FieldValues): unknown {
+    return renameKeys(isKeyedNode(this.store.model.root.node) ? values : values[ROOT_NAME], unescapeKey);
+  }
+
+  private pathFrom(name: string): string[] {
+    const parts = name
+      .split(/[.[\]]+/)
+      .filter(Boolean)
+      .map(unescapeKey);
+    return parts.slice(isKeyedNode(this.store.model.root.node) ? 0 : 1);
+  }
+
+  errorsOf(issues: readonly Issue[]): FieldErrors {
+    const errors = {};
+    const named = new Set<string>();
+    for (const issue of issues.filter(isError)) {
+      const own = nameOf(issue.field);
+      const name = !own ? 'root' : hasRows(issue.field.node) ? `${own}.root` : own;
+      if (named.has(name)) continue;
+      named.add(name);
+      if (issue.field.node.kind === 'array' && !get(errors, own)) set(errors, own, []);
+      set(errors, name, { type: issue.code, message: messageOf(issue, this.store.words) });
+    }
+    return errors;
+  }
+
+  /** Sends those of react-hook-form's methods that would bypass the form through it. */
+  attach(rhf: UseFormReturn): void {
+    if (this.rhf === rhf) return;
+    const { store } = this;
+    const { checking } = store;
+    const fieldsNamed = (names?: string | readonly string[]) =>
+      names ? [names].flat().map((name) => locate(store.model.root, this.pathFrom(name)).field) : undefined;
+    this.rhf = rhf;
+    this.resetRhf = rhf.reset;
+    Object.assign(rhf, {
+      trigger: (names) => store.validate(fieldsNamed(names)),
+      setFocus: (name) => store.page.focus(fieldsNamed(name)![0]!),
+      reset: (values) => {
+        const given = typeof values === 'function' ? (values(rhf.getValues()) as FieldValues) : values;
+        store.reset(given && this.inputFrom(given));
+      },
+      setError(name, { type = 'server', message }) {
+        checking.display.hold([
+          { field: fieldsNamed(name)![0]!, code: String(type), message, outside: true },
+        ]);
+        store.refresh();
+      },
+      clearErrors(names) {
+        const fields = fieldsNamed(names);
+        checking.display.release(
+          ({ issue }) => !fields || fields.some((field) => issue.field.isWithin(field)),
+        );
+        store.refresh();
+      },
+      handleSubmit: (onValid, onInvalid) => async (event) => {
+        event?.preventDefault?.();
+        const succeeded = await store.submission.submit((data) => onValid(data as FieldValues, event));
+        if (!succeeded) await onInvalid?.(this.errorsOf(checking.display.issues), event);
+        return undefined;
+      },
+    } satisfies Partial<UseFormReturn>);
+  }
+
+  private resetRhf?: UseFormReturn['reset'];
+
+  /** Takes in what widgets and the app write through react-hook-form. A subscriber by name makes it clone nothing. */
+  listen(): () => void {
+    const { store, rhf } = this;
+    const { control } = rhf!;
+    const subscription = control._subjects.state.subscribe({
+      next: (event: { name?: string; type?: string; values?: unknown }) => {
+        if (this.writing || !('values' in event || event.type === 'change')) return;
+        const { root } = store.model;
+        const found = event.name ? locate(root, this.pathFrom(event.name)).field : root;
+        const name = nameOf(found);
+        const value: unknown = name ? get(control._formValues, name) : control._formValues;
+        if (
+          deepEqual(value, renameKeys(inputOf(found), escapeKey)) ||
+          (!name && deepEqual(value, this.valuesOf(inputOf(root))))
+        )
+          return;
+        store.change(() => setValue(found, renameKeys(value, unescapeKey)));
+      },
+    });
+    return () => subscription.unsubscribe();
+  }
+
+  private write(work: (rhf: UseFormReturn) => void): void {
+    if (!this.rhf || !this.store.mounted) return;
+    this.writing = true;
+    try {
+      work(this.rhf);
+    } finally {
+      this.writing = false;
+    }
+  }
+
+  writeValues(changed: Iterable<Field>): void {
+    this.write(({ control, setValue: write }) => {
+      const anchors = new Set<Field>();
+      for (const field of changed)
+        if (!field.closest((at) => at.formOnly || !at.attached)) anchors.add(anchorOf(field));
+      // Each write clones all values for a watcher, so many are made as one.
+      const many = anchors.size > 20;
+      const { isDirty, dirtyFields } = control._proxyFormState;
+      const { root } = this.store.model;
+      for (const field of many ? [root] : anchors) {
+        if (field.parent?.closest((above) => anchors.has(above))) continue;
+        const name = nameOf(field);
+        const input = field.active ? inputOf(field) : undefined;
+        if (name) {
+          write(name, renameKeys(input, escapeKey), { shouldDirty: !!(isDirty || dirtyFields) });
+          continue;
+        }
+        const [target, values] = [control._formValues, this.valuesOf(input)];
+        if (deepEqual(target, values)) continue;
+        for (const key of Object.keys(target)) delete target[key];
+        Object.assign(target, values);
+        for (const registered of control._names.mount) write(registered, get(values, registered));
+        control._subjects.state.next({ values, ...(isDirty && { isDirty: this.store.loading.isDirty }) });
+      }
+      if (anchors.size) control._setValid();
+    });
+  }
+
+  writeErrors(): void {
+    this.write(({ control }) => control._setErrors(this.errorsOf(this.store.checking.display.issues)));
+  }
+
+  writeState(): void {
+    const { submission, checking } = this.store;
+    const state = {
+      isSubmitting: !!submission.phase,
+      isSubmitted: !!submission.outcome,
+      isSubmitSuccessful: submission.outcome === 'succeeded',
+      submitCount: submission.count,
+      isValidating: checking.validator.pending.size > 0,
+    };
+    if (deepEqual(state, this.state)) return;
+    this.write(({ control }) => {
+      Object.assign(control._formState, (this.state = state));
+      control._subjects.state.next(state);
+    });
+  }
+
+  /** Moves what react-hook-form counts as unchanged. */
+  rebase(): void {
+    this.write(() => {
+      const values = this.valuesOf(this.store.loading.baseline());
+      if (deepEqual(values, this.rhf!.control._defaultValues)) return;
+      this.resetRhf!(values, { keepValues: true, keepErrors: true, keepTouched: true });
+      this.state = {};
+    });
+    this.writeState();
+  }
+}

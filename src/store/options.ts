@@ -1,0 +1,112 @@
+import type { Resolver } from 'react-hook-form';
+import type { Layout } from '../config/layout-types.js';
+import { mergeConfig } from '../config/merge.js';
+import type { Config, FormContext, Matcher } from '../config/types.js';
+import { toFieldTree } from '../schema/field-tree.js';
+import type { Schema } from '../schema/field-tree.js';
+import { plainNode } from '../schema/nodes.js';
+import type { Dictionary } from '../util/objects.js';
+import type { FormIssue } from '../validation/issues.js';
+import type { Translate } from '../validation/labels.js';
+import type { Locale } from '../validation/messages.js';
+import type { ModelOptions } from '../values/model.js';
+
+/** What `onSubmit` gets beside the schema's output. */
+export interface SubmitDetails<Input = unknown> {
+  /** What the schema parsed. */
+  input: Input;
+  /** The input as plain JSON data, for `parseSubmission`. It leaves files out. */
+  json: unknown;
+  /** A merge patch against the loaded values: `null` for a cleared key, and lists whole. */
+  changed: unknown;
+}
+
+/** Options that do not depend on the schema's types, so that a provider can set them too. */
+export interface CommonFormOptions {
+  /** When a field's errors first show. `onTouched` by default. */
+  mode?: 'onTouched' | 'onChange' | 'onBlur' | 'onSubmit';
+  /** Where errors show. `both` by default; `none` is for apps that show their own. */
+  showErrors?: 'both' | 'inline' | 'summary' | 'none';
+  /** Built-in text and number format. English by default. */
+  locale?: Locale;
+  /** The zone in which instants are shown. The browser's by default. */
+  timeZone?: string;
+  translate?: Translate;
+  /** What `.describe()` stands for. */
+  describeAs?: 'description' | 'label';
+  /** Data for config and widgets. */
+  context?: FormContext;
+  /** Config for every field that a rule picks, such as each `z.email()`. */
+  matchers?: readonly Matcher[];
+  disabled?: boolean;
+  readOnly?: boolean;
+  /** Called with the issues that show, whenever they change and after each full validation. */
+  onValidate?: (issues: FormIssue[]) => void;
+  /** Called with what `onSubmit`, a check or a widget threw. Without it, that goes to the console. */
+  onError?: (error: unknown) => void;
+}
+
+/** Options of one form that do not depend on the schema's types. */
+export interface SingleFormOptions {
+  /** Which record is being edited. When it changes, the form starts afresh. */
+  recordKey?: string | number;
+  /** Issues from outside, such as a server's, in any common shape. */
+  errors?: unknown;
+  /** A react-hook-form resolver, whose issues add to the schema's. */
+  resolver?: (values: never, context: never, options: never) => ReturnType<Resolver>;
+  idPrefix?: string;
+}
+
+/** A form's options, as the library handles them. */
+export interface Options extends CommonFormOptions, SingleFormOptions {
+  schema?: Schema;
+  defaultValues?: unknown;
+  values?: unknown;
+  onChange?: (input: unknown) => void;
+  onSubmit?: (data: unknown, details: SubmitDetails) => unknown;
+  fieldConfig?: Config['fields'];
+  rootConfig?: Config;
+  layout?: Layout;
+  /** The provider's config, which ranks below the schema's metadata. */
+  baseConfig?: Config;
+}
+
+export function rootConfigOf({ fieldConfig, rootConfig, layout }: Options): Config | undefined {
+  return mergeConfig(rootConfig, fieldConfig || layout ? { fields: fieldConfig, layout } : undefined);
+}
+
+/** Lays options over each other. Tables of config and components add up; anything else is replaced. */
+export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T {
+  const merged: Dictionary = {};
+  for (const source of sources) {
+    for (const [key, value] of Object.entries(source ?? {}) as [string, object | undefined][]) {
+      const before = merged[key] as object | undefined;
+      if (value === undefined) continue;
+      if (!before || before === value) merged[key] = value;
+      else if (key === 'fieldConfig')
+        merged[key] = mergeConfig({ fields: before } as Config, { fields: value } as Config)!.fields;
+      else if (key === 'rootConfig') merged[key] = mergeConfig(before, value);
+      else if (key === 'matchers') merged[key] = [...new Set([...(before as []), ...(value as [])])];
+      else merged[key] = /^(context|(ui|form)Components)$/.test(key) ? { ...before, ...value } : value;
+    }
+  }
+  return merged as T;
+}
+
+// Stands in until the `<AutoForm>` that brings a handle's schema has rendered.
+const NO_SCHEMA = /* @__PURE__ */ plainNode({ kind: 'unknown', optional: true });
+
+export function modelOptionsOf(options: Options, hydrated: boolean): ModelOptions {
+  const { schema, context, matchers, describeAs } = options;
+  return {
+    tree: schema ? toFieldTree(schema) : NO_SCHEMA,
+    under: options.baseConfig,
+    over: rootConfigOf(options),
+    language: options.locale?.code,
+    // The server cannot know the browser's zone.
+    timeZone: options.timeZone ?? (hydrated ? undefined : 'UTC'),
+    context,
+    matchers,
+    describeAs,
+  };
+}

@@ -1,0 +1,103 @@
+import { hostOf } from '../validation/display.js';
+import type { Field } from '../values/field.js';
+import { controlNameOf } from '../values/names.js';
+import type { FormStore } from './form-store.js';
+import { reportSilentInput } from './silent-input.js';
+
+const FOCUSABLE =
+  ':is(input:not([type=hidden]),select,textarea,button,[tabindex],[contenteditable=true]):not(:disabled,[hidden],[aria-hidden=true])';
+const TABBABLE = `${FOCUSABLE}:not([tabindex="-1"])`;
+
+// A field may sit behind several closed sections, and each takes a render to open.
+const MAX_FOCUS_TRIES = 30;
+
+/** Focuses an element, or the control inside it that the user would reach first. */
+export function focusWithin(element: HTMLElement): void {
+  const inside = [...element.querySelectorAll<HTMLInputElement>(TABBABLE)];
+  const first = inside.find((control) => control.tagName !== 'BUTTON' || control.role) ?? inside[0];
+  const checked =
+    first?.type === 'radio' && inside.find((radio) => radio.name === first.name && radio.checked);
+  const target = element.matches(TABBABLE) ? element : checked || first;
+  if (!target) element.tabIndex = -1;
+  (target ?? element).focus({ preventScroll: true });
+  // Its label is above it, and should be seen too.
+  (target ?? element).scrollIntoView?.({ block: 'nearest' });
+}
+
+/** What the store does to the page without rendering. */
+export class Page {
+  readonly forms = new Set<HTMLFormElement>();
+  /** Each opens whatever it hides a field behind, such as a tab. */
+  readonly openers = new Set<(field: Field) => void>();
+  /** The one whose button was last pressed. */
+  submitted?: HTMLFormElement;
+  announce?: (text: string) => void;
+  private focusTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private store: FormStore,
+    public prefix: string,
+  ) {}
+
+  /** Where several forms share a store, one summary serves them all. */
+  showsSummary(form: HTMLFormElement | null): boolean {
+    const [first = form] = this.forms;
+    return form === (this.submitted && this.forms.has(this.submitted) ? this.submitted : first);
+  }
+
+  idOf(field: Field): string {
+    return `${this.prefix}-${field.id}`;
+  }
+
+  byId(id: string): HTMLElement | undefined {
+    for (const form of this.forms) {
+      const element = (form.getRootNode() as Partial<Document>).getElementById?.(id);
+      if (element) return element;
+    }
+    return undefined;
+  }
+
+  private elementOf(field: Field): HTMLElement | undefined {
+    const id = this.idOf(field);
+    // A custom widget may not have used its id.
+    return this.byId(id) ?? this.byId(`${id}-error`)?.parentElement ?? undefined;
+  }
+
+  /** Opens whatever hides a field, and focuses it. */
+  focus(field: Field): void {
+    const host = hostOf(field);
+    const attempt = (tries: number) => {
+      clearTimeout(this.focusTimer);
+      for (const open of this.openers) open(host);
+      const fallback = () => host.closest((above) => this.elementOf(above));
+      const shown = tries < MAX_FOCUS_TRIES ? host : fallback();
+      const element = shown && this.elementOf(shown);
+      if (element && !element.closest('[hidden]')) focusWithin(element);
+      else if (tries < MAX_FOCUS_TRIES) this.focusTimer = setTimeout(attempt, tries ? 16 : 0, tries + 1);
+    };
+    attempt(0);
+  }
+
+  /** Takes in what autofill or a password manager put into controls without an event. */
+  takeUnreportedInput(hydrating = false): void {
+    for (const form of this.forms)
+      reportSilentInput(form.querySelectorAll('input,textarea,select'), hydrating);
+  }
+
+  /** Brings the names of a list's controls up to date, which rendering would do only at a cost. */
+  rename(list: Field): void {
+    const controls = this.byId(this.idOf(list))?.querySelectorAll<HTMLInputElement>('[name]');
+    if (!controls?.length || !this.store.mounted) return;
+    const fields = new Map<number, Field>();
+    list.walk((field) => fields.set(field.id, field));
+    // Two radio groups share a name for a moment, in which the browser unticks one.
+    const ticked = [...controls].filter((control) => control.type === 'radio' && control.checked);
+    for (const control of controls) {
+      if (control.tagName === 'BUTTON' || !control.id.startsWith(`${this.prefix}-`)) continue;
+      const field = fields.get(parseInt(control.id.slice(this.prefix.length + 1)));
+      const name = field ? controlNameOf(field) : `~gone.${control.name}`;
+      if (control.name !== name) control.name = name;
+    }
+    for (const radio of ticked) radio.checked = true;
+  }
+}

@@ -1,0 +1,101 @@
+import { isObject, once } from '../util/objects.js';
+import { inputOf } from '../values/input.js';
+import { mergePatch, toJson } from '../values/json.js';
+import type { FormStore } from './form-store.js';
+import type { Options, SubmitDetails } from './options.js';
+
+/** Takes a form from the press of its button to the app's answer. */
+export class Submission {
+  phase: 'checking' | 'sending' | undefined;
+  count = 0;
+  /** How the last submit ended. */
+  outcome: 'succeeded' | 'failed' | undefined;
+  /** Rises when the errors of a submit should take focus. */
+  failures = 0;
+  /** The model's clock when the last submit was sent. */
+  sentAt = -1;
+  /** The model's clock when a submit last failed. */
+  failedAt = -1;
+  /** Work that a submit waits for, such as uploads. */
+  readonly tasks = new Set<Promise<unknown>>();
+  private running?: Promise<boolean>;
+
+  constructor(private store: FormStore) {}
+
+  /** Resolves to whether the app took the data. A call during a submit joins that one. */
+  submit(handler?: Options['onSubmit']): Promise<boolean> {
+    return (this.running ??= this.run(handler));
+  }
+
+  fail(): void {
+    this.outcome = 'failed';
+    this.failures++;
+    this.failedAt = this.store.model.clock;
+  }
+
+  /** Drops a submit that is still being checked. One that was sent runs to its end, and its answer is ignored. */
+  clear(): void {
+    this.running = this.phase = this.outcome = undefined;
+    this.count = 0;
+    this.sentAt = this.failedAt = -1;
+  }
+
+  private async run(handler: Options['onSubmit']): Promise<boolean> {
+    const { store } = this;
+    const { checking, model, epoch } = store;
+    store.page.takeUnreportedInput();
+    this.phase = 'checking';
+    this.count++;
+    checking.setErrors(undefined);
+    store.refresh();
+
+    while (this.tasks.size) await Promise.allSettled(this.tasks);
+    const decision = epoch === store.epoch ? await checking.decide() : undefined;
+    if (!decision) return false;
+    const input = inputOf(model.root);
+    const { clock } = model;
+    let failure: { errors: unknown } | undefined;
+    if (decision.success) {
+      this.phase = 'sending';
+      this.sentAt = clock;
+      store.refresh(true);
+      try {
+        const reply: unknown = await (handler ?? store.options.onSubmit)?.(
+          decision.data,
+          this.detailsOf(input),
+        );
+        if (isObject(reply) && 'errors' in reply) failure = { errors: reply.errors ?? null };
+      } catch (error) {
+        store.report(error);
+        failure = { errors: null };
+      }
+    }
+
+    const succeeded = decision.success && !failure;
+    if (epoch !== store.epoch) return succeeded;
+    this.running = this.phase = undefined;
+    if (failure) checking.setErrors(failure.errors, clock);
+    if (succeeded) {
+      this.outcome = 'succeeded';
+      store.loading.saved(input, clock);
+    } else {
+      this.fail();
+    }
+    store.refresh(!decision.success);
+    return succeeded;
+  }
+
+  private detailsOf(input: unknown): SubmitDetails {
+    const { baseline } = this.store.loading;
+    const [json, changed] = [once(() => toJson(input)), once(() => mergePatch(baseline(), input))];
+    return {
+      input,
+      get json() {
+        return json();
+      },
+      get changed() {
+        return changed();
+      },
+    };
+  }
+}

@@ -1,0 +1,93 @@
+'use client';
+import type { ReactNode } from 'react';
+import { nativeOptions } from '../../widgets/native-options.js';
+import type {
+  ButtonProps,
+  OptionProps,
+  SelectProps,
+  TextareaProps,
+  TextInputProps,
+  ToggleProps,
+} from '../../widgets/templates.js';
+import { joinClasses } from '../../widgets/view.js';
+
+export function Button({ variant, icon, className, ...attributes }: ButtonProps): ReactNode {
+  const look = icon ? `fw-icon fw-icon-${icon}` : `fw-button fw-${variant}`;
+  return (
+    <button
+      title={icon && attributes['aria-label']}
+      {...attributes}
+      className={joinClasses(look, className)}
+    />
+  );
+}
+
+export function Input({
+  status: _status,
+  prefix,
+  suffix,
+  className,
+  ...attributes
+}: TextInputProps): ReactNode {
+  const input = <input {...attributes} className={joinClasses('fw-control', className)} />;
+  // A datetime's suffix goes once it has hydrated, which must not remount the control.
+  if (prefix == null && suffix == null && attributes.type !== 'datetime-local') return input;
+  return (
+    <div className="fw-affixed">
+      {prefix != null && <span className="fw-affix">{prefix}</span>}
+      {input}
+      {suffix != null && <span className="fw-affix">{suffix}</span>}
+    </div>
+  );
+}
+
+export function Textarea({ status: _status, className, ...attributes }: TextareaProps): ReactNode {
+  return <textarea {...attributes} className={joinClasses('fw-control', className)} />;
+}
+
+export function Select({
+  status: _status,
+  choices,
+  clearable,
+  placeholder,
+  readOnly,
+  onChange,
+  className,
+  ...attributes
+}: SelectProps): ReactNode {
+  return (
+    <select
+      {...attributes}
+      className={joinClasses('fw-control fw-select', className)}
+      aria-readonly={readOnly}
+      data-value={attributes.value}
+      onChange={({ target }) => onChange(target.value)}
+    >
+      {clearable && <option value="">{placeholder}</option>}
+      {nativeOptions(choices)}
+    </select>
+  );
+}
+
+const toggle = (type: string, look: string, role?: string) =>
+  function Toggle({ className, ...attributes }: ToggleProps): ReactNode {
+    return <input type={type} role={role} {...attributes} className={joinClasses(look, className)} />;
+  };
+
+export const Checkbox = toggle('checkbox', 'fw-toggle');
+export const Switch = toggle('checkbox', 'fw-switch', 'switch');
+export const Radio = toggle('radio', 'fw-toggle');
+
+export function Option({ id, control, label, description }: OptionProps): ReactNode {
+  return (
+    <div className="fw-inline">
+      {control}
+      <label htmlFor={id}>{label}</label>
+      {description && (
+        <div id={`${id}-description`} className="fw-description">
+          {description}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { UiComponents } from '../../widgets/templates.js';
+import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
+import { ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
+
+export const defaultUi: UiComponents = {
+  Form,
+  Field,
+  Object: Group,
+  List: Group,
+  Row,
+  Title,
+  Help,
+  Message,
+  ErrorSummary,
+  Button,
+  Input,
+  Textarea,
+  Select,
+  Checkbox,
+  Switch,
+  Radio,
+  Option,
+};

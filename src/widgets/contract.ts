@@ -1,0 +1,86 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { FormContext, Option, ResolvedConfig } from '../config/types.js';
+import type { FieldNode } from '../schema/nodes.js';
+import type { AutoFormHandle } from '../store/handle.js';
+import type { Messages } from '../validation/messages.js';
+import type { Status, UiComponents } from './templates.js';
+
+/** Attributes for a widget's control, ready to spread. */
+export interface InputProps {
+  id: string;
+  name: string;
+  className?: string;
+  disabled?: boolean;
+  readOnly?: boolean;
+  placeholder?: string;
+  autoComplete?: string;
+  autoFocus?: boolean;
+  'aria-labelledby'?: string;
+  'aria-describedby'?: string;
+  'aria-invalid'?: true;
+  'aria-required'?: true;
+  'aria-busy'?: true;
+}
+
+/** An option, ready to show. The DOM sees its `token`, and the schema gets its `value`. */
+export interface Choice extends Option {
+  label: string;
+  token: string;
+}
+
+export interface WidgetProps<T = unknown, Options = unknown> {
+  /** `undefined` while the field is blank. */
+  value: T | undefined;
+  /** `undefined`, `null` and `""` make the field blank. */
+  onChange: (value: T | undefined | null) => void;
+  /** The text as it was typed, or else the value as text in the form's locale and zone. */
+  text: string;
+  /** Takes typed text, and reads the value from it. */
+  onTextChange: (text: string) => void;
+  inputProps: InputProps;
+  /** The field's options, if it has any, followed by any stored value that is not among them. */
+  choices: readonly Choice[];
+  label: string;
+  status: Status | undefined;
+  /** The name that the widget was picked by. */
+  inputType: string;
+  config: ResolvedConfig & Options;
+  node: FieldNode;
+  context: FormContext;
+  /** Reads and sets other fields. */
+  form: AutoFormHandle;
+  /** The theme's building blocks. */
+  ui: UiComponents;
+  messages: Messages;
+  prefix?: ReactNode;
+  suffix?: ReactNode;
+}
+
+/** `inline` puts the label after the control. `group` is for several controls that one label names. */
+export type WidgetFrame = 'inline' | 'group';
+
+export type Widget<T = unknown, Options = unknown> = ComponentType<WidgetProps<T, Options>> & {
+  frame?: WidgetFrame;
+};
+
+/** A widget for any one type of value. Its config says which fields it gets. */
+// oxlint-disable-next-line typescript/no-explicit-any -- Props are both read and called, so no safe type fits every widget.
+export type AnyWidget = Widget<any, any>;
+
+export type FormComponents = Record<string, AnyWidget | undefined>;
+
+/** A whole look. What it leaves out comes from the theme that it extends, or else from the default one. */
+export interface Theme {
+  extends?: Theme;
+  uiComponents?: Partial<UiComponents>;
+  formComponents?: FormComponents;
+}
+
+declare module '../config/types.js' {
+  interface ComponentOptions<_T> {
+    /** A widget for this field alone. */
+    component?: AnyWidget;
+    /** Templates for this field alone. */
+    uiComponents?: Partial<UiComponents>;
+  }
+}

@@ -1,0 +1,148 @@
+'use client';
+import { useState } from 'react';
+import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
+import type { NumberNode, StringNode } from '../schema/nodes.js';
+import { setIncomplete } from '../values/edits.js';
+import { formatDate } from '../values/text/dates.js';
+import { keepCaret } from './caret.js';
+import type { WidgetProps } from './contract.js';
+import { joinClasses } from './view.js';
+import type { OwnWidgetProps } from './view.js';
+
+function textProps({ inputProps, text, status, onTextChange, field, view }: OwnWidgetProps) {
+  const onChange = ({ target, nativeEvent }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {
+    // Rewriting the text would end an IME's composition.
+    const masks =
+      field.config.format && field.node.kind === 'string' && !(nativeEvent as InputEvent).isComposing;
+    view.store.change(() => {
+      onTextChange(target.value);
+      if (masks && !field.fault) field.text = undefined;
+    });
+    keepCaret(target);
+  };
+  return { ...inputProps, status, value: text, onChange };
+}
+
+export function TextWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, inputType, prefix, suffix } = props;
+  const type = /^(email|url|tel)$/.test(inputType) ? inputType : 'text';
+  return <ui.Input type={type} prefix={prefix} suffix={suffix} {...textProps(props)} />;
+}
+
+/** A text box, because a native number box drops what it cannot read and knows only the browser's locale. */
+export function NumberWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, prefix, suffix } = props;
+  const { integer, min = -1 } = props.node as NumberNode;
+  const inputMode = integer && min >= 0 ? 'numeric' : 'decimal';
+  return <ui.Input type="text" inputMode={inputMode} prefix={prefix} suffix={suffix} {...textProps(props)} />;
+}
+
+export function PasswordWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, prefix, suffix, messages, inputProps } = props;
+  const [shown, setShown] = useState(false);
+  const toggle = (
+    <>
+      {suffix}
+      <ui.Button
+        type="button"
+        variant="quiet"
+        aria-controls={inputProps.id}
+        disabled={inputProps.disabled}
+        onClick={() => setShown(!shown)}
+      >
+        {shown ? messages.hidePassword : messages.showPassword}
+      </ui.Button>
+    </>
+  );
+  return (
+    <ui.Input
+      type={shown ? 'text' : 'password'}
+      spellCheck={false}
+      autoCapitalize="none"
+      prefix={prefix}
+      suffix={toggle}
+      {...textProps(props)}
+    />
+  );
+}
+
+export function TextareaWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, config, inputType, inputProps } = props;
+  const isCode = inputType !== 'textarea';
+  return (
+    <ui.Textarea
+      rows={config.rows ?? 4}
+      spellCheck={isCode ? false : undefined}
+      {...textProps(props)}
+      className={joinClasses(isCode && 'fw-code', inputProps.className)}
+    />
+  );
+}
+
+export function DateWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, field, view, inputType, node, text, prefix, suffix, messages } = props;
+  const { timeZone } = field.model.options;
+  const format = (value: unknown) =>
+    value === undefined ? value : formatDate(value, inputType, node, timeZone);
+  // A native control would show a stored value that it cannot read as a blank.
+  if (field.source && !format(field.source)) return <TextWidget {...props} />;
+
+  const report = ({ target }: ChangeEvent<HTMLInputElement> | FocusEvent<HTMLInputElement>) => {
+    if (target.validity.badInput) view.store.change(() => setIncomplete(field));
+    else if (target.value !== text || field.fault === 'incomplete_date') props.onTextChange(target.value);
+  };
+  const { min, max, local } = node as StringNode;
+  const showsZone = inputType === 'datetime' && timeZone && !local;
+  return (
+    <ui.Input
+      type={inputType === 'datetime' ? 'datetime-local' : inputType}
+      min={node.kind === 'date' ? format(min) : undefined}
+      max={node.kind === 'date' ? format(max) : undefined}
+      step={/:\d\d:\d\d/.test(format(field.source) ?? '') ? 'any' : undefined}
+      prefix={prefix}
+      suffix={suffix ?? (showsZone ? messages.zone(timeZone) : undefined)}
+      {...textProps(props)}
+      onChange={report}
+      // A half-filled control fires no event while its value stays blank.
+      onInput={(event) =>
+        (event.currentTarget.validity.badInput || !event.currentTarget.value) && report(event as never)
+      }
+      onBlur={report}
+    />
+  );
+}
+
+export function RangeWidget({
+  ui,
+  inputProps,
+  value,
+  onChange,
+  node,
+  text,
+  prefix,
+  suffix,
+}: WidgetProps<number>): ReactNode {
+  const { min = 0, max = 100, step, integer } = node as NumberNode;
+  const { 'aria-required': _required, placeholder: _placeholder, ...attributes } = inputProps;
+  const [low, high] = [min < -1e15 ? 0 : min, max > 1e15 ? 100 : max];
+  return (
+    <div className="fw-range" data-blank={value === undefined || undefined}>
+      {prefix}
+      <input
+        type="range"
+        min={low}
+        max={high}
+        step={step ?? (integer || high - low > 10 ? 1 : (high - low) / 100)}
+        {...attributes}
+        value={value ?? low}
+        onChange={({ target }) => inputProps.readOnly || onChange(+target.value)}
+        // A blank slider rests at its lowest value, which a click there must be able to choose.
+        onClick={() => value === undefined && !inputProps.readOnly && onChange(low)}
+      />
+      <ui.Help kind="help">
+        {text || '–'}
+        {suffix}
+      </ui.Help>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+'use client';
+import { createContext, useContext } from 'react';
+import type { ComponentType } from 'react';
+import type { FormStore } from '../store/form-store.js';
+import type { Options } from '../store/options.js';
+import type { Words } from '../validation/labels.js';
+import type { Field } from '../values/field.js';
+import type { FormComponents, WidgetProps } from './contract.js';
+import type { UiComponents } from './templates.js';
+
+/** How one `<AutoForm>` shows its store. It changes rarely, since every field renders again when it does. */
+export interface View extends Words, Pick<Options, 'disabled' | 'readOnly' | 'context' | 'showErrors'> {
+  store: FormStore;
+  ui: UiComponents;
+  /** The theme's widgets, and the same with the app's own laid over them. */
+  themeWidgets: FormComponents;
+  widgets: FormComponents;
+  /** Lets a layout show fields, which belong to a later layer. */
+  FieldView: ComponentType<{ field: Field }>;
+}
+
+export const ViewContext = /* @__PURE__ */ createContext<View | undefined>(undefined);
+
+export function useView(): View {
+  const view = useContext(ViewContext);
+  if (!view) throw new Error('Formwright: this component or hook works only inside an <AutoForm>.');
+  return view;
+}
+
+/** The library's own widgets also get the field's state. */
+export interface OwnWidgetProps<T = unknown, Options = unknown> extends WidgetProps<T, Options> {
+  field: Field;
+  view: View;
+}
+
+export const joinClasses = (...names: unknown[]): string | undefined =>
+  names.filter(Boolean).join(' ') || undefined;
