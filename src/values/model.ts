@@ -174,7 +174,7 @@ export class Model {
         const node = field.declared.resolve?.(inputOf(field)) ?? field.declared;
         const before = left.get(field) ?? [];
         // A branch can undo its own condition, as by demanding a checkbox. It then stays.
-        if (node === field.node || before.includes(node)) continue;
+        if (node === field.node || before.includes(field.node)) continue;
         left.set(field, [...before, field.node]);
         rebind(field, node);
       }

@@ -64,7 +64,8 @@ export function schemaStep(schema: Schema, custom?: boolean): Step {
 
 /** Checks a list's size on a stand-in, so that it reads no item. */
 export function sizeStep(schema: Schema, isSet: boolean): Step {
-  const skip = { _parseSync: () => ({}) };
+  const accept = () => ({});
+  const skip = { _parse: accept, _parseSync: accept };
   const Type = schema.constructor as new (def: object) => Schema;
   const sized = schemaStep(new Type({ ...schema._def, type: skip, valueType: skip }));
   return {
