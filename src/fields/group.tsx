@@ -44,7 +44,7 @@ export function renderObject(
   const frame = groupFrameOf(field, view, ui);
   const unknownKeys = store.checking.display.byHost
     .get(hostOf(field))
-    ?.find((issue) => issue.keys && issue.field === field);
+    ?.find((issue) => issue.code === 'unrecognized_keys' && issue.field === field);
 
   const button = (text: string, edit: () => void) =>
     isReadOnly(field, view) || (
