@@ -104,14 +104,9 @@ export class Loading {
     }
 
     const { unanswered } = this;
-    let echoed = unanswered.lastIndexOf(values);
     const isAnswer = this.justTold && unanswered.length > 0;
-    // An answer that equals an older change is a refusal of the newest, not a slow echo.
-    if (echoed < 0) {
-      echoed = unanswered.findLastIndex(
-        (input, index) => (!isAnswer || index === unanswered.length - 1) && deepEqual(input, values),
-      );
-    }
+    let echoed = unanswered.indexOf(values);
+    if (echoed < 0) echoed = unanswered.findIndex((input) => deepEqual(input, values));
     if (echoed >= 0) {
       this.controlled = true;
       unanswered.splice(0, echoed + 1);

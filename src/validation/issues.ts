@@ -40,6 +40,9 @@ export function place(from: Field, issues: readonly SchemaIssue[], reads?: Issue
       if (chosen?.length) return place(variant, chosen, reads);
     }
     const field = (issue.onKey && found.partner) || found;
+    // Zod reports an unknown tag at the tag's key, for which the picker stands.
+    if (issue.code === 'invalid_union' && field.node.kind === 'union' && !variant)
+      return [{ ...issue, field, path: [] }];
     if (issue.code !== 'custom' && !rest.length) {
       if (field.fault) return [{ field, code: field.fault, fatal: true }];
       if (isMissing(field)) return [{ field, code: 'required', fatal: true, message: issue.message }];
