@@ -98,7 +98,9 @@ export function frameOf(
   const errors = messagesOf(field, view, status);
   const required = needsAnswer(field);
   const note = (kind: 'description' | 'help') => {
-    const content = contentOf(config[kind], kind, field, view);
+    const implied =
+      kind === 'help' && field.node.meta.deprecated ? view.locale.messages.deprecated : undefined;
+    const content = contentOf(config[kind], kind, field, view) ?? implied;
     return content == null || content === false ? undefined : (
       <ui.Help id={`${id}-${kind}`} kind={kind} className={classNames?.[kind]}>
         {content}

@@ -1,5 +1,5 @@
 import type { FieldMeta } from '../schema/nodes.js';
-import { isKeyed } from '../util/objects.js';
+import { isKeyed, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { pointerTo, schemaError } from './errors.js';
 import { unicodePattern } from './patterns.js';
@@ -21,6 +21,19 @@ export function readPattern(pattern: unknown, pointer: string): string {
   return usable;
 }
 
+const HARMLESS_ATTRIBUTE =
+  /^(min|max|step|rows|cols|size|m(in|ax)Length|inputMode|enterKeyHint|spellCheck|auto(Capitalize|Correct|Complete)|accept|capture|dir|lang|placeholder|title|default(Value|Checked)|(aria|data)-[\w-]+)$/;
+
+/** A schema often comes from a server, so its config may set no attribute that holds markup, code or a link. */
+function harmless(config: unknown, name?: string): unknown {
+  if (Array.isArray(config)) return config.map((item) => harmless(item));
+  if (!isPlainObject(config) || config.$$typeof) return config;
+  const entries = Object.entries(config).filter(
+    ([key]) => name !== 'inputProps' || HARMLESS_ATTRIBUTE.test(key),
+  );
+  return Object.fromEntries(entries.map(([key, value]) => [key, harmless(value, key)]));
+}
+
 export function annotationsOf(source: Dictionary): FieldMeta {
   const meta: FieldMeta = {};
   if (source.example !== undefined) meta.examples = [source.example];
@@ -29,7 +42,7 @@ export function annotationsOf(source: Dictionary): FieldMeta {
       meta[key] = source[key];
   }
   const form = source.form ?? source['x-form'];
-  if (isKeyed(form)) meta.form = form;
+  if (isKeyed(form)) meta.form = harmless(form) as object;
   return meta;
 }
 

@@ -78,6 +78,7 @@ const messages = {
   hidePassword: 'Hide',
   dropKeys: 'Remove these values',
   kept: (path: string) => `This cannot be edited here. The value at “${path}” is kept as it is.`,
+  deprecated: 'This field is being phased out.',
   widgetFailed: 'This field could not be shown. Its value is kept.',
   zone: (zone: string) => `Time in ${zone}`,
 
