@@ -21,8 +21,9 @@ export function AutoFormSubmit({
     store,
     () => [!!store.submission.phase, store.model.root.config.submitLabel] as const,
   );
+  const { SubmitButton = ui.Button } = ui;
   return (
-    <ui.Button
+    <SubmitButton
       type="submit"
       variant="primary"
       disabled={view.disabled}
@@ -30,6 +31,6 @@ export function AutoFormSubmit({
       {...attributes}
     >
       {children ?? say(view, label, 'button', root) ?? view.locale.messages.submit}
-    </ui.Button>
+    </SubmitButton>
   );
 }

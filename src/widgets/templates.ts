@@ -10,6 +10,7 @@ import type {
   TextareaHTMLAttributes,
 } from 'react';
 import type { Choice, InputProps, WidgetFrame } from './contract.js';
+import type { DialogProps, SummaryRowProps, TableProps, TableRowProps } from './list-templates.js';
 
 export type Status = 'error' | 'warning' | 'success' | 'pending';
 
@@ -100,7 +101,7 @@ export interface ErrorSummaryProps {
 }
 
 /** Shown as an icon. Its name is in `aria-label`. */
-export type ButtonIcon = 'insert' | 'duplicate' | 'moveUp' | 'moveDown' | 'remove';
+export type ButtonIcon = 'insert' | 'duplicate' | 'moveUp' | 'moveDown' | 'remove' | 'drag';
 
 export interface ButtonProps extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'color'> {
   variant: 'primary' | 'secondary' | 'quiet';
@@ -156,11 +157,17 @@ export interface UiComponents {
   Object: ComponentType<GroupTemplateProps>;
   List: ComponentType<GroupTemplateProps>;
   Row: ComponentType<RowTemplateProps>;
+  SummaryRow: ComponentType<SummaryRowProps>;
+  Table: ComponentType<TableProps>;
+  TableRow: ComponentType<TableRowProps>;
+  Dialog: ComponentType<DialogProps>;
   Title: ComponentType<TitleProps>;
   Help: ComponentType<HelpProps>;
   Message: ComponentType<MessageProps>;
   ErrorSummary: ComponentType<ErrorSummaryProps>;
   Button: ComponentType<ButtonProps>;
+  /** Without it, `Button` submits too. */
+  SubmitButton?: ComponentType<ButtonProps>;
   Input: ComponentType<TextInputProps>;
   Textarea: ComponentType<TextareaProps>;
   Select: ComponentType<SelectProps>;

@@ -1,5 +1,6 @@
 import type { UiComponents } from '../../widgets/templates.js';
 import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
+import { Dialog, SummaryRow, Table, TableRow } from './lists.js';
 import { ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
 
 export const defaultUi: UiComponents = {
@@ -8,6 +9,10 @@ export const defaultUi: UiComponents = {
   Object: Group,
   List: Group,
   Row,
+  SummaryRow,
+  Table,
+  TableRow,
+  Dialog,
   Title,
   Help,
   Message,

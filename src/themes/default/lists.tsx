@@ -1,0 +1,89 @@
+'use client';
+import { useRef } from 'react';
+import type { ReactNode } from 'react';
+import { useCommit } from '../../store/hooks.js';
+import type {
+  DialogProps,
+  SummaryRowProps,
+  TableProps,
+  TableRowProps,
+} from '../../widgets/list-templates.js';
+
+export function SummaryRow({
+  rootProps,
+  toggleProps,
+  title,
+  summary,
+  errors,
+  actions,
+  children,
+}: SummaryRowProps): ReactNode {
+  return (
+    <div {...rootProps} className="fw-row fw-brief" data-status={errors && 'error'}>
+      <div className="fw-brief-line">
+        <button {...toggleProps} className="fw-brief-toggle">
+          <b>{title}</b> <span>{summary}</span> {errors && <em>{errors}</em>}
+        </button>
+        <div>{actions}</div>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+export function Table({ label, headings, children }: TableProps): ReactNode {
+  return (
+    <div className="fw-table">
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {headings.map(({ key, content }) => (
+              <th key={key} scope="col">
+                {content}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>{children}</tbody>
+      </table>
+    </div>
+  );
+}
+
+export function TableRow({ rootProps, title, cells, actions }: TableRowProps): ReactNode {
+  return (
+    <tr {...rootProps}>
+      <th scope="row">{title}</th>
+      {cells.map(({ key, content, span }) => (
+        <td key={key} colSpan={span}>
+          {content}
+        </td>
+      ))}
+      {actions && <td className="fw-table-actions">{actions}</td>}
+    </tr>
+  );
+}
+
+export function Dialog({ id, role, title, onClose, actions, children }: DialogProps): ReactNode {
+  const ref = useRef<HTMLDialogElement>(null);
+  useCommit(() => {
+    const dialog = ref.current!;
+    // jsdom has the element but not its methods.
+    if (dialog.showModal) dialog.showModal();
+    else dialog.open = true;
+    return () => dialog.close?.();
+  }, []);
+  return (
+    <dialog
+      {...{ ref, id, role }}
+      className="fw-dialog"
+      aria-labelledby={`${id}-title`}
+      // React also passes on the event of a dialog inside this one, and of a closed file picker.
+      onCancel={({ target }) => target === ref.current && onClose()}
+    >
+      <h2 id={`${id}-title`}>{title}</h2>
+      {children}
+      <div className="fw-buttons">{actions}</div>
+    </dialog>
+  );
+}
