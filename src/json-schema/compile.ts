@@ -110,7 +110,6 @@ class Compiler {
       entries,
     )) {
       const consequence = isTextList(item) ? { required: item } : this.ruleFor(item, where);
-      // oxlint-disable-next-line unicorn/no-thenable -- JSON Schema's keyword holds no function.
       all.push({ if: { type: ['object'], required: [name] }, then: consequence });
     }
     if (all.length) rule.allOf = all;
