@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { isContainer } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
-import { tagOf } from '../schema/unions.js';
+import { tagOf, tagTitleOf } from '../schema/unions.js';
 import { humanize } from '../util/humanize.js';
 import { readKey } from '../util/objects.js';
 import { itemNameOf, labelOf, say, variantNamesOf } from '../validation/labels.js';
@@ -32,7 +32,12 @@ function pickerLabelOf(field: Field, view: View): string {
   const key = tagOf(union);
   if (key !== undefined && union.variants.every((variant) => tagIn(variant, key)?.kind === 'literal')) {
     const { label } = (readKey(field.config.fields, key) ?? {}) as { label?: unknown };
-    return say(view, typeof label === 'string' ? label : humanize(key), 'label', field);
+    return say(
+      view,
+      typeof label === 'string' ? label : (tagTitleOf(union) ?? humanize(key)),
+      'label',
+      field,
+    );
   }
   const owner = field.closest(({ role }) => role !== 'variant')!;
   if (owner.role === 'root' && !owner.config.label) return messages.type;

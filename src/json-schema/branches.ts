@@ -69,13 +69,19 @@ export interface Settled extends Scope {
   possible: readonly Rule[];
   /** Rules for the key that chose a branch. Its control must go on offering the other branches' values. */
   ignored: readonly Rule[];
+  /** For each part that a condition added: the keys that the condition reads. */
+  causes?: ReadonlyMap<Rule, string[]>;
 }
+
+export const namedKeys = (parts: readonly Rule[]): string[] => [
+  ...declaredKeys(parts),
+  ...parts.flatMap((part) => part.required ?? []),
+];
 
 /** Only the keys that a plain condition reads, so that its cost is apart from the object's size. */
 function viewFor(condition: Rule, value: object): object {
   if (!Object.keys(condition).every((key) => /^(type|required|properties|notes)$/.test(key))) return value;
-  const keys = [...declaredKeys([condition]), ...(condition.required ?? [])];
-  return Object.fromEntries(keys.map((key) => [key, readKey(value, key)]));
+  return Object.fromEntries(namedKeys([condition]).map((key) => [key, readKey(value, key)]));
 }
 
 /** Follows an object's conditions, and the lists that have no picker, for its current value. */
@@ -83,10 +89,19 @@ export function settle(scope: Scope, current: unknown, validator: Validator): Se
   const value = isKeyed(current) ? current : {};
   const parts = new Set(scope.parts);
   const [decided, possible, ignored] = [[...scope.decided], [] as Rule[], [] as Rule[]];
-  const apply = (rule: Rule | undefined) => rule && partsOf([rule]).forEach((part) => parts.add(part));
+  const causes = new Map<Rule, string[]>();
+  const apply = (added: readonly Rule[], keys: string[] = []) => {
+    for (const part of added) {
+      if (!parts.has(part)) causes.set(part, keys);
+      parts.add(part);
+    }
+  };
 
   for (const part of parts) {
-    if (part.if) apply(validator.accepts(part.if, viewFor(part.if, value)) ? part.then : part.else);
+    if (part.if) {
+      const consequence = validator.accepts(part.if, viewFor(part.if, value)) ? part.then : part.else;
+      if (consequence) apply(partsOf([consequence]), namedKeys(partsOf([part.if])));
+    }
     for (const list of listsOf(part)) {
       if (decided.includes(list)) continue;
       let branches = list
@@ -106,10 +121,10 @@ export function settle(scope: Scope, current: unknown, validator: Validator): Se
       if (branches.length !== 1) possible.push(...partsWithin(branches.flat()));
       else {
         decided.push(list);
-        branches[0]!.forEach((own) => parts.add(own));
+        apply(branches[0]!, causes.get(part));
         if (selector !== undefined) ignored.push(...rulesForKey(branches[0]!, selector));
       }
     }
   }
-  return { parts: [...parts], decided, possible, ignored };
+  return { parts: [...parts], decided, possible, ignored, causes };
 }

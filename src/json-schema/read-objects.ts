@@ -1,7 +1,7 @@
 import { plainNode } from '../schema/nodes.js';
 import type { FieldNode, NodeShape, ObjectNode, RecordNode } from '../schema/nodes.js';
 import { memoize, once } from '../util/objects.js';
-import { openLists, partsWithin, settle } from './branches.js';
+import { namedKeys, openLists, partsWithin, settle } from './branches.js';
 import type { Scope, Settled } from './branches.js';
 import { missingMessage } from './messages.js';
 import { amend, asOptional, unjudged } from './nodes.js';
@@ -63,17 +63,27 @@ function withoutSharedTitles(fields: Map<string, FieldNode>, parts: readonly Rul
   return fields;
 }
 
-const namedKeys = (parts: readonly Rule[]) => [
-  ...declaredKeys(parts),
-  ...parts.flatMap((part) => part.required ?? []),
-];
+/** A field that a condition adds follows the field that caused it. */
+function orderedKeys({ parts, possible, causes }: Settled): Set<string> {
+  const keys = [...new Set(namedKeys(parts.filter((part) => !causes?.has(part))))];
+  const added = new Set<string>();
+  for (const [part, causing] of causes ?? []) {
+    const fresh = [...new Set(namedKeys([part]))].filter((key) => !keys.includes(key));
+    let at = keys.findLastIndex((key) => causing.includes(key)) + 1 || keys.length;
+    while (added.has(keys[at]!)) at++;
+    keys.splice(at, 0, ...fresh);
+    fresh.forEach((key) => added.add(key));
+  }
+  return new Set([...keys, ...namedKeys(possible)]);
+}
 
-function readFields(reader: Reader, { parts, possible, ignored }: Settled): Map<string, FieldNode> {
+function readFields(reader: Reader, scope: Settled): Map<string, FieldNode> {
+  const { parts, possible, ignored } = scope;
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const forbidden = new Set(parts.flatMap(forbiddenKeys));
   const fields = new Map<string, FieldNode>();
 
-  for (const key of new Set([...namedKeys(parts), ...namedKeys(possible)])) {
+  for (const key of orderedKeys(scope)) {
     const all = rulesForKey(parts, key);
     const rules = all.length > 1 ? all.filter((rule) => !ignored.includes(rule)) : all;
     if (forbidden.has(key) || rules.some(isNever)) continue;

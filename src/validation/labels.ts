@@ -1,7 +1,7 @@
 import type { Path } from '../schema/checks.js';
 import { isContainer, isList, isRecord } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
-import { optionsOf, tagOf } from '../schema/unions.js';
+import { optionsOf, tagOf, tagTitleOf } from '../schema/unions.js';
 import { humanize, midSentence, singular } from '../util/humanize.js';
 import { variantConfig } from '../values/configure.js';
 import type { Field } from '../values/field.js';
@@ -92,7 +92,11 @@ function describeVariant(node: FieldNode, union: UnionNode, field: Field, words:
   const options = optionsOf((tag !== undefined && node.kind === 'object' && node.fields().get(tag)) || node);
   if (options && options.length < 5) {
     return options
-      .map(({ value, label }) => say(words, label, 'option', field) ?? valueLabelOf(value, field, words))
+      .map(({ value, label }) =>
+        label && label !== tagTitleOf(union)
+          ? say(words, label, 'option', field)
+          : valueLabelOf(value, field, words),
+      )
       .join(' / ');
   }
   if (textOf(node.meta.id)) return say(words, humanize(node.meta.id!), 'option', field);

@@ -143,7 +143,7 @@ test('if, then and else add, remove and require fields', () => {
     then: { properties: { a: text }, required: ['a', 'note'] },
     else: { not: { required: ['note'] } },
   };
-  expect(keysFor(json, { kind: 'a' })).toEqual(['kind', 'note*', 'a*']);
+  expect(keysFor(json, { kind: 'a' })).toEqual(['kind', 'a*', 'note*']);
   expect(keysFor(json, {})).toEqual(['kind']);
 });
 

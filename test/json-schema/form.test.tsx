@@ -19,8 +19,8 @@ test('if and then add a field as the user chooses, and drop it again', async () 
   expect(screen.queryByLabelText('State')).toBeNull();
   await form.choose('Country', 'US');
   expect(await form.submitInvalid()).toEqual([
-    'ZIP code: Enter this in the required format',
     'State: This field is required',
+    'ZIP code: Enter this in the required format',
   ]);
   await form.fill('State', 'Ohio');
   await form.choose('Country', 'NO');
@@ -81,6 +81,13 @@ test('variants are named by their titles or their definitions', async () => {
   await form.choose('Type', 'By post');
   await form.fill('Street', 'Main');
   expect(await form.submit()).toStrictEqual({ street: 'Main' });
+});
+
+test("a title that Pydantic gives every variant's tag names the picker", async () => {
+  const pet = (tag) => ({ properties: { t: { const: tag, title: 'Pet type' } }, required: ['t'] });
+  const form = show({ oneOf: [pet('cat'), pet('dog')] });
+  await form.choose('Pet type', 'Dog');
+  expect(await form.submit()).toStrictEqual({ t: 'dog' });
 });
 
 test('a default that loaded data leaves out is shown, and sent only once it is edited', async () => {
