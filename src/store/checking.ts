@@ -116,11 +116,20 @@ export class Checking {
   }
 
   /** Replaces the issues from outside. Those for a field that was edited after `since` are already stale. */
-  setErrors(errors: unknown, since = Infinity): void {
+  setErrors(errors: unknown, since = Infinity, rowsThen = new Map<Field, readonly Field[]>()): void {
     this.display.release((held) => !held.fromSchema);
     if (errors === undefined) return;
+    const swapRows = () =>
+      rowsThen.forEach((rows, list) => {
+        rowsThen.set(list, list.children);
+        list.children = rows;
+      });
+    swapRows();
     const all = this.read(errors, 'submit_failed');
-    const fresh = all.filter(({ field }) => !field.parent || field.editedWithin <= since);
+    swapRows();
+    const fresh = all.filter(
+      ({ field }) => !field.parent || (field.editedWithin <= since && !field.closest((at) => !at.attached)),
+    );
     if (!fresh.length) fresh.push({ field: this.store.model.root, code: 'submit_failed' });
     this.display.hold(fresh.map((issue) => ({ ...issue, outside: true })));
   }

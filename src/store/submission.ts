@@ -1,4 +1,5 @@
 import { isObject, once } from '../util/objects.js';
+import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import { mergePatch, toJson } from '../values/json.js';
 import type { FormStore } from './form-store.js';
@@ -55,6 +56,12 @@ export class Submission {
     const input = inputOf(model.root);
     const { clock } = model;
     let failure: { errors: unknown } | undefined;
+    // The answer names rows by where they were when it was asked for.
+    const sentRows = new Map<Field, readonly Field[]>();
+    const observer = {
+      beforeEdit: (field: Field) => void (sentRows.has(field) || sentRows.set(field, field.children)),
+    };
+    model.observers.add(observer);
     if (decision.success) {
       this.phase = 'sending';
       this.sentAt = clock;
@@ -71,10 +78,11 @@ export class Submission {
       }
     }
 
+    model.observers.delete(observer);
     const succeeded = decision.success && !failure;
     if (epoch !== store.epoch) return succeeded;
     this.running = this.phase = undefined;
-    if (failure) checking.setErrors(failure.errors, clock);
+    if (failure) checking.setErrors(failure.errors, clock, sentRows);
     if (succeeded) {
       this.outcome = 'succeeded';
       store.loading.saved(input, clock);

@@ -8,6 +8,16 @@ import { childAt, locate } from '../values/paths.js';
 const textOf = (...candidates: unknown[]) =>
   candidates.find((text): text is string => typeof text === 'string' && !!text.trim());
 
+const MESSAGE_KEYS = ['message', 'msg', 'detail', 'reason', 'title'];
+
+function parse(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return json;
+  }
+}
+
 function decode(part: string): string {
   try {
     return decodeURIComponent(part);
@@ -49,7 +59,7 @@ export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
   const seen = new Set<unknown>();
 
   const readIssue = (given: Dictionary, base: Path): boolean => {
-    const message = textOf(given.message, given.msg, given.detail, given.reason, given.title);
+    const message = textOf(...MESSAGE_KEYS.map((key) => given[key]));
     if (!message) return false;
     const { field } = locate(root, base);
     const source = isObject(given.source) ? given.source.pointer : undefined;
@@ -110,19 +120,27 @@ export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
       else read(given[key], base);
     }
     if (issues.length > count || isTree) return;
+    // As JSON, a ZodError keeps its issues only inside its message.
+    if (given.name === 'ZodError' && typeof given.message === 'string')
+      return read(parse(given.message), base);
     // A form may have a field that is called `message` or `title`.
-    const namesFields = Object.keys(given).length && Object.keys(given).every(isField);
-    const isIssue = !namesFields && readIssue(given, base);
+    const worded = MESSAGE_KEYS.find((key) => textOf(given[key]));
+    const namesField = !!worded && isField(worded) && typeof given.status !== 'number' && !('ref' in given);
+    const isIssue = !namesField && readIssue(given, base);
     if (isPlainObject(given) && !(isIssue && !('ref' in given))) readKeys(given, base, field, isIssue);
   };
 
   const readKeys = (given: Dictionary, base: Path, field: Field, onlyNested = false): void => {
-    for (const [key, value] of Object.entries(given)) {
-      if (key === 'ref' && !childAt(field, key)) continue;
-      const path = pathFrom(key, field);
-      const known = !path.length || !!childAt(field, path[0]!);
-      if (isObject(value) || (!onlyNested && known)) read(value, [...base, ...path]);
-      else if (key === 'error' && !onlyNested) read(value, base);
+    const entries = Object.entries(given)
+      .filter(([key]) => key !== 'ref' || childAt(field, key))
+      .map(
+        ([key, value]) =>
+          [key === 'error' && !childAt(field, key) ? [] : pathFrom(key, field), value] as const,
+      );
+    // Text under keys that all name nothing in the form is some other data, such as a request's id.
+    const namesFields = entries.some(([[key]]) => key !== undefined && childAt(field, key));
+    for (const [path, value] of entries) {
+      if (isObject(value) || (!onlyNested && (namesFields || !path.length))) read(value, [...base, ...path]);
     }
   };
 

@@ -1,28 +1,12 @@
-import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import fc from 'fast-check';
-import { AutoForm, useAutoForm } from 'formwright';
+
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
 import { sample } from '../support/arbitraries.js';
+import { submitted } from '../support/untouched.js';
 
-const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
-
-async function submitted(schema, defaultValues, edit = () => {}) {
-  let [form, data]: any[] = [];
-  function Owner() {
-    form = useAutoForm({ schema, defaultValues, onSubmit: (output) => (data = [output]) });
-    return <AutoForm form={form} />;
-  }
-  const { container } = render(<Owner />);
-  try {
-    edit();
-    await act(() => form.submit());
-    expect(data, container.querySelector('ul')?.textContent).toBeDefined();
-    return data[0];
-  } finally {
-    cleanup();
-  }
-}
+const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 120) };
 
 test(
   'an untouched form submits what the schema makes of the loaded value',

@@ -100,19 +100,15 @@ export const sample: fc.Arbitrary<{ schema: any; value: any }> = fc
         leaf,
         wrapped(inner),
         objectOf(inner),
-        fc
-          .tuple(inner, fc.nat(2))
-          .map(([{ schema, value }, count]) => ({
-            schema: z.array(schema),
-            value: Array(count).fill(value),
-          })),
+        fc.tuple(inner, fc.nat(2)).map(([{ schema, value }, count]) => ({
+          schema: z.array(schema),
+          value: Array(count).fill(value),
+        })),
         inner.map(({ schema, value }) => ({ schema: z.set(schema), value: new Set([value]) })),
-        fc
-          .tuple(key, inner)
-          .map(([name, { schema, value }]) => ({
-            schema: z.record(z.string(), schema),
-            value: { [name]: value },
-          })),
+        fc.tuple(key, inner).map(([name, { schema, value }]) => ({
+          schema: z.record(z.string(), schema),
+          value: { [name]: value },
+        })),
         inner.map(({ schema, value }) => ({
           schema: z.map(z.number(), schema),
           value: new Map([[1, value]]),
