@@ -1,0 +1,67 @@
+import { hasRows, isList, plainNode } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { isKeyed, memoize } from '../util/objects.js';
+import { configure } from './configure.js';
+import { Field } from './field.js';
+import type { Role } from './field.js';
+import { Model } from './model.js';
+import type { ModelOptions } from './model.js';
+import { isSensitive, looksSecret } from './sensitive.js';
+
+/** Which parts of a value are sensitive, even those that no field stands for now, such as a removed row. */
+export interface Secrecy {
+  hides(value: unknown): boolean;
+  at(key: unknown): Secrecy;
+}
+
+const scratchFor = memoize(
+  (options: ModelOptions) =>
+    new Model({ ...options, tree: plainNode({ kind: 'unknown' }), inspect: undefined }, undefined),
+);
+
+/** A field that has config and nothing else. It belongs to another model, so that the form never hears of it. */
+function standIn(parent: Field, role: Role, key: string | number, node: FieldNode, scratch: Model): Field {
+  const field = new Field(scratch, parent, role, key);
+  configure(field, node);
+  return field;
+}
+
+function standInsAt(field: Field, key: string | number, scratch: Model): Field[] {
+  const { node } = field;
+  if (hasRows(node)) return [standIn(field, 'row', key, node.item(), scratch)];
+  if (node.kind !== 'object' && node.kind !== 'tuple') return [];
+  const member =
+    node.kind === 'tuple' ? node.items()[+key] : (node.possibleFields ?? node.fields)().get(`${key}`);
+  if (member) return [standIn(field, 'member', key, member, scratch)];
+  return node.rest ? standInsAt(standIn(field, 'rest', '', node.rest, scratch), key, scratch) : [];
+}
+
+function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model): Secrecy {
+  // A value is hidden if any variant would hide it.
+  const open = (field: Field): Field[] =>
+    field.node.kind === 'union'
+      ? field.node.variants.flatMap((node, index) => open(standIn(field, 'variant', index, node, scratch)))
+      : [field];
+  const fields = given.flatMap(open);
+  const secret = fields.length
+    ? fields.some((field) => isSensitive(field) || field.config.overrides?.some((one) => one.sensitive))
+    : otherwise;
+  const hasMembers = fields.length > 0 && fields.every(({ node }) => node.kind === 'object');
+  const alike = fields.every(({ node }) => isList(node));
+  const known = new Map<unknown, Secrecy>();
+  return {
+    // A member may say that it is not sensitive.
+    hides: (value) => secret && !(hasMembers && isKeyed(value)),
+    at(given) {
+      const key = typeof given === 'string' ? given : typeof given === 'number' && !alike ? given : 0;
+      if (!known.has(key)) {
+        const inner = fields.flatMap((field) => standInsAt(field, key, scratch));
+        known.set(key, secrecyAmong(inner, secret || looksSecret(key), scratch));
+      }
+      return known.get(key)!;
+    },
+  };
+}
+
+export const secrecyOf = (field: Field): Secrecy =>
+  secrecyAmong([field], false, scratchFor(field.model.options));

@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { hasRows, isContainer } from '../../src/schema/nodes.js';
+import * as edit from '../../src/values/edits.js';
+import { isConstant } from '../../src/values/start.js';
+
+const TEXTS = ['', 'x', ' 7 ', '1,5', '12', '2024-02-29', '2024-02-29T10:30', '09:15', '{"a":1}', 'a@b.co'];
+
+/** Random things that a user could do, each as a few numbers. */
+export const edits = fc.array(fc.tuple(fc.nat(99), fc.nat(99)), { maxLength: 6 });
+
+export function applyEdits(model, steps) {
+  for (const [place, choice] of steps) {
+    const fields: any[] = [];
+    model.root.walk((field) => isConstant(field) || fields.push(field));
+    const field = fields[place % fields.length];
+    if (field) model.batch(() => applyEdit(field, choice));
+  }
+}
+
+function applyEdit(field, choice) {
+  const { node, children } = field;
+  const row = children[choice % children.length];
+  if (node.kind === 'union') return edit.chooseVariant(field, choice % node.variants.length);
+  if (hasRows(node)) {
+    if (!row || choice % 5 === 0) return edit.insertRow(field, 0);
+    if (choice % 5 === 4) return edit.setValue(field, undefined);
+    return [edit.removeRow, edit.duplicateRow, (one) => edit.moveRow(one, 0)][(choice % 5) - 1]!(row);
+  }
+  if (field.closed !== undefined) return edit.setPresent(field, field.closed);
+  if (isContainer(node)) return edit.setValue(field, choice % 2 ? undefined : field.loaded);
+  if (node.kind === 'boolean') return edit.setValue(field, choice % 2 === 0);
+  if (node.kind === 'literal') return edit.setValue(field, choice % 2 ? node.value : undefined);
+  if (node.kind === 'choice') return edit.setValue(field, node.options[choice % 4]?.value);
+  return edit.setText(field, TEXTS[choice % TEXTS.length]!);
+}
+
+/** Equal objects in a set count once, since whether they are one object cannot cross a network. */
+export function comparable(value) {
+  if (value instanceof Set)
+    return { set: [...new Set([...value].map((item) => fc.stringify(comparable(item))))] };
+  if (value instanceof Map) return { map: comparable([...value]) };
+  if (Array.isArray(value)) return value.map(comparable);
+  if (!value || typeof value !== 'object' || value instanceof Date) return value;
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+  return Object.fromEntries(keys.sort().map((key) => [key, comparable(value[key])]));
+}
