@@ -102,6 +102,8 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   rules?: readonly Rule<T, S>[];
   /** One message for every error, or one for each issue code. */
   errorMessages?: string | { required?: string; [code: string]: string | undefined };
+  /** How its answer reads in a review or a display. `false` leaves it out. */
+  review?: false | ((value: NonNullable<T>) => Content);
   /** Marks the field once it is filled in and valid. */
   showSuccess?: boolean;
 }

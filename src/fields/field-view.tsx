@@ -1,7 +1,6 @@
 'use client';
 import { memo, useContext } from 'react';
 import type { ReactNode } from 'react';
-import type { Layout } from '../config/layout-types.js';
 import type { Path } from '../schema/checks.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import { useField } from '../store/hooks.js';
@@ -16,13 +15,7 @@ import { ListField } from './list.js';
 import { renderUnion } from './union.js';
 
 /** Shows one field by its kind. It is the only part of the form that renders when that field changes. */
-export const FieldView = memo(function FieldView({
-  field,
-  layout,
-}: {
-  field: Field;
-  layout?: Layout;
-}): ReactNode {
+export const FieldView = memo(function FieldView({ field }: { field: Field }): ReactNode {
   const view = useView();
   useField(field);
   const { node } = field;
@@ -35,7 +28,7 @@ export const FieldView = memo(function FieldView({
   if (!field.active || field.config.hidden || settled) return null;
   if (whole || !isContainer(node)) return renderControl(field, view);
   if (node.kind === 'union') return renderUnion(field, view);
-  return hasRows(node) ? <ListField field={field} /> : renderObject(field, view, layout);
+  return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);
 });
 
 /** Follows a path one step at a time, so that it hears when a row or variant on the way is replaced. */

@@ -1,7 +1,6 @@
 'use client';
 import { createContext } from 'react';
 import type { ReactNode } from 'react';
-import type { Layout } from '../config/layout-types.js';
 import { renderMembers } from '../layout/members.js';
 import { midSentence } from '../util/humanize.js';
 import { hostOf } from '../validation/display.js';
@@ -32,11 +31,7 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
 }
 
 /** An object or a tuple. */
-export function renderObject(
-  field: Field,
-  view: View,
-  layout: Layout | undefined = field.config.layout,
-): ReactNode {
+export function renderObject(field: Field, view: View): ReactNode {
   const { store, FieldView } = view;
   const { messages } = view.locale;
   const { config, closed, rest } = field;
@@ -73,7 +68,7 @@ export function renderObject(
   return (
     <ParentContext.Provider value={field}>
       <ui.Object {...frame} actions={actions}>
-        {!closed && renderMembers(field, view, layout)}
+        {!closed && renderMembers(field, view, ui)}
         {rest && !closed && <FieldView field={rest} />}
       </ui.Object>
     </ParentContext.Provider>

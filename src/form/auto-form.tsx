@@ -2,15 +2,19 @@
 import { useContext, useId, useRef, useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { FormProvider } from 'react-hook-form';
+import type { Entries, Layout } from '../config/layout-types.js';
 import { AutoField, FieldView } from '../fields/field-view.js';
 import { ParentContext } from '../fields/group.js';
+import { FormButtons, formStepsOf, waysOf } from '../layout/step-buttons.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
 import type { FormStore } from '../store/form-store.js';
 import { handleOf, storeOf } from '../store/handle.js';
-import { useCommit, useEqual, useHydrated, useStore } from '../store/hooks.js';
+import { useCommit, useHydrated, useStore } from '../store/hooks.js';
 import { mergeOptions } from '../store/options.js';
+import { pickFrom } from '../values/pick.js';
 import { ViewContext } from '../widgets/view.js';
+import { Picked } from './picked.js';
 import type { AutoFormProps, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 import { AutoFormSubmit } from './submit.js';
@@ -32,7 +36,6 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
   const { ui } = view;
   const { page, submission } = store;
   const { children, id, className, style } = props;
-  const layout = useEqual(props.layout);
   const [root, hideSubmit] = useStore(
     store,
     () => [store.model.root, store.model.root.config.hideSubmit] as const,
@@ -76,7 +79,9 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
     noValidate: true,
     onSubmit: own(() => {
       page.submitted = element.current!;
-      if (!view.disabled) void submission.submit();
+      const steps = formStepsOf(view);
+      if (waysOf(steps, view).ahead) void store.navigation.next(steps!);
+      else if (!view.disabled) void submission.submit();
     }),
     onReset: own(() => store.reset()),
     onClickCapture(event: SyntheticEvent<Element, MouseEvent>) {
@@ -87,6 +92,7 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
   };
 
   const placesFields = typeof children === 'function';
+  const Fields = view.picked ? Picked : FieldView;
   const defaultButton = !hideSubmit && !view.readOnly && <AutoFormSubmit />;
   return (
     <ViewContext.Provider value={view}>
@@ -97,11 +103,9 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
             {placesFields ? (
               children({ Field: AutoField, form: handleOf(store) })
             ) : (
-              <FieldView key={root.id} field={root} layout={layout} />
+              <Fields key={root.id} field={root} />
             )}
-            {!placesFields && (children ?? defaultButton) && (
-              <div className="fw-buttons">{children ?? defaultButton}</div>
-            )}
+            {!placesFields && <FormButtons view={view}>{children ?? defaultButton}</FormButtons>}
             <div ref={announcer} role="status" style={UNSEEN} />
           </ui.Form>
         </FormProvider>
@@ -123,6 +127,10 @@ function SharedForm({ props, store }: { props: Props; store: FormStore }): React
   const given = mergeOptions<Props>(provided, props);
   for (const key in provided)
     if (key in store.ownOptions && !(key in props)) delete given[key as keyof Props];
+  if (props.pick && props.layout) {
+    given.partLayouts = { [source]: pickFrom(props.layout as Entries, props.pick) as Layout };
+    delete given.layout;
+  }
   // The first render, and the server's only one, must already show what these props bring.
   if (!store.mounted) store.setOptions(source, given);
   if (!store.options.schema) toFieldTree(merged.schema!);

@@ -55,6 +55,8 @@ interface ElementProps<T> {
   style?: CSSProperties;
   'aria-label'?: string;
   'aria-labelledby'?: string;
+  /** Shows only these fields, so that several `<AutoForm>`s can share one `form`. */
+  pick?: readonly (KeyOf<T> | readonly [KeyOf<T>, ...Path])[];
   /** Elements replace the default Submit button. A function places the fields itself. */
   children?: ReactNode | ((parts: FormParts<T>) => ReactNode);
 }

@@ -1,11 +1,13 @@
 'use client';
 import type { ButtonHTMLAttributes, ReactNode } from 'react';
+import { useWays } from '../layout/step-buttons.js';
 import { useStore } from '../store/hooks.js';
 import { say } from '../validation/labels.js';
 import { useView } from '../widgets/view.js';
 
 /**
- * The theme's submit button. It stays focusable during a submit, which a second press joins.
+ * The theme's submit button. It stays focusable during a submit, which a second press joins. In a form
+ * with steps it shows on the last one.
  *
  * @example
  * <AutoForm schema={order} onSubmit={save}><AutoFormSubmit>Place order</AutoFormSubmit></AutoForm>
@@ -21,6 +23,7 @@ export function AutoFormSubmit({
     store,
     () => [!!store.submission.phase, store.model.root.config.submitLabel] as const,
   );
+  if (useWays(view).ahead) return null;
   const { SubmitButton = ui.Button } = ui;
   return (
     <SubmitButton

@@ -1,9 +1,11 @@
 import { useMemo, useState } from 'react';
+import type { Entries } from '../config/layout-types.js';
 import { FieldView } from '../fields/field-view.js';
 import type { FormStore } from '../store/form-store.js';
 import { useEqual } from '../store/hooks.js';
 import { defaultUi } from '../themes/default/index.js';
 import { english } from '../validation/messages.js';
+import { pickFrom } from '../values/pick.js';
 import { builtInWidgets } from '../widgets/built-in.js';
 import type { Theme } from '../widgets/contract.js';
 import { stabilizeAll } from '../widgets/stable.js';
@@ -15,6 +17,11 @@ function partsOf<Part extends 'uiComponents' | 'formComponents'>(
   part: Part,
 ): Theme[Part] {
   return theme && { ...partsOf(theme.extends, part), ...theme[part] };
+}
+
+function pickedOf({ options, model }: FormStore, { pick, layout }: Props): Entries | undefined {
+  const shared = options.partLayouts ? undefined : model.root.config.layout;
+  return pick && pickFrom((layout ?? shared ?? []) as Entries, pick);
 }
 
 /** Resolves the look. The result keeps its identity while the props stay equal, even if they are written inline. */
@@ -31,6 +38,8 @@ export function useViewOf(store: FormStore, props: Props): View {
     disabled,
     readOnly,
     showErrors,
+    picked: pickedOf(store, props),
+    placesFields: typeof props.children === 'function',
   });
   const [owner] = useState({});
   return useMemo(() => {

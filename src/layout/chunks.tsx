@@ -5,7 +5,7 @@ import type { Field } from '../values/field.js';
 
 /** Below this many fields, a form gains nothing from letting the browser skip what is off screen. */
 const LARGE_FORM = 200;
-const FIELDS_PER_CHUNK = 32;
+export const FIELDS_PER_CHUNK = 32;
 
 interface ChunkProps {
   fields: readonly Field[];

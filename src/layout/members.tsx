@@ -1,16 +1,72 @@
 'use client';
 import type { ReactNode } from 'react';
-import type { Layout } from '../config/layout-types.js';
+import { useCommit, useStore } from '../store/hooks.js';
 import { memoize } from '../util/objects.js';
 import type { Field } from '../values/field.js';
+import { layoutOf } from '../values/places.js';
+import { fieldAt, isSplit, planOf } from '../values/plan.js';
+import type { Part } from '../values/plan.js';
+import { redeclare } from '../values/rebind.js';
+import type { UiComponents } from '../widgets/templates.js';
 import type { View } from '../widgets/view.js';
-import { chunked } from './chunks.js';
+import { chunked, FIELDS_PER_CHUNK } from './chunks.js';
+import { Section } from './section.js';
+import { textIn } from './shared.js';
+import { Steps } from './steps.js';
+import { Tabs } from './tabs.js';
 
 const rendererOf = memoize((FieldView: View['FieldView']) => (field: Field) => (
   <FieldView key={field.id} field={field} />
 ));
 
+/** A field that is named by its path, or that has config for this place. */
+function Placed({ part: { site, path, place }, view }: { part: Part; view: View }): ReactNode {
+  const { store, FieldView } = view;
+  const field = useStore(store.navigation, () => fieldAt(site.holder, path!));
+  useCommit(() => {
+    if (!field || place === undefined || place === (field.place ?? 0)) return;
+    field.place = place;
+    store.change(() => redeclare(field, field.declared));
+  }, [store, field, place]);
+  return field && <FieldView key={field.id} field={field} />;
+}
+
+function renderParts(parts: readonly Part[], view: View, ui: UiComponents): ReactNode[] {
+  const renderField = rendererOf(view.FieldView);
+  const render = (inner: readonly Part[]) => renderParts(inner, view, ui);
+  return parts.flatMap((part): ReactNode => {
+    const { entry, fields, path } = part;
+    const key = `:${part.id}`;
+    if (fields)
+      return fields.length > FIELDS_PER_CHUNK ? chunked(fields, renderField) : fields.map(renderField);
+    if (path) return <Placed key={key} part={part} view={view} />;
+    if (entry.row) {
+      const cells = part.parts.flatMap(
+        (cell) => cell.fields?.map((field) => ({ ...cell, id: `${field.id}`, fields: [field] })) ?? cell,
+      );
+      const columns = cells.map((cell) => ({
+        key: cell.id,
+        span: cell.entry.span ?? 1,
+        children: render([cell]),
+      }));
+      return <ui.Columns key={key} columns={columns} />;
+    }
+    if ('content' in entry) {
+      return (
+        <div key={key} className="fw-content">
+          {textIn(entry.content, part, view)}
+        </div>
+      );
+    }
+    const Block = entry.tabs ? Tabs : entry.steps ? Steps : Section;
+    return <Block key={key} part={part} view={view} ui={ui} render={render} />;
+  });
+}
+
 /** An object's or tuple's members, as its layout arranges them. */
-export function renderMembers(field: Field, view: View, _layout: Layout | undefined): ReactNode {
-  return chunked(field.children, rendererOf(view.FieldView));
+export function renderMembers(field: Field, view: View, ui: UiComponents): ReactNode {
+  const { picked } = view;
+  if (!layoutOf(field, picked) && !isSplit(field, picked))
+    return chunked(field.children, rendererOf(view.FieldView));
+  return renderParts(planOf(field, picked), view, ui);
 }

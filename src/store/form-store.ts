@@ -10,6 +10,7 @@ import { Checking } from './checking.js';
 import { Leaving } from './leaving.js';
 import { Loading, startValuesOf } from './loading.js';
 import { Mirror } from './mirror.js';
+import { Navigation } from './navigation.js';
 import { mergeOptions, modelOptionsOf } from './options.js';
 import type { Options } from './options.js';
 import { Page } from './page.js';
@@ -38,6 +39,7 @@ export class FormStore {
   readonly submission = new Submission(this);
   readonly mirror = new Mirror(this);
   readonly leaving = new Leaving(this);
+  readonly navigation = new Navigation(this);
   readonly page: Page;
 
   private sources = new Map<unknown, Options>();
@@ -115,6 +117,7 @@ export class FormStore {
       if (!sameModelOptions(modelOptions, model.options)) this.reconfigure(modelOptions);
       this.loading.receive(options, before);
     }
+    if (this.mounted && options.step !== before.step) this.navigation.followProp(options.step);
     this.receiveErrors(options.errors, starts ? undefined : before.errors);
     if (this.checking.display.stale || this.model.misfits.size) this.refresh();
   }
@@ -154,6 +157,7 @@ export class FormStore {
     } else {
       this.model = new Model(options, values);
       this.model.observers.add({ afterBatch: this.afterBatch });
+      this.model.observers.add(this.navigation);
       this.checking.clear();
     }
     this.loading.start(values);

@@ -29,7 +29,7 @@ export function useField(field: Field): void {
 }
 
 /** Renders again when what `select` reads from the store changes. */
-export function useStore<T>(store: FormStore, select: () => T): T {
+export function useStore<T>(store: Pick<FormStore, 'subscribe'>, select: () => T): T {
   const last = useRef<[T]>(undefined);
   const getSnapshot = () => {
     const value = select();

@@ -55,6 +55,10 @@ export interface SingleFormOptions {
   /** A react-hook-form resolver, whose issues add to the schema's. */
   resolver?: (values: never, context: never, options: never) => ReturnType<Resolver>;
   idPrefix?: string;
+  /** The id of the step to show, for a router or a parent that owns it. */
+  step?: string;
+  /** Called with the id of the step that the user moves to. */
+  onStepChange?: (step: string) => void;
 }
 
 /** A form's options, as the library handles them. */
@@ -67,11 +71,23 @@ export interface Options extends CommonFormOptions, SingleFormOptions {
   fieldConfig?: Config['fields'];
   rootConfig?: Config;
   layout?: Layout;
+  /** The layouts of the `<AutoForm>`s that each show a part, whose conditions and config all count. */
+  partLayouts?: Record<string, Layout>;
   /** The provider's config, which ranks below the schema's metadata. */
   baseConfig?: Config;
 }
 
-export function rootConfigOf({ fieldConfig, rootConfig, layout }: Options): Config | undefined {
+export function rootConfigOf({
+  fieldConfig,
+  rootConfig,
+  layout: own,
+  partLayouts,
+}: Options): Config | undefined {
+  const layout = partLayouts
+    ? Object.values(partLayouts)
+        .flat()
+        .concat(own ?? [])
+    : own;
   return mergeConfig(rootConfig, fieldConfig || layout ? { fields: fieldConfig, layout } : undefined);
 }
 
@@ -87,7 +103,10 @@ export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T
         merged[key] = mergeConfig({ fields: before } as Config, { fields: value } as Config)!.fields;
       else if (key === 'rootConfig') merged[key] = mergeConfig(before, value);
       else if (key === 'matchers') merged[key] = [...new Set([...(before as []), ...(value as [])])];
-      else merged[key] = /^(context|(ui|form)Components)$/.test(key) ? { ...before, ...value } : value;
+      else
+        merged[key] = /^(context|partLayouts|(ui|form)Components)$/.test(key)
+          ? { ...before, ...value }
+          : value;
     }
   }
   return merged as T;

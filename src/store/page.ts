@@ -32,6 +32,8 @@ export class Page {
   /** The one whose button was last pressed. */
   submitted?: HTMLFormElement;
   announce?: (text: string) => void;
+  /** Counts the calls of `focus`, each of which may run the openers many times. */
+  focusCount = 0;
   private focusTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -66,6 +68,7 @@ export class Page {
   /** Opens whatever hides a field, and focuses it. */
   focus(field: Field): void {
     const host = hostOf(field);
+    this.focusCount++;
     const attempt = (tries: number) => {
       clearTimeout(this.focusTimer);
       for (const open of this.openers) open(host);

@@ -98,6 +98,19 @@ const messages = {
   moved: (name: string, position: number, count: number) =>
     `${name} moved to position ${position} of ${count}`,
 
+  next: 'Next',
+  back: 'Back',
+  steps: 'Progress',
+  stepOf: (position: number, count: number) => `Step ${position} of ${count}`,
+  errorCount: (count: number) => `${count} ${count === 1 ? 'error' : 'errors'}`,
+  change: 'Change',
+  changeAnswer: (label: string) => `Change ${label}`,
+  notAnswered: 'Not provided',
+  overridden: 'Overridden',
+  overrides: (value: string) => `Overrides “${value}”`,
+  resetToBase: 'Reset',
+  resetField: (label: string) => `Reset ${label}`,
+
   type: 'Type',
   typeOf: (label: string) => `${label} type`,
   listOf: (name: string) => `List of ${name}`,

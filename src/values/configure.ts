@@ -6,6 +6,7 @@ import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { tagOf, tagValues } from '../schema/unions.js';
 import { memoize, readKey } from '../util/objects.js';
 import type { Field } from './field.js';
+import { isGated, placeConfigOf } from './places.js';
 
 /** A variant's own config, found by its tag or else by its position in the schema. */
 export function variantConfig(
@@ -41,13 +42,15 @@ function configWithin(
 export function configure(field: Field, node: FieldNode): void {
   const { model, parent } = field;
   const { under, over } = parent?.layers ?? model.rootLayers;
+  const given = mergeConfig(configWithin(over, field), placeConfigOf(field));
   field.node = node;
-  field.layers = layersFor(node, configWithin(under, field), configWithin(over, field), model.options);
+  field.layers = layersFor(node, configWithin(under, field), given, model.options);
   const { merged } = field.layers;
   const dynamic = isDynamic(merged);
   // A field that follows others keeps its last result until it is worked out again.
   if (!dynamic || !field.config) field.config = resolveConfig(merged);
-  if (dynamic || field.active !== (merged.when !== false) || field.ruleResults) model.follow(field);
+  if (dynamic || field.active !== (merged.when !== false) || field.ruleResults || isGated(field))
+    model.follow(field);
   if (process.env.NODE_ENV !== 'production') model.options.inspect?.(field);
 }
 

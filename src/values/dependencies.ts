@@ -31,7 +31,7 @@ export class Dependencies {
   }
 
   /** The scope of a field's dynamic config. Whatever is read through it is noted for `reader`. */
-  scope(field: Field, reader: Reader): AnyScope {
+  scope(field: Field, reader: Reader, holder = field.parent): AnyScope {
     const read = (target: Field, evenIfBlank?: boolean): unknown => {
       const chosen = target.node.kind === 'union' && target.children[0];
       const opens = chosen || hasLiveView(target);
@@ -48,7 +48,7 @@ export class Dependencies {
         return read(root, true);
       },
       get parent() {
-        return read(field.parent?.closest(({ node }) => node.kind === 'object') ?? root, true);
+        return read(holder?.closest(({ node }) => node.kind === 'object') ?? root, true);
       },
       get index() {
         const row = field.closest(({ role }) => role === 'row');

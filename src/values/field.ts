@@ -70,6 +70,8 @@ export class Field {
   declare ruleResults?: RuleResult[];
   /** One widget shows it with all that it holds. */
   declare whole?: boolean;
+  /** Which of its places in a layout gives it config. */
+  declare place?: number;
   /** The group that it is rendered in. */
   declare chunk?: number;
   declare listeners?: readonly (() => void)[];

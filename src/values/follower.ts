@@ -6,6 +6,7 @@ import type { Field } from './field.js';
 import { fill } from './fill.js';
 import { inputOf } from './input.js';
 import { pathOf } from './paths.js';
+import { isSkipped } from './places.js';
 
 const describe = (field: Field) => JSON.stringify(pathOf(field).join('.'));
 
@@ -40,13 +41,14 @@ export class Follower implements Reader {
     const config = resolveConfig(field.layers.merged, scope);
     if (config.rules) dependencies.note(this, field, true);
     const ruleResults = config.rules && applyRules(config.rules, inputOf(field), scope);
-    const active = config.when !== false;
+    const active = config.when !== false && !isSkipped(field, this);
     const valueAffected =
       active !== field.active ||
       config.required !== before.required ||
       !deepEqual([config.emptyValue, ruleResults], [before.emptyValue, field.ruleResults]);
     if (!valueAffected && deepEqual(config, before)) return;
 
+    if (active !== field.active || config.hidden !== before.hidden) model.visibility++;
     Object.assign(field, { config, active, ruleResults });
     if (valueAffected) model.touch(field);
     if (config.disabled !== before.disabled || config.readOnly !== before.readOnly) field.walk(model.repaint);

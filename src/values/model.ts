@@ -48,6 +48,8 @@ export class Model {
   hasDynamicFields = false;
   /** A field has come into or gone out of view without a change to any value. */
   layoutChanged = false;
+  /** Rises whenever a condition shows or hides a field. */
+  visibility = 0;
   /** Fields that were loaded with a value of the wrong type, until validation has seen them. */
   readonly misfits = new Set<Field>();
   readonly dependencies = new Dependencies();

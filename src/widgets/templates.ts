@@ -10,6 +10,7 @@ import type {
   TextareaHTMLAttributes,
 } from 'react';
 import type { Choice, InputProps, WidgetFrame } from './contract.js';
+import type { LayoutComponents } from './layout-templates.js';
 import type { DialogProps, SummaryRowProps, TableProps, TableRowProps } from './list-templates.js';
 
 export type Status = 'error' | 'warning' | 'success' | 'pending';
@@ -151,7 +152,7 @@ export interface FormTemplateProps {
 }
 
 /** The templates and building blocks that make a look. They hold no logic. */
-export interface UiComponents {
+export interface UiComponents extends LayoutComponents {
   Form: ComponentType<FormTemplateProps>;
   Field: ComponentType<FieldTemplateProps>;
   Object: ComponentType<GroupTemplateProps>;

@@ -1,6 +1,7 @@
 'use client';
 import { createContext, useContext } from 'react';
 import type { ComponentType } from 'react';
+import type { Entries } from '../config/layout-types.js';
 import type { FormStore } from '../store/form-store.js';
 import type { Options } from '../store/options.js';
 import type { Words } from '../validation/labels.js';
@@ -15,6 +16,10 @@ export interface View extends Words, Pick<Options, 'disabled' | 'readOnly' | 'co
   /** The theme's widgets, and the same with the app's own laid over them. */
   themeWidgets: FormComponents;
   widgets: FormComponents;
+  /** With `pick`, the root's layout cut down to those fields. */
+  picked?: Entries;
+  /** The app places the fields itself, so the root's layout is not shown. */
+  placesFields?: boolean;
   /** Lets a layout show fields, which belong to a later layer. */
   FieldView: ComponentType<{ field: Field }>;
 }

@@ -1,5 +1,6 @@
 import type { UiComponents } from '../../widgets/templates.js';
 import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
+import { Answers, Columns, Section, StepHeading, Stepper, TabBar } from './layout.js';
 import { Dialog, SummaryRow, Table, TableRow } from './lists.js';
 import { ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
 
@@ -13,6 +14,12 @@ export const defaultUi: UiComponents = {
   Table,
   TableRow,
   Dialog,
+  Columns,
+  Section,
+  TabBar,
+  Stepper,
+  StepHeading,
+  Answers,
   Title,
   Help,
   Message,

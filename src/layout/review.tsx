@@ -1,0 +1,41 @@
+'use client';
+import type { ReactNode } from 'react';
+import { useStore } from '../store/hooks.js';
+import { midSentence } from '../util/humanize.js';
+import { fullLabelOf } from '../validation/labels.js';
+import type { Field } from '../values/field.js';
+import type { Part } from '../values/plan.js';
+import type { UiComponents } from '../widgets/templates.js';
+import type { View } from '../widgets/view.js';
+import { AnswerSheet } from './answers.js';
+
+/** The answers of the steps before the current one, each with a way to change it. */
+export function Review({ steps, view, ui }: { steps: Part; view: View; ui: UiComponents }): ReactNode {
+  'use no memo';
+  const { store, locale } = view;
+  const { navigation } = store;
+  const { display } = store.checking;
+  const { pages, index } = navigation.stateOf(steps);
+  const earlier = pages.slice(0, index);
+  useStore(store, () => [steps.site.owner.version, display.version]);
+
+  const actionFor = (field: Field) =>
+    !view.readOnly &&
+    !view.disabled &&
+    !field.closest(({ config }) => config.readOnly || config.disabled || config.compute) && (
+      <ui.Button
+        type="button"
+        variant="quiet"
+        aria-label={locale.messages.changeAnswer(midSentence(fullLabelOf(field, view)))}
+        onClick={() => {
+          navigation.passed = new Set(earlier.map(({ id }) => id));
+          store.page.focus(field);
+        }}
+      >
+        {locale.messages.change}
+      </ui.Button>
+    );
+  const issues = view.showErrors === 'none' ? undefined : display.byHost;
+  const sheet = new AnswerSheet(view, ui, navigation, { top: view.picked, issues, actionFor });
+  return <div className="fw-stack">{sheet.render(sheet.ofPages(earlier))}</div>;
+}

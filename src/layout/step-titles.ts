@@ -1,0 +1,15 @@
+import { say } from '../validation/labels.js';
+import type { Words } from '../validation/labels.js';
+import type { Reader } from '../values/dependencies.js';
+import { objectIn } from '../values/places.js';
+import { stepOf } from '../values/steps.js';
+import type { StepPage } from '../values/steps.js';
+import { titleOf } from './shared.js';
+
+export function pageTitleOf(page: StepPage, words: Words, reader: Reader): string {
+  const { row } = page;
+  const step = stepOf(page);
+  if (!row) return titleOf(step, words);
+  const own = step.entry.rowTitle?.(row.model.dependencies.scope(row, reader, objectIn(row)));
+  return say(words, own, 'title', row) || words.locale.messages.row(titleOf(step, words), row.index + 1);
+}
