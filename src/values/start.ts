@@ -40,8 +40,12 @@ export function startValue(field: Field): unknown {
   const { node, config } = field;
   const fallback = fallbackOf(field);
   // A recursive schema's default would otherwise hold itself without end.
-  const endless = () => field.parent?.closest(({ isDefault }) => isDefault) && waitsForUser(field);
-  if (fallback?.usable && !(isContainer(node) && endless())) return fallback.value;
+  const repeats = ({ isDefault, declared }: Field) =>
+    isDefault &&
+    (node.kind === 'object'
+      ? outlineOf(declared) === outlineOf(field.declared)
+      : declared === field.declared);
+  if (fallback?.usable && !(isContainer(node) && field.parent?.closest(repeats))) return fallback.value;
   if (node.kind === 'literal' && isConstant(field)) {
     return node.optional && (!isTag(field) || field.parent!.loaded) ? undefined : node.value;
   }

@@ -53,8 +53,12 @@ test('defaults fill a new record, and a required key of a loaded one', async () 
   ]);
 });
 
-test('a default that holds itself ends', async () => {
-  expect(await submit({ default: {}, properties: { next: { $ref: '#' } } })).toEqual({ data: {} });
+test.each([
+  [{ default: {}, properties: { next: { $ref: '#' } } }],
+  [{ default: {}, if: {}, then: { properties: { next: { $ref: '#' } } } }],
+  [{ default: [{}], items: { properties: { next: { $ref: '#' } } } }],
+])('a default that holds itself ends in %j', async (json) => {
+  expect(await submit(json)).toEqual({ data: json.default });
 });
 
 test('a branch that undoes its own condition settles', async () => {
