@@ -1,5 +1,5 @@
 import { isConsent } from '../config/input-types.js';
-import { isContainer } from '../schema/nodes.js';
+import { hasRows, isContainer } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf } from '../schema/unions.js';
@@ -42,9 +42,7 @@ export function startValue(field: Field): unknown {
   // A recursive schema's default would otherwise hold itself without end.
   const repeats = ({ isDefault, declared }: Field) =>
     isDefault &&
-    (node.kind === 'object'
-      ? outlineOf(declared) === outlineOf(field.declared)
-      : declared === field.declared);
+    (hasRows(node) ? declared === field.declared : outlineOf(declared) === outlineOf(field.declared));
   if (fallback?.usable && !(isContainer(node) && field.parent?.closest(repeats))) return fallback.value;
   if (node.kind === 'literal' && isConstant(field)) {
     return node.optional && (!isTag(field) || field.parent!.loaded) ? undefined : node.value;

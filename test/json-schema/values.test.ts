@@ -1,6 +1,7 @@
 import { openapiV2, openapiV3, openapiV31 } from '@apidevtools/openapi-schemas';
 import { Type } from '@sinclair/typebox';
 import Ajv from 'ajv';
+import draft6 from 'ajv/dist/refs/json-schema-draft-06.json';
 import fc from 'fast-check';
 import { fromJSONSchema } from 'formwright/json-schema';
 import { expect, test } from 'vitest';
@@ -59,6 +60,10 @@ test.each([
   [{ default: [{}], items: { properties: { next: { $ref: '#' } } } }],
 ])('a default that holds itself ends in %j', async (json) => {
   expect(await submit(json)).toEqual({ data: json.default });
+});
+
+test("JSON Schema's own schema, in which most keys default to itself, opens", async () => {
+  expect(await submit(draft6)).toEqual({ data: {} });
 });
 
 test('a branch that undoes its own condition settles', async () => {
