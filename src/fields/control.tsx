@@ -4,6 +4,7 @@ import { impliedInputType } from '../config/input-types.js';
 import { isContainer } from '../schema/nodes.js';
 import { handleOf } from '../store/handle.js';
 import { readKey } from '../util/objects.js';
+import type { Dictionary } from '../util/objects.js';
 import { labelOf, say, valueLabelOf } from '../validation/labels.js';
 import { setText, setValue } from '../values/edits.js';
 import type { Field } from '../values/field.js';
@@ -18,6 +19,7 @@ import { choicesOf } from '../widgets/choices.js';
 import type { AnyWidget, FormComponents, InputProps, WidgetFrame, WidgetProps } from '../widgets/contract.js';
 import { stabilize } from '../widgets/stable.js';
 import type { TitleProps } from '../widgets/templates.js';
+import { unfold } from '../widgets/unfold.js';
 import { joinClasses } from '../widgets/view.js';
 import type { OwnWidgetProps, View } from '../widgets/view.js';
 import { autoCompleteOf } from './autocomplete.js';
@@ -91,7 +93,7 @@ function inputPropsOf(
   };
   for (const key in optional) {
     const value = optional[key as keyof InputProps];
-    if (value) Object.assign(inputProps, { [key]: value });
+    if (value) (inputProps as unknown as Dictionary)[key] = value;
   }
   for (const [key, value] of Object.entries(config.inputProps ?? {})) {
     // These belong to the form, and the last would turn config into markup.
@@ -151,7 +153,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     ...picker,
   };
 
-  let control = <Widget {...props} />;
+  let control = unfold(<Widget {...props} />);
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
   if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
     const fallback = (
@@ -165,9 +167,9 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
       </Boundary>
     );
   }
-  return (
+  return unfold(
     <ui.Field {...frame} frame={kind}>
       {control}
-    </ui.Field>
+    </ui.Field>,
   );
 }

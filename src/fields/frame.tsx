@@ -11,6 +11,7 @@ import type { Field } from '../values/field.js';
 import { hasContent, isRequired } from '../values/presence.js';
 import { stabilizeAll } from '../widgets/stable.js';
 import type { FrameProps, Status, TitleProps, UiComponents } from '../widgets/templates.js';
+import { unfold } from '../widgets/unfold.js';
 import { joinClasses } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
 
@@ -83,6 +84,9 @@ function messagesOf(field: Field, view: View, status: Status | undefined): reado
 export const showsInSummary = (field: Field): boolean =>
   !field.parent && isContainer(field.node) && field.node.kind !== 'union' && !field.whole;
 
+const isCell = ({ parent }: Field) =>
+  parent?.tabular || (parent?.role === 'row' && parent.parent!.tabular && parent.node.kind === 'object');
+
 /** Everything around a field's control or children. Without `title` it has none. */
 export function frameOf(
   field: Field,
@@ -115,26 +119,28 @@ export function frameOf(
       className: config.className,
       onBlur: (event: FocusEvent) => store.leaving.blur(field, event),
     },
-    title: title && (
-      <ui.Title
-        id={title.as === 'span' ? `${id}-label` : undefined}
-        htmlFor={title.as === 'label' ? id : undefined}
-        className={classNames?.label}
-        required={required}
-        {...title}
-        hidden={title.hidden || config.hideLabel}
-      />
-    ),
+    title:
+      title &&
+      unfold(
+        <ui.Title
+          id={title.as === 'span' ? `${id}-label` : undefined}
+          htmlFor={title.as === 'label' ? id : undefined}
+          className={classNames?.label}
+          required={required}
+          {...title}
+          hidden={title.hidden || config.hideLabel || isCell(field)}
+        />,
+      ),
     description,
     help,
-    error: (
+    error: unfold(
       <ui.Message
         id={`${id}-error`}
         status={status}
         className={classNames?.error}
         aria-live={quiet ? 'off' : 'polite'}
         messages={errors}
-      />
+      />,
     ),
     errors,
     status,

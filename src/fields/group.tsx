@@ -9,6 +9,7 @@ import { dropKeys, setPresent } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { isToggled } from '../values/presence.js';
 import type { UiComponents } from '../widgets/templates.js';
+import { unfold } from '../widgets/unfold.js';
 import type { View } from '../widgets/view.js';
 import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 
@@ -67,10 +68,12 @@ export function renderObject(field: Field, view: View): ReactNode {
 
   return (
     <ParentContext.Provider value={field}>
-      <ui.Object {...frame} actions={actions}>
-        {!closed && renderMembers(field, view, ui)}
-        {rest && !closed && <FieldView field={rest} />}
-      </ui.Object>
+      {unfold(
+        <ui.Object {...frame} actions={actions}>
+          {!closed && renderMembers(field, view, ui)}
+          {rest && !closed && <FieldView field={rest} />}
+        </ui.Object>,
+      )}
     </ParentContext.Provider>
   );
 }

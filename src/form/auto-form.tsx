@@ -5,6 +5,7 @@ import { FormProvider } from 'react-hook-form';
 import type { Entries, Layout } from '../config/layout-types.js';
 import { AutoField, FieldView } from '../fields/field-view.js';
 import { ParentContext } from '../fields/group.js';
+import { isLarge } from '../layout/chunks.js';
 import { FormButtons, formStepsOf, waysOf } from '../layout/step-buttons.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
@@ -12,6 +13,7 @@ import type { FormStore } from '../store/form-store.js';
 import { handleOf, storeOf } from '../store/handle.js';
 import { useCommit, useHydrated, useStore } from '../store/hooks.js';
 import { mergeOptions } from '../store/options.js';
+import { ignoreIdleWrites } from '../store/quiet-writes.js';
 import { pickFrom } from '../values/pick.js';
 import { ViewContext } from '../widgets/view.js';
 import { Picked } from './picked.js';
@@ -84,6 +86,8 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
       else if (!view.disabled) void submission.submit();
     }),
     onReset: own(() => store.reset()),
+    onInputCapture: ({ target }: SyntheticEvent) =>
+      isLarge(store.model) && ignoreIdleWrites(target as Element),
     onClickCapture(event: SyntheticEvent<Element, MouseEvent>) {
       // The first click's submit may already have ended.
       if (event.nativeEvent.detail > 1 && (event.target as Element).closest('[type=submit]'))

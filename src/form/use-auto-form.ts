@@ -25,7 +25,7 @@ export function useFormStore(given: Props): FormStore {
     const resolver = () => ({ values: {}, errors: mirror.errorsOf(checking.findErrors()) }) as ResolverResult;
     return {
       store: created,
-      settings: { resolver, defaultValues: mirror.valuesOf(inputOf(created.model.root)) },
+      settings: { resolver, defaultValues: mirror.start() },
     };
   });
   const rhf = useForm(settings);

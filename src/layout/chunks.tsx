@@ -2,9 +2,11 @@
 import { memo } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import type { Field } from '../values/field.js';
+import type { Model } from '../values/model.js';
 
 /** Below this many fields, a form gains nothing from letting the browser skip what is off screen. */
-const LARGE_FORM = 200;
+export const isLarge = (model: Model): boolean => model.nextId > 200;
+
 export const FIELDS_PER_CHUNK = 32;
 
 interface ChunkProps {
@@ -46,6 +48,8 @@ let nextChunk = 0;
 export function chunked(fields: readonly Field[], render: (field: Field) => ReactNode): ReactNode {
   const [first] = fields;
   if (!first) return null;
+  if (first.role !== 'row' && first.chunk === undefined && fields.length <= FIELDS_PER_CHUNK)
+    return fields.map(render);
   const weight = first.role === 'row' ? first.children.length + 1 : 1;
   const chunks = new Map<number, Field[]>();
   let [id, current]: [number, Field[]?] = [-1];
@@ -60,7 +64,7 @@ export function chunked(fields: readonly Field[], render: (field: Field) => Reac
     current.push(field);
     field.chunk = id;
   }
-  const large = first.model.nextId > LARGE_FORM && chunks.size > 1;
+  const large = isLarge(first.model) && chunks.size > 1;
   return [...chunks].map(([key, members]) => (
     <Chunk
       key={key}

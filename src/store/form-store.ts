@@ -210,9 +210,7 @@ export class FormStore {
   mount(): () => void {
     this.mounted = true;
     const stopListening = this.mirror.listen();
-    this.mirror.writeValues([this.model.root]);
-    this.mirror.rebase();
-    if (this.checking.issues.length) this.mirror.writeErrors();
+    this.mirror.catchUp();
     return stopListening;
   }
 }

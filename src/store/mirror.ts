@@ -1,7 +1,7 @@
 import { get, set } from 'react-hook-form';
 import type { FieldErrors, FieldValues, UseFormReturn } from 'react-hook-form';
 import { hasRows } from '../schema/nodes.js';
-import { deepEqual, isPlainObject } from '../util/objects.js';
+import { deepEqual, isPlainObject, writeKey } from '../util/objects.js';
 import { isError } from '../validation/issues.js';
 import type { Issue } from '../validation/issues.js';
 import { messageOf } from '../validation/wording.js';
@@ -17,11 +17,21 @@ import type { FormStore } from './form-store.js';
 function renameKeys(value: unknown, rename: (key: string) => string, above: unknown[] = []): unknown {
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
   if (above.includes(value)) return undefined;
-  const trail = [...above, value];
-  const copy = (item: unknown) => renameKeys(item, rename, trail);
-  if (Array.isArray(value)) return value.map(copy);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [rename(key), copy(item)]));
+  above.push(value);
+  const copy = Array.isArray(value) ? value.map((item) => renameKeys(item, rename, above)) : {};
+  if (!Array.isArray(value))
+    for (const key in value) writeKey(copy, rename(key), renameKeys(value[key], rename, above));
+  above.pop();
+  return copy;
 }
+
+function replaceContent(target: FieldValues, values: FieldValues): void {
+  for (const key of Object.keys(target)) if (!Object.hasOwn(values, key)) delete target[key];
+  Object.assign(target, values);
+}
+
+const watchesDirty = ({ _proxyFormState: watched }: UseFormReturn['control']) =>
+  !!(watched.isDirty || watched.dirtyFields);
 
 /** The field whose whole value has to be written again when this one changes. */
 function anchorOf(field: Field): Field {
@@ -41,6 +51,9 @@ export class Mirror {
   rhf?: UseFormReturn;
   private writing = false;
   private state = {};
+  /** The inputs that react-hook-form first got, and that it now takes as its defaults. */
+  private started: unknown;
+  private based: unknown;
 
   constructor(private store: FormStore) {}
 
@@ -155,22 +168,21 @@ export class Mirror {
         if (!field.closest((at) => at.formOnly || !at.attached)) anchors.add(anchorOf(field));
       // Each write clones all values for a watcher, so many are made as one.
       const many = anchors.size > 20;
-      const { isDirty, dirtyFields } = control._proxyFormState;
+      const shouldDirty = watchesDirty(control);
       const { root } = this.store.model;
       for (const field of many ? [root] : anchors) {
         if (field.parent?.closest((above) => anchors.has(above))) continue;
         const name = nameOf(field);
         const input = field.active ? inputOf(field) : undefined;
         if (name) {
-          write(name, renameKeys(input, escapeKey), { shouldDirty: !!(isDirty || dirtyFields) });
+          write(name, renameKeys(input, escapeKey), { shouldDirty });
           continue;
         }
         const [target, values] = [control._formValues, this.valuesOf(input)];
         if (deepEqual(target, values)) continue;
-        for (const key of Object.keys(target)) delete target[key];
-        Object.assign(target, values);
+        replaceContent(target, values);
         for (const registered of control._names.mount) write(registered, get(values, registered));
-        control._subjects.state.next({ values, ...(isDirty && { isDirty: this.store.loading.isDirty }) });
+        control._subjects.state.next({ values, ...(shouldDirty && { isDirty: this.store.loading.isDirty }) });
       }
       if (anchors.size) control._setValid();
     });
@@ -198,12 +210,29 @@ export class Mirror {
 
   /** Moves what react-hook-form counts as unchanged. */
   rebase(): void {
-    this.write(() => {
-      const values = this.valuesOf(this.store.loading.baseline());
-      if (deepEqual(values, this.rhf!.control._defaultValues)) return;
+    this.write(({ control }) => {
+      const baseline = this.store.loading.baseline();
+      if (baseline === this.based) return;
+      const values = this.valuesOf((this.based = baseline));
+      // A reset renders the whole form's context again, which only those who watch dirty state need.
+      if (!watchesDirty(control)) return replaceContent(control._defaultValues, values);
+      if (deepEqual(values, control._defaultValues)) return;
       this.resetRhf!(values, { keepValues: true, keepErrors: true, keepTouched: true });
       this.state = {};
     });
     this.writeState();
+  }
+
+  /** The values that react-hook-form starts with. */
+  start(): FieldValues {
+    return this.valuesOf((this.based = this.started = inputOf(this.store.model.root)));
+  }
+
+  /** Writes what has changed between the first render and the mount. */
+  catchUp(): void {
+    const { model, checking } = this.store;
+    if (inputOf(model.root) !== this.started) this.writeValues([model.root]);
+    this.rebase();
+    if (checking.issues.length) this.writeErrors();
   }
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
@@ -23,6 +24,9 @@ export function focusWithin(element: HTMLElement): void {
   // Its label is above it, and should be seen too.
   (target ?? element).scrollIntoView?.({ block: 'nearest' });
 }
+
+// Reading any property of a form makes Chromium index its controls again, if one has changed.
+const rootOf = memoize((form: HTMLFormElement) => form.getRootNode());
 
 /** What the store does to the page without rendering. */
 export class Page {
@@ -53,7 +57,7 @@ export class Page {
 
   byId(id: string): HTMLElement | undefined {
     for (const form of this.forms) {
-      const element = (form.getRootNode() as Partial<Document>).getElementById?.(id);
+      const element = (rootOf(form) as Partial<Document>).getElementById?.(id);
       if (element) return element;
     }
     return undefined;
@@ -89,18 +93,25 @@ export class Page {
 
   /** Brings the names of a list's controls up to date, which rendering would do only at a cost. */
   rename(list: Field): void {
-    const controls = this.byId(this.idOf(list))?.querySelectorAll<HTMLInputElement>('[name]');
-    if (!controls?.length || !this.store.mounted) return;
     const fields = new Map<number, Field>();
-    list.walk((field) => fields.set(field.id, field));
-    // Two radio groups share a name for a moment, in which the browser unticks one.
-    const ticked = [...controls].filter((control) => control.type === 'radio' && control.checked);
-    for (const control of controls) {
-      if (control.tagName === 'BUTTON' || !control.id.startsWith(`${this.prefix}-`)) continue;
-      const field = fields.get(parseInt(control.id.slice(this.prefix.length + 1)));
-      const name = field ? controlNameOf(field) : `~gone.${control.name}`;
-      if (control.name !== name) control.name = name;
+    for (const row of list.children) {
+      if ((row.moved || row.partner) && row.listeners?.length) {
+        for (const top of [row, row.partner]) top?.walk((field) => fields.set(field.id, field));
+      }
+      row.moved &&= false;
     }
-    for (const radio of ticked) radio.checked = true;
+    const controls = fields.size
+      ? this.byId(this.idOf(list))?.querySelectorAll<HTMLInputElement>('[name]:not(button)')
+      : undefined;
+    const start = `${this.prefix}-`;
+    const renames: [HTMLInputElement, string, boolean][] = [];
+    controls?.forEach((control) => {
+      const { id } = control;
+      const field = id.startsWith(start) && fields.get(parseInt(id.slice(start.length)));
+      if (field) renames.push([control, controlNameOf(field), control.type === 'radio' && control.checked]);
+    });
+    for (const [control, name] of renames) if (control.name !== name) control.name = name;
+    // Two radio groups share a name for a moment, in which the browser unticks one.
+    for (const [control, , ticked] of renames) if (ticked) control.checked = true;
   }
 }

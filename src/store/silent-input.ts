@@ -24,10 +24,12 @@ function renderedValueOf(control: Control, hydrating: boolean): string | undefin
 export function reportSilentInput(controls: Iterable<Element>, hydrating = false): void {
   const reports: (() => void)[] = [];
   for (const control of controls as Iterable<HTMLInputElement>) {
-    if (control.disabled) continue;
-    const { value, checked, type } = control;
-    if (type === 'checkbox' || type === 'radio') {
-      if (!hydrating || checked === control.defaultChecked || (type === 'radio' && !checked)) continue;
+    const { value, type } = control;
+    const toggles = type === 'checkbox' || type === 'radio';
+    if ((toggles ? !hydrating : value && value === control.defaultValue) || control.disabled) continue;
+    const { checked } = control;
+    if (toggles) {
+      if (checked === control.defaultChecked || (type === 'radio' && !checked)) continue;
       reports.push(() => {
         control.checked = !checked;
         control.click();

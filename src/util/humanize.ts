@@ -1,5 +1,7 @@
 /** Makes a key readable: `firstName` and `first_name` give "First name", `apiURL` gives "Api URL". */
 export function humanize(key: string): string {
+  // Compiling the Unicode patterns below takes longer than mounting a small form.
+  if (/^[a-z][a-z\d]*$/.test(key)) return key.charAt(0).toUpperCase() + key.slice(1);
   const shouting = /^[A-Z\d]+(_[A-Z\d]+)+$/.test(key);
   const text = (shouting ? key.toLowerCase() : key)
     .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')

@@ -72,6 +72,10 @@ export class Field {
   declare whole?: boolean;
   /** Which of its places in a layout gives it config. */
   declare place?: number;
+  /** A list that is shown as a table, whose headings stand in for its controls' labels. */
+  declare tabular?: boolean;
+  /** Its position has changed since its controls were last named. */
+  declare moved?: boolean;
   /** The group that it is rendered in. */
   declare chunk?: number;
   declare listeners?: readonly (() => void)[];
@@ -119,7 +123,11 @@ export class Field {
   }
 
   setChildren(children: readonly Field[]): void {
+    const reorders = this.children.length > 0;
     this.children = children;
-    children.forEach((child, index) => (child.index = index));
+    children.forEach((child, index) => {
+      if (reorders && child.index !== index) child.moved = true;
+      child.index = index;
+    });
   }
 }

@@ -1,5 +1,5 @@
 'use client';
-import type { ReactNode } from 'react';
+import type { PointerEvent, ReactNode } from 'react';
 import { nativeOptions } from '../../widgets/native-options.js';
 import type {
   ButtonProps,
@@ -11,14 +11,14 @@ import type {
 } from '../../widgets/templates.js';
 import { joinClasses } from '../../widgets/view.js';
 
+// A row's name changes whenever a row above it goes, so the tooltip is written only when it is needed.
+const showName = ({ currentTarget }: PointerEvent<HTMLElement>) =>
+  void (currentTarget.title = currentTarget.ariaLabel ?? '');
+
 export function Button({ variant, icon, className, ...attributes }: ButtonProps): ReactNode {
   const look = icon ? `fw-icon fw-icon-${icon}` : `fw-button fw-${variant}`;
   return (
-    <button
-      title={icon && attributes['aria-label']}
-      {...attributes}
-      className={joinClasses(look, className)}
-    />
+    <button onPointerEnter={icon && showName} {...attributes} className={joinClasses(look, className)} />
   );
 }
 

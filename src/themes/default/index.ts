@@ -1,8 +1,11 @@
 import type { UiComponents } from '../../widgets/templates.js';
+import { markPlain } from '../../widgets/unfold.js';
 import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
 import { Answers, Columns, Section, StepHeading, Stepper, TabBar } from './layout.js';
 import { Dialog, SummaryRow, Table, TableRow } from './lists.js';
 import { ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
+
+markPlain(Field, Group, Row, Title, Message, Button, Input, Textarea, Select, Checkbox);
 
 export const defaultUi: UiComponents = {
   Form,

@@ -41,7 +41,7 @@ export function Field({
       data-status={status}
     >
       {inline && children}
-      {inline ? <div>{title}</div> : title}
+      {title}
       {description}
       {!inline && children}
       {help}
@@ -87,30 +87,9 @@ export function Row({ rootProps, kind, title, actions, children }: RowTemplatePr
   );
 }
 
-const MARK = (
-  <span className="fw-required" aria-hidden>
-    *
-  </span>
-);
-
-export function Title({
-  as: Tag,
-  required,
-  hidden,
-  className,
-  children,
-  ...attributes
-}: TitleProps): ReactNode {
-  const marked = required && !hidden;
-  return (
-    <>
-      <Tag {...attributes} className={joinClasses(hidden ? 'fw-unseen' : 'fw-title', className)}>
-        {children}
-        {marked && Tag === 'legend' && MARK}
-      </Tag>
-      {marked && Tag !== 'legend' && MARK}
-    </>
-  );
+export function Title({ as: Tag, required, hidden, className, ...attributes }: TitleProps): ReactNode {
+  const look = hidden ? 'fw-unseen' : required ? 'fw-title fw-required' : 'fw-title';
+  return <Tag {...attributes} className={joinClasses(look, className)} />;
 }
 
 export function Help({ kind, className, ...attributes }: HelpProps): ReactNode {
