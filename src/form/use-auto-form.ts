@@ -33,6 +33,7 @@ export function useFormStore(given: Props): FormStore {
   store.ownOptions = options;
 
   useCommit(() => store.mount(), [store]);
+  useCommit(() => options.spy?.watch(store), [store, options.spy]);
   useCommit(() => store.setOptions(store, options, hydrated));
   return store;
 }

@@ -10,6 +10,7 @@ import type { FormIssue } from '../validation/issues.js';
 import type { Translate } from '../validation/labels.js';
 import type { Locale } from '../validation/messages.js';
 import type { ModelOptions } from '../values/model.js';
+import type { FormStore } from './form-store.js';
 
 /** What `onSubmit` gets beside the schema's output. */
 export interface SubmitDetails<Input = unknown> {
@@ -75,6 +76,8 @@ export interface Options extends CommonFormOptions, SingleFormOptions {
   partLayouts?: Record<string, Layout>;
   /** The provider's config, which ranks below the schema's metadata. */
   baseConfig?: Config;
+  /** Lets a tool, such as the panel beside each story, follow a form without taking its callbacks. Not public. */
+  spy?: { watch(store: FormStore): () => void; sent(store: FormStore, data: unknown): void };
 }
 
 export function rootConfigOf({

@@ -65,6 +65,7 @@ export class Submission {
     if (decision.success) {
       this.phase = 'sending';
       this.sentAt = clock;
+      store.options.spy?.sent(store, decision.data);
       store.refresh(true);
       try {
         const reply: unknown = await (handler ?? store.options.onSubmit)?.(
