@@ -1,6 +1,7 @@
 import type { Path } from '../schema/checks.js';
 import type { FieldNode } from '../schema/nodes.js';
 import type { Layout } from './layout-types.js';
+import type { Counter, OptionSource, WidgetOptions } from './widget-options.js';
 
 /** Text, or in `fieldConfig` any React node. */
 export type Content =
@@ -45,6 +46,8 @@ export interface Option<T = unknown> {
   description?: string;
   group?: string;
   disabled?: boolean;
+  /** Shown under a radio or checkbox while it is chosen. */
+  content?: Content;
   /** Anything that a custom widget needs. It is never submitted. */
   payload?: unknown;
 }
@@ -113,13 +116,16 @@ export interface TextOptions<T> {
   format?: (value: T) => string;
   /** Turns the text into the value. */
   parse?: (text: string) => T | undefined;
+  /** Counts characters or words under the control. */
+  counter?: Counter;
 }
 
-export interface ChoiceOptions<T, _S> {
-  options?: readonly (Option<T> | (T & (string | number)))[];
+export interface ChoiceOptions<T, S> {
+  /** A list, lists by the value of another field, or a function, which may be async. */
+  options?: OptionSource<T, S>;
 }
 
-export interface ListOptions<S> {
+export interface ListOptions<S, Row = unknown, Key = string> {
   /** What one row is called. By default, the singular of the label. */
   itemName?: string;
   /** Blank rows to start with, when no value is loaded. */
@@ -127,6 +133,18 @@ export interface ListOptions<S> {
   addLabel?: Dynamic<string, S>;
   removeLabel?: Dynamic<string, S>;
   actions?: Dynamic<{ [action in 'add' | 'insert' | 'duplicate' | 'remove' | 'move']?: boolean }, S>;
+  /** Asks before a row is removed. Text replaces the usual question. */
+  confirmRemove?: boolean | string;
+  /** Gives each row a handle to drag it by. The arrow keys work on it too. */
+  draggable?: boolean;
+  /** Adds a box that narrows the rows shown. All of them are still submitted. */
+  searchable?: boolean;
+  /** Shows this many rows at a time. */
+  pageSize?: number;
+  /** `cards` by default. A `summary` opens in place, and a `dialog` is a summary that opens in one. */
+  display?: 'cards' | 'table' | 'summary' | 'dialog';
+  /** What a closed row shows: some of its keys, or what a function makes of its input. */
+  summary?: readonly Key[] | ((row: Row) => Content | undefined);
 }
 
 export interface ObjectOptions<Key extends string, S> {
@@ -147,6 +165,7 @@ export interface Config
     TextOptions<unknown>,
     ChoiceOptions<unknown, AnyScope>,
     ListOptions<AnyScope>,
+    WidgetOptions,
     ObjectOptions<string, AnyScope> {
   inputType?: string;
   rows?: number;

@@ -1,19 +1,19 @@
 'use client';
 import type { FocusEvent, ReactNode } from 'react';
-import { isConsent } from '../config/input-types.js';
 import type { Content } from '../config/types.js';
-import { hasRows, isContainer } from '../schema/nodes.js';
+import { isContainer } from '../schema/nodes.js';
 import { isError } from '../validation/issues.js';
 import { labelOf, say } from '../validation/labels.js';
 import type { TextKind } from '../validation/labels.js';
 import { messageAt } from '../validation/wording.js';
 import type { Field } from '../values/field.js';
-import { hasContent, isRequired } from '../values/presence.js';
+import { hasContent, needsAnswer } from '../values/presence.js';
 import { stabilizeAll } from '../widgets/stable.js';
 import type { FrameProps, Status, TitleProps, UiComponents } from '../widgets/templates.js';
 import { unfold } from '../widgets/unfold.js';
 import { joinClasses } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
+import { renderOverride } from './override.js';
 
 const NO_MESSAGES: readonly string[] = [];
 
@@ -28,21 +28,6 @@ export const isDisabled = (field: Field, view: View): boolean =>
 
 export const isReadOnly = (field: Field, view: View): boolean =>
   !!(view.readOnly || field.closest(({ config }) => config.readOnly || config.compute));
-
-/** Whether the user has to give something. An unticked box and an empty list are answers already. */
-export function needsAnswer(field: Field): boolean {
-  const { node, config } = field;
-  if (config.required) return true;
-  if (
-    !isRequired(field) ||
-    node.blankIsText ||
-    config.emptyValue !== undefined ||
-    config.compute ||
-    field.formOnly
-  )
-    return false;
-  return hasRows(node) ? !!node.min : isConsent(node) || !/^(boolean|object|tuple)$/.test(node.kind);
-}
 
 /** Config from a server is data, and an object in it that is no React element cannot be shown. */
 export function contentOf(content: Content | undefined, kind: TextKind, field: Field, view: View): ReactNode {
@@ -112,6 +97,8 @@ export function frameOf(
     );
   };
   const [description, help] = [note('description'), note('help')];
+  const overridden = store.inheriting.marks(field);
+  const mark = overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
   // After a failed submit the summary speaks, and a hundred messages must not speak over it.
   const quiet = errors.length > 0 && field.editedWithin <= store.submission.failedAt;
   return {
@@ -132,7 +119,7 @@ export function frameOf(
         />,
       ),
     description,
-    help,
+    help: mark ? <>{help}{mark}</> : help,
     error: unfold(
       <ui.Message
         id={`${id}-error`}
@@ -150,6 +137,7 @@ export function frameOf(
     describedBy: joinClasses(
       description && `${id}-description`,
       help && `${id}-help`,
+      overridden && `${id}-override`,
       errors.length && `${id}-error`,
     ),
   };

@@ -7,10 +7,15 @@ import { canVanish } from '../values/presence.js';
 import type { ButtonIcon } from '../widgets/templates.js';
 import type { View } from '../widgets/view.js';
 
-export type ListAction = ButtonIcon | 'add';
+export type ListAction = Exclude<ButtonIcon, 'drag'> | 'add';
 
 /** What each list has to do once it has rendered an action's result. */
 export const afterRender = new WeakMap<Field, () => void>();
+
+/** How each list that hides some rows brings one into view, and opens it if asked. */
+export const rowShowers = new WeakMap<Field, (row: Field, open?: boolean) => void>();
+
+export const rowIdOf = (row: Field, { store }: View): string => `${store.page.idOf(row)}-row`;
 
 export function limitsOf(list: Field): { canGrow: boolean; canShrink: boolean } {
   const { min = 0, max = Infinity } = list.node as ListNode;
@@ -19,11 +24,29 @@ export function limitsOf(list: Field): { canGrow: boolean; canShrink: boolean } 
   return { canGrow: length < max, canShrink: length > min || canVanish(list) };
 }
 
-export function moveRowTo(row: Field, index: number, view: View): void {
+function focusAfterRender(
+  list: Field,
+  { store: { page } }: View,
+  target: () => HTMLElement | undefined,
+): void {
+  afterRender.set(list, () => {
+    const element = target() ?? page.byId(page.idOf(list));
+    if (element) focusWithin(element);
+  });
+}
+
+/** Moves a row, says so, and keeps focus on the button that was used, or else on another that moves it. */
+export function moveRowTo(row: Field, index: number, used: ButtonIcon, view: View): void {
   const { store, locale } = view;
-  const name = rowNameOf(row, view);
+  const [list, name] = [row.parent!, rowNameOf(row, view)];
   store.change(() => moveRow(row, index));
-  store.page.announce?.(locale.messages.moved(name, index + 1, row.parent!.children.length));
+  store.page.announce?.(locale.messages.moved(name, index + 1, list.children.length));
+  rowShowers.get(list)?.(row);
+  focusAfterRender(list, view, () =>
+    [used, 'moveUp', 'moveDown', 'row']
+      .map((part) => store.page.byId(`${store.page.idOf(row)}-${part}`))
+      .find((element) => element && !element.matches(':disabled')),
+  );
 }
 
 /** Carries out a button's action, says so, and moves focus to where the user would go on. */
@@ -31,34 +54,23 @@ export function act(action: ListAction, list: Field, row: Field | undefined, vie
   const { store } = view;
   const { page } = store;
   const { messages } = view.locale;
-  const rowElement = (of: Field | undefined) => of && page.byId(`${page.idOf(of)}-row`);
-  let target: () => HTMLElement | undefined;
+  const partOf = (field: Field | undefined, part: string) =>
+    field && page.byId(`${page.idOf(field)}-${part}`);
 
   if (action === 'remove') {
     const { index } = row!;
     page.announce?.(messages.removed(rowNameOf(row!, view)));
     store.change(() => removeRow(row!));
-    target = () =>
-      rowElement(list.children[index] ?? list.children.at(-1)) ?? page.byId(`${page.idOf(list)}-add`);
+    const next = list.children[index] ?? list.children.at(-1);
+    focusAfterRender(list, view, () => partOf(next, 'row') ?? partOf(list, 'add'));
   } else if (action === 'moveUp' || action === 'moveDown') {
-    moveRowTo(row!, row!.index + (action === 'moveUp' ? -1 : 1), view);
-    target = () => {
-      const element = rowElement(row);
-      const buttons = [
-        ...(element?.querySelectorAll<HTMLButtonElement>('[data-action^=move]:not(:disabled)') ?? []),
-      ];
-      const own = buttons.filter((button) => button.closest('[id$="-row"]') === element);
-      return own.find((button) => button.dataset.action === action) ?? own[0] ?? element;
-    };
+    moveRowTo(row!, row!.index + (action === 'moveUp' ? -1 : 1), action, view);
   } else {
     const added = store.change(() =>
       action === 'duplicate' ? duplicateRow(row!) : insertRow(list, row?.index),
     );
     page.announce?.(messages.added(rowNameOf(added, view)));
-    target = () => rowElement(added);
+    rowShowers.get(list)?.(added, true);
+    focusAfterRender(list, view, () => partOf(added, 'dialog') ?? partOf(added, 'row'));
   }
-  afterRender.set(list, () => {
-    const element = target() ?? page.byId(page.idOf(list));
-    if (element) focusWithin(element);
-  });
 }

@@ -1,145 +1,105 @@
 'use client';
-import { memo, useCallback } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { chunked } from '../layout/chunks.js';
-import { isContainer } from '../schema/nodes.js';
-import { useCommit, useField } from '../store/hooks.js';
+import { useCommit, useHydrated } from '../store/hooks.js';
 import { midSentence } from '../util/humanize.js';
 import { itemNameOf, rowNameOf, say } from '../validation/labels.js';
 import type { Field } from '../values/field.js';
-import { isEditedWhole } from '../values/text/text.js';
-import type { ButtonIcon } from '../widgets/templates.js';
 import { useView } from '../widgets/view.js';
-import { frameKindOf } from './control.js';
-import { isReadOnly, needsAnswer, uiFor } from './frame.js';
+import { isReadOnly, uiFor } from './frame.js';
 import { groupFrameOf } from './group.js';
 import { act, afterRender, limitsOf } from './list-actions.js';
+import type { RichRows } from './list-rich.js';
+import { CardRow, rowPropsOf } from './list-row.js';
+import type { ListState } from './list-row.js';
 
-interface RowProps {
-  row: Field;
-  /** The row shows its position, so it renders again when that changes. Its fields do not. */
-  index: number;
-  last: boolean;
-  itemName: string;
-  /** The list's config, whose actions and labels the row follows. */
-  config: Field['config'];
-  canGrow: boolean;
-  canShrink: boolean;
-  disabled: boolean;
-  readOnly: boolean;
+let LoadedRows: typeof RichRows | undefined;
+
+/** Loads what shows rows as more than plain cards. The server, and the page until it arrives, show cards. */
+function useRichRows({ config }: Field, report: (error: unknown) => void): typeof RichRows | undefined {
+  'use no memo';
+  const { display = 'cards', draggable, searchable, pageSize } = config;
+  const wanted = useHydrated() && !!(display !== 'cards' || draggable || searchable || pageSize);
+  const [, setArrived] = useState(false);
+  const Rows = wanted ? LoadedRows : undefined;
+  useEffect(() => {
+    if (!wanted || Rows) return;
+    import('./list-rich.js').then((loaded) => setArrived(!!(LoadedRows = loaded.RichRows)), report);
+  }, [wanted, Rows, report]);
+  return Rows;
 }
 
-const Row = memo(function Row({
-  row,
-  index,
-  last,
-  itemName,
-  config,
-  canGrow,
-  canShrink,
-  disabled,
-  readOnly,
-}: RowProps) {
-  const view = useView();
-  useField(row);
-  if (!row.active || row.config.hidden) return null;
-  const { FieldView, store } = view;
-  const { messages } = view.locale;
-  const list = row.parent!;
-  const ui = row.config.uiComponents?.Row ? uiFor(row, view) : uiFor(list, view);
-  const name = rowNameOf(row, view, itemName);
-  const id = store.page.idOf(row);
-  const { add = true, insert = add, duplicate = add, remove = true, move = true } = config.actions ?? {};
-
-  const button = (icon: ButtonIcon, label: string, possible: boolean) => (
-    <ui.Button
-      type="button"
-      variant="quiet"
-      icon={icon}
-      data-action={icon}
-      aria-label={label}
-      disabled={disabled || !possible}
-      onClick={() => act(icon, list, row, view)}
-    />
-  );
-  const removeLabel = say(view, config.removeLabel, 'button', list);
-  const actions = !readOnly && (
-    <>
-      {move && button('moveUp', messages.moveUp(name), index > 0)}
-      {move && button('moveDown', messages.moveDown(name), !last)}
-      {insert && button('insert', messages.insert(name), canGrow)}
-      {duplicate && button('duplicate', messages.duplicateRow(name), canGrow)}
-      {remove &&
-        button(
-          'remove',
-          removeLabel ? messages.labelled(removeLabel, name) : messages.remove(name),
-          canShrink,
-        )}
-    </>
-  );
-
-  const single = !row.partner && (!isContainer(row.node) || isEditedWhole(row));
-  const as = !single ? 'legend' : frameKindOf(row, view) === 'group' ? 'span' : 'label';
-  const title = (
-    <ui.Title
-      as={as}
-      id={as === 'span' ? `${id}-label` : undefined}
-      htmlFor={as === 'label' ? id : undefined}
-      required={single && needsAnswer(row)}
-      hidden={row.config.hideLabel}
-    >
-      {name}
-    </ui.Title>
-  );
-  const kind = single ? 'control' : row.partner && !isContainer(row.node) ? 'entry' : 'group';
-  return (
-    <ui.Row rootProps={{ id: `${id}-row` }} kind={kind} title={title} actions={actions}>
-      {row.partner && <FieldView field={row.partner} />}
-      <FieldView field={row} />
-    </ui.Row>
-  );
-});
+const pageSizeOf = ({ config: { pageSize = 0 } }: Field): number =>
+  pageSize >= 1 ? Math.floor(pageSize) : Infinity;
 
 /** An array, a set, a record or a map. */
 export function ListField({ field }: { field: Field }): ReactNode {
   const view = useView();
   const { config } = field;
+  const { messages } = view.locale;
+  const id = view.store.page.idOf(field);
   const ui = uiFor(field, view);
   const frame = groupFrameOf(field, view, ui);
   const { canGrow, canShrink } = limitsOf(field);
   const [itemName, readOnly, { disabled }] = [itemNameOf(field, view), isReadOnly(field, view), frame];
+  const [doomed, confirm] = useState<Field>();
+  const Rows = useRichRows(field, view.store.report);
+  field.tabular = Rows && config.display === 'table';
 
   useCommit(() => {
     afterRender.get(field)?.();
     afterRender.delete(field);
   });
-  const renderRow = useCallback(
-    (row: Field) => (
-      <Row
-        key={row.id}
-        row={row}
-        index={row.index}
-        last={row === field.children.at(-1)}
-        {...{ itemName, config, canGrow, canShrink, disabled, readOnly }}
-      />
-    ),
-    [field, itemName, config, canGrow, canShrink, disabled, readOnly],
+  const list = useMemo(
+    (): ListState => ({ itemName, config, canGrow, canShrink, disabled, readOnly, confirm }),
+    [itemName, config, canGrow, canShrink, disabled, readOnly],
   );
+  const renderRow = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
 
+  const answer = (text: string, variant: 'primary' | 'secondary', then?: () => void) => (
+    <ui.Button type="button" variant={variant} onClick={() => (confirm(undefined), then?.())}>
+      {text}
+    </ui.Button>
+  );
+  const question = doomed?.attached && (
+    <ui.Dialog
+      id={`${id}-confirm`}
+      role="alertdialog"
+      title={
+        typeof config.confirmRemove === 'string'
+          ? say(view, config.confirmRemove, 'title', field)
+          : messages.confirmRemove(rowNameOf(doomed, view))
+      }
+      onClose={() => confirm(undefined)}
+      actions={
+        <>
+          {answer(messages.keepRow, 'secondary')}
+          {answer(messages.removeConfirmed, 'primary', () => act('remove', field, doomed, view))}
+        </>
+      }
+    />
+  );
   const actions = !readOnly && config.actions?.add !== false && (
     <ui.Button
-      id={`${view.store.page.idOf(field)}-add`}
+      id={`${id}-add`}
       type="button"
       variant="secondary"
       disabled={disabled || !canGrow}
       onClick={() => act('add', field, undefined, view)}
     >
-      {say(view, config.addLabel, 'button', field) ?? view.locale.messages.add(midSentence(itemName))}
+      {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName))}
     </ui.Button>
   );
+  const pageSize = pageSizeOf(field);
   return (
     <ui.List {...frame} actions={actions}>
-      {chunked(field.children, renderRow)}
+      {Rows ? (
+        <Rows {...{ field, list, ui, pageSize }} />
+      ) : (
+        chunked(field.children.slice(0, pageSize), renderRow)
+      )}
+      {question}
     </ui.List>
   );
 }

@@ -21,6 +21,10 @@ export function variantConfig(
     .find(Boolean);
 }
 
+/** The options that an object or tuple passes on to the entries after its fixed members. */
+const OF_ROWS =
+  /^(item|key|itemName|(add|remove)Label|actions|confirmRemove|(dragg|search)able|pageSize|display|summary)$/;
+
 function configWithin(
   config: Config | undefined,
   { role, key, parent, formOnly }: Field,
@@ -32,8 +36,9 @@ function configWithin(
     const members = formOnly ? config.formOnly : typeof key === 'number' ? config.items : config.fields;
     return readKey(members, key) as Config | undefined;
   }
-  const { fields, layout, formOnly: inputs, item, itemName, addLabel, removeLabel, actions } = config;
-  if (role === 'rest') return { item, key: config.key, itemName, addLabel, removeLabel, actions };
+  if (role === 'rest')
+    return Object.fromEntries(Object.entries(config).filter(([name]) => OF_ROWS.test(name)));
+  const { fields, layout, formOnly: inputs } = config;
   const own = variantConfig(config, parent!.node as UnionNode, key as number);
   return mergeConfig({ fields, layout, formOnly: inputs }, own);
 }

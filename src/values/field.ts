@@ -3,6 +3,7 @@ import type { RuleResult } from '../config/resolve.js';
 import type { ResolvedConfig } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
 import type { Model } from './model.js';
+import type { Offer } from './offer.js';
 
 /** How a field stands to its parent. A `variant` and a `rest` share their parent's path. */
 export type Role = 'root' | 'member' | 'row' | 'key' | 'variant' | 'rest';
@@ -68,6 +69,10 @@ export class Field {
   /** The default, read once. */
   declare fallback?: { value: unknown; usable: boolean };
   declare ruleResults?: RuleResult[];
+  /** Its options, where they depend on something. */
+  declare offer?: Offer;
+  /** Gives the code of what its widget finds wrong, such as a failed upload. */
+  declare objection?: () => string | undefined;
   /** One widget shows it with all that it holds. */
   declare whole?: boolean;
   /** Which of its places in a layout gives it config. */

@@ -11,7 +11,7 @@ export const toPath = (name: FieldPath): Path => (typeof name === 'string' ? [na
 /** A row's position in the value, where a tuple's fixed items come first. */
 export function positionOf(row: Field): number {
   const list = row.parent!;
-  return row.index + (list.role === 'rest' ? list.parent!.children.length : 0);
+  return row.index + (list.role === 'rest' && !row.partner ? list.parent!.children.length : 0);
 }
 
 function segmentOf(field: Field): string | number | undefined {

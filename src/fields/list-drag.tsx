@@ -1,0 +1,43 @@
+'use client';
+import { useEffect } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { useView } from '../widgets/view.js';
+import { moveRowTo, rowIdOf } from './list-actions.js';
+import type { HandleProps } from './list-row.js';
+
+/** Moves its row by the keyboard at once, and by a pointer as soon as the code for that has loaded. */
+export function DragHandle({ row, name, ui, disabled }: HandleProps): ReactNode {
+  const view = useView();
+  const id = `${view.store.page.idOf(row)}-drag`;
+
+  useEffect(() => {
+    if (disabled) return undefined;
+    const { page, report } = view.store;
+    let [wanted, stop]: [boolean, (() => void)?] = [true];
+    import('./list-pointer.js').then(({ makeDraggable }) => {
+      const [handle, element] = [page.byId(id), page.byId(rowIdOf(row, view))];
+      if (wanted && handle && element) stop = makeDraggable(row, handle, element, view);
+    }, report);
+    return () => {
+      wanted = false;
+      stop?.();
+    };
+  }, [row, id, view, disabled]);
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const last = row.parent!.children.length - 1;
+    const index = { ArrowUp: row.index - 1, ArrowDown: row.index + 1, Home: 0, End: last }[event.key];
+    if (index === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    if (index >= 0 && index <= last && index !== row.index) moveRowTo(row, index, 'drag', view);
+  };
+  return (
+    <ui.Button
+      {...{ id, disabled, onKeyDown }}
+      type="button"
+      variant="quiet"
+      icon="drag"
+      aria-label={view.locale.messages.dragRow(name)}
+    />
+  );
+}

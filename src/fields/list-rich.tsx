@@ -1,0 +1,142 @@
+'use client';
+import { useCallback, useMemo, useState } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { chunked } from '../layout/chunks.js';
+import { useCommit } from '../store/hooks.js';
+import { midSentence } from '../util/humanize.js';
+import { labelOf } from '../validation/labels.js';
+import type { Field } from '../values/field.js';
+import type { UiComponents } from '../widgets/templates.js';
+import { useView } from '../widgets/view.js';
+import type { View } from '../widgets/view.js';
+import { DragHandle } from './list-drag.js';
+import { CardRow, rowPropsOf } from './list-row.js';
+import type { ListState } from './list-row.js';
+import { SummaryRow } from './list-summary.js';
+import { RowTable } from './list-table.js';
+import { useRowErrors, useWindow } from './list-window.js';
+
+interface Props {
+  field: Field;
+  list: ListState;
+  ui: UiComponents;
+  pageSize: number;
+}
+
+/** These rows replace plain cards, in which the user may already be typing. */
+function useFocusTakeover(field: Field, { store }: View): void {
+  const { page } = store;
+  const [held] = useState(() => {
+    const element = page.byId(page.idOf(field))?.querySelector<HTMLInputElement>(':focus');
+    return element && { id: element.id, start: element.selectionStart, end: element.selectionEnd };
+  });
+  useCommit(() => {
+    if (!held) return;
+    const twin = page.byId(held.id) as HTMLInputElement | undefined;
+    twin?.focus();
+    if (held.start != null) twin?.setSelectionRange?.(held.start, held.end);
+    if (twin?.matches(':focus')) return;
+    field.walk((inner) => page.idOf(inner) === held.id && page.focus(inner));
+  }, [held, field, page]);
+}
+
+const keepFromSubmitting = (event: KeyboardEvent) => event.key === 'Enter' && event.preventDefault();
+
+/** A list's rows with a search, pages or drag handles, or as a table or summaries. */
+export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode {
+  const view = useView();
+  const { page: dom } = view.store;
+  const { messages } = view.locale;
+  const { display, draggable, searchable } = field.config;
+  const { rows, matched, query, search, page, pages, first, turnTo, open, setOpen } = useWindow(
+    field,
+    view,
+    pageSize,
+  );
+  const errors = useRowErrors(field, view);
+  useFocusTakeover(field, view);
+
+  const id = dom.idOf(field);
+  const narrowed = matched.length < field.children.length;
+  const list = useMemo(
+    () => ({ ...plain, narrowed, Handle: draggable ? DragHandle : undefined }),
+    [plain, narrowed, draggable],
+  );
+  const renderCard = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
+  const renderSummary = (row: Field) => (
+    <SummaryRow
+      key={row.id}
+      {...rowPropsOf(row, list)}
+      open={open.includes(row)}
+      setOpen={setOpen}
+      errors={errors.get(row)?.length ?? 0}
+    />
+  );
+
+  const shown = new Set(errors.size ? rows : []);
+  const elsewhere = [...errors].flatMap(([row, hosts]) => (shown.has(row) ? [] : hosts));
+  // A button that turned the last page keeps the focus, so it is not disabled outright.
+  const turner = (text: string, to: number) => {
+    const possible = to >= 0 && to < pages;
+    return (
+      <ui.Button
+        type="button"
+        variant="secondary"
+        aria-disabled={!possible || undefined}
+        onClick={() => possible && turnTo(to)}
+      >
+        {text}
+      </ui.Button>
+    );
+  };
+  const searchLabel = messages.searchRows(midSentence(labelOf(field, view)));
+
+  return (
+    <>
+      {searchable && (field.children.length > 0 || query) && (
+        <div className="fw-row-search">
+          <ui.Input
+            id={`${id}-search`}
+            type="search"
+            aria-label={searchLabel}
+            placeholder={searchLabel}
+            autoComplete="off"
+            value={query}
+            onChange={({ target }) => search(target.value)}
+            onKeyDown={keepFromSubmitting}
+          />
+          <div aria-live="polite">
+            {query.trim() && (
+              <ui.Help kind="help">{messages.rowsFound(matched.length, field.children.length)}</ui.Help>
+            )}
+          </div>
+        </div>
+      )}
+      {display === 'table' ? (
+        <RowTable {...{ field, rows, list, ui }} />
+      ) : (
+        chunked(rows, display === 'summary' || display === 'dialog' ? renderSummary : renderCard)
+      )}
+      {(pages > 1 || elsewhere.length > 0) && (
+        <div className="fw-buttons fw-pager">
+          {pages > 1 && (
+            <>
+              {turner(messages.previousRows, page - 1)}
+              {turner(messages.nextRows, page + 1)}
+              <div aria-live="polite">
+                <ui.Help kind="help">
+                  {messages.rowsShown(first + 1, first + rows.length, matched.length)}
+                </ui.Help>
+              </div>
+            </>
+          )}
+          {elsewhere[0] && (
+            <ui.Button type="button" variant="quiet" onClick={() => dom.focus(elsewhere[0]!)}>
+              {messages.errorsElsewhere(elsewhere.length)}
+            </ui.Button>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

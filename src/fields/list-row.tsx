@@ -1,0 +1,147 @@
+'use client';
+import { memo } from 'react';
+import type { ComponentType, ReactNode } from 'react';
+import { isContainer } from '../schema/nodes.js';
+import { useField } from '../store/hooks.js';
+import { rowNameOf, say } from '../validation/labels.js';
+import type { Field } from '../values/field.js';
+import { needsAnswer } from '../values/presence.js';
+import { isEditedWhole } from '../values/text/text.js';
+import type { ButtonIcon, UiComponents } from '../widgets/templates.js';
+import { useView } from '../widgets/view.js';
+import type { View } from '../widgets/view.js';
+import { frameKindOf } from './control.js';
+import { uiFor } from './frame.js';
+import { act, rowIdOf } from './list-actions.js';
+
+/** What all the rows of a list have in common. */
+export interface ListState {
+  itemName: string;
+  /** The list's config, whose actions and labels the rows follow. */
+  config: Field['config'];
+  canGrow: boolean;
+  canShrink: boolean;
+  disabled: boolean;
+  readOnly: boolean;
+  /** Asks whether to remove a row. */
+  confirm: (row: Field) => void;
+  /** A search hides some rows, so a move could pass them unseen. */
+  narrowed?: boolean;
+  Handle?: ComponentType<HandleProps>;
+}
+
+export interface HandleProps {
+  row: Field;
+  name: string;
+  ui: UiComponents;
+  disabled: boolean;
+}
+
+export interface RowProps {
+  row: Field;
+  /** The row shows its position, so it renders again when that changes. Its fields do not. */
+  index: number;
+  last: boolean;
+  list: ListState;
+}
+
+export const rowPropsOf = (row: Field, list: ListState): RowProps => ({
+  row,
+  index: row.index,
+  last: row === row.parent!.children.at(-1),
+  list,
+});
+
+/** The list's templates, with those of its `item` laid over them. */
+export const rowUiFor = (row: Field, view: View): UiComponents =>
+  uiFor(row, { ...view, ui: uiFor(row.parent!, view) });
+
+export function rowActionsOf({ row, index, last, list }: RowProps, view: View, ui: UiComponents): ReactNode {
+  const { config, canGrow, canShrink, disabled, narrowed, Handle } = list;
+  const { messages } = view.locale;
+  const name = rowNameOf(row, view, list.itemName);
+  const { add = true, insert = add, duplicate = add, remove = true, move = true } = config.actions ?? {};
+  const button = (icon: Exclude<ButtonIcon, 'drag'>, label: string, possible: boolean) => (
+    <ui.Button
+      id={`${view.store.page.idOf(row)}-${icon}`}
+      type="button"
+      variant="quiet"
+      icon={icon}
+      aria-label={label}
+      disabled={disabled || !possible}
+      onClick={() =>
+        icon === 'remove' && config.confirmRemove ? list.confirm(row) : act(icon, row.parent!, row, view)
+      }
+    />
+  );
+  const removeLabel = say(view, config.removeLabel, 'button', row.parent!);
+  return (
+    !list.readOnly &&
+    (move || insert || duplicate || remove) && (
+      <>
+        {move && Handle && <Handle {...{ row, name, ui }} disabled={disabled || !!narrowed} />}
+        {move && button('moveUp', messages.moveUp(name), index > 0 && !narrowed)}
+        {move && button('moveDown', messages.moveDown(name), !last && !narrowed)}
+        {insert && button('insert', messages.insert(name), canGrow)}
+        {duplicate && button('duplicate', messages.duplicateRow(name), canGrow)}
+        {remove &&
+          button(
+            'remove',
+            removeLabel ? messages.labelled(removeLabel, name) : messages.remove(name),
+            canShrink,
+          )}
+      </>
+    )
+  );
+}
+
+/** Whether the row is one control, which the row's name labels. */
+export const isOneControl = (row: Field): boolean =>
+  !row.partner && (!isContainer(row.node) || isEditedWhole(row));
+
+/** The row's name: the label of its one control, or else `otherwise`. */
+export function rowTitleOf(
+  { row, list }: RowProps,
+  view: View,
+  ui: UiComponents,
+  otherwise: 'legend' | 'span',
+  hidden = row.config.hideLabel,
+): ReactNode {
+  const id = view.store.page.idOf(row);
+  const single = isOneControl(row);
+  const as = !single ? otherwise : frameKindOf(row, view) === 'group' ? 'span' : 'label';
+  return (
+    <ui.Title
+      as={as}
+      id={single && as === 'span' ? `${id}-label` : undefined}
+      htmlFor={as === 'label' ? id : undefined}
+      className={row.config.classNames?.label}
+      required={single && needsAnswer(row)}
+      hidden={hidden}
+    >
+      {rowNameOf(row, view, list.itemName)}
+    </ui.Title>
+  );
+}
+
+export const isShown = (field: Field): boolean => field.active && !field.config.hidden;
+
+export const CardRow = memo(function CardRow(props: RowProps) {
+  const { row } = props;
+  const view = useView();
+  useField(row);
+  if (!isShown(row)) return null;
+  const { FieldView } = view;
+  const ui = rowUiFor(row, view);
+  return (
+    <ui.Row
+      rootProps={{ id: rowIdOf(row, view) }}
+      kind={isOneControl(row) ? 'control' : row.partner && !isContainer(row.node) ? 'entry' : 'group'}
+      title={rowTitleOf(props, view, ui, 'legend')}
+      actions={rowActionsOf(props, view, ui)}
+    >
+      {row.partner && <FieldView field={row.partner} />}
+      <FieldView field={row} />
+    </ui.Row>
+  );
+});

@@ -1,0 +1,113 @@
+'use client';
+import { memo } from 'react';
+import type { KeyboardEvent } from 'react';
+import { useCommit, useField } from '../store/hooks.js';
+import { rowNameOf } from '../validation/labels.js';
+import type { Field } from '../values/field.js';
+import { useView } from '../widgets/view.js';
+import { contentOf } from './frame.js';
+import { rowIdOf } from './list-actions.js';
+import { isOneControl, isShown, rowActionsOf, rowTitleOf, rowUiFor } from './list-row.js';
+import type { RowProps } from './list-row.js';
+import { summaryOf } from './list-text.js';
+
+interface Props extends RowProps {
+  open: boolean;
+  setOpen: (row: Field, open: boolean) => void;
+  errors: number;
+}
+
+/** Renders again when anything inside the row changes. */
+function useContents(row: Field): void {
+  useField(row);
+  useCommit(() => {
+    const { dependencies, repaint } = row.model;
+    const reader = { reads: new Map<Field, boolean>(), onStale: () => repaint(row) };
+    for (const part of [row, row.partner]) if (part) dependencies.note(reader, part, true);
+    return () => dependencies.release(reader);
+  }, [row]);
+}
+
+/** A row as one line, which opens in place or in a dialog. */
+export const SummaryRow = memo(function SummaryRow(props: Props) {
+  const { row, list, open, setOpen, errors } = props;
+  const view = useView();
+  const { FieldView, store } = view;
+  const { page } = store;
+  const id = page.idOf(row);
+  const inDialog = list.config.display === 'dialog';
+  useContents(row);
+  useCommit(() => {
+    if (!open || !inDialog) return undefined;
+    // The dialog gives focus back to what opened it, which may be far from the row, or gone.
+    return () =>
+      queueMicrotask(() => row.attached && !page.byId(`${id}-dialog`) && page.byId(`${id}-toggle`)?.focus());
+  }, [open, inDialog, page, id, row]);
+  if (!isShown(row)) return null;
+
+  const { messages } = view.locale;
+  const ui = rowUiFor(row, view);
+  const name = rowNameOf(row, view, list.itemName);
+  const close = () => {
+    page.takeUnreportedInput();
+    setOpen(row, false);
+    // Once closed, the row must say what it lacks.
+    if (!list.readOnly && !list.disabled && store.options.mode !== 'onSubmit')
+      void store.validate(row.partner ? [row.partner, row] : [row]);
+  };
+  // Enter in a dialog means "done", and must not submit the form behind it.
+  const closeOnEnter = (event: KeyboardEvent) => {
+    const inBox = (event.target as Element).matches('input:not([type=file],[type=color])');
+    if (event.key !== 'Enter' || !inBox || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    close();
+  };
+  const fields = open && (
+    <div
+      className="fw-stack"
+      role={inDialog ? 'presentation' : 'group'}
+      aria-label={inDialog ? undefined : name}
+      onKeyDown={inDialog ? closeOnEnter : undefined}
+    >
+      {row.partner && <FieldView field={row.partner} />}
+      <div>
+        {isOneControl(row) && rowTitleOf(props, view, ui, 'span', true)}
+        <FieldView field={row} />
+      </div>
+    </div>
+  );
+
+  return (
+    <ui.SummaryRow
+      rootProps={{ id: rowIdOf(row, view) }}
+      toggleProps={{
+        id: `${id}-toggle`,
+        type: 'button',
+        onClick: open ? close : () => setOpen(row, true),
+        ...(inDialog ? { 'aria-haspopup': 'dialog' } : { 'aria-expanded': open }),
+      }}
+      title={name}
+      summary={contentOf(summaryOf(row, view), 'label', row, { ...view, translate: undefined })}
+      errors={errors ? messages.rowErrors(errors) : undefined}
+      actions={rowActionsOf(props, view, ui)}
+    >
+      {fields && inDialog ? (
+        <ui.Dialog
+          id={`${id}-dialog`}
+          role="dialog"
+          title={name}
+          onClose={close}
+          actions={
+            <ui.Button type="button" variant="primary" onClick={close}>
+              {messages.closeRow}
+            </ui.Button>
+          }
+        >
+          {fields}
+        </ui.Dialog>
+      ) : (
+        fields
+      )}
+    </ui.SummaryRow>
+  );
+});
