@@ -21,7 +21,7 @@ function filesIn(code) {
 test('a form that uses only Zod loads no JSON Schema code, and none of Zod 3', () => {
   const files = filesIn("export * from './src/index.ts'");
   expect(files).toContain('src/schema/zod4/read.ts');
-  expect(files).not.toMatch(/json-schema|zod\/v3/);
+  expect(files).not.toMatch(/src\/json-schema|@cfworker|zod-to-json-schema|zod\/v3/);
 });
 
 test('reading JSON Schema loads no exporter', () => {

@@ -159,6 +159,30 @@ test('a uiSchema shapes the form', async () => {
   expect(await form.submit()).toStrictEqual({ bio: '', size: 's' });
 });
 
+test("a uiSchema's tabs hold conditional fields, and one field twice", async () => {
+  const schema = fromJSONSchema({
+    properties: { name: text, card: text },
+    dependencies: { card: { properties: { holder: text } } },
+  });
+  const { unmapped: _, ...props } = fromUiSchema(
+    {
+      name: { 'ui:tabID': 'about' },
+      card: { 'ui:tabID': 'payment' },
+      holder: { 'ui:tabID': 'payment' },
+      payer: { 'ui:tabID': 'payment', 'ui:title': 'Payer' },
+      'ui:tabAlias': { name: 'payer' },
+    },
+    schema,
+  );
+  const form = showForm(schema, props);
+  await form.fill(await screen.findByRole('textbox', { name: 'Name' }), 'Ada');
+  await form.user.click(screen.getByRole('tab', { name: 'Payment' }));
+  expect(screen.getByRole('textbox', { name: 'Payer' })).toHaveValue('Ada');
+  await form.fill('Card', '4242');
+  await form.fill('Holder', 'A L');
+  expect(await form.submit()).toStrictEqual({ name: 'Ada', card: '4242', holder: 'A L' });
+});
+
 test('a sample becomes a form that edits it', async () => {
   const sample = { joined: new Date(0), works: [{ title: 'Notes', year: 1843 }] };
   const form = showForm(fromSample(sample), { defaultValues: sample });
