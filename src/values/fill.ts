@@ -6,6 +6,7 @@ import { configure, formOnlyNode } from './configure.js';
 import { Field } from './field.js';
 import type { Role } from './field.js';
 import { inputOf } from './input.js';
+import { matchRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
 import { startValue, waitsForUser } from './start.js';
 import { hasTypeOf, pickVariant } from './variants.js';
@@ -27,6 +28,7 @@ export function createField(
 }
 
 export function startField(field: Field, node: FieldNode, value: unknown): Field {
+  field.model.options.admit?.(field);
   configure(field, (field.declared = node));
   field.loaded = value;
   put(field, value, 'load');
@@ -117,8 +119,15 @@ function fillRows(field: Field, value: unknown, mode: FillMode): void {
 
   // A row stays with its key, or else with its position, so that focus and edits stay too.
   const byKey = isRecord(node) && new Map(children.map((row) => [inputOf(row.partner!), row]));
+  const inOrder =
+    mode === 'late' && !byKey
+      ? matchRows(
+          field,
+          entries.map(([, item]) => item),
+        )
+      : children;
   const rows = entries.map(([key, item], index) => {
-    const row = byKey ? key !== undefined && byKey.get(keyInput(node, key)) : children[index];
+    const row = byKey ? key !== undefined && byKey.get(keyInput(node, key)) : inOrder[index];
     if (!row) return createRow(field, item, key);
     fill(row, item, mode);
     return row;
