@@ -7,6 +7,15 @@ import type {
   Scope,
   TextOptions,
 } from './types.js';
+import type {
+  CodeOptions,
+  ColorOptions,
+  ComboboxOptions,
+  CurrencyOptions,
+  DurationOptions,
+  FileOptions,
+  RatingOptions,
+} from './widget-options.js';
 
 type Leaf =
   | string
@@ -37,6 +46,14 @@ export type DeepPartial<T> = unknown extends T
 
 type Choice = string | number | bigint | boolean;
 
+type Many<T> = readonly T[] | ReadonlySet<T>;
+
+/** `z.coerce.date()` takes anything, so the ends cannot be held to text and dates. */
+type Range = readonly [unknown?, unknown?] | Record<string, unknown>;
+
+/** A file, a data URL, or what `upload` returns. */
+type Attachment = Blob | string | number | Record<string, unknown>;
+
 /**
  * Every widget by name: the values that it can edit, and its own options. Augment it to type your own.
  *
@@ -55,17 +72,29 @@ export interface WidgetRegistry {
   url: { value: string };
   tel: { value: string };
   number: { value: number | bigint };
+  currency: { value: number | bigint | string; options: CurrencyOptions };
   range: { value: number };
+  rating: { value: number; options: RatingOptions };
   checkbox: { value: boolean };
   switch: { value: boolean };
   checkboxGroup: { value: readonly Choice[] | ReadonlySet<Choice>; options: { columns?: number } };
   radio: { value: Choice; options: { columns?: number } };
+  toggleGroup: { value: Choice | Many<Choice> };
   select: { value: Choice };
+  multiSelect: { value: Many<Choice> };
+  combobox: { value: Choice | Many<Choice>; options: ComboboxOptions };
+  tags: { value: Many<string | number> };
+  color: { value: string; options: ColorOptions };
   date: { value: string | number | Date };
   time: { value: string };
   datetime: { value: string | number | Date };
+  dateRange: { value: Range };
+  duration: { value: string | number; options: DurationOptions };
+  code: { value: unknown; options: CodeOptions };
   json: { value: unknown; options: { rows?: number } };
-  file: { value: Blob | readonly Blob[] };
+  file: { value: Attachment | Many<Attachment>; options: FileOptions };
+  image: { value: Attachment | Many<Attachment>; options: FileOptions };
+  avatar: { value: Attachment; options: FileOptions };
 }
 
 type OptionsOf<Widget> = Widget extends { options: infer Options } ? Options : unknown;

@@ -18,6 +18,7 @@ const depends = (key: string, value: unknown) =>
 export const isDynamic = memoize(
   (config: Config): boolean =>
     !!(config.compute ?? config.rules ?? config.overrides) ||
+    [config.options, config.item?.options].some((options) => options && !Array.isArray(options)) ||
     Object.entries(config).some(([key, value]) => depends(key, value)),
 );
 

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { impliedInputType } from '../config/input-types.js';
 import { isContainer } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
 import { handleOf } from '../store/handle.js';
 import { readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
@@ -12,11 +13,13 @@ import { inputOf } from '../values/input.js';
 import { isJson } from '../values/json.js';
 import { controlNameOf } from '../values/names.js';
 import { fallbackOf } from '../values/start.js';
-import { formatValue, inputTypeOf, textOf } from '../values/text/text.js';
+import { formatValue, inputTypeOf, isJsonText, textOf } from '../values/text/text.js';
 import { Boundary } from '../widgets/boundary.js';
 import { builtInWidgets, frameFor } from '../widgets/built-in.js';
 import { choicesOf } from '../widgets/choices.js';
 import type { AnyWidget, FormComponents, InputProps, WidgetFrame, WidgetProps } from '../widgets/contract.js';
+import { Counter } from '../widgets/counter.js';
+import { OfferNote } from '../widgets/offer-note.js';
 import { stabilize } from '../widgets/stable.js';
 import type { TitleProps } from '../widgets/templates.js';
 import { unfold } from '../widgets/unfold.js';
@@ -33,7 +36,7 @@ function nameAmong(widgets: FormComponents, field: Field): string {
   const named = inputTypeOf(field);
   const name = widgetNamed(widgets, named) ? named : impliedInputType(field.node, field.config, field.source);
   const editable =
-    name !== 'json' ||
+    (name !== 'json' && name !== 'code') ||
     isContainer(field.node) ||
     field.value === undefined ||
     field.text !== undefined ||
@@ -86,10 +89,10 @@ function inputPropsOf(
     autoComplete: config.autoComplete ?? autoCompleteOf(field, inputType),
     autoFocus: config.autoFocus,
     'aria-labelledby': kind === 'group' ? `${id}-label` : undefined,
-    'aria-describedby': frame.describedBy,
+    'aria-describedby': joinClasses(frame.describedBy, config.counter && `${id}-counter`),
     'aria-invalid': frame.status === 'error' || undefined,
     'aria-required': frame.required || undefined,
-    'aria-busy': frame.status === 'pending' || undefined,
+    'aria-busy': frame.status === 'pending' || field.offer?.state === 'loading' || undefined,
   };
   for (const key in optional) {
     const value = optional[key as keyof InputProps];
@@ -129,11 +132,14 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     titled ? { as, hidden, children: picker?.title ?? labelNodeOf(field, view) } : undefined,
   );
 
-  const held = isContainer(node) ? inputOf(field) : field.value;
+  let held = isContainer(node) ? inputOf(field) : field.value;
+  // A box is ticked by what a coercion makes of the stored value, such as 1.
+  if (node.kind === 'boolean' && held != null && typeof held !== 'boolean')
+    held = probe(node, held)?.output ?? held;
   const props: OwnWidgetProps = {
     value: field.fault ? undefined : (held ?? (inputOf(field) === false ? false : undefined)),
     onChange: (value) => store.change(() => setValue(field, value)),
-    text: isContainer(node) && inputType !== 'json' ? '' : textOf(field),
+    text: isContainer(node) && inputType !== 'json' && !isJsonText(field) ? '' : textOf(field),
     onTextChange: (text) => store.change(() => setText(field, text)),
     inputProps: inputPropsOf(field, view, inputType, frame, kind),
     choices: choicesOf(field, view),
@@ -165,6 +171,15 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
       <Boundary fallback={fallback} attempt={field.version} onError={store.report}>
         {control}
       </Boundary>
+    );
+  }
+  if (config.counter || field.offer) {
+    control = (
+      <>
+        {control}
+        {config.counter && <Counter {...props} />}
+        {field.offer && <OfferNote {...props} />}
+      </>
     );
   }
   return unfold(

@@ -3,10 +3,12 @@ import { deepEqual, isObject } from '../util/objects.js';
 import type { Words } from '../validation/labels.js';
 import { english } from '../validation/messages.js';
 import type { Field } from '../values/field.js';
+import { History } from '../values/history.js';
 import { inputOf } from '../values/input.js';
 import { Model } from '../values/model.js';
 import type { ModelOptions } from '../values/model.js';
 import { Checking } from './checking.js';
+import { Inheriting } from './inheriting.js';
 import { Leaving } from './leaving.js';
 import { Loading, startValuesOf } from './loading.js';
 import { Mirror } from './mirror.js';
@@ -14,6 +16,7 @@ import { Navigation } from './navigation.js';
 import { mergeOptions, modelOptionsOf } from './options.js';
 import type { Options } from './options.js';
 import { Page } from './page.js';
+import { Progress } from './progress.js';
 import { Submission } from './submission.js';
 
 /** An `errors` prop such as `[]` or `{}` says that there are none. */
@@ -40,6 +43,12 @@ export class FormStore {
   readonly mirror = new Mirror(this);
   readonly leaving = new Leaving(this);
   readonly navigation = new Navigation(this);
+  readonly inheriting = new Inheriting(this);
+  readonly progress = new Progress(this);
+  readonly history: History = new History({
+    storedAt: () => Math.max(this.model.savedAt, this.submission.phase ? this.submission.sentAt : 0),
+    isAnswer: () => this.loading.isAnswering,
+  });
   readonly page: Page;
 
   private sources = new Map<unknown, Options>();
@@ -99,7 +108,7 @@ export class FormStore {
   setOptions(source: unknown, given: Options, hydrated = this.hydrated): void {
     const before = this.options;
     const options = mergeOptions(...this.sources.set(source, given).values());
-    const modelOptions = { ...modelOptionsOf(options, hydrated), inspect: this.inspect };
+    const modelOptions = { ...modelOptionsOf(options, hydrated), inspect: this.inspect, report: this.report };
     Object.assign(this, { options, hydrated });
     const { locale = english, translate } = options;
     const reworded = locale !== this.words.locale || translate !== this.words.translate;
@@ -112,10 +121,11 @@ export class FormStore {
     // Until the first commit nothing has been typed, and an `<AutoForm>` may still bring the schema or the values.
     const starts = !model || !before.schema || (!this.mounted && !deepEqual(values, startValuesOf(before)));
     if (starts || options.recordKey !== before.recordKey) {
-      this.restart(modelOptions, values);
+      this.restart(modelOptions, this.inheriting.resolve(values, modelOptions));
     } else {
       if (!sameModelOptions(modelOptions, model.options)) this.reconfigure(modelOptions);
       this.loading.receive(options, before);
+      this.inheriting.receive(before.baseValues);
     }
     if (this.mounted && options.step !== before.step) this.navigation.followProp(options.step);
     this.receiveErrors(options.errors, starts ? undefined : before.errors);
@@ -124,13 +134,15 @@ export class FormStore {
 
   /** An `<AutoForm>` has gone. What it brought stays in force until another brings its own. */
   dropSource(source: unknown): void {
-    const { schema, defaultValues, values, recordKey, fieldConfig } = this.sources.get(source) ?? {};
+    const { schema, defaultValues, values, baseValues, recordKey, fieldConfig } =
+      this.sources.get(source) ?? {};
     const own = this.sources.get(this);
     this.sources.delete(source);
     const kept = mergeOptions(this.sources.get(undefined), {
       schema,
       defaultValues,
       values,
+      baseValues,
       recordKey,
       fieldConfig,
     });
@@ -156,8 +168,10 @@ export class FormStore {
       });
     } else {
       this.model = new Model(options, values);
-      this.model.observers.add({ afterBatch: this.afterBatch });
-      this.model.observers.add(this.navigation);
+      const { history, afterBatch, navigation, inheriting, progress } = this;
+      history.onReset();
+      for (const observer of [history, { afterBatch }, navigation, inheriting, progress])
+        this.model.observers.add(observer);
       this.checking.clear();
     }
     this.loading.start(values);

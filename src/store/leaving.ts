@@ -31,7 +31,10 @@ export class Leaving {
     if (field.closest((at) => !at.attached)) return;
     store.change(() => {
       // With the caret gone, a mask may tidy the text, and repaired data may return to its usual controls.
-      const tidies = field.config.format || (isContainer(field.node) && !field.config.inputType);
+      const tidies =
+        field.config.format ||
+        field.config.inputType === 'currency' ||
+        (isContainer(field.node) && !field.config.inputType);
       if (tidies && !field.fault) field.text &&= undefined;
       if (tidies && field.text === '') field.text = undefined;
       if (tidies || field.config.showSuccess) field.model.repaint(field);

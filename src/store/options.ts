@@ -9,7 +9,7 @@ import type { Dictionary } from '../util/objects.js';
 import type { FormIssue } from '../validation/issues.js';
 import type { Translate } from '../validation/labels.js';
 import type { Locale } from '../validation/messages.js';
-import type { ModelOptions } from '../values/model.js';
+import type { ModelOptions, WidgetCheck } from '../values/model.js';
 import type { FormStore } from './form-store.js';
 
 /** What `onSubmit` gets beside the schema's output. */
@@ -20,6 +20,8 @@ export interface SubmitDetails<Input = unknown> {
   json: unknown;
   /** A merge patch against the loaded values: `null` for a cleared key, and lists whole. */
   changed: unknown;
+  /** The part of the input that differs from `baseValues` and the schema's defaults, with `null` for a cleared key. */
+  overrides: unknown;
 }
 
 /** Options that do not depend on the schema's types, so that a provider can set them too. */
@@ -41,6 +43,8 @@ export interface CommonFormOptions {
   matchers?: readonly Matcher[];
   disabled?: boolean;
   readOnly?: boolean;
+  /** Has the browser ask before it leaves the page with unsaved work. */
+  warnOnLeave?: boolean;
   /** Called with the issues that show, whenever they change and after each full validation. */
   onValidate?: (issues: FormIssue[]) => void;
   /** Called with what `onSubmit`, a check or a widget threw. Without it, that goes to the console. */
@@ -56,6 +60,8 @@ export interface SingleFormOptions {
   /** A react-hook-form resolver, whose issues add to the schema's. */
   resolver?: (values: never, context: never, options: never) => ReturnType<Resolver>;
   idPrefix?: string;
+  /** Called with the share of required fields that are done, from 0 to 1, at the start and when it changes. */
+  onProgress?: (share: number, count: { done: number; total: number }) => void;
   /** The id of the step to show, for a router or a parent that owns it. */
   step?: string;
   /** Called with the id of the step that the user moves to. */
@@ -67,6 +73,7 @@ export interface Options extends CommonFormOptions, SingleFormOptions {
   schema?: Schema;
   defaultValues?: unknown;
   values?: unknown;
+  baseValues?: unknown;
   onChange?: (input: unknown) => void;
   onSubmit?: (data: unknown, details: SubmitDetails) => unknown;
   fieldConfig?: Config['fields'];
@@ -118,6 +125,20 @@ export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T
 // Stands in until the `<AutoForm>` that brings a handle's schema has rendered.
 const NO_SCHEMA = /* @__PURE__ */ plainNode({ kind: 'unknown', optional: true });
 
+interface Widgets {
+  formComponents?: Record<string, { check?: WidgetCheck } | undefined>;
+  theme?: Widgets;
+  extends?: Widgets;
+}
+
+/** A widget's validator has to run even while its field is not on the page. */
+function widgetChecksOf(source: Widgets | undefined): ModelOptions['widgetChecks'] {
+  const own = Object.entries(source?.formComponents ?? {}).map(
+    ([name, widget]) => [name, widget?.check] as const,
+  );
+  return source && { ...widgetChecksOf(source.theme ?? source.extends), ...Object.fromEntries(own) };
+}
+
 export function modelOptionsOf(options: Options, hydrated: boolean): ModelOptions {
   const { schema, context, matchers, describeAs } = options;
   return {
@@ -130,5 +151,6 @@ export function modelOptionsOf(options: Options, hydrated: boolean): ModelOption
     context,
     matchers,
     describeAs,
+    widgetChecks: widgetChecksOf(options as Widgets),
   };
 }

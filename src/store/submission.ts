@@ -17,11 +17,14 @@ export class Submission {
   sentAt = -1;
   /** The model's clock when a submit last failed. */
   failedAt = -1;
-  /** Work that a submit waits for, such as uploads. */
-  readonly tasks = new Set<Promise<unknown>>();
   private running?: Promise<boolean>;
 
   constructor(private store: FormStore) {}
+
+  /** Work that a submit waits for, such as uploads. */
+  get tasks(): Set<Promise<unknown>> {
+    return this.store.model.tasks;
+  }
 
   /** Resolves to whether the app took the data. A call during a submit joins that one. */
   submit(handler?: Options['onSubmit']): Promise<boolean> {
@@ -55,6 +58,7 @@ export class Submission {
     if (!decision) return false;
     const input = inputOf(model.root);
     const { clock } = model;
+    const overrides = decision.success ? store.inheriting.overrides : undefined;
     let failure: { errors: unknown } | undefined;
     // The answer names rows by where they were when it was asked for.
     const sentRows = new Map<Field, readonly Field[]>();
@@ -70,7 +74,7 @@ export class Submission {
       try {
         const reply: unknown = await (handler ?? store.options.onSubmit)?.(
           decision.data,
-          this.detailsOf(input),
+          this.detailsOf(input, overrides),
         );
         if (isObject(reply) && 'errors' in reply) failure = { errors: reply.errors ?? null };
       } catch (error) {
@@ -86,7 +90,7 @@ export class Submission {
     if (failure) checking.setErrors(failure.errors, clock, sentRows);
     if (succeeded) {
       this.outcome = 'succeeded';
-      store.loading.saved(input, clock);
+      store.loading.saved(input, clock, overrides);
     } else {
       this.fail();
     }
@@ -94,11 +98,12 @@ export class Submission {
     return succeeded;
   }
 
-  private detailsOf(input: unknown): SubmitDetails {
+  private detailsOf(input: unknown, overrides: unknown): SubmitDetails {
     const { baseline } = this.store.loading;
     const [json, changed] = [once(() => toJson(input)), once(() => mergePatch(baseline(), input))];
     return {
       input,
+      overrides,
       get json() {
         return json();
       },

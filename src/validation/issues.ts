@@ -1,3 +1,4 @@
+import type { Option } from '../config/types.js';
 import type { Path, SchemaIssue } from '../schema/checks.js';
 import type { Field } from '../values/field.js';
 import { isMissing } from '../values/input.js';
@@ -23,6 +24,8 @@ export interface Issue extends Omit<SchemaIssue, 'path'> {
   own?: boolean;
   /** A server or the app reported it. */
   outside?: boolean;
+  /** For `obsolete_choice`: the ones that have gone from the options. */
+  choices?: Option[];
   /** For a check across fields: the ones that it read. */
   reads?: ReadonlyMap<Field, unknown>;
 }

@@ -10,7 +10,7 @@ import { pathOf } from '../values/paths.js';
 import { formatNumber } from '../values/text/numbers.js';
 import { inputTypeOf } from '../values/text/text.js';
 import type { FormIssue, Issue } from './issues.js';
-import { labelOf, say } from './labels.js';
+import { labelOf, say, valueLabelOf } from './labels.js';
 import type { Words } from './labels.js';
 import type { Limit, Measure, Messages } from './messages.js';
 
@@ -26,6 +26,9 @@ const BY_CODE: Record<string, PlainMessage | undefined> = {
   skipped_time: 'skippedTime',
   invalid_json: 'invalidJson',
   duplicate: 'duplicate',
+  negative_amount: 'negativeAmount',
+  reversed_range: 'reversedRange',
+  upload_failed: 'uploadUnfinished',
   check_failed: 'checkFailed',
   submit_failed: 'submitFailed',
 };
@@ -102,6 +105,14 @@ function builtInMessage(issue: Issue, words: Words): string {
       const limit = limitOf(issue, bound, language);
       return messages[issue.exact ? 'exactly' : code === 'too_small' ? 'tooSmall' : 'tooBig'](limit);
     }
+    case 'obsolete_choice':
+      return messages.obsoleteChoice(
+        issue
+          .choices!.map(
+            ({ label, value }) => say(words, label, 'option', field) ?? valueLabelOf(value, field, words),
+          )
+          .join(', '),
+      );
     case 'not_multiple_of':
       return messages.multipleOf(formatNumber(issue.divisor ?? (node as NumberNode).step ?? 1, language));
     case 'unrecognized_keys':

@@ -54,7 +54,13 @@ export function configure(field: Field, node: FieldNode): void {
   const dynamic = isDynamic(merged);
   // A field that follows others keeps its last result until it is worked out again.
   if (!dynamic || !field.config) field.config = resolveConfig(merged);
-  if (dynamic || field.active !== (merged.when !== false) || field.ruleResults || isGated(field))
+  if (
+    dynamic ||
+    field.active !== (merged.when !== false) ||
+    field.ruleResults ||
+    field.offer ||
+    isGated(field)
+  )
     model.follow(field);
   if (process.env.NODE_ENV !== 'production') model.options.inspect?.(field);
 }

@@ -5,6 +5,7 @@ import type { Reader } from './dependencies.js';
 import type { Field } from './field.js';
 import { fill } from './fill.js';
 import { inputOf } from './input.js';
+import { followOptions } from './offer.js';
 import { pathOf } from './paths.js';
 import { isSkipped } from './places.js';
 
@@ -42,6 +43,7 @@ export class Follower implements Reader {
     if (config.rules) dependencies.note(this, field, true);
     const ruleResults = config.rules && applyRules(config.rules, inputOf(field), scope);
     const active = config.when !== false && !isSkipped(field, this);
+    followOptions(field, active);
     const valueAffected =
       active !== field.active ||
       config.required !== before.required ||

@@ -1,4 +1,5 @@
 import type { MetaOptions } from '../config/merge.js';
+import type { RuleResult } from '../config/resolve.js';
 import type { Config, FormContext } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { Dependencies } from './dependencies.js';
@@ -11,6 +12,8 @@ import { canVanish, isAlive } from './presence.js';
 import { rebind, redeclare } from './rebind.js';
 import { configure } from './configure.js';
 
+export type WidgetCheck = (value: unknown, config: object, context: FormContext) => RuleResult[];
+
 export interface ModelOptions extends MetaOptions {
   tree: FieldNode;
   /** The root's config from the provider, and from the form itself. */
@@ -21,6 +24,14 @@ export interface ModelOptions extends MetaOptions {
   language?: string;
   /** The runtime's own by default. */
   timeZone?: string;
+  /** The validators of registered widgets, by name. */
+  widgetChecks?: Record<string, WidgetCheck | undefined>;
+  /** Takes what the app's own code threw. */
+  report?: (error: unknown) => void;
+  /** A server refuses to make too many fields with this. */
+  admit?: (field: Field) => void;
+  /** Further keys that are sensitive. `""` stands for the root. */
+  secrets?: ReadonlySet<string>;
   /** Development builds look over each field's config with this. */
   inspect?: (field: Field) => void;
 }
@@ -52,6 +63,8 @@ export class Model {
   visibility = 0;
   /** Fields that were loaded with a value of the wrong type, until validation has seen them. */
   readonly misfits = new Set<Field>();
+  /** Work that a submit waits for, such as uploads. */
+  readonly tasks = new Set<Promise<unknown>>();
   readonly dependencies = new Dependencies();
   readonly followers = new WeakMap<Field, Follower>();
   readonly observers = new Set<ModelObserver>();

@@ -1,10 +1,22 @@
 'use client';
 import type { ReactNode } from 'react';
 import { pathOf } from '../values/paths.js';
-import { CheckboxWidget, OptionsWidget, SelectWidget } from './choice.js';
+import { CheckboxWidget, NativeChoiceWidget } from './choice.js';
 import type { FormComponents, WidgetFrame } from './contract.js';
-import { FileWidget } from './file.js';
-import { DateWidget, NumberWidget, PasswordWidget, RangeWidget, TextareaWidget, TextWidget } from './text.js';
+import { DateRangeWidget } from './date-range.js';
+import { FileWidget } from './files/file.js';
+import { onDemand } from './on-demand.js';
+import { OptionsWidget, RatingWidget } from './options.js';
+import { TagsWidget } from './tags.js';
+import {
+  CurrencyWidget,
+  DateWidget,
+  NumberWidget,
+  PasswordWidget,
+  RangeWidget,
+  TextareaWidget,
+  TextWidget,
+} from './text.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** Stands for a value that no control can edit. */
@@ -16,6 +28,12 @@ function KeptWidget({ ui, inputProps, messages, field }: OwnWidgetProps): ReactN
   );
 }
 
+const Combobox = onDemand(() => import('./combobox.js'), NativeChoiceWidget);
+
+/** Tags with suggestions are a combobox that takes new values. */
+const Tags = (props: OwnWidgetProps) =>
+  props.field.offer || props.choices.length ? <Combobox {...props} /> : <TagsWidget {...props} />;
+
 /** The widgets that every theme shares. They draw themselves with the theme's building blocks. */
 export const builtInWidgets = {
   text: TextWidget,
@@ -25,17 +43,29 @@ export const builtInWidgets = {
   password: PasswordWidget,
   textarea: TextareaWidget,
   json: TextareaWidget,
+  code: onDemand(() => import('./code.js'), TextareaWidget),
   number: NumberWidget,
+  currency: CurrencyWidget,
   range: RangeWidget,
+  rating: RatingWidget,
   checkbox: CheckboxWidget,
   switch: CheckboxWidget,
-  select: SelectWidget,
+  select: NativeChoiceWidget,
+  multiSelect: Combobox,
+  combobox: Combobox,
+  tags: Tags,
+  toggleGroup: OptionsWidget,
   radio: OptionsWidget,
   checkboxGroup: OptionsWidget,
   date: DateWidget,
   time: DateWidget,
   datetime: DateWidget,
+  dateRange: DateRangeWidget,
+  duration: onDemand(() => import('./duration.js'), TextWidget),
+  color: onDemand(() => import('./color.js'), TextWidget),
   file: FileWidget,
+  image: FileWidget,
+  avatar: FileWidget,
   kept: KeptWidget,
 } as unknown as FormComponents;
 

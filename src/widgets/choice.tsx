@@ -1,10 +1,13 @@
 'use client';
-import type { CSSProperties, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { isConsent } from '../config/input-types.js';
+import { isList } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
+import { chosenIn } from '../values/choices.js';
 import { isRequired } from '../values/presence.js';
-import { chosenIn } from './choices.js';
-import type { Choice, WidgetProps } from './contract.js';
+import { listFor } from './choices.js';
+import type { WidgetProps } from './contract.js';
+import { nativeOptions } from './native-options.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -58,88 +61,29 @@ export function SelectWidget({
   );
 }
 
-/** Radios for one value, or checkboxes for a list. A list keeps its order, and gains new values at its end. */
-export function OptionsWidget({
-  ui,
-  inputProps,
-  inputType,
-  choices,
-  value,
-  onChange,
-  node,
-  config,
-  field,
-  messages,
-}: OwnWidgetProps): ReactNode {
-  const many = inputType === 'checkboxGroup';
-  const Control = many ? ui.Checkbox : ui.Radio;
-  const { id, name, disabled, readOnly, autoFocus, className } = inputProps;
-  const chosen = chosenIn(value, many);
-  const isChosen = (choice: Choice) => chosen.some((one) => deepEqual(one, choice.value));
-  const choose = (choice: Choice) => {
-    if (readOnly) return;
-    if (!many) return onChange(choice.value);
-    const next = isChosen(choice)
-      ? chosen.filter((one) => !deepEqual(one, choice.value))
-      : [...chosen, choice.value];
-    onChange(node.kind === 'set' ? new Set(next) : next);
-  };
-  const clearable =
-    !many && chosen.length > 0 && !isRequired(field) && !node.default && !disabled && !readOnly;
+/** The browser's own control for one choice or several. It stands in for a combobox until that has loaded. */
+export function NativeChoiceWidget(props: OwnWidgetProps): ReactNode {
+  const { node, choices, value, onChange, inputProps } = props;
+  if (!isList(node)) return <SelectWidget {...props} />;
+  const { readOnly, placeholder: _placeholder, ...attributes } = inputProps;
+  const tokens = chosenIn(value, true).map(
+    (one) => choices.find((choice) => deepEqual(choice.value, one))?.token ?? '',
+  );
   return (
-    <div
-      id={id}
-      role={many ? 'group' : 'radiogroup'}
-      className={joinClasses('fw-options', className)}
-      style={config.columns ? ({ '--fw-columns': config.columns } as CSSProperties) : undefined}
-      aria-labelledby={inputProps['aria-labelledby']}
-      aria-describedby={inputProps['aria-describedby']}
-      {...(!many && {
-        'aria-required': inputProps['aria-required'],
-        'aria-invalid': inputProps['aria-invalid'],
-        'aria-readonly': readOnly,
-      })}
+    <select
+      multiple
+      {...attributes}
+      className={joinClasses('fw-control', attributes.className)}
+      aria-readonly={readOnly}
+      value={tokens}
+      onChange={({ target }) => {
+        const picked = [...target.options].flatMap((option) => (option.selected ? option.value : []));
+        const inOrder = new Set([...tokens.filter((token) => picked.includes(token)), ...picked]);
+        const values = [...inOrder].map((token) => choices.find((choice) => choice.token === token)!.value);
+        if (!readOnly) onChange(listFor(node, values));
+      }}
     >
-      {choices.map((choice, index) => {
-        const optionId = `${id}-${index}`;
-        const off = disabled || (choice.disabled && !isChosen(choice));
-        const control = (
-          <Control
-            id={optionId}
-            name={name}
-            value={choice.token}
-            checked={isChosen(choice)}
-            disabled={off}
-            // oxlint-disable-next-line jsx-a11y/no-autofocus -- The app asked for it.
-            autoFocus={autoFocus && !index}
-            aria-invalid={many ? inputProps['aria-invalid'] : undefined}
-            aria-describedby={choice.description ? `${optionId}-description` : undefined}
-            onChange={() => choose(choice)}
-          />
-        );
-        return (
-          <ui.Option
-            key={choice.token}
-            id={optionId}
-            control={control}
-            label={choice.label}
-            description={choice.description}
-            disabled={off}
-          />
-        );
-      })}
-      {clearable && (
-        <ui.Button
-          type="button"
-          variant="quiet"
-          onClick={() => {
-            onChange(undefined);
-            document.getElementById(`${id}-0`)?.focus();
-          }}
-        >
-          {messages.clear}
-        </ui.Button>
-      )}
-    </div>
+      {nativeOptions(choices)}
+    </select>
   );
 }

@@ -1,12 +1,15 @@
 import type { Option } from '../config/types.js';
 import { isList } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
 import { deepEqual, memoize } from '../util/objects.js';
 import { say, valueLabelOf } from '../validation/labels.js';
 import type { Words } from '../validation/labels.js';
-import { offeredBy, tokensOf } from '../values/choices.js';
+import { chosenIn, keyOf, offeredBy, tokensOf } from '../values/choices.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import type { Choice } from './contract.js';
+
+const PICKS = /^(select|radio|checkboxGroup|toggleGroup|multiSelect|combobox)$/;
 
 export function toChoices(options: readonly Option[], field: Field, words: Words): Choice[] {
   const tokens = tokensOf(options.map(({ value }) => value));
@@ -19,34 +22,34 @@ export function toChoices(options: readonly Option[], field: Field, words: Words
   }));
 }
 
-/** The values that a choice widget holds: none, one, or a list's. */
-export const chosenIn = (value: unknown, many: boolean): unknown[] =>
-  value == null ? [] : many ? [...(value as Iterable<unknown>)] : [value];
+/** A list's new value, as the kind of list that the node takes. */
+export const listFor = (node: FieldNode, values: unknown[]): unknown =>
+  node.kind === 'set' ? new Set(values) : values;
 
 const NO_CHOICES: readonly Choice[] = [];
 const lastOf = memoize((_field: Field) => ({ key: [] as unknown[], choices: NO_CHOICES }));
 
 /** A field's options. The list keeps its identity, so that a long one is not rendered again at each choice. */
 export function choicesOf(field: Field, words: Words): readonly Choice[] {
-  const { node, config, loaded, value } = field;
-  if (!config.options && !config.item && !/^(choice|literal|boolean|array|set)$/.test(node.kind))
-    return NO_CHOICES;
+  const { node, config, loaded, value, offer } = field;
+  const picks = config.options || offer || PICKS.test(config.inputType ?? '');
+  if (!picks && !config.item && !/^(choice|literal|boolean|array|set)$/.test(node.kind)) return NO_CHOICES;
   const last = lastOf(field);
   const many = isList(node) && value === undefined;
   const offered = offeredBy(field);
   // A stored value stays on offer after the user has tried another.
   const held = [
-    ...chosenIn(many && !Array.isArray(loaded) && !(loaded instanceof Set) ? undefined : loaded, many),
+    ...chosenIn(loaded, many).filter((one) => !offer?.isObsolete(one)),
     ...chosenIn(many ? inputOf(field) : value, many),
   ];
-  const strays = [...new Set(held)].filter(
+  const strays = [...new Set(picks || offered.length ? held : [])].filter(
     (one) => one != null && one !== '' && !offered.some((option) => deepEqual(option.value, one)),
   );
-  const key = [node, config, words, ...strays];
+  const key = [node, config, words, offer?.options, ...strays];
   if (key.length !== last.key.length || key.some((part, index) => part !== last.key[index])) {
     const options = [
       ...offered,
-      ...(offered.length || config.options ? strays : []).map((stray) => ({ value: stray })),
+      ...strays.map((stray) => offer?.known.get(keyOf(stray)) ?? { value: stray }),
     ];
     Object.assign(last, { key, choices: toChoices(options, field, words) });
   }

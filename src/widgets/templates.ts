@@ -12,6 +12,7 @@ import type {
 import type { Choice, InputProps, WidgetFrame } from './contract.js';
 import type { LayoutComponents } from './layout-templates.js';
 import type { DialogProps, SummaryRowProps, TableProps, TableRowProps } from './list-templates.js';
+import type { WidgetTemplates } from './widget-templates.js';
 
 export type Status = 'error' | 'warning' | 'success' | 'pending';
 
@@ -143,6 +144,8 @@ export interface OptionProps {
   /** Give it the id `${id}-description`. */
   description?: string;
   disabled?: boolean;
+  /** What goes under it while it is chosen. */
+  children?: ReactNode;
 }
 
 export interface FormTemplateProps {
@@ -152,7 +155,7 @@ export interface FormTemplateProps {
 }
 
 /** The templates and building blocks that make a look. They hold no logic. */
-export interface UiComponents extends LayoutComponents {
+export interface UiComponents extends LayoutComponents, WidgetTemplates {
   Form: ComponentType<FormTemplateProps>;
   Field: ComponentType<FieldTemplateProps>;
   Object: ComponentType<GroupTemplateProps>;

@@ -15,8 +15,11 @@ function textProps({ inputProps, text, status, onTextChange, field, view }: OwnW
     const masks =
       field.config.format && field.node.kind === 'string' && !(nativeEvent as InputEvent).isComposing;
     view.store.change(() => {
+      const before = field.value;
       onTextChange(target.value);
-      if (masks && !field.fault) field.text = undefined;
+      // A mask that put back the punctuation just deleted would trap the caret.
+      const stuck = target.value.length < text.length && field.value === before;
+      if (masks && !stuck && !field.fault) field.text = undefined;
     });
     keepCaret(target);
   };
@@ -35,6 +38,29 @@ export function NumberWidget(props: OwnWidgetProps): ReactNode {
   const { integer, min = -1 } = props.node as NumberNode;
   const inputMode = integer && min >= 0 ? 'numeric' : 'decimal';
   return <ui.Input type="text" inputMode={inputMode} prefix={prefix} suffix={suffix} {...textProps(props)} />;
+}
+
+/** A number box with the currency's symbol where the locale puts it. The amount is tidied once the user leaves. */
+export function CurrencyWidget(props: OwnWidgetProps): ReactNode {
+  const { config, field, view, value, prefix, suffix } = props;
+  const { currency } = config;
+  const style =
+    currency && /^[a-z]{3}$/i.test(currency) ? { style: 'currency' as const, currency } : undefined;
+  const parts = new Intl.NumberFormat(view.locale.code, style).formatToParts(1);
+  const at = parts.findIndex(({ type }) => type === 'currency');
+  const symbol = parts[at]?.value ?? currency;
+  const digits = style ? (parts.find(({ type }) => type === 'fraction')?.value.length ?? 0) : 2;
+  const text =
+    typeof value === 'number' && field.text === undefined && !config.format
+      ? value.toLocaleString(view.locale.code, {
+          numberingSystem: 'latn',
+          minimumFractionDigits: (props.node as NumberNode).integer ? 0 : digits,
+          maximumFractionDigits: 20,
+        })
+      : props.text;
+  const leads = at < parts.findIndex(({ type }) => type === 'integer');
+  const affix = leads ? { prefix: prefix ?? symbol } : { suffix: suffix ?? symbol };
+  return <NumberWidget {...props} {...affix} text={text} />;
 }
 
 export function PasswordWidget(props: OwnWidgetProps): ReactNode {
@@ -125,24 +151,29 @@ export function RangeWidget({
   const { min = 0, max = 100, step, integer } = node as NumberNode;
   const { 'aria-required': _required, placeholder: _placeholder, ...attributes } = inputProps;
   const [low, high] = [min < -1e15 ? 0 : min, max > 1e15 ? 100 : max];
+  const shown = Number.isFinite(value) ? value! : low;
+  // A blank slider rests at its lowest value, where choosing that value changes nothing.
+  const chooseLowest = () => value === undefined && !inputProps.readOnly && onChange(low);
   return (
-    <div className="fw-range" data-blank={value === undefined || undefined}>
-      {prefix}
-      <input
-        type="range"
-        min={low}
-        max={high}
-        step={step ?? (integer || high - low > 10 ? 1 : (high - low) / 100)}
-        {...attributes}
-        value={value ?? low}
-        onChange={({ target }) => inputProps.readOnly || onChange(+target.value)}
-        // A blank slider rests at its lowest value, which a click there must be able to choose.
-        onClick={() => value === undefined && !inputProps.readOnly && onChange(low)}
-      />
-      <ui.Help kind="help">
-        {text || '–'}
-        {suffix}
-      </ui.Help>
-    </div>
+    <ui.Slider
+      blank={value === undefined}
+      prefix={prefix}
+      inputProps={{
+        type: 'range',
+        // A slider would move a stored value that lies beyond its ends.
+        min: Math.min(low, shown),
+        max: Math.max(high, shown),
+        step: step ?? (integer || high - low > 10 ? 1 : (high - low) / 100),
+        ...attributes,
+        'aria-readonly': inputProps.readOnly,
+        value: shown,
+        onChange: ({ target }) => inputProps.readOnly || onChange(+target.value),
+        onClick: chooseLowest,
+        onKeyDown: ({ key }) => /^(Home|Arrow(Left|Down))$/.test(key) && chooseLowest(),
+      }}
+    >
+      {text || '–'}
+      {suffix}
+    </ui.Slider>
   );
 }

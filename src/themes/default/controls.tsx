@@ -78,7 +78,7 @@ export const Checkbox = toggle('checkbox', 'fw-toggle');
 export const Switch = toggle('checkbox', 'fw-switch', 'switch');
 export const Radio = toggle('radio', 'fw-toggle');
 
-export function Option({ id, control, label, description }: OptionProps): ReactNode {
+export function Option({ id, control, label, description, children }: OptionProps): ReactNode {
   return (
     <div className="fw-inline">
       {control}
@@ -88,6 +88,7 @@ export function Option({ id, control, label, description }: OptionProps): ReactN
           {description}
         </div>
       )}
+      {children && <div className="fw-option-content">{children}</div>}
     </div>
   );
 }

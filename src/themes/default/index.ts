@@ -4,6 +4,7 @@ import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from
 import { Answers, Columns, Section, StepHeading, Stepper, TabBar } from './layout.js';
 import { Dialog, SummaryRow, Table, TableRow } from './lists.js';
 import { ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
+import { widgetTemplates } from './widgets.js';
 
 markPlain(Field, Group, Row, Title, Message, Button, Input, Textarea, Select, Checkbox);
 
@@ -35,4 +36,5 @@ export const defaultUi: UiComponents = {
   Switch,
   Radio,
   Option,
+  ...widgetTemplates,
 };

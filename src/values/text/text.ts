@@ -11,6 +11,7 @@ import type { Parsed } from './numbers.js';
 
 /** The name of the widget that edits the field as a whole, if one does. */
 export function inputTypeOf(field: Field): string | undefined {
+  if (field.config.inputType === 'code') return 'code';
   // Text that the user began as JSON stays in its editor, even once it has the right type.
   if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
   return field.config.inputType ?? impliedInputType(field.node, field.config, field.source);
@@ -26,7 +27,8 @@ function dateTypeOf(field: Field): string | undefined {
   return field.node.kind === 'date' ? impliedInputType(field.node, {}, field.source) : undefined;
 }
 
-const isJsonText = (field: Field) => field.node.kind !== 'string' && inputTypeOf(field) === 'json';
+export const isJsonText = (field: Field): boolean =>
+  field.node.kind !== 'string' && /^(json|code)$/.test(inputTypeOf(field) ?? '');
 
 /** The text that stands for a value in the field's control. */
 export function formatValue(field: Field, value: unknown): string {
@@ -73,7 +75,11 @@ export function parseText(field: Field, text: string): Parsed {
   }
   if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
   if (node.kind === 'number' || node.kind === 'bigint')
-    return parseNumber(text, node.kind, model.options.language);
+    return parseNumber(
+      config.inputType === 'currency' ? text.replace(/\p{Sc}/u, '') : text,
+      node.kind,
+      model.options.language,
+    );
   return { value: isFreeText ? text : trimmed };
 }
 

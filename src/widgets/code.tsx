@@ -1,0 +1,119 @@
+'use client';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { json } from '@codemirror/lang-json';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { Annotation, Compartment, EditorState, Transaction } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { useRef } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { useCommit } from '../store/hooks.js';
+import { posted } from './posted.js';
+import { joinClasses } from './view.js';
+import type { OwnWidgetProps } from './view.js';
+
+const FROM_FORM = Annotation.define<true>();
+const [settings, added] = [new Compartment(), new Compartment()];
+
+function settingsOf({ inputProps, label, config, node }: OwnWidgetProps): Extension {
+  const { id, disabled, readOnly } = inputProps;
+  const aria = Object.entries(inputProps).filter(([key, value]) => key.startsWith('aria-') && value);
+  const attributes = {
+    id,
+    // A label cannot name an element that is no form control.
+    'aria-label': label,
+    ...Object.fromEntries(aria.map(([key, value]) => [key, String(value)])),
+    ...(disabled ? { 'aria-disabled': 'true' } : { tabindex: '0' }),
+  };
+  return [
+    EditorView.contentAttributes.of(attributes),
+    EditorView.editable.of(!disabled),
+    EditorState.readOnly.of(!!(disabled || readOnly)),
+    inputProps.placeholder ? placeholder(inputProps.placeholder) : [],
+    config.language === 'json' || node.kind !== 'string' ? json() : [],
+  ];
+}
+
+/** CodeMirror. Tab is left to the page, so that the keyboard can always leave. */
+export default function CodeWidget(props: OwnWidgetProps): ReactNode {
+  'use no memo';
+  const { inputProps, text, config, label, node } = props;
+  const box = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(undefined);
+  const latest = useRef(props);
+  useCommit(() => void (latest.current = props));
+
+  useCommit(() => {
+    const first = latest.current;
+    const parent = box.current!;
+    const created = new EditorView({
+      parent,
+      doc: first.text,
+      extensions: [
+        added.of([]),
+        settings.of(settingsOf(first)),
+        lineNumbers(),
+        history(),
+        indentOnInput(),
+        bracketMatching(),
+        syntaxHighlighting(classHighlighter),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+          if (!docChanged || transactions.some((change) => change.annotation(FROM_FORM))) return;
+          const lineBreak = latest.current.text.includes('\r\n') ? '\r\n' : '\n';
+          latest.current.onTextChange(state.doc.sliceString(0, undefined, lineBreak));
+        }),
+      ],
+    });
+    editor.current = created;
+    // Whatever was typed into the plain box before the editor came is carried on at its end.
+    if (first.field.text !== undefined) created.dispatch({ selection: { anchor: created.state.doc.length } });
+    if (first.inputProps.autoFocus && parent.ownerDocument.activeElement === parent.ownerDocument.body)
+      created.focus();
+
+    Promise.resolve()
+      .then(first.config.extensions)
+      .then((extensions) => {
+        if (extensions && editor.current === created)
+          created.dispatch({ effects: added.reconfigure(extensions as Extension) });
+      })
+      .catch(first.view.store.report);
+    const focusFromLabel = ({ target }: Event) => {
+      if ((target as Element).closest?.('label')?.htmlFor === first.inputProps.id) created.focus();
+    };
+    const root = parent.getRootNode();
+    root.addEventListener('click', focusFromLabel);
+    return () => {
+      root.removeEventListener('click', focusFromLabel);
+      editor.current = undefined;
+      created.destroy();
+    };
+  }, []);
+
+  const look = JSON.stringify([inputProps, label, config.language, node.kind]);
+  useCommit(
+    () => editor.current!.dispatch({ effects: settings.reconfigure(settingsOf(latest.current)) }),
+    [look],
+  );
+  useCommit(() => {
+    const { state } = editor.current!;
+    if (state.doc.eq(state.toText(text))) return;
+    editor.current!.dispatch({
+      changes: { from: 0, to: state.doc.length, insert: text },
+      annotations: [FROM_FORM.of(true), Transaction.addToHistory.of(false)],
+    });
+  });
+
+  return (
+    <>
+      <div
+        ref={box}
+        className={joinClasses('fw-editor', inputProps.className)}
+        style={{ '--fw-rows': config.rows ?? 4 } as CSSProperties}
+      />
+      {posted(inputProps, [text])}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+'use client';
+import type { ReactNode } from 'react';
+import { say } from '../validation/labels.js';
+import { toOptions } from '../values/choices.js';
+import { TextWidget } from './text.js';
+import type { OwnWidgetProps } from './view.js';
+
+/** The browser's picker knows only six hex digits. */
+function toHex(text: string): string | undefined {
+  const [, digits] = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text.trim()) ?? [];
+  return (
+    digits && `#${(digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).slice(0, 6).toLowerCase()}`
+  );
+}
+
+/** A text box, since the browser's picker can be neither blank nor `rebeccapurple`, with that picker beside it. */
+export default function ColorWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, inputProps, text, onChange, config, messages, field, view } = props;
+  const { id, disabled, readOnly } = inputProps;
+  const palette = toOptions(config.palette ?? []);
+  const picker = (
+    <>
+      <span className="fw-color">
+        <span style={{ backgroundColor: text }} />
+        <input
+          type="color"
+          aria-label={messages.pickColor}
+          disabled={disabled || readOnly}
+          value={toHex(text) ?? '#000000'}
+          onChange={({ target }) => onChange(target.value)}
+        />
+      </span>
+      {props.prefix}
+    </>
+  );
+  return (
+    <>
+      <TextWidget {...props} prefix={picker} />
+      {palette.length > 0 && (
+        <ui.Options
+          look="swatches"
+          rootProps={{ role: 'radiogroup', 'aria-label': messages.palette, 'aria-readonly': readOnly }}
+        >
+          {palette.map(({ value, label, disabled: off }, index) => {
+            const color = String(value);
+            const checked = color.toLowerCase() === text.toLowerCase();
+            return (
+              <ui.Segment
+                key={index}
+                look="swatches"
+                label={say(view, label, 'option', field) ?? color}
+                color={color}
+                on={checked}
+                inputProps={{
+                  type: 'radio',
+                  id: `palette-${id}-${index}`,
+                  // Radios need a name to be a group. With no form of their own, they post nothing.
+                  name: `${id}-palette`,
+                  form: `${id}-palette`,
+                  checked,
+                  disabled: disabled || off,
+                  onChange: () => readOnly || onChange(color),
+                }}
+              />
+            );
+          })}
+        </ui.Options>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,207 @@
+'use client';
+import { useCombobox } from 'downshift';
+import { useEffect, useState } from 'react';
+import type { ChangeEvent, KeyboardEvent, ReactNode, UIEvent } from 'react';
+import { isList } from '../schema/nodes.js';
+import { chosenIn, keyOf } from '../values/choices.js';
+import { listFor } from './choices.js';
+import type { Choice } from './contract.js';
+import { groupChoices } from './native-options.js';
+import { posted } from './posted.js';
+import { chipsOf, valueFromText } from './tags.js';
+import type { TextInputProps } from './templates.js';
+import type { OwnWidgetProps } from './view.js';
+
+const { stateChangeTypes: Change } = useCombobox;
+
+/** How many options are drawn at first, and added at each "Show more". */
+const BATCH = 100;
+const MORE = '~more';
+const NEW = '~new';
+
+const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+/** The options that match the typed text, in the order in which they are drawn. */
+function matching({ choices, field: { offer } }: OwnWidgetProps, search: string): Choice[] {
+  const answered = offer?.searches ? offer.options.length : 0;
+  const wanted = fold(search);
+  const found = choices.filter((choice, index) => index < answered || fold(choice.label).includes(wanted));
+  return groupChoices(found).flatMap(([, members]) => members);
+}
+
+/** A text box that filters a list, for one value or several. */
+export default function Combobox(props: OwnWidgetProps): ReactNode {
+  const { ui, inputProps, inputType, choices, value, onChange, node, config, field, view, messages } = props;
+  const { id, name: _name, ...attributes } = inputProps;
+  const { page } = view.store;
+  const { offer } = field;
+  const many = isList(node);
+  const locked = inputProps.disabled || inputProps.readOnly;
+  const creatable = config.creatable ?? inputType === 'tags';
+  // Unset while the box shows the chosen option's label.
+  const [typed, setTyped] = useState<string>();
+  const [limit, setLimit] = useState(BATCH);
+
+  const byKey = new Map(choices.map((choice) => [keyOf(choice.value), choice]));
+  const held = chosenIn(value, many).filter((one) => many || one !== '' || byKey.has(one));
+  const chosen = held.map((one) => byKey.get(keyOf(one)) ?? { value: one, token: '', label: messages.empty });
+  const search = typed?.trim() ?? '';
+  const found = matching(props, search);
+  const exact = search
+    ? found.find(({ label, disabled }) => !disabled && fold(label) === fold(search))
+    : undefined;
+  const created: Choice | undefined =
+    creatable && search && !exact
+      ? {
+          token: NEW,
+          label: messages.createOption(search),
+          value: valueFromText(search, node, view.locale.code),
+        }
+      : undefined;
+  const loading = offer?.state === 'loading';
+  const hasMore = found.length > limit || (offer?.next !== undefined && offer.state !== 'failed');
+  const more: Choice[] = hasMore ? [{ token: MORE, label: messages.moreOptions, value: undefined }] : [];
+  const [drawn, extras] = [found.slice(0, limit), [...more, ...(created ? [created] : [])]];
+  const items = [...drawn, ...extras];
+
+  const type = (text: string | undefined) => {
+    setTyped(text);
+    setLimit(BATCH);
+    offer?.find(text?.trim() ?? '');
+  };
+  const showMore = () => {
+    if (found.length <= limit) offer?.resume();
+    setLimit(limit + BATCH);
+  };
+  const choose = (choice: Choice) => {
+    if (choice.token === MORE) return showMore();
+    const others = held.filter((one) => keyOf(one) !== keyOf(choice.value));
+    const removes = others.length < held.length;
+    // Typing a value that is already there is no wish to remove it.
+    if (!many) onChange(choice.value);
+    else if (!removes || !search) onChange(listFor(node, removes ? others : [...held, choice.value]));
+    const label = choice === created ? search : choice.label;
+    if (many) page.announce?.(removes && !search ? messages.removed(label) : messages.added(label));
+    type(undefined);
+  };
+  /** Text that names an option, or may be a new one, is kept on leaving. Other text gives way to the value. */
+  const settle = () => {
+    const meant = exact ?? created;
+    if (meant) choose(meant);
+    else type(undefined);
+  };
+
+  const box = useCombobox<Choice>({
+    id,
+    inputId: id,
+    items,
+    selectedItem: null,
+    inputValue: typed ?? (many ? '' : (chosen[0]?.label ?? '')),
+    itemToString: (item) => item?.label ?? '',
+    isItemDisabled: (item) => !!item.disabled && !chosen.includes(item),
+    stateReducer(state, { type: change, changes }) {
+      if (locked) return { ...state, isOpen: false };
+      if (change === Change.InputChange) return { ...changes, highlightedIndex: -1 };
+      // Tabbing past the list chooses nothing.
+      if (change === Change.InputBlur) return { ...changes, selectedItem: null };
+      const picked = changes.selectedItem;
+      const staysOpen = picked && (picked.token === MORE || (many && !search));
+      return staysOpen ? { ...changes, isOpen: true, highlightedIndex: items.indexOf(picked) } : changes;
+    },
+    onSelectedItemChange: ({ selectedItem }) => selectedItem && choose(selectedItem),
+  });
+
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
+    const { key, nativeEvent } = event;
+    if (locked || nativeEvent.isComposing)
+      return void Object.assign(nativeEvent, { preventDownshiftDefault: true });
+    if (key === 'Escape') type(undefined);
+    if (key === 'Enter' && search && !items[box.highlightedIndex]) {
+      event.preventDefault();
+      const meant = exact ?? created ?? (loading ? undefined : found.find((choice) => !choice.disabled));
+      if (meant) choose(meant);
+      else Object.assign(nativeEvent, { preventDownshiftDefault: true });
+    }
+    if (key === 'Backspace' && many && !typed && held.length && !event.repeat) {
+      onChange(listFor(node, held.slice(0, -1)));
+      page.announce?.(messages.removed(chosen.at(-1)!.label));
+    }
+  };
+  const { ref, ...boxProps } = box.getInputProps(
+    {
+      ...attributes,
+      'aria-labelledby': attributes['aria-labelledby'],
+      onKeyDown,
+      onBlur: settle,
+      onChange({ target: { value: text } }: ChangeEvent<HTMLInputElement>) {
+        type(text);
+        if (!many && !text && held.length) onChange(undefined);
+      },
+    } as object,
+    { suppressRefError: true },
+  ) as TextInputProps & { ref: (element: HTMLElement | undefined) => void };
+  // A theme's input need not pass a ref on.
+  useEffect(() => ref(page.byId(id)));
+
+  const note = loading
+    ? messages.loadingOptions
+    : !items.length && offer?.state !== 'failed' && messages.noOptions;
+  const open = box.isOpen && (items.length > 0 || !!note);
+  useEffect(() => void (open && note && page.announce?.(note)), [open, note, page]);
+
+  const toOption = (item: Choice) => {
+    const index = items.indexOf(item);
+    return {
+      key: item.token,
+      optionProps: box.getItemProps({ item, index, 'aria-selected': chosen.includes(item) }),
+      label: item.label,
+      description: item.description,
+      active: index === box.highlightedIndex,
+      chosen: chosen.includes(item),
+    };
+  };
+  const onScroll = ({ currentTarget: list }: UIEvent) => {
+    if (hasMore && !loading && list.scrollTop + list.clientHeight > list.scrollHeight - 8) showMore();
+  };
+  const listProps = box.getMenuProps({
+    'aria-label': props.label,
+    'aria-multiselectable': many || undefined,
+    hidden: !items.length,
+    onScroll,
+  });
+  return (
+    <>
+      <ui.Listbox
+        open={open}
+        listProps={
+          { ...listProps, 'aria-label': undefined, 'aria-labelledby': undefined, title: props.label } as never
+        }
+        groups={
+          open
+            ? [...groupChoices(drawn), [undefined, extras] as const].map(([name, members]) => ({
+                name,
+                options: members.map(toOption),
+              }))
+            : []
+        }
+        note={open && note && <ui.Help kind="help">{note}</ui.Help>}
+      >
+        <ui.Input
+          type="text"
+          {...boxProps}
+          placeholder={attributes.placeholder ?? (creatable || locked ? undefined : messages.choose)}
+          aria-expanded={open}
+          status={props.status}
+          prefix={props.prefix}
+          suffix={props.suffix}
+        />
+      </ui.Listbox>
+      {many &&
+        chipsOf(
+          props,
+          chosen.map(({ label }) => label),
+        )}
+      {posted(inputProps, many || chosen.length ? chosen.map(({ token }) => token) : [''])}
+    </>
+  );
+}

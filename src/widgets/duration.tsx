@@ -1,0 +1,93 @@
+'use client';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import type { DurationUnit } from '../config/widget-options.js';
+import { setFault } from '../values/edits.js';
+import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../values/text/durations.js';
+import type { Amounts } from '../values/text/durations.js';
+import { formatNumber, parseNumber } from '../values/text/numbers.js';
+import { posted } from './posted.js';
+import { TextWidget } from './text.js';
+import type { OwnWidgetProps } from './view.js';
+
+type Texts = { [Unit in DurationUnit]?: string };
+
+function nameOf(unit: DurationUnit, language: string): string {
+  const format = new Intl.NumberFormat(language, {
+    style: 'unit',
+    unit: unit.slice(0, -1),
+    unitDisplay: 'long',
+  });
+  const name = format.formatToParts(3).find(({ type }) => type === 'unit')?.value ?? unit;
+  return name.charAt(0).toLocaleUpperCase(language) + name.slice(1);
+}
+
+/** One box for each unit. The value is a number of `unit`s, or ISO 8601 text. */
+export default function DurationWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, inputProps, value, onChange, config, node, field, view, status } = props;
+  const { id, name: _name, className, autoFocus, placeholder: _placeholder, ...attributes } = inputProps;
+  const language = view.locale.code;
+  const isText = node.kind === 'string';
+  const base = config.unit && LENGTH_MS[config.unit] ? config.unit : 'seconds';
+  const named = UNITS.filter((unit) => config.units?.includes(unit) && (isText || LENGTH_MS[unit]));
+  const units: readonly DurationUnit[] = named.length ? named : ['hours', 'minutes'];
+
+  // What was typed stays, such as 90 minutes, for as long as the field holds what came of it.
+  const [draft, setDraft] = useState<{ texts: Texts; value: unknown; at: number }>();
+  const amounts = field.value == null || field.value === '' ? {} : splitDuration(value, units, base);
+  const typed =
+    draft && Object.is(draft.value, field.value) && draft.at === field.editedAt ? draft.texts : undefined;
+  // A text box that has been in use stays, so that focus does.
+  if (!typed && (!amounts || field.text !== undefined)) return <TextWidget {...props} />;
+  const texts: Texts =
+    typed ??
+    Object.fromEntries(
+      Object.entries(amounts!).map(([unit, amount]) => [unit, formatNumber(amount, language)]),
+    );
+
+  const change = (next: Texts) => {
+    const read: Amounts = {};
+    let fault: [text: string, code: string] | undefined;
+    for (const unit of UNITS) {
+      const text = next[unit]?.trim();
+      if (!text) continue;
+      const parsed = parseNumber(text, 'number', language);
+      const amount = (read[unit] = parsed.value as number);
+      if (parsed.fault || amount < 0) fault = [text, parsed.fault ?? 'negative_amount'];
+      else if (!LENGTH_MS[unit] && !Number.isInteger(amount)) fault = [text, 'not_an_integer'];
+    }
+    if (fault) view.store.change(() => setFault(field, ...fault));
+    else onChange(!Object.keys(read).length ? undefined : isText ? toIso(read) : toNumber(read, base));
+    setDraft({ texts: next, value: field.value, at: field.editedAt });
+  };
+
+  const shown = UNITS.filter((unit) => units.includes(unit) || unit in texts);
+  return (
+    <ui.Cluster
+      kind="parts"
+      rootProps={{ id, className, role: 'group', 'aria-labelledby': inputProps['aria-labelledby'] }}
+    >
+      {shown.map((unit, index) => (
+        <div key={unit}>
+          <ui.Title as="label" htmlFor={`${id}-${unit}`}>
+            {nameOf(unit, language)}
+          </ui.Title>
+          <ui.Input
+            type="text"
+            inputMode="decimal"
+            {...attributes}
+            {...{ autoFocus: autoFocus && !index }}
+            id={`${id}-${unit}`}
+            aria-labelledby={undefined}
+            aria-required={undefined}
+            autoComplete="off"
+            status={status}
+            value={texts[unit] ?? ''}
+            onChange={({ target }) => change({ ...texts, [unit]: target.value })}
+          />
+        </div>
+      ))}
+      {posted(inputProps, [props.text])}
+    </ui.Cluster>
+  );
+}

@@ -1,0 +1,157 @@
+'use client';
+import { useEffect, useState } from 'react';
+import type { DragEvent, ReactNode } from 'react';
+import { isList } from '../../schema/nodes.js';
+import { useHydrated } from '../../store/hooks.js';
+import { isFile, readKey } from '../../util/objects.js';
+import { formatSize } from '../../validation/wording.js';
+import { chosenIn } from '../../values/choices.js';
+import { formatValue } from '../../values/text/text.js';
+import { listFor } from '../choices.js';
+import { onDemand } from '../on-demand.js';
+import { posted } from '../posted.js';
+import { joinClasses } from '../view.js';
+import type { OwnWidgetProps } from '../view.js';
+import { itemOf, limitsOf } from './limits.js';
+
+const Preview = onDemand(() => import('./preview.js'));
+const TransferList = onDemand(() => import('./transfer-list.js'));
+
+/** A file's own name, or the one in a data URL, an address or an upload's result. */
+function nameOf(value: unknown): string | undefined {
+  const name = readKey(value, 'name') ?? readKey(value, 'filename') ?? readKey(value, 'url') ?? value;
+  if (typeof name !== 'string' && typeof name !== 'number') return undefined;
+  const text = `${name}`;
+  if (name !== value && name !== readKey(value, 'url')) return text;
+  const part = (text.startsWith('data:') ? /^[^,]*;name=([^;,]+)/ : /([^/?#]+)\/?([?#].*)?$/).exec(text)?.[1];
+  try {
+    return part && decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+/** A drop zone around the browser's own file control, and a list of what the field holds. */
+export function FileWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, inputProps, inputType, value, onChange, node, config, messages, field, view } = props;
+  const { readOnly, placeholder, autoComplete: _autoComplete, ...attributes } = inputProps;
+  const { store, locale } = view;
+  const { id } = inputProps;
+  const many = isList(node);
+  const held = chosenIn(value, many).filter((one) => many || one !== '');
+  const locked = readOnly || inputProps.disabled;
+  const { accept, max } = limitsOf(field);
+  // Otherwise each file has to be read or uploaded before it is a value.
+  const holdsFiles = !config.upload && itemOf(node).kind !== 'string';
+  const hydrated = useHydrated();
+  const [dragging, setDragging] = useState(false);
+  const set = (next: unknown[]) => onChange(many ? listFor(node, next) : next[0]);
+
+  // A native post sends what the control holds, which knows nothing of drops, removals or earlier choices.
+  useEffect(() => {
+    const control = store.page.byId(id) as HTMLInputElement | undefined;
+    const files = holdsFiles ? held.filter((one) => one instanceof File) : [];
+    const shown = [...(control?.files ?? [])];
+    if (!control || (shown.length === files.length && shown.every((file, index) => file === files[index])))
+      return;
+    control.value = '';
+    if (!files.length || typeof DataTransfer === 'undefined') return;
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    Reflect.set(control, 'files', transfer.files);
+  });
+
+  const take = (given: FileList | null) => {
+    const files = [...(given ?? [])].slice(0, many ? undefined : 1);
+    // A dialog that is cancelled reports no files, and must not drop the ones that were chosen.
+    if (locked || !files.length) return store.change(() => field.model.repaint(field));
+    if (
+      holdsFiles &&
+      !config.accept &&
+      !config.maxSize &&
+      (inputType === 'file' || files.every(({ type }) => type.startsWith('image/')))
+    ) {
+      set([...(many ? held : []), ...files]);
+      // A file of the wrong type or size is refused at once, since a drop takes no focus to leave.
+      return store.change(() => store.checking.leave(field));
+    }
+    const { epoch, submission } = store;
+    const task = import('./transfers.js')
+      .then(({ transfersOf }) => epoch === store.epoch && transfersOf(field, store).add(files), store.report)
+      .finally(() => submission.tasks.delete(task));
+    submission.tasks.add(task);
+  };
+  const drag = (over: boolean) => (event: DragEvent) => {
+    event.preventDefault();
+    setDragging(over && !locked);
+    if (event.type === 'drop') take(event.dataTransfer.files);
+  };
+  const remove = (index: number, name: string) => {
+    store.page.byId(id)?.focus();
+    set(held.toSpliced(index, 1));
+    store.page.announce?.(messages.removed(name));
+  };
+
+  const types = accept.flatMap((type) => /[/.]([a-z\d]{2,5})(\+xml)?$/i.exec(type)?.[1]?.toUpperCase() ?? []);
+  const limits = [
+    types.length === accept.length && types.join(', '),
+    max && messages.upTo(formatSize(max, locale.code)),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+  const previewOf = (one: unknown, name: string) => <Preview {...props} value={one} label={name} />;
+  return (
+    <div className="fw-file">
+      <ui.DropZone
+        rootProps={{
+          onDragEnter: drag(true),
+          onDragOver: drag(true),
+          onDragLeave: drag(false),
+          onDrop: drag(false),
+        }}
+        active={dragging}
+        prompt={placeholder ?? messages.dropFiles(many)}
+        limits={limits}
+        avatar={inputType === 'avatar' && previewOf(held[0], nameOf(held[0]) ?? messages.kinds.file)}
+        inputProps={{
+          type: 'file',
+          accept: accept.join() || undefined,
+          multiple: many,
+          ...attributes,
+          name: holdsFiles || !hydrated ? attributes.name : undefined,
+          'aria-describedby': joinClasses(limits && `${id}-limits`, attributes['aria-describedby']),
+          disabled: locked,
+          onChange: ({ target }) => take(target.files),
+        }}
+      />
+      {held.map((one, index) => {
+        const name = nameOf(one) || messages.kinds.file;
+        return (
+          <ui.FileItem
+            key={index}
+            name={name}
+            detail={isFile(one) ? formatSize(one.size, locale.code) : undefined}
+            preview={inputType === 'image' && previewOf(one, name)}
+            actions={
+              !locked && (
+                <ui.Button
+                  type="button"
+                  variant="quiet"
+                  icon="remove"
+                  aria-label={messages.remove(name)}
+                  onClick={() => remove(index, name)}
+                />
+              )
+            }
+          />
+        );
+      })}
+      {(!holdsFiles || field.objection) && <TransferList {...props} />}
+      {!holdsFiles &&
+        posted(
+          inputProps,
+          held.map((one) => formatValue(field, one)),
+        )}
+    </div>
+  );
+}

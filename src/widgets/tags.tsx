@@ -1,0 +1,95 @@
+'use client';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { isList } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { useHydrated } from '../store/hooks.js';
+import { chosenIn } from '../values/choices.js';
+import { parseNumber } from '../values/text/numbers.js';
+import { formatValue } from '../values/text/text.js';
+import { listFor } from './choices.js';
+import { posted } from './posted.js';
+import type { OwnWidgetProps } from './view.js';
+
+/** Typed text as a value or an item of the node. Text that is no number stays, for the schema to refuse. */
+export function valueFromText(text: string, node: FieldNode, language: string): unknown {
+  const { kind } = isList(node) ? node.item() : node;
+  return kind === 'number' || kind === 'bigint' ? parseNumber(text, kind, language).value : text;
+}
+
+/** A list's values, each with a button that removes it. */
+export function chipsOf(props: OwnWidgetProps, labels: readonly string[]): ReactNode {
+  const { ui, inputProps, value, onChange, node, messages, view } = props;
+  const { page } = view.store;
+  const removeProps = (label: string, index: number) => ({
+    'aria-label': messages.remove(label),
+    onClick() {
+      page.byId(inputProps.id)?.focus();
+      onChange(listFor(node, chosenIn(value, true).toSpliced(index, 1)));
+      page.announce?.(messages.removed(label));
+    },
+  });
+  const locked = inputProps.disabled || inputProps.readOnly;
+  return (
+    labels.length > 0 && (
+      <ui.Cluster kind="chips">
+        {labels.map((label, index) => (
+          <ui.Chip key={index} label={label} removeProps={locked ? undefined : removeProps(label, index)} />
+        ))}
+      </ui.Cluster>
+    )
+  );
+}
+
+/** Enter, a comma or leaving the box turns its text into a tag. */
+export function TagsWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, inputProps, value, onChange, node, field, view, status, prefix, suffix, messages } = props;
+  const [draft, setDraft] = useState('');
+  const hydrated = useHydrated();
+  const tags = chosenIn(value, true);
+  const labels = tags.map((tag) => formatValue(field, tag));
+  const add = (text: string) => {
+    const texts = text.split(/[,\n]/).flatMap((part) => part.trim() || []);
+    const fresh = new Set(texts.map((part) => valueFromText(part, node, view.locale.code)));
+    for (const tag of tags) fresh.delete(tag);
+    setDraft('');
+    if (fresh.size) onChange(listFor(node, [...tags, ...fresh]));
+    if (texts.length)
+      view.store.page.announce?.(fresh.size ? messages.added(texts.join(', ')) : messages.duplicate);
+  };
+  return (
+    <>
+      <ui.Input
+        type="text"
+        enterKeyHint="enter"
+        {...inputProps}
+        // Without scripts, what is typed here is posted as one more tag.
+        name={hydrated ? undefined : inputProps.name}
+        status={status}
+        prefix={prefix}
+        suffix={suffix}
+        value={draft}
+        onChange={({ target }) => (target.value.includes(',') ? add : setDraft)(target.value)}
+        onBlur={({ target }) => add(target.value)}
+        onPaste={(event) => {
+          const text = event.clipboardData.getData('text');
+          if (inputProps.readOnly || !text.includes('\n')) return;
+          event.preventDefault();
+          add(draft + text);
+        }}
+        onKeyDown={(event) => {
+          if (inputProps.readOnly || event.nativeEvent.isComposing) return;
+          if (event.key === 'Enter' && draft) {
+            event.preventDefault();
+            add(draft);
+          } else if (event.key === 'Backspace' && !draft && tags.length && !event.repeat) {
+            onChange(listFor(node, tags.slice(0, -1)));
+            view.store.page.announce?.(messages.removed(labels.at(-1)!));
+          }
+        }}
+      />
+      {chipsOf(props, labels)}
+      {posted(inputProps, labels)}
+    </>
+  );
+}
