@@ -1,11 +1,36 @@
 import type { Preview } from '@storybook/react-vite';
 import 'formwright/styles.css';
+import { withInspector } from './inspector/decorator.js';
+import { themeGlobals, loadLook, withLook } from './themes/toolbar.js';
 
 const preview: Preview = {
+  ...themeGlobals,
+  loaders: [loadLook],
+  decorators: [withInspector, withLook],
   parameters: {
     layout: 'padded',
     a11y: { test: 'error' },
-    docs: { codePanel: true },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Playground',
+          'Widget explorer',
+          'Examples',
+          'Manual',
+          'Zod types',
+          ['Values', 'Containers', 'Wrappers'],
+          'Other schemas',
+          'Widgets',
+          'Config',
+          'Layout',
+          'Server',
+          'Themes',
+          'Recipes',
+          '*',
+        ],
+      },
+    },
   },
 };
 

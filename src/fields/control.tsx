@@ -12,6 +12,7 @@ import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import { isJson } from '../values/json.js';
 import { controlNameOf } from '../values/names.js';
+import { pathOf } from '../values/paths.js';
 import { fallbackOf } from '../values/start.js';
 import { formatValue, inputTypeOf, isJsonText, textOf } from '../values/text/text.js';
 import { Boundary } from '../widgets/boundary.js';
@@ -32,7 +33,7 @@ const widgetNamed = (widgets: FormComponents, name: string | undefined) =>
   readKey(widgets, name ?? '') as AnyWidget | undefined;
 
 /** The name of the widget for a field. One that nobody has registered gives way to what the type implies. */
-function nameAmong(widgets: FormComponents, field: Field): string {
+export function nameAmong(widgets: FormComponents, field: Field): string {
   const named = inputTypeOf(field);
   const name = widgetNamed(widgets, named) ? named : impliedInputType(field.node, field.config, field.source);
   const editable =
@@ -53,12 +54,10 @@ export function frameKindOf(
   return component ? component.frame : (widgetNamed(view.widgets, inputType)?.frame ?? frameFor(inputType));
 }
 
-/** Inside a custom widget, shows the one that the field would otherwise have. Pass it the widget's props. */
-export function DefaultWidget<T>(props: WidgetProps<T>): ReactNode {
-  const { field, view } = props as OwnWidgetProps<T>;
-  const inputType = nameAmong(view.themeWidgets, field);
-  const Widget = view.themeWidgets[inputType]!;
-  return <Widget {...props} inputType={inputType} />;
+/** What the field's widget gets as its `value`. */
+export function widgetValueOf(field: Field): unknown {
+  const held = isContainer(field.node) ? inputOf(field) : field.value;
+  return field.fault ? undefined : (held ?? (inputOf(field) === false ? false : undefined));
 }
 
 function placeholderOf(field: Field, view: View): string | undefined {
@@ -69,6 +68,18 @@ function placeholderOf(field: Field, view: View): string | undefined {
   // It is what a blank control gives, unless that is the empty text.
   if (node.kind === 'choice') return valueLabelOf(fallback, field, view);
   return inputOf(field) === '' ? undefined : formatValue(field, fallback);
+}
+
+const isText = (content: unknown) => content && typeof content === 'string';
+
+/** A unit or a currency sign changes what is to be typed, so it describes the control. */
+function affixOf(side: 'prefix' | 'suffix', field: Field, view: View): ReactNode {
+  const content = contentOf(field.config[side], 'label', field, view);
+  return typeof content === 'string' ? (
+    <span id={`${view.store.page.idOf(field)}-${side}`}>{content}</span>
+  ) : (
+    content
+  );
 }
 
 function inputPropsOf(
@@ -89,7 +100,12 @@ function inputPropsOf(
     autoComplete: config.autoComplete ?? autoCompleteOf(field, inputType),
     autoFocus: config.autoFocus,
     'aria-labelledby': kind === 'group' ? `${id}-label` : undefined,
-    'aria-describedby': joinClasses(frame.describedBy, config.counter && `${id}-counter`),
+    'aria-describedby': joinClasses(
+      isText(config.prefix) && `${id}-prefix`,
+      isText(config.suffix) && `${id}-suffix`,
+      frame.describedBy,
+      config.counter && `${id}-counter`,
+    ),
     'aria-invalid': frame.status === 'error' || undefined,
     'aria-required': frame.required || undefined,
     'aria-busy': frame.status === 'pending' || field.offer?.state === 'loading' || undefined,
@@ -100,7 +116,8 @@ function inputPropsOf(
   }
   for (const [key, value] of Object.entries(config.inputProps ?? {})) {
     // These belong to the form, and the last would turn config into markup.
-    if (/^(id|name|(default)?(value|checked)|children|dangerouslySetInnerHTML)$/i.test(key)) continue;
+    if (/^(id|name|(default)?(value|checked)|onChange|children|dangerouslySetInnerHTML)$/i.test(key))
+      continue;
     const joins = key === 'className' || key === 'aria-describedby';
     Object.assign(inputProps, { [key]: joins ? joinClasses(inputProps[key], value) : value });
   }
@@ -152,8 +169,8 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     form: handleOf(store),
     ui,
     messages: view.locale.messages,
-    prefix: contentOf(config.prefix, 'label', field, view),
-    suffix: contentOf(config.suffix, 'label', field, view),
+    prefix: affixOf('prefix', field, view),
+    suffix: affixOf('suffix', field, view),
     field,
     view,
     ...picker,
@@ -162,6 +179,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
   let control = unfold(<Widget {...props} />);
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
   if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
+    field.shownName = props.inputProps.name;
     const fallback = (
       <div id={props.inputProps.id} role="alert">
         <ui.Help kind="help">{props.messages.widgetFailed}</ui.Help>
@@ -183,7 +201,11 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     );
   }
   return unfold(
-    <ui.Field {...frame} frame={kind}>
+    <ui.Field
+      {...frame}
+      frame={kind}
+      inputType={Widget === view.themeWidgets[inputType] ? inputType : undefined}
+    >
       {control}
     </ui.Field>,
   );

@@ -43,6 +43,8 @@ export interface FrameProps {
 
 export interface FieldTemplateProps extends FrameProps {
   frame: WidgetFrame | undefined;
+  /** The name of the widget inside it, unless that is the app's own. */
+  inputType: string | undefined;
 }
 
 /** For an object, a tuple, a union or a list. Its `title` is a legend; without one it needs no box of its own. */
@@ -154,9 +156,16 @@ export interface FormTemplateProps {
   children: ReactNode;
 }
 
+/** The outermost element of what is shown outside a form, as by `AutoDisplay`. */
+export interface DisplayTemplateProps {
+  rootProps: { className?: string; dir?: string };
+  children: ReactNode;
+}
+
 /** The templates and building blocks that make a look. They hold no logic. */
 export interface UiComponents extends LayoutComponents, WidgetTemplates {
   Form: ComponentType<FormTemplateProps>;
+  Display: ComponentType<DisplayTemplateProps>;
   Field: ComponentType<FieldTemplateProps>;
   Object: ComponentType<GroupTemplateProps>;
   List: ComponentType<GroupTemplateProps>;

@@ -3,13 +3,14 @@ import { markPlain } from '../../widgets/unfold.js';
 import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
 import { Answers, Columns, Section, StepHeading, Stepper, TabBar } from './layout.js';
 import { Dialog, SummaryRow, Table, TableRow } from './lists.js';
-import { ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
+import { Display, ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
 import { widgetTemplates } from './widgets.js';
 
 markPlain(Field, Group, Row, Title, Message, Button, Input, Textarea, Select, Checkbox);
 
 export const defaultUi: UiComponents = {
   Form,
+  Display,
   Field,
   Object: Group,
   List: Group,

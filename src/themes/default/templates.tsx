@@ -2,6 +2,7 @@
 import { memo } from 'react';
 import type { ReactNode } from 'react';
 import type {
+  DisplayTemplateProps,
   ErrorSummaryProps,
   FieldTemplateProps,
   FormTemplateProps,
@@ -19,6 +20,14 @@ export function Form({ formProps, children }: FormTemplateProps): ReactNode {
     <form {...formProps} className={joinClasses('fw-form', formProps.className)}>
       <div className="fw-stack">{children}</div>
     </form>
+  );
+}
+
+export function Display({ rootProps, children }: DisplayTemplateProps): ReactNode {
+  return (
+    <div {...rootProps} className={joinClasses('fw-form', rootProps.className)}>
+      <div className="fw-stack">{children}</div>
+    </div>
   );
 }
 

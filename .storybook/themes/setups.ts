@@ -1,0 +1,32 @@
+import type { Theme } from 'formwright';
+import type { ComponentType, ReactNode } from 'react';
+
+export type Scheme = 'light' | 'dark';
+
+export interface WrapperProps {
+  scheme: Scheme;
+  dir: 'ltr' | 'rtl';
+  children: ReactNode;
+}
+
+/** What an app does to use a theme. */
+export interface Setup {
+  theme?: Theme;
+  /** The kit's providers. */
+  Wrapper?: ComponentType<WrapperProps>;
+  /** The kit's stylesheet as text (`import css from '….css?inline'`). It is on the page only while in use. */
+  css?: string;
+  /** Attributes for `<html>`, such as the kit's switch for dark mode. */
+  pageAttributes?: (scheme: Scheme) => Record<string, string>;
+}
+
+export interface SetupEntry {
+  name: string;
+  title: string;
+  load: () => Promise<{ default: Setup }>;
+}
+
+/** The toolbar offers each of these, and the contract suite tests each. */
+export const setups: readonly SetupEntry[] = [
+  { name: 'default', title: 'Default', load: async () => ({ default: {} }) },
+];

@@ -1,0 +1,62 @@
+'use client';
+import type { CSSProperties, ReactNode } from 'react';
+import type { DisplayTemplateProps, FormTemplateProps, UiComponents } from '../widgets/templates.js';
+import { joinClasses } from '../widgets/view.js';
+
+type Token =
+  | 'text'
+  | 'muted'
+  | 'surface'
+  | 'tint'
+  | 'border'
+  | 'rule'
+  | 'accent'
+  | 'on-accent'
+  | 'error'
+  | 'warning'
+  | 'success'
+  | 'star'
+  | 'radius'
+  | 'gap'
+  | 'control-height'
+  | 'font'
+  | 'code-font';
+
+/** A kit's values for the stylesheet's variables, and any plain styles, such as the font size. */
+export type Look = CSSProperties & { [Name in Token as `--fw-${Name}`]?: string };
+
+/**
+ * The outermost templates of a kit's theme. They hand the kit's palette to the shared stylesheet, so that
+ * whatever the theme leaves to the default one fits in. `useLook` may use hooks.
+ */
+export function shellsOf(useLook: () => Look): Pick<UiComponents, 'Form' | 'Display'> {
+  function Form({ formProps, children }: FormTemplateProps): ReactNode {
+    const style = { ...useLook(), ...formProps.style };
+    return (
+      <form {...formProps} className={joinClasses('fw-form', formProps.className)} style={style}>
+        <div className="fw-stack">{children}</div>
+      </form>
+    );
+  }
+  function Display({ rootProps, children }: DisplayTemplateProps): ReactNode {
+    return (
+      <div {...rootProps} className={joinClasses('fw-form', rootProps.className)} style={useLook()}>
+        <div className="fw-stack">{children}</div>
+      </div>
+    );
+  }
+  return { Form, Display };
+}
+
+/** For a field's root. It keeps fields apart on a page without the stylesheet, which sets `--_bare` to 0. */
+export const BARE_GAP: CSSProperties = { marginBottom: 'calc(var(--_bare, 1) * var(--fw-gap))' };
+
+/** For screen readers only, with or without the stylesheet. */
+export const UNSEEN: CSSProperties = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+  whiteSpace: 'nowrap',
+};
