@@ -71,12 +71,19 @@ export class Field {
   declare ruleResults?: RuleResult[];
   /** Its options, where they depend on something. */
   declare offer?: Offer;
+  /** The file that an uploaded value came from, which has the name and picture that the value lacks. */
+  declare originalOf?: (value: unknown) => File | undefined;
   /** Gives the code of what its widget finds wrong, such as a failed upload. */
   declare objection?: () => string | undefined;
   /** One widget shows it with all that it holds. */
   declare whole?: boolean;
   /** Which of its places in a layout gives it config. */
   declare place?: number;
+  /** Its custom widget shows the fields inside it after all, through `DefaultWidget`. */
+  declare unwrapped?: boolean;
+  /** The name that its custom widget last got, and whether that widget has asked for its path. */
+  declare shownName?: string;
+  declare showsPath?: boolean;
   /** A list that is shown as a table, whose headings stand in for its controls' labels. */
   declare tabular?: boolean;
   /** Its position has changed since its controls were last named. */

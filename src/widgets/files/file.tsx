@@ -125,7 +125,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
         }}
       />
       {held.map((one, index) => {
-        const name = nameOf(one) || messages.kinds.file;
+        const name = nameOf(field.originalOf?.(one) ?? one) || messages.kinds.file;
         return (
           <ui.FileItem
             key={index}

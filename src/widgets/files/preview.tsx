@@ -3,7 +3,6 @@ import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { isFile, readKey } from '../../util/objects.js';
 import type { OwnWidgetProps } from '../view.js';
-import { originalOf } from './transfers.js';
 
 /** Text such as a storage key is no address, and must cause no request. */
 const isAddress = (text: unknown): text is string =>
@@ -11,7 +10,7 @@ const isAddress = (text: unknown): text is string =>
 
 /** The picture that a value stands for, if it can be shown. */
 export default function Preview({ value, label, field }: OwnWidgetProps): ReactNode {
-  const file = isFile(value) ? value : originalOf(field, value);
+  const file = isFile(value) ? value : field.originalOf?.(value);
   const [local, setLocal] = useState<{ file: Blob; url: string }>();
   const [broken, setBroken] = useState<string>();
   useEffect(() => {

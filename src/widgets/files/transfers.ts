@@ -1,6 +1,5 @@
 import { isList } from '../../schema/nodes.js';
 import type { FormStore } from '../../store/form-store.js';
-import { memoize } from '../../util/objects.js';
 import { formatSize } from '../../validation/wording.js';
 import type { Locale } from '../../validation/messages.js';
 import { chosenIn, keyOf } from '../../values/choices.js';
@@ -52,16 +51,11 @@ const toDataUrl = (file: File) =>
     reader.readAsDataURL(file);
   });
 
-const originalsOf = memoize((_field: Field) => new Map<unknown, Transfer>());
-
-/** The file that a value came from, if that was in this visit. It has the name and picture that the value lacks. */
-export const originalOf = (field: Field, value: unknown): File | undefined =>
-  originalsOf(field).get(keyOf(value))?.file;
-
 /** One field's uploads. They belong to the field, so they go on in a closed tab and follow a row that moves. */
 class Transfers {
   list: Transfer[] = [];
   private count = 0;
+  private originals = new Map<unknown, Transfer>();
   private observer = {
     onReset: () => this.clear(),
     afterBatch: () => void (this.field.closest((at) => !at.attached) && this.clear()),
@@ -144,8 +138,8 @@ class Transfers {
   }
 
   private finish(transfer: Transfer, value: unknown): void {
-    const { field, store } = this;
-    const originals = originalsOf(field);
+    const { field, store, originals } = this;
+    field.originalOf = (one) => originals.get(keyOf(one))?.file;
     const held = isList(field.node) ? chosenIn(inputOf(field), true) : [];
     // Files stay in the order in which they were chosen, whichever arrives first.
     const later = held.findIndex((one) => (originals.get(keyOf(one))?.id ?? -1) > transfer.id);
