@@ -4,7 +4,7 @@ export { AutoFormProvider } from './form/provider.js';
 export { AutoFormSubmit } from './form/submit.js';
 export { useAutoForm, useAutoFormState } from './form/use-auto-form.js';
 export { AutoField } from './fields/field-view.js';
-export { DefaultWidget } from './fields/control.js';
+export { DefaultWidget } from './fields/default-widget.js';
 export { defineWidget } from './widgets/define-widget.js';
 
 export type { AutoFormOptions, AutoFormProps, AutoFormProviderProps } from './form/props.js';
@@ -21,6 +21,7 @@ export type {
   WidgetRegistry,
 } from './config/field-config.js';
 export type { Condition, FormContext, Matcher, Option } from './config/types.js';
+export type { SubmissionFailure } from './validation/failure.js';
 export type { FormIssue } from './validation/issues.js';
 export type { Translate } from './validation/labels.js';
 export type { Locale, Messages } from './validation/messages.js';

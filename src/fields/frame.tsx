@@ -98,7 +98,8 @@ export function frameOf(
   };
   const [description, help] = [note('description'), note('help')];
   const overridden = store.inheriting.marks(field);
-  const mark = overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
+  const mark =
+    overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
   // After a failed submit the summary speaks, and a hundred messages must not speak over it.
   const quiet = errors.length > 0 && field.editedWithin <= store.submission.failedAt;
   return {
@@ -119,7 +120,14 @@ export function frameOf(
         />,
       ),
     description,
-    help: mark ? <>{help}{mark}</> : help,
+    help: mark ? (
+      <>
+        {help}
+        {mark}
+      </>
+    ) : (
+      help
+    ),
     error: unfold(
       <ui.Message
         id={`${id}-error`}

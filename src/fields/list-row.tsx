@@ -5,9 +5,11 @@ import { isContainer } from '../schema/nodes.js';
 import { useField } from '../store/hooks.js';
 import { rowNameOf, say } from '../validation/labels.js';
 import type { Field } from '../values/field.js';
+import { nameOf } from '../values/names.js';
 import { needsAnswer } from '../values/presence.js';
 import { isEditedWhole } from '../values/text/text.js';
 import type { ButtonIcon, UiComponents } from '../widgets/templates.js';
+import { intentProps } from '../widgets/unhydrated.js';
 import { useView } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
 import { frameKindOf } from './control.js';
@@ -69,6 +71,7 @@ export function rowActionsOf({ row, index, last, list }: RowProps, view: View, u
       icon={icon}
       aria-label={label}
       disabled={disabled || !possible}
+      {...intentProps(view, () => [icon, nameOf(row.parent!), index])}
       onClick={() =>
         icon === 'remove' && config.confirmRemove ? list.confirm(row) : act(icon, row.parent!, row, view)
       }
@@ -101,10 +104,11 @@ export const isOneControl = (row: Field): boolean =>
 
 /** The row's name: the label of its one control, or else `otherwise`. */
 export function rowTitleOf(
-  { row, list }: RowProps,
+  row: Field,
   view: View,
   ui: UiComponents,
   otherwise: 'legend' | 'span',
+  itemName?: string,
   hidden = row.config.hideLabel,
 ): ReactNode {
   const id = view.store.page.idOf(row);
@@ -119,7 +123,7 @@ export function rowTitleOf(
       required={single && needsAnswer(row)}
       hidden={hidden}
     >
-      {rowNameOf(row, view, list.itemName)}
+      {rowNameOf(row, view, itemName)}
     </ui.Title>
   );
 }
@@ -137,7 +141,7 @@ export const CardRow = memo(function CardRow(props: RowProps) {
     <ui.Row
       rootProps={{ id: rowIdOf(row, view) }}
       kind={isOneControl(row) ? 'control' : row.partner && !isContainer(row.node) ? 'entry' : 'group'}
-      title={rowTitleOf(props, view, ui, 'legend')}
+      title={rowTitleOf(row, view, ui, 'legend', props.list.itemName)}
       actions={rowActionsOf(props, view, ui)}
     >
       {row.partner && <FieldView field={row.partner} />}

@@ -84,7 +84,7 @@ const TableRow = memo(function TableRow(
         rootProps={{ ...frame?.rootProps, id: rowIdOf(row, view) }}
         title={
           <>
-            {rowTitleOf(props, view, ui, 'span')}
+            {rowTitleOf(row, view, ui, 'span', props.list.itemName)}
             {frame?.description}
             {frame?.error}
             {frame?.help}

@@ -1,6 +1,6 @@
 'use client';
 import { useContext, useId, useRef, useState } from 'react';
-import type { ReactNode, SyntheticEvent } from 'react';
+import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { FormProvider } from 'react-hook-form';
 import type { Entries, Layout } from '../config/layout-types.js';
 import { AutoField, FieldView } from '../fields/field-view.js';
@@ -17,10 +17,12 @@ import { ignoreIdleWrites } from '../store/quiet-writes.js';
 import { pickFrom } from '../values/pick.js';
 import { ViewContext } from '../widgets/view.js';
 import { Picked } from './picked.js';
+import { DefaultButton, PostState, submitFrom } from './post.js';
 import type { AutoFormProps, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 import { AutoFormSubmit } from './submit.js';
 import { Summary } from './summary.js';
+import { undoByKey } from './undo-keys.js';
 import { useFormStore } from './use-auto-form.js';
 import { useViewOf } from './use-view.js';
 
@@ -36,8 +38,8 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
   'use no memo';
   const view = useViewOf(store, props);
   const { ui } = view;
-  const { page, submission } = store;
-  const { children, id, className, style } = props;
+  const { page } = store;
+  const { children, id, className, style, action } = props;
   const [root, hideSubmit] = useStore(
     store,
     () => [store.model.root, store.model.root.config.hideSubmit] as const,
@@ -64,11 +66,19 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
     if (hydrating) page.takeUnreportedInput(true);
   }, [page, hydrating]);
 
+  const { warnOnLeave } = props;
+  useCommit(() => {
+    const window = warnOnLeave ? element.current!.ownerDocument.defaultView : null;
+    const warn = (event: Event) => store.loading.hasUnsentWork && event.preventDefault();
+    window?.addEventListener('beforeunload', warn);
+    return () => window?.removeEventListener('beforeunload', warn);
+  }, [store, element, warnOnLeave]);
+
   // React passes on the events of a form in a portal, such as a dialog's, to the form around it.
-  const own = (handle: () => unknown) => (event: SyntheticEvent) => {
+  const own = (handle: (event: Event) => unknown) => (event: SyntheticEvent) => {
     if (event.target !== event.currentTarget) return;
     event.preventDefault();
-    handle();
+    handle(event.nativeEvent);
   };
   const formProps = {
     ref: element,
@@ -79,12 +89,16 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
     'aria-labelledby': props['aria-labelledby'],
     dir: view.locale.dir,
     noValidate: true,
-    onSubmit: own(() => {
+    action: action as string | undefined,
+    // React sets these for a function. Without an action, a submit before hydration must not put values in the URL.
+    ...(typeof action !== 'function' && { method: 'post', encType: action && 'multipart/form-data' }),
+    onSubmit: own((event) => {
       page.submitted = element.current!;
       const steps = formStepsOf(view);
       if (waysOf(steps, view).ahead) void store.navigation.next(steps!);
-      else if (!view.disabled) void submission.submit();
+      else if (!view.disabled) submitFrom(store, event);
     }),
+    onKeyDown: (event: KeyboardEvent) => undoByKey(event, view),
     onReset: own(() => store.reset()),
     onInputCapture: ({ target }: SyntheticEvent) =>
       isLarge(store.model) && ignoreIdleWrites(target as Element),
@@ -103,6 +117,7 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
       <ParentContext.Provider value={root}>
         <FormProvider {...store.mirror.rhf!}>
           <ui.Form formProps={formProps}>
+            {view.posts && <DefaultButton view={view} style={UNSEEN} />}
             <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
             {placesFields ? (
               children({ Field: AutoField, form: handleOf(store) })
@@ -110,6 +125,7 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
               <Fields key={root.id} field={root} />
             )}
             {!placesFields && <FormButtons view={view}>{children ?? defaultButton}</FormButtons>}
+            <PostState view={view} />
             <div ref={announcer} role="status" style={UNSEEN} />
           </ui.Form>
         </FormProvider>

@@ -32,6 +32,8 @@ export interface AutoFormOptions<S extends Schema = Schema>
   defaultValues?: DeepPartial<Input<S>> | null;
   /** Outside values. With `onChange`, a parent that answers with another value wins. */
   values?: DeepPartial<Input<S>>;
+  /** Values that the record inherits wherever it has none of its own. */
+  baseValues?: DeepPartial<Input<S>> | null;
   /** Called with the current input, valid or not. */
   onChange?: (input: DeepPartial<Input<S>>) => void;
   /** Gets the schema's output, and never runs when the schema refuses. Return `{ errors }` to report a failure. */

@@ -35,6 +35,7 @@ export function useFormStore(given: Props): FormStore {
   useCommit(() => store.mount(), [store]);
   useCommit(() => options.spy?.watch(store), [store, options.spy]);
   useCommit(() => store.setOptions(store, options, hydrated));
+  useCommit(() => store.progress.afterBatch());
   return store;
 }
 
@@ -56,6 +57,10 @@ export interface AutoFormState<Input = unknown> {
   readonly issues: readonly FormIssue[];
   /** The input differs from what was last loaded or saved. */
   readonly isDirty: boolean;
+  /** The part of the input that differs from `baseValues` and the schema's defaults. */
+  readonly overrides: DeepPartial<Input>;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
   /** A check is waiting for its answer. */
   readonly isValidating: boolean;
   readonly isSubmitting: boolean;
@@ -63,7 +68,7 @@ export interface AutoFormState<Input = unknown> {
   readonly submitCount: number;
 }
 
-function stateOf({ model, checking, loading, submission }: FormStore): AutoFormState {
+function stateOf({ model, checking, loading, submission, history, inheriting }: FormStore): AutoFormState {
   return {
     get values() {
       return inputOf(model.root);
@@ -71,6 +76,11 @@ function stateOf({ model, checking, loading, submission }: FormStore): AutoFormS
     get isDirty() {
       return loading.isDirty;
     },
+    get overrides() {
+      return inheriting.overrides;
+    },
+    canUndo: history.past.length > 0,
+    canRedo: history.future.length > 0,
     issues: checking.issues,
     isValidating: checking.validator.pending.size > 0,
     isSubmitting: !!submission.phase,

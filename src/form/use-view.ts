@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { Entries } from '../config/layout-types.js';
 import { FieldView } from '../fields/field-view.js';
 import type { FormStore } from '../store/form-store.js';
-import { useEqual } from '../store/hooks.js';
+import { useEqual, useHydrated } from '../store/hooks.js';
 import { defaultUi } from '../themes/default/index.js';
 import { english } from '../validation/messages.js';
 import { pickFrom } from '../values/pick.js';
@@ -19,6 +19,12 @@ function partsOf<Part extends 'uiComponents' | 'formComponents'>(
   return theme && { ...partsOf(theme.extends, part), ...theme[part] };
 }
 
+export const uiOf = ({ theme, uiComponents }: Props, owner: object): View['ui'] => ({
+  ...defaultUi,
+  ...partsOf(theme, 'uiComponents'),
+  ...stabilizeAll(owner, uiComponents),
+});
+
 function pickedOf({ options, model }: FormStore, { pick, layout }: Props): Entries | undefined {
   const shared = options.partLayouts ? undefined : model.root.config.layout;
   return pick && pickFrom((layout ?? shared ?? []) as Entries, pick);
@@ -28,7 +34,12 @@ function pickedOf({ options, model }: FormStore, { pick, layout }: Props): Entri
 export function useViewOf(store: FormStore, props: Props): View {
   const { theme, uiComponents, formComponents, locale, translate, context, disabled, readOnly, showErrors } =
     props;
+  const hydrated = useHydrated();
+  const [served] = useState(!hydrated);
   const settings = useEqual({
+    hydrated,
+    served,
+    posts: !hydrated && !!props.action,
     theme,
     uiComponents,
     formComponents,
@@ -48,11 +59,7 @@ export function useViewOf(store: FormStore, props: Props): View {
       ...settings,
       store,
       locale: settings.locale ?? english,
-      ui: {
-        ...defaultUi,
-        ...partsOf(settings.theme, 'uiComponents'),
-        ...stabilizeAll(owner, settings.uiComponents),
-      },
+      ui: uiOf(settings, owner),
       themeWidgets,
       widgets: { ...themeWidgets, ...stabilizeAll(owner, settings.formComponents) },
       FieldView,

@@ -111,6 +111,8 @@ export class AnswerSheet {
     // A field in several tabs is one answer.
     if (!field.active || config.hidden || review === false || isConstant(field) || this.written.has(field))
       return [];
+    // A form-only input is an answer in its form, but no part of a value.
+    if (field.formOnly && !this.form.actionFor) return [];
     this.written.add(field);
     const input = inputOf(field);
     if (typeof review === 'function') {

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { useStore } from '../store/hooks.js';
 import { findIn, showsAnything } from '../values/plan.js';
+import { openProps } from './intents.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
 
@@ -22,7 +23,11 @@ export function Section(props: BlockProps): ReactNode {
     <ui.Section
       title={titleOf(part, view)}
       description={descriptionOf(part, view, ui)}
-      toggleProps={collapsible ? { type: 'button', 'aria-expanded': open, onClick } : undefined}
+      toggleProps={
+        collapsible
+          ? { type: 'button', 'aria-expanded': open, onClick, ...openProps(view, part, !open) }
+          : undefined
+      }
       errors={errorCount(errors, view)}
     >
       {open && render(part.parts)}

@@ -4,6 +4,7 @@ import { useStore } from '../store/hooks.js';
 import type { Part } from '../values/plan.js';
 import { mainStepsOf } from '../values/steps.js';
 import type { View } from '../widgets/view.js';
+import { stepProps } from './intents.js';
 
 interface Ways {
   ahead: boolean;
@@ -40,6 +41,7 @@ export function StepButtons({ view, inner, ahead, back, children }: StepButtonsP
           type={inner ? 'button' : 'submit'}
           variant={inner ? 'secondary' : 'primary'}
           onClick={inner && (() => void store.navigation.next(inner))}
+          {...stepProps(view, inner ?? formStepsOf(view), 'next')}
         >
           {locale.messages.next}
         </ui.Button>
@@ -51,6 +53,7 @@ export function StepButtons({ view, inner, ahead, back, children }: StepButtonsP
           variant="secondary"
           className={inner ? undefined : 'fw-back'}
           onClick={() => store.navigation.back(inner ?? formStepsOf(view)!)}
+          {...stepProps(view, inner ?? formStepsOf(view), 'back')}
         >
           {locale.messages.back}
         </ui.Button>

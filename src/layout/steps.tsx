@@ -5,6 +5,7 @@ import { useCommit, useStore } from '../store/hooks.js';
 import { findIn } from '../values/plan.js';
 import { stepOf } from '../values/steps.js';
 import type { StepperItem } from '../widgets/layout-templates.js';
+import { askAgain } from './intents.js';
 import type { Review } from './review.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
@@ -35,7 +36,12 @@ export function Steps(props: BlockProps): ReactNode {
       [now.index, current && pageTitleOf(current, view, navigation)],
       now.pages.map(
         (page) =>
-          [navigation.errorsIn(page.parts), page.id, page.parts.length, page.parts[0]?.site.holder] as const,
+          [
+            navigation.errorsIn(page.parts),
+            page.id,
+            page.parts.length,
+            page.parts[0]?.site.holder.shape,
+          ] as const,
       ),
     ] as const;
   });
@@ -95,6 +101,7 @@ export function Steps(props: BlockProps): ReactNode {
       {descriptionOf(step, view, ui)}
       {step.entry.review && LoadedReview && <LoadedReview steps={part} view={view} ui={ui} />}
       <Fragment key={page.id}>{render(page.parts)}</Fragment>
+      {view.posts && !inner && !ahead && askAgain(view, page)}
       {inner && <StepButtons view={view} inner={part} ahead={ahead} back={index > 0} />}
     </div>
   );

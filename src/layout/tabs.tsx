@@ -4,6 +4,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { useStore } from '../store/hooks.js';
 import { findIn, showsAnything } from '../values/plan.js';
 import type { TabItem } from '../widgets/layout-templates.js';
+import { openProps } from './intents.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
 
@@ -52,11 +53,12 @@ export function Tabs(props: BlockProps): ReactNode {
         id: idOf(tab),
         type: 'button',
         role: 'tab',
-        tabIndex: selected ? 0 : -1,
+        tabIndex: selected || view.posts ? 0 : -1,
         'aria-selected': selected,
         'aria-controls': selected ? prefix : undefined,
         onClick: () => onSelect(tab.id),
         onKeyDown,
+        ...openProps(view, part, tab.id),
       },
     };
   });

@@ -16,6 +16,7 @@ import { Navigation } from './navigation.js';
 import { mergeOptions, modelOptionsOf } from './options.js';
 import type { Options } from './options.js';
 import { Page } from './page.js';
+import { Posting } from './posting.js';
 import { Progress } from './progress.js';
 import { Submission } from './submission.js';
 
@@ -40,6 +41,7 @@ export class FormStore {
   readonly checking: Checking;
   readonly loading = new Loading(this);
   readonly submission = new Submission(this);
+  readonly posting = new Posting(this);
   readonly mirror = new Mirror(this);
   readonly leaving = new Leaving(this);
   readonly navigation = new Navigation(this);
@@ -129,6 +131,7 @@ export class FormStore {
     }
     if (this.mounted && options.step !== before.step) this.navigation.followProp(options.step);
     this.receiveErrors(options.errors, starts ? undefined : before.errors);
+    this.posting.receive(options.result, starts ? undefined : before.result);
     if (this.checking.display.stale || this.model.misfits.size) this.refresh();
   }
 

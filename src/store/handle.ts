@@ -40,6 +40,9 @@ export interface AutoFormHandle<Input = unknown> {
   reset(values?: DeepPartial<Input>): void;
   /** Opens whatever hides a field, and focuses it. */
   focus(field: KeyOf<Input> | Path): void;
+  /** Takes back the last step: a run of typing, a choice or a list action. */
+  undo(): void;
+  redo(): void;
   /** The react-hook-form instance. */
   readonly rhf: UseFormReturn;
 }
@@ -96,6 +99,8 @@ export const handleOf = memoize((store: FormStore): AutoFormHandle => {
     submit: () => store.submission.submit(),
     reset: (values?: unknown) => store.reset(isKeyed(values) && 'nativeEvent' in values ? undefined : values),
     focus: (name: FieldPath) => store.page.focus(find(name).field),
+    undo: () => void store.change(() => store.history.travel(true)),
+    redo: () => void store.change(() => store.history.travel(false)),
     get rhf() {
       return store.mirror.rhf!;
     },

@@ -41,6 +41,17 @@ export class Loading {
     return !deepEqual(this.baseline(), inputOf(this.store.model.root));
   }
 
+  /** Leaving the page would lose something. What a submit is sending does not count, as its handler may redirect. */
+  get hasUnsentWork(): boolean {
+    const { submission, model } = this.store;
+    return this.isDirty && !(submission.phase === 'sending' && submission.sentAt === model.clock);
+  }
+
+  /** The parent's answer to a change is being put in. */
+  get isAnswering(): boolean {
+    return this.silent && this.justTold;
+  }
+
   tell(): void {
     const { options, model } = this.store;
     if (this.silent || !options.onChange) return;
@@ -52,9 +63,10 @@ export class Loading {
   }
 
   /** Loads values around the user's edits. */
-  loadLate(values: unknown): void {
-    const { model, submission, mirror } = this.store;
-    if (submission.phase === 'sending') this.arrivedWhileSending = [values];
+  loadLate(own: unknown, isNew = true): void {
+    const { model, submission, mirror, inheriting } = this.store;
+    if (isNew && submission.phase === 'sending') this.arrivedWhileSending = [own];
+    const values = inheriting.resolve(own);
     model.batch(() => fill(model.root, values, 'late'));
     const [input, { options }] = [inputOf(model.root), model];
     this.loaded = values;
@@ -65,8 +77,9 @@ export class Loading {
     this.store.notify();
   }
 
-  reset(values = this.loaded): void {
-    const { model } = this.store;
+  reset(own?: unknown): void {
+    const { model, inheriting } = this.store;
+    const values = own === undefined ? this.loaded : inheriting.resolve(own);
     model.batch(() => {
       fill(model.root, values, 'load');
       this.store.forgetProgress();
@@ -74,9 +87,9 @@ export class Loading {
     this.start(values);
   }
 
-  /** The app has stored this input, which the form held at `clock`. */
-  saved(input: unknown, clock: number): void {
-    const { model, mirror } = this.store;
+  /** The app has stored this input, which the form held at `clock`, or the `overrides` that it had then. */
+  saved(input: unknown, clock: number, overrides = input): void {
+    const { model, mirror, inheriting, options } = this.store;
     model.savedAt = clock;
     const markStored = (field: Field) => {
       if (!field.editedWithin) return;
@@ -88,6 +101,7 @@ export class Loading {
     this.arrivedWhileSending = undefined;
     if (arrived) return this.loadLate(arrived[0]);
     this.loaded = input;
+    inheriting.own = options.baseValues == null ? input : overrides;
     this.baseline = () => input;
     mirror.rebase();
   }

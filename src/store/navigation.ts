@@ -3,7 +3,7 @@ import { isError } from '../validation/issues.js';
 import { Pace } from '../validation/validator.js';
 import type { Reader } from '../values/dependencies.js';
 import type { Field } from '../values/field.js';
-import { findIn } from '../values/plan.js';
+import { findIn, standInFor } from '../values/plan.js';
 import type { Part } from '../values/plan.js';
 import { isTop } from '../values/places.js';
 import { Position } from '../values/position.js';
@@ -96,7 +96,8 @@ export class Navigation implements Reader {
     if (!byHost.size || !parts[0]) return 0;
     if (this.holders?.[0] !== byHost) {
       const below = new Map<Field, Field[]>();
-      for (const [host, issues] of byHost) {
+      for (const [field, issues] of byHost) {
+        const host = standInFor(field);
         if (issues.some(isError)) host.closest((at) => !(below.get(at)?.push(host) ?? below.set(at, [host])));
       }
       this.holders = [byHost, below];
@@ -178,6 +179,8 @@ export class Navigation implements Reader {
 
   private async check(page: StepPage): Promise<boolean> {
     const { display, validator } = this.store.checking;
+    // Errors that the user cannot mend must not bar the way.
+    if (this.store.options.disabled || this.store.options.readOnly) return true;
     const { fields, frames } = checkedOn(page, this);
     for (const frame of frames) {
       display.reveal(frame);

@@ -6,6 +6,7 @@ import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
 import { plainNode } from '../schema/nodes.js';
 import type { Dictionary } from '../util/objects.js';
+import type { SubmissionFailure } from '../validation/failure.js';
 import type { FormIssue } from '../validation/issues.js';
 import type { Translate } from '../validation/labels.js';
 import type { Locale } from '../validation/messages.js';
@@ -18,6 +19,8 @@ export interface SubmitDetails<Input = unknown> {
   input: Input;
   /** The input as plain JSON data, for `parseSubmission`. It leaves files out. */
   json: unknown;
+  /** The input with its files, for `parseSubmission`. */
+  formData: FormData;
   /** A merge patch against the loaded values: `null` for a cleared key, and lists whole. */
   changed: unknown;
   /** The part of the input that differs from `baseValues` and the schema's defaults, with `null` for a cleared key. */
@@ -60,6 +63,10 @@ export interface SingleFormOptions {
   /** A react-hook-form resolver, whose issues add to the schema's. */
   resolver?: (values: never, context: never, options: never) => ReturnType<Resolver>;
   idPrefix?: string;
+  /** A URL or a React action that a valid form is posted to. With it, the form also works without JavaScript. */
+  action?: string | ((formData: FormData) => unknown);
+  /** What `parseSubmission` returned. A failure brings back its errors and the typed values. */
+  result?: SubmissionFailure | { success: true } | null;
   /** Called with the share of required fields that are done, from 0 to 1, at the start and when it changes. */
   onProgress?: (share: number, count: { done: number; total: number }) => void;
   /** The id of the step to show, for a router or a parent that owns it. */

@@ -2,6 +2,7 @@ import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
+import { standInFor } from '../values/plan.js';
 import type { FormStore } from './form-store.js';
 import { reportSilentInput } from './silent-input.js';
 
@@ -71,7 +72,7 @@ export class Page {
 
   /** Opens whatever hides a field, and focuses it. */
   focus(field: Field): void {
-    const host = hostOf(field);
+    const host = standInFor(hostOf(field));
     this.focusCount++;
     const attempt = (tries: number) => {
       clearTimeout(this.focusTimer);
@@ -99,6 +100,13 @@ export class Page {
         for (const top of [row, row.partner]) top?.walk((field) => fields.set(field.id, field));
       }
       row.moved &&= false;
+    }
+    // A widget that knows its field by name or path, as through `useController`, must not go on with the old one.
+    const registered = this.store.mirror.rhf?.control._names.mount;
+    for (const field of fields.values()) {
+      const { shownName, showsPath } = field;
+      if (shownName && (showsPath || registered?.has(shownName)) && shownName !== controlNameOf(field))
+        list.model.repaint(field);
     }
     const controls = fields.size
       ? this.byId(this.idOf(list))?.querySelectorAll<HTMLInputElement>('[name]:not(button)')

@@ -72,10 +72,11 @@ export class Submission {
       store.options.spy?.sent(store, decision.data);
       store.refresh(true);
       try {
-        const reply: unknown = await (handler ?? store.options.onSubmit)?.(
+        const answer: unknown = await (handler ?? store.options.onSubmit)?.(
           decision.data,
           this.detailsOf(input, overrides),
         );
+        const reply = await store.posting.send(answer, !handler && epoch === store.epoch);
         if (isObject(reply) && 'errors' in reply) failure = { errors: reply.errors ?? null };
       } catch (error) {
         store.report(error);
@@ -101,8 +102,12 @@ export class Submission {
   private detailsOf(input: unknown, overrides: unknown): SubmitDetails {
     const { baseline } = this.store.loading;
     const [json, changed] = [once(() => toJson(input)), once(() => mergePatch(baseline(), input))];
+    const formData = once(() => this.store.posting.formDataOf(input));
     return {
       input,
+      get formData() {
+        return formData();
+      },
       overrides,
       get json() {
         return json();

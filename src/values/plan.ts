@@ -63,6 +63,12 @@ const isSpent = (field: Field, top?: Entries): boolean =>
   field.children.length > 0 &&
   field.children.every((member) => isTaken(member, field, top) || isSpent(member, top));
 
+/** What stands for a field on the page: itself, or the first member of an object that has no frame. */
+export const standInFor = (field: Field, top?: Entries): Field =>
+  isSplit(field, top) && isSpent(field, top)
+    ? standInFor(field.children.find((member) => member.active) ?? field.children[0]!, top)
+    : field;
+
 const staysIn = ({ owner, top }: Site, field: Field) =>
   !isTaken(field, owner, top) && !(isSplit(field, top) && isSpent(field, top));
 

@@ -1,3 +1,4 @@
+import { isConsent } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import type { Field } from './field.js';
 
@@ -68,3 +69,18 @@ export function isLive(field: Field): boolean {
 
 /** Only an ancestor's whole schema can judge it, as under `preprocess` or `catch`. */
 export const isJudgedAbove = (field: Field): boolean => !!field.parent?.closest(({ node }) => !node.steps);
+
+/** Whether the user has to give something. An unticked box and an empty list are answers already. */
+export function needsAnswer(field: Field): boolean {
+  const { node, config } = field;
+  if (config.required) return true;
+  if (
+    !isRequired(field) ||
+    node.blankIsText ||
+    config.emptyValue !== undefined ||
+    config.compute ||
+    field.formOnly
+  )
+    return false;
+  return hasRows(node) ? !!node.min : isConsent(node) || !/^(boolean|object|tuple)$/.test(node.kind);
+}

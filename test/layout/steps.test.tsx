@@ -119,6 +119,12 @@ test("a server's error is counted on its step, and its link leads there", async 
   await waitFor(() => expect(screen.getByLabelText('Name')).toHaveFocus());
 });
 
+test('a read-only form can be paged through, whatever it holds', async () => {
+  const form = showForm(schema, { layout, readOnly: true });
+  await form.press('Next');
+  expect(await heading('Contact')).toHaveFocus();
+});
+
 test('a parent can own the step', async () => {
   const onStepChange = vi.fn();
   const form = showForm(schema, { layout, step: 'you', onStepChange, defaultValues: { name: 'Ada' } });
