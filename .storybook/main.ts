@@ -1,22 +1,21 @@
+import { join } from 'node:path';
 import type { StorybookConfig } from '@storybook/react-vite';
-import remarkGfm from 'remark-gfm';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../scripts/entry-points.mjs';
+import { root } from '../scripts/project.mjs';
+import { markdownPages, writeStubs } from './plugins/pages.mjs';
+import { scriptText } from './plugins/script-text.mjs';
+import { storySource } from './plugins/story-source.mjs';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
-  addons: [
-    {
-      name: '@storybook/addon-docs',
-      options: { mdxPluginOptions: { mdxCompileOptions: { remarkPlugins: [remarkGfm] } } },
-    },
-    '@storybook/addon-a11y',
-  ],
+  stories: ['../stories/**/*.stories.tsx', ...writeStubs(join(root, '.storybook/pages'))],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
+      plugins: [storySource(), scriptText(), markdownPages()],
       resolve: { alias: sourceAliases },
       // 'use client' means nothing in Storybook's bundle.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },

@@ -6,3 +6,6 @@ export function warnOnce(message: string): void {
   warned.add(message);
   console.warn(`Formwright: ${message}`);
 }
+
+/** For the playground, where each run is a new program. */
+export const forgetWarnings = (): void => warned.clear();

@@ -1,5 +1,7 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
+import { scriptText } from '../../.storybook/plugins/script-text.mjs';
+import { storySource } from '../../.storybook/plugins/story-source.mjs';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../../scripts/chromium.mjs';
 import { reactCompiler } from './react-compiler.js';
 
@@ -43,6 +45,7 @@ function browser(): TestProjectInlineConfiguration[] {
   return [
     {
       extends: true,
+      plugins: [storySource(), scriptText()],
       // A package that Vite first meets during a test reloads the page. So scan for every import, lazy ones
       // included, on every run: Vite does not scan while it has a cache, however stale.
       optimizeDeps: {

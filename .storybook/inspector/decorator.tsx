@@ -1,0 +1,33 @@
+import type { Decorator } from '@storybook/react-vite';
+import { AutoFormProvider } from 'formwright';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import './page.css';
+import { Panel, Readings, Source } from './panel.js';
+import { createWatcher } from './watcher.js';
+
+/** Puts the state of the forms inside it, and their source, beside them. */
+export function Inspector({ source, children }: { source?: string; children: ReactNode }): ReactNode {
+  const [watcher] = useState(createWatcher);
+  return (
+    <div className="manual-split">
+      <div>
+        <AutoFormProvider {...watcher.options}>{children}</AutoFormProvider>
+      </div>
+      <Panel>
+        <Readings watcher={watcher} />
+        {source && <Source text={source} />}
+      </Panel>
+    </div>
+  );
+}
+
+/** A story that lays out its own page sets `parameters.inspector` to `false`. */
+export const withInspector: Decorator = (Story, { id, parameters }) =>
+  parameters.inspector === false ? (
+    <Story />
+  ) : (
+    <Inspector key={id} source={parameters.source}>
+      <Story />
+    </Inspector>
+  );

@@ -1,0 +1,89 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { tsxLanguage } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { lintGutter, setDiagnostics } from '@codemirror/lint';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { Compartment } from '@codemirror/state';
+import { useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
+import type { ReactNode, Ref } from 'react';
+import type { Problem } from './project.js';
+
+export interface EditorHandle {
+  goTo(line: number): void;
+}
+
+interface Props {
+  label: string;
+  text: string;
+  /** The text is a module, and not one value. */
+  module?: boolean;
+  problems: readonly Problem[];
+  onChange: (text: string) => void;
+  ref: Ref<EditorHandle>;
+}
+
+const language = new Compartment();
+const expressionLanguage = tsxLanguage.configure({ top: 'SingleExpression' });
+
+const lineOf = ({ state: { doc } }: EditorView, line: number) => doc.line(Math.min(line, doc.lines));
+
+export function Editor({ label, text, module, problems, onChange, ref }: Props): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  const edited = useEffectEvent((now: string) => now !== text && onChange(now));
+  const currentText = useEffectEvent(() => text);
+
+  useEffect(() => {
+    const created = new EditorView({
+      parent: host.current!,
+      doc: currentText(),
+      extensions: [
+        language.of([]),
+        lineNumbers(),
+        lintGutter(),
+        history(),
+        indentOnInput(),
+        bracketMatching(),
+        syntaxHighlighting(classHighlighter),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        EditorView.updateListener.of(({ docChanged, state }) => docChanged && edited(state.doc.toString())),
+      ],
+    });
+    view.current = created;
+    return () => created.destroy();
+  }, [label]);
+
+  useEffect(() => {
+    view.current!.dispatch({ effects: language.reconfigure(module ? tsxLanguage : expressionLanguage) });
+  }, [module]);
+
+  // As an edit, so that undo brings back what a preset has replaced.
+  useEffect(() => {
+    const { doc } = view.current!.state;
+    if (doc.toString() !== text)
+      view.current!.dispatch({ changes: { from: 0, to: doc.length, insert: text } });
+  }, [text]);
+
+  useEffect(() => {
+    const editor = view.current!;
+    const marks = problems.flatMap(({ line, message, warning }) => {
+      if (!line) return [];
+      const { from, to, text: content } = lineOf(editor, line);
+      const severity = warning ? ('warning' as const) : ('error' as const);
+      return { from: from + Math.max(0, content.search(/\S/)), to, message, severity };
+    });
+    editor.dispatch(setDiagnostics(editor.state, marks));
+  }, [problems]);
+
+  useImperativeHandle(ref, () => ({
+    goTo(line) {
+      view.current!.dispatch({ selection: { anchor: lineOf(view.current!, line).to }, scrollIntoView: true });
+      view.current!.focus();
+    },
+  }));
+
+  return <div ref={host} className="playground-editor" />;
+}

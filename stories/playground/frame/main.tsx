@@ -1,0 +1,80 @@
+// What runs inside the sandboxed frame: it takes a project, shows its form, and answers with any problems.
+import { AutoForm, AutoFormProvider } from 'formwright';
+import type { AutoFormOptions } from 'formwright';
+import { toFieldTree } from 'formwright/core';
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { Panel, Readings, Section } from '../../../.storybook/inspector/panel.js';
+import { createWatcher } from '../../../.storybook/inspector/watcher.js';
+import { forgetWarnings } from '../../../src/util/development.js';
+import type { Problem, Project, Run } from '../project.js';
+import { build, locate } from './build.js';
+import { problemOf } from './evaluate.js';
+import './frame.css';
+import { Tree } from './tree.js';
+
+const MOST_PROBLEMS = 5;
+
+const watcher = createWatcher();
+const root = createRoot(document.querySelector('main')!, { onUncaughtError: fail, onCaughtError: fail });
+let current: Project | undefined;
+let problems: Problem[] = [];
+/** What the form on show was started from, and whether the user has typed into it. */
+let form = { key: 0, values: '', edited: false };
+
+function report(problem: Problem): void {
+  if (!current || problems.length >= MOST_PROBLEMS) return;
+  if (problems.some(({ message }) => message === problem.message)) return;
+  problems.push(locate(problem, current));
+  parent.postMessage(problems, '*');
+}
+
+function fail(error: unknown): void {
+  report(problemOf(error));
+}
+
+function Result({ props }: { props: AutoFormOptions }): ReactNode {
+  const onChange: AutoFormOptions['onChange'] = (input) => {
+    form.edited = true;
+    props.onChange?.(input);
+  };
+  return (
+    <div className="manual-split">
+      <AutoFormProvider {...watcher.options} onError={fail}>
+        <AutoForm key={form.key} {...props} onChange={onChange} />
+      </AutoFormProvider>
+      <Panel>
+        <Readings watcher={watcher} />
+        <Section title="Field tree">
+          <div className="code tree">
+            <Tree node={toFieldTree(props.schema)} />
+          </div>
+        </Section>
+      </Panel>
+    </div>
+  );
+}
+
+function run({ project, dark }: Run): void {
+  document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
+  current = project;
+  problems = [];
+  forgetWarnings();
+  try {
+    const props = build(project);
+    // What was typed outlives a change of schema or config. Otherwise the form starts afresh, with new defaults.
+    const values = project.values + (project.kind === 'sample' ? project.schema : '');
+    if (!form.edited || form.values !== values) form = { key: form.key + 1, values, edited: false };
+    flushSync(() => root.render(<Result props={props} />));
+  } catch (error) {
+    // The last form that worked stays.
+    fail(error);
+  }
+  parent.postMessage(problems, '*');
+}
+
+addEventListener('message', ({ source, data }) => source === parent && run(data));
+addEventListener('error', ({ error }) => error && fail(error));
+addEventListener('unhandledrejection', ({ reason }) => fail(reason));
+console.warn = (message: unknown) => report({ ...problemOf(new Error(String(message))), warning: true });
