@@ -1,4 +1,5 @@
-import { deepEqual, readKey } from '../util/objects.js';
+import type { Path } from '../schema/checks.js';
+import { deepEqual, isObject, readKey } from '../util/objects.js';
 import type { Condition, Scope, Test } from './types.js';
 
 export type AnyScope = Scope<unknown, unknown>;
@@ -18,14 +19,32 @@ function contains(whole: unknown, part: unknown): boolean {
 function matches(condition: Condition, scope: AnyScope): boolean {
   if ('all' in condition) return condition.all.every((part) => matches(part, scope));
   if ('any' in condition) return condition.any.some((part) => matches(part, scope));
-  if (!('field' in condition)) return !matches(condition.not, scope);
+  if (!('field' in condition)) {
+    if (isObject(condition.not)) return !matches(condition.not, scope);
+    throw new TypeError(
+      `${JSON.stringify(condition)} is no condition. Give it "field", "all", "any" or "not".`,
+    );
+  }
   const value = valueNamed(condition.field, scope);
   // An optional checkbox that was never touched is unticked, though it holds nothing.
-  if ('is' in condition) return same(value, condition.is) || (condition.is === false && value === undefined);
-  if ('not' in condition) return !same(value, condition.not);
-  if ('contains' in condition) return contains(value, condition.contains);
-  if (condition.in) return contains(condition.in, value);
-  return Array.isArray(value) ? value.length > 0 : !!value || value === 0;
+  const is = (other: unknown) => same(value, other) || (other === false && value === undefined);
+  const verdicts = [
+    'is' in condition ? is(condition.is) : undefined,
+    'not' in condition ? !is(condition.not) : undefined,
+    'contains' in condition ? contains(value, condition.contains) : undefined,
+    condition.in?.some(is),
+  ];
+  if (verdicts.includes(false)) return false;
+  if (verdicts.includes(true)) return true;
+  return Array.isArray(value) || value instanceof Set ? [...value].length > 0 : !!value || value === 0;
+}
+
+/** The fields that a JSON condition names. A function does not tell. */
+export function namesIn(test: unknown): (string | Path)[] {
+  if (!isObject(test)) return [];
+  return 'field' in test
+    ? [test.field as string | Path]
+    : [test.all ?? test.any ?? test.not].flat().flatMap(namesIn);
 }
 
 export function holds(test: Test<AnyScope>, scope: AnyScope): boolean {

@@ -24,7 +24,9 @@ function overlay(
 /** Lays one config over another, level by level. */
 export function mergeConfig(under: Config | undefined, over: Config | undefined): Config | undefined {
   if (!under || !over) return under ?? over;
-  return overlay(under, over, (key, a, b) => {
+  // A widget named later replaces a component given earlier.
+  const base = over.inputType && 'component' in under ? { ...under, component: undefined } : under;
+  return overlay(base, over, (key, a, b) => {
     if (HOLDS_CONFIG.test(key)) return mergeConfig(a, b);
     if (HOLDS_CONFIGS.test(key)) return overlay(a, b, (_, first, second) => mergeConfig(first, second));
     return HOLDS_ENTRIES.test(key) ? { ...a, ...b } : b;

@@ -52,11 +52,16 @@ export interface Option<T = unknown> {
   payload?: unknown;
 }
 
+type Plain = boolean | string | number;
+
 /** An input that drives conditions and is never submitted. */
 export type FormOnlyInput<S = Scope> = CommonOptions<unknown, S> & {
   type: 'boolean' | 'string' | 'number';
-  default?: unknown;
-  options?: readonly Option[];
+  /** What it starts as. A function gets the loaded object, if there is one. */
+  default?:
+    | Plain
+    | ((loaded: (S extends { parent: infer Parent } ? Parent : never) | undefined) => Plain | undefined);
+  options?: OptionSource<Plain, S>;
   inputType?: string;
 };
 

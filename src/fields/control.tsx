@@ -24,6 +24,7 @@ import { OfferNote } from '../widgets/offer-note.js';
 import { stabilize } from '../widgets/stable.js';
 import type { TitleProps } from '../widgets/templates.js';
 import { unfold } from '../widgets/unfold.js';
+import { blankMarker, withoutSecrets } from '../widgets/unhydrated.js';
 import { joinClasses } from '../widgets/view.js';
 import type { OwnWidgetProps, View } from '../widgets/view.js';
 import { autoCompleteOf } from './autocomplete.js';
@@ -56,7 +57,11 @@ export function frameKindOf(
 
 /** What the field's widget gets as its `value`. */
 export function widgetValueOf(field: Field): unknown {
-  const held = isContainer(field.node) ? inputOf(field) : field.value;
+  const { node } = field;
+  let held = isContainer(node) ? inputOf(field) : field.value;
+  // A box is ticked by what a coercion makes of the stored value, such as 1.
+  if (node.kind === 'boolean' && held != null && typeof held !== 'boolean')
+    held = probe(node, held)?.output ?? held;
   return field.fault ? undefined : (held ?? (inputOf(field) === false ? false : undefined));
 }
 
@@ -149,13 +154,18 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     titled ? { as, hidden, children: picker?.title ?? labelNodeOf(field, view) } : undefined,
   );
 
-  let held = isContainer(node) ? inputOf(field) : field.value;
-  // A box is ticked by what a coercion makes of the stored value, such as 1.
-  if (node.kind === 'boolean' && held != null && typeof held !== 'boolean')
-    held = probe(node, held)?.output ?? held;
+  // The box around a picker holds the chosen variant too, and takes these.
+  if (picker) [frame.indent, frame.rootProps.className] = [false, undefined];
+  // On the control it would replace the widget's own handler, or be replaced by it.
+  const listener = config.inputProps?.onChange;
+  if (typeof listener === 'function') Object.assign(frame.rootProps, { onChange: listener });
+
+  const onChange = (value: unknown) => store.change(() => setValue(field, value));
   const props: OwnWidgetProps = {
-    value: field.fault ? undefined : (held ?? (inputOf(field) === false ? false : undefined)),
-    onChange: (value) => store.change(() => setValue(field, value)),
+    value: widgetValueOf(field),
+    onChange,
+    ownChange: onChange,
+    getPath: () => ((field.showsPath = true), pathOf(field)),
     text: isContainer(node) && inputType !== 'json' && !isJsonText(field) ? '' : textOf(field),
     onTextChange: (text) => store.change(() => setText(field, text)),
     inputProps: inputPropsOf(field, view, inputType, frame, kind),
@@ -176,6 +186,8 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     ...picker,
   };
 
+  if (!view.hydrated && !picker) Object.assign(props, withoutSecrets(props));
+
   let control = unfold(<Widget {...props} />);
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
   if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
@@ -191,10 +203,11 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
       </Boundary>
     );
   }
-  if (config.counter || field.offer) {
+  if (config.counter || field.offer || view.served) {
     control = (
       <>
         {control}
+        {!view.hydrated && blankMarker(props)}
         {config.counter && <Counter {...props} />}
         {field.offer && <OfferNote {...props} />}
       </>

@@ -10,7 +10,9 @@ import { isConstant } from '../values/start.js';
 import { isEditedWhole } from '../values/text/text.js';
 import { useView } from '../widgets/view.js';
 import { renderControl } from './control.js';
+import { uiFor } from './frame.js';
 import { ParentContext, renderObject } from './group.js';
+import { isOneControl, isShown, rowTitleOf } from './list-row.js';
 import { ListField } from './list.js';
 import { renderUnion } from './union.js';
 
@@ -34,7 +36,17 @@ export const FieldView = memo(function FieldView({ field }: { field: Field }): R
 /** Follows a path one step at a time, so that it hears when a row or variant on the way is replaced. */
 export function FieldAt({ from, path: [key, ...rest] }: { from: Field; path: Path }): ReactNode {
   useField(from);
-  if (key === undefined) return <FieldView field={from} />;
+  const view = useView();
+  if (key === undefined) {
+    if (from.role !== 'row' || !isOneControl(from) || !isShown(from)) return <FieldView field={from} />;
+    // Its list would have labelled it.
+    return (
+      <div>
+        {rowTitleOf(from, view, uiFor(from, view), 'span')}
+        <FieldView field={from} />
+      </div>
+    );
+  }
   const child = childAt(from, key);
   const { node, role } = from;
   if (

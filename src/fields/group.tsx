@@ -7,9 +7,12 @@ import { hostOf } from '../validation/display.js';
 import { labelOf, say } from '../validation/labels.js';
 import { dropKeys, setPresent } from '../values/edits.js';
 import type { Field } from '../values/field.js';
+import { nameOf } from '../values/names.js';
+import type { Intent } from '../values/post.js';
 import { isToggled } from '../values/presence.js';
 import type { UiComponents } from '../widgets/templates.js';
 import { unfold } from '../widgets/unfold.js';
+import { intentProps } from '../widgets/unhydrated.js';
 import type { View } from '../widgets/view.js';
 import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 
@@ -28,7 +31,16 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
     hasLegend(field) ? { as: 'legend', children: labelNodeOf(field, view) } : undefined,
   );
   Object.assign(frame.rootProps, { id: view.store.page.idOf(field), 'aria-describedby': frame.describedBy });
-  return frame;
+  // Inside a custom widget, all of this is already around that widget.
+  const bare = {
+    rootProps: {},
+    title: undefined,
+    description: undefined,
+    help: undefined,
+    error: undefined,
+    indent: false,
+  };
+  return field.whole ? { ...frame, ...bare } : frame;
 }
 
 /** An object or a tuple. */
@@ -42,11 +54,12 @@ export function renderObject(field: Field, view: View): ReactNode {
     .get(hostOf(field))
     ?.find((issue) => issue.code === 'unrecognized_keys' && issue.field === field);
 
-  const button = (text: string, edit: () => void) =>
+  const button = (text: string, edit: () => void, intent: () => Intent) =>
     isReadOnly(field, view) || (
       <ui.Button
         type="button"
         variant="secondary"
+        {...intentProps(view, intent)}
         disabled={frame.disabled}
         onClick={() => {
           store.change(edit);
@@ -61,8 +74,18 @@ export function renderObject(field: Field, view: View): ReactNode {
     messages[closed ? 'add' : 'remove'](midSentence(labelOf(field, view)));
   const actions = (isToggled(field) || unknownKeys) && (
     <>
-      {isToggled(field) && button(toggleText(), () => setPresent(field, !!closed))}
-      {unknownKeys && button(messages.dropKeys, () => dropKeys(field, unknownKeys.keys!))}
+      {isToggled(field) &&
+        button(
+          toggleText(),
+          () => setPresent(field, !!closed),
+          () => ['toggle', nameOf(field), !!closed],
+        )}
+      {unknownKeys &&
+        button(
+          messages.dropKeys,
+          () => dropKeys(field, unknownKeys.keys!),
+          () => ['dropKeys', nameOf(field)],
+        )}
     </>
   );
 

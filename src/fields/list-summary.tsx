@@ -71,7 +71,7 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
     >
       {row.partner && <FieldView field={row.partner} />}
       <div>
-        {isOneControl(row) && rowTitleOf(props, view, ui, 'span', true)}
+        {isOneControl(row) && rowTitleOf(row, view, ui, 'span', list.itemName, true)}
         <FieldView field={row} />
       </div>
     </div>

@@ -6,6 +6,8 @@ import { useCommit, useHydrated } from '../store/hooks.js';
 import { midSentence } from '../util/humanize.js';
 import { itemNameOf, rowNameOf, say } from '../validation/labels.js';
 import type { Field } from '../values/field.js';
+import { nameOf } from '../values/names.js';
+import { intentProps } from '../widgets/unhydrated.js';
 import { useView } from '../widgets/view.js';
 import { isReadOnly, uiFor } from './frame.js';
 import { groupFrameOf } from './group.js';
@@ -86,12 +88,14 @@ export function ListField({ field }: { field: Field }): ReactNode {
       type="button"
       variant="secondary"
       disabled={disabled || !canGrow}
+      {...intentProps(view, () => ['add', nameOf(field)])}
       onClick={() => act('add', field, undefined, view)}
     >
       {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName))}
     </ui.Button>
   );
-  const pageSize = pageSizeOf(field);
+  // Without JavaScript there would be no way to the other pages.
+  const pageSize = view.posts ? Infinity : pageSizeOf(field);
   return (
     <ui.List {...frame} actions={actions}>
       {Rows ? (

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { isContainer } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { tagOf, tagTitleOf } from '../schema/unions.js';
-import { humanize } from '../util/humanize.js';
+import { humanize, midSentence } from '../util/humanize.js';
 import { readKey } from '../util/objects.js';
 import { itemNameOf, labelOf, say, variantNamesOf } from '../validation/labels.js';
 import { variantTokensOf } from '../values/choices.js';
@@ -13,9 +13,11 @@ import type { Field } from '../values/field.js';
 import { holdsForeignValue } from '../values/presence.js';
 import { formatValue } from '../values/text/text.js';
 import type { Choice } from '../widgets/contract.js';
+import { intentProps } from '../widgets/unhydrated.js';
+import { joinClasses } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
 import { renderControl } from './control.js';
-import { isDisabled, labelNodeOf, uiFor } from './frame.js';
+import { isDisabled, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 import { hasLegend } from './group.js';
 
 const tagIn = (variant: FieldNode, key: string): FieldNode | undefined =>
@@ -89,7 +91,12 @@ export function renderUnion(field: Field, view: View): ReactNode {
   );
   return (
     <ui.Object
-      rootProps={{ className: union.variants.some(isContainer) ? undefined : 'fw-choice-of-types' }}
+      rootProps={{
+        className: joinClasses(
+          !union.variants.some(isContainer) && 'fw-choice-of-types',
+          field.config.className,
+        ),
+      }}
       title={title}
       description={undefined}
       help={undefined}
@@ -98,9 +105,16 @@ export function renderUnion(field: Field, view: View): ReactNode {
       status={undefined}
       required={false}
       disabled={isDisabled(field, view)}
-      indent={false}
+      indent={!!field.config.indent}
     >
       {picker}
+      {view.posts && !isDisabled(field, view) && !isReadOnly(field, view) && (
+        <div className="fw-buttons">
+          <ui.Button variant="secondary" {...intentProps(view, () => ['refresh'])}>
+            {view.locale.messages.applyChoice(midSentence(pickerLabelOf(field, view)))}
+          </ui.Button>
+        </div>
+      )}
       {variant && <FieldView key={variant.id} field={variant} />}
     </ui.Object>
   );

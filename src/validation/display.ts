@@ -16,7 +16,8 @@ export function hostOf(field: Field): Field {
     const hasNoFrame =
       at === host &&
       (isConstant(at) || (at.role === 'variant' && isContainer(at.node) && !isEditedWhole(at)));
-    if (!at.active || at.config.hidden || hasNoFrame || isEditedWhole(parent)) host = parent;
+    if (!at.active || at.config.hidden || hasNoFrame || (isEditedWhole(parent) && !parent.unwrapped))
+      host = parent;
   }
   return host;
 }

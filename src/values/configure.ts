@@ -69,6 +69,6 @@ export const formOnlyNode = memoize(({ type, default: value }: FormOnlyInput<nev
   plainNode({
     kind: type,
     optional: type !== 'boolean',
-    default: value === undefined ? undefined : () => value,
+    default: value === undefined || typeof value === 'function' ? undefined : () => value,
   }),
 );

@@ -1,3 +1,4 @@
+import { namesIn } from '../config/conditions.js';
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
 import type { FieldNode, ListNode, RecordNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
@@ -55,11 +56,24 @@ function keyInput(node: RecordNode, key: unknown): unknown {
 /** The members that an object or tuple has now: key, node, and whether only the form knows it. */
 export function membersOf({ node, config }: Field): [string | number, FieldNode, boolean?][] {
   if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
-  const extra = Object.entries(config.formOnly ?? {}).filter(([key]) => !node.fields().has(key));
-  return [
-    ...extra.map(([key, input]): [string, FieldNode, boolean] => [key, formOnlyNode(input), true]),
-    ...node.fields(),
-  ];
+  const members: [string, FieldNode, boolean?][] = [...node.fields()];
+  const firstInputs: typeof members = [];
+  for (const [key, input] of Object.entries(config.formOnly ?? {})) {
+    if (node.fields().has(key)) continue;
+    // It is asked just before the first field that it reveals.
+    const index = members.findIndex(([other, { meta }]) =>
+      [readKey(config.fields, other), meta.form].some((own) => namesIn(readKey(own, 'when')).includes(key)),
+    );
+    if (index < 0) firstInputs.push([key, formOnlyNode(input), true]);
+    else members.splice(index, 0, [key, formOnlyNode(input), true]);
+  }
+  return firstInputs.length ? [...firstInputs, ...members] : members;
+}
+
+/** A form-only input is never stored, but its default may be worked out from the object that was. */
+function startOfInput({ config, source }: Field, key: string | number): unknown {
+  const start = config.formOnly?.[key]?.default;
+  return typeof start === 'function' ? start(isKeyed(source) ? source : undefined) : undefined;
 }
 
 /** Makes, keeps and orders an object's or tuple's members. `visit` gets each one that was there before. */
@@ -70,7 +84,7 @@ export function arrangeMembers(
   const { node, source } = field;
   const drafts = (field.drafts ??= new Map<string | number, Field>());
   const members = membersOf(field).map(([key, memberNode, formOnly]) => {
-    const value = formOnly ? undefined : readKey(source, key);
+    const value = formOnly ? startOfInput(field, key) : readKey(source, key);
     let member = drafts.get(key);
     if (member) visit(member, memberNode, value);
     else drafts.set(key, (member = createField(field, 'member', key, memberNode, value, formOnly)));
@@ -99,7 +113,9 @@ function fillMembers(field: Field, value: unknown, mode: FillMode): void {
   }
   arrangeMembers(field, (member, _, memberValue) => {
     // What is left out of the input keeps its value when that input comes back.
-    const leftOut = member.formOnly || (!member.active && mode === 'edit' && memberValue === undefined);
+    const leftOut = member.formOnly
+      ? mode === 'edit' || memberValue === undefined
+      : !member.active && mode === 'edit' && memberValue === undefined;
     if (!leftOut || mode === 'load') fill(member, memberValue, mode);
   });
   // Members that a condition has dropped must not bring back another record's values.

@@ -31,7 +31,7 @@ export class Follower implements Reader {
 
     const { compute } = field.layers.merged;
     if (compute) {
-      const result = compute(scope);
+      const result = this.attempt(() => compute(scope));
       this.computedFrom = [...this.reads].flatMap(([read, deep]) => (deep ? read : []));
       this.refuseCycle([field], new Set());
       // Sums over blank fields give NaN, which is no value yet rather than a wrong one.
@@ -39,7 +39,8 @@ export class Follower implements Reader {
       if (!deepEqual(value, inputOf(field))) model.derive(() => fill(field, value, 'edit'));
     }
 
-    const config = resolveConfig(field.layers.merged, scope);
+    const config =
+      this.attempt(() => resolveConfig(field.layers.merged, scope)) ?? resolveConfig(field.layers.merged);
     if (config.rules) dependencies.note(this, field, true);
     const ruleResults = config.rules && applyRules(config.rules, inputOf(field), scope);
     const active = config.when !== false && !isSkipped(field, this);
@@ -55,12 +56,24 @@ export class Follower implements Reader {
     if (valueAffected) model.touch(field);
     if (config.disabled !== before.disabled || config.readOnly !== before.readOnly) field.walk(model.repaint);
     model.repaint(field);
-    model.layoutChanged ||= config.hidden !== before.hidden;
+    // The summary names fields by their labels.
+    model.layoutChanged ||= config.hidden !== before.hidden || config.label !== before.label;
 
     if (process.env.NODE_ENV !== 'production' && !active && !field.node.optional && !field.formOnly) {
       warnOnce(
         `${describe(field)} is hidden by "when", but the schema requires it. Make it optional, or use a union.`,
       );
+    }
+  }
+
+  /** A function may trip over values that are not filled in yet. It runs again once what it read has changed. */
+  private attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (cause) {
+      const message = `Formwright: the config of ${describe(this.field)} failed. ${String(cause)}`;
+      this.field.model.options.report?.(new Error(message, { cause }));
+      return undefined;
     }
   }
 

@@ -6,8 +6,8 @@ import { configure } from './configure.js';
 import type { Field } from './field.js';
 import { arrangeMembers, fill, showVariant } from './fill.js';
 import { inputOf } from './input.js';
-import { holdsForeignValue } from './presence.js';
-import { isConstant } from './start.js';
+import { holdsForeignValue, isAlive, isRequired } from './presence.js';
+import { isConstant, waitsForUser } from './start.js';
 import { pickVariant } from './variants.js';
 
 /** Whether state made for one node means the same under another. */
@@ -24,12 +24,26 @@ function keepsState(field: Field, before: FieldNode, input: () => unknown): bool
   );
 }
 
+/** An object has become a toggle, or has ceased to be one. Its value stays as it is. */
+function retoggle(field: Field): void {
+  if (isRequired(field) || holdsForeignValue(field) || waitsForUser(field)) return;
+  const alive = isAlive(field);
+  field.closed = field.layers.merged.toggle ? !alive : undefined;
+  field.presence = alive ? (field.presence ?? 'added') : undefined;
+  if (field.closed) return field.setChildren([]);
+  // What was removed must not return unasked.
+  if (!alive) field.drafts = field.rest = field.source = undefined;
+}
+
 /** Moves a field and all inside it to another node or config, keeping what the user has done. */
 export function rebind(field: Field, node: FieldNode): void {
   const { model, node: before } = field;
   const held = before.kind === node.kind && node.kind !== 'union' ? undefined : inputOf(field);
+  const { toggle } = field.layers.merged;
   configure(field, node);
   model.touch(field);
+  if (node.kind === 'object' && before.kind === 'object' && !toggle !== !field.layers.merged.toggle)
+    retoggle(field);
 
   if (!keepsState(field, before, () => held)) {
     const { editedWithin, loaded } = field;

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { FormContext, Option, ResolvedConfig } from '../config/types.js';
+import type { Path } from '../schema/checks.js';
 import type { FieldNode } from '../schema/nodes.js';
 import type { AutoFormHandle } from '../store/handle.js';
 import type { Messages } from '../validation/messages.js';
@@ -49,6 +50,8 @@ export interface WidgetProps<T = unknown, Options = unknown> {
   context: FormContext;
   /** Reads and sets other fields. */
   form: AutoFormHandle;
+  /** The field's path from the root. A widget that calls it renders again when its row moves. */
+  getPath: () => Path;
   /** The theme's building blocks. */
   ui: UiComponents;
   messages: Messages;

@@ -12,6 +12,12 @@ import type { UiComponents } from './templates.js';
 /** How one `<AutoForm>` shows its store. It changes rarely, since every field renders again when it does. */
 export interface View extends Words, Pick<Options, 'disabled' | 'readOnly' | 'context' | 'showErrors'> {
   store: FormStore;
+  /** False on the server, and while its markup hydrates. */
+  hydrated: boolean;
+  /** It began as a server's markup. */
+  served: boolean;
+  /** It has an `action` and has not hydrated, so its buttons post. */
+  posts: boolean;
   ui: UiComponents;
   /** The theme's widgets, and the same with the app's own laid over them. */
   themeWidgets: FormComponents;
@@ -36,6 +42,8 @@ export function useView(): View {
 export interface OwnWidgetProps<T = unknown, Options = unknown> extends WidgetProps<T, Options> {
   field: Field;
   view: View;
+  /** The form's `onChange`, by which `DefaultWidget` tells that a wrapper has passed another. */
+  ownChange: unknown;
 }
 
 export const joinClasses = (...names: unknown[]): string | undefined =>

@@ -88,5 +88,8 @@ export function isEditedWhole(field: Field): boolean {
   const { node, config } = field;
   if (!isContainer(node)) return false;
   if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
-  return 'component' in config || !/^(select|radio|toggleGroup|combobox)$/.test(config.inputType ?? 'select');
+  return (
+    !!(config as { component?: unknown }).component ||
+    !/^(select|radio|toggleGroup|combobox)$/.test(config.inputType ?? 'select')
+  );
 }

@@ -1,0 +1,64 @@
+'use client';
+import type { ReactNode } from 'react';
+import { impliedInputType } from '../config/input-types.js';
+import { hasRows, isContainer } from '../schema/nodes.js';
+import { useCommit } from '../store/hooks.js';
+import { deepEqual, readKey } from '../util/objects.js';
+import { holdsForeignValue } from '../values/presence.js';
+import { formatValue, parseText } from '../values/text/text.js';
+import type { WidgetProps } from '../widgets/contract.js';
+import type { OwnWidgetProps } from '../widgets/view.js';
+import { nameAmong, widgetValueOf } from './control.js';
+import { renderObject } from './group.js';
+import { ListField } from './list.js';
+
+/** An object's or list's own fields, which then show their own errors. */
+function Contents({ field, view, inputProps, label }: OwnWidgetProps): ReactNode {
+  const { store } = view;
+  useCommit(() => {
+    const setUnwrapped = (unwrapped: boolean) => {
+      field.unwrapped = unwrapped;
+      store.checking.display.stale = true;
+      store.refresh();
+    };
+    setUnwrapped(true);
+    return () => setUnwrapped(false);
+  }, [field, store]);
+  return (
+    <div id={inputProps.id} role="group" aria-label={label} aria-describedby={inputProps['aria-describedby']}>
+      {hasRows(field.node) ? <ListField field={field} /> : renderObject(field, view)}
+    </div>
+  );
+}
+
+/** Inside a custom widget, shows the one that the field would otherwise have. Pass it the widget's props. */
+export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): ReactNode {
+  const props = given as unknown as OwnWidgetProps;
+  const { field, view, value, onChange, onTextChange } = props;
+  if (!field) throw new TypeError('Formwright: pass <DefaultWidget> all of the props that your widget got.');
+  const { node, config, source } = field;
+  const hasWidget =
+    readKey(view.themeWidgets, config.inputType ?? '') ??
+    impliedInputType(node, config, source) ??
+    holdsForeignValue(field);
+  if (!hasWidget && isContainer(node) && node.kind !== 'union') return <Contents {...props} />;
+
+  // Text widgets speak in text, and a wrapper speaks in values.
+  const takeText = (text: string) =>
+    view.store.change(() => {
+      const parsed = parseText(field, text);
+      if (!parsed.fault) onChange(parsed.value);
+      // Unless the wrapper changed or refused the value, the text stays as it was typed.
+      if (parsed.fault || deepEqual(widgetValueOf(field), parsed.value)) onTextChange(text);
+    });
+  const inputType = nameAmong(view.themeWidgets, field);
+  const Widget = view.themeWidgets[inputType]!;
+  return (
+    <Widget
+      {...props}
+      inputType={inputType}
+      text={deepEqual(value, widgetValueOf(field)) ? props.text : formatValue(field, value)}
+      onTextChange={onChange === props.ownChange ? onTextChange : takeText}
+    />
+  );
+}
