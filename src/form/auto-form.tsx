@@ -165,7 +165,7 @@ function SharedForm({ props, store }: { props: Props; store: FormStore }): React
  * @example
  * <AutoForm schema={z.object({ email: z.email() })} onSubmit={(user) => save(user)} />
  */
-export function AutoForm<S extends Schema>(given: AutoFormProps<S>): ReactNode {
+export function AutoForm<S extends Schema, W = object>(given: AutoFormProps<S, W>): ReactNode {
   const props = given as Props;
   if (!props.form || props.schema) toFieldTree(props.schema!);
   return props.form ? <SharedForm props={props} store={storeOf(props.form)} /> : <OwnForm props={props} />;

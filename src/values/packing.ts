@@ -1,4 +1,13 @@
-import { deepEqual, isDate, isFile, isKeyed, isObject, MAX_DEPTH, readKey } from '../util/objects.js';
+import {
+  deepEqual,
+  isDate,
+  isFile,
+  isKeyed,
+  isObject,
+  MAX_DEPTH,
+  readKey,
+  writeKey,
+} from '../util/objects.js';
 import type { Secrecy } from './secrecy.js';
 
 /**
@@ -11,6 +20,9 @@ export type Packed = null | boolean | number | string | Packed[] | { [key: strin
 export type FileKeeper = (file: File) => Packed | undefined;
 
 const OMITTED = { $: 'omitted' };
+
+// A value that passes through a server still says what it lacks, for the form to fill in again.
+const omittedKeys = new WeakMap<object, string[]>();
 
 export function pack(value: unknown, secrecy?: Secrecy, keep?: FileKeeper, trail: unknown[] = []): Packed {
   const type = typeof value;
@@ -43,6 +55,7 @@ export function pack(value: unknown, secrecy?: Secrecy, keep?: FileKeeper, trail
   }
   if (!isKeyed(value)) return OMITTED;
   const v = Object.entries(value).map(([key, item]): [string, Packed] => [key, part(item, key)]);
+  for (const key of omittedKeys.get(value) ?? []) v.push([key, OMITTED]);
   return v.some(([key]) => key === '$' || key === '__proto__') ? { $: 'object', v } : Object.fromEntries(v);
 }
 
@@ -50,8 +63,22 @@ export function pack(value: unknown, secrecy?: Secrecy, keep?: FileKeeper, trail
 export const listOf = <T>(list: readonly T[] | undefined): readonly T[] =>
   Array.isArray(list) ? (list as T[]) : [];
 
+type Find = (reference: unknown) => unknown;
+
+function unpackObject(pairs: [string, unknown][], held: unknown, find?: Find): object {
+  const [result, omitted]: [object, string[]] = [{}, []];
+  for (const [key, item] of pairs) {
+    if (typeof key !== 'string') continue;
+    const value = unpack(item, readKey(held, key), find);
+    if (value !== undefined || readKey(item, '$') === 'undefined') writeKey(result, key, value);
+    else omitted.push(key);
+  }
+  if (omitted.length) omittedKeys.set(result, omitted);
+  return result;
+}
+
 /** Reads a packed value. What was omitted is taken from the same place in `held`. */
-export function unpack(packed: unknown, held?: unknown, find?: (reference: unknown) => unknown): unknown {
+export function unpack(packed: unknown, held?: unknown, find?: Find): unknown {
   if (!isObject(packed)) return packed;
   const { $: type, v } = packed;
   if (Array.isArray(packed)) {
@@ -64,13 +91,7 @@ export function unpack(packed: unknown, held?: unknown, find?: (reference: unkno
   switch (type) {
     case undefined:
     case 'object':
-      return Object.fromEntries(
-        (type ? pairs() : Object.entries(packed)).flatMap(([key, item]) => {
-          if (typeof key !== 'string') return [];
-          const value = unpack(item, readKey(held, key), find);
-          return value === undefined && readKey(item, '$') !== 'undefined' ? [] : [[key, value]];
-        }),
-      );
+      return unpackObject(type ? pairs() : Object.entries(packed), held, find);
     case 'number':
       return +text;
     case 'bigint':

@@ -12,6 +12,12 @@ export type SavedPosition = [path: Path, slot: string, open: string | boolean][]
 
 const slotOf = ({ entry, id }: Part) => `${entry.steps ? 'steps' : entry.tabs ? 'tabs' : 'group'}:${id}`;
 
+export const openingOf = (part: Part, open: string | boolean): SavedPosition[0] => [
+  pathOf(part.site.holder),
+  slotOf(part),
+  open,
+];
+
 /** Where the user is in a form. It is kept by field, so that it follows a row that moves. */
 export class Position {
   private open = new Map<Field, Map<string, string | boolean>>();

@@ -16,7 +16,10 @@ export interface Secrecy {
 
 const scratchFor = memoize(
   (options: ModelOptions) =>
-    new Model({ ...options, tree: plainNode({ kind: 'unknown' }), inspect: undefined }, undefined),
+    new Model(
+      { ...options, tree: plainNode({ kind: 'unknown' }), inspect: undefined, admit: undefined },
+      undefined,
+    ),
 );
 
 /** A field that has config and nothing else. It belongs to another model, so that the form never hears of it. */

@@ -13,7 +13,7 @@ export interface SectionProps {
   title: string;
   description: ReactNode;
   /** Present if it can be collapsed. Spread it on a button that holds the title. */
-  toggleProps?: { type: 'button'; 'aria-expanded': boolean; onClick: () => void };
+  toggleProps?: { type: 'button' | 'submit'; 'aria-expanded': boolean; onClick: () => void };
   /** Given only while it is closed. */
   errors: ErrorCount;
   /** Nothing while it is closed. */
@@ -28,7 +28,8 @@ export interface TabItem {
   /** For the tab's button. They include the arrow keys. */
   tabProps: {
     id: string;
-    type: 'button';
+    /** Without JavaScript it submits, with a name and a value. */
+    type: 'button' | 'submit';
     role: 'tab';
     tabIndex: number;
     'aria-selected': boolean;

@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { hasRows, isContainer } from '../../src/schema/nodes.js';
 import * as edit from '../../src/values/edits.js';
 import { isConstant } from '../../src/values/start.js';
+import { inputTypeOf } from '../../src/values/text/text.js';
 
-const TEXTS = ['', 'x', ' 7 ', '1,5', '12', '2024-02-29', '2024-02-29T10:30', '09:15', '{"a":1}', 'a@b.co'];
+const TEXTS = ['', 'x', ' 7 ', '1,5', '12', '{"a":1}', 'a@b.co'];
+const DATE_TEXTS = { date: ['', '2024-02-29'], datetime: ['', '2024-02-29T10:30'], time: ['', '09:15'] };
 
 /** Random things that a user could do, each as a few numbers. */
 export const edits = fc.array(fc.tuple(fc.nat(99), fc.nat(99)), { maxLength: 6 });
@@ -31,7 +33,8 @@ function applyEdit(field, choice) {
   if (node.kind === 'boolean') return edit.setValue(field, choice % 2 === 0);
   if (node.kind === 'literal') return edit.setValue(field, choice % 2 ? node.value : undefined);
   if (node.kind === 'choice') return edit.setValue(field, node.options[choice % 4]?.value);
-  return edit.setText(field, TEXTS[choice % TEXTS.length]!);
+  const texts = DATE_TEXTS[inputTypeOf(field)!] ?? TEXTS;
+  return edit.setText(field, texts[choice % texts.length]!);
 }
 
 /** Equal objects in a set count once, since whether they are one object cannot cross a network. */

@@ -1,0 +1,122 @@
+import { isObject } from '../util/objects.js';
+import { enforce, Refusal } from './limits.js';
+import type { Limits } from './limits.js';
+
+export type Entry = [name: string, value: string | File];
+
+export type Body = { entries: Entry[] } | { json: unknown };
+
+// By their methods, since frameworks and test environments bring classes of their own.
+const isRequest = (source: unknown): source is Request =>
+  isObject(source) && typeof source.formData === 'function' && isObject(source.headers);
+
+const hasEntries = (source: unknown): source is Iterable<Entry> =>
+  isObject(source) && typeof source.getAll === 'function' && Symbol.iterator in source;
+
+function entriesOf(source: Iterable<Entry>, limits: Limits): Body {
+  const entries: Entry[] = [];
+  let size = 0;
+  for (const entry of source) {
+    const [name, value] = entry;
+    enforce(limits, 'fields', entries.push(entry));
+    enforce(
+      limits,
+      'bodySize',
+      (size += name.length + (typeof value === 'string' ? value.length : value.size)),
+    );
+  }
+  return { entries };
+}
+
+/** Counts how often a delimiter occurs in a stream, even across chunks. */
+function counterOf(delimiter: string): (chunk: Uint8Array) => number {
+  const bytes = new TextEncoder().encode(delimiter);
+  let [count, matched] = [0, 0];
+  return (chunk) => {
+    for (let at = 0; at < chunk.length; at++) {
+      if (!matched && (at = chunk.indexOf(bytes[0]!, at)) < 0) break;
+      matched = chunk[at] === bytes[matched] ? matched + 1 : +(chunk[at] === bytes[0]);
+      if (matched === bytes.length) [count, matched] = [count + 1, 0];
+    }
+    return count;
+  };
+}
+
+/** Reads a body, and stops at the first chunk that passes a limit. */
+async function bytesOf(
+  request: Request,
+  limits: Limits,
+  delimiter?: string,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (request.bodyUsed) throw new Refusal('malformed', 'the body has already been read');
+  enforce(limits, 'bodySize', Number(request.headers.get('content-length')));
+  const reader = request.body?.getReader();
+  const count = delimiter && counterOf(delimiter);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for (let next = await reader?.read(); next && !next.done; next = await reader!.read()) {
+      enforce(limits, 'bodySize', (size += next.value.length));
+      if (count) enforce(limits, 'fields', count(next.value));
+      chunks.push(next.value);
+    }
+  } catch (error) {
+    reader?.cancel().catch(() => {});
+    throw error instanceof Refusal ? error : new Refusal('malformed', 'the body ended early');
+  }
+  const bytes = new Uint8Array(size);
+  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  return bytes;
+}
+
+/** Parses JSON, after a look at its nesting and size that builds nothing. */
+export function parseJson(text: string, limits: Limits, what: string, slack = 1): unknown {
+  let [depth, commas, inText] = [0, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character === '"') inText = !inText;
+    else if (inText) at += +(character === '\\');
+    else if (character === ',') enforce(limits, 'fields', ++commas / slack ** 2);
+    else if (character === '[' || character === '{') enforce(limits, 'depth', depth++ / slack);
+    else if (character === ']' || character === '}') depth--;
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's own message quotes the text.
+    throw new Refusal('malformed', `${what} is not valid JSON`);
+  }
+}
+
+async function readRequest(request: Request, limits: Limits): Promise<Body> {
+  if (request.method === 'GET') return entriesOf(new URL(request.url).searchParams, limits);
+  const header = request.headers.get('content-type') ?? '';
+  const type = header.split(';')[0]!.trim().toLowerCase();
+
+  if (/^application\/(.+\+)?json$/.test(type)) {
+    const text = new TextDecoder().decode(await bytesOf(request, limits));
+    return { json: parseJson(text, limits, 'the body') };
+  }
+  if (type === 'application/x-www-form-urlencoded') {
+    return entriesOf(
+      new URLSearchParams(new TextDecoder().decode(await bytesOf(request, limits, '&'))),
+      limits,
+    );
+  }
+  if (type !== 'multipart/form-data') {
+    const named = /^[\w.+-]{1,40}\/[\w.+-]{1,60}$/.test(type) ? `is ${type}` : 'is missing or not valid';
+    throw new Refusal('unsupported_type', `the content type ${named}; send form data or JSON`);
+  }
+  const boundary = /;\s*boundary="?([^";]+)/i.exec(header)?.[1];
+  if (!boundary) throw new Refusal('malformed', 'the multipart content type names no boundary');
+  const bytes = await bytesOf(request, limits, `\n--${boundary.trim()}`);
+  const data = await new Response(bytes, { headers: { 'content-type': header } }).formData().catch(() => {
+    throw new Refusal('malformed', 'the body is not valid multipart data');
+  });
+  return entriesOf(data, limits);
+}
+
+export async function readBody(source: unknown, limits: Limits): Promise<Body> {
+  if (isRequest(source)) return readRequest(source, limits);
+  return hasEntries(source) ? entriesOf(source, limits) : { json: source };
+}

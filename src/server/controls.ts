@@ -1,0 +1,115 @@
+import { isConsent } from '../config/input-types.js';
+import { isContainer, isList } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
+import { deepEqual } from '../util/objects.js';
+import { setRows, setText, setValue } from '../values/edits.js';
+import type { Field } from '../values/field.js';
+import { createRow } from '../values/fill.js';
+import { inputOf } from '../values/input.js';
+import { toJson } from '../values/json.js';
+import { controlTextOf, optionsByToken, withPlainBreaks } from '../values/post.js';
+import { isRequired } from '../values/presence.js';
+import { inputTypeOf, isJsonText, parseText, textOf } from '../values/text/text.js';
+import type { Posted } from './posted.js';
+import { dateFrom } from './revive.js';
+
+/** Whether a control that showed one text could post the other without the user touching it. */
+function isTidied(field: Field, shown: string, posted: string): boolean {
+  const inputType = inputTypeOf(field);
+  if (posted === withPlainBreaks(shown)) return true;
+  if (inputType !== 'textarea' && posted === shown.replace(/[\r\n]/g, '')) return true;
+  const [before, after] = [parseText(field, shown), parseText(field, posted)];
+  return !after.fault && after.value !== undefined && deepEqual(before, after);
+}
+
+function takeText(field: Field, text: string): void {
+  const { node } = field;
+  const options = optionsByToken(field);
+  const shown = controlTextOf(field, options);
+  if (text === shown) return;
+  if (options.has(text)) return setValue(field, options.get(text));
+  if ((node.kind === 'boolean' || isConsent(node)) && /^(true|on|yes|1|false|off|no|0)$/i.test(text)) {
+    const ticked = /^(true|on|yes|1)$/i.test(text);
+    return setValue(field, ticked || (isConsent(node) ? undefined : false));
+  }
+  if (!options.size && isTidied(field, shown, text)) return;
+  setText(field, text);
+  // No date control posts a zone, but other clients do.
+  const instant =
+    field.fault === 'invalid_date' && (node.kind === 'date' ? dateFrom(text) : probe(node, text) && text);
+  if (instant) setValue(field, instant);
+}
+
+function takeSingle(field: Field, values: Posted['values'], blank: string | undefined): void {
+  // Of a hidden `false` and a ticked box, the box comes last.
+  const value = values.at(-1);
+  if (value === undefined) {
+    if (field.value === true) setValue(field, isConsent(field.node) ? undefined : false);
+  } else if (typeof value !== 'string') {
+    const holdsIt = field.value === value || (Array.isArray(field.value) && field.value.includes(value));
+    if (!holdsIt) setValue(field, value);
+  } else if (value !== blank || field.value !== undefined || isRequired(field)) {
+    if (value || field.node.kind !== 'file') takeText(field, value);
+  }
+}
+
+export function replaceRows(list: Field, rows: readonly Field[]): void {
+  setRows(list, (all) => {
+    all.length = 0;
+    for (const row of rows) all.push(row);
+  });
+}
+
+/** One control for each item, as with checkboxes, tags or files. */
+function takeItems(list: Field, values: Posted['values'], keepsOrder: boolean): void {
+  const options = optionsByToken(list);
+  const tokens = new Map([...options].map(([token, value]) => [value, token]));
+  const unused = new Map<unknown, Field[]>();
+  for (const row of list.children.toReversed()) {
+    const mark = row.node.kind === 'file' ? row.value : (tokens.get(row.value) ?? controlTextOf(row));
+    if (!unused.get(mark)?.push(row)) unused.set(mark, [row]);
+  }
+  const rows = values.map((value) => {
+    const known = unused.get(value)?.pop();
+    if (known) return known;
+    const row = createRow(list);
+    row.index = Number.MAX_SAFE_INTEGER;
+    if (options.has(value as string)) setValue(row, options.get(value as string));
+    else takeControl(row.node.kind === 'union' ? (row.children[0] ?? row) : row, [value]);
+    return row;
+  });
+  // Checkboxes post in the order of the page, while the list has the order in which they were ticked.
+  if (keepsOrder && options.size) rows.sort((a, b) => a.index - b.index);
+  if (!deepEqual(rows, list.children)) replaceRows(list, rows);
+}
+
+function readJson(text: string): unknown {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Takes what one field's own control posted, if that differs from what the field holds. */
+export function takeControl(field: Field, values: Posted['values'], blank?: string, fromForm = false): void {
+  if (!values.length && blank === undefined) return;
+  if (!isContainer(field.node)) return takeSingle(field, values, blank);
+
+  const text = values.length === 1 && typeof values[0] === 'string' ? values[0] : undefined;
+  const inputType = inputTypeOf(field);
+  const json = text && readJson(text);
+  const list = isList(field.node) ? field.node : undefined;
+  const mayBeJson = !list || (Array.isArray(json) && (isContainer(list.item()) || (fromForm && !inputType)));
+  if (text !== undefined && (isJsonText(field) || (json && mayBeJson))) {
+    if (json && deepEqual(json, toJson(inputOf(field)))) return;
+    if (isJsonText(field) && text === withPlainBreaks(textOf(field))) return;
+    // With text, a container counts as edited in JSON.
+    field.text = '';
+    return setText(field, text);
+  }
+  const items = values.filter((value) => value !== '');
+  if (list && (items.length || blank !== undefined)) return takeItems(field, items, fromForm);
+  // What a custom widget posts for a whole group means nothing here.
+  if (!list && !fromForm && items.length) setValue(field, items[0]);
+}

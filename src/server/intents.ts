@@ -1,0 +1,54 @@
+import type { Path } from '../schema/checks.js';
+import { hasRows } from '../schema/nodes.js';
+import type { ListNode } from '../schema/nodes.js';
+import { dropKeys, duplicateRow, insertRow, moveRow, removeRow, setPresent } from '../values/edits.js';
+import type { Field } from '../values/field.js';
+import { unknownKeys } from '../values/input.js';
+import { nameOf } from '../values/names.js';
+import { listOf } from '../values/packing.js';
+import { locate } from '../values/paths.js';
+import type { Intent } from '../values/post.js';
+
+function find(root: Field, name: unknown, suits: (field: Field) => boolean): Field | undefined {
+  let found: Field | undefined;
+  root.walk((field) => (found ??= suits(field) && nameOf(field) === name ? field : undefined));
+  return found;
+}
+
+/**
+ * Finds what a button meant, while the fields still have the names that the page gave them. The result carries it
+ * out. A button that means nothing here only shows the form again.
+ */
+export function prepareIntent(root: Field, intent: Intent): (() => unknown) | undefined {
+  const [action, name, index] = intent;
+  if (action === 'toggle' || action === 'dropKeys') {
+    const group = find(root, name, ({ node }) => node.kind === 'object' || node.kind === 'tuple');
+    if (!group) return undefined;
+    if (action === 'dropKeys') return () => unknownKeys(group).length && dropKeys(group, unknownKeys(group));
+    const present = index === true;
+    return () => setPresent(group, present);
+  }
+  const list = typeof name === 'string' && find(root, name, ({ node }) => hasRows(node));
+  if (!list) return undefined;
+  const row = typeof index === 'number' ? list.children[index] : undefined;
+  const canGrow = list.children.length < ((list.node as ListNode).max ?? Infinity);
+  return () => {
+    if (action === 'add' && canGrow) insertRow(list);
+    if (!row?.attached) return;
+    if (action === 'insert' && canGrow) insertRow(list, row.index);
+    if (action === 'duplicate' && canGrow) duplicateRow(row);
+    if (action === 'remove') removeRow(row);
+    if (action === 'moveUp' || action === 'moveDown')
+      moveRow(row, Math.max(0, row.index + (action === 'moveUp' ? -1 : 1)));
+  };
+}
+
+export function fieldsAt(root: Field, paths: Path[]): Field[] {
+  const places = listOf(paths).map((path) =>
+    locate(
+      root,
+      listOf(path).filter((part) => typeof part !== 'object'),
+    ),
+  );
+  return [...new Set(places.flatMap(({ field, rest }) => (rest.length ? [] : field)))];
+}

@@ -1,0 +1,66 @@
+import { readKey } from '../util/objects.js';
+import { decide } from '../validation/decide.js';
+import { Display } from '../validation/display.js';
+import { isError } from '../validation/issues.js';
+import type { Issue } from '../validation/issues.js';
+import { Pace, Validator } from '../validation/validator.js';
+import type { Field } from '../values/field.js';
+import { pathOf } from '../values/paths.js';
+import { isLive } from '../values/presence.js';
+
+export type Verdict = { success: true; data: unknown } | { success: false; issues: Issue[] };
+
+type OnError = (error: unknown) => void;
+
+/** The errors that the form would show, in its order. */
+async function shown(root: Field, validator: Validator, unexplained: Issue[] = []): Promise<Issue[]> {
+  await validator.settled(root);
+  const display = new Display(validator);
+  display.reveal(root, true);
+  display.hold(unexplained, true);
+  display.update();
+  return display.issues.filter(isError);
+}
+
+/** Decides as a submit in the browser does. */
+export async function judge(root: Field, onError: OnError): Promise<Verdict> {
+  const validator = Object.assign(new Validator(), { onError });
+  const decision = (await decide(root, validator))!;
+  if (decision.success) return decision;
+  const issues = await shown(root, validator, decision.unexplained);
+  return { success: false, issues: issues.length ? issues : [{ field: root, code: 'invalid' }] };
+}
+
+/** The schema gets JSON as it was sent. A form would make a missing boolean `false`, and a missing list empty. */
+export async function judgeAsSent(root: Field, input: unknown, onError: OnError): Promise<Verdict> {
+  Object.assign(root, { input, inputVersion: root.version });
+  const verdict = await judge(root, onError);
+  for (const issue of verdict.success ? [] : verdict.issues) {
+    const isAbsent = () =>
+      [...pathOf(issue.field), ...(issue.path ?? [])].reduce(readKey, input) === undefined;
+    if (
+      issue.code === 'invalid_type' &&
+      isAbsent() &&
+      !issue.field.closest(({ node }) => /^(set|map)$/.test(node.kind))
+    )
+      issue.code = 'required';
+  }
+  return verdict;
+}
+
+/** The errors that keep the user on a step: those within `fields`, and those of the `frames` themselves. */
+export async function judgeStep(
+  root: Field,
+  fields: Field[],
+  frames: Field[],
+  onError: OnError,
+): Promise<Issue[]> {
+  const validator = Object.assign(new Validator(), { onError });
+  const [whole, own] = [new Set(fields), new Set(frames)];
+  for (const field of [...fields, ...frames].filter(isLive)) {
+    if (whole.has(field)) validator.checkAll(field, Pace.now);
+    field.closest((at) => !validator.check(at, Pace.now));
+  }
+  const issues = await shown(root, validator);
+  return issues.filter(({ field }) => own.has(field) || field.closest((at) => whole.has(at)));
+}

@@ -1,0 +1,155 @@
+import { isContainer, isList, isRecord } from '../schema/nodes.js';
+import type { FieldNode, UnionNode } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
+import { tagOf, tagValues } from '../schema/unions.js';
+import { variantTokensOf } from '../values/choices.js';
+import { chooseVariant, setPresent, setValue } from '../values/edits.js';
+import type { Field } from '../values/field.js';
+import { createField, createRow } from '../values/fill.js';
+import { inputOf } from '../values/input.js';
+import { isKeyedNode, ownKeyOf, ROOT_NAME, unescapeKey } from '../values/names.js';
+import { isEditedWhole } from '../values/text/text.js';
+import { replaceRows, takeControl } from './controls.js';
+import { enforce } from './limits.js';
+import type { Limits } from './limits.js';
+import type { Posted } from './posted.js';
+
+// Each pass follows one level of conditions that add fields.
+const MAX_PASSES = 16;
+
+/** How well the posted names suit a node. */
+function fitOf(node: FieldNode, posted: Posted): number {
+  if (node.kind === 'union') return Math.max(...node.variants.map((variant) => fitOf(variant, posted)));
+  const names = [...posted.parts.keys()];
+  if (node.kind === 'object') {
+    const fields = [...node.fields()];
+    const lacking = fields.filter(([key, field]) => !field.optional && !posted.at(key)).length;
+    return fields.filter(([key]) => posted.at(key)).length - lacking / (fields.length + 1);
+  }
+  if (isRecord(node)) return names.length - 0.5;
+  if (!isContainer(node)) return posted.values.length === 1 ? 1 : -1;
+  return names.filter((name) => /^\d+$/.test(name)).length || posted.values.length - 0.5;
+}
+
+/** Lays posted controls over a model's fields. Each control is used once. */
+export class Overlay {
+  /** With `fromForm`, the model holds the state of the form that posted; without it, the post is all there is. */
+  constructor(
+    private limits: Limits,
+    private fromForm: boolean,
+  ) {}
+
+  apply(root: Field, all: Posted): void {
+    this.take(root, isKeyedNode(root.node) ? all : all.parts.get(ROOT_NAME));
+  }
+
+  private take(field: Field, posted: Posted | undefined): void {
+    if (!posted) return;
+    const { node } = field;
+    if (node.kind === 'union' && !isEditedWhole(field)) return this.takeUnion(field, node, posted);
+    // A rest has no control of its own, and a root's is named.
+    if (field.role !== 'rest' && (field.parent || !isKeyedNode(node))) {
+      takeControl(field, posted.values.splice(0), posted.blank, this.fromForm);
+      posted.blank = undefined;
+    }
+    if (!posted.parts.size || !isContainer(node) || field.value != null) return;
+    if (node.kind === 'union') this.takeUnion(field, node, posted);
+    else if (isList(node)) this.takeRows(field, posted);
+    else if (isRecord(node)) this.takeEntries(field, posted);
+    else this.takeMembers(field, posted);
+  }
+
+  private takeMembers(field: Field, posted: Posted): void {
+    if (field.closed) setPresent(field, true);
+    for (let pass = 0, before; before !== field.node && pass < MAX_PASSES; pass++) {
+      before = field.node;
+      for (const member of field.children) this.take(member, posted.at(member.key));
+      if (field.declared.resolve) field.model.resolveNode(field, inputOf(field));
+    }
+    if (field.rest) this.take(field.rest, posted);
+  }
+
+  /** Positions give the order of new rows, and gaps between them close up. */
+  private takeRows(list: Field, posted: Posted): void {
+    const offset = list.role === 'rest' ? list.parent!.children.length : 0;
+    const kept = this.fromForm ? list.children : [];
+    const added: [number, Posted][] = [];
+    for (const [name, item] of posted.parts) {
+      if (!/^\d+$/.test(name) || +name < offset) continue;
+      enforce(this.limits, 'listLength', +name + 1);
+      const row = kept[+name - offset];
+      if (row) this.take(row, item);
+      else added.push([+name, item]);
+    }
+    if (!added.length) return;
+    if (!this.fromForm) posted.parts.clear();
+    const rows = added.sort((a, b) => a[0] - b[0]).map(([, item]) => [createRow(list), item] as const);
+    replaceRows(list, [...kept, ...rows.map(([row]) => row)]);
+    for (const [row, item] of rows) this.take(row, item);
+  }
+
+  private takeEntries(record: Field, posted: Posted): void {
+    const { parts } = posted;
+    if (this.fromForm) {
+      // A row's controls are named after the key that it had when the page was made.
+      const rows = record.children.map((row) => [row, ownKeyOf(row)] as const);
+      for (const [row, key] of rows) {
+        this.take(row.partner!, parts.get(`~key${row.index}`));
+        this.take(row, key === undefined ? parts.get(`~row${row.index}`) : posted.at(key));
+      }
+      return;
+    }
+    const members = record.role === 'rest' ? record.parent!.drafts : undefined;
+    const entries = [...parts].filter(
+      ([name]) => !/^~(key|variant)/.test(name) && !members?.has(unescapeKey(name)),
+    );
+    if (!entries.length) return;
+    enforce(this.limits, 'listLength', entries.length);
+    replaceRows(
+      record,
+      entries.map(() => createRow(record)),
+    );
+    entries.forEach(([name, item], index) => {
+      const row = record.children[index]!;
+      parts.delete(name);
+      if (name.startsWith('~row')) this.take(row.partner!, parts.get(name.replace('row', 'key')));
+      else takeControl(row.partner!, [unescapeKey(name)]);
+      this.take(row, item);
+    });
+  }
+
+  private takeUnion(field: Field, union: UnionNode, posted: Posted): void {
+    const current = (field.children[0]?.key ?? -1) as number;
+    const picked = posted.parts.get(`~variant${field.role === 'variant' ? field.key : ''}`)?.text;
+    const key = tagOf(union);
+    const tag = key === undefined ? undefined : posted.at(key)?.text;
+    const tagged = union.variants.findIndex(
+      (variant) => tag && tagValues(variant, key!)?.map(String).includes(tag),
+    );
+    let index = current;
+    if (picked !== undefined && picked !== '~kept') index = variantTokensOf(union).indexOf(picked);
+    else if (tag) index = tagged;
+    else if (!this.fromForm && picked === undefined) index = this.guessVariant(field, union, posted);
+
+    // The page showed the variant that is being left, and its draft keeps what was typed.
+    if (this.fromForm && index !== current && !tag && field.children[0]) this.take(field.children[0], posted);
+    const unknown = index < 0 && (picked === '~kept' ? undefined : (picked ?? tag));
+    if (unknown) return setValue(field, key === undefined ? { variant: unknown } : { [key]: unknown });
+    if (index !== current || (index >= 0 && !this.fromForm && picked !== undefined))
+      chooseVariant(field, index);
+    if (field.children[0]) this.take(field.children[0], posted);
+  }
+
+  /** The first variant that accepts a single value, or else the one with the most fields that were posted. */
+  private guessVariant(field: Field, { variants }: UnionNode, posted: Posted): number {
+    if (!posted.parts.size && posted.values.every((value) => value === ''))
+      return (field.children[0]?.key ?? -1) as number;
+    const fits = variants.map((variant, index) => {
+      if (isContainer(variant) || posted.values.length !== 1) return fitOf(variant, posted);
+      const trial = createField(field, 'variant', index, variant, undefined);
+      takeControl(trial, posted.values);
+      return !trial.fault && probe(variant, inputOf(trial)) ? 2 : 1;
+    });
+    return fits.indexOf(Math.max(...fits));
+  }
+}

@@ -1,0 +1,147 @@
+import type { FieldConfig, LayoutOf, RootConfig } from '../config/field-config.js';
+import { mergeConfig } from '../config/merge.js';
+import type { Config, FormContext, Matcher } from '../config/types.js';
+import { toFieldTree } from '../schema/field-tree.js';
+import type { InputOf, OutputOf, Schema } from '../schema/field-tree.js';
+import type { SubmissionFailure } from '../validation/failure.js';
+import { place } from '../validation/issues.js';
+import type { Issue } from '../validation/issues.js';
+import type { Translate, Words } from '../validation/labels.js';
+import { english } from '../validation/messages.js';
+import type { Locale } from '../validation/messages.js';
+import { readErrors } from '../validation/outside.js';
+import { toFormIssue } from '../validation/wording.js';
+import { inputOf } from '../values/input.js';
+import { toJson } from '../values/json.js';
+import { Model } from '../values/model.js';
+import type { ModelOptions } from '../values/model.js';
+import { pack, unpack } from '../values/packing.js';
+import { secrecyOf } from '../values/secrecy.js';
+import { takeSnapshot } from '../values/snapshot.js';
+import { readBody } from './body.js';
+import { fieldsAt } from './intents.js';
+import { judge, judgeAsSent, judgeStep } from './judge.js';
+import { admitWithin, limitsFrom, measure, measureForm, Refusal } from './limits.js';
+import type { Limits } from './limits.js';
+import { readForm } from './read-form.js';
+import type { PostedForm } from './read-form.js';
+import { revive } from './revive.js';
+
+export interface ParseOptions<Input = unknown> {
+  /** The form's own config, for its masks, conditions, `emptyValue`, rules and sensitive fields. */
+  fieldConfig?: FieldConfig<Input>;
+  rootConfig?: RootConfig<Input>;
+  layout?: LayoutOf<Input>;
+  matchers?: readonly Matcher[];
+  context?: FormContext;
+  /** The language of the errors, and of the numbers in a post that names none. English by default. */
+  locale?: Locale;
+  translate?: Translate;
+  /** The zone of the times in a post that names none. UTC by default. */
+  timeZone?: string;
+  limits?: Partial<Limits>;
+  /** Called with what one of the schema's checks threw. Without it, that goes to the console. */
+  onError?: (error: unknown) => void;
+}
+
+export interface SubmissionSuccess<Data = unknown> {
+  success: true;
+  data: Data;
+}
+
+export type Submission<Data = unknown> = SubmissionSuccess<Data> | SubmissionFailure;
+
+// Kept beside a success, which stays plain data that a server action can return.
+const origins = new WeakMap<object, [PostedForm, Words]>();
+
+function failureOf({ model, position }: PostedForm, issues: Issue[], words: Words): SubmissionFailure {
+  const { root } = model;
+  const values = toJson(unpack(pack(inputOf(root), secrecyOf(root))));
+  return {
+    success: false,
+    errors: issues.map((issue) => toFormIssue(issue, words)),
+    // Through text, since JSON has no NaN and no negative zero.
+    values: JSON.parse(JSON.stringify(values) ?? 'null'),
+    state: JSON.stringify({ ...takeSnapshot(model), position }),
+  };
+}
+
+function modelOptionsOf(schema: Schema, options: ParseOptions, limits: Limits): ModelOptions {
+  const { fieldConfig, rootConfig, layout, matchers, context, locale, timeZone = 'UTC' } = options;
+  const over = mergeConfig(rootConfig as Config, { fields: fieldConfig, layout } as Config);
+  const admit = admitWithin(limits);
+  return { tree: toFieldTree(schema), over, matchers, context, language: locale?.code, timeZone, admit };
+}
+
+/**
+ * Reads a submission, and gives the value or the errors that the form would give. Bad input never throws.
+ *
+ * @example
+ * const submission = await parseSubmission(order, request);
+ * if (!submission.success) return Response.json(submission, { status: 400 });
+ * await save(submission.data);
+ */
+export async function parseSubmission<S extends Schema>(
+  schema: S,
+  source: unknown,
+  options: ParseOptions<NoInfer<InputOf<S>>> = {},
+): Promise<Submission<OutputOf<S>>> {
+  const { locale = english, translate, onError = console.error } = options;
+  const words = { locale, translate };
+  const limits = limitsFrom(options.limits);
+  const settings = modelOptionsOf(schema, options as ParseOptions, limits);
+  let form: PostedForm;
+  let sent: [unknown] | undefined;
+  try {
+    const body = await readBody(source, limits);
+    if ('json' in body) {
+      measure(body.json, limits);
+      sent = [revive(settings.tree, body.json)];
+      form = { model: new Model(settings, sent[0]), position: [] };
+    } else {
+      form = readForm(body.entries, settings, limits);
+    }
+    measureForm(form.model.root, limits);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { messages } = locale;
+    const message = messages.labelled(
+      error.code === 'too_large' ? messages.tooMuch : messages.unreadable,
+      error.message,
+    );
+    return { success: false, errors: [{ path: [], message, code: error.code }], values: null };
+  }
+
+  const { model, intent, position } = form;
+  const { root } = model;
+  if (intent) {
+    const issues =
+      intent[0] === 'next'
+        ? await judgeStep(root, fieldsAt(root, intent[2]), fieldsAt(root, intent[3]), onError)
+        : [];
+    if ((intent[0] === 'next' || intent[0] === 'open') && !issues.length) position.push(intent[1]);
+    return failureOf(form, issues, words);
+  }
+  const verdict = await (sent ? judgeAsSent(root, sent[0], onError) : judge(root, onError));
+  if (!verdict.success) return failureOf(form, verdict.issues, words);
+  origins.set(verdict, [form, words]);
+  return verdict as SubmissionSuccess<OutputOf<S>>;
+}
+
+/**
+ * Turns a success into a failure, for a check that only the server can make. The failure keeps the typed values.
+ * `errors` may have any shape that the form's `errors` prop takes.
+ *
+ * @example
+ * if (await isTaken(submission.data.email)) return rejectSubmission(submission, { email: 'Already taken' });
+ */
+export function rejectSubmission(submission: SubmissionSuccess, errors: unknown): SubmissionFailure {
+  const [form, words] = origins.get(submission) ?? [];
+  if (!form)
+    throw new TypeError('Formwright: rejectSubmission takes the very success that parseSubmission gave.');
+  const { root } = form.model;
+  const issues = readErrors(errors, root).flatMap(({ code, ...issue }) =>
+    place(root, [{ ...issue, code: 'custom' }]).map((placed): Issue => ({ ...placed, code, outside: true })),
+  );
+  return failureOf(form, issues.length ? issues : [{ field: root, code: 'submit_failed' }], words!);
+}

@@ -1,0 +1,102 @@
+import { isObject } from '../util/objects.js';
+import type { Field } from '../values/field.js';
+import { Model } from '../values/model.js';
+import type { ModelOptions } from '../values/model.js';
+import { listOf } from '../values/packing.js';
+import { checksumOf, INTENT_NAME, STATE_NAME } from '../values/post.js';
+import type { Intent, PostedState } from '../values/post.js';
+import { restoreSnapshot } from '../values/restore.js';
+import { isSnapshot } from '../values/snapshot.js';
+import { parseJson } from './body.js';
+import type { Entry } from './body.js';
+import { prepareIntent } from './intents.js';
+import { Refusal } from './limits.js';
+import type { Limits } from './limits.js';
+import { Overlay } from './overlay.js';
+import { sortEntries } from './posted.js';
+
+// A snapshot takes this many levels of JSON for each level of the form.
+const STATE_SLACK = 4;
+
+/** The runtime's own name for a language or zone, so that no sender can fill the caches with spellings. */
+function recognised(resolve: () => string, fallback: string | undefined): string {
+  try {
+    return resolve();
+  } catch {
+    return fallback ?? 'en';
+  }
+}
+
+function stateFrom(text: string | undefined, options: ModelOptions, limits: Limits): PostedState | undefined {
+  if (!text) return undefined;
+  const state = parseJson(text, limits, `the "${STATE_NAME}" field`, STATE_SLACK);
+  if (!isSnapshot(state)) {
+    const why =
+      isObject(state) && state.version !== 1 ? 'comes from another version of the form' : 'is damaged';
+    throw new Refusal('malformed', `the "${STATE_NAME}" field ${why}`);
+  }
+  const { language, timeZone } = state;
+  const languageOf = () =>
+    language === 'en' ? 'en' : new Intl.NumberFormat(language).resolvedOptions().locale.replace(/-u-.*/, '');
+  const zoneOf = () =>
+    timeZone === 'UTC' ? 'UTC' : new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  return {
+    ...state,
+    language: recognised(languageOf, options.language),
+    timeZone: recognised(zoneOf, options.timeZone),
+  };
+}
+
+function restore(model: Model, state: PostedState, entries: readonly Entry[]): void {
+  const files = new Map<unknown, File[]>();
+  for (const [name, value] of entries) {
+    if (typeof value !== 'string' && !files.get(name)?.push(value)) files.set(name, [value]);
+  }
+  const inactive: Field[] = [];
+  restoreSnapshot(model, state, {
+    findFile(reference) {
+      const [name, index] = listOf(reference as unknown[]);
+      return typeof index === 'number' ? files.get(name)?.[index] : undefined;
+    },
+    onInactive: (field) => inactive.push(field),
+  });
+  // Where the server was not given the condition, the form's word stands. Anyone may leave a field out.
+  model.batch(() => {
+    for (const field of inactive) {
+      if (model.followers.has(field) || !field.parent) continue;
+      model.touch(field);
+      field.active = false;
+    }
+  });
+}
+
+export interface PostedForm {
+  model: Model;
+  position: unknown[];
+  /** The button that was pressed, unless it submits. */
+  intent?: Intent;
+}
+
+/** Brings a model to where the form that posted was. */
+export function readForm(entries: readonly Entry[], options: ModelOptions, limits: Limits): PostedForm {
+  const textNamed = (wanted: string) =>
+    entries.findLast(([name, value]) => name === wanted && typeof value === 'string')?.[1] as
+      string | undefined;
+  const state = stateFrom(textNamed(STATE_NAME), options, limits);
+  const pressed = textNamed(INTENT_NAME);
+  const intent = pressed
+    ? (listOf(parseJson(pressed, limits, `the "${INTENT_NAME}" field`) as unknown[]) as Intent)
+    : undefined;
+  const posted = state?.sum === checksumOf(entries) ? undefined : sortEntries(entries, limits);
+
+  const { language, timeZone } = state ?? options;
+  const model = new Model(
+    { ...options, language, timeZone, secrets: new Set(listOf(state?.secrets)) },
+    undefined,
+  );
+  if (state) restore(model, state, entries);
+  const carryOut = intent && prepareIntent(model.root, intent);
+  if (posted) model.batch(() => new Overlay(limits, !!state).apply(model.root, posted));
+  if (carryOut) model.batch(carryOut);
+  return { model, intent, position: [...listOf(state?.position)] };
+}

@@ -1,0 +1,84 @@
+import { isContainer, isList } from '../schema/nodes.js';
+import type { FieldNode, UnionNode } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
+import { optionsOf, tagOf, tagValues } from '../schema/unions.js';
+import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
+import { hasTypeOf } from '../values/variants.js';
+
+const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+
+/** A day, as midnight UTC, or an instant with its zone. */
+export function dateFrom(text: unknown): Date | undefined {
+  if (typeof text !== 'string' || !ISO_DATE.test(text)) return undefined;
+  const [day] = text.split('T');
+  // `Date` would turn the 30th of February into a day in March.
+  const isReal = (new Date(day!).toJSON() as string | null)?.startsWith(day!);
+  return isReal && !Number.isNaN(Date.parse(text)) ? new Date(text) : undefined;
+}
+
+// Unions inside unions would otherwise try each part of a value once for every way to reach it.
+const triedFor = memoize((_value: object) => new Map<UnionNode, unknown>());
+
+function reviveUnion(union: UnionNode, value: unknown): unknown {
+  const key = tagOf(union);
+  const tagged = union.variants.filter(
+    (one) => key !== undefined && tagValues(one, key)?.includes(readKey(value, key)),
+  );
+  if (tagged.length === 1) return revive(tagged[0]!, value);
+  let closest: [unknown] | undefined;
+  for (const variant of union.variants) {
+    const revived = revive(variant, value);
+    if (!hasTypeOf(variant, revived)) continue;
+    if (probe(variant, revived)) return revived;
+    closest ??= [revived];
+  }
+  return closest ? closest[0] : value;
+}
+
+/** JSON has `null` where a list has a gap. */
+const reviveItem = (node: FieldNode | undefined, item: unknown) =>
+  !node ? item : item === null && node.optional && !node.nullable ? undefined : revive(node, item);
+
+/** Undoes `toJson` as the schema says. What does not fit stays as it is, for the schema to refuse. */
+export function revive(node: FieldNode, value: unknown): unknown {
+  if (node.kind === 'union') {
+    if (!isObject(value)) return reviveUnion(node, value);
+    const tried = triedFor(value);
+    if (!tried.has(node)) tried.set(node, reviveUnion(node, value));
+    return tried.get(node);
+  }
+  if (!isContainer(node)) {
+    if (node.kind === 'date') return dateFrom(value) ?? value;
+    const isDigits = Number.isSafeInteger(value) || (typeof value === 'string' && /^-?\d+$/.test(value));
+    if (!isDigits || hasTypeOf(node, value)) return value;
+    const isBig =
+      node.kind === 'bigint' || optionsOf(node)?.some((option) => typeof option.value === 'bigint');
+    return isBig ? BigInt(value as string) : value;
+  }
+  if (isKeyed(value)) {
+    if (node.kind !== 'object' && node.kind !== 'record') return value;
+    const nodeAt = (key: string) =>
+      node.kind === 'object' ? (node.fields().get(key) ?? node.rest?.item()) : node.item();
+    const entries = Object.entries(value).map(([key, item]) => {
+      const inner = nodeAt(key);
+      return [key, inner ? revive(inner, item) : item];
+    });
+    const revived = Object.fromEntries(entries) as object;
+    // Zod would take the inherited `constructor` or `toString` for an absent field's value.
+    const inherits =
+      node.kind === 'object' &&
+      Object.getOwnPropertyNames(Object.prototype).some((key) => node.fields().has(key));
+    return inherits ? Object.setPrototypeOf(revived, null) : revived;
+  }
+  if (!Array.isArray(value)) return value;
+  if (node.kind === 'tuple')
+    return value.map((item, at) => reviveItem(node.items()[at] ?? node.rest?.item(), item));
+  if (isList(node)) {
+    const items = value.map((item) => reviveItem(node.item(), item));
+    return node.kind === 'set' ? new Set(items) : items;
+  }
+  if (node.kind !== 'map' || !value.every((pair) => Array.isArray(pair) && pair.length === 2)) return value;
+  return new Map(
+    (value as unknown[][]).map(([key, item]) => [revive(node.key(), key), reviveItem(node.item(), item)]),
+  );
+}

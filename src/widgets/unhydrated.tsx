@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { isList } from '../schema/nodes.js';
+import type { NumberNode } from '../schema/nodes.js';
+import { deepEqual, isObject } from '../util/objects.js';
+import { offeredBy } from '../values/choices.js';
+import { pack, unpack } from '../values/packing.js';
+import { BLANK_PREFIX, INTENT_NAME } from '../values/post.js';
+import type { Intent } from '../values/post.js';
+import { secrecyOf } from '../values/secrecy.js';
+import { isSensitive, looksSecret } from '../values/sensitive.js';
+import { formatValue } from '../values/text/text.js';
+import type { OwnWidgetProps, View } from './view.js';
+
+/** Until the form has hydrated, these attributes make a button ask the server to do its work. */
+export const intentProps = (
+  { posts }: View,
+  intent: () => Intent,
+): { type: 'submit'; name: string; value: string } | undefined =>
+  posts ? { type: 'submit', name: INTENT_NAME, value: JSON.stringify(intent()) } : undefined;
+
+/** What a widget gets in place of a value that must stay out of a server's markup. */
+export function withoutSecrets({
+  field,
+  value,
+  text,
+  choices,
+}: OwnWidgetProps): Partial<OwnWidgetProps> | undefined {
+  // A default is in the schema, which the browser gets anyway.
+  if (field.isDefault && !field.editedWithin) return undefined;
+  const secret = isSensitive(field) || (field.fault === 'invalid_json' && looksSecret(text));
+  if (!secret && !isObject(value)) return undefined;
+  const packed = pack(value, secrecyOf(field));
+  if (!secret && deepEqual(packed, pack(value))) return undefined;
+  const shown = unpack(packed);
+  const offered = offeredBy(field);
+  return {
+    value: shown,
+    text: text && formatValue(field, shown),
+    choices: choices.filter((choice) => offered.some((option) => deepEqual(option.value, choice.value))),
+  };
+}
+
+/** An unticked box posts nothing and a blank slider posts a number, so the page has to say what they mean. */
+export function blankMarker({ node, config, inputType, inputProps, choices }: OwnWidgetProps): ReactNode {
+  const ticks = isList(node) ? choices.length > 0 : inputType === 'checkbox' || inputType === 'switch';
+  if (config.component || inputProps.disabled || !(ticks || inputType === 'range')) return null;
+  const { min = 0 } = node as NumberNode;
+  return (
+    <input type="hidden" name={BLANK_PREFIX + inputProps.name} value={ticks ? '' : min < -1e15 ? 0 : min} />
+  );
+}
