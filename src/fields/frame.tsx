@@ -111,7 +111,7 @@ export function frameOf(
       title &&
       unfold(
         <ui.Title
-          id={title.as === 'span' ? `${id}-label` : undefined}
+          id={title.as === 'legend' ? undefined : `${id}-label`}
           htmlFor={title.as === 'label' ? id : undefined}
           className={classNames?.label}
           required={required}

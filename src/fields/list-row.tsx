@@ -117,7 +117,7 @@ export function rowTitleOf(
   return (
     <ui.Title
       as={as}
-      id={single && as === 'span' ? `${id}-label` : undefined}
+      id={single ? `${id}-label` : undefined}
       htmlFor={as === 'label' ? id : undefined}
       className={row.config.classNames?.label}
       required={single && needsAnswer(row)}

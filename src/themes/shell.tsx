@@ -20,6 +20,8 @@ type Token =
   | 'gap'
   | 'control-height'
   | 'font'
+  | 'medium-weight'
+  | 'bold-weight'
   | 'code-font';
 
 /** A kit's values for the stylesheet's variables, and any plain styles, such as the font size. */

@@ -156,6 +156,7 @@ export function RangeWidget({
   const chooseLowest = () => value === undefined && !inputProps.readOnly && onChange(low);
   return (
     <ui.Slider
+      onChange={(next) => inputProps.readOnly || onChange(next)}
       blank={value === undefined}
       prefix={prefix}
       inputProps={{

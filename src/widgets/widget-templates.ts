@@ -33,6 +33,8 @@ export interface SegmentProps {
 export interface SliderProps {
   /** For a native range input. */
   inputProps: InputHTMLAttributes<HTMLInputElement>;
+  /** For a slider that is no native input. */
+  onChange: (value: number) => void;
   blank: boolean;
   prefix: ReactNode;
   /** The value as text. */
