@@ -19,7 +19,12 @@ export class Leaving {
   constructor(private store: FormStore) {}
 
   blur(field: Field, { target, currentTarget, relatedTarget }: Blur): void {
-    if (currentTarget.contains(relatedTarget)) return;
+    // A file dialog takes focus from the window, and the user has not left the field.
+    if (
+      currentTarget.contains(relatedTarget) ||
+      (target.ownerDocument.activeElement === target && target.matches('[type=file]'))
+    )
+      return;
     // Rendering the field again would wipe what was put there without an event.
     if (!isContainer(field.node) && target.matches('input,textarea,select')) reportSilentInput([target]);
     if (this.held) this.held.add(field);

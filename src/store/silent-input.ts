@@ -38,10 +38,12 @@ export function reportSilentInput(controls: Iterable<Element>, hydrating = false
     }
     const rendered = renderedValueOf(control, hydrating);
     const halfFilled = /date|time/.test(type) && control.validity.badInput;
-    const hasFiles = hydrating && !!control.files?.length;
-    if (!hasFiles && !halfFilled && (rendered === undefined || rendered === value)) continue;
+    const options = (control as Element as Partial<HTMLSelectElement>).options ?? [];
+    const picksChanged = () => [...options].some((option) => option.selected !== option.defaultSelected);
+    const holdsMany = hydrating && (!!control.files?.length || (control.multiple && picksChanged()));
+    if (!holdsMany && !halfFilled && (rendered === undefined || rendered === value)) continue;
     reports.push(() => {
-      if (!hasFiles && !halfFilled) {
+      if (!holdsMany && !halfFilled) {
         // React ignores an event unless the value differs from the last one that it saw set.
         control.value = rendered!;
         Reflect.set(Object.getPrototypeOf(control) as object, 'value', value, control);

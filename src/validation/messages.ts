@@ -106,6 +106,7 @@ const messages = {
     many ? 'Choose files or drop them here' : 'Choose a file or drop it here',
   upTo: (size: string) => `Up to ${size}`,
   uploading: (name: string) => `Uploading ${name}`,
+  uploadRunning: 'Uploading…',
   uploadFailed: 'The upload failed',
   uploadUnfinished: 'A file was not uploaded. Try again or remove it',
   cancelUpload: (name: string) => `Cancel ${name}`,

@@ -45,7 +45,7 @@ export function ownIssues(field: Field): Issue[] {
   const { node, fault, role } = field;
   if (fault) return [{ field, code: fault, own: true, fatal: true }];
   const objection = field.objection?.();
-  if (objection) return [{ field, code: objection, own: true, fatal: true }];
+  if (objection) return [{ field, ...objection, own: true, fatal: true }];
   const choices = field.offer?.obsolete;
   if (choices?.length) {
     const code = field.offer!.state === 'failed' ? 'check_failed' : 'obsolete_choice';

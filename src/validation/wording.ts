@@ -28,6 +28,7 @@ const BY_CODE: Record<string, PlainMessage | undefined> = {
   duplicate: 'duplicate',
   negative_amount: 'negativeAmount',
   reversed_range: 'reversedRange',
+  uploading: 'uploadRunning',
   upload_failed: 'uploadUnfinished',
   check_failed: 'checkFailed',
   submit_failed: 'submitFailed',

@@ -73,8 +73,8 @@ export class Field {
   declare offer?: Offer;
   /** The file that an uploaded value came from, which has the name and picture that the value lacks. */
   declare originalOf?: (value: unknown) => File | undefined;
-  /** Gives the code of what its widget finds wrong, such as a failed upload. */
-  declare objection?: () => string | undefined;
+  /** Gives what its widget finds wrong, such as a failed upload. */
+  declare objection?: () => { code: string; warning?: boolean } | undefined;
   /** One widget shows it with all that it holds. */
   declare whole?: boolean;
   /** Which of its places in a layout gives it config. */

@@ -74,7 +74,9 @@ export class Offer implements Reader {
   }
 
   /** Fetches the next page, or tries again what failed. */
-  resume = (): void => void (this.state === 'loading' || this.load(this.next));
+  resume(): void {
+    if (this.state !== 'loading') this.load(this.next);
+  }
 
   /** Drops a request that nobody waits for any longer. The next `update` makes it again. */
   cancel(): void {
@@ -86,18 +88,22 @@ export class Offer implements Reader {
   isObsolete(value: unknown): boolean {
     const { field } = this;
     const key = keyOf(value);
-    if (this.current?.has(key)) return false;
+    if (this.current?.has(key) || !this.binds) return false;
     const stored = chosenIn(field.isDefault ? field.source : field.loaded, isList(field.node));
-    if (field.config.creatable || !stored.some((one) => keyOf(one) === key))
-      return this.known.has(key) && (!field.config.creatable || field.editedWithin > 0);
-    return [...this.reads].some(
-      ([read, deep]) =>
-        deep &&
-        read !== field &&
-        !hasLiveView(read) &&
+    if (!stored.some((one) => keyOf(one) === key)) return this.known.has(key);
+    return [...this.reads.keys()].some(
+      (read) =>
         read.editedAt &&
+        read.node.kind !== 'object' &&
+        !field.isWithin(read) &&
         !deepEqual(inputOf(read), read.loaded),
     );
+  }
+
+  /** Whether the options are all that the user may choose from, as opposed to suggestions or none at all. */
+  get binds(): boolean {
+    const { options, item, inputType, creatable = inputType === 'tags' } = this.field.config;
+    return !creatable && !!(options ?? item?.options ?? this.options.length);
   }
 
   /** The choices that the field holds and may not keep. */
@@ -212,7 +218,12 @@ export class Offer implements Reader {
     // A submit has to know whether the choice still stands.
     if (this.current || !this.held.length || !(timer || this.held.some((value) => this.isObsolete(value))))
       return;
-    const task = new Promise<void>((resolve) => (finish = () => void (model.tasks.delete(task), resolve())));
+    const task = new Promise<void>((resolve) => {
+      finish = () => {
+        model.tasks.delete(task);
+        resolve();
+      };
+    });
     model.tasks.add(task);
   }
 }

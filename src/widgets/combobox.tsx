@@ -3,7 +3,7 @@ import { useCombobox } from 'downshift';
 import { useEffect, useState } from 'react';
 import type { ChangeEvent, KeyboardEvent, ReactNode, UIEvent } from 'react';
 import { isList } from '../schema/nodes.js';
-import { chosenIn, keyOf } from '../values/choices.js';
+import { chosenIn, keyOf, ownOptionsOf } from '../values/choices.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
 import { groupChoices } from './native-options.js';
@@ -37,7 +37,7 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
   const { offer } = field;
   const many = isList(node);
   const locked = inputProps.disabled || inputProps.readOnly;
-  const creatable = config.creatable ?? inputType === 'tags';
+  const creatable = config.creatable ?? (inputType === 'tags' && !ownOptionsOf(node).length);
   // Unset while the box shows the chosen option's label.
   const [typed, setTyped] = useState<string>();
   const [limit, setLimit] = useState(BATCH);
@@ -147,7 +147,9 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     ? messages.loadingOptions
     : !items.length && offer?.state !== 'failed' && messages.noOptions;
   const open = box.isOpen && (items.length > 0 || !!note);
-  useEffect(() => void (open && note && page.announce?.(note)), [open, note, page]);
+  useEffect(() => {
+    if (open && note) page.announce?.(note);
+  }, [open, note, page]);
 
   const toOption = (item: Choice) => {
     const index = items.indexOf(item);
@@ -164,7 +166,8 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     if (hasMore && !loading && list.scrollTop + list.clientHeight > list.scrollHeight - 8) showMore();
   };
   const listProps = box.getMenuProps({
-    'aria-label': props.label,
+    // While it is closed, the name should lead to the text box alone.
+    'aria-label': open ? props.label : undefined,
     'aria-multiselectable': many || undefined,
     hidden: !items.length,
     onScroll,
@@ -173,9 +176,7 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     <>
       <ui.Listbox
         open={open}
-        listProps={
-          { ...listProps, 'aria-label': undefined, 'aria-labelledby': undefined, title: props.label } as never
-        }
+        listProps={{ ...listProps, 'aria-labelledby': undefined } as never}
         groups={
           open
             ? [...groupChoices(drawn), [undefined, extras] as const].map(([name, members]) => ({

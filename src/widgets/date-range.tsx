@@ -5,7 +5,7 @@ import { setText } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
 import { isRequired } from '../values/presence.js';
-import { inputTypeOf, isDateType, textOf } from '../values/text/text.js';
+import { inputTypeOf, textOf } from '../values/text/text.js';
 import { DateWidget } from './text.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -23,24 +23,24 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
   const issues = store.checking.display.byHost.get(field) ?? [];
   const change = (side: Field, text: string) =>
     store.change(() => {
-      field.objection = () => (isReversed(field) ? 'reversed_range' : undefined);
+      field.objection = () => (isReversed(field) ? { code: 'reversed_range' } : undefined);
       setText(side, text);
     });
   const show = (side: Field, index: number) => {
     const sideId = store.page.idOf(side);
-    const inputType = inputTypeOf(side);
+    const required = isRequired(field) && isRequired(side);
     const invalid = issues.some((issue) => !issue.warning && side.isWithin(issue.field));
     const named = side.config.label || field.node.kind === 'object';
     return (
       <div key={side.id}>
-        <ui.Title as="label" id={`${sideId}-label`} htmlFor={sideId}>
+        <ui.Title as="label" htmlFor={sideId} required={required}>
           {named ? labelOf(side, view) : index ? messages.rangeEnd : messages.rangeStart}
         </ui.Title>
         <DateWidget
           {...props}
           field={side}
           node={side.node}
-          inputType={isDateType(inputType) ? inputType : 'date'}
+          inputType={inputTypeOf(side)!}
           text={textOf(side)}
           status={invalid ? 'error' : undefined}
           onTextChange={(text) => change(side, text)}
@@ -51,7 +51,7 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
             readOnly: readOnly || side.config.readOnly,
             autoFocus: autoFocus && !index,
             'aria-invalid': invalid || undefined,
-            'aria-required': (isRequired(field) && isRequired(side)) || undefined,
+            'aria-required': required || undefined,
             'aria-describedby': props.inputProps['aria-describedby'],
           }}
         />

@@ -20,14 +20,15 @@ export function OfferNote({ ui, field, view, messages, inputProps, inputType }: 
   const inList = /^(combobox|multiSelect|tags)$/.test(inputType);
   const text = failed
     ? messages.optionsFailed
-    : !inList && (state === 'ready' ? !options.length && messages.noOptions : messages.loadingOptions);
+    : !inList &&
+      (state === 'ready' ? !options.length && offer.binds && messages.noOptions : messages.loadingOptions);
   const resume = () => {
     store.page.focus(field);
     offer.resume();
   };
   return (
     <ui.Help kind="help" className="fw-offer-note">
-      <span role="status">{text}</span>
+      <span aria-live="polite">{text}</span>
       {(failed || (!inList && state === 'ready' && next !== undefined)) && (
         <ui.Button type="button" variant="quiet" disabled={inputProps.disabled} onClick={resume}>
           {failed ? messages.retryAction : messages.moreOptions}

@@ -35,20 +35,22 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
     onChange(listFor(node, isChosen(choice) ? others : [...chosen, choice.value]));
   };
 
-  let count = 0;
+  const groups = groupChoices(choices);
+  const positions = new Map(groups.flatMap(([, members]) => members).map((choice, index) => [choice, index]));
   const show = (choice: Choice) => {
+    const position = positions.get(choice);
     const { token, label, description } = choice;
     const checked = isChosen(choice);
     const attributes = {
-      autoFocus: autoFocus && !count,
-      id: `${id}-${count++}`,
+      autoFocus: autoFocus && !position,
+      id: `${id}-${position}`,
       name,
       value: token,
       checked,
       disabled: disabled || (choice.disabled && !checked),
       'aria-invalid': many ? inputProps['aria-invalid'] : undefined,
       'aria-readonly': many ? readOnly : undefined,
-      'aria-describedby': description ? `${id}-${count - 1}-description` : undefined,
+      'aria-describedby': description ? `${id}-${position}-description` : undefined,
       onChange: () => choose(choice),
     };
     return look === 'list' ? (
@@ -108,7 +110,7 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
         )
       }
     >
-      {groupChoices(choices).flatMap(([group, members]) =>
+      {groups.flatMap(([group, members]) =>
         group ? (
           <ui.Options
             key={`~${group}`}

@@ -99,3 +99,12 @@ test('removing a row cancels its upload', async () => {
   expect(upload.calls[0].args[1].signal.aborted).toBe(true);
   expect(await form.submit()).toEqual({ it: [] });
 });
+
+test('a required field that is still uploading is not called blank', async () => {
+  const form = await uploading(z.string(), [file('a.txt')]);
+  screen.getByLabelText('It').focus();
+  await form.user.click(document.body);
+  expect(screen.getByLabelText('It')).toHaveAccessibleDescription('Uploading…');
+  await form.press('Cancel a.txt');
+  expect(screen.getByLabelText('It')).toHaveAccessibleDescription('This field is required');
+});

@@ -193,3 +193,39 @@ test('radios show groups, descriptions, disabled options and content under the c
   expect(screen.getByText('We need an address.')).toBeInTheDocument();
   expect(await form.submit()).toEqual({ way: 1 });
 });
+
+test('a list of parents offers the options of each, and flags what goes with one', async () => {
+  const form = showForm(
+    schema.extend({ country: z.array(country) }),
+    withCity(SOURCES.JSON, { defaultValues: { country: ['fr', 'de'], city: 'Bonn' } }),
+  );
+  expect(offered()).toEqual(['Paris', 'Lyon', 'Berlin', 'Bonn']);
+  await form.user.click(screen.getByRole('checkbox', { name: 'De' }));
+  expect(await form.submitInvalid()).toEqual(['City: No longer available: Bonn. Choose again']);
+});
+
+test.each([
+  { inputType: 'combobox', creatable: true, ...SOURCES.JSON },
+  { overrides: [{ when: { field: 'country', is: 'fr' }, options: CITIES.fr }] },
+])('where any text will do, no choice is obsolete (%#)', async (config) => {
+  const form = showForm(schema, withCity(config, stored));
+  await form.choose('Country', 'de');
+  expect((await form.submit()).city).toBe('Paris');
+  expect(screen.queryByText(/No options/)).toBeNull();
+});
+
+test('a union picks its variant with a combobox or a toggle group', async () => {
+  const pet = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('cat') }),
+    z.object({ kind: z.literal('dog') }),
+  ]);
+  const fieldConfig = {
+    one: { inputType: 'combobox', fields: { kind: { label: 'Pet' } } },
+    two: { inputType: 'toggleGroup' },
+  };
+  const form = showForm(z.object({ one: pet, two: pet }), { fieldConfig });
+  await form.user.click(await ready('Pet'));
+  await form.user.click(screen.getByRole('option', { name: 'Dog' }));
+  await form.user.click(screen.getByRole('radio', { name: 'Dog' }));
+  expect(await form.submit()).toEqual({ one: { kind: 'dog' }, two: { kind: 'dog' } });
+});

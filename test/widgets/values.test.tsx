@@ -1,4 +1,5 @@
 import { fireEvent, screen } from '@testing-library/react';
+import { parseSubmission } from 'formwright/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
@@ -42,6 +43,11 @@ describe.each(STORED)('%s holding %#', (inputType, type, value, posted, config =
     const form = await show(type, { inputType, ...config }, value);
     expect(postedAs('it')).toEqual(posted);
     expect(await form.value()).toEqual(value);
+    const { formData } = form.onSubmit.mock.lastCall![1];
+    expect(await parseSubmission(z.object({ it: type }), formData)).toEqual({
+      success: true,
+      data: { it: value },
+    });
   });
 
   test.each(['disabled', 'readOnly'])('cannot be changed while %s', async (state) => {
@@ -132,6 +138,7 @@ test.each([
     'To',
     { from: '2026-03-01', to: day('2026-03-09') },
   ],
+  [z.tuple([z.int(), z.int()]), 'Start', 'End', [+day('2026-03-01'), +day('2026-03-09')]],
   [z.tuple([z.date(), z.string()]), 'Start', 'End', [day('2026-03-01'), '2026-03-09']],
 ])('a date range keeps the type of each end, and their order (%#)', async (type, start, end, expected) => {
   const form = await show(type, { inputType: 'dateRange' });

@@ -34,7 +34,7 @@ function Options({ rootProps, look, columns, title, actions, children }: Options
     <div
       {...rootProps}
       className={joinClasses(`fw-options fw-options-${look}`, rootProps.className)}
-      style={columns ? ({ '--fw-columns': columns } as CSSProperties) : undefined}
+      style={{ ...rootProps.style, '--fw-columns': columns } as CSSProperties}
     >
       {heading(title)}
       {children}
@@ -99,6 +99,7 @@ function Listbox({ open, listProps, groups, note: footer, children }: ListboxPro
         <div {...listProps}>
           {groups.map(({ name, options }) =>
             name ? (
+              // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- A listbox takes no fieldset.
               <div key={name} role="group" aria-label={name}>
                 {heading(name)}
                 {options.map(toOption)}

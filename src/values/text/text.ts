@@ -14,7 +14,13 @@ export function inputTypeOf(field: Field): string | undefined {
   if (field.config.inputType === 'code') return 'code';
   // Text that the user began as JSON stays in its editor, even once it has the right type.
   if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
-  return field.config.inputType ?? impliedInputType(field.node, field.config, field.source);
+  const { node, config, parent } = field;
+  // A range needs two fixed ends, and each of them is a date.
+  if (config.inputType && (config.inputType !== 'dateRange' || /^(object|tuple)$/.test(node.kind)))
+    return config.inputType;
+  const implied = impliedInputType(node, config, field.source);
+  const isEnd = field.role === 'member' && parent!.config.inputType === 'dateRange';
+  return isEnd && !isDateType(implied) ? 'date' : implied;
 }
 
 export const isDateType = (inputType: string | undefined): inputType is string =>

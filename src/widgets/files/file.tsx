@@ -99,6 +99,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
   ]
     .filter(Boolean)
     .join(' · ');
+  const issues = store.checking.display.byHost.get(field);
   const previewOf = (one: unknown, name: string) => <Preview {...props} value={one} label={name} />;
   return (
     <div className="fw-file">
@@ -130,6 +131,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
           <ui.FileItem
             key={index}
             name={name}
+            failed={many && issues?.some((issue) => issue.field === field.children[index])}
             detail={isFile(one) ? formatSize(one.size, locale.code) : undefined}
             preview={inputType === 'image' && previewOf(one, name)}
             actions={

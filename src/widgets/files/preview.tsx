@@ -16,6 +16,7 @@ export default function Preview({ value, label, field }: OwnWidgetProps): ReactN
   useEffect(() => {
     if (!file?.type.startsWith('image/')) return undefined;
     const url = URL.createObjectURL(file);
+    // oxlint-disable-next-line react/set-state-in-effect -- The address has to be revoked, so rendering cannot make it.
     setLocal({ file, url });
     return () => URL.revokeObjectURL(url);
   }, [file]);

@@ -5,7 +5,7 @@ import type { Locale } from '../../validation/messages.js';
 import { chosenIn, keyOf } from '../../values/choices.js';
 import { setValue } from '../../values/edits.js';
 import type { Field } from '../../values/field.js';
-import { inputOf } from '../../values/input.js';
+import { inputOf, isMissing } from '../../values/input.js';
 import { listFor } from '../choices.js';
 import { itemOf, limitsOf } from './limits.js';
 
@@ -58,7 +58,9 @@ class Transfers {
   private originals = new Map<unknown, Transfer>();
   private observer = {
     onReset: () => this.clear(),
-    afterBatch: () => void (this.field.closest((at) => !at.attached) && this.clear()),
+    afterBatch: () => {
+      if (this.field.closest((at) => !at.attached)) this.clear();
+    },
   };
 
   constructor(
@@ -69,7 +71,12 @@ class Transfers {
   add(files: readonly File[]): void {
     const { field, store } = this;
     const { locale } = store.words;
-    field.objection = () => (this.list.some(({ state }) => state === 'failed') ? 'upload_failed' : undefined);
+    const has = (state: Transfer['state']) => this.list.some((transfer) => transfer.state === state);
+    field.objection = () => {
+      if (has('failed')) return { code: 'upload_failed' };
+      // The user has answered, so "required" would be wrong. A submit waits for the value in any case.
+      return has('running') && isMissing(field) ? { code: 'uploading', warning: true } : undefined;
+    };
     if (isList(field.node)) this.list = this.list.filter(({ state }) => state !== 'refused');
     else this.clear();
     field.model.observers.add(this.observer);
