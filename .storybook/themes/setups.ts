@@ -16,6 +16,8 @@ export interface Setup {
   Wrapper?: ComponentType<WrapperProps>;
   /** The kit's stylesheet as text (`import css from '….css?inline'`). It is on the page only while in use. */
   css?: string;
+  /** Where the kit's own palette lacks contrast, as `#text on #background`. The docs say so. */
+  lowContrast?: readonly string[];
   /** Attributes for `<html>`, such as the kit's switch for dark mode. */
   pageAttributes?: (scheme: Scheme) => Record<string, string>;
 }
@@ -29,4 +31,6 @@ export interface SetupEntry {
 /** The toolbar offers each of these, and the contract suite tests each. */
 export const setups: readonly SetupEntry[] = [
   { name: 'default', title: 'Default', load: async () => ({ default: {} }) },
+  { name: 'mui', title: 'MUI', load: () => import('./mui.js') },
+  { name: 'antd', title: 'Ant Design', load: () => import('./antd.js') },
 ];

@@ -62,3 +62,15 @@ export const UNSEEN: CSSProperties = {
   clipPath: 'inset(50%)',
   whiteSpace: 'nowrap',
 };
+
+/** For a native input that lies unseen over its drawing. */
+export const OVERLAY: CSSProperties = {
+  position: 'absolute',
+  zIndex: 1,
+  inset: 0,
+  width: '100%',
+  height: '100%',
+  margin: 0,
+  opacity: 0,
+  cursor: 'pointer',
+};

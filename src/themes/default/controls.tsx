@@ -12,7 +12,7 @@ import type {
 import { joinClasses } from '../../widgets/view.js';
 
 // A row's name changes whenever a row above it goes, so the tooltip is written only when it is needed.
-const showName = ({ currentTarget }: PointerEvent<HTMLElement>) =>
+export const showName = ({ currentTarget }: PointerEvent<HTMLElement>) =>
   void (currentTarget.title = currentTarget.ariaLabel ?? '');
 
 export function Button({ variant, icon, className, ...attributes }: ButtonProps): ReactNode {

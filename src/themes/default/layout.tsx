@@ -10,7 +10,7 @@ import type {
   TabBarProps,
 } from '../../widgets/layout-templates.js';
 
-const badge = (errors: ErrorCount) =>
+export const badge = (errors: ErrorCount): ReactNode =>
   errors && (
     <>
       {' '}

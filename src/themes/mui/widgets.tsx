@@ -1,0 +1,227 @@
+'use client';
+import Box from '@mui/material/Box';
+import MuiChip from '@mui/material/Chip';
+import IconButton from '@mui/material/IconButton';
+import LinearProgress from '@mui/material/LinearProgress';
+import ListItemButton from '@mui/material/ListItemButton';
+import ListItemText from '@mui/material/ListItemText';
+import ListSubheader from '@mui/material/ListSubheader';
+import Paper from '@mui/material/Paper';
+import Rating from '@mui/material/Rating';
+import MuiSlider from '@mui/material/Slider';
+import ToggleButton from '@mui/material/ToggleButton';
+import ToggleButtonGroup from '@mui/material/ToggleButtonGroup';
+import Typography from '@mui/material/Typography';
+import { Children, isValidElement } from 'react';
+import type { ReactNode } from 'react';
+import type {
+  ChipProps,
+  FileItemProps,
+  ListboxOption,
+  ListboxProps,
+  OptionsProps,
+  SegmentProps,
+  SliderProps,
+} from '../../widgets/widget-templates.js';
+import { widgetTemplates as plain } from '../default/widgets.js';
+import { OVERLAY } from '../shell.js';
+import { Icon, useFieldDefaults } from './look.js';
+
+const RING = { '&:has(:focus-visible)': { outline: '2px solid', outlineColor: 'primary.main', zIndex: 1 } };
+
+export function Options(props: OptionsProps): ReactNode {
+  const { look, rootProps, children } = props;
+  const { size } = useFieldDefaults();
+  // Material UI's checkboxes and radios bring their own room.
+  if (look === 'list') return <plain.Options {...props} rootProps={{ ...rootProps, style: { rowGap: 0 } }} />;
+  const grouped = Children.toArray(children).some(
+    (child) => isValidElement<OptionsProps>(child) && child.props.rootProps,
+  );
+  if (look !== 'buttons' || grouped) return <plain.Options {...props} />;
+  return (
+    <plain.Options {...props}>
+      <ToggleButtonGroup role={undefined} color="primary" size={size} sx={{ flexWrap: 'wrap', rowGap: 0.5 }}>
+        {children}
+      </ToggleButtonGroup>
+    </plain.Options>
+  );
+}
+
+/** The native input lies over the drawing. It takes the clicks and the keys, and posts the value. */
+export function Segment(props: SegmentProps): ReactNode {
+  const { look, inputProps, label, description, on } = props;
+  const { id, disabled } = inputProps;
+  if (look === 'swatches') return <plain.Segment {...props} />;
+  const input = <input {...inputProps} aria-label={label} style={OVERLAY} />;
+  if (look === 'stars') {
+    return (
+      <Box sx={[RING, { position: 'relative', display: 'flex', borderRadius: 1 }]}>
+        <Rating aria-hidden readOnly max={1} value={+on} size="large" disabled={disabled} />
+        {input}
+      </Box>
+    );
+  }
+  return (
+    <ToggleButton
+      component="div"
+      role={undefined}
+      tabIndex={undefined}
+      aria-pressed={undefined}
+      value=""
+      color="primary"
+      selected={on}
+      disabled={disabled}
+      sx={[RING, { flexDirection: 'column' }]}
+    >
+      <span aria-hidden>{label}</span>
+      {description && (
+        <Typography id={`${id}-description`} variant="caption" sx={{ textTransform: 'none' }}>
+          {description}
+        </Typography>
+      )}
+      {input}
+    </ToggleButton>
+  );
+}
+
+export function Slider({ inputProps, onChange, blank, prefix, children }: SliderProps): ReactNode {
+  const {
+    type: _type,
+    onChange: _onChange,
+    min,
+    max,
+    step,
+    value,
+    disabled,
+    className,
+    onClick,
+    onKeyDown,
+    ...input
+  } = inputProps;
+  return (
+    <Box sx={{ display: 'flex', gap: 2, alignItems: 'center' }}>
+      {prefix}
+      <MuiSlider
+        {...{ disabled, className, onClick, onKeyDown }}
+        min={Number(min)}
+        max={Number(max)}
+        step={Number(step) || null}
+        value={Number(value)}
+        color={input['aria-invalid'] ? 'error' : 'primary'}
+        slotProps={{ input }}
+        sx={[{ mx: 1.25 }, blank && !input['aria-invalid'] && { color: 'grey.500' }]}
+        onChange={(_, next) => onChange(next)}
+      />
+      <Typography
+        component="div"
+        variant="body2"
+        color="textSecondary"
+        sx={{ flex: 'none', minWidth: '2em', textAlign: 'end' }}
+      >
+        {children}
+      </Typography>
+    </Box>
+  );
+}
+
+/** A chip's own delete icon is no button, and has no name. */
+export function Chip({ label, removeProps }: ChipProps): ReactNode {
+  const button = removeProps && (
+    <IconButton {...removeProps} size="small" sx={{ p: '4px', marginInline: '2px -8px' }}>
+      <Icon name="close" sx={{ fontSize: 16 }} />
+    </IconButton>
+  );
+  return (
+    <MuiChip
+      label={
+        <>
+          {label}
+          {button}
+        </>
+      }
+      sx={{ '& > span': { display: 'flex', alignItems: 'center' } }}
+    />
+  );
+}
+
+const toOption = ({ key, optionProps, label, description, active, chosen }: ListboxOption) => (
+  <ListItemButton
+    key={key}
+    {...optionProps}
+    tabIndex={-1}
+    selected={chosen}
+    disabled={optionProps['aria-disabled'] === true}
+    className={active ? 'Mui-focusVisible' : undefined}
+    sx={{ py: 0.25 }}
+  >
+    <ListItemText primary={label} secondary={description} />
+    {chosen && <Icon name="check" color="primary" />}
+  </ListItemButton>
+);
+
+export function Listbox({ open, listProps, groups, note, children }: ListboxProps): ReactNode {
+  return (
+    <div style={{ position: 'relative' }}>
+      {children}
+      <Paper
+        hidden={!open}
+        elevation={8}
+        sx={{ position: 'absolute', zIndex: 'modal', insetInline: 0, py: 1 }}
+      >
+        <div {...listProps} style={{ maxHeight: '16rem', overflowY: 'auto' }}>
+          {groups.map(({ name, options }) =>
+            name ? (
+              <div key={name} role="group" aria-label={name}>
+                <ListSubheader
+                  aria-hidden
+                  component="div"
+                  disableSticky
+                  sx={{ lineHeight: 2.5, background: 'none' }}
+                >
+                  {name}
+                </ListSubheader>
+                {options.map(toOption)}
+              </div>
+            ) : (
+              options.map(toOption)
+            ),
+          )}
+        </div>
+        {note}
+      </Paper>
+    </div>
+  );
+}
+
+export function FileItem({
+  name,
+  detail,
+  failed,
+  preview,
+  progressProps,
+  actions,
+}: FileItemProps): ReactNode {
+  const { value, ...progress } = progressProps ?? {};
+  return (
+    <Paper
+      variant="outlined"
+      sx={{ display: 'flex', gap: 1.5, alignItems: 'center', mt: 1, px: 1.5, py: 0.5 }}
+    >
+      {preview}
+      <Box sx={{ flex: 1, minWidth: 0 }}>
+        <ListItemText
+          primary={name}
+          secondary={detail}
+          slotProps={{ secondary: failed ? { color: 'error' } : {} }}
+        />
+        {progressProps && (
+          <LinearProgress
+            {...progress}
+            {...(value !== undefined && { variant: 'determinate', value: value * 100 })}
+          />
+        )}
+      </Box>
+      {actions}
+    </Paper>
+  );
+}

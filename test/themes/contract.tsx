@@ -1,0 +1,25 @@
+import 'formwright/styles.css';
+import { afterEach, beforeAll, beforeEach, describe, expect, vi } from 'vitest';
+import type { Setup, SetupEntry } from '../../.storybook/themes/setups.js';
+import { structureContract } from './structure-contract.js';
+import { widgetContract } from './widget-contract.js';
+
+/** What every theme has to do. Pick one with `-t`, by its name. */
+export function describeThemes(entries: readonly SetupEntry[]): void {
+  for (const { name, load } of entries) {
+    describe(`theme ${name}`, () => {
+      let setup: Setup;
+      let logs;
+      beforeAll(async () => void (setup = (await load()).default), 120_000);
+      beforeEach(() => {
+        // Real keys and clicks cannot be wrapped in `act`.
+        Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false });
+        logs = [vi.spyOn(console, 'error'), vi.spyOn(console, 'warn')];
+      });
+      afterEach(() => expect(logs.flatMap((log) => log.mock.calls.map(String))).toEqual([]));
+
+      widgetContract(() => setup);
+      structureContract(() => setup);
+    });
+  }
+}

@@ -1,0 +1,55 @@
+import { render, screen, waitFor } from '@testing-library/react';
+import axe from 'axe-core';
+import { AutoForm } from 'formwright';
+import { expect, vi } from 'vitest';
+import type { Scheme, Setup } from '../../.storybook/themes/setups.js';
+import { Stage } from '../../.storybook/themes/stage.js';
+
+/** Shows a form as an app with that set-up would. */
+export function showThemed(setup: Setup, props, scheme: Scheme = 'light') {
+  const onSubmit = vi.fn();
+  const element = (more) => (
+    <Stage setup={setup} scheme={scheme}>
+      <AutoForm {...props} {...more} onSubmit={onSubmit} />
+    </Stage>
+  );
+  const { rerender, container } = render(element({}));
+  const form = container.querySelector('form')!;
+  return {
+    form,
+    update: (more) => rerender(element(more)),
+    async submit() {
+      const calls = onSubmit.mock.calls.length;
+      form.requestSubmit();
+      await waitFor(() => expect(onSubmit, summary()?.textContent).toHaveBeenCalledTimes(calls + 1));
+      return onSubmit.mock.lastCall![0];
+    },
+    async submitInvalid() {
+      form.requestSubmit();
+      await waitFor(() => expect(summary()).toHaveFocus());
+      return summary()!;
+    },
+  };
+}
+
+// A query by role is slow in a large form.
+const summary = () => screen.queryByText('There is a problem')?.closest<HTMLElement>('[role=group]');
+
+/** Runs axe, contrast included. Only the pairs of colours that the set-up blames on its kit are let off. */
+export async function expectAccessible({ lowContrast = [] }: Setup): Promise<void> {
+  // A colour in mid-transition would be judged for its contrast.
+  for (const animation of document.getAnimations())
+    if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
+  const { violations } = await axe.run(document.body, {
+    resultTypes: ['violations'],
+    rules: { region: { enabled: false } },
+  });
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.flatMap(({ any: [check], html, failureSummary }) => {
+      if (id !== 'color-contrast') return `${id}: ${html}\n${failureSummary}`;
+      const pair = `${check!.data.fgColor} on ${check!.data.bgColor}`;
+      return lowContrast.includes(pair) ? [] : `${pair} is ${check!.data.contrastRatio}:1 in ${html}`;
+    }),
+  );
+  expect(found, 'axe violations').toEqual([]);
+}
