@@ -9,6 +9,7 @@ import { nameOf } from '../values/names.js';
 import { needsAnswer } from '../values/presence.js';
 import { isEditedWhole } from '../values/text/text.js';
 import type { ButtonIcon, UiComponents } from '../widgets/templates.js';
+import { unfold } from '../widgets/unfold.js';
 import { intentProps } from '../widgets/unhydrated.js';
 import { useView } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
@@ -56,27 +57,28 @@ export const rowPropsOf = (row: Field, list: ListState): RowProps => ({
 
 /** The list's templates, with those of its `item` laid over them. */
 export const rowUiFor = (row: Field, view: View): UiComponents =>
-  uiFor(row, { ...view, ui: uiFor(row.parent!, view) });
+  row.config.uiComponents ? uiFor(row, { ...view, ui: uiFor(row.parent!, view) }) : uiFor(row.parent!, view);
 
 export function rowActionsOf({ row, index, last, list }: RowProps, view: View, ui: UiComponents): ReactNode {
   const { config, canGrow, canShrink, disabled, narrowed, Handle } = list;
   const { messages } = view.locale;
   const name = rowNameOf(row, view, list.itemName);
   const { add = true, insert = add, duplicate = add, remove = true, move = true } = config.actions ?? {};
-  const button = (icon: Exclude<ButtonIcon, 'drag'>, label: string, possible: boolean) => (
-    <ui.Button
-      id={`${view.store.page.idOf(row)}-${icon}`}
-      type="button"
-      variant="quiet"
-      icon={icon}
-      aria-label={label}
-      disabled={disabled || !possible}
-      {...intentProps(view, () => [icon, nameOf(row.parent!), index])}
-      onClick={() =>
-        icon === 'remove' && config.confirmRemove ? list.confirm(row) : act(icon, row.parent!, row, view)
-      }
-    />
-  );
+  const button = (icon: Exclude<ButtonIcon, 'drag'>, label: string, possible: boolean) =>
+    unfold(
+      <ui.Button
+        id={`${view.store.page.idOf(row)}-${icon}`}
+        type="button"
+        variant="quiet"
+        icon={icon}
+        aria-label={label}
+        disabled={disabled || !possible}
+        {...intentProps(view, () => [icon, nameOf(row.parent!), index])}
+        onClick={() =>
+          icon === 'remove' && config.confirmRemove ? list.confirm(row) : act(icon, row.parent!, row, view)
+        }
+      />,
+    );
   const removeLabel = say(view, config.removeLabel, 'button', row.parent!);
   return (
     !list.readOnly &&
@@ -114,7 +116,7 @@ export function rowTitleOf(
   const id = view.store.page.idOf(row);
   const single = isOneControl(row);
   const as = !single ? otherwise : frameKindOf(row, view) === 'group' ? 'span' : 'label';
-  return (
+  return unfold(
     <ui.Title
       as={as}
       id={single ? `${id}-label` : undefined}
@@ -124,7 +126,7 @@ export function rowTitleOf(
       hidden={hidden}
     >
       {rowNameOf(row, view, itemName)}
-    </ui.Title>
+    </ui.Title>,
   );
 }
 
@@ -137,7 +139,7 @@ export const CardRow = memo(function CardRow(props: RowProps) {
   if (!isShown(row)) return null;
   const { FieldView } = view;
   const ui = rowUiFor(row, view);
-  return (
+  return unfold(
     <ui.Row
       rootProps={{ id: rowIdOf(row, view) }}
       kind={isOneControl(row) ? 'control' : row.partner && !isContainer(row.node) ? 'entry' : 'group'}
@@ -146,6 +148,6 @@ export const CardRow = memo(function CardRow(props: RowProps) {
     >
       {row.partner && <FieldView field={row.partner} />}
       <FieldView field={row} />
-    </ui.Row>
+    </ui.Row>,
   );
 });

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { pathOf } from '../values/paths.js';
-import { CheckboxWidget, NativeChoiceWidget } from './choice.js';
+import { CheckboxWidget, NativeChoiceWidget, SelectWidget } from './choice.js';
 import type { FormComponents, WidgetFrame } from './contract.js';
 import { DateRangeWidget } from './date-range.js';
 import { FileWidget } from './files/file.js';
@@ -17,6 +17,7 @@ import {
   TextareaWidget,
   TextWidget,
 } from './text.js';
+import { markPlain } from './unfold.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** Stands for a value that no control can edit. */
@@ -27,6 +28,8 @@ function KeptWidget({ ui, inputProps, messages, field }: OwnWidgetProps): ReactN
     </div>
   );
 }
+
+markPlain(TextWidget, NumberWidget, DateWidget, CheckboxWidget, SelectWidget, NativeChoiceWidget);
 
 const Combobox = onDemand(() => import('./combobox.js'), NativeChoiceWidget);
 
