@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { StorybookConfig } from '@storybook/react-vite';
+import tailwind from '@tailwindcss/vite';
 import { mergeConfig } from 'vite';
 import { sourceAliases } from '../scripts/entry-points.mjs';
 import { root } from '../scripts/project.mjs';
@@ -15,7 +16,7 @@ const config: StorybookConfig = {
   features: { sidebarOnboardingChecklist: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      plugins: [storySource(), scriptText(), markdownPages()],
+      plugins: [storySource(), scriptText(), markdownPages(), tailwind()],
       resolve: { alias: sourceAliases },
       // 'use client' means nothing in Storybook's bundle.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },

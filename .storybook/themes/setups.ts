@@ -33,4 +33,8 @@ export const setups: readonly SetupEntry[] = [
   { name: 'default', title: 'Default', load: async () => ({ default: {} }) },
   { name: 'mui', title: 'MUI', load: () => import('./mui.js') },
   { name: 'antd', title: 'Ant Design', load: () => import('./antd.js') },
+  { name: 'bootstrap', title: 'Bootstrap', load: () => import('./bootstrap.js') },
+  { name: 'shadcn', title: 'shadcn/ui', load: () => import('./shadcn.js') },
+  { name: 'shadcn-own', title: 'shadcn/ui, own components', load: () => import('./shadcn-own.js') },
+  { name: 'mantine', title: 'Mantine, from the guide', load: () => import('./mantine.js') },
 ];

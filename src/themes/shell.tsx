@@ -20,6 +20,7 @@ type Token =
   | 'gap'
   | 'control-height'
   | 'font'
+  | 'label-size'
   | 'medium-weight'
   | 'bold-weight'
   | 'code-font';

@@ -89,6 +89,14 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
     <ui.Options
       look={look}
       columns={config.columns}
+      selection={
+        many
+          ? undefined
+          : {
+              token: choices.find(isChosen)?.token ?? '',
+              onChange: (token) => choose(choices.find((choice) => choice.token === token)!),
+            }
+      }
       rootProps={{
         id,
         role: many ? 'group' : 'radiogroup',

@@ -12,6 +12,8 @@ export interface OptionsProps {
   columns?: number;
   /** The heading of one group of options. `rootProps` already names the group. */
   title?: string;
+  /** For a kit whose radio group holds the value. Absent for checkboxes, and for a group inside the group. */
+  selection?: { token: string; onChange: (token: string) => void };
   /** Buttons such as "Clear". */
   actions?: ReactNode;
   children: ReactNode;

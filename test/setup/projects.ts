@@ -1,3 +1,4 @@
+import tailwind from '@tailwindcss/vite';
 import { playwright } from '@vitest/browser-playwright';
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
 import { scriptText } from '../../.storybook/plugins/script-text.mjs';
@@ -45,7 +46,7 @@ function browser(): TestProjectInlineConfiguration[] {
   return [
     {
       extends: true,
-      plugins: [storySource(), scriptText()],
+      plugins: [storySource(), scriptText(), tailwind()],
       // A package that Vite first meets during a test reloads the page. So scan for every import, lazy ones
       // included, on every run: Vite does not scan while it has a cache, however stale.
       optimizeDeps: {

@@ -45,20 +45,19 @@ export function Textarea({ status: _status, className, ...attributes }: Textarea
   return <textarea {...attributes} className={joinClasses('fw-control', className)} />;
 }
 
-export function Select({
+/** A select with no look of its own. */
+export function NativeSelect({
   status: _status,
   choices,
   clearable,
   placeholder,
   readOnly,
   onChange,
-  className,
   ...attributes
 }: SelectProps): ReactNode {
   return (
     <select
       {...attributes}
-      className={joinClasses('fw-control fw-select', className)}
       aria-readonly={readOnly}
       data-value={attributes.value}
       onChange={({ target }) => onChange(target.value)}
@@ -69,7 +68,10 @@ export function Select({
   );
 }
 
-const toggle = (type: string, look: string, role?: string) =>
+export const Select = (props: SelectProps): ReactNode =>
+  NativeSelect({ ...props, className: joinClasses('fw-control fw-select', props.className) });
+
+export const toggle = (type: string, look: string, role?: string) =>
   function Toggle({ className, ...attributes }: ToggleProps): ReactNode {
     return <input type={type} role={role} {...attributes} className={joinClasses(look, className)} />;
   };

@@ -64,7 +64,14 @@ export function TableRow({ rootProps, title, cells, actions }: TableRowProps): R
   );
 }
 
-export function Dialog({ id, role, title, onClose, actions, children }: DialogProps): ReactNode {
+/** The browser's modal dialog, with no look of its own. */
+export function NativeDialog({
+  id,
+  role,
+  onClose,
+  className,
+  children,
+}: DialogProps & { className: string }): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   useCommit(() => {
     const dialog = ref.current!;
@@ -75,15 +82,22 @@ export function Dialog({ id, role, title, onClose, actions, children }: DialogPr
   }, []);
   return (
     <dialog
-      {...{ ref, id, role }}
-      className="fw-dialog"
+      {...{ ref, id, role, className }}
       aria-labelledby={`${id}-title`}
       // React also passes on the event of a dialog inside this one, and of a closed file picker.
       onCancel={({ target }) => target === ref.current && onClose()}
     >
-      <h2 id={`${id}-title`}>{title}</h2>
       {children}
-      <div className="fw-buttons">{actions}</div>
     </dialog>
+  );
+}
+
+export function Dialog(props: DialogProps): ReactNode {
+  return (
+    <NativeDialog {...props} className="fw-dialog">
+      <h2 id={`${props.id}-title`}>{props.title}</h2>
+      {props.children}
+      <div className="fw-buttons">{props.actions}</div>
+    </NativeDialog>
   );
 }

@@ -113,9 +113,22 @@ export function Message({ status, messages, className, ...attributes }: MessageP
   );
 }
 
-const Item = memo(function Item({ item: { text, linkProps } }: { item: SummaryItem }) {
-  return <li>{linkProps ? <a {...linkProps}>{text}</a> : text}</li>;
+const Item = memo(function Item({ item: { text, linkProps }, look }: { item: SummaryItem; look?: string }) {
+  return (
+    <li>
+      {linkProps ? (
+        <a {...linkProps} className={look}>
+          {text}
+        </a>
+      ) : (
+        text
+      )}
+    </li>
+  );
 });
+
+export const summaryItems = (items: readonly SummaryItem[], look?: string): ReactNode =>
+  items.map((item) => <Item key={item.key} item={item} look={look} />);
 
 export function ErrorSummary({ rootProps, titleProps, title, items }: ErrorSummaryProps): ReactNode {
   return (
@@ -123,11 +136,7 @@ export function ErrorSummary({ rootProps, titleProps, title, items }: ErrorSumma
       <div {...titleProps} className="fw-summary-title">
         {title}
       </div>
-      <ul>
-        {items.map((item) => (
-          <Item key={item.key} item={item} />
-        ))}
-      </ul>
+      <ul>{summaryItems(items)}</ul>
     </div>
   );
 }
