@@ -18,6 +18,7 @@ import { pickFrom } from '../values/pick.js';
 import { ViewContext } from '../widgets/view.js';
 import { Picked } from './picked.js';
 import { DefaultButton, PostState, submitFrom } from './post.js';
+import { inspectWith } from './inspect.js';
 import type { AutoFormProps, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 import { AutoFormSubmit } from './submit.js';
@@ -33,6 +34,10 @@ const UNSEEN = {
   overflow: 'hidden',
   clipPath: 'inset(50%)',
 } as const;
+
+function Note({ store, place }: { store: FormStore; place: 'above' | 'below' }): ReactNode {
+  return useStore(store, () => store.page.notes[place]);
+}
 
 function FormView({ store, props }: { store: FormStore; props: Props }): ReactNode {
   'use no memo';
@@ -65,6 +70,10 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
   useCommit(() => {
     if (hydrating) page.takeUnreportedInput(true);
   }, [page, hydrating]);
+
+  useCommit(() => {
+    if (process.env.NODE_ENV !== 'production') inspectWith(store.model, view.widgets);
+  });
 
   const { warnOnLeave } = props;
   useCommit(() => {
@@ -118,6 +127,7 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
         <FormProvider {...store.mirror.rhf!}>
           <ui.Form formProps={formProps}>
             {view.posts && <DefaultButton view={view} style={UNSEEN} />}
+            <Note store={store} place="above" />
             <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
             {placesFields ? (
               children({ Field: AutoField, form: handleOf(store) })
@@ -125,6 +135,7 @@ function FormView({ store, props }: { store: FormStore; props: Props }): ReactNo
               <Fields key={root.id} field={root} />
             )}
             {!placesFields && <FormButtons view={view}>{children ?? defaultButton}</FormButtons>}
+            <Note store={store} place="below" />
             <PostState view={view} />
             <div ref={announcer} role="status" style={UNSEEN} />
           </ui.Form>

@@ -6,6 +6,7 @@ import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
 import { formatKey } from './formats.js';
 import type { Formats } from './formats.js';
 import { annotationsOf, isTextList, readAssertions, readPattern } from './keywords.js';
+import type { ConfigFilter } from './keywords.js';
 import { References } from './references.js';
 import type { Documents } from './references.js';
 import { ANY, NEVER } from './types.js';
@@ -31,6 +32,7 @@ class Compiler {
   constructor(
     readonly references: References,
     private formats: Formats,
+    private filterConfig?: ConfigFilter,
   ) {}
 
   ruleFor(source: unknown, pointer: string): Rule {
@@ -64,7 +66,7 @@ class Compiler {
     const notes: Notes = {
       pointer,
       source,
-      meta: annotationsOf(source),
+      meta: annotationsOf(source, this.filterConfig),
       date: source.type === 'Date',
       ownFirst: keys.find((key) => /^(properties|allOf|\$ref)$/.test(key)) === 'properties',
     };
@@ -148,8 +150,15 @@ function orNull({ notes, ...rule }: Rule): Rule {
   };
 }
 
-export function compile(schema: unknown, options: { documents?: Documents; formats?: Formats }): Rule {
-  const compiler = new Compiler(new References(schema, options.documents), options.formats ?? {});
+export function compile(
+  schema: unknown,
+  options: { documents?: Documents; formats?: Formats; filterConfig?: ConfigFilter },
+): Rule {
+  const compiler = new Compiler(
+    new References(schema, options.documents),
+    options.formats ?? {},
+    options.filterConfig,
+  );
   const root = compiler.ruleFor(schema, '#');
   for (const [source, rule] of compiler.rules) Object.assign(rule, compiler.read(source));
   const rules = [...compiler.rules.values()];

@@ -34,7 +34,10 @@ function harmless(config: unknown, name?: string): unknown {
   return Object.fromEntries(entries.map(([key, value]) => [key, harmless(value, key)]));
 }
 
-export function annotationsOf(source: Dictionary): FieldMeta {
+/** Decides what of a schema's `form` keyword counts. */
+export type ConfigFilter = (config: Dictionary) => unknown;
+
+export function annotationsOf(source: Dictionary, filter: ConfigFilter = harmless): FieldMeta {
   const meta: FieldMeta = {};
   if (source.example !== undefined) meta.examples = [source.example];
   for (const key in source) {
@@ -42,7 +45,7 @@ export function annotationsOf(source: Dictionary): FieldMeta {
       meta[key] = source[key];
   }
   const form = source.form ?? source['x-form'];
-  if (isKeyed(form)) meta.form = harmless(form) as object;
+  if (isKeyed(form)) meta.form = filter(form) as object;
   return meta;
 }
 

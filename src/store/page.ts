@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { Field } from '../values/field.js';
@@ -37,6 +38,8 @@ export class Page {
   /** The one whose button was last pressed. */
   submitted?: HTMLFormElement;
   announce?: (text: string) => void;
+  /** What hooks outside the core show above and below the fields. */
+  readonly notes: { above?: ReactNode; below?: ReactNode } = {};
   /** Counts the calls of `focus`, each of which may run the openers many times. */
   focusCount = 0;
   private focusTimer?: ReturnType<typeof setTimeout>;
