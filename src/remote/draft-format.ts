@@ -1,0 +1,75 @@
+import type { FormStore } from '../store/form-store.js';
+import { isForgotten } from '../store/opening.js';
+import { isKeyed } from '../util/objects.js';
+import type { SavedPosition } from '../values/position.js';
+import { isSnapshot, takeSnapshot } from '../values/snapshot.js';
+import type { FieldState, Snapshot } from '../values/snapshot.js';
+
+const VERSION = 1;
+
+/** What a store holds, as JSON. Drafts outlive releases: see docs/drafts.md before changing it. */
+export interface StoredDraft {
+  version: typeof VERSION;
+  /** An ISO 8601 instant. */
+  savedAt: string;
+  snapshot: Snapshot;
+  position: SavedPosition;
+  /** The user had given a sensitive value or a file, which is not here. */
+  withheld?: true;
+}
+
+export type DraftContent = Omit<StoredDraft, 'version' | 'savedAt'>;
+
+export function draftKeyOf(name: string, recordKey: string | number | undefined): string {
+  const key = `formwright:${name.replace(/[%:]/g, encodeURIComponent)}`;
+  return recordKey === undefined ? key : `${key}:${recordKey}`;
+}
+
+export const writeDraft = (content: DraftContent): string =>
+  JSON.stringify({ version: VERSION, savedAt: new Date().toISOString(), ...content });
+
+export function readDraft(text: string): StoredDraft | 'unreadable' | 'tooNew' {
+  let draft: unknown;
+  try {
+    draft = JSON.parse(text);
+  } catch {
+    return 'unreadable';
+  }
+  if (!isKeyed(draft)) return 'unreadable';
+  const { version, savedAt, snapshot } = draft;
+  const isLater = (given: unknown) => typeof given === 'number' && given > VERSION;
+  if (isLater(version) || (isKeyed(snapshot) && isLater(snapshot.version))) return 'tooNew';
+  const isDated = typeof savedAt === 'string' && !Number.isNaN(Date.parse(savedAt));
+  return version === VERSION && isDated && isSnapshot(snapshot)
+    ? (draft as unknown as StoredDraft)
+    : 'unreadable';
+}
+
+function isEditedAfter(state: FieldState | undefined, time: number): boolean {
+  if (!state) return false;
+  const { edited = 0, members = [], variants = [], rows = [], rest, key } = state;
+  const inside = [...members, ...variants].map(([, inner]) => inner);
+  return edited > time || [...inside, ...rows, rest, key].some((inner) => isEditedAfter(inner, time));
+}
+
+/** An edit that the app has stored must not come back later, over newer data. */
+function withoutSaved(state: FieldState, savedAt: number): FieldState {
+  if (!savedAt || !state.members || ('source' in state && !state.isDefault)) return state;
+  const unsaved = state.members.filter(([, member]) => isEditedAfter(member, savedAt));
+  return { ...state, members: unsaved.map(([key, member]) => [key, withoutSaved(member, savedAt)]) };
+}
+
+/** The form's unsaved work, if it has any that may be stored. */
+export function contentOf({ model }: FormStore, position: SavedPosition): DraftContent | undefined {
+  if (!model.isEdited(model.root.editedWithin)) return undefined;
+  const whole = takeSnapshot(model);
+  if (!isEditedAfter(whole.root, model.savedAt)) return undefined;
+  const content: DraftContent = {
+    snapshot: { ...whole, root: withoutSaved(whole.root, model.savedAt) },
+    position,
+  };
+  model.root.walk((field) => {
+    if (model.isEdited(field.editedWithin) && isForgotten(field)) content.withheld = true;
+  });
+  return content;
+}

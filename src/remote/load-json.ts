@@ -1,0 +1,46 @@
+import { english } from '../validation/messages.js';
+import type { Messages } from '../validation/messages.js';
+
+/** A failure whose cause can be put in the user's language. */
+export class LoadError extends Error {
+  constructor(
+    readonly wording: (messages: Messages) => string,
+    more: { cause?: unknown; status?: number } = {},
+  ) {
+    super(wording(english.messages));
+    Object.assign(this, more);
+  }
+}
+
+export function parseJson(given: string): unknown {
+  // This also trims a byte-order mark.
+  const text = given.trim();
+  if (!text) throw new LoadError((messages) => messages.emptyAnswer);
+  if (text.startsWith('<')) throw new LoadError((messages) => messages.htmlAnswer);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new LoadError((messages) => messages.brokenAnswer((cause as Error).message), { cause });
+  }
+}
+
+/** Windows tools save UTF-16, which `Response.text()` would garble. */
+function decode(bytes: Uint8Array): string {
+  const mark = bytes[0]! * 256 + bytes[1]!;
+  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new LoadError((messages) => messages.brokenAnswer((cause as Error).message), { cause });
+  }
+}
+
+export function unreachable(cause: unknown): never {
+  throw new LoadError((messages) => messages.unreachable, { cause });
+}
+
+export async function readJson(response: Response): Promise<unknown> {
+  const { ok, status } = response;
+  if (!ok) throw new LoadError((messages) => messages.httpStatus(status), { status });
+  return parseJson(decode(new Uint8Array(await response.arrayBuffer().catch(unreachable))));
+}

@@ -1,0 +1,163 @@
+'use client';
+import { Component, useContext, useEffect, useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import { AutoForm } from '../form/auto-form.js';
+import type { AutoFormProps, HandleFor, Props } from '../form/props.js';
+import { ProviderContext } from '../form/provider.js';
+import { uiOf } from '../form/use-view.js';
+import type { FormSchema, Schema } from '../schema/field-tree.js';
+import { storeOf } from '../store/handle.js';
+import { useCommit } from '../store/hooks.js';
+import { mergeOptions } from '../store/options.js';
+import type { Options } from '../store/options.js';
+import { english } from '../validation/messages.js';
+import { LoadError, parseJson, readJson, unreachable } from './load-json.js';
+import { Notice } from './notice.js';
+import type { ReadingOptions } from './read-definition.js';
+
+export interface LoadTools {
+  /** Aborts once the form is no longer wanted. */
+  signal: AbortSignal;
+  /** Fetches JSON with the form's `headers` and `signal`. */
+  fetchJson: (url: string) => Promise<unknown>;
+}
+
+interface Source extends ReadingOptions {
+  /** A URL, or a function that gives a definition, its JSON text or a `Response`. */
+  src: string | ((tools: LoadTools) => unknown);
+  /** Called before each request. */
+  headers?: (request: { url: string }) => HeadersInit | Promise<HeadersInit>;
+  credentials?: RequestCredentials;
+}
+
+export type RemoteFormProps<T = unknown> = Omit<AutoFormProps<FormSchema<T>>, 'schema' | 'form'> &
+  Source & {
+    form?: HandleFor<Schema> | HandleFor<FormSchema<T>>;
+    /** Replaces the loading screen. */
+    loading?: ReactNode;
+    /** Replaces the error screen. */
+    renderError?: (failure: { error: unknown; message: string; retry: () => void }) => ReactNode;
+  };
+
+async function load(
+  { src, headers, credentials, ...reading }: Source,
+  signal: AbortSignal,
+): Promise<Options> {
+  const fetchJson = async (url: string) => {
+    const init = { headers: await headers?.({ url }), credentials, signal };
+    return readJson(await fetch(url, init).catch(unreachable));
+  };
+  const obtain = async () => {
+    if (typeof src === 'string') return fetchJson(src);
+    const given = await src({ signal, fetchJson });
+    return given instanceof Response ? readJson(given) : typeof given === 'string' ? parseJson(given) : given;
+  };
+  const [loaded, reader] = await Promise.all([obtain(), import('./read-definition.js').catch(unreachable)]);
+  signal.throwIfAborted();
+  return reader.readDefinition(loaded, reading);
+}
+
+/** A loaded form can be broken in ways that show only when it renders. That must not take the page down. */
+class Guard extends Component<{ onError: (error: unknown) => void; children: ReactNode }> {
+  override state = { failed: false };
+  static getDerivedStateFromError = () => ({ failed: true });
+
+  override componentDidCatch(error: unknown): void {
+    this.props.onError(error);
+  }
+
+  override render(): ReactNode {
+    return this.state.failed ? null : this.props.children;
+  }
+}
+
+type Outcome = { options: Options } | { error: unknown };
+
+function Loader(given: RemoteFormProps): ReactNode {
+  const { src, headers, credentials, schemaOptions, allow, loading, renderError, ...rest } = given;
+  const own = rest as Props;
+  const props = mergeOptions(
+    useContext(ProviderContext),
+    own.form && storeOf(own.form).ownOptions,
+    own,
+  ) as Props;
+  const [outcome, setOutcome] = useState<Outcome>();
+  const [attempts, setAttempts] = useState(0);
+  const [owner] = useState({});
+  const fail = (error: unknown) => {
+    (props.onError ?? console.error)(error);
+    setOutcome({ error });
+  };
+  // Functions that are written inline are no reason to load again.
+  const current = { source: { src, headers, credentials, schemaOptions, allow }, fail };
+  const latest = useRef(current);
+  useCommit(() => void (latest.current = current));
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    load(latest.current.source, signal).then(
+      (options) => signal.aborted || setOutcome({ options }),
+      (error) => signal.aborted || latest.current.fail(error),
+    );
+    return () => controller.abort();
+  }, [attempts]);
+
+  if (outcome && 'options' in outcome) {
+    // A handle outlives this component, and must not carry edits from one address to the next.
+    const recordKey = props.recordKey ?? (typeof src === 'string' ? src : undefined);
+    const merged = mergeOptions<Props>(outcome.options, { recordKey }, own);
+    return (
+      <Guard onError={fail}>
+        <AutoForm {...(merged as AutoFormProps)} />
+      </Guard>
+    );
+  }
+
+  const { locale = english, className } = props;
+  const { messages } = locale;
+  const ui = uiOf(props, owner);
+  const screen = (content: ReactNode) => (
+    <ui.Display rootProps={{ className, dir: locale.dir }}>{content}</ui.Display>
+  );
+  if (!outcome) {
+    if (loading !== undefined) return loading;
+    return screen(
+      <ui.Help kind="description">
+        <span role="status">{messages.loadingForm}</span>
+      </ui.Help>,
+    );
+  }
+
+  const { error } = outcome;
+  const text = error instanceof Error ? error.message : String(error);
+  const message =
+    error instanceof LoadError
+      ? error.wording(messages)
+      : text.replace(/^Formwright: (.)/, (_, first: string) => first.toUpperCase());
+  const retry = () => {
+    setOutcome(undefined);
+    setAttempts(attempts + 1);
+  };
+  if (renderError) return renderError({ error, message, retry });
+  return screen(
+    <div role="alert">
+      <Notice ui={ui} status="error" title={messages.loadFailed} actions={[[messages.retryAction, retry]]}>
+        <p>{message}</p>
+      </Notice>
+    </div>,
+  );
+}
+
+/**
+ * Loads a form's schema, config and values, and shows it. It loads again when the URL or `recordKey` changes.
+ *
+ * @example
+ * <RemoteForm src="/api/forms/contact" onSubmit={send} />
+ */
+export function RemoteForm<T = unknown>(props: RemoteFormProps<T>): ReactNode {
+  const { src, recordKey } = props;
+  if (!src || !/string|function/.test(typeof src))
+    throw new TypeError('Formwright: <RemoteForm> needs "src", a URL or a function that loads the form.');
+  const key = JSON.stringify([typeof src === 'string' && src, recordKey]);
+  return <Loader key={key} {...(props as RemoteFormProps)} />;
+}
