@@ -24,7 +24,7 @@ const Chunk = memo(
     return (
       <div
         className={size ? 'fw-stack fw-chunk' : 'fw-stack'}
-        style={size ? ({ '--fw-size': size } as CSSProperties) : undefined}
+        style={size ? ({ '--_size': size } as CSSProperties) : undefined}
       >
         {fields.map(render)}
       </div>

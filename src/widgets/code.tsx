@@ -111,7 +111,7 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
       <div
         ref={box}
         className={joinClasses('fw-editor', inputProps.className)}
-        style={{ '--fw-rows': config.rows ?? 4 } as CSSProperties}
+        style={{ '--_rows': config.rows ?? 4 } as CSSProperties}
       />
       {posted(inputProps, [text])}
     </>

@@ -34,7 +34,7 @@ function Options({ rootProps, look, columns, title, actions, children }: Options
     <div
       {...rootProps}
       className={joinClasses(`fw-options fw-options-${look}`, rootProps.className)}
-      style={{ ...rootProps.style, '--fw-columns': columns } as CSSProperties}
+      style={{ ...rootProps.style, '--_columns': columns } as CSSProperties}
     >
       {heading(title)}
       {children}
