@@ -13,10 +13,12 @@ const config: StorybookConfig = {
   stories: ['../stories/**/*.stories.tsx', ...writeStubs(join(root, '.storybook/pages'))],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
-  features: { sidebarOnboardingChecklist: false },
+  features: { sidebarOnboardingChecklist: false, changeDetection: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
       plugins: [storySource(), scriptText(), markdownPages(), tailwind()],
+      // Vite does not scan the pages, and would reload on meeting this.
+      optimizeDeps: { include: ['github-slugger'] },
       resolve: { alias: sourceAliases },
       // 'use client' means nothing in Storybook's bundle.
       build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },

@@ -15,6 +15,7 @@ Where declarations share a name, the later ones end in \`$2\`, \`$3\` and so on.
 function entryPointsOf({ name, exports }, directory) {
   return Object.entries(exports).flatMap(([subpath, { types }]) => {
     const specifier = name + subpath.slice(1);
+    if (subpath === './package.json') return [];
     if (!types || types.endsWith('.css.d.ts')) return { specifier };
     const file = join(directory, types.replace('./dist/', ''));
     if (!file.includes('*')) return { specifier, file };
@@ -90,5 +91,9 @@ export async function apiReport({ manifest, declarations, source }) {
       .join('\n')}`,
     `## Declarations\n\n\`\`\`ts\n${[imports.join(''), ...code].join('\n')}\`\`\``,
   ];
-  return format(sections.join('\n\n'), { ...readJson(root, '.prettierrc.json'), parser: 'markdown' });
+  return format(sections.join('\n\n'), {
+    ...readJson(root, '.prettierrc.json'),
+    parser: 'markdown',
+    objectWrap: 'collapse',
+  });
 }

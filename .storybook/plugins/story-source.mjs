@@ -23,10 +23,15 @@ function asComponent(name, statement, slice) {
   if (!render) return { code: slice(statement), nodes: [statement] };
   if (!render.body) return { code: `export const ${name} = ${slice(render)};`, nodes: [render] };
   let parameters = render.params.map(slice).join(', ');
-  if (parameters === '{ onSubmit }') parameters += ': { onSubmit: (data: unknown) => void }';
+  const submits = parameters === '{ onSubmit }';
+  if (submits) parameters += ': Props';
+  const props = submits ? 'type Props = { onSubmit: (data: unknown) => void };\n\n' : '';
   const body =
     render.body.type === 'BlockStatement' ? slice(render.body) : `{ return ${slice(render.body)}; }`;
-  return { code: `export function ${name}(${parameters}) ${body}`, nodes: [...render.params, render.body] };
+  return {
+    code: `${props}export function ${name}(${parameters}) ${body}`,
+    nodes: [...render.params, render.body],
+  };
 }
 
 function importOf(statement, used, slice) {

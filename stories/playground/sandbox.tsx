@@ -52,7 +52,10 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
   }
 
   useEffect(() => {
-    const hear = ({ source, data }: MessageEvent) => {
+    const hear = (event: MessageEvent) => {
+      const { origin, source, data } = event;
+      // Code in the frame can post to this window, whose other listeners should not have to beware of it.
+      if (origin === 'null') event.stopImmediatePropagation();
       if (source !== frame.current?.contentWindow) return;
       // The project's code can send anything.
       const problems = problem.array().max(50).safeParse(data).data;
@@ -60,8 +63,8 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
       clearTimeout(watchdog.current);
       report(problems);
     };
-    addEventListener('message', hear);
-    return () => removeEventListener('message', hear);
+    addEventListener('message', hear, true);
+    return () => removeEventListener('message', hear, true);
   }, []);
 
   useEffect(() => {

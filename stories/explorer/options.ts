@@ -1,0 +1,94 @@
+import type { WidgetRegistry } from 'formwright';
+import { z } from 'zod';
+import { packOptions } from './packs.js';
+
+const text = z.string().optional();
+const count = (most: number) => z.int().min(1).max(most).optional();
+const exactUnits = ['days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
+
+const none = z.object({});
+const box = z.object({ placeholder: text, prefix: text, suffix: text });
+const counter = z.enum(['characters', 'words']).optional();
+const rows = z.object({ rows: count(30) });
+const columns = z.object({ columns: count(6) });
+const files = z.object({
+  accept: text.meta({ examples: ['image/*, .pdf'] }),
+  maxSize: z.int().positive().optional().describe('In bytes.'),
+});
+
+/** The options that any field takes. */
+export const commonOptions = z.object({
+  label: text,
+  description: text,
+  help: text,
+  hideLabel: z.boolean().optional(),
+  disabled: z.boolean().optional(),
+  readOnly: z.boolean().optional(),
+});
+
+/** The schema of each widget's options. Options that are functions, such as `upload`, have no control. */
+export const widgetOptions = {
+  text: box.extend({ counter }),
+  password: z.object({ placeholder: text }),
+  textarea: rows.extend({ placeholder: text, counter }),
+  email: box,
+  url: box,
+  tel: box,
+  number: box,
+  currency: z.object({ currency: z.enum(Intl.supportedValuesOf('currency')).optional() }),
+  range: z.object({ prefix: text, suffix: text }),
+  rating: z.object({ max: count(10).describe('The number of stars.') }),
+  checkbox: none,
+  switch: none,
+  checkboxGroup: columns,
+  radio: columns,
+  toggleGroup: none,
+  select: z.object({ placeholder: text }),
+  multiSelect: z.object({ placeholder: text }),
+  combobox: z.object({
+    options: z.array(z.string()).meta({ form: { inputType: 'tags' } }),
+    creatable: z.boolean().optional().describe('Takes text that is not among the options.'),
+  }),
+  tags: z.object({ placeholder: text }),
+  color: z.object({
+    palette: z
+      .array(z.string().regex(/^#[\da-f]{6}$/i, 'Write a colour as #2f55d4'))
+      .optional()
+      .meta({ form: { inputType: 'tags' } }),
+  }),
+  date: none,
+  time: none,
+  datetime: none,
+  dateRange: none,
+  duration: z.object({
+    units: z
+      .array(z.enum(['weeks', ...exactUnits]))
+      .optional()
+      .meta({ description: 'One box for each.', form: { columns: 2 } }),
+    unit: z
+      .enum(['weeks', ...exactUnits])
+      .optional()
+      .describe('What the number counts.'),
+  }),
+  code: rows.extend({ language: z.enum(['json']).optional() }),
+  json: rows,
+  file: files,
+  image: files,
+  avatar: files,
+  packs: packOptions,
+} satisfies { [Name in keyof WidgetRegistry]?: z.ZodType<OptionsOf<WidgetRegistry[Name]>> } & Record<
+  string,
+  z.ZodObject
+>;
+
+type OptionsOf<Entry> = Entry extends { options: infer Options } ? Options : object;
+
+export type WidgetName = keyof typeof widgetOptions;
+
+/** Options to start from, where a widget shows little without them. */
+export const startingOptions: { [Name in WidgetName]?: z.input<(typeof widgetOptions)[Name]> } = {
+  currency: { currency: 'EUR' },
+  combobox: { options: ['Lisbon', 'London', 'Lyon', 'Madrid'] },
+  color: { palette: ['#2f55d4', '#1a7441', '#bb2525'] },
+  code: { language: 'json' },
+};

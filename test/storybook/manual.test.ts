@@ -1,0 +1,67 @@
+// @vitest-environment node
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { slug } from 'github-slugger';
+import { expect, test } from 'vitest';
+import { findPages, pageModule, readPage } from '../../.storybook/plugins/pages.mjs';
+import { storySources } from '../../.storybook/plugins/story-source.mjs';
+import { root } from '../../scripts/project.mjs';
+import { folderWith } from './folder.js';
+
+test('each link in the docs names a file and a heading that exist', () => {
+  const broken = findPages().flatMap(({ file }) =>
+    readPage(file)
+      .links.filter(({ target, hash }) => {
+        if (!existsSync(target)) return true;
+        return (
+          hash && target.endsWith('.md') && !readPage(target).headings.some((text) => slug(text) === hash)
+        );
+      })
+      .map(({ url }) => `${relative(root, file)}: ${url}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test("pages come in the README's order, with links that stay inside Storybook", async () => {
+  const project = folderWith({
+    'README.md': '# App\n\n[B](docs/b.md), [A](docs/a.md)',
+    'docs/a.md':
+      '# A\n\n[b.md](b.md#part), [up](../README.md), [`code`](../src/x.ts), `[not](b.md)`, [web](https://example.com/b.md)',
+    'docs/b.md': '# B',
+    'docs/c.md': '# C',
+  });
+  const pages = findPages(project);
+  expect(pages.map(({ title }) => title)).toEqual(['Manual/Overview', 'Manual/B', 'Manual/A', 'Manual/C']);
+  const module = pageModule(join(project, 'docs/a.md'), pages);
+  expect((await import(`data:text/javascript,${encodeURIComponent(module)}`)).default).toBe(
+    '# A\n\n[b.md](./?path=/docs/manual-b--docs#part), [up](./?path=/docs/manual-readme--docs), `code`, `[not](b.md)`, [web](https://example.com/b.md)',
+  );
+});
+
+test("a story's source holds what it uses, and nothing else", async () => {
+  const { One } = await storySources(
+    'a.stories.tsx',
+    `import { AutoForm, AutoField } from 'formwright';
+    import { fn } from 'storybook/test';
+    import { z } from 'zod';
+    export default { args: { onSubmit: fn() } };
+    const name = 'unused';
+    // Why.
+    const text = z.string();
+    const person = z.object({ name: text });
+    export const One: Story = { render: () => <AutoForm schema={person} /> };
+    export const Two: Story = { render: () => <AutoField name={name} /> };`,
+  );
+  expect(One).toBe(`import { AutoForm } from 'formwright';
+import { z } from 'zod';
+
+// Why.
+const text = z.string();
+
+const person = z.object({ name: text });
+
+export function One() {
+  return <AutoForm schema={person} />;
+}
+`);
+});
