@@ -20,6 +20,7 @@ export type {
   RootConfig,
   WidgetRegistry,
 } from './config/field-config.js';
+export type { MetaConfig } from './config/meta-config.js';
 export type { Condition, FormContext, Matcher, Option } from './config/types.js';
 export type { SubmissionFailure } from './validation/failure.js';
 export type { FormIssue } from './validation/issues.js';

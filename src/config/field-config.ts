@@ -2,6 +2,7 @@ import type { Layout } from './layout-types.js';
 import type {
   ChoiceOptions,
   CommonOptions,
+  FormOnlyInput,
   ListOptions,
   ObjectOptions,
   Scope,
@@ -15,6 +16,7 @@ import type {
   DurationOptions,
   FileOptions,
   RatingOptions,
+  WidgetOptions,
 } from './widget-options.js';
 
 type Leaf =
@@ -42,7 +44,17 @@ export type DeepPartial<T> = unknown extends T
           ? Item[] extends T
             ? readonly DeepPartial<Item>[]
             : { readonly [Key in keyof T]?: DeepPartial<T[Key]> }
-          : { [Key in keyof T]?: DeepPartial<T[Key]> };
+          : string extends keyof T
+            ? PartialEntries<T>
+            : { [Key in keyof T]?: DeepPartial<T[Key]> };
+
+/** An index signature also covers the named keys, as of `.catchall()`, so it has to admit their types. */
+type PartialEntries<
+  T,
+  Named = { [Key in keyof T as string extends Key ? never : Key]?: DeepPartial<T[Key]> },
+> = Named & {
+  [key: string]: DeepPartial<T[string & keyof T]> | Named[keyof Named] | undefined;
+};
 
 type Choice = string | number | bigint | boolean;
 
@@ -97,18 +109,40 @@ export interface WidgetRegistry {
   avatar: { value: Attachment; options: FileOptions };
 }
 
-type OptionsOf<Widget> = Widget extends { options: infer Options } ? Options : unknown;
+/** What a form's own `formComponents` add to the registry. One from `defineWidget` brings its types. */
+type RegistryOf<Own> = {
+  [Name in Exclude<keyof Own, keyof WidgetRegistry>]: '~entry' extends keyof Own[Name]
+    ? NonNullable<Own[Name]['~entry']>
+    : { value: unknown };
+};
+
+/** For each widget, what it can edit and the config that picks it. It does not depend on a field, so it is built once. */
+type Entries<Registry> = {
+  [Name in keyof Registry]: {
+    name: Name;
+    edits: Registry[Name] extends { value: infer Value } ? (value: Value) => void : never;
+    config: Registry[Name] extends { options: infer Options } ? { inputType: Name } & Options : undefined;
+  };
+}[keyof Registry];
+
+/** The widgets that have no options share one member, since each member is joined to all other options. */
+type ConfigsOf<Entry extends { name: unknown; config: unknown }> =
+  NonNullable<Entry['config']> | { inputType: Extract<Entry, { config: undefined }>['name'] };
+
+/** Options of the widgets that a type gets unasked, which therefore need no `inputType`. */
+type ImpliedOptions<T> = (unknown extends T ? WidgetOptions & { rows?: number; columns?: number } : unknown) &
+  If<Extract<T | ItemOf<T>, Blob>, FileOptions> &
+  If<Extract<ItemOf<T>, Choice>, { columns?: number }>;
 
 /** One member for each widget that can edit the type, so that a widget's options need its name. */
-type WidgetChoice<T> =
-  | { inputType?: undefined }
-  | {
-      [Name in keyof WidgetRegistry]: unknown extends T
-        ? { inputType: Name } & OptionsOf<WidgetRegistry[Name]>
-        : [T] extends [WidgetRegistry[Name]['value']]
-          ? { inputType: Name } & OptionsOf<WidgetRegistry[Name]>
-          : never;
-    }[keyof WidgetRegistry];
+type WidgetChoice<T, Own> =
+  | ({ inputType?: undefined } & ImpliedOptions<T>)
+  | ConfigsOf<
+      Extract<
+        Entries<WidgetRegistry> | Entries<RegistryOf<Own>>,
+        { name: unknown; config: unknown; edits: (value: unknown extends T ? never : T) => void }
+      >
+    >;
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
@@ -127,9 +161,17 @@ type ItemOf<T> = T extends string
       : never;
 
 /** The config of an object's fields, by key. For a union it takes the keys of every variant. */
-export type FieldConfig<T, Root = T> = unknown extends T
-  ? Record<string, ConfigOf<unknown, Root, unknown> | undefined>
-  : { [Key in KeyOf<Keyed<T>>]?: ConfigOf<ValueAt<Keyed<T>, Key>, Root, Keyed<T>> };
+export type FieldConfig<T, Root = T, Own = object> = unknown extends T
+  ? Record<string, ConfigOf<unknown, Root, unknown, Own> | undefined>
+  : Members<Merged<Keyed<T>>, Root, Keyed<T>, Own>;
+
+/** A union's variants as one object. Looking each key up in a lone object as in a union would take quadratic time. */
+type Merged<T> = true extends IsUnion<T> ? { [Key in KeyOf<T>]: ValueAt<T, Key> } : T;
+
+// `infer` hides the members until the schema is inferred. Worked out generically, they take three times as long.
+type Members<T, Root, Parent, Own> = [T] extends [infer Known]
+  ? { -readonly [Key in keyof Known]?: ConfigOf<Known[Key], Root, Parent, Own> }
+  : never;
 
 type ScopeOf<Root, Parent> = Scope<Readable<Root>, Readable<Parent>>;
 
@@ -146,81 +188,94 @@ type Tags<T> = T extends unknown
 
 type WithTag<T, Tag> = T extends unknown ? (Tag extends `${Tags<T>}` ? T : never) : never;
 
-interface ObjectConfig<T, Root, Parent> extends Omit<ObjectOptions<string, ScopeOf<Root, Parent>>, 'layout'> {
-  fields?: FieldConfig<T, Root>;
+interface ObjectConfig<T, Root, Parent, Own> extends Omit<
+  ObjectOptions<string, ScopeOf<Root, Parent>>,
+  'layout' | 'formOnly'
+> {
+  formOnly?: Record<string, FormOnlyInput<ScopeOf<Root, T>>>;
+  fields?: FieldConfig<T, Root, Own>;
   layout?: LayoutOf<T, Root>;
 }
 
-/** An object's layout. It names the object's keys; a form-only input is named as `{ field }`. */
+/** An object's layout. It names the object's keys; a form-only input is named as `{ formOnly }`. */
 export type LayoutOf<T, Root = T> = Layout<unknown extends T ? string : KeyOf<Keyed<T>>, ScopeOf<Root, T>>;
 
-interface RowsConfig<Item, Root, Parent> extends ListOptions<ScopeOf<Root, Parent>> {
-  item?: ConfigOf<Item, Root, Parent>;
+interface RowsConfig<Item, Root, Parent, Own> extends ListOptions<
+  ScopeOf<Root, Parent>,
+  unknown extends Item ? unknown : DeepPartial<NonNullable<Item>>,
+  unknown extends Item ? string : KeyOf<Keyed<Item>>
+> {
+  item?: ConfigOf<Item, Root, Parent, Own>;
 }
 
-interface KeyConfig<Root, Parent> {
-  key?: ConfigOf<string, Root, Parent>;
+interface KeyConfig<Root, Parent, Own> {
+  key?: ConfigOf<string, Root, Parent, Own>;
 }
 
-interface TupleConfig<T, Root, Parent> {
+interface TupleConfig<T, Root, Parent, Own> {
   items?:
-    | { [Key in Extract<keyof T, `${number}`>]?: ConfigOf<T[Key], Root, Parent> }
-    | readonly (ConfigOf<ItemOf<T>, Root, Parent> | undefined)[];
+    | { [Key in Extract<keyof T, `${number}`>]?: ConfigOf<T[Key], Root, Parent, Own> }
+    | readonly (ConfigOf<ItemOf<T>, Root, Parent, Own> | undefined)[];
 }
 
-interface UnionConfig<T, Root, Parent> {
-  variants?: { [Tag in `${Tags<Keyed<T>>}`]?: ConfigOf<WithTag<Keyed<T>, Tag>, Root, Parent> } & {
-    [position: number]: VariantConfig<T, Root, Parent> | undefined;
+interface UnionConfig<T, Root, Parent, Own> {
+  variants?: { [Tag in `${Tags<Keyed<T>>}`]?: ConfigOf<WithTag<Keyed<T>, Tag>, Root, Parent, Own> } & {
+    [position: number]: VariantConfig<T, Root, Parent, Own> | undefined;
   };
 }
 
-type VariantConfig<T, Root, Parent> = T extends unknown ? ConfigOf<T, Root, Parent> : never;
+type VariantConfig<T, Root, Parent, Own> = T extends unknown ? ConfigOf<T, Root, Parent, Own> : never;
 
 /** Literals of one type make a choice, not variants. */
 type Widen<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 
 type If<Test, Then> = [Test] extends [never] ? unknown : Then;
 
-type Shape<T, Root, Parent> = If<Keyed<T>, ObjectConfig<T, Root, Parent>> &
-  If<ItemOf<T>, RowsConfig<ItemOf<T>, Root, Parent>> &
+type Shape<T, Root, Parent, Own> = If<Keyed<T>, ObjectConfig<T, Root, Parent, Own>> &
+  If<ItemOf<T>, RowsConfig<ItemOf<T>, Root, Parent, Own>> &
   (string extends KeyOf<Keyed<T>>
-    ? RowsConfig<ValueAt<Keyed<T>, string>, Root, Parent> & KeyConfig<Root, Parent>
+    ? RowsConfig<ValueAt<Keyed<T>, string>, Root, Parent, Own> & KeyConfig<Root, Parent, Own>
     : unknown) &
-  If<Extract<T, ReadonlyMap<unknown, unknown>>, KeyConfig<Root, Parent>> &
+  If<Extract<T, ReadonlyMap<unknown, unknown>>, KeyConfig<Root, Parent, Own>> &
   If<
     Extract<T, readonly [unknown?, ...unknown[]]>,
-    TupleConfig<Extract<T, readonly unknown[]>, Root, Parent>
+    TupleConfig<Extract<T, readonly unknown[]>, Root, Parent, Own>
   > &
   If<Extract<T, Leaf>, TextOptions<T>> &
   If<Extract<T | ItemOf<T>, Choice>, ChoiceOptions<Extract<T | ItemOf<T>, Choice>, ScopeOf<Root, Parent>>>;
 
-interface AnyShape<Root, Parent>
+interface AnyShape<Root, Parent, Own>
   extends
-    RowsConfig<unknown, Root, Parent>,
-    KeyConfig<Root, Parent>,
+    RowsConfig<unknown, Root, Parent, Own>,
+    KeyConfig<Root, Parent, Own>,
     ObjectOptions<string, ScopeOf<Root, Parent>>,
-    TextOptions<never>,
+    Pick<TextOptions<unknown>, 'counter' | 'parse'>,
     ChoiceOptions<unknown, ScopeOf<Root, Parent>> {
-  fields?: FieldConfig<unknown, Root>;
-  items?: Record<number, ConfigOf<unknown, Root, Parent> | undefined>;
-  variants?: Record<string, ConfigOf<unknown, Root, Parent> | undefined>;
+  /** A method, so that it may say which type it expects. */
+  format?(value: unknown): string;
+  fields?: FieldConfig<unknown, Root, Own>;
+  items?: Record<number, ConfigOf<unknown, Root, Parent, Own> | undefined>;
+  variants?: Record<string, ConfigOf<unknown, Root, Parent, Own> | undefined>;
 }
 
-type Picker = { inputType?: 'select' | 'radio' | 'toggleGroup' | 'combobox' };
+type Picker = { columns?: number; inputType?: 'select' | 'radio' | 'toggleGroup' | 'combobox' };
 
-type KnownConfig<T, Root, Parent> = Shape<T, Root, Parent> &
+type KnownConfig<T, Root, Parent, Own> = Shape<T, Root, Parent, Own> &
   (true extends IsUnion<Widen<T>>
-    ? UnionConfig<T, Root, Parent> & (WidgetChoice<T> | Picker)
-    : WidgetChoice<T>);
+    ? UnionConfig<T, Root, Parent, Own> & (WidgetChoice<T, Own> | Picker)
+    : WidgetChoice<T, Own>);
 
 /** The config of one field whose input has the type `T`. */
-export type ConfigOf<T, Root = unknown, Parent = unknown> = CommonOptions<T, ScopeOf<Root, Parent>> &
+export type ConfigOf<T, Root = unknown, Parent = unknown, Own = object> = CommonOptions<
+  T,
+  ScopeOf<Root, Parent>
+> &
   (unknown extends T
-    ? AnyShape<Root, Parent> & WidgetChoice<unknown>
-    : KnownConfig<NonNullable<T>, Root, Parent>);
+    ? AnyShape<Root, Parent, Own> & WidgetChoice<unknown, Own>
+    : KnownConfig<NonNullable<T>, Root, Parent, Own>);
 
 /** The config of the root itself. */
-export type RootConfig<T> = ConfigOf<T, T, T> & {
+export type RootConfig<T, Own = object> = ConfigOf<T, T, T, Own> & {
   submitLabel?: string;
   hideSubmit?: boolean;
 };

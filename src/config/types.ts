@@ -66,7 +66,8 @@ export type FormOnlyInput<S = Scope> = CommonOptions<unknown, S> & {
 };
 
 /** The React layer adds the options that hold components. */
-export interface ComponentOptions<_T> {}
+// oxlint-disable-next-line no-unused-vars -- Its augmentation uses `T`.
+export interface ComponentOptions<T> {}
 
 /** Options of every field. */
 export interface CommonOptions<T, S> extends ComponentOptions<T> {

@@ -7,13 +7,13 @@ import type { CommonFormOptions, Options, SingleFormOptions, SubmitDetails } fro
 import type { FormComponents, Theme } from '../widgets/contract.js';
 import type { UiComponents } from '../widgets/templates.js';
 
-interface LookOptions {
+interface LookOptions<W = FormComponents> {
   /** A whole look. */
   theme?: Theme;
   /** Single templates and building blocks. */
   uiComponents?: Partial<UiComponents>;
   /** Widgets, by the name that `inputType` gives. */
-  formComponents?: FormComponents;
+  formComponents?: W & FormComponents;
 }
 
 export interface AutoFormProviderProps extends CommonFormOptions, LookOptions {
@@ -25,8 +25,8 @@ export interface AutoFormProviderProps extends CommonFormOptions, LookOptions {
 
 type Input<S> = NoInfer<InputOf<S>>;
 
-export interface AutoFormOptions<S extends Schema = Schema>
-  extends CommonFormOptions, SingleFormOptions, LookOptions {
+export interface AutoFormOptions<S extends Schema = Schema, W = object>
+  extends CommonFormOptions, SingleFormOptions, LookOptions<W> {
   schema: S;
   /** The values to start from. If they arrive late, they fill the fields that the user has not edited. */
   defaultValues?: DeepPartial<Input<S>> | null;
@@ -38,8 +38,8 @@ export interface AutoFormOptions<S extends Schema = Schema>
   onChange?: (input: DeepPartial<Input<S>>) => void;
   /** Gets the schema's output, and never runs when the schema refuses. Return `{ errors }` to report a failure. */
   onSubmit?: (data: NoInfer<OutputOf<S>>, details: SubmitDetails<Input<S>>) => unknown;
-  fieldConfig?: FieldConfig<Input<S>>;
-  rootConfig?: RootConfig<Input<S>>;
+  fieldConfig?: FieldConfig<Input<S>, Input<S>, NoInfer<W>>;
+  rootConfig?: RootConfig<Input<S>, NoInfer<W>>;
   layout?: LayoutOf<Input<S>>;
 }
 
@@ -66,7 +66,7 @@ interface ElementProps<T> {
 /** A handle from `useAutoForm`. It carries its schema's types, so that `<AutoForm form>` needs no `schema`. */
 export type HandleFor<S extends Schema> = AutoFormHandle<InputOf<S>> & { readonly '~schema'?: S };
 
-export type AutoFormProps<S extends Schema = Schema> = Omit<AutoFormOptions<S>, 'schema'> &
+export type AutoFormProps<S extends Schema = Schema, W = object> = Omit<AutoFormOptions<S, W>, 'schema'> &
   ElementProps<Input<S>> &
   ({ schema: S; form?: HandleFor<NoInfer<S>> } | { schema?: undefined; form: HandleFor<S> });
 

@@ -12,6 +12,7 @@ import { mergeOptions } from '../store/options.js';
 import type { FormIssue } from '../validation/issues.js';
 import { inputOf } from '../values/input.js';
 import { ViewContext } from '../widgets/view.js';
+import { inspect } from './inspect.js';
 import type { AutoFormOptions, HandleFor, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 
@@ -20,7 +21,12 @@ export function useFormStore(given: Props): FormStore {
   const options = mergeOptions(useContext(ProviderContext), given);
   const [prefix, hydrated] = [useId(), useHydrated()];
   const [{ store, settings }] = useState(() => {
-    const created = new FormStore(options, prefix, hydrated);
+    const created = new FormStore(
+      options,
+      prefix,
+      hydrated,
+      process.env.NODE_ENV !== 'production' ? inspect : undefined,
+    );
     const { mirror, checking } = created;
     const resolver = () => ({ values: {}, errors: mirror.errorsOf(checking.findErrors()) }) as ResolverResult;
     return {
@@ -46,7 +52,7 @@ export function useFormStore(given: Props): FormStore {
  * const form = useAutoForm({ schema, onSubmit });
  * return <AutoForm form={form} />;
  */
-export function useAutoForm<S extends Schema>(options?: AutoFormOptions<S>): HandleFor<S> {
+export function useAutoForm<S extends Schema, W = object>(options?: AutoFormOptions<S, W>): HandleFor<S> {
   return handleOf(useFormStore((options ?? {}) as Props)) as unknown as HandleFor<S>;
 }
 

@@ -70,6 +70,14 @@ export type Widget<T = unknown, Options = unknown> = ComponentType<WidgetProps<T
 // oxlint-disable-next-line typescript/no-explicit-any -- Props are both read and called, so no safe type fits every widget.
 export type AnyWidget = Widget<any, any>;
 
+// oxlint-disable-next-line typescript/no-explicit-any -- The widget knows its own options, and the schema checks what it gives.
+type LooseProps<T> = Omit<WidgetProps<T, any>, 'onChange'> & { onChange: (value: any) => void };
+
+/** Only what is passed to a widget is compared, so that one for any text also fits a choice of words. */
+type WidgetFor<T> = (((props: LooseProps<T>) => unknown) | (new (props: LooseProps<T>) => unknown)) & {
+  frame?: WidgetFrame;
+};
+
 export type FormComponents = Record<string, AnyWidget | undefined>;
 
 /** A whole look. What it leaves out comes from the theme that it extends, or else from the default one. */
@@ -80,9 +88,9 @@ export interface Theme {
 }
 
 declare module '../config/types.js' {
-  interface ComponentOptions<_T> {
+  interface ComponentOptions<T> {
     /** A widget for this field alone. */
-    component?: AnyWidget;
+    component?: unknown extends T ? AnyWidget : WidgetFor<NonNullable<T>>;
     /** Templates for this field alone. */
     uiComponents?: Partial<UiComponents>;
   }

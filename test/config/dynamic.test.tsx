@@ -176,11 +176,9 @@ describe('options that depend on values', () => {
 describe('computed fields', () => {
   const total = z.number().meta({ form: { compute: ({ parent }) => parent.qty * parent.price } });
   const schema = z.object({
-    sum: z
-      .number()
-      .meta({
-        form: { compute: ({ values }) => values.lines.reduce((sum, line) => sum + (line.total ?? 0), 0) },
-      }),
+    sum: z.number().meta({
+      form: { compute: ({ values }) => values.lines.reduce((sum, line) => sum + (line.total ?? 0), 0) },
+    }),
     lines: z.array(z.object({ qty: z.int(), price: z.number(), total })),
   });
 
