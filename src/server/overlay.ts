@@ -7,7 +7,7 @@ import { chooseVariant, setPresent, setValue } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { createField, createRow } from '../values/fill.js';
 import { inputOf } from '../values/input.js';
-import { isKeyedNode, ownKeyOf, ROOT_NAME, unescapeKey } from '../values/names.js';
+import { isKeyedNode, ownKeyOf, pickerPartOf, ROOT_NAME, unescapeKey } from '../values/names.js';
 import { isEditedWhole } from '../values/text/text.js';
 import { replaceRows, takeControl } from './controls.js';
 import { enforce } from './limits.js';
@@ -120,7 +120,7 @@ export class Overlay {
 
   private takeUnion(field: Field, union: UnionNode, posted: Posted): void {
     const current = (field.children[0]?.key ?? -1) as number;
-    const picked = posted.parts.get(`~variant${field.role === 'variant' ? field.key : ''}`)?.text;
+    const picked = posted.parts.get(pickerPartOf(field))?.text;
     const key = tagOf(union);
     const tag = key === undefined ? undefined : posted.at(key)?.text;
     const tagged = union.variants.findIndex(
@@ -132,7 +132,8 @@ export class Overlay {
     else if (!this.fromForm && picked === undefined) index = this.guessVariant(field, union, posted);
 
     // The page showed the variant that is being left, and its draft keeps what was typed.
-    if (this.fromForm && index !== current && !tag && field.children[0]) this.take(field.children[0], posted);
+    if (this.fromForm && index !== current && !(tag && tagged === index) && field.children[0])
+      this.take(field.children[0], posted);
     const unknown = index < 0 && (picked === '~kept' ? undefined : (picked ?? tag));
     if (unknown) return setValue(field, key === undefined ? { variant: unknown } : { [key]: unknown });
     if (index !== current || (index >= 0 && !this.fromForm && picked !== undefined))

@@ -65,8 +65,10 @@ export function nameOf(field: Field): string {
   return joinName(above, ownKey === undefined ? `~row${field.index}` : escapeKey(ownKey));
 }
 
+/** Unions inside unions share a path, so each picker's name says which variants lead to it. */
+export const pickerPartOf = ({ role, parent, key }: Field): string =>
+  role === 'variant' ? `${pickerPartOf(parent!)}-${key}` : '~variant';
+
 /** The name of the field's own control. A union's is its picker, as the variant's control has the plain name. */
 export const controlNameOf = (field: Field): string =>
-  field.node.kind === 'union' && !field.whole
-    ? joinName(nameOf(field), `~variant${field.role === 'variant' ? field.key : ''}`)
-    : nameOf(field);
+  field.node.kind === 'union' && !field.whole ? joinName(nameOf(field), pickerPartOf(field)) : nameOf(field);
