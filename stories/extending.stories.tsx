@@ -1,0 +1,133 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { AutoField, AutoForm, AutoFormSubmit, DefaultWidget } from 'formwright';
+import type { UiComponents, WidgetProps } from 'formwright';
+import { useWatch } from 'react-hook-form';
+import { fn } from 'storybook/test';
+import { z } from 'zod';
+
+type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
+
+export default { title: 'Config/Extending', args: { onSubmit: fn() } } satisfies Meta;
+
+function Stepper({ value = 0, onChange, inputProps, label, ui }: WidgetProps<number>) {
+  const step = (by: number, name: string, sign: string) => (
+    <ui.Button
+      type="button"
+      variant="secondary"
+      aria-label={`${name} ${label}`}
+      disabled={inputProps.disabled}
+      onClick={() => onChange(Math.max(0, value + by))}
+    >
+      {sign}
+    </ui.Button>
+  );
+  return (
+    <div
+      id={inputProps.id}
+      role="group"
+      aria-labelledby={inputProps['aria-labelledby']}
+      style={{ display: 'flex', gap: 12, alignItems: 'center' }}
+    >
+      {step(-1, 'Fewer', '−')}
+      <output>{value}</output>
+      {step(1, 'More', '+')}
+    </div>
+  );
+}
+Stepper.frame = 'group' as const;
+
+export const CustomWidget: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={z.object({ adults: z.int().min(1), children: z.int() })}
+      defaultValues={{ adults: 2, children: 0 }}
+      formComponents={{ stepper: Stepper }}
+      fieldConfig={{ adults: { inputType: 'stepper' }, children: { component: Stepper } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const LowerCase = (props: WidgetProps<string>) => (
+  <DefaultWidget {...props} onChange={(text) => props.onChange(text?.toLowerCase())} />
+);
+
+export const ByRule: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={z.object({ name: z.string(), workEmail: z.email(), homeEmail: z.email().optional() })}
+      matchers={[
+        {
+          match: (node) => node.kind === 'string' && node.format === 'email',
+          config: { component: LowerCase, help: 'Stored in lower case.' },
+        },
+      ]}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+function Slug(props: WidgetProps<string>) {
+  const title = useWatch<{ title?: string }, 'title'>({ name: 'title' });
+  const suggestion = title?.toLowerCase().match(/\w+/g)?.join('-');
+  return (
+    <div>
+      <DefaultWidget {...props} />
+      {suggestion && suggestion !== props.value && (
+        <props.ui.Button type="button" variant="quiet" onClick={() => props.onChange(suggestion)}>
+          Use “{suggestion}”
+        </props.ui.Button>
+      )}
+    </div>
+  );
+}
+
+export const ReadingOtherFields: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={z.object({ title: z.string(), slug: z.string() })}
+      defaultValues={{ title: 'Ten Walks by the Sea' }}
+      fieldConfig={{ slug: { component: Slug } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const Size: UiComponents['Object'] = ({ rootProps, title, error }) => (
+  <fieldset {...rootProps} className="fw-group">
+    {title}
+    {error}
+    <div style={{ display: 'grid', gridTemplateColumns: '1fr 1fr', gap: 16, marginTop: 12 }}>
+      <AutoField name="width" />
+      <AutoField name="height" />
+    </div>
+  </fieldset>
+);
+
+export const ObjectTemplate: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={z.object({ name: z.string(), size: z.object({ width: z.int(), height: z.int() }) })}
+      fieldConfig={{ size: { uiComponents: { Object: Size } } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+export const PlacedByHand: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={z.object({ email: z.email(), address: z.object({ city: z.string() }) })}
+      onSubmit={onSubmit}
+    >
+      {({ Field }) => (
+        <>
+          <h2>Hear of concerts near you</h2>
+          <Field name={['address', 'city']} />
+          <Field name="email" />
+          <AutoFormSubmit>Subscribe</AutoFormSubmit>
+        </>
+      )}
+    </AutoForm>
+  ),
+};
