@@ -95,7 +95,8 @@ export function partsOf(entries: Entries, site: Site): Part[] {
       const path = toPath(name);
       const { places } = branchAt(branch, path);
       const { field, rest } = locate(holder, path);
-      if (process.env.NODE_ENV !== 'production' && rest.length && isFixed(field)) {
+      // A layout in config is checked with the rest of that config.
+      if (process.env.NODE_ENV !== 'production' && site.top && rest.length && isFixed(field)) {
         warnOnce(`the layout names ${JSON.stringify(name)}, but there is no such field.`);
       }
       if (rest.length ? path.length < 2 : !staysIn(site, field)) continue;
