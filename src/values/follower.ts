@@ -8,8 +8,13 @@ import { inputOf } from './input.js';
 import { followOptions } from './offer.js';
 import { pathOf } from './paths.js';
 import { isSkipped } from './places.js';
+import { isLive } from './presence.js';
 
 const describe = (field: Field) => JSON.stringify(pathOf(field).join('.'));
+
+/** Whether the schema would miss the field. Inside an object that is left out itself, it would not. */
+const isDemanded = ({ node, formOnly, parent }: Field) =>
+  !node.optional && !formOnly && (!parent || isLive(parent));
 
 /** Keeps one field's dynamic config, computed value and rules up to date with what they read. */
 export class Follower implements Reader {
@@ -59,7 +64,7 @@ export class Follower implements Reader {
     // The summary names fields by their labels.
     model.layoutChanged ||= config.hidden !== before.hidden || config.label !== before.label;
 
-    if (process.env.NODE_ENV !== 'production' && !active && !field.node.optional && !field.formOnly) {
+    if (process.env.NODE_ENV !== 'production' && !active && isDemanded(field)) {
       warnOnce(
         `${describe(field)} is hidden by "when", but the schema requires it. Make it optional, or use a union.`,
       );

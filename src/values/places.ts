@@ -112,14 +112,24 @@ export const placerOf = (field: Field, top?: Entries): Field | undefined =>
 export const placesOf = (field: Field): readonly Place[] =>
   mentionsOf(field).find(({ own }) => own)?.places ?? [];
 
-/** Whether a section's conditions hold. `row` is for a repeated step. */
-export function isOpenFor({ when, whenRow }: Entry, owner: Field, reader: Reader, row?: Field): boolean {
-  const passes = (test: Entry['when'], holder?: Field) =>
-    test === undefined ||
-    !holder ||
-    holds(test, owner.model.dependencies.scope(holder, reader, objectIn(holder)));
-  return passes(when, owner) && passes(whenRow, row);
+const reported = new WeakSet<object>();
+
+function passes(test: Entry['when'], holder: Field | undefined, reader: Reader): boolean {
+  if (test === undefined || !holder) return true;
+  try {
+    return holds(test, holder.model.dependencies.scope(holder, reader, objectIn(holder)));
+  } catch (cause) {
+    // A function may trip over values that are not filled in yet, which must not hide any field.
+    const error = new Error(`Formwright: a condition in the layout failed. ${String(cause)}`, { cause });
+    if (!reported.has(test as object)) holder.model.options.report?.(error);
+    reported.add(test as object);
+    return true;
+  }
 }
+
+/** Whether a section's conditions hold. `row` is for a repeated step. */
+export const isOpenFor = ({ when, whenRow }: Entry, owner: Field, reader: Reader, row?: Field): boolean =>
+  passes(when, owner, reader) && passes(whenRow, row, reader);
 
 /** The field itself, or the variant that it has chosen. */
 export const objectIn = (field: Field): Field =>
@@ -128,19 +138,29 @@ export const objectIn = (field: Field): Field =>
 const placesBelow = (branch: Branch | undefined): Place[] =>
   [...(branch?.members.values() ?? [])].flatMap((below) => [...below.places, ...placesBelow(below)]);
 
+/** The places that keep a field in the input. An optional object that shows only as its members goes with them. */
+function keepersOf({ node }: Field, { branch, places }: Mention): readonly Place[] {
+  const below = placesBelow(branch);
+  if (!below.length) return places;
+  const isPlaced = (key: string) => branch!.members.get(key)?.places.length;
+  if (node.kind === 'object' && node.optional && [...node.fields().keys()].every(isPlaced)) return below;
+  return places.length ? [...places, ...below] : places;
+}
+
 /** Whether every place that shows the field, or a part of it, is in a section that is skipped. */
 export function isSkipped(field: Field, reader: Reader): boolean {
   const row = field.closest(({ role }) => role === 'row');
-  for (const { owner, branch, places, own } of field.role === 'member' ? mentionsOf(field) : NONE) {
-    const isOpen = ({ gates }: Place) => gates.every((gate) => isOpenFor(gate, owner, reader, row));
-    if (places.length && !places.some(isOpen) && !placesBelow(branch).some(isOpen)) return true;
-    if (own) break;
+  for (const mention of field.role === 'member' ? mentionsOf(field) : NONE) {
+    const isOpen = ({ gates }: Place) => gates.every((gate) => isOpenFor(gate, mention.owner, reader, row));
+    const places = keepersOf(field, mention);
+    if (places.length && !places.some(isOpen)) return true;
+    if (mention.own) break;
   }
   return false;
 }
 
 export const isGated = (field: Field): boolean =>
-  mentionsOf(field).some(({ places }) => places.some(({ gates }) => gates.length));
+  mentionsOf(field).some((mention) => keepersOf(field, mention).some(({ gates }) => gates.length));
 
 /** The config of the place where the field was last shown. */
 export const placeConfigOf = (field: Field): Config | undefined =>

@@ -88,6 +88,27 @@ test('a nested field stays when the rest of its object is skipped', async () => 
   expect(await form.submit()).toEqual({ home: { zip: '1' } });
 });
 
+test('an optional object goes when all its fields are skipped', async () => {
+  const job = z.object({ employer: z.string() }).optional();
+  const form = showForm(z.object({ employed: z.boolean(), job }), {
+    defaultValues: { employed: false, job: { employer: 'Mill' } },
+    layout: [{ group: 'Job', when: { field: 'employed' }, fields: [['job', 'employer']] }],
+  });
+  expect(await form.submit()).toEqual({ employed: false });
+  await form.user.click(screen.getByLabelText('Employed'));
+  expect(await form.submit()).toEqual({ employed: true, job: { employer: 'Mill' } });
+});
+
+test('a condition that throws is reported once, and hides nothing', () => {
+  const onError = vi.fn();
+  showForm(schema, {
+    onError,
+    layout: [{ group: 'G', when: ({ values }) => values.a.length, fields: ['b'] }],
+  });
+  expect(names(screen.getByRole('group', { name: 'G' }))).toBe('b');
+  expect(onError.mock.calls).toEqual([[expect.objectContaining({ cause: expect.any(TypeError) })]]);
+});
+
 const pay = z.discriminatedUnion('by', [
   z.object({ by: z.literal('cash'), a: text, b: text }),
   z.object({ by: z.literal('card'), a: text, holder: text }),
