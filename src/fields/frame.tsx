@@ -105,7 +105,9 @@ export function frameOf(
   return {
     rootProps: {
       className: config.className,
-      onBlur: (event: FocusEvent) => store.leaving.blur(field, event),
+      // A kit's select may put an object of its own in place of React's `target`.
+      onBlur: ({ nativeEvent, currentTarget, relatedTarget }: FocusEvent) =>
+        store.leaving.blur(field, { target: nativeEvent.target as Element, currentTarget, relatedTarget }),
     },
     title:
       title &&

@@ -1,8 +1,12 @@
+import { configure } from '@testing-library/react';
 import 'formwright/styles.css';
 import { afterEach, beforeAll, beforeEach, describe, expect, vi } from 'vitest';
 import type { Setup, SetupEntry } from '../../.storybook/themes/setups.js';
 import { structureContract } from './structure-contract.js';
 import { widgetContract } from './widget-contract.js';
+
+// A print of the whole page would bury the message.
+configure({ getElementError: (message) => new Error(message ?? undefined) });
 
 /** What every theme has to do. Pick one with `-t`, by its name. */
 export function describeThemes(entries: readonly SetupEntry[]): void {

@@ -33,7 +33,7 @@ export const widgets: Record<string, Case> = {
   tel: typed(z.string(), '555'),
   password: typed(z.string(), 'pw'),
   textarea: typed(z.string(), 'Hi'),
-  json: { ...typed(z.array(z.int()).min(1), [7]), keys: ['[[7]'], posts: undefined },
+  json: { ...typed(z.array(z.int()).min(1), [7]), keys: ['{Control>}a{/Control}[[7]'], posts: undefined },
   code: typed(z.string(), 'go'),
   number: typed(z.number(), 1.5, { prefix: '±', suffix: 'kg' }),
   currency: { ...typed(z.number(), 12, { currency: 'EUR' }), posts: ['12.00'] },

@@ -73,9 +73,9 @@ export function Message({ status, messages, className, ...attributes }: MessageP
 export function ErrorSummary({ rootProps, titleProps, title, items }: ErrorSummaryProps): ReactNode {
   const { token } = theme.useToken();
   const list = (
-    <ul style={{ margin: 0, paddingInlineStart: '1.25em', lineHeight: '24px' }}>
+    <ul style={{ margin: 0, paddingInlineStart: '1.25em' }}>
       {items.map(({ key, text, linkProps }) => (
-        <li key={key}>
+        <li key={key} style={{ paddingBlock: 2 }}>
           {linkProps ? (
             <Typography.Link {...linkProps} underline style={{ color: 'inherit' }}>
               {text}
@@ -88,7 +88,10 @@ export function ErrorSummary({ rootProps, titleProps, title, items }: ErrorSumma
     </ul>
   );
   return (
-    <div {...rootProps} style={{ ...BARE_GAP, borderRadius: token.borderRadiusLG }}>
+    <div
+      {...rootProps}
+      style={{ ...BARE_GAP, borderRadius: token.borderRadiusLG, outlineColor: token.colorError }}
+    >
       <Alert
         role="none"
         type="error"

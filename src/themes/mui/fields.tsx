@@ -9,7 +9,7 @@ import Link from '@mui/material/Link';
 import { styled } from '@mui/material/styles';
 import { textFieldClasses } from '@mui/material/TextField';
 import { createContext, isValidElement, useContext } from 'react';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useHydrated } from '../../store/hooks.js';
 import type {
   ErrorSummaryProps,
@@ -42,6 +42,9 @@ const TextFieldRoot = styled(FormControl, { name: 'MuiTextField', slot: 'Root' }
   // The app has replaced the box, or a plain control stands in while the widget loads.
   '&:not(:has(.MuiInputBase-root)) > label': { position: 'static', transform: 'none' },
   '& > :is(.fw-description, .fw-help, .fw-message:not(:empty))': { marginTop: 3 },
+  // Material UI hides a placeholder only in a box that directly follows its label.
+  '& > [data-shrink=false] ~ * input::placeholder': { opacity: '0 !important' },
+  '& .fw-code': { fontFamily: 'var(--fw-code-font, ui-monospace, monospace)', fontSize: '0.875em' },
   '& > .fw-chips': { gap: 6, marginTop: 8 },
   '& > .fw-options': { marginTop: 10 },
 });
@@ -51,9 +54,13 @@ const InlineRoot = styled('div')({
   gridTemplateColumns: 'auto minmax(0, 1fr)',
   alignItems: 'center',
   '& > label, & > div': { gridColumn: 2 },
+  'td > &': { minHeight: 'var(--fw-control-height)' },
   '& > label': { cursor: 'pointer' },
   '& > label > span': { color: 'inherit' },
 });
+
+// The first field's label floats up into the room below a legend.
+const Legend = styled('legend')({ '&&:not(:has(+ .fw-description))': { marginBottom: '0.6rem' } });
 
 const Mark = styled('span')({ '&::after': { content: '"\\2009*"' } });
 const marked = ({ children, required }: Pick<TitleProps, 'children' | 'required'>) => (
@@ -62,6 +69,41 @@ const marked = ({ children, required }: Pick<TitleProps, 'children' | 'required'
     {required && <Mark aria-hidden className="MuiFormLabel-asterisk" />}
   </>
 );
+
+export const isOurTitle = (node: ReactNode): node is ReactElement<TitleProps> =>
+  isValidElement(node) && node.type === Title;
+
+interface BoxedProps {
+  title: ReactNode;
+  /** A date box is never empty: it shows its pattern. */
+  shrink: boolean;
+  error?: boolean;
+  disabled?: boolean;
+  children: ReactNode;
+}
+
+/** Lays out a label and a box as `TextField` does. */
+export function Boxed({ title, shrink, children, ...state }: BoxedProps): ReactNode {
+  const box: Box = {
+    notch: isOurTitle(title) && !title.props.hidden ? marked(title.props) : undefined,
+    // Material UI learns that a box is filled only in the browser.
+    shrink: !useHydrated() || shrink || undefined,
+  };
+  return (
+    <TextFieldRoot
+      {...useFieldDefaults()}
+      {...state}
+      fullWidth
+      margin="none"
+      className={textFieldClasses.root}
+    >
+      <BoxContext.Provider value={box}>
+        {title}
+        {children}
+      </BoxContext.Provider>
+    </TextFieldRoot>
+  );
+}
 
 export function Field(props: FieldTemplateProps): ReactNode {
   const {
@@ -76,8 +118,7 @@ export function Field(props: FieldTemplateProps): ReactNode {
     status,
     disabled,
   } = props;
-  const defaults = useFieldDefaults();
-  const hydrated = useHydrated();
+
   const root = {
     ...rootProps,
     className: joinClasses('fw-field', props.indent && 'fw-indent', rootProps.className),
@@ -94,8 +135,8 @@ export function Field(props: FieldTemplateProps): ReactNode {
       </InlineRoot>
     );
   }
-  const ours = isValidElement<TitleProps>(title) && title.type === Title;
-  if (frame || !BOXED.test(inputType) || (title && !ours)) {
+
+  if (frame || !BOXED.test(inputType) || (title && !isOurTitle(title))) {
     return (
       <div {...root}>
         <BoxContext.Provider value={undefined}>
@@ -108,27 +149,19 @@ export function Field(props: FieldTemplateProps): ReactNode {
       </div>
     );
   }
-  // Material UI learns that a box is filled only in the browser, and a date box always shows its pattern.
-  const shrink = !hydrated || /date|time/.test(inputType) || undefined;
-  const notch = ours && !title.props.hidden ? marked(title.props) : undefined;
   return (
     <div {...root}>
-      <TextFieldRoot
-        {...defaults}
-        fullWidth
-        className={textFieldClasses.root}
+      <Boxed
+        title={title}
+        shrink={/date|time/.test(inputType)}
         error={status === 'error'}
         disabled={disabled}
-        margin="none"
       >
-        <BoxContext.Provider value={{ notch, shrink }}>
-          {title}
-          {children}
-          {description}
-          {help}
-          {error}
-        </BoxContext.Provider>
-      </TextFieldRoot>
+        {children}
+        {description}
+        {help}
+        {error}
+      </Boxed>
     </div>
   );
 }
@@ -150,25 +183,37 @@ export function Title({
       </Tag>
     );
   }
+  if (Tag === 'legend') {
+    return (
+      <Legend {...attributes} className={joinClasses('fw-title', className)}>
+        {content}
+      </Legend>
+    );
+  }
   return box && Tag === 'label' ? (
     <InputLabel {...attributes} className={className} shrink={box.shrink}>
       {content}
     </InputLabel>
   ) : (
     <Tag {...attributes} className={joinClasses('fw-title', className)}>
-      {Tag === 'legend' ? content : <FormLabel component="span">{content}</FormLabel>}
+      <FormLabel component="span">{content}</FormLabel>
     </Tag>
   );
 }
 
 /** The wrapper around a note keeps the stylesheet's spacing, and the note keeps Material UI's type. */
-const NOTE = { mt: 0, whiteSpace: 'pre-line' };
+const NOTE = {
+  mt: 0,
+  whiteSpace: 'pre-line',
+  '&.fw-counter': { textAlign: 'end' },
+  '& > button': { py: 0, fontSize: 'inherit' },
+};
 
 export function Help({ kind, className, children, ...attributes }: HelpProps): ReactNode {
-  const over = className?.includes('fw-over');
+  const overLimit = !!className?.split(' ').includes('fw-over');
   return (
-    <div {...attributes} className={joinClasses(`fw-${kind}`, className)}>
-      <FormHelperText component="div" error={!!over} disabled={false} sx={[NOTE, { textAlign: 'inherit' }]}>
+    <div {...attributes} className={`fw-${kind}`}>
+      <FormHelperText component="div" className={className} error={overLimit} disabled={false} sx={NOTE}>
         {children}
       </FormHelperText>
     </div>
@@ -194,11 +239,16 @@ export function Message({ status, messages, className, ...attributes }: MessageP
 
 export function ErrorSummary({ rootProps, titleProps, title, items }: ErrorSummaryProps): ReactNode {
   return (
-    <Alert {...rootProps} severity="error" style={BARE_GAP}>
+    <Alert
+      {...rootProps}
+      severity="error"
+      style={BARE_GAP}
+      sx={{ '&:focus': { outline: '2px solid var(--fw-error)' } }}
+    >
       <AlertTitle {...titleProps}>{title}</AlertTitle>
-      <ul style={{ margin: 0, paddingInlineStart: '1.25em', lineHeight: 1.75 }}>
+      <ul style={{ margin: 0, paddingInlineStart: '1.25em' }}>
         {items.map(({ key, text, linkProps }) => (
-          <li key={key}>
+          <li key={key} style={{ paddingBlock: 2 }}>
             {linkProps ? (
               <Link {...linkProps} color="inherit" underline="always">
                 {text}

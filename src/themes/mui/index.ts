@@ -5,7 +5,7 @@ import { ErrorSummary, Field, Help, Message, Title } from './fields.js';
 import { Input, Select, Textarea } from './inputs.js';
 import { Dialog, Section, StepHeading, Stepper, TabBar, Table, TableRow } from './layout.js';
 import { shells } from './look.js';
-import { Chip, FileItem, Listbox, Options, Segment, Slider } from './widgets.js';
+import { Chip, Cluster, FileItem, Listbox, Options, Segment, Slider } from './widgets.js';
 
 /**
  * Draws forms with Material UI, following the `ThemeProvider` around them.
@@ -39,6 +39,7 @@ export const theme: Theme = {
     Options,
     Segment,
     Slider,
+    Cluster,
     Chip,
     Listbox,
     FileItem,

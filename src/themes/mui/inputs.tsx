@@ -67,7 +67,7 @@ function Box({ status, ...props }: Omit<InputBaseProps, 'color'> & { status?: St
   const labelProps = useLabelProps();
   return (
     <InControl status={status} disabled={props.disabled}>
-      <Variant fullWidth {...labelProps} {...edgeFor(status)} {...props} />
+      <Variant fullWidth error={status === 'error'} {...labelProps} {...edgeFor(status)} {...props} />
     </InControl>
   );
 }

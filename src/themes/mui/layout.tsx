@@ -154,12 +154,10 @@ export function Table({ label, headings, children }: TableProps): ReactNode {
   );
 }
 
-const CENTRED = { '&&&&': { paddingTop: 'calc(var(--fw-control-height) / 2 - 0.35rem)' } };
-
 export function TableRow({ rootProps, title, cells, actions }: TableRowProps): ReactNode {
   return (
     <MuiTableRow {...rootProps}>
-      <TableCell component="th" scope="row" sx={CENTRED}>
+      <TableCell component="th" scope="row">
         {title}
       </TableCell>
       {cells.map(({ key, content, span }) => (
@@ -167,14 +165,7 @@ export function TableRow({ rootProps, title, cells, actions }: TableRowProps): R
           {content}
         </TableCell>
       ))}
-      {actions && (
-        <TableCell
-          className="fw-table-actions"
-          sx={{ '&&&&': { paddingTop: 'calc(var(--fw-control-height) / 2 - 0.6rem)' } }}
-        >
-          {actions}
-        </TableCell>
-      )}
+      {actions && <TableCell className="fw-table-actions">{actions}</TableCell>}
     </MuiTableRow>
   );
 }

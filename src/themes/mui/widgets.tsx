@@ -16,6 +16,7 @@ import { Children, isValidElement } from 'react';
 import type { ReactNode } from 'react';
 import type {
   ChipProps,
+  ClusterProps,
   FileItemProps,
   ListboxOption,
   ListboxProps,
@@ -25,6 +26,7 @@ import type {
 } from '../../widgets/widget-templates.js';
 import { widgetTemplates as plain } from '../default/widgets.js';
 import { OVERLAY } from '../shell.js';
+import { Boxed, isOurTitle } from './fields.js';
 import { Icon, useFieldDefaults } from './look.js';
 
 const RING = { '&:has(:focus-visible)': { outline: '2px solid', outlineColor: 'primary.main', zIndex: 1 } };
@@ -65,7 +67,7 @@ export function Segment(props: SegmentProps): ReactNode {
     <ToggleButton
       component="div"
       role={undefined}
-      tabIndex={undefined}
+      tabIndex={-1}
       aria-pressed={undefined}
       value=""
       color="primary"
@@ -81,6 +83,29 @@ export function Segment(props: SegmentProps): ReactNode {
       )}
       {input}
     </ToggleButton>
+  );
+}
+
+/** Each part of a date range or a duration is a label and a box, which make a text field. */
+export function Cluster({ children, ...props }: ClusterProps): ReactNode {
+  if (props.kind === 'chips') return <plain.Cluster {...props}>{children}</plain.Cluster>;
+  return (
+    <plain.Cluster {...props} rootProps={{ ...props.rootProps, style: { gap: 16, marginTop: 14 } }}>
+      {Children.map(children, (part) => {
+        const [title, ...box] = isValidElement<{ children?: ReactNode }>(part)
+          ? Children.toArray(part.props.children)
+          : [];
+        return isOurTitle(title) ? (
+          <div>
+            <Boxed title={title} shrink>
+              {box}
+            </Boxed>
+          </div>
+        ) : (
+          part
+        );
+      })}
+    </plain.Cluster>
   );
 }
 
