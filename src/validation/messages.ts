@@ -67,6 +67,7 @@ const messages = {
       file: `Choose a file of at most ${limit.text}`,
     })[limit.measure],
   labelled: (label: string, message: string) => `${label}: ${message}`,
+  comma: ', ',
 
   submit: 'Submit',
   summary: 'There is a problem',
