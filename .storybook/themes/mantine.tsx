@@ -4,12 +4,17 @@ import { useEffect } from 'react';
 import { theme } from '../../stories/themes/mantine-theme.js';
 import type { Setup, WrapperProps } from './setups.js';
 
+// White text lacks contrast on the default shade.
+const appTheme = { primaryShade: 8 } as const;
+
 function Wrapper({ scheme, dir, children }: WrapperProps) {
   // The provider leaves its attribute behind.
   useEffect(() => () => document.documentElement.removeAttribute('data-mantine-color-scheme'), []);
   return (
     <DirectionProvider key={dir} initialDirection={dir} detectDirection={false}>
-      <MantineProvider forceColorScheme={scheme}>{children}</MantineProvider>
+      <MantineProvider forceColorScheme={scheme} theme={appTheme}>
+        {children}
+      </MantineProvider>
     </DirectionProvider>
   );
 }

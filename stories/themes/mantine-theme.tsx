@@ -1,15 +1,4 @@
-import {
-  ActionIcon,
-  Badge,
-  Button,
-  Checkbox,
-  Combobox,
-  Input,
-  Pill,
-  Radio,
-  Switch,
-  Tabs,
-} from '@mantine/core';
+import { ActionIcon, Badge, Button, Checkbox, Combobox, Input, Radio, Switch, Tabs } from '@mantine/core';
 import type { Choice, Theme, UiComponents } from 'formwright';
 import type { CSSProperties, ReactNode } from 'react';
 
@@ -24,6 +13,7 @@ const palette = {
   '--fw-accent': 'light-dark(var(--mantine-primary-color-8), var(--mantine-primary-color-4))',
   '--fw-on-accent': 'var(--mantine-color-body)',
   '--fw-error': 'light-dark(var(--mantine-color-red-9), var(--mantine-color-red-4))',
+  '--mantine-color-error': 'var(--fw-error)',
   '--fw-radius': 'var(--mantine-radius-default)',
   '--fw-gap': 'var(--mantine-spacing-md)',
   '--fw-control-height': '2.25rem',
@@ -67,8 +57,14 @@ const toOption = ({ token, label, disabled }: Choice) => (
 );
 
 const boxes: Partial<UiComponents> = {
-  Input: ({ status, prefix, suffix, ...props }) =>
-    affixed(prefix, <Input {...box(status)} flex={1} miw={0} {...props} />, suffix),
+  Input: ({ status, prefix, suffix, ...props }) => {
+    const arrow = props.role === 'combobox' && <Combobox.Chevron />;
+    return affixed(
+      prefix,
+      <Input {...box(status)} flex={1} miw={0} rightSection={arrow} {...props} />,
+      suffix,
+    );
+  },
   Textarea: ({ status, ...props }) => <Input component="textarea" multiline {...box(status)} {...props} />,
   Select: ({ status, choices, clearable, placeholder, readOnly, onChange, ...props }) => (
     <Input
@@ -135,8 +131,8 @@ const buttons: Partial<UiComponents> = {
     ),
 };
 
-// 5. Parts of layouts and richer widgets. The form keeps their state and handles their keys.
-const parts: Partial<UiComponents> = {
+// 5. Tabs. The form keeps their state and handles their keys.
+const layout: Partial<UiComponents> = {
   TabBar: ({ tabs }) => (
     <Tabs value={tabs.find(({ selected }) => selected)?.id}>
       <Tabs.List>
@@ -153,15 +149,6 @@ const parts: Partial<UiComponents> = {
       </Tabs.List>
     </Tabs>
   ),
-  Chip: ({ label, removeProps }) => (
-    <Pill
-      size="md"
-      withRemoveButton={!!removeProps}
-      removeButtonProps={{ ...removeProps, 'aria-hidden': false, tabIndex: 0 }}
-    >
-      {label}
-    </Pill>
-  ),
 };
 
-export const theme: Theme = { uiComponents: { ...shells, ...boxes, ...toggles, ...buttons, ...parts } };
+export const theme: Theme = { uiComponents: { ...shells, ...boxes, ...toggles, ...buttons, ...layout } };

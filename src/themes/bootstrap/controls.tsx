@@ -64,7 +64,7 @@ const boxClasses = (
   );
 
 export function Input({ status, prefix, suffix, ...attributes }: TextInputProps): ReactNode {
-  const look = attributes.role === 'combobox' ? 'form-select' : 'form-control';
+  const look = attributes.role === 'combobox' ? 'form-control form-select' : 'form-control';
   const input = <input {...attributes} className={boxClasses(look, status, attributes)} />;
   // A datetime's suffix goes once it has hydrated, which must not remount the control.
   if (prefix == null && suffix == null && attributes.type !== 'datetime-local') return input;

@@ -12,8 +12,7 @@ import { OVERLAY } from '../shell.js';
 import { textColor } from './controls.js';
 
 export function Help(props: HelpProps): ReactNode {
-  const look = props.kind === 'description' ? 'form-text mt-0' : 'form-text';
-  return plain.Help({ ...props, className: joinClasses(look, props.className) });
+  return plain.Help({ ...props, className: joinClasses('form-text', props.className) });
 }
 
 export function Message(props: MessageProps): ReactNode {
