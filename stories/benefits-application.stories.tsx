@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoForm, AutoFormSubmit } from 'formwright';
+import { AutoForm, AutoFormSubmit, useAutoForm } from 'formwright';
+import { useDraft } from 'formwright/remote';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
 
@@ -21,73 +22,81 @@ const application = z.object({
   declaration: z.literal(true).meta({ title: 'These answers are true and complete' }),
 });
 
-export const BenefitsApplication: Story = {
-  name: 'Benefits application',
-  render: ({ onSubmit }) => (
-    <AutoForm
-      schema={application}
-      fieldConfig={{
-        children: { item: { fields: { school: { when: ({ parent }) => Number(parent.age) >= 5 } } } },
-        job: {
-          required: true,
-          fields: { monthlyPay: { prefix: '£', description: 'Before tax.' } },
-        },
-        accountNumber: { sensitive: true, help: 'It has 8 digits.' },
-      }}
-      layout={[
-        {
-          steps: [
-            {
-              id: 'you',
-              title: 'About you',
-              fields: [
-                { row: ['firstName', 'lastName'] },
-                'dateOfBirth',
-                ['address', 'street'],
-                { row: [['address', 'postcode'], { field: ['address', 'town'], span: 2 }] },
-              ],
-            },
-            {
-              title: 'Family',
-              steps: [
-                {
-                  id: 'children',
-                  title: 'Your children',
-                  description: 'Add each child who lives with you.',
-                  fields: ['children'],
-                },
-                {
-                  id: 'child',
-                  title: 'Child',
-                  each: 'children',
-                  rowTitle: ({ parent }) => `About ${String(parent.name)}`,
-                  fields: ['age', 'school'],
-                },
-              ],
-            },
-            {
-              title: 'Income',
-              steps: [
-                { id: 'work', title: 'Work', fields: ['employed'] },
-                {
-                  id: 'job',
-                  title: 'Your job',
-                  when: { field: 'employed', is: true },
-                  fields: [
-                    ['job', 'employer'],
-                    ['job', 'monthlyPay'],
-                  ],
-                },
-              ],
-            },
-            { id: 'payment', title: 'Payment', fields: ['accountNumber'] },
-            { id: 'review', title: 'Check your answers', review: true, fields: ['declaration'] },
-          ],
-        },
-      ]}
-      onSubmit={onSubmit}
-    >
+function Application({ onSubmit }: { onSubmit: (data: unknown) => void }) {
+  const form = useAutoForm({
+    schema: application,
+    fieldConfig: {
+      children: { item: { fields: { school: { when: ({ parent }) => Number(parent.age) >= 5 } } } },
+      job: {
+        required: true,
+        fields: { monthlyPay: { prefix: '£', description: 'Before tax.' } },
+      },
+      accountNumber: { sensitive: true, help: 'It has 8 digits.' },
+    },
+    layout: [
+      {
+        steps: [
+          {
+            id: 'you',
+            title: 'About you',
+            fields: [
+              { row: ['firstName', 'lastName'] },
+              'dateOfBirth',
+              ['address', 'street'],
+              { row: [['address', 'postcode'], { field: ['address', 'town'], span: 2 }] },
+            ],
+          },
+          {
+            title: 'Family',
+            steps: [
+              {
+                id: 'children',
+                title: 'Your children',
+                description: 'Add each child who lives with you.',
+                fields: ['children'],
+              },
+              {
+                id: 'child',
+                title: 'Child',
+                each: 'children',
+                rowTitle: ({ parent }) => `About ${String(parent.name)}`,
+                fields: ['age', 'school'],
+              },
+            ],
+          },
+          {
+            title: 'Income',
+            steps: [
+              { id: 'work', title: 'Work', fields: ['employed'] },
+              {
+                id: 'job',
+                title: 'Your job',
+                when: { field: 'employed', is: true },
+                fields: [
+                  ['job', 'employer'],
+                  ['job', 'monthlyPay'],
+                ],
+              },
+            ],
+          },
+          { id: 'payment', title: 'Payment', fields: ['accountNumber'] },
+          { id: 'review', title: 'Check your answers', review: true, fields: ['declaration'] },
+        ],
+      },
+    ],
+    onSubmit,
+  });
+  useDraft(form, { name: 'benefits-application' });
+
+  return (
+    <AutoForm form={form}>
       <AutoFormSubmit>Send application</AutoFormSubmit>
     </AutoForm>
-  ),
+  );
+}
+
+/** Reload the page at any point: the answers and the step come back. */
+export const BenefitsApplication: Story = {
+  name: 'Benefits application',
+  render: ({ onSubmit }) => <Application onSubmit={onSubmit} />,
 };

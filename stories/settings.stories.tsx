@@ -1,9 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AutoForm, AutoFormSubmit, useAutoForm, useAutoFormState } from 'formwright';
+import type { AutoFormOptions } from 'formwright';
+import { useAutosave } from 'formwright/remote';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
 
-type Story = StoryObj<{ onSubmit: (overrides: unknown) => void }>;
+type Story = StoryObj<{ onSubmit: (overrides: unknown) => void; url?: string }>;
 
 export default { title: 'Examples/Settings', args: { onSubmit: fn() } } satisfies Meta;
 
@@ -29,57 +31,58 @@ const organisation = {
 
 const project = { projectName: 'Atlas', visibility: 'internal', builds: { timeout: 60 } } as const;
 
-function ProjectSettings({ onSubmit }: { onSubmit: (overrides: unknown) => void }) {
-  const form = useAutoForm({
-    schema: settings,
-    baseValues: organisation,
-    defaultValues: project,
-    fieldConfig: {
-      email: { fields: { weeklyDigest: { inputType: 'switch' } } },
-      builds: { fields: { timeout: { suffix: 'minutes' } } },
+const options: AutoFormOptions<typeof settings> = {
+  schema: settings,
+  baseValues: organisation,
+  defaultValues: project,
+  fieldConfig: {
+    email: { fields: { weeklyDigest: { inputType: 'switch' } } },
+    builds: { fields: { timeout: { suffix: 'minutes' } } },
+  },
+  layout: [
+    'projectName',
+    {
+      tabs: [
+        { title: 'General', fields: ['visibility', 'defaultBranch'] },
+        {
+          title: 'Notifications',
+          fields: [
+            {
+              tabs: [
+                {
+                  title: 'Email',
+                  fields: [
+                    ['email', 'sender'],
+                    ['email', 'weeklyDigest'],
+                  ],
+                },
+                {
+                  title: 'Webhook',
+                  fields: [{ row: [{ field: ['webhook', 'url'], span: 3 }, ['webhook', 'retries']] }],
+                },
+              ],
+            },
+          ],
+        },
+        {
+          title: 'Builds',
+          fields: [
+            {
+              row: [
+                ['builds', 'timeout'],
+                ['builds', 'parallelJobs'],
+              ],
+            },
+            { group: 'Advanced', collapsed: true, fields: [['builds', 'keepCache']] },
+          ],
+        },
+      ],
     },
-    layout: [
-      'projectName',
-      {
-        tabs: [
-          { title: 'General', fields: ['visibility', 'defaultBranch'] },
-          {
-            title: 'Notifications',
-            fields: [
-              {
-                tabs: [
-                  {
-                    title: 'Email',
-                    fields: [
-                      ['email', 'sender'],
-                      ['email', 'weeklyDigest'],
-                    ],
-                  },
-                  {
-                    title: 'Webhook',
-                    fields: [{ row: [{ field: ['webhook', 'url'], span: 3 }, ['webhook', 'retries']] }],
-                  },
-                ],
-              },
-            ],
-          },
-          {
-            title: 'Builds',
-            fields: [
-              {
-                row: [
-                  ['builds', 'timeout'],
-                  ['builds', 'parallelJobs'],
-                ],
-              },
-              { group: 'Advanced', collapsed: true, fields: [['builds', 'keepCache']] },
-            ],
-          },
-        ],
-      },
-    ],
-    onSubmit: (_, { overrides }) => onSubmit(overrides),
-  });
+  ],
+};
+
+function ProjectSettings({ onSubmit }: { onSubmit: (overrides: unknown) => void }) {
+  const form = useAutoForm({ ...options, onSubmit: (_, { overrides }) => onSubmit(overrides) });
   const { canUndo, canRedo } = useAutoFormState(
     (state) => ({ canUndo: state.canUndo, canRedo: state.canRedo }),
     form,
@@ -109,3 +112,26 @@ function ProjectSettings({ onSubmit }: { onSubmit: (overrides: unknown) => void 
 }
 
 export const Settings: Story = { render: ({ onSubmit }) => <ProjectSettings onSubmit={onSubmit} /> };
+
+/** Stands in for a server that is slow, and fails one request in three. */
+async function slowAndFlaky() {
+  await new Promise((resolve) => setTimeout(resolve, 700));
+  if (Math.random() < 1 / 3) throw new Error('The server is busy.');
+}
+
+function AutosavedSettings({ url, onSubmit }: { url?: string; onSubmit: (overrides: unknown) => void }) {
+  const form = useAutoForm({ ...options, rootConfig: { hideSubmit: true } });
+  useAutosave(
+    form,
+    url
+      ? { url, send: 'overrides' }
+      : { save: (_, { overrides }) => slowAndFlaky().then(() => onSubmit(overrides)) },
+  );
+  return <AutoForm form={form} />;
+}
+
+/** It saves to a stand-in that fails now and then, or to your own endpoint if you give it a `url`. */
+export const Autosave: Story = {
+  args: { url: '' },
+  render: ({ url, onSubmit }) => <AutosavedSettings url={url} onSubmit={onSubmit} />,
+};

@@ -44,6 +44,8 @@ export function annotationsOf(source: Dictionary, filter: ConfigFilter = harmles
     if (source[key] !== undefined && (ANNOTATIONS.includes(key) || key.startsWith('x-')))
       meta[key] = source[key];
   }
+  // Anything but text would crash the element that shows it.
+  for (const key of ['title', 'description']) if (typeof meta[key] !== 'string') delete meta[key];
   const form = source.form ?? source['x-form'];
   if (isKeyed(form)) meta.form = filter(form) as object;
   return meta;

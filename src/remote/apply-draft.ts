@@ -1,7 +1,7 @@
 import type { FormStore } from '../store/form-store.js';
 import { humanize } from '../util/humanize.js';
 import { isDate } from '../util/objects.js';
-import { fullLabelOf } from '../validation/labels.js';
+import { fullLabelOf, say } from '../validation/labels.js';
 import { fill } from '../values/fill.js';
 import { locate } from '../values/paths.js';
 import { restoreSnapshot } from '../values/restore.js';
@@ -53,8 +53,12 @@ export function applyPosition({ navigation, model, options }: FormStore, { posit
 /** Names an answer that did not fit, and quotes it, so that the user can enter it somewhere else. */
 export function describeMisfit({ path, value }: Misfit, { model, words }: FormStore): string {
   const { field, rest } = locate(model.root, path);
-  const gone = rest.map((key) => (typeof key === 'number' ? `${key + 1}` : humanize(String(key))));
-  const label = [...(field.parent || !rest.length ? [fullLabelOf(field, words)] : []), ...gone].join(', ');
+  const gone = rest.map((key) =>
+    typeof key === 'number' ? `${key + 1}` : say(words, humanize(String(key)), 'label', field),
+  );
+  const label = [...(field.parent || !rest.length ? [fullLabelOf(field, words)] : []), ...gone].join(
+    words.locale.messages.comma,
+  );
   if (isSensitive(field) || rest.some(looksSecret)) return label;
   const { messages, code } = words.locale;
   let text = '';

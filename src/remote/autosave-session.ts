@@ -174,7 +174,8 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
 
     const job = this.jobOf(this.store.options.baseValues);
     if (!this.unconfirmed.includes(job.input)) this.unconfirmed.push(job.input);
-    const running = { input: job.input, done: this.send(settings, job, () => this.running === running) };
+    const isLatest = (): boolean => this.running === running;
+    const running = { input: job.input, done: this.send(settings, job, isLatest) };
     this.running = running;
     return running.done;
   }

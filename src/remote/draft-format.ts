@@ -1,7 +1,9 @@
 import type { FormStore } from '../store/form-store.js';
 import { isForgotten } from '../store/opening.js';
 import { isKeyed } from '../util/objects.js';
+import { OMITTED } from '../values/packing.js';
 import type { SavedPosition } from '../values/position.js';
+import { looksSecret } from '../values/sensitive.js';
 import { isSnapshot, takeSnapshot } from '../values/snapshot.js';
 import type { FieldState, Snapshot } from '../values/snapshot.js';
 
@@ -25,8 +27,26 @@ export function draftKeyOf(name: string, recordKey: string | number | undefined)
   return recordKey === undefined ? key : `${key}:${recordKey}`;
 }
 
-export const writeDraft = (content: DraftContent): string =>
-  JSON.stringify({ version: VERSION, savedAt: new Date().toISOString(), ...content });
+/** Whether text is JSON, finished or not, with a key that looks like a secret. A plain string field may hold that. */
+const isSecretJson = (text: unknown) =>
+  typeof text === 'string' &&
+  /^\s*[[{]/.test(text) &&
+  text
+    .split(':')
+    .some((part, index, parts) => index < parts.length - 1 && looksSecret(part.slice(-60).split(',').at(-1)));
+
+export function writeDraft({ snapshot, position, withheld }: DraftContent): string {
+  function guard(this: FieldState, key: string, value: unknown): unknown {
+    const isEdit = typeof this.edited === 'number' && (key === 'value' || key === 'text');
+    if (isEdit && (isSecretJson(value) || JSON.stringify(value)?.includes(JSON.stringify(OMITTED))))
+      withheld = true;
+    if (!isSecretJson(value)) return value;
+    return isEdit && key === 'text' ? undefined : OMITTED;
+  }
+  const guarded: unknown = JSON.parse(JSON.stringify(snapshot, guard));
+  const savedAt = new Date().toISOString();
+  return JSON.stringify({ version: VERSION, savedAt, snapshot: guarded, position, withheld });
+}
 
 export function readDraft(text: string): StoredDraft | 'unreadable' | 'tooNew' {
   let draft: unknown;

@@ -128,7 +128,9 @@ export class DraftSession extends Session<DraftState> {
   /** Restores again on top of values that came late, so that the order of arrival makes no difference. */
   private takeLateValues(): boolean {
     const { early, store, root, position } = this;
-    if (early?.clock !== store.model.clock || deepEqual(early.loaded, root.loaded)) return false;
+    const { model } = store;
+    if (early?.clock !== model.clock || !model.isEdited(early.clock) || deepEqual(early.loaded, root.loaded))
+      return false;
     this.early = undefined;
     this.phase = 'opening';
     // The form is still in the middle of loading them.
@@ -224,7 +226,7 @@ export class DraftSession extends Session<DraftState> {
           this.publish({ status: text ? 'saved' : 'none', dismissed: undefined });
         });
       },
-      text || this.known ? this.fail : () => {},
+      text || this.known ? this.fail : () => this.publish({ status: 'none' }),
     );
   }
 

@@ -19,7 +19,7 @@ export type Packed = null | boolean | number | string | Packed[] | { [key: strin
 /** Gives a reference by which a file can be found again, or nothing to leave it out. */
 export type FileKeeper = (file: File) => Packed | undefined;
 
-const OMITTED = { $: 'omitted' };
+export const OMITTED = { $: 'omitted' };
 
 // A value that passes through a server still says what it lacks, for the form to fill in again.
 const omittedKeys = new WeakMap<object, string[]>();

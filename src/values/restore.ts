@@ -140,7 +140,7 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
       Object.assign(field, { source, isDefault: !!state.isDefault });
       if (!container) field.value = source;
     }
-    if (edited || 'value' in state) field.value = value;
+    if (edited || 'value' in state) Object.assign(field, { value, text: undefined, fault: undefined });
     if (typeof text === 'string' && (readsAlike || fault)) {
       Object.assign(field, { text, fault: typeof fault === 'string' ? fault : undefined });
     }

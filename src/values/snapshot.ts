@@ -3,7 +3,7 @@ import { isKeyed, isObject, readKey } from '../util/objects.js';
 import { variantTokensOf } from './choices.js';
 import type { Field } from './field.js';
 import type { Model } from './model.js';
-import { pack } from './packing.js';
+import { OMITTED, pack } from './packing.js';
 import type { FileKeeper, Packed } from './packing.js';
 import { isRequired } from './presence.js';
 import { secrecyOf } from './secrecy.js';
@@ -147,7 +147,7 @@ function capture(field: Field, handed: unknown, options: SnapshotOptions): Field
     if (field.editedWithin) state.edited = editedAt;
     // JSON that is typed as text may have secrets inside.
     const risky = secrecy && text && (container || node.kind === 'unknown') && revealsSecret(field, text);
-    if ((editedAt || computed) && value !== undefined && !(risky && fault)) state.value = packed(value);
+    if ((editedAt || computed) && value !== undefined) state.value = risky && fault ? OMITTED : packed(value);
     if (text !== undefined && !risky) Object.assign(state, { text }, fault && { fault });
   }
   if (container) captureInside(field, state, options);
