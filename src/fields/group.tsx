@@ -71,7 +71,7 @@ export function renderObject(field: Field, view: View): ReactNode {
     );
   const toggleText = () =>
     say(view, closed ? config.addLabel : config.removeLabel, 'button', field) ??
-    messages[closed ? 'add' : 'remove'](midSentence(labelOf(field, view)));
+    messages[closed ? 'add' : 'remove'](midSentence(labelOf(field, view), view.locale.code));
   const actions = (isToggled(field) || unknownKeys) && (
     <>
       {isToggled(field) &&

@@ -89,7 +89,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
       </ui.Button>
     );
   };
-  const searchLabel = messages.searchRows(midSentence(labelOf(field, view)));
+  const searchLabel = messages.searchRows(midSentence(labelOf(field, view), view.locale.code));
 
   return (
     <>

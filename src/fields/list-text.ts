@@ -1,5 +1,5 @@
 import { isContainer } from '../schema/nodes.js';
-import { labelOf, variantNamesOf } from '../validation/labels.js';
+import { isolate, labelOf, variantNamesOf } from '../validation/labels.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import { childAt } from '../values/paths.js';
@@ -48,7 +48,7 @@ export function summaryOf(row: Field, view: View) {
   } else {
     for (const text of textsIn(row, view)) if (parts.push(text) === SUMMARY_PARTS) break;
   }
-  return parts.join(' · ');
+  return parts.map((part) => isolate(part, view)).join(' · ');
 }
 
 const fold = (text: string) =>

@@ -35,8 +35,10 @@ function useRichRows({ config }: Field, report: (error: unknown) => void): typeo
 const pageSizeOf = ({ config: { pageSize = 0 } }: Field): number =>
   pageSize >= 1 ? Math.floor(pageSize) : Infinity;
 
+/* oxlint-disable react/immutability, react/preserve-manual-memoization, react/static-components -- Fields live outside React, and `Rows` is loaded once. */
 /** An array, a set, a record or a map. */
 export function ListField({ field }: { field: Field }): ReactNode {
+  'use no memo';
   const view = useView();
   const { config } = field;
   const { messages } = view.locale;
@@ -91,7 +93,7 @@ export function ListField({ field }: { field: Field }): ReactNode {
       {...intentProps(view, () => ['add', nameOf(field)])}
       onClick={() => act('add', field, undefined, view)}
     >
-      {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName))}
+      {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName, view.locale.code))}
     </ui.Button>
   );
   // Without JavaScript there would be no way to the other pages.

@@ -33,7 +33,7 @@ export function renderOverride(field: Field, view: View, ui: UiComponents, locke
         <ui.Button
           type="button"
           variant="quiet"
-          aria-label={messages.resetField(midSentence(labelOf(field, view)))}
+          aria-label={messages.resetField(midSentence(labelOf(field, view), view.locale.code))}
           onClick={() => {
             store.change(() => setValue(field, inherited));
             setTimeout(() => store.page.focus(field));

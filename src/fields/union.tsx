@@ -111,7 +111,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
       {view.posts && !isDisabled(field, view) && !isReadOnly(field, view) && (
         <div className="fw-buttons">
           <ui.Button variant="secondary" {...intentProps(view, () => ['refresh'])}>
-            {view.locale.messages.applyChoice(midSentence(pickerLabelOf(field, view)))}
+            {view.locale.messages.applyChoice(midSentence(pickerLabelOf(field, view), view.locale.code))}
           </ui.Button>
         </div>
       )}

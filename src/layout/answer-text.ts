@@ -45,5 +45,7 @@ export function answerTextOf(field: Field, words: Words): string {
   if (field.fault) return field.text!;
   const many = isList(field.node) && field.value === undefined && inputTypeOf(field) !== 'json';
   if (!many) return readable(value, field, words);
-  return [...(value as Iterable<unknown>)].map((item) => readable(item, field, words)).join(', ');
+  return [...(value as Iterable<unknown>)]
+    .map((item) => readable(item, field, words))
+    .join(words.locale.messages.comma);
 }

@@ -125,7 +125,9 @@ export class AnswerSheet {
       const affix = (content: unknown) =>
         typeof content === 'string' ? say(this.words, content, 'label', field) : '';
       const full = text && `${affix(config.prefix)}${text} ${affix(config.suffix)}`.trimEnd();
-      return role === 'rest' && !text ? [] : [this.answer(field, label, full)];
+      // A minus or a phone number's groups would change places in a right-to-left line.
+      const shown = full && this.words.locale.dir === 'rtl' ? <bdi>{full}</bdi> : full;
+      return role === 'rest' && !text ? [] : [this.answer(field, label, shown)];
     }
     if (node.kind === 'union') {
       const variant = children[0]!;

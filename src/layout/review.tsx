@@ -26,7 +26,7 @@ export function Review({ steps, view, ui }: { steps: Part; view: View; ui: UiCom
       <ui.Button
         type="button"
         variant="quiet"
-        aria-label={locale.messages.changeAnswer(midSentence(fullLabelOf(field, view)))}
+        aria-label={locale.messages.changeAnswer(midSentence(fullLabelOf(field, view), locale.code))}
         onClick={() => {
           navigation.passed = new Set(earlier.map(({ id }) => id));
           store.page.focus(field);

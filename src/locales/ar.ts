@@ -39,7 +39,7 @@ const ERRORS = {
 const errors = (count: number) => plural(count, ERRORS);
 
 /** Keeps text with no Arabic in it, such as `-5` or `1.png`, from being reordered by the sentence around it. */
-const isolated = (text: string) => (/[\u0600-\u06ff]|^[\d.]*$/.test(text) ? text : `\u2066${text}\u2069`);
+const isolated = (text: string) => (/[\u0600-\u06ff]|^[\d.]*$/.test(text) ? text : `\u2068${text}\u2069`);
 
 const messages: Messages = {
   required: 'هذا الحقل مطلوب',

@@ -12,12 +12,21 @@ export function humanize(key: string): string {
   return text ? text.charAt(0).toUpperCase() + text.slice(1) : JSON.stringify(key);
 }
 
-/** Lower-cases a name for the middle of a sentence, leaving acronyms alone. */
-export const midSentence = (name: string): string =>
-  name.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase());
+export const isEnglish = (language: string): boolean => /^en\b/i.test(language);
+
+/**
+ * Lower-cases an English name for the middle of a sentence, leaving such words as "URL" and "GitHub" alone.
+ * Other languages have rules of their own, as German has for nouns, so their names stay as written.
+ */
+export const midSentence = (name: string, language: string): string =>
+  isEnglish(language)
+    ? name.replace(/^[A-Z](?=[a-zà-ÿ]+(?![A-Za-zà-ÿ]))/, (initial) => initial.toLowerCase())
+    : name;
 
 /** The singular of a regular English plural; `undefined` where the word does not look like one. */
 export function singular(plural: string): string | undefined {
+  // An accent, as in "Países", tells of another language.
+  if (/[^ -~]\S*$/.test(plural)) return undefined;
   const word = plural
     .replace(/(hild)ren$/, '$1')
     .replace(/(p)eople$/i, '$1erson')

@@ -2,7 +2,7 @@ import type { Path } from '../schema/checks.js';
 import { isContainer, isList, isRecord } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { optionsOf, tagOf, tagTitleOf } from '../schema/unions.js';
-import { humanize, midSentence, singular } from '../util/humanize.js';
+import { humanize, isEnglish, midSentence, singular } from '../util/humanize.js';
 import { variantConfig } from '../values/configure.js';
 import type { Field } from '../values/field.js';
 import { pathOf, positionOf } from '../values/paths.js';
@@ -26,19 +26,30 @@ export function say<T>({ translate }: Words, text: T, kind: TextKind, field: Fie
   return (translate && typeof text === 'string' && translate(text, { kind, path: pathOf(field) })) || text;
 }
 
+/** Keeps the user's text, such as `-5` or `1.png`, in its own order within a right-to-left form. */
+export const isolate = (text: string, { locale }: Words): string =>
+  locale.dir === 'rtl' ? `\u2068${text}\u2069` : text;
+
 const textOf = (label: unknown) => (typeof label === 'string' && label ? label : undefined);
+
+/** The singular of a list's label: the app's translation of the English one, or else by English rules. */
+function singularOf(list: Field, label: string, words: Words): string | undefined {
+  const written = words.translate && singular(labelOf(list, { locale: words.locale }));
+  const translated = written && say(words, written, 'label', list);
+  if (translated && translated !== written && translated !== label) return translated;
+  return isEnglish(words.locale.code) ? singular(label) : undefined;
+}
 
 /** What one row of a list or record is called. */
 export function itemNameOf(list: Field, words: Words): string {
   const { node, config } = list;
-  const { messages, code } = words.locale;
+  const { messages } = words.locale;
   const own = isList(node) ? (textOf(config.item?.label) ?? textOf(node.item().meta.title)) : undefined;
-  const named = config.itemName ?? own;
-  if (named) return say(words, named.charAt(0).toUpperCase() + named.slice(1), 'label', list);
+  const named = say(words, config.itemName ?? own, 'label', list);
+  if (named) return named.charAt(0).toUpperCase() + named.slice(1);
   if (list.role === 'member' || (list.role === 'root' && textOf(config.label))) {
     const label = labelOf(list, words);
-    const fromKey = !words.translate && !textOf(config.label);
-    const name = fromKey || code.startsWith('en') ? singular(label) : undefined;
+    const name = singularOf(list, label, words);
     if (name) return name;
     if (typeof list.key === 'string') return isList(node) ? label : messages.entry;
   }
@@ -72,7 +83,7 @@ export function fullLabelOf(field: Field, words: Words): string {
     // A row's name already says which list it is in.
     if ((role === 'row' || role === 'key') && at.parent!.role === 'member') at = at.parent!;
   }
-  return labels.join(', ');
+  return labels.join(words.locale.messages.comma);
 }
 
 /** How a value reads as an option. Codes such as `en-GB`, `XL` or `1.5x` stay as they are. */
@@ -86,7 +97,7 @@ export function valueLabelOf(value: unknown, field: Field, words: Words): string
 }
 
 function describeVariant(node: FieldNode, union: UnionNode, field: Field, words: Words): string {
-  const { kinds, listOf } = words.locale.messages;
+  const { kinds, listOf, comma } = words.locale.messages;
   if (textOf(node.meta.title)) return say(words, node.meta.title!, 'option', field);
   const tag = tagOf(union);
   const options = optionsOf((tag !== undefined && node.kind === 'object' && node.fields().get(tag)) || node);
@@ -110,14 +121,14 @@ function describeVariant(node: FieldNode, union: UnionNode, field: Field, words:
     const keys = [...node.fields().keys()];
     const distinct = keys.filter((key) => !others.every((other) => (other as typeof node).fields().has(key)));
     const names = (distinct.length ? distinct : keys).slice(0, 3);
-    return names.map((key) => say(words, humanize(key), 'label', field)).join(', ') || kinds.group;
+    return names.map((key) => say(words, humanize(key), 'label', field)).join(comma) || kinds.group;
   }
   if (isList(node)) {
     const ambiguous = union.variants.filter(isList).length > 1 && !isList(node.item());
     const item =
       ambiguous &&
       (isContainer(node.item()) ? kinds.group : describeVariant(node.item(), union, field, words));
-    return item ? listOf(midSentence(item)) : kinds.list;
+    return item ? listOf(midSentence(item, words.locale.code)) : kinds.list;
   }
   const { format, integer } = node as { format?: string; integer?: boolean };
   const byKind: Record<string, string | undefined> = { ...kinds, tuple: kinds.list, map: kinds.record };

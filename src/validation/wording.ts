@@ -2,7 +2,7 @@ import { isConsent } from '../config/input-types.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { isContainer } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
-import { humanize } from '../util/humanize.js';
+import { humanize, isEnglish } from '../util/humanize.js';
 import { isObject, readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
@@ -69,7 +69,10 @@ export function formatSize(bytes: number, language: string): string {
   // A limit that was written in powers of 1024 should read as round as it was meant.
   const base = bytes % 1024 ? 1000 : 1024;
   const power = Math.min(3, Math.floor(Math.log(bytes || 1) / Math.log(base) + 1e-9));
-  return `${formatNumber(+(bytes / base ** power).toFixed(2), language)} ${['B', 'kB', 'MB', 'GB'][power]}`;
+  const amount = +(bytes / base ** power).toFixed(2);
+  if (isEnglish(language)) return `${formatNumber(amount, language)} ${['B', 'kB', 'MB', 'GB'][power]}`;
+  const unit = `${['', 'kilo', 'mega', 'giga'][power]}byte`;
+  return amount.toLocaleString(language, { style: 'unit', unit, numberingSystem: 'latn' });
 }
 
 function limitOf(
@@ -112,12 +115,12 @@ function builtInMessage(issue: Issue, words: Words): string {
           .choices!.map(
             ({ label, value }) => say(words, label, 'option', field) ?? valueLabelOf(value, field, words),
           )
-          .join(', '),
+          .join(messages.comma),
       );
     case 'not_multiple_of':
       return messages.multipleOf(formatNumber(issue.divisor ?? (node as NumberNode).step ?? 1, language));
     case 'unrecognized_keys':
-      return messages.unknownKeys(issue.keys?.join(', ') ?? '');
+      return messages.unknownKeys(issue.keys?.join(messages.comma) ?? '');
     case 'invalid_value':
       return node.kind === 'file'
         ? messages.invalidFileType
@@ -128,7 +131,7 @@ function builtInMessage(issue: Issue, words: Words): string {
       if ('matches' in issue) return messages.ambiguous;
       if (issue.keys && node.kind === 'object') {
         const members = field.children.filter(({ key }) => issue.keys!.includes(key as string));
-        return messages.oneRequired(members.map((member) => labelOf(member, words)).join(', '));
+        return messages.oneRequired(members.map((member) => labelOf(member, words)).join(messages.comma));
       }
       return field.children.length ? messages.invalid : messages.invalidChoice;
     case 'invalid_type':
@@ -177,7 +180,9 @@ function word(issue: Issue, words: Words): string {
 export function messageAt(host: Field, issue: Issue, words: Words): string {
   const { field, path } = issue;
   const named = field.closest(({ role }) => role !== 'variant' && role !== 'rest')!;
-  const label = path?.length ? humanize(`${path.at(-1)}`) : !host.isWithin(named) && labelOf(named, words);
+  const label = path?.length
+    ? say(words, humanize(`${path.at(-1)}`), 'label', field)
+    : !host.isWithin(named) && labelOf(named, words);
   const message = messageOf(issue, words);
   return label ? words.locale.messages.labelled(label, message) : message;
 }

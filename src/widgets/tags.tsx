@@ -1,5 +1,6 @@
 'use client';
 import { useState } from 'react';
+import { isolate } from '../validation/labels.js';
 import type { ReactNode } from 'react';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
@@ -34,7 +35,11 @@ export function chipsOf(props: OwnWidgetProps, labels: readonly string[]): React
     labels.length > 0 && (
       <ui.Cluster kind="chips">
         {labels.map((label, index) => (
-          <ui.Chip key={index} label={label} removeProps={locked ? undefined : removeProps(label, index)} />
+          <ui.Chip
+            key={index}
+            label={isolate(label, view)}
+            removeProps={locked ? undefined : removeProps(label, index)}
+          />
         ))}
       </ui.Cluster>
     )
@@ -55,7 +60,9 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
     setDraft('');
     if (fresh.size) onChange(listFor(node, [...tags, ...fresh]));
     if (texts.length)
-      view.store.page.announce?.(fresh.size ? messages.added(texts.join(', ')) : messages.duplicate);
+      view.store.page.announce?.(
+        fresh.size ? messages.added(texts.join(messages.comma)) : messages.duplicate,
+      );
   };
   return (
     <>

@@ -4,12 +4,23 @@ import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
 import type { NumberNode, StringNode } from '../schema/nodes.js';
 import { setIncomplete } from '../values/edits.js';
 import { formatDate } from '../values/text/dates.js';
+import { isDateType } from '../values/text/text.js';
 import { keepCaret } from './caret.js';
 import type { WidgetProps } from './contract.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
-function textProps({ inputProps, text, status, onTextChange, field, view }: OwnWidgetProps) {
+/** In a right-to-left form, keeps such text as `-5` or `+1 202 555` in order, and in line with its label. */
+function readingOrder({ view, inputType, text }: OwnWidgetProps) {
+  if (view.locale.dir !== 'rtl' || isDateType(inputType) || inputType === 'textarea') return undefined;
+  if (inputType === 'code' || inputType === 'json') return { dir: 'ltr' };
+  const leftToRight = /^(email|url|tel|number|currency|color)$/.test(inputType);
+  // A blank box keeps the form's direction, for its placeholder.
+  return { dir: leftToRight ? 'ltr' : text ? 'auto' : undefined, style: { textAlign: 'right' as const } };
+}
+
+function textProps(props: OwnWidgetProps) {
+  const { inputProps, text, status, onTextChange, field, view } = props;
   const onChange = ({ target, nativeEvent }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => {
     // Rewriting the text would end an IME's composition.
     const masks =
@@ -23,7 +34,7 @@ function textProps({ inputProps, text, status, onTextChange, field, view }: OwnW
     });
     keepCaret(target);
   };
-  return { ...inputProps, status, value: text, onChange };
+  return { ...readingOrder(props), ...inputProps, status, value: text, onChange };
 }
 
 export function TextWidget(props: OwnWidgetProps): ReactNode {
@@ -173,7 +184,7 @@ export function RangeWidget({
         onKeyDown: ({ key }) => /^(Home|Arrow(Left|Down))$/.test(key) && chooseLowest(),
       }}
     >
-      {text || '–'}
+      <bdi>{text || '–'}</bdi>
       {suffix}
     </ui.Slider>
   );

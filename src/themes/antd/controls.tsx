@@ -74,8 +74,8 @@ export function Input({ status, suffix, ...attributes }: TextInputProps): ReactN
   const spare = attributes.type === 'datetime-local' ? <span /> : undefined;
   return (
     <AntInput
-      style={useSuccess(status)}
       {...attributes}
+      style={{ ...useSuccess(status), ...attributes.style }}
       status={edgeFor(status)}
       suffix={suffix ?? (arrow || spare)}
     />

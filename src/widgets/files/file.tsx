@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
+import { isolate } from '../../validation/labels.js';
 import type { DragEvent, ReactNode } from 'react';
 import { isList } from '../../schema/nodes.js';
 import { useHydrated } from '../../store/hooks.js';
@@ -130,7 +131,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
         return (
           <ui.FileItem
             key={index}
-            name={name}
+            name={isolate(name, view)}
             failed={many && issues?.some((issue) => issue.field === field.children[index])}
             detail={isFile(one) ? formatSize(one.size, locale.code) : undefined}
             preview={inputType === 'image' && previewOf(one, name)}

@@ -1,5 +1,6 @@
 'use client';
 import { useEffect } from 'react';
+import { isolate } from '../../validation/labels.js';
 import type { ReactNode } from 'react';
 import type { OwnWidgetProps } from '../view.js';
 import { refusalOf, transfersOf } from './transfers.js';
@@ -25,7 +26,7 @@ export default function TransferList({ ui, field, view, messages, inputProps }: 
     return (
       <ui.FileItem
         key={id}
-        name={file.name}
+        name={isolate(file.name, view)}
         failed={!running}
         detail={
           running
