@@ -13,7 +13,9 @@ const propertyOf = (object, name) =>
 function namesIn(...nodes) {
   const names = new Set();
   for (const top of nodes)
-    walk(top, (node, ...place) => void (isReference(node, ...place) && names.add(node.name)));
+    walk(top, (node, ...place) => {
+      if (isReference(node, ...place)) names.add(node.name);
+    });
   return names;
 }
 

@@ -11,7 +11,7 @@ const POLICY =
   "img-src data: blob:; form-action 'none'; base-uri 'none'";
 
 // The code runs one frame further in, which inherits the sandbox and the policy. A frame's own policy cannot
-// keep it from going to another address, but that of the frame around it can.
+// keep it from going to another address, but that of the frame around it can. See also preview-head.html.
 const RELAY = `<!doctype html>
 <html lang="en">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
@@ -23,8 +23,9 @@ const RELAY = `<!doctype html>
 <script>
   addEventListener('message', ({ source, data }) => {
     if (source === parent) frames[0].postMessage(data, '*');
-    else if (source === frames[0]) parent.postMessage(data, '*');
+    else if (source === frames[0]) parent.postMessage({ relayed: data }, '*');
   });
+  onload = () => (document.querySelector('iframe').onload = () => parent.postMessage({ left: true }, '*'));
 </script>`;
 
 interface Props {
@@ -41,6 +42,13 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
   const dark = useDark(frame);
   const report = useEffectEvent(onProblems);
 
+  /** Takes the frame away until the next edit. */
+  const stop = useEffectEvent((message: string) => {
+    setReady(false);
+    setStuckOn(project);
+    onProblems([{ message }]);
+  });
+
   async function start(started: HTMLIFrameElement) {
     try {
       const { default: script } = await import('./frame/main.tsx?script-text');
@@ -52,30 +60,27 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
   }
 
   useEffect(() => {
-    const hear = (event: MessageEvent) => {
-      const { origin, source, data } = event;
-      // Code in the frame can post to this window, whose other listeners should not have to beware of it.
-      if (origin === 'null') event.stopImmediatePropagation();
+    const hear = ({ source, data }: MessageEvent) => {
       if (source !== frame.current?.contentWindow) return;
+      if (data?.left) return stop('The code tried to go to another address, so it was stopped.');
       // The project's code can send anything.
-      const problems = problem.array().max(50).safeParse(data).data;
+      const problems = problem.array().max(50).safeParse(data?.relayed).data;
       if (!problems) return;
       clearTimeout(watchdog.current);
       report(problems);
     };
-    addEventListener('message', hear, true);
-    return () => removeEventListener('message', hear, true);
+    addEventListener('message', hear);
+    return () => removeEventListener('message', hear);
   }, []);
 
   useEffect(() => {
     if (!ready) return undefined;
     const pause = setTimeout(() => {
       frame.current?.contentWindow?.postMessage({ project, dark } satisfies Run, '*');
-      watchdog.current = window.setTimeout(() => {
-        setReady(false);
-        setStuckOn(project);
-        report([{ message: 'The code did not finish, so it was stopped. Is there an endless loop?' }]);
-      }, PATIENCE_MS);
+      watchdog.current = window.setTimeout(
+        () => stop('The code did not finish, so it was stopped. Is there an endless loop?'),
+        PATIENCE_MS,
+      );
     }, TYPING_PAUSE_MS);
     return () => {
       clearTimeout(pause);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import lz from 'lz-string';
 import { chromium } from 'playwright';
@@ -5,6 +6,9 @@ import type { Browser } from 'playwright';
 import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
 import { bundleScript } from '../../.storybook/plugins/script-text.mjs';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../../scripts/chromium.mjs';
+
+const HTML = `<!doctype html><title>Host</title><link rel="icon" href="data:,">
+  ${readFileSync('.storybook/preview-head.html', 'utf8')}<main></main><script src="/app.js"></script>`;
 
 /** Serves the playground, and notes each address that the browser asks for. */
 export function servePlayground() {
@@ -16,9 +20,7 @@ export function servePlayground() {
     requests.push(url);
     const isScript = url === '/app.js';
     response.writeHead(200, { 'content-type': `text/${isScript ? 'javascript' : 'html'}; charset=utf-8` });
-    const html =
-      '<!doctype html><title>Host</title><link rel="icon" href="data:,"><main></main><script src="/app.js"></script>';
-    response.end(isScript ? script : html);
+    response.end(isScript ? script : HTML);
   });
 
   beforeAll(async () => {

@@ -118,8 +118,10 @@ describe('the playground', { timeout: 90_000 }, () => {
       popup: `open('${mock}').closed`,
       request: `{ const request = new XMLHttpRequest(); request.open('GET', '${mock}', false); request.send(); }`,
     };
-    const { page, result, editor, panel } = await open();
-    await page.evaluate(() => addEventListener('message', () => (document.title = 'Heard')));
+    const { page, result, editor, panel, problems } = await open();
+    await page.evaluate(() =>
+      addEventListener('message', ({ data }) => data === 'hello' && (document.title = 'Heard')),
+    );
     requests.length = 0;
     // The same tab follows the link, so that the listener above stays.
     await page.goto(
@@ -127,6 +129,7 @@ describe('the playground', { timeout: 90_000 }, () => {
         const outcome = (work) => { try { work(); return 'allowed'; } catch { return 'refused'; } };
         new Image().src = '${mock}';
         top.postMessage('hello', '*');
+        parent.postMessage('hello', '*');
         export default z.object({
           origin: z.literal(self.origin),
           ${Object.entries(attempts)
@@ -140,11 +143,8 @@ describe('the playground', { timeout: 90_000 }, () => {
     expect(tree).toContain('origin: literal "null"');
     for (const name in attempts) expect(tree).toContain(`${name}: literal "refused"`);
 
-    const refusal = page.waitForEvent('console', (message) =>
-      /fram(e|ing).*\/.*Content Security Policy/i.test(message.text()),
-    );
     await result.getByRole('textbox', { name: 'Leave' }).fill('now');
-    await refusal;
+    await expect.poll(problems, PATIENTLY).toContain('tried to go to another address');
     expect(requests).toEqual([]);
     expect(await page.title()).toBe('Host');
 

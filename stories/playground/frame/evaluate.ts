@@ -81,12 +81,11 @@ export function evaluate(editor: EditorName, code: string): unknown {
   let refusal: Mistake | undefined;
   const listener = (event: ErrorEvent) => {
     event.preventDefault();
-    event.stopImmediatePropagation();
     refusal = mistake(event.message.replace(/^Uncaught \w+: (Failed to execute .*?: )?/, ''), event.lineno);
   };
-  addEventListener('error', listener, true);
+  addEventListener('error', listener);
   document.head.appendChild(script).remove();
-  removeEventListener('error', listener, true);
+  removeEventListener('error', listener);
   if (refusal) throw refusal;
 
   const exports: { default?: unknown } = {};

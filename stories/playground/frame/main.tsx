@@ -75,6 +75,9 @@ function run({ project, dark }: Run): void {
 }
 
 addEventListener('message', ({ source, data }) => source === parent && run(data));
-addEventListener('error', ({ error }) => error && fail(error));
+// A moment later, since `evaluate` claims its own errors.
+addEventListener('error', (event) =>
+  queueMicrotask(() => !event.defaultPrevented && event.error && fail(event.error)),
+);
 addEventListener('unhandledrejection', ({ reason }) => fail(reason));
 console.warn = (message: unknown) => report({ ...problemOf(new Error(String(message))), warning: true });
