@@ -22,16 +22,15 @@ function Stepper({ value = 0, onChange, inputProps, label, ui }: WidgetProps<num
     </ui.Button>
   );
   return (
-    <div
+    <fieldset
       id={inputProps.id}
-      role="group"
       aria-labelledby={inputProps['aria-labelledby']}
-      style={{ display: 'flex', gap: 12, alignItems: 'center' }}
+      style={{ display: 'flex', gap: 12, alignItems: 'center', marginInline: 0, padding: 0, border: 0 }}
     >
       {step(-1, 'Fewer', '−')}
       <output>{value}</output>
       {step(1, 'More', '+')}
-    </div>
+    </fieldset>
   );
 }
 Stepper.frame = 'group' as const;

@@ -1,4 +1,4 @@
-// oxlint-disable-next-line import/no-empty-named-blocks -- Only a module that has been resolved can be augmented.
+// Only a module that has been resolved can be augmented.
 import type {} from 'zod/v4/core';
 import type { WidgetRegistry } from './field-config.js';
 import type { Condition, Config } from './types.js';

@@ -2,8 +2,10 @@
 import type { ReactNode } from 'react';
 import { impliedInputType } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
+import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
 import { deepEqual, readKey } from '../util/objects.js';
+import type { Field } from '../values/field.js';
 import { holdsForeignValue } from '../values/presence.js';
 import { formatValue, parseText } from '../values/text/text.js';
 import type { WidgetProps } from '../widgets/contract.js';
@@ -12,22 +14,30 @@ import { nameAmong, widgetValueOf } from './control.js';
 import { renderObject } from './group.js';
 import { ListField } from './list.js';
 
+const PLAIN = { minWidth: 0, margin: 0, padding: 0, border: 0 };
+
+function setUnwrapped(field: Field, store: FormStore, unwrapped: boolean): void {
+  field.unwrapped = unwrapped;
+  store.checking.display.stale = true;
+  store.refresh();
+}
+
 /** An object's or list's own fields, which then show their own errors. */
 function Contents({ field, view, inputProps, label }: OwnWidgetProps): ReactNode {
   const { store } = view;
   useCommit(() => {
-    const setUnwrapped = (unwrapped: boolean) => {
-      field.unwrapped = unwrapped;
-      store.checking.display.stale = true;
-      store.refresh();
-    };
-    setUnwrapped(true);
-    return () => setUnwrapped(false);
+    setUnwrapped(field, store, true);
+    return () => setUnwrapped(field, store, false);
   }, [field, store]);
   return (
-    <div id={inputProps.id} role="group" aria-label={label} aria-describedby={inputProps['aria-describedby']}>
+    <fieldset
+      id={inputProps.id}
+      style={PLAIN}
+      aria-label={label}
+      aria-describedby={inputProps['aria-describedby']}
+    >
       {hasRows(field.node) ? <ListField field={field} /> : renderObject(field, view)}
-    </div>
+    </fieldset>
   );
 }
 

@@ -63,6 +63,7 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
     close();
   };
   const fields = open && (
+    // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- It only hears the keys of the controls in it.
     <div
       className="fw-stack"
       role={inDialog ? 'presentation' : 'group'}
@@ -94,6 +95,7 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
       {fields && inDialog ? (
         <ui.Dialog
           id={`${id}-dialog`}
+          // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- The template picks the element.
           role="dialog"
           title={name}
           onClose={close}

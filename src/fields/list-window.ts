@@ -77,7 +77,10 @@ export function useWindow(list: Field, view: View, pageSize: number) {
   const first = page && page * pageSize;
   return {
     ...actions,
-    ...{ page, pages, first, matched },
+    page,
+    pages,
+    first,
+    matched,
     query: state.query,
     open: state.open,
     rows: matched.slice(first, first + pageSize),

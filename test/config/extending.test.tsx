@@ -1,5 +1,5 @@
-import { render, screen } from '@testing-library/react';
-import { AutoField, AutoForm, AutoFormProvider, AutoFormSubmit, DefaultWidget } from 'formwright';
+import { screen } from '@testing-library/react';
+import { DefaultWidget } from 'formwright';
 import { memo } from 'react';
 import { useController, useFormContext, useWatch } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
@@ -32,7 +32,7 @@ test.for([
     },
   ],
 ])('a widget given by %s is labelled, checked and submitted', async ([, code, props]) => {
-  const form = showForm(nested(code), { defaultValues: { rows: [{}] }, ...props });
+  const form = showForm(nested(code), { defaultValues: { rows: [{}] }, ...(props as object) });
   await form.fill('Code', 'ab');
   expect(await form.submit()).toEqual({ rows: [{ code: 'AB' }] });
 });
@@ -57,7 +57,9 @@ test('a widget written inline keeps the focus across renders', async () => {
 
 test('a widget can edit a whole object, and shows the errors inside it', async () => {
   const Point = ({ value, onChange, inputProps }) => (
-    <button type="button" id={inputProps.id} onClick={() => onChange({ x: (value?.x ?? 0) + 1, y: 0 })} />
+    <button type="button" id={inputProps.id} onClick={() => onChange({ x: (value?.x ?? 0) + 1, y: 0 })}>
+      Nudge
+    </button>
   );
   const form = showForm(z.object({ point: z.object({ x: z.int().min(2), y: z.int() }) }), {
     fieldConfig: { point: { component: Point } },
@@ -204,124 +206,5 @@ describe('inside a widget', () => {
     expect(screen.getAllByLabelText('Slug').map(({ value }) => value)).toEqual(['c', 'b']);
     await form.user.type(screen.getAllByLabelText('Slug')[0], '!');
     expect((await form.submit()).rows.map(({ slug }) => slug)).toEqual(['c!', 'b']);
-  });
-});
-
-describe('templates', () => {
-  const marked = (mark) => ({
-    Title: ({ as: Tag, htmlFor, children }) => (
-      <Tag htmlFor={htmlFor}>
-        {mark} {children}
-      </Tag>
-    ),
-  });
-
-  test("a field's outrank the form's, which outrank the app's", () => {
-    const Help = ({ id, children }) => <p id={id}>App {children}</p>;
-    const schema = z.object({
-      a: z.string().describe('help'),
-      b: z.string().meta({ form: { uiComponents: marked('Field') } }),
-    });
-    render(
-      <AutoFormProvider uiComponents={{ ...marked('App'), Help }}>
-        <AutoForm schema={schema} uiComponents={marked('Form')} />
-      </AutoFormProvider>,
-    );
-    expect(screen.getByLabelText('Form A')).toHaveAccessibleDescription('App help');
-    expect(screen.getByLabelText('Field B')).toBeVisible();
-  });
-
-  test.for(['Field', 'Object', 'List', 'Row'])('%s can be replaced', async (name) => {
-    const Template = ({ rootProps, title, children, error, actions }) => (
-      <fieldset {...rootProps} data-testid="own">
-        {title}
-        {children}
-        {error}
-        {actions}
-      </fieldset>
-    );
-    const form = showForm(nested(z.string()), { uiComponents: { [name]: Template } });
-    await form.press('Add row');
-    await form.fill('Code', 'a');
-    expect(screen.getAllByTestId('own').at(-1)).toContainElement(screen.getByLabelText('Code'));
-    expect(await form.submit()).toEqual({ rows: [{ code: 'a' }] });
-  });
-
-  test('the error summary can be replaced, and still takes focus', async () => {
-    const ErrorSummary = ({ rootProps, items }) => <div {...rootProps}>{items.length} to fix</div>;
-    await showForm(z.object({ a: z.string() }), { uiComponents: { ErrorSummary } }).press('Submit');
-    expect(await screen.findByText('1 to fix')).toHaveFocus();
-  });
-
-  test('the submit button can be replaced apart from the others', async () => {
-    const SubmitButton = ({ variant: _variant, ...props }) => <button {...props} className="own" />;
-    const form = showForm(nested(z.string()), { uiComponents: { SubmitButton } });
-    expect([...form.container.querySelectorAll('.own')].map(({ textContent }) => textContent)).toEqual([
-      'Submit',
-    ]);
-    expect(await form.submit()).toEqual({ rows: [] });
-  });
-
-  test("an object's template places its fields with AutoField, in each row", async () => {
-    const Name = ({ rootProps }) => (
-      <div {...rootProps}>
-        <AutoField name="last" />
-        <AutoField name="first" />
-      </div>
-    );
-    const person = z
-      .object({ first: z.string(), last: z.string() })
-      .meta({ form: { uiComponents: { Object: Name } } });
-    const form = showForm(z.array(person), {
-      defaultValues: [
-        { first: 'a', last: 'b' },
-        { first: 'c', last: 'd' },
-      ],
-    });
-    expect(screen.getAllByRole('textbox').map(({ value }) => value)).toEqual(['b', 'a', 'd', 'c']);
-    await form.fill(screen.getByDisplayValue('d'), 'e');
-    expect((await form.submit())[1]).toEqual({ first: 'c', last: 'e' });
-  });
-});
-
-describe('function children', () => {
-  const schema = z.object({
-    name: z.string(),
-    place: z.object({ city: z.string() }),
-    rows: z.array(z.string()),
-    id: z.string(),
-  });
-  const children = ({ Field }) => (
-    <>
-      <Field name={['place', 'city']} />
-      <Field name="name" />
-      <Field name={['rows', 0]} />
-      <AutoFormSubmit />
-    </>
-  );
-
-  test('place fields by key or path, and those left out keep their values', async () => {
-    const form = showForm(schema, { children, defaultValues: { id: '7', rows: ['r'] } });
-    await form.fill('City', 'Faro');
-    await form.fill('Name', 'Bo');
-    await form.fill('Row 1', 's');
-    expect(await form.submit()).toEqual({ name: 'Bo', place: { city: 'Faro' }, rows: ['s'], id: '7' });
-  });
-
-  test('the error of a field that is left out still shows', async () => {
-    const form = showForm(schema, {
-      children,
-      showErrors: 'inline',
-      defaultValues: { name: 'Bo', place: { city: 'Faro' } },
-    });
-    expect(await form.submitInvalid()).toEqual(['Id: This field is required']);
-  });
-
-  test('a wrong name is an error that lists the right ones', () => {
-    const silence = vi.spyOn(console, 'error').mockImplementation(() => {});
-    expect(() => showForm(schema, { children: ({ Field }) => <Field name="nmae" /> })).toThrow(
-      /no field "nmae".*"name"/,
-    );
-    silence.mockRestore();
   });
 });

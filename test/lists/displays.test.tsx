@@ -127,10 +127,10 @@ describe.for(['summary', 'dialog'])('rows shown as a %s', (display) => {
 
 test.for([
   [['qty', 'product'], '3 · Cocoa'],
-  [({ qty, product }) => `${qty} × ${product}`, '3 × Cocoa'],
+  [({ qty, product }) => [qty, product].join(' × '), '3 × Cocoa'],
 ])('a summary can be chosen: %#', async ([summary, text]) => {
   showLines({ display: 'summary', summary });
-  expect(await toggle('Line 3')).toHaveTextContent(`Line 3 ${text}`);
+  expect(await toggle('Line 3')).toHaveTextContent(`Line 3 ${text as string}`);
 });
 
 test('Enter in a dialog closes it and submits nothing', async () => {
