@@ -19,15 +19,20 @@ const rendererOf = memoize((FieldView: View['FieldView']) => (field: Field) => (
   <FieldView key={field.id} field={field} />
 ));
 
+/** Gives a field the config of another of its places. */
+function moveTo(field: Field, place: number): void {
+  if (place === (field.place ?? 0)) return;
+  field.place = place;
+  field.model.batch(() => redeclare(field, field.declared));
+}
+
 /** A field that is named by its path, or that has config for this place. */
 function Placed({ part: { site, path, place }, view }: { part: Part; view: View }): ReactNode {
   const { store, FieldView } = view;
   const field = useStore(store.navigation, () => fieldAt(site.holder, path!));
   useCommit(() => {
-    if (!field || place === undefined || place === (field.place ?? 0)) return;
-    field.place = place;
-    store.change(() => redeclare(field, field.declared));
-  }, [store, field, place]);
+    if (field && place !== undefined) moveTo(field, place);
+  }, [field, place]);
   return field && <FieldView key={field.id} field={field} />;
 }
 

@@ -12,13 +12,17 @@ import type { BlockProps } from './shared.js';
 import { StepButtons } from './step-buttons.js';
 import { pageTitleOf } from './step-titles.js';
 
+interface ReviewModule {
+  Review: typeof Review;
+}
+
 /** The review's code, which is fetched while the earlier steps are filled in. */
-function useReview(needed: boolean, report: (error: unknown) => void): typeof Review | undefined {
-  const [loaded, setLoaded] = useState<{ Review: typeof Review }>();
+function useReview(needed: boolean, report: (error: unknown) => void): ReviewModule | undefined {
+  const [loaded, setLoaded] = useState<ReviewModule>();
   useEffect(() => {
     if (needed) import('./review.js').then(setLoaded, report);
   }, [needed, report]);
-  return loaded?.Review;
+  return loaded;
 }
 
 /** The progress through some steps, and the current one. The others are not rendered. */
@@ -47,13 +51,12 @@ export function Steps(props: BlockProps): ReactNode {
   });
   const page = pages[index];
   const reviews = pages.some((one) => stepOf(one).entry.review);
-  const LoadedReview = useReview(reviews, store.report);
+  const review = useReview(reviews, store.report);
 
   const shownId = useRef(page?.id);
   const asked = useRef<unknown>(undefined);
   useCommit(() => {
-    if (shownId.current !== page?.id && navigation.focusesHeading) store.page.byId(id)?.focus();
-    if (shownId.current !== page?.id) navigation.focusesHeading = false;
+    if (shownId.current !== page?.id && navigation.takeHeadingFocus()) store.page.byId(id)?.focus();
     shownId.current = page?.id;
   });
   useOpener(props, (field) => {
@@ -99,7 +102,7 @@ export function Steps(props: BlockProps): ReactNode {
         caption={chapter ? locale.messages.labelled(count, titleOf(chapter, view)) : count}
       />
       {descriptionOf(step, view, ui)}
-      {step.entry.review && LoadedReview && <LoadedReview steps={part} view={view} ui={ui} />}
+      {step.entry.review && review && <review.Review steps={part} view={view} ui={ui} />}
       <Fragment key={page.id}>{render(page.parts)}</Fragment>
       {view.posts && !inner && !ahead && askAgain(view, page)}
       {inner && <StepButtons view={view} inner={part} ahead={ahead} back={index > 0} />}

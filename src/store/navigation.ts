@@ -28,7 +28,7 @@ export class Navigation implements Reader {
   /** What the layouts' conditions have read. */
   reads = new Map<Field, boolean>();
   /** The user asked for the coming change of step, so its heading takes focus. */
-  focusesHeading = false;
+  private focusesHeading = false;
   /** While an answer is changed from the review: the pages that had been passed by then. */
   passed?: Set<string>;
   private listeners = new Set<() => void>();
@@ -134,6 +134,13 @@ export class Navigation implements Reader {
     this.focusesHeading ||= step !== this.asked;
     this.asked = undefined;
     this.refresh();
+  }
+
+  /** Whether the heading of the step that has just opened is to take focus. */
+  takeHeadingFocus(): boolean {
+    const { focusesHeading } = this;
+    this.focusesHeading = false;
+    return focusesHeading;
   }
 
   back(steps: Part): void {

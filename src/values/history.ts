@@ -102,7 +102,10 @@ export class History implements ModelObserver {
     if (!isAnswer) this.typing = typed ? [field!, Date.now()] : undefined;
     this.undone = false;
     this.future.length = 0;
-    if (!last) return void (past.push(step) > MAX_STEPS && past.shift());
+    if (!last) {
+      if (past.push(step) > MAX_STEPS) past.shift();
+      return;
+    }
     step.mementos.forEach((memento, one) => last.mementos.has(one) || last.mementos.set(one, memento));
     step.untouched.forEach((one) => last.untouched.add(one));
   }

@@ -85,7 +85,7 @@ export function partsOf(entries: Entries, site: Site): Part[] {
     const entry = toEntry(given);
     const name = entry.field ?? entry.formOnly;
     const first = entry.tabs?.[0] ?? entry.steps?.[0];
-    let id = entry.id ?? entry.title ?? entry.group ?? `${name ?? first?.id ?? first?.title ?? ''}`;
+    let id = entry.id ?? entry.title ?? entry.group ?? String(name ?? first?.id ?? first?.title ?? '');
     for (let count = 2, base = id; ids.has(id); count++) id = `${base}-${count}`;
     const part: Part = { site, entry, id, parts: [] };
 

@@ -146,7 +146,7 @@ test('the position is JSON that another form can restore, and a reset starts ove
     return <AutoForm form={handle} />;
   }
   const first = render(<Page />);
-  act(() => handle.focus('email'));
+  await act(async () => handle.focus('email'));
   await heading('Contact');
   const saved = JSON.stringify(storeOf(handle).navigation.save());
   first.unmount();
@@ -154,7 +154,7 @@ test('the position is JSON that another form can restore, and a reset starts ove
   render(<Page />);
   act(() => storeOf(handle).navigation.restore([null, 7, ...JSON.parse(saved)]));
   expect(await heading('Contact')).not.toHaveFocus();
-  act(() => handle.reset());
+  await act(async () => handle.reset());
   await heading('You');
 });
 

@@ -45,7 +45,7 @@ test('a reset goes back to the last save, and drops errors', async () => {
   await page.user.clear(control('City'));
   await page.press('Remove Tag 1');
   expect(page.state.issues).toHaveLength(1);
-  act(() => page.form.reset());
+  await act(async () => page.form.reset());
   expect(page.state).toMatchObject({
     values: { ...defaultValues, name: 'Adam' },
     isDirty: false,

@@ -50,9 +50,9 @@ test('a cleared value is null among the overrides, and loads as cleared', async 
   await page.user.clear(control('Footer'));
   const { overrides } = page.state;
   expect(overrides).toEqual({ mail: { footer: null } });
-  act(() => page.form.reset());
+  await act(async () => page.form.reset());
   expect(control('Footer')).toHaveValue('Bye');
-  act(() => page.form.reset(overrides));
+  await act(async () => page.form.reset(overrides));
   expect([page.form.getValues(['mail', 'footer']), page.state.overrides]).toEqual([undefined, overrides]);
 });
 

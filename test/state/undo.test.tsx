@@ -84,7 +84,7 @@ test('undo goes back to data that arrived late, and never drops its rows', async
 test.for([{ recordKey: 2 }, 'reset'])('another record or a reset ends the history: %o', async (how) => {
   const page = showWithHandle({ schema, recordKey: 1 });
   await page.user.click(control('News'));
-  act(() => (how === 'reset' ? page.form.reset() : page.update(how)));
+  await act(async () => (how === 'reset' ? page.form.reset() : page.update(how)));
   expect(page.state.canUndo).toBe(false);
 });
 
@@ -97,9 +97,9 @@ test("a parent's answer belongs to the step that caused it", async () => {
   }
   render(<Page />);
   await userEvent.type(control('Name'), 'da');
-  act(() => form.undo());
+  await act(async () => form.undo());
   expect(control('Name')).toHaveValue('A');
-  act(() => form.redo());
+  await act(async () => form.redo());
   expect(control('Name')).toHaveValue('ADA');
 });
 

@@ -14,9 +14,10 @@ export const badge = (errors: ErrorCount): ReactNode =>
   errors && (
     <>
       {' '}
-      <span className="fw-badge" role="img" aria-label={errors.text}>
+      <span className="fw-badge" aria-hidden>
         {errors.count}
       </span>
+      <span className="fw-unseen">{errors.text}</span>
     </>
   );
 
