@@ -1,6 +1,6 @@
 import { ActionIcon, Badge, Button, Checkbox, Combobox, Input, Radio, Switch, Tabs } from '@mantine/core';
 import type { Choice, Theme, UiComponents } from 'formwright';
-import type { CSSProperties, ReactNode } from 'react';
+import type { AriaAttributes, CSSProperties, ReactNode } from 'react';
 
 // 1. The palette. Whatever this theme leaves out is drawn in these colours.
 const palette = {
@@ -34,11 +34,13 @@ const shells: Partial<UiComponents> = {
   ),
 };
 
-// 2. Boxes. Without `withAria: false`, Mantine would replace the form's ARIA attributes with its own.
-const box = (status: string | undefined) => ({
-  withAria: false,
+// 2. Boxes. Mantine overwrites these two ARIA props, unless they come as `attributes`.
+const box = (status: string | undefined, props: AriaAttributes) => ({
   error: status === 'error',
   success: status === 'success',
+  attributes: {
+    input: { 'aria-invalid': props['aria-invalid'], 'aria-describedby': props['aria-describedby'] },
+  },
 });
 
 // Mantine's sections have one width, but a unit or a button needs its own.
@@ -61,17 +63,19 @@ const boxes: Partial<UiComponents> = {
     const arrow = props.role === 'combobox' && <Combobox.Chevron />;
     return affixed(
       prefix,
-      <Input {...box(status)} flex={1} miw={0} rightSection={arrow} {...props} />,
+      <Input {...box(status, props)} flex={1} miw={0} rightSection={arrow} {...props} />,
       suffix,
     );
   },
-  Textarea: ({ status, ...props }) => <Input component="textarea" multiline {...box(status)} {...props} />,
+  Textarea: ({ status, ...props }) => (
+    <Input component="textarea" multiline {...box(status, props)} {...props} />
+  ),
   Select: ({ status, choices, clearable, placeholder, readOnly, onChange, ...props }) => (
     <Input
       component="select"
       pointer
       rightSection={<Combobox.Chevron />}
-      {...box(status)}
+      {...box(status, props)}
       {...props}
       aria-readonly={readOnly}
       // By this the form notices a choice that autofill made without an event.
@@ -93,10 +97,12 @@ const boxes: Partial<UiComponents> = {
   ),
 };
 
-// 3. Toggles. The form draws their labels.
+// 3. Toggles. The form draws their labels. A switch also has an empty one of its own, so it names ours.
 const toggles: Partial<UiComponents> = {
   Checkbox: (props) => <Checkbox {...props} error={!!props['aria-invalid']} />,
-  Switch: (props) => <Switch {...props} error={!!props['aria-invalid']} />,
+  Switch: (props) => (
+    <Switch aria-labelledby={`${props.id}-label`} {...props} error={!!props['aria-invalid']} />
+  ),
   Radio: (props) => <Radio {...props} />,
 };
 

@@ -42,7 +42,7 @@ export const widgets: Record<string, Case> = {
   checkbox: { ...typed(z.literal(true), true, { description: 'You can withdraw it.' }), keys: [' '] },
   switch: { ...typed(z.literal(true), true), keys: [' '] },
   select: { ...typed(fruit, 'pear'), keys: ['Pe'] },
-  combobox: { ...typed(fruit, 'plum'), keys: ['Pl', '{ArrowDown}{Enter}'] },
+  combobox: { ...typed(fruit, 'plum'), keys: ['Plu', '{ArrowDown}{Enter}'] },
   multiSelect: { schema: fruits, value: ['pear'], keys: ['Pe{Enter}'], posts: ['pear'] },
   tags: { schema: z.array(z.string()).min(1), value: ['a', 'b'], keys: ['a,b{Enter}'], posts: ['a', 'b'] },
   radio: {

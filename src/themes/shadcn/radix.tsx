@@ -1,5 +1,5 @@
 'use client';
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useState } from 'react';
 import type { ChangeEvent, ComponentType, CSSProperties, FocusEvent, ReactNode } from 'react';
 import type { Choice } from '../../widgets/contract.js';
 import type { DialogProps } from '../../widgets/list-templates.js';
@@ -111,6 +111,7 @@ export function selectOf(parts: PartsIn<'select'>): Pick<UiComponents, 'Select' 
   );
   function Select(props: SelectProps): ReactNode {
     const { posts, locale } = useView();
+    const [open, setOpen] = useState(false);
     if (useContext(InDialog) || posts) return <native.Select {...props} />;
     const {
       status: _status,
@@ -129,9 +130,9 @@ export function selectOf(parts: PartsIn<'select'>): Pick<UiComponents, 'Select' 
     return (
       <div className="relative">
         <Root
-          {...{ value, disabled, autoComplete }}
+          {...{ value, open, disabled, autoComplete }}
           dir={locale.dir}
-          {...(readOnly && { open: false })}
+          onOpenChange={(opens: boolean) => setOpen(opens && !readOnly)}
           // While its items change, Radix reports a blank that nobody chose.
           onValueChange={(token: string) => token && !isReset() && onChange(token === BLANK ? '' : token)}
         >

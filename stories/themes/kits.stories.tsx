@@ -1,0 +1,56 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { AutoForm } from 'formwright';
+import { theme as bootstrap } from 'formwright/bootstrap';
+import { createTheme, theme as shadcn } from 'formwright/shadcn';
+import { fn } from 'storybook/test';
+import { z } from 'zod';
+import { theme as mantine } from './mantine-theme.js';
+import mantineSource from './mantine-theme.tsx?raw';
+import * as components from './shadcn-components.js';
+
+export default { title: 'Themes', args: { onSubmit: fn() } } satisfies Meta;
+type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
+
+const booking = z.object({
+  name: z.string(),
+  room: z.enum(['single', 'double', 'suite']),
+  board: z
+    .enum(['roomOnly', 'breakfast', 'halfBoard'])
+    .default('breakfast')
+    .meta({ form: { inputType: 'radio' } }),
+  deposit: z
+    .number()
+    .optional()
+    .meta({ form: { inputType: 'currency', currency: 'EUR' } }),
+  guests: z.array(z.string()).default(['Ada Lovelace']),
+  lateArrival: z.boolean().meta({ form: { inputType: 'switch' } }),
+  terms: z.literal(true).meta({ title: 'I accept the house rules' }),
+});
+
+// Each story's `globals` put its kit's stylesheet and providers on the page.
+
+export const Bootstrap: Story = {
+  globals: { theme: 'bootstrap' },
+  render: ({ onSubmit }) => <AutoForm schema={booking} theme={bootstrap} onSubmit={onSubmit} />,
+};
+
+export const Shadcn: Story = {
+  name: 'shadcn/ui',
+  globals: { theme: 'shadcn' },
+  render: ({ onSubmit }) => <AutoForm schema={booking} theme={shadcn} onSubmit={onSubmit} />,
+};
+
+const houseTheme = createTheme(components);
+
+export const OwnComponents: Story = {
+  name: 'shadcn/ui, own components',
+  globals: { theme: 'shadcn-own' },
+  render: ({ onSubmit }) => <AutoForm schema={booking} theme={houseTheme} onSubmit={onSubmit} />,
+};
+
+export const Mantine: Story = {
+  name: 'Mantine, from the guide',
+  globals: { theme: 'mantine' },
+  parameters: { source: mantineSource },
+  render: ({ onSubmit }) => <AutoForm schema={booking} theme={mantine} onSubmit={onSubmit} />,
+};
