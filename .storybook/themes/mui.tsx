@@ -25,4 +25,7 @@ function Wrapper({ scheme, dir, children }: WrapperProps) {
   );
 }
 
-export default { theme, Wrapper } satisfies Setup;
+// The primary colour on a chosen toggle button.
+const lowContrast = ['#1976d2 on #edf4fb'];
+
+export default { theme, Wrapper, lowContrast } satisfies Setup;

@@ -2,6 +2,7 @@ import { render, screen, waitFor } from '@testing-library/react';
 import axe from 'axe-core';
 import { AutoForm } from 'formwright';
 import { expect, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import type { Scheme, Setup } from '../../.storybook/themes/setups.js';
 import { Stage } from '../../.storybook/themes/stage.js';
 
@@ -35,8 +36,17 @@ export function showThemed(setup: Setup, props, scheme: Scheme = 'light') {
 // A query by role is slow in a large form.
 const summary = () => screen.queryByText('There is a problem')?.closest<HTMLElement>('[role=group]');
 
+/** Moves the pointer to a corner, so that no colour depends on where the last click left it. */
+async function parkPointer() {
+  const corner = document.body.appendChild(document.createElement('div'));
+  corner.style.cssText = 'position: fixed; top: 0; right: 0; width: 2px; height: 2px';
+  await userEvent.hover(corner, { force: true });
+  corner.remove();
+}
+
 /** Runs axe, contrast included. Only the pairs of colours that the set-up blames on its kit are let off. */
 export async function expectAccessible({ lowContrast = [] }: Setup): Promise<void> {
+  await parkPointer();
   // A colour in mid-transition would be judged for its contrast.
   for (const animation of document.getAnimations())
     if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
@@ -51,5 +61,5 @@ export async function expectAccessible({ lowContrast = [] }: Setup): Promise<voi
       return lowContrast.includes(pair) ? [] : `${pair} is ${check!.data.contrastRatio}:1 in ${html}`;
     }),
   );
-  expect(found, 'axe violations').toEqual([]);
+  expect.soft(found, 'axe violations').toEqual([]);
 }

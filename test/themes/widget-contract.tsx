@@ -1,7 +1,11 @@
 import { waitFor, within } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { AutoForm } from 'formwright';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import type { Setup } from '../../.storybook/themes/setups.js';
+import { Stage } from '../../.storybook/themes/stage.js';
 import { expectAccessible, showThemed } from './support.js';
 import { everyWidget, filled, rootOf, widgets } from './widgets.js';
 
@@ -76,6 +80,25 @@ export function widgetContract(setupOf: () => Setup): void {
       await expectAccessible(setupOf());
     },
   );
+
+  test('the server’s markup posts its values, and hydrates', async ({ onTestFinished }) => {
+    const page = (
+      <Stage setup={setupOf()} scheme="light">
+        <AutoForm {...everyWidget} defaultValues={filled} />
+      </Stage>
+    );
+    const container = document.body.appendChild(document.createElement('div'));
+    container.innerHTML = renderToString(page);
+    const posted = new FormData(container.querySelector('form')!);
+    for (const key of ['text', 'range', 'rating', 'checkbox', 'switch', 'select', 'combobox', 'toggleGroup'])
+      expect.soft(posted.getAll(key), `${key} posts`).toEqual(widgets[key]!.posts);
+
+    const onRecoverableError = vi.fn();
+    const root = hydrateRoot(container, page, { onRecoverableError });
+    onTestFinished(() => (root.unmount(), container.remove()));
+    await vi.waitFor(() => expect(container.querySelector('.cm-content')).not.toBeNull(), 20_000);
+    expect(onRecoverableError).not.toHaveBeenCalled();
+  });
 
   test('a read-only widget takes no edit', async () => {
     const { update, submit } = await show({ defaultValues: filled, readOnly: true });

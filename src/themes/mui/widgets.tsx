@@ -9,8 +9,8 @@ import ListSubheader from '@mui/material/ListSubheader';
 import Paper from '@mui/material/Paper';
 import Rating from '@mui/material/Rating';
 import MuiSlider from '@mui/material/Slider';
+import { styled } from '@mui/material/styles';
 import ToggleButton from '@mui/material/ToggleButton';
-import ToggleButtonGroup from '@mui/material/ToggleButtonGroup';
 import Typography from '@mui/material/Typography';
 import { Children, isValidElement } from 'react';
 import type { ReactNode } from 'react';
@@ -31,9 +31,18 @@ import { Icon, useFieldDefaults } from './look.js';
 
 const RING = { '&:has(:focus-visible)': { outline: '2px solid', outlineColor: 'primary.main', zIndex: 1 } };
 
+// `ToggleButtonGroup` would take the arrow keys from the radios.
+const Joined = styled('div')({
+  display: 'flex',
+  flexWrap: 'wrap',
+  rowGap: 4,
+  '& > div + div': { borderStartStartRadius: 0, borderEndStartRadius: 0 },
+  '& > div:not(:last-of-type)': { borderStartEndRadius: 0, borderEndEndRadius: 0, marginInlineEnd: -1 },
+});
+
 export function Options(props: OptionsProps): ReactNode {
   const { look, rootProps, children } = props;
-  const { size } = useFieldDefaults();
+
   // Material UI's checkboxes and radios bring their own room.
   if (look === 'list') return <plain.Options {...props} rootProps={{ ...rootProps, style: { rowGap: 0 } }} />;
   const grouped = Children.toArray(children).some(
@@ -42,9 +51,7 @@ export function Options(props: OptionsProps): ReactNode {
   if (look !== 'buttons' || grouped) return <plain.Options {...props} />;
   return (
     <plain.Options {...props}>
-      <ToggleButtonGroup role={undefined} color="primary" size={size} sx={{ flexWrap: 'wrap', rowGap: 0.5 }}>
-        {children}
-      </ToggleButtonGroup>
+      <Joined>{children}</Joined>
     </plain.Options>
   );
 }
@@ -53,6 +60,7 @@ export function Options(props: OptionsProps): ReactNode {
 export function Segment(props: SegmentProps): ReactNode {
   const { look, inputProps, label, description, on } = props;
   const { id, disabled } = inputProps;
+  const { size } = useFieldDefaults();
   if (look === 'swatches') return <plain.Segment {...props} />;
   const input = <input {...inputProps} aria-label={label} style={OVERLAY} />;
   if (look === 'stars') {
@@ -70,6 +78,7 @@ export function Segment(props: SegmentProps): ReactNode {
       tabIndex={-1}
       aria-pressed={undefined}
       value=""
+      size={size}
       color="primary"
       selected={on}
       disabled={disabled}
