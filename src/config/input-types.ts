@@ -20,13 +20,13 @@ export function impliedInputType(
     if (item.kind === 'file') return 'file';
     const offered = config.options ?? (item.kind === 'choice' && !config.item);
     // Checkboxes cannot show a value twice.
-    const repeats = Array.isArray(loaded) && new Set(loaded).size < loaded.length;
-    return offered && !repeats ? 'checkboxGroup' : undefined;
+    const repeats = () => Array.isArray(loaded) && new Set(loaded).size < loaded.length;
+    return offered && !repeats() ? 'checkboxGroup' : undefined;
   }
   if (config.options) return 'select';
   switch (node.kind) {
     case 'string':
-      if (/^(email|url|date|time|datetime)$/.test(node.format ?? '')) return node.format;
+      if (node.format && /^(email|url|date|time|datetime)$/.test(node.format)) return node.format;
       if (node.format === 'e164') return 'tel';
       // A one-line box would drop the line breaks at the first edit.
       return typeof loaded === 'string' && loaded.includes('\n') ? 'textarea' : 'text';

@@ -27,14 +27,14 @@ export const listFor = (node: FieldNode, values: unknown[]): unknown =>
   node.kind === 'set' ? new Set(values) : values;
 
 const NO_CHOICES: readonly Choice[] = [];
-const lastOf = memoize((_field: Field) => ({ key: [] as unknown[], choices: NO_CHOICES }));
+const lastOf = memoize((_owner: Field | FieldNode) => ({ key: [] as unknown[], choices: NO_CHOICES }));
 
 /** A field's options. The list keeps its identity, so that a long one is not rendered again at each choice. */
 export function choicesOf(field: Field, words: Words): readonly Choice[] {
   const { node, config, loaded, value, offer } = field;
   const picks = config.options || offer || PICKS.test(config.inputType ?? '');
   if (!picks && !config.item && !/^(choice|literal|boolean|array|set)$/.test(node.kind)) return NO_CHOICES;
-  const last = lastOf(field);
+
   const many = isList(node) && value === undefined;
   const offered = offeredBy(field);
   // A stored value stays on offer after the user has tried another.
@@ -45,6 +45,9 @@ export function choicesOf(field: Field, words: Words): readonly Choice[] {
   const strays = [...new Set(picks || offered.length ? held : [])].filter(
     (one) => one != null && one !== '' && !offered.some((option) => deepEqual(option.value, one)),
   );
+  // The rows of a list share one node, and as a rule one list of options too.
+  const shared = !offer && !strays.length && !words.translate && !Object.keys(config).length;
+  const last = lastOf(shared ? node : field);
   const key = [node, config, words, offer?.options, ...strays];
   if (key.length !== last.key.length || key.some((part, index) => part !== last.key[index])) {
     const options = [
