@@ -4,7 +4,6 @@ import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
 import type { NumberNode, StringNode } from '../schema/nodes.js';
 import { setIncomplete } from '../values/edits.js';
 import { formatDate } from '../values/text/dates.js';
-import { isDateType } from '../values/text/text.js';
 import { keepCaret } from './caret.js';
 import type { WidgetProps } from './contract.js';
 import { joinClasses } from './view.js';
@@ -12,9 +11,9 @@ import type { OwnWidgetProps } from './view.js';
 
 /** In a right-to-left form, keeps such text as `-5` or `+1 202 555` in order, and in line with its label. */
 function readingOrder({ view, inputType, text }: OwnWidgetProps) {
-  if (view.locale.dir !== 'rtl' || isDateType(inputType) || inputType === 'textarea') return undefined;
+  if (view.locale.dir !== 'rtl' || inputType === 'textarea') return undefined;
   if (inputType === 'code' || inputType === 'json') return { dir: 'ltr' };
-  const leftToRight = /^(email|url|tel|number|currency|color)$/.test(inputType);
+  const leftToRight = /^(email|url|tel|number|currency|color|date|time|datetime)$/.test(inputType);
   // A blank box keeps the form's direction, for its placeholder.
   return { dir: leftToRight ? 'ltr' : text ? 'auto' : undefined, style: { textAlign: 'right' as const } };
 }
