@@ -29,10 +29,22 @@ export function pathOf(field: Field): Path {
   return segment === undefined ? above : [...above, segment];
 }
 
+const rowTables = new WeakMap<readonly Field[], { version: number; rows: Map<string, Field> }>();
+
+/** By a table, since each of a large record's rows may have an issue to place. */
+function rowAt({ children, version }: Field, key: string): Field | undefined {
+  let table = rowTables.get(children);
+  if (table?.version !== version) {
+    table = { version, rows: new Map(children.toReversed().map((row) => [String(segmentOf(row)), row])) };
+    rowTables.set(children, table);
+  }
+  return table.rows.get(key);
+}
+
 export function childAt(field: Field, segment: string | number): Field | undefined {
   const { node, children, rest, drafts } = field;
   if (node.kind === 'union') return children[0] && childAt(children[0], segment);
-  if (isRecord(node)) return children.find((row) => String(segmentOf(row)) === String(segment));
+  if (isRecord(node)) return rowAt(field, String(segment));
   if (node.kind !== 'object') return children[+segment] ?? rest?.children[+segment - children.length];
   const member = drafts?.get(String(segment));
   return member?.attached ? member : rest && childAt(rest, segment);

@@ -1,6 +1,6 @@
 import { hasRows, isList, plainNode } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, memoize } from '../util/objects.js';
+import { deepEqual, isKeyed, memoize } from '../util/objects.js';
 import { configure } from './configure.js';
 import { Field } from './field.js';
 import type { Role } from './field.js';
@@ -39,13 +39,26 @@ function standInsAt(field: Field, key: string | number, scratch: Model): Field[]
   return node.rest ? standInsAt(standIn(field, 'rest', '', node.rest, scratch), key, scratch) : [];
 }
 
+const MANY = 64;
+
+/** The variants of a recursive union lead to the same places, which would otherwise double at each level. */
+function distinct(fields: Field[]): Field[] {
+  // A schema that builds itself anew at each level has no nodes in common.
+  const sameNode = (a: FieldNode, b: FieldNode) => a === b || (fields.length > MANY && a.kind === b.kind);
+  const alike = (a: Field, b: Field) =>
+    sameNode(a.node, b.node) &&
+    deepEqual(a.layers.merged, b.layers.merged) &&
+    isSensitive(a) === isSensitive(b);
+  return fields.filter((field) => fields.find((other) => alike(field, other)) === field);
+}
+
 function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model): Secrecy {
   // A value is hidden if any variant would hide it.
   const open = (field: Field): Field[] =>
     field.node.kind === 'union'
       ? field.node.variants.flatMap((node, index) => open(standIn(field, 'variant', index, node, scratch)))
       : [field];
-  const fields = given.flatMap(open);
+  const fields = distinct(given).flatMap(open);
   const secret = fields.length
     ? fields.some((field) => isSensitive(field) || field.config.overrides?.some((one) => one.sensitive))
     : otherwise;

@@ -88,6 +88,17 @@ test('the limits hold for every kind of source, and can be changed', async () =>
   await expect(parse({}, { size: 1 })).rejects.toThrow(/"limits.size" is not valid/);
 });
 
+test('a union that holds itself in every variant can be nested deeply', async () => {
+  const branch = (op, next) => z.object({ op: z.literal(op), next: z.lazy(next).optional(), n: z.int() });
+  const fresh = () => z.discriminatedUnion('op', [branch('and', fresh), branch('or', fresh)]);
+  const shared = z.discriminatedUnion('op', [branch('and', () => shared), branch('or', () => shared)]);
+  const value = Array.from({ length: 40 }).reduce((next) => ({ op: 'or', n: 1, next }), { op: 'and' });
+  for (const schema of [shared, fresh()]) {
+    const result: any = await parseSubmission(schema, value);
+    expect([result.errors.length, result.values]).toEqual([1, value]);
+  }
+});
+
 test('no name pollutes a prototype', async () => {
   const names = ['__proto__.bad', 'constructor.prototype.bad', 'extra.__proto__.bad', 'extra.~5f_proto__'];
   await parse(new URLSearchParams(names.map((name) => [name, 'x'])));
