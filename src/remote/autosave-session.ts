@@ -208,7 +208,7 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     else {
       loading.saved(job.input, clock, job.overrides);
       Object.assign(this, { savedAt: clock, unconfirmed: [], failures: 0 });
-      if (model.clock === clock) this.setStatus('saved');
+      this.setStatus(model.clock === clock ? 'saved' : 'waiting');
     }
     store.refresh();
     if (model.clock === clock || failure?.passing) return;

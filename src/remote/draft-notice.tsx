@@ -49,7 +49,11 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
   const remedies = status === 'conflict' ? [takeOther, keep] : [status === 'tooNew' ? keep : dismiss];
   const misfits = restored?.misfits.map((misfit) => describeMisfit(misfit, store)) ?? [];
   return (
-    <div ref={ref} className="fw-stack" hidden={!shows}>
+    <div
+      ref={ref}
+      className={problem && status !== 'unreadable' ? 'fw-stack fw-pinned' : 'fw-stack'}
+      hidden={!shows}
+    >
       {problem && <Notice ui={ui} status="warning" title={problem} actions={remedies} />}
       {news && (!problem || misfits.length > 0) && (
         <Notice

@@ -149,7 +149,6 @@ export class DraftSession extends Session<DraftState> {
   private onReset = (): void => {
     if (this.store.options.recordKey !== this.recordKey) {
       // The fields still hold the record that is being left.
-      if (this.phase === 'opening') this.phase = 'open';
       this.flush();
       this.phase = 'left';
     } else if (this.phase === 'open' && !this.takeLateValues()) {
@@ -167,7 +166,10 @@ export class DraftSession extends Session<DraftState> {
     const sentAt = submission.phase === 'sending' ? submission.sentAt : -1;
     this.seen = { clock, savedAt, sentAt };
     if (clock !== before.clock || savedAt !== before.savedAt) this.schedule();
-    if (savedAt !== before.savedAt) this.flush();
+    if (savedAt !== before.savedAt) {
+      this.dropNews();
+      this.flush();
+    }
     if (sentAt < 0 || sentAt === before.sentAt) return;
     // A handler often leaves the page or the record before it returns.
     void submission.submit().then((succeeded) => {
@@ -183,9 +185,14 @@ export class DraftSession extends Session<DraftState> {
     const stepped = !deepEqual(stepsIn(position), stepsIn(this.position));
     this.position = position;
     if (this.phase !== 'open') return;
-    if (stepped && this.state.restored?.misfits.length === 0) this.publish({ restored: undefined });
+    if (stepped) this.dropNews();
     if (this.root.editedWithin) this.schedule();
   };
+
+  /** The user has moved on. Answers that did not fit stay on show until they are dismissed. */
+  private dropNews(): void {
+    if (this.state.restored?.misfits.length === 0) this.publish({ restored: undefined });
+  }
 
   private schedule(): void {
     this.behind = true;

@@ -82,6 +82,18 @@ test('retries with growing pauses and the newest input, and at once when back on
   expect(form.onError).toHaveBeenCalledTimes(1);
 });
 
+test('an edit made during a retry that succeeds is saved next', async () => {
+  const form = await open();
+  enter('City', 'Oslo');
+  await pass(800);
+  await form.fail();
+  await pass(1000);
+  enter('City', 'Rome');
+  await form.answer();
+  await pass(800);
+  expect(form.sent().map(({ city }) => city)).toEqual(['Oslo', 'Oslo', 'Rome']);
+});
+
 test('a patch takes back what a failed save may have stored', async () => {
   const form = await open();
   enter('City', 'Oslo');
@@ -190,7 +202,7 @@ test('a reset during a save is saved too', async () => {
   const form = await open();
   enter('City', 'Oslo');
   await pass(800);
-  act(() => form.live.form.reset());
+  act(() => void form.live.form.reset());
   await form.answer();
   await pass(800);
   expect(form.calls[1].changed).toEqual({ city: null });
@@ -242,7 +254,7 @@ test('whatever fails and whenever, patches leave the server with what the form s
     };
     const form = await open({ save });
     for (const [[what, text], pause] of actions) {
-      if (text === undefined) act(() => form.live.form[what]());
+      if (text === undefined) act(() => void form.live.form[what]());
       else enter(what, text);
       await pass(pause);
     }

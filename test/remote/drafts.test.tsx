@@ -46,8 +46,8 @@ test('invalid text, union drafts, dates, bigints, sets and maps come back', asyn
   enter('Big', '123456789012345678901234567890');
   enter('Iban', 'DE1');
   await first.user.selectOptions(screen.getByRole('combobox'), 'Cash');
-  act(() => first.live.form.setValue('tags', new Set(['a'])));
-  act(() => first.live.form.setValue('scores', new Map([['x', 1]])));
+  act(() => void first.live.form.setValue('tags', new Set(['a'])));
+  act(() => void first.live.form.setValue('scores', new Map([['x', 1]])));
   first.unmount();
 
   const second = await open(schema);
@@ -105,7 +105,7 @@ test('a restored draft is unsaved work that undo does not remove, and can be dis
   const props = { defaultValues: { name: 'Old' } };
   await leaveDraft(person, { Name: 'Ada' }, props);
   const form = await open(person, props);
-  act(() => form.live.form.undo());
+  act(() => void form.live.form.undo());
   expect(screen.getByLabelText('Name')).toHaveValue('Ada');
   expect(form.live.form.rhf.control._formValues.name).toBe('Ada');
   await form.press('Discard draft');
@@ -190,7 +190,7 @@ test.each(['first', 'as a prop', 'through reset'])('a draft lies over values tha
 test('nothing happens until it is enabled', async () => {
   await leaveDraft(person, { Name: 'Ada' });
   const form = await open(person, { draft: { name: 'f', enabled: false } });
-  act(() => form.live.form.reset({ city: 'Oslo' }));
+  act(() => void form.live.form.reset({ city: 'Oslo' }));
   expect(form.live.form.getValues()).toEqual({ city: 'Oslo' });
   form.update({ draft: { name: 'f' } });
   expect(form.live.form.getValues()).toEqual({ name: 'Ada', city: 'Oslo' });
@@ -247,8 +247,8 @@ test('no secret or file is stored, wherever it sits', async () => {
   enter('Config', '{ "db": { "password": "hush" } }');
   enter('Digits', 'hush8');
   await form.user.selectOptions(screen.getByRole('combobox'), 'Link');
-  act(() => form.live.form.setValue('env', { GITHUB_TOKEN: 'hush9', HOME: '/root' }));
-  act(() => form.live.form.setValue('photo', new File(['hush'], 'hush.png')));
+  act(() => void form.live.form.setValue('env', { GITHUB_TOKEN: 'hush9', HOME: '/root' }));
+  act(() => void form.live.form.setValue('photo', new File(['hush'], 'hush.png')));
   form.unmount();
   expect(localStorage.getItem(KEY)).not.toContain('hush');
 

@@ -54,7 +54,7 @@ test("a server's errors show at their fields", async () => {
 
 test('a file is never called saved when JSON could not carry it', async () => {
   const form = await open({});
-  act(() => form.live.form.setValue('photo', new File([''], 'a.png')));
+  act(() => void form.live.form.setValue('photo', new File([''], 'a.png')));
   await screen.findByText('Your changes were not saved.');
   expect(form.requests).toEqual([]);
   expect(form.onError.mock.lastCall![0].message).toMatch(/cannot send a file/);
