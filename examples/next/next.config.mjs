@@ -1,0 +1,12 @@
+import { fileURLToPath } from 'node:url';
+
+export default {
+  // The repository has a lockfile of its own, which Next.js would take for this app's.
+  turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
+  experimental: {
+    // Next.js refuses a larger body before the action runs. Its default is 1 MB.
+    serverActions: { bodySizeLimit: '5mb' },
+    // A build should not go online to look for a newer Next.js.
+    agentUpgrade: false,
+  },
+};
