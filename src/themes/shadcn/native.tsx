@@ -18,7 +18,7 @@ const VARIANTS = {
   default: 'bg-primary text-primary-foreground hover:bg-primary/90 focus-visible:ring-offset-1',
   outline: `${EDGE} bg-background hover:bg-accent hover:text-accent-foreground focus-visible:border-ring`,
   ghost: 'hover:bg-accent hover:text-accent-foreground',
-  link: 'text-primary underline-offset-4 hover:underline',
+  link: 'text-primary underline underline-offset-4',
 };
 
 interface OwnButtonProps extends ComponentProps<'button'> {
