@@ -184,10 +184,11 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     const { store } = this;
     const { model, loading, checking, epoch } = store;
     const [{ clock }, baseline] = [model, loading.baseline()];
+    store.history.autosavedAt = clock;
     // The answer names rows by where they were when it was asked for.
     const sentRows = new Map<Field, readonly Field[]>();
     const observer = {
-      beforeEdit: (field: Field) => void (sentRows.has(field) || sentRows.set(field, field.children)),
+      beforeEdit: (field: Field) => sentRows.set(field, sentRows.get(field) ?? field.children),
     };
     model.observers.add(observer);
     const failure = await attempt(settings, job);

@@ -24,7 +24,8 @@ export function inTurn(key: string, work: () => unknown, fail: (error: unknown) 
       const result = work();
       return isPromise(result) ? result.catch(fail) : undefined;
     } catch (error) {
-      return void fail(error);
+      fail(error);
+      return undefined;
     }
   };
   const turn = pending.get(key)?.then(attempt) ?? attempt();

@@ -141,7 +141,8 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
     default: plain,
     'item key': config,
     'fields variants formOnly': configs,
-    items: (value, path, drop) => configs(Array.isArray(value) ? { ...value } : value, path, drop),
+    items: (value, path, drop) =>
+      configs(Array.isArray(value) ? Object.fromEntries(value.entries()) : value, path, drop),
     layout,
   });
   return { config, configs, layout };

@@ -57,6 +57,8 @@ interface Circumstances {
 export class History implements ModelObserver {
   readonly past: Step[] = [];
   readonly future: Step[] = [];
+  /** The clock when an autosave was last sent. It may have been stored, whatever the answer. */
+  autosavedAt = 0;
   private open?: Step;
   private typing?: [field: Field, time: number];
   /** Where the step under way goes, while it is an undo or a redo. */
@@ -123,7 +125,7 @@ export class History implements ModelObserver {
     if (!step) return undefined;
     Object.assign(this, { destination: to, typing: undefined, undone: backwards });
     // Once an edit has been stored, taking it back is an edit like any other.
-    const unstored = step.clock >= this.form.storedAt();
+    const unstored = step.clock >= Math.max(this.form.storedAt(), this.autosavedAt);
     const mementos = [...step.mementos].filter(([field, { node }]) => node.kind === field.node.kind);
     for (const [field, { state, editedAt, loaded }] of mementos) {
       field.model.edit(field, field.node.kind === 'object' && !editedAt);

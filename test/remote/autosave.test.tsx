@@ -23,8 +23,11 @@ async function open(autosave = {}, props = {}) {
   return { ...form, calls, save, answer, fail, sent: () => calls.map(({ input }) => input) };
 }
 
-beforeEach(() => void vi.useFakeTimers());
-afterEach(() => void vi.useRealTimers());
+beforeEach(() => {
+  vi.useFakeTimers();
+  vi.spyOn(Math, 'random').mockReturnValue(0.5);
+});
+afterEach(() => void vi.useRealTimers().restoreAllMocks());
 
 test('saves after a pause, one at a time, and keeps what is typed meanwhile', async () => {
   const form = await open();
@@ -92,6 +95,16 @@ test('an edit made during a retry that succeeds is saved next', async () => {
   await form.answer();
   await pass(800);
   expect(form.sent().map(({ city }) => city)).toEqual(['Oslo', 'Oslo', 'Rome']);
+});
+
+test('an undo during a save is saved next', async () => {
+  const form = await open();
+  enter('Name', 'Bo');
+  await pass(800);
+  act(() => void form.live.form.undo());
+  await form.answer();
+  await pass(800);
+  expect(form.sent()).toEqual([{ name: 'Bo' }, { name: 'Ada' }]);
 });
 
 test('a patch takes back what a failed save may have stored', async () => {
