@@ -123,7 +123,7 @@ function Loader(given: RemoteFormProps): ReactNode {
     if (loading !== undefined) return loading;
     return screen(
       <ui.Help kind="description">
-        <span role="status">{messages.loadingForm}</span>
+        <output>{messages.loadingForm}</output>
       </ui.Help>,
     );
   }
