@@ -13,6 +13,8 @@ const config: StorybookConfig = {
   stories: ['../stories/**/*.stories.tsx', ...writeStubs(join(root, '.storybook/pages'))],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  // No story has a table of props, and reading them is most of a build's work.
+  typescript: { reactDocgen: false },
   features: { sidebarOnboardingChecklist: false, changeDetection: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
@@ -20,8 +22,12 @@ const config: StorybookConfig = {
       // Vite does not scan the pages, and would reload on meeting this.
       optimizeDeps: { include: ['github-slugger'] },
       resolve: { alias: sourceAliases },
-      // 'use client' means nothing in Storybook's bundle.
-      build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
+      build: {
+        // Browsers with `light-dark()`. Rewritten for older ones, it would not follow the toolbar.
+        cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+        // 'use client' means nothing in Storybook's bundle.
+        rolldownOptions: { checks: { moduleLevelDirective: false } },
+      },
     }),
 };
 

@@ -7,6 +7,9 @@ import { root } from '../../scripts/project.mjs';
 
 const QUERY = /\?page$/;
 
+/** Each page needs the list of all, so this saves parsing every one for each. */
+const parsed = new Map();
+
 const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];
 const textOf = (node) => node.value ?? node.children.map(textOf).join('');
 const isLocal = (url) => !/^([a-z][a-z\d+.-]*:|#|\/\/)/i.test(url);
@@ -14,7 +17,8 @@ const isLocal = (url) => !/^([a-z][a-z\d+.-]*:|#|\/\/)/i.test(url);
 /** A Markdown file's text, its headings, and its links and images that name a file. */
 export function readPage(file) {
   const text = readFileSync(file, 'utf8');
-  const nodes = nodesOf(fromMarkdown(text));
+  if (!parsed.has(text)) parsed.set(text, nodesOf(fromMarkdown(text)));
+  const nodes = parsed.get(text);
   const links = nodes
     .filter(({ url }) => url && isLocal(url))
     .map((node) => {
