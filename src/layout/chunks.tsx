@@ -41,6 +41,13 @@ const Chunk = memo(
 
 let nextChunk = 0;
 
+/** About how many controls some fields show. Each is counted when it is first rendered. */
+const sizeOf = (fields: readonly Field[]): number =>
+  fields.reduce(
+    (sum, field) => sum + (field.children.length ? (field.size ??= 1 + sizeOf(field.children)) : 1),
+    0,
+  );
+
 /**
  * Renders fields in groups, so that React and the browser can skip most of a long form. A field stays in its
  * group for as long as it can, since moving to another would remount it.
@@ -48,20 +55,22 @@ let nextChunk = 0;
 export function chunked(fields: readonly Field[], render: (field: Field) => ReactNode): ReactNode {
   const [first] = fields;
   if (!first) return null;
-  if (first.role !== 'row' && first.chunk === undefined && fields.length <= FIELDS_PER_CHUNK)
-    return fields.map(render);
-  const weight = first.role === 'row' ? first.children.length + 1 : 1;
+  // Members keep the arrangement that they start with, as a change would remount them.
+  const owner = first.parent!;
+  owner.small ??= first.role !== 'row' && sizeOf(fields) <= 2 * FIELDS_PER_CHUNK;
+  if (owner.small) return fields.map(render);
   const chunks = new Map<number, Field[]>();
-  let [id, current]: [number, Field[]?] = [-1];
+  let [id, current, size]: [number, Field[] | undefined, number] = [-1, undefined, 0];
   for (const field of fields) {
-    const opens =
-      field.chunk === undefined
-        ? !current || current.length * weight >= FIELDS_PER_CHUNK
-        : !chunks.has(field.chunk);
+    const opens = field.chunk === undefined ? size >= FIELDS_PER_CHUNK : !chunks.has(field.chunk);
     // A new first row joins the rows after it.
     const own = field.chunk ?? (!current && fields[1]?.chunk);
-    if (opens || !current) chunks.set((id = own || ++nextChunk), (current = []));
+    if (opens || !current) {
+      chunks.set((id = own || ++nextChunk), (current = []));
+      size = 0;
+    }
     current.push(field);
+    size += sizeOf([field]);
     field.chunk = id;
   }
   const large = isLarge(first.model) && chunks.size > 1;
@@ -71,7 +80,7 @@ export function chunked(fields: readonly Field[], render: (field: Field) => Reac
       fields={members}
       start={members[0]!.index}
       last={members === current}
-      size={large ? members.length * weight : undefined}
+      size={large ? sizeOf(members) : undefined}
       render={render}
     />
   ));

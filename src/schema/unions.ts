@@ -20,8 +20,8 @@ export function choiceOf(all: readonly ChoiceOption[]): NodeShape {
 
 export function enumOf(entries: Record<string, string | number>): NodeShape {
   // A numeric TypeScript enum also maps each number back to its name.
-  const isReverse = (key: string) =>
-    Object.values(entries).includes(+key) && typeof entries[key] === 'string';
+  const values = new Set(Object.values(entries));
+  const isReverse = (key: string) => values.has(+key) && typeof entries[key] === 'string';
   const options = Object.entries(entries)
     .filter(([key]) => !isReverse(key))
     .map(([key, value]) => ({

@@ -16,8 +16,9 @@ export function ignoreIdleWrites(control: Element): void {
     Object.defineProperty(control, key, {
       configurable: true,
       get: () => Reflect.get(prototype, key, control) as string,
-      set: (value: string) =>
-        value && value !== control.getAttribute(key) && Reflect.set(prototype, key, value, control),
+      set(value: string) {
+        if (value && value !== control.getAttribute(key)) Reflect.set(prototype, key, value, control);
+      },
     });
   }
 }

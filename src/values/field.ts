@@ -88,6 +88,9 @@ export class Field {
   declare tabular?: boolean;
   /** Its position has changed since its controls were last named. */
   declare moved?: boolean;
+  /** How many fields it held when it was first rendered, and whether those are too few to render in groups. */
+  declare size?: number;
+  declare small?: boolean;
   /** The group that it is rendered in. */
   declare chunk?: number;
   declare listeners?: readonly (() => void)[];
