@@ -1,6 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { ConfigProvider } from 'antd';
 import { AutoForm } from 'formwright';
+import { theme as antd } from 'formwright/antd';
 import { theme as bootstrap } from 'formwright/bootstrap';
+import { theme as mui } from 'formwright/mui';
 import { createTheme, theme as shadcn } from 'formwright/shadcn';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
@@ -28,6 +31,24 @@ const booking = z.object({
 });
 
 // Each story's `globals` put its kit's stylesheet and providers on the page.
+
+export const Mui: Story = {
+  name: 'MUI',
+  globals: { theme: 'mui' },
+  render: ({ onSubmit }) => <AutoForm schema={booking} theme={mui} onSubmit={onSubmit} />,
+};
+
+// Ant Design's own blue, red and greys lack contrast.
+const token = { colorPrimary: '#0958d9', colorError: '#cf1322', colorTextPlaceholder: '#6b6b6b' };
+
+export const AntDesign: Story = {
+  globals: { theme: 'antd', scheme: 'light' },
+  render: ({ onSubmit }) => (
+    <ConfigProvider theme={{ token }}>
+      <AutoForm schema={booking} theme={antd} onSubmit={onSubmit} />
+    </ConfigProvider>
+  ),
+};
 
 export const Bootstrap: Story = {
   globals: { theme: 'bootstrap' },

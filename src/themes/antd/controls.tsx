@@ -65,7 +65,13 @@ function useSuccess(status: Status | undefined) {
   return status === 'success' ? { borderColor: token.colorSuccess } : undefined;
 }
 
-export function Input({ status, suffix, ...attributes }: TextInputProps): ReactNode {
+/** Ant Design reports a copy of the control, which knows nothing of the caret or of a half-filled date. */
+const withRealTarget =
+  <Event extends ChangeEvent>(onChange?: (event: Event) => void) =>
+  (event: Event) =>
+    onChange?.(Object.create(event, { target: { value: event.nativeEvent.target } }) as Event);
+
+export function Input({ status, suffix, onChange, ...attributes }: TextInputProps): ReactNode {
   const { token } = theme.useToken();
   const arrow = attributes.role === 'combobox' && (
     <Icon name="expand" style={{ color: token.colorTextQuaternary }} />
@@ -77,13 +83,21 @@ export function Input({ status, suffix, ...attributes }: TextInputProps): ReactN
       {...attributes}
       style={{ ...useSuccess(status), ...attributes.style }}
       status={edgeFor(status)}
+      onChange={withRealTarget(onChange)}
       suffix={suffix ?? (arrow || spare)}
     />
   );
 }
 
-export function Textarea({ status, ...attributes }: TextareaProps): ReactNode {
-  return <AntInput.TextArea style={useSuccess(status)} {...attributes} status={edgeFor(status)} />;
+export function Textarea({ status, onChange, ...attributes }: TextareaProps): ReactNode {
+  return (
+    <AntInput.TextArea
+      onChange={withRealTarget(onChange)}
+      style={useSuccess(status)}
+      {...attributes}
+      status={edgeFor(status)}
+    />
+  );
 }
 
 const optionsOf = memoize((choices: readonly Choice[]) =>

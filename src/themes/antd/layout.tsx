@@ -107,7 +107,7 @@ export function StepHeading({ headingProps, title, caption }: StepHeadingProps):
 export function Dialog({ id, role, title, onClose, actions, children }: DialogProps): ReactNode {
   const { dir } = useView().locale;
   const [panel, setPanel] = useState<HTMLElement | null>(null);
-  const [opener] = useState(() => document.activeElement as HTMLElement | null);
+  const [opener] = useState(() => globalThis.document?.activeElement as HTMLElement | null);
   // Ant Design has no prop for the role, and gives focus back only after a closing animation.
   useCommit(() => panel?.setAttribute('role', role), [panel, role]);
   useCommit(

@@ -144,7 +144,8 @@ export function FileItem({
       align="center"
       style={{
         marginTop: token.marginXS,
-        padding: token.paddingXS,
+        paddingBlock: token.paddingXS,
+        paddingInline: token.controlPaddingHorizontal,
         border,
         borderRadius: token.borderRadiusLG,
       }}
