@@ -7,8 +7,6 @@ import type { Components } from './parts.js';
 import { radiosOf, selectOf, toggleOf } from './radix.js';
 import { templates } from './templates.js';
 
-export type { Components };
-
 /**
  * The shadcn/ui theme, with the app's own components in place of ours. Call it once, outside any component.
  *
