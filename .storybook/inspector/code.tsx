@@ -22,7 +22,7 @@ export function Code({ text, label, value }: { text: string; label: string; valu
     return found;
   }, [text, value]);
   return (
-    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex, jsx-a11y/prefer-tag-over-role -- It scrolls, so the keyboard must reach it.
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- It scrolls, so the keyboard must reach it.
     <pre className="code" role="group" aria-label={label} tabIndex={0}>
       {parts}
     </pre>

@@ -51,7 +51,7 @@ export const loadLook: Loader = async ({ globals: { theme, language } }) => {
   return { setup, locale: module?.[language] ?? module?.default };
 };
 
-export const withLook: Decorator = (Story, { globals: { scheme }, loaded: { setup = {}, locale } = {} }) => (
+export const withLook: Decorator = (Story, { globals: { scheme }, loaded: { setup = {}, locale } }) => (
   <Stage setup={setup} scheme={scheme === 'dark' ? 'dark' : 'light'} locale={locale}>
     <Story />
   </Stage>

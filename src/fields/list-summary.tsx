@@ -95,7 +95,6 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
       {fields && inDialog ? (
         <ui.Dialog
           id={`${id}-dialog`}
-          // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- The template picks the element.
           role="dialog"
           title={name}
           onClose={close}

@@ -35,7 +35,7 @@ function useRichRows({ config }: Field, report: (error: unknown) => void): typeo
 const pageSizeOf = ({ config: { pageSize = 0 } }: Field): number =>
   pageSize >= 1 ? Math.floor(pageSize) : Infinity;
 
-/* oxlint-disable react/immutability, react/preserve-manual-memoization, react/static-components -- Fields live outside React, and `Rows` is loaded once. */
+/* oxlint-disable react/preserve-manual-memoization, react/static-components -- Fields live outside React, and `Rows` is loaded once. */
 /** An array, a set, a record or a map. */
 export function ListField({ field }: { field: Field }): ReactNode {
   'use no memo';

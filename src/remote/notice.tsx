@@ -15,7 +15,6 @@ interface NoticeProps {
 
 export function Notice({ ui, status, title, actions, children }: NoticeProps): ReactNode {
   return (
-    // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- It holds no fields.
     <div className="fw-notice" data-status={status} role="group" aria-label={title}>
       <p className="fw-notice-title">{title}</p>
       {children}

@@ -146,7 +146,6 @@ const layout: Partial<UiComponents> = {
           <Tabs.Tab key={id} value={id} {...tabProps}>
             {title}{' '}
             {errors && (
-              // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- It is a number with a spoken name.
               <Badge component="span" circle color="red.9" role="img" aria-label={errors.text}>
                 {errors.count}
               </Badge>

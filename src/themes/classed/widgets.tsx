@@ -72,7 +72,6 @@ export function listboxOf(
           <div {...listProps} style={{ maxHeight: '16rem', overflowY: 'auto' }}>
             {groups.map(({ name, options }) =>
               name ? (
-                // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- A listbox takes no fieldset.
                 <div key={name} role="group" aria-label={name}>
                   <div aria-hidden className={classes.heading}>
                     {name}

@@ -99,7 +99,6 @@ function Listbox({ open, listProps, groups, note: footer, children }: ListboxPro
         <div {...listProps}>
           {groups.map(({ name, options }) =>
             name ? (
-              // oxlint-disable-next-line jsx-a11y/prefer-tag-over-role -- A listbox takes no fieldset.
               <div key={name} role="group" aria-label={name}>
                 {heading(name)}
                 {options.map(toOption)}
