@@ -25,9 +25,9 @@ const structured = {
   }),
   defaultValues: { name: 'Ada', cards: rows, table: rows, briefs: rows },
   fieldConfig: {
-    cards: { itemLabel: 'Card', confirmRemove: true },
-    table: { itemLabel: 'Line', display: 'table' },
-    briefs: { itemLabel: 'Brief', display: 'summary', editIn: 'dialog' },
+    cards: { itemName: 'Card', confirmRemove: true },
+    table: { itemName: 'Line', display: 'table' },
+    briefs: { itemName: 'Brief', display: 'dialog' },
   },
   layout: [
     {
@@ -112,6 +112,31 @@ export function structureContract(setupOf: () => Setup): void {
     await expectAccessible(setupOf());
     await press(/Your name/);
     expect(await screen.findByRole('textbox', { name: 'Name' })).toHaveValue('Ada');
+  });
+
+  test('a masked box keeps its caret', async () => {
+    const card = {
+      parse: (text) => text.replace(/\D/g, ''),
+      format: (digits) => digits.replace(/(.{4})(?=.)/g, '$1 '),
+    };
+    showThemed(setupOf(), {
+      schema: z.object({ card: z.string() }),
+      fieldConfig: { card },
+      defaultValues: { card: '11112222' },
+    });
+    screen.getByLabelText('Card').focus();
+    await userEvent.keyboard('{Home}{ArrowRight}78');
+    expect(screen.getByLabelText('Card')).toHaveValue('1781 1122 22');
+  });
+
+  test('a half-erased date is an error, and no blank', async () => {
+    const { submitInvalid } = showThemed(setupOf(), {
+      schema: z.object({ day: z.iso.date().optional() }),
+      defaultValues: { day: '2026-03-03' },
+    });
+    screen.getByLabelText('Day').focus();
+    await userEvent.keyboard('{Backspace}');
+    expect(await submitInvalid()).toHaveTextContent(/every part of the date/);
   });
 
   test('a keystroke renders one field of 50', async () => {
