@@ -1,12 +1,15 @@
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isDate } from '../util/objects.js';
+import { isDate, memoize } from '../util/objects.js';
 import type { ResolvedConfig } from './types.js';
 
 const DAY_MS = 86_400_000;
 
 /** A lone `true` is consent, which only the user can give. */
 export const isConsent = (node: FieldNode): boolean => node.kind === 'literal' && node.value === true;
+
+// Each issue in a list asks for the list's widget.
+const repeats = memoize((items: unknown[]) => new Set(items).size < items.length);
 
 /** The widget that a node gets unless config names one. Without one, it is edited through its children. */
 export function impliedInputType(
@@ -20,8 +23,7 @@ export function impliedInputType(
     if (item.kind === 'file') return 'file';
     const offered = config.options ?? (item.kind === 'choice' && !config.item);
     // Checkboxes cannot show a value twice.
-    const repeats = () => Array.isArray(loaded) && new Set(loaded).size < loaded.length;
-    return offered && !repeats() ? 'checkboxGroup' : undefined;
+    return offered && !(Array.isArray(loaded) && repeats(loaded)) ? 'checkboxGroup' : undefined;
   }
   if (config.options) return 'select';
   switch (node.kind) {

@@ -78,8 +78,8 @@ function takeItems(list: Field, values: Posted['values'], keepsOrder: boolean): 
     else takeControl(row.node.kind === 'union' ? (row.children[0] ?? row) : row, [value]);
     return row;
   });
-  // Checkboxes post in the order of the page, while the list has the order in which they were ticked.
-  if (keepsOrder && options.size) rows.sort((a, b) => a.index - b.index);
+  // Controls post in the order of the page, while a list keeps its own and gains items at its end.
+  if (keepsOrder) rows.sort((a, b) => a.index - b.index);
   if (!deepEqual(rows, list.children)) replaceRows(list, rows);
 }
 
