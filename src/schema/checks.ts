@@ -43,6 +43,8 @@ export interface Step {
   custom?: boolean;
   /** It asked to run even when what it reads is invalid. */
   eager?: boolean;
+  /** It has failed on a live view, as `structuredClone` does, and so gets plain values. */
+  refusesViews?: boolean;
   /** Whether it waits. Mostly unknown until it has run once. */
   async?: boolean;
 }

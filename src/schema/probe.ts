@@ -1,5 +1,6 @@
 import { isPromise } from '../util/objects.js';
 import type { SchemaIssue, Step } from './checks.js';
+import { copyFor } from './copies.js';
 import { isContainer } from './nodes.js';
 import type { FieldNode } from './nodes.js';
 
@@ -17,8 +18,9 @@ export function probe(
   skipRefinements = false,
 ): { output: unknown } | undefined {
   const issues: SchemaIssue[] = [];
-  let output = input;
+  let output: unknown;
   try {
+    output = node.parse.custom ? copyFor(node, input) : input;
     for (const step of wholeSteps(node, input)) {
       if (skipRefinements && step.custom && !step.converts) continue;
       let result: unknown;

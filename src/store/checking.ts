@@ -21,6 +21,7 @@ export class Checking {
   /** The issues that show, for the app. It keeps its identity while they stay the same. */
   issues: FormIssue[] = [];
   private resolverRuns = 0;
+  private newestResolverRun?: Promise<void>;
 
   constructor(private store: FormStore) {
     this.validator.onAnswer = store.refresh;
@@ -74,6 +75,7 @@ export class Checking {
   /** The user has left a field or a group. */
   leave(field: Field): void {
     const { validator, display, store } = this;
+    store.mirror.writeTouched(field);
     if (store.options.mode === 'onSubmit' && !display.isRevealed(field)) return;
     display.reveal(field);
     validator.retry(field);
@@ -85,7 +87,14 @@ export class Checking {
     store.refresh();
   }
 
-  private async runResolver(): Promise<void> {
+  /** Resolves once the newest run has answered, since only that one counts. */
+  async runResolver(): Promise<void> {
+    let awaited: Promise<void> | undefined;
+    this.newestResolverRun = this.askResolver();
+    while (awaited !== this.newestResolverRun) await (awaited = this.newestResolverRun);
+  }
+
+  private async askResolver(): Promise<void> {
     const { store, display } = this;
     const { root } = store.model;
     const run = ++this.resolverRuns;

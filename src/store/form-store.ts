@@ -89,12 +89,22 @@ export class FormStore {
   refresh = (validated?: unknown): void => {
     const { issues } = this.checking;
     this.change(() => {});
-    if (validated === true && issues === this.checking.issues) this.options.onValidate?.(issues);
+    if (validated === true && issues === this.checking.issues) this.tellIssues();
   };
+
+  /** A listener that throws must not leave a submit half done. */
+  private tellIssues(): void {
+    try {
+      this.options.onValidate?.(this.checking.issues);
+    } catch (error) {
+      this.report(error);
+    }
+  }
 
   private afterBatch = (changed: ReadonlySet<Field>, edited: ReadonlySet<Field>): void => {
     const issuesChanged = this.checking.follow(changed, edited);
     if (!this.mounted) return;
+    this.page.clearHalfFilled();
     this.mirror.writeValues(changed);
     if (issuesChanged) this.mirror.writeErrors();
     for (const field of changed) {
@@ -102,7 +112,7 @@ export class FormStore {
       if (hasRows(list.node) && (edited.has(field) || list.node.kind !== 'array')) this.page.rename(list);
     }
     this.notify();
-    if (issuesChanged) this.options.onValidate?.(this.checking.issues);
+    if (issuesChanged) this.tellIssues();
     if (edited.size) this.loading.tell();
   };
 
@@ -129,6 +139,7 @@ export class FormStore {
       this.loading.receive(options, before);
       this.inheriting.receive(before.baseValues);
     }
+    if (before.resolver && !options.resolver) void this.checking.runResolver();
     if (this.mounted && options.step !== before.step) this.navigation.followProp(options.step);
     this.receiveErrors(options.errors, starts ? undefined : before.errors);
     this.posting.receive(options.result, starts ? undefined : before.result);
@@ -196,6 +207,7 @@ export class FormStore {
     this.epoch++;
     this.checking.clear();
     this.submission.clear();
+    this.mirror.writeTouched();
     for (const observer of this.model.observers) observer.onReset?.();
   }
 
@@ -228,6 +240,9 @@ export class FormStore {
     this.mounted = true;
     const stopListening = this.mirror.listen();
     this.mirror.catchUp();
-    return stopListening;
+    return () => {
+      stopListening();
+      this.checking.validator.cancelWaiting();
+    };
   }
 }

@@ -29,11 +29,13 @@ export class Loading {
   constructor(private store: FormStore) {}
 
   /** Notes that the form now holds these values and no edits. */
-  start(values: unknown): void {
+  start(values: unknown, sameRecord = false): void {
     const input = inputOf(this.store.model.root);
     this.loaded = values;
     this.baseline = () => input;
-    this.unanswered = [];
+    this.controlled &&= sameRecord;
+    // Echoes of what came before a reset may still be on their way.
+    if (!this.controlled) this.unanswered = [];
     this.arrivedWhileSending = undefined;
   }
 
@@ -63,11 +65,13 @@ export class Loading {
   }
 
   /** Loads values around the user's edits. */
-  loadLate(own: unknown, isNew = true): void {
+  loadLate(own: unknown, isNew = true, isFirst = false): void {
     const { model, submission, mirror, inheriting } = this.store;
     if (isNew && submission.phase === 'sending') this.arrivedWhileSending = [own];
     const values = inheriting.resolve(own);
+    model.loadsFirstData = isFirst && submission.sentAt < 0;
     model.batch(() => fill(model.root, values, 'late'));
+    model.loadsFirstData = false;
     const [input, { options }] = [inputOf(model.root), model];
     this.loaded = values;
     this.baseline = model.root.editedWithin
@@ -84,7 +88,7 @@ export class Loading {
       fill(model.root, values, 'load');
       this.store.forgetProgress();
     });
-    this.start(values);
+    this.start(values, true);
   }
 
   /** The app has stored this input, which the form held at `clock`, or the `overrides` that it had then. */
@@ -113,7 +117,7 @@ export class Loading {
     if (values === undefined || values === before.values) {
       const isNew = values === undefined && options.defaultValues !== undefined;
       if (isNew && !deepEqual(options.defaultValues, before.defaultValues))
-        this.loadLate(options.defaultValues);
+        this.loadLate(options.defaultValues, true, startValuesOf(before) === undefined);
       return;
     }
 
@@ -132,7 +136,9 @@ export class Loading {
     if (!wins) {
       const input = inputOf(model.root);
       const slowAnswer = unanswered.length > 0 && before.values !== undefined;
-      this.loadLate(values);
+      this.loadLate(values, true, before.values === undefined);
+      // The form now holds just these values, so that whatever the parent sends next is news.
+      if (!model.root.editedWithin) this.unanswered = [];
       // It differs only in what the user has edited, so it can only be an answer to that.
       if (!slowAnswer || !deepEqual(input, inputOf(model.root))) return;
     }

@@ -1,6 +1,6 @@
 import { get, set } from 'react-hook-form';
 import type { FieldErrors, FieldValues, UseFormReturn } from 'react-hook-form';
-import { hasRows } from '../schema/nodes.js';
+import { hasRows, isContainer } from '../schema/nodes.js';
 import { deepEqual, isPlainObject, writeKey } from '../util/objects.js';
 import { isError } from '../validation/issues.js';
 import type { Issue } from '../validation/issues.js';
@@ -101,9 +101,19 @@ export class Mirror {
     Object.assign(rhf, {
       trigger: (names) => store.validate(fieldsNamed(names)),
       setFocus: (name) => store.page.focus(fieldsNamed(name)![0]!),
-      reset: (values) => {
+      reset: (values, { keepValues, keepDirtyValues } = {}) => {
         const given = typeof values === 'function' ? (values(rhf.getValues()) as FieldValues) : values;
-        store.reset(given && this.inputFrom(given));
+        const { loading, model } = store;
+        const input = given && this.inputFrom(given);
+        if (keepValues) loading.saved(input ?? inputOf(model.root), model.clock);
+        else if (!keepDirtyValues) store.reset(input);
+        else if (given) loading.loadLate(input);
+        store.notify();
+      },
+      resetField: (name, { defaultValue } = {}) => {
+        const field = fieldsNamed(name)![0]!;
+        const value: unknown = defaultValue ?? get(this.valuesOf(store.loading.baseline()), name);
+        store.change(() => setValue(field, renameKeys(value, unescapeKey)));
       },
       setError(name, { type = 'server', message }) {
         checking.display.hold([
@@ -190,6 +200,18 @@ export class Mirror {
 
   writeErrors(): void {
     this.write(({ control }) => control._setErrors(this.errorsOf(this.store.checking.display.issues)));
+  }
+
+  /** Marks a field that the user has left. Without one, it clears all marks. */
+  writeTouched(field?: Field): void {
+    this.write(({ control }) => {
+      const touchedFields = field ? control._formState.touchedFields : {};
+      const name = field && !isContainer(field.node) && nameOf(field);
+      if (field && (!name || get(touchedFields, name))) return;
+      if (name) set(touchedFields, name, true);
+      control._formState.touchedFields = touchedFields;
+      if (control._proxyFormState.touchedFields) control._subjects.state.next({ touchedFields });
+    });
   }
 
   writeState(): void {

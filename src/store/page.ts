@@ -35,6 +35,8 @@ export class Page {
   readonly forms = new Set<HTMLFormElement>();
   /** Each opens whatever it hides a field behind, such as a tab. */
   readonly openers = new Set<(field: Field) => void>();
+  /** Native date and time controls with only some parts filled in. */
+  readonly halfFilled = new Map<Field, HTMLInputElement>();
   /** The one whose button was last pressed. */
   submitted?: HTMLFormElement;
   announce?: (text: string) => void;
@@ -87,6 +89,15 @@ export class Page {
       else if (tries < MAX_FOCUS_TRIES) this.focusTimer = setTimeout(attempt, tries ? 16 : 0, tries + 1);
     };
     attempt(0);
+  }
+
+  /** Empties those whose field has been reset or set. To React they are blank already. */
+  clearHalfFilled(): void {
+    this.halfFilled.forEach((control, field) => {
+      if (field.fault === 'incomplete_date' && control.isConnected) return;
+      if (control.validity.badInput) control.value = '';
+      this.halfFilled.delete(field);
+    });
   }
 
   /** Takes in what autofill or a password manager put into controls without an event. */

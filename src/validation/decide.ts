@@ -1,4 +1,5 @@
 import type { SchemaIssue } from '../schema/checks.js';
+import { copyFor } from '../schema/copies.js';
 import { isContainer } from '../schema/nodes.js';
 import { tagOf } from '../schema/unions.js';
 import type { Field } from '../values/field.js';
@@ -77,7 +78,7 @@ export async function decide(
   // The parse below gives a newer answer than any that is still to come.
   for (const field of validator.pending) validator.forget(field);
   try {
-    data = await root.declared.parse.run(inputOf(root), issues, true);
+    data = await root.declared.parse.run(copyFor(root.node, inputOf(root)), issues, true);
   } catch (error) {
     if (isOutdated?.()) return undefined;
     validator.onError?.(error);

@@ -38,6 +38,8 @@ export class Run {
       this.output = output;
     };
     const fail = (error: unknown) => {
+      if (this.reads && (error as Error | undefined)?.name === 'DataCloneError')
+        this.blocked = step.refusesViews = true;
       // A live view is not quite the real value, so only the final parse can tell whether the check is broken.
       this.state = this.blocked || (this.reads && !this.async) ? 'skipped' : 'failed';
       this.error = error;

@@ -1,4 +1,5 @@
 import type { Step } from '../schema/checks.js';
+import { copyFor } from '../schema/copies.js';
 import { wholeSteps } from '../schema/probe.js';
 import { deepEqual } from '../util/objects.js';
 import type { Field } from '../values/field.js';
@@ -100,6 +101,12 @@ export class Validator {
     if (this.verdicts.get(field)?.runs?.some((run) => run.state === 'failed')) this.forget(field);
   }
 
+  /** Calls off the checks that still wait for a pause in the typing. */
+  cancelWaiting(): void {
+    for (const field of this.pending)
+      if (this.verdicts.get(field)?.runs?.some((run) => run.state === 'waiting')) this.forget(field);
+  }
+
   clear(): void {
     for (const field of [...this.pending, ...this.found.keys()]) this.forget(field);
     this.verdicts = new WeakMap();
@@ -140,7 +147,10 @@ export class Validator {
     for (const [index, step] of steps.entries()) {
       const needed = index <= lastConversion;
       let input = reading;
-      if (!input && (step.converts || !(hasLiveView(field) || field.node.kind === 'union'))) {
+      if (
+        !input &&
+        (step.converts || step.refusesViews || !(hasLiveView(field) || field.node.kind === 'union'))
+      ) {
         input =
           step.custom || step.converts ? gather(field, this.read) : { output: inputOf(field), valid: true };
         if (!input && !needed) continue;
@@ -154,6 +164,7 @@ export class Validator {
       const mayStart =
         !step.custom || (async ? pace > Pace.sync : pace > Pace.quiet || needed || async === false);
       const run = this.run(field, step, index, input, last, async, mayStart ? pace : undefined);
+      if (run?.reads && step.refusesViews) return this.judge(field, pace, lastRuns);
       if (run && (step.custom || run.reads)) (verdict.runs ??= []).push(run);
       if (!run || run.state === 'waiting') verdict.pace = Math.min(pace, Pace.typing) as Pace;
 
@@ -188,7 +199,7 @@ export class Validator {
     // Until a check has run, any change inside its container may concern it.
     const keyOf = (waiting: boolean | undefined) =>
       input ? input.output : waiting ? field.version : outlineOf(field);
-    if (last && (last.step === step || (async && last.async))) {
+    if (last && (last.step === step || (async && last.async)) && !(last.reads && input)) {
       const waiting = last.state === 'waiting';
       const holds = deepEqual(last.input, keyOf(waiting)) && seesTheSame(last, this.read);
       if (holds && !(waiting && pace === Pace.now)) return last;
@@ -201,8 +212,9 @@ export class Validator {
       if (run.state === 'failed') this.onError?.(run.error);
       this.resume(field);
     };
+    const own = () => (step.custom && !isStaged(field) ? copyFor(field.node, input!.output) : input!.output);
     if (waits) run.timer = setTimeout(resume, DEBOUNCE_MS);
-    else run.start(() => (input ? input.output : viewFor(run, field, this.read)), resume);
+    else run.start(() => (input ? own() : viewFor(run, field, this.read)), resume);
     if (run.state === 'failed') this.onError?.(run.error);
     return run;
   }

@@ -9,7 +9,7 @@ import type { Role } from './field.js';
 import { inputOf } from './input.js';
 import { matchRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
-import { startValue, waitsForUser } from './start.js';
+import { isTag, startValue, waitsForUser } from './start.js';
 import { hasTypeOf, pickVariant } from './variants.js';
 
 /** `load` replaces everything; `late` loads around the user's edits; `edit` is an edit, which can be undone. */
@@ -122,13 +122,36 @@ function fillMembers(field: Field, value: unknown, mode: FillMode): void {
   if (mode === 'load') field.drafts!.forEach((member, key) => member.attached || field.drafts!.delete(key));
 }
 
+function entriesIn(value: unknown): [key: unknown, item: unknown][] {
+  if (value instanceof Map) return [...value];
+  if (isKeyed(value)) return Object.entries(value);
+  return value ? Array.from(value as Iterable<unknown>, (item) => [undefined, item]) : [];
+}
+
+/** Puts the first data's rows before those that the user began meanwhile, who never meant to replace them. */
+function joinRows(list: Field, value: unknown): boolean {
+  const { node, children, config, source } = list;
+  if (!hasRows(node) || !list.editedWithin || !hasTypeOf(node, value)) return false;
+  // A widget that sets the list as a whole has given an answer, as a text box does.
+  if (list.isDefault ? !list.editedAt : entriesIn(source).length) return false;
+  const own = children.filter(
+    (row) => row.editedWithin || row.partner?.editedAt || (row.loaded === undefined && !config.initialRows),
+  );
+  const isOwn = (key: unknown, item: unknown) =>
+    own.some((row) =>
+      deepEqual(inputOf(row.partner ?? row), isRecord(node) ? keyInput(node, key) : (item ?? undefined)),
+    );
+  const stored = entriesIn(value).filter(([key, item]) => !isOwn(key, item));
+  list.model.touch(list);
+  list.setChildren([...stored.map(([key, item]) => createRow(list, item, key)), ...own]);
+  Object.assign(list, { source: value, isDefault: false, editedAt: list.editedWithin });
+  return true;
+}
+
 function fillRows(field: Field, value: unknown, mode: FillMode): void {
   const { node, config, children, model } = field;
-  let entries: [unknown, unknown][] = [];
-  if (value instanceof Map) entries = [...value];
-  else if (isKeyed(value)) entries = Object.entries(value);
-  else if (value) entries = Array.from(value as Iterable<unknown>, (item) => [undefined, item]);
-  else if (mode !== 'edit' && field.loaded === undefined) {
+  let entries = entriesIn(value);
+  if (!value && mode !== 'edit' && field.loaded === undefined) {
     entries = Array.from({ length: config.initialRows ?? 0 }, () => [undefined, undefined]);
     if (entries.length) field.presence = 'added';
   }
@@ -142,9 +165,16 @@ function fillRows(field: Field, value: unknown, mode: FillMode): void {
           entries.map(([, item]) => item),
         )
       : children;
+  // A parent may answer with a key that it has rewritten.
+  const keys = byKey && mode === 'edit' && new Set(entries.map(([key]) => keyInput(node, key)));
+  const renamedAt = (index: number) =>
+    keys && keys.size === children.length && !keys.has(inputOf(children[index]!.partner!)) && children[index];
   const rows = entries.map(([key, item], index) => {
-    const row = byKey ? key !== undefined && byKey.get(keyInput(node, key)) : inOrder[index];
+    const row = byKey
+      ? key !== undefined && (byKey.get(keyInput(node, key)) ?? renamedAt(index))
+      : inOrder[index];
     if (!row) return createRow(field, item, key);
+    if (keys) fill(row.partner!, keyInput(node, key), mode);
     fill(row, item, mode);
     return row;
   });
@@ -165,6 +195,28 @@ export function showVariant(field: Field, index: number, value?: unknown): boole
   return known;
 }
 
+/** Moves to the stored variant from one that the user never chose, if it has a place for all that they typed. */
+function takeEditsInto(union: Field, index: number, value: unknown): void {
+  const [from] = union.children;
+  const node = (union.node as UnionNode).variants[index]!;
+  if (from?.node.kind !== 'object' || node.kind !== 'object') return;
+  const edited = from.children.filter((member) => member.editedWithin);
+  const fits = (member: Field) =>
+    !isContainer(member.node) &&
+    !isTag(member) &&
+    node.fields().get(`${member.key}`)?.kind === member.node.kind;
+  if (!edited.every(fits)) return;
+  union.drafts!.delete(index);
+  showVariant(union, index, value);
+  const to = union.children[0]!;
+  to.editedWithin = from.editedWithin;
+  for (const { key, value: typed, text, fault, editedAt, editedWithin } of edited) {
+    const member = to.drafts!.get(key)!;
+    union.model.touch(member);
+    Object.assign(member, { value: typed, text, fault, editedAt, editedWithin });
+  }
+}
+
 function fillVariant(field: Field, value: unknown, mode: FillMode): void {
   const current = (field.children[0]?.key ?? -1) as number;
   let index = -1;
@@ -172,7 +224,10 @@ function fillVariant(field: Field, value: unknown, mode: FillMode): void {
   else if (value === undefined && isRequired(field) && !waitsForUser(field)) {
     index = mode === 'load' ? 0 : Math.max(current, 0);
   }
-  if (mode === 'late' && index !== current && field.model.isEdited(field.editedWithin)) return;
+  if (mode === 'late' && index !== current && field.model.isEdited(field.editedWithin)) {
+    if (field.model.loadsFirstData && index >= 0) takeEditsInto(field, index, value);
+    return;
+  }
   if (mode === 'load') field.drafts?.forEach((_, key) => key === index || field.drafts!.delete(key));
   if (index < 0) field.value = value;
   if (showVariant(field, index, value)) fill(field.children[0]!, value, mode);
@@ -231,6 +286,7 @@ export function fill(field: Field, value: unknown, mode: FillMode): void {
     return;
   }
   field.loaded = value;
+  if (mode === 'late' && model.loadsFirstData && joinRows(field, value)) return;
   if (mode === 'late' && model.isEdited(field.editedAt)) return;
   if (mode === 'load') field.fallback &&= undefined;
   model.touch(field);

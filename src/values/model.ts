@@ -59,6 +59,8 @@ export class Model {
   hasDynamicFields = false;
   /** A field has come into or gone out of view without a change to any value. */
   layoutChanged = false;
+  /** What is being loaded is the first data, which the user had not seen when they began to edit. */
+  loadsFirstData = false;
   /** Rises whenever a condition shows or hides a field. */
   visibility = 0;
   /** Fields that were loaded with a value of the wrong type, until validation has seen them. */

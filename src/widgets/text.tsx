@@ -124,8 +124,10 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
   if (field.source && !format(field.source)) return <TextWidget {...props} />;
 
   const report = ({ target }: ChangeEvent<HTMLInputElement> | FocusEvent<HTMLInputElement>) => {
-    if (target.validity.badInput) view.store.change(() => setIncomplete(field));
-    else if (target.value !== text || field.fault === 'incomplete_date') props.onTextChange(target.value);
+    if (target.validity.badInput) {
+      view.store.page.halfFilled.set(field, target);
+      view.store.change(() => setIncomplete(field));
+    } else if (target.value !== text || field.fault === 'incomplete_date') props.onTextChange(target.value);
   };
   const { min, max, local } = node as StringNode;
   const showsZone = inputType === 'datetime' && timeZone && !local;

@@ -1,5 +1,5 @@
 import { act, render } from '@testing-library/react';
-import { AutoForm } from 'formwright';
+import { AutoForm, AutoFormSubmit } from 'formwright';
 import 'formwright/styles.css';
 import { useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
@@ -120,6 +120,16 @@ test('a half-filled date is an error, even in an optional field', async () => {
   await userEvent.keyboard('03022026');
   await expect.element(field('Day')).toHaveValue('2026-03-02');
   await expect.element(field('Day')).toBeValid();
+});
+
+test('a reset empties a half-filled date', async () => {
+  const children = [<AutoFormSubmit key="submit" />, <input key="reset" type="reset" value="Reset" />];
+  const submit = open(z.object({ day: z.iso.date().optional() }), { children });
+  control('Day').focus();
+  await userEvent.keyboard('0302');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  expect(control('Day').validity.badInput).toBe(false);
+  expect(await submit()).toEqual({});
 });
 
 describe.each([

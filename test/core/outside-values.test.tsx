@@ -119,6 +119,9 @@ test('server markup hydrates without a warning, in the browser’s zone', async 
   );
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(element);
+  // React 18 warns of layout effects, which a real server, having no `document`, is not given.
+  expect(errors.mock.calls.filter(([text]) => !/useLayoutEffect/.test(text))).toEqual([]);
+  errors.mockClear();
   expect(container).toHaveTextContent('Time in UTC');
   const root = await act(async () => hydrateRoot(container, element));
   expect(container).not.toHaveTextContent('UTC');
