@@ -48,7 +48,11 @@ function pathFromLocation(location: Path, root: Field): Path {
     const { field, rest } = locate(root, path);
     const isPart = !index && /^(body|query|form)$/.test(`${part}`);
     const isVariant = field.node.kind === 'union' && !rest.length;
-    if (childAt(field, part) || !(isPart || isVariant)) path.push(part);
+    const child = childAt(field, part);
+    const next = location[index + 1];
+    // A form may have a field that is called `body` too.
+    if (isPart && child && next !== undefined && !childAt(child, next) && childAt(field, next)) return;
+    if (child || !(isPart || isVariant)) path.push(part);
   });
   return path;
 }

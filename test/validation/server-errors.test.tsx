@@ -98,3 +98,17 @@ test('a message stays text', () => {
   expect(screen.getByLabelText('Title')).toHaveAccessibleDescription('<img src=x>');
   expect(form.container.querySelector('img')).toBeNull();
 });
+
+test.for([
+  [['body', 'title'], 'Title: No'],
+  [['body', 'body'], 'Body: No'],
+  [['body'], 'Body: No'],
+] as const)('Pydantic’s location %j finds its field beside one called `body`', async ([loc, expected]) => {
+  const errors = { detail: [{ loc, msg: 'No' }] };
+  const form = showForm(z.object({ title: z.string(), body: z.string() }), {
+    defaultValues: { title: 'T', body: 'B' },
+    onSubmit: () => ({ errors }),
+  });
+  await form.submit();
+  await waitFor(() => expect(summary()).toEqual([expected]));
+});
