@@ -94,7 +94,7 @@ export const Conditions: Story = {
         phone: { when: { field: 'replyBy', is: 'phone' }, required: true, indent: true },
         company: { label: 'I am writing for a company' },
         taxNumber: {
-          overrides: [{ when: { field: 'company', is: true }, label: 'VAT number', required: true }],
+          conditional: [{ when: { field: 'company', is: true }, label: 'VAT number', required: true }],
         },
       }}
       onSubmit={onSubmit}

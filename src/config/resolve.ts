@@ -17,7 +17,7 @@ const depends = (key: string, value: unknown) =>
 /** Whether any option reads other values, so that the field has to follow them. */
 export const isDynamic = memoize(
   (config: Config): boolean =>
-    !!(config.compute ?? config.rules ?? config.overrides) ||
+    !!(config.compute ?? config.rules ?? config.conditional) ||
     [config.options, config.item?.options].some((options) => options && !Array.isArray(options)) ||
     Object.entries(config).some(([key, value]) => depends(key, value)),
 );
@@ -26,7 +26,7 @@ export const isDynamic = memoize(
 export function resolveConfig(config: Config, scope?: AnyScope): ResolvedConfig {
   if (!isDynamic(config)) return config as ResolvedConfig;
   let merged = config;
-  for (const { when, ...options } of config.overrides ?? []) {
+  for (const { when, ...options } of config.conditional ?? []) {
     if (scope && holds(when, scope)) merged = mergeConfig(merged, options)!;
   }
   const resolved: Dictionary = { ...merged };

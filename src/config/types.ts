@@ -97,7 +97,7 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   disabled?: Test<S>;
   readOnly?: Test<S>;
   /** Options that apply while a condition holds. */
-  overrides?: readonly (Omit<CommonOptions<T, S>, 'overrides'> & {
+  conditional?: readonly (Omit<CommonOptions<T, S>, 'conditional'> & {
     when: Test<S>;
     options?: readonly Option[];
   })[];

@@ -49,7 +49,7 @@ function checkOptions(config: Config, site: Site): void {
   // Only `defineWidget` tells which options a custom widget takes.
   if (!optionKeys) return;
   const known = [...Object.keys(OPTIONS), ...optionKeys];
-  for (const part of [config, ...(config.overrides ?? [])])
+  for (const part of [config, ...(config.conditional ?? [])])
     for (const name of Object.keys(part)) expectAmong(name, known, 'option', site);
 }
 

@@ -30,8 +30,8 @@ function configPathOf({ parent, role, key }: Field): string[] {
 
 /** A condition on a misspelt field never holds. */
 function checkConditions(field: Field, site: Site): void {
-  const { when, required, hidden, disabled, readOnly, overrides = [] } = field.layers.merged;
-  const tests = [when, required, hidden, disabled, readOnly, ...overrides.map((override) => override.when)];
+  const { when, required, hidden, disabled, readOnly, conditional = [] } = field.layers.merged;
+  const tests = [when, required, hidden, disabled, readOnly, ...conditional.map((one) => one.when)];
   for (const name of tests.flatMap(namesIn)) {
     const sibling = typeof name === 'string';
     const holder = sibling ? field.parent?.closest(({ node }) => node.kind === 'object') : field.model.root;

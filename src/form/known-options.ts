@@ -46,7 +46,7 @@ export const OPTIONS: Record<keyof Config, true> = {
   max: true,
   maxSize: true,
   options: true,
-  overrides: true,
+  conditional: true,
   pageSize: true,
   palette: true,
   parse: true,

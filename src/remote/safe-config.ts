@@ -135,7 +135,7 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
     ),
     palette: options,
     rules: listOf(having('when', shape({ when: condition, 'error warning': text }))),
-    overrides: listOf(having('when', config)),
+    conditional: listOf(having('when', config)),
     // These two describe a form-only input.
     type: matching(/^(boolean|string|number)$/),
     default: plain,

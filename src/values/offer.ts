@@ -136,7 +136,7 @@ export class Offer implements Reader {
       get: (context, key: string) => this.seenContext.set(key, context[key]).get(key),
     });
     const source =
-      merged.overrides?.findLast(({ when, options }) => options && holds(when, scope))?.options ??
+      merged.conditional?.findLast(({ when, options }) => options && holds(when, scope))?.options ??
       merged.options ??
       merged.item?.options ??
       ownOptionsOf(field.node);
@@ -230,10 +230,10 @@ export class Offer implements Reader {
 
 /** Starts, updates or ends a field's offer, as its config calls for. */
 export function followOptions(field: Field, active: boolean): void {
-  const { options, item, overrides } = field.layers.merged;
+  const { options, item, conditional } = field.layers.merged;
   // A list that one widget edits asks once for all its rows.
   const source = options ?? (item?.options && isEditedWhole(field) ? item.options : undefined);
-  const depends = (source && !Array.isArray(source)) || overrides?.some((override) => override.options);
+  const depends = (source && !Array.isArray(source)) || conditional?.some((one) => one.options);
   if (!depends || (field.role === 'row' && isEditedWhole(field.parent!))) {
     field.offer?.cancel();
     field.offer &&= undefined;

@@ -60,7 +60,7 @@ function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model): Secre
       : [field];
   const fields = distinct(given).flatMap(open);
   const secret = fields.length
-    ? fields.some((field) => isSensitive(field) || field.config.overrides?.some((one) => one.sensitive))
+    ? fields.some((field) => isSensitive(field) || field.config.conditional?.some((one) => one.sensitive))
     : otherwise;
   const hasMembers = fields.length > 0 && fields.every(({ node }) => node.kind === 'object');
   const alike = fields.every(({ node }) => isList(node));

@@ -136,7 +136,7 @@ describe('options that depend on values', () => {
 
   test.for([
     ['functions', { required: firm, label: ({ values }) => (values.firm ? 'VAT number' : undefined) }],
-    ['JSON', { overrides: [{ when: firm, required: true, label: 'VAT number' }] }],
+    ['JSON', { conditional: [{ when: firm, required: true, label: 'VAT number' }] }],
   ])('as %s', async ([, id]) => {
     const form = showForm(schema, { fieldConfig: { id, more: { disabled: { not: firm } } } });
     expect(screen.getByLabelText('A')).toBeDisabled();

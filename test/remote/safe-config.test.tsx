@@ -31,7 +31,7 @@ Object.assign(hostile, {
     'data-hx-on-click': 'evil',
     dangerouslySetInnerHTML: { __html: 'evil' },
   },
-  overrides: [{ when: true, component: 'iframe', inputProps: { src: 'javascript:evil' } }],
+  conditional: [{ when: true, component: 'iframe', inputProps: { src: 'javascript:evil' } }],
 });
 const text = { type: 'string' };
 const object = (name, more = {}) => ({ type: 'object', properties: { name }, ...more });

@@ -20,9 +20,9 @@ const SOURCES = {
   function: { options: ({ parent }) => CITIES[parent.country] },
   async: { options: async ({ values }) => CITIES[values.country] },
   JSON: { options: { field: 'country', cases: CITIES } },
-  overrides: {
+  conditional: {
     options: CITIES.fr,
-    overrides: [{ when: { field: 'country', is: 'de' }, options: CITIES.de }],
+    conditional: [{ when: { field: 'country', is: 'de' }, options: CITIES.de }],
   },
 };
 
@@ -206,7 +206,7 @@ test('a list of parents offers the options of each, and flags what goes with one
 
 test.each([
   { inputType: 'combobox', creatable: true, ...SOURCES.JSON },
-  { overrides: [{ when: { field: 'country', is: 'fr' }, options: CITIES.fr }] },
+  { conditional: [{ when: { field: 'country', is: 'fr' }, options: CITIES.fr }] },
 ])('where any text will do, no choice is obsolete (%#)', async (config) => {
   const form = showForm(schema, withCity(config, stored));
   await form.choose('Country', 'de');
