@@ -4,7 +4,7 @@ import { isolate } from '../../validation/labels.js';
 import type { DragEvent, ReactNode } from 'react';
 import { isList } from '../../schema/nodes.js';
 import { useHydrated } from '../../store/hooks.js';
-import { isFile, readKey } from '../../util/objects.js';
+import { isFile } from '../../util/objects.js';
 import { formatSize } from '../../validation/wording.js';
 import { chosenIn } from '../../values/choices.js';
 import { formatValue } from '../../values/text/text.js';
@@ -14,23 +14,10 @@ import { posted } from '../posted.js';
 import { joinClasses } from '../view.js';
 import type { OwnWidgetProps } from '../view.js';
 import { itemOf, limitsOf } from './limits.js';
+import { fileNameOf } from './names.js';
 
 const Preview = onDemand(() => import('./preview.js'));
 const TransferList = onDemand(() => import('./transfer-list.js'));
-
-/** A file's own name, or the one in a data URL, an address or an upload's result. */
-function nameOf(value: unknown): string | undefined {
-  const name = readKey(value, 'name') ?? readKey(value, 'filename') ?? readKey(value, 'url') ?? value;
-  if (typeof name !== 'string' && typeof name !== 'number') return undefined;
-  const text = `${name}`;
-  if (name !== value && name !== readKey(value, 'url')) return text;
-  const part = (text.startsWith('data:') ? /^[^,]*;name=([^;,]+)/ : /([^/?#]+)\/?([?#].*)?$/).exec(text)?.[1];
-  try {
-    return part && decodeURIComponent(part);
-  } catch {
-    return part;
-  }
-}
 
 /** A drop zone around the browser's own file control, and a list of what the field holds. */
 export function FileWidget(props: OwnWidgetProps): ReactNode {
@@ -114,7 +101,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
         active={dragging}
         prompt={placeholder ?? messages.dropFiles(many)}
         limits={limits}
-        avatar={inputType === 'avatar' && previewOf(held[0], nameOf(held[0]) ?? messages.kinds.file)}
+        avatar={inputType === 'avatar' && previewOf(held[0], fileNameOf(held[0]) ?? messages.kinds.file)}
         inputProps={{
           type: 'file',
           accept: accept.join() || undefined,
@@ -127,7 +114,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
         }}
       />
       {held.map((one, index) => {
-        const name = nameOf(field.originalOf?.(one) ?? one) || messages.kinds.file;
+        const name = fileNameOf(field.originalOf?.(one) ?? one) || messages.kinds.file;
         return (
           <ui.FileItem
             key={index}

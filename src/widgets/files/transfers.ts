@@ -51,15 +51,20 @@ const toDataUrl = (file: File) =>
     reader.readAsDataURL(file);
   });
 
+// As many as undo can bring back.
+const MAX_FORMER_FILES = 100;
+
 /** One field's uploads. They belong to the field, so they go on in a closed tab and follow a row that moves. */
 class Transfers {
   list: Transfer[] = [];
   private count = 0;
   private originals = new Map<unknown, Transfer>();
+  private release?: () => void;
   private observer = {
     onReset: () => this.clear(),
     afterBatch: () => {
       if (this.field.closest((at) => !at.attached)) this.clear();
+      this.holdSubmit();
     },
   };
 
@@ -92,19 +97,15 @@ class Transfers {
 
   start(transfer: Transfer): void {
     const { field, store } = this;
-    const { tasks } = store.submission;
     const { upload } = field.config;
     const request = new AbortController();
     const { signal } = request;
-    const task = new Promise<void>((resolve) => {
-      transfer.stop = (abort) => {
-        transfer.stop = undefined;
-        if (abort) request.abort();
-        tasks.delete(task);
-        resolve();
-      };
-    });
-    tasks.add(task);
+    transfer.stop = (abort) => {
+      transfer.stop = undefined;
+      if (abort) request.abort();
+      this.holdSubmit();
+    };
+    this.holdSubmit();
     Object.assign(transfer, { state: 'running', progress: undefined });
     const onProgress = (share: number) => {
       if (signal.aborted || !Number.isFinite(share)) return;
@@ -144,6 +145,22 @@ class Transfers {
     this.field.model.observers.delete(this.observer);
   }
 
+  /** A submit waits for uploads, except while their field is left out of the input. */
+  private holdSubmit(): void {
+    const { tasks } = this.store.submission;
+    if (!this.list.some(({ stop }) => stop) || this.field.closest((at) => !at.active || at.closed))
+      return this.release?.();
+    if (this.release) return;
+    const task = new Promise<void>((resolve) => {
+      this.release = () => {
+        this.release = undefined;
+        tasks.delete(task);
+        resolve();
+      };
+    });
+    tasks.add(task);
+  }
+
   private finish(transfer: Transfer, value: unknown): void {
     const { field, store, originals } = this;
     field.originalOf = (one) => originals.get(keyOf(one))?.file;
@@ -152,7 +169,8 @@ class Transfers {
     const later = held.findIndex((one) => (originals.get(keyOf(one))?.id ?? -1) > transfer.id);
     held.splice(later < 0 ? held.length : later, 0, value);
     const kept = new Set(held.map(keyOf));
-    for (const key of originals.keys()) if (!kept.has(key)) originals.delete(key);
+    const former = [...originals.keys()].filter((key) => !kept.has(key));
+    for (const key of former.slice(0, -MAX_FORMER_FILES)) originals.delete(key);
     originals.set(keyOf(value), transfer);
     transfer.stop?.(false);
     store.change(() => {
