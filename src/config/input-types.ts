@@ -50,3 +50,6 @@ export function impliedInputType(
   }
   return undefined;
 }
+
+export const isFileType = (inputType: string | undefined): boolean =>
+  /^(file|image|avatar)$/.test(inputType ?? '');

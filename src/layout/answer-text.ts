@@ -1,3 +1,4 @@
+import { isFileType } from '../config/input-types.js';
 import { isList } from '../schema/nodes.js';
 import { deepEqual, isFile } from '../util/objects.js';
 import { say, valueLabelOf } from '../validation/labels.js';
@@ -5,8 +6,12 @@ import type { Words } from '../validation/labels.js';
 import { offeredBy } from '../values/choices.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
-import { isSensitive } from '../values/sensitive.js';
-import { formatValue, inputTypeOf, isDateType } from '../values/text/text.js';
+import { pack } from '../values/packing.js';
+import { secrecyOf } from '../values/secrecy.js';
+import { isSensitive, looksSecret } from '../values/sensitive.js';
+import { LENGTH_MS, splitDuration, UNITS } from '../values/text/durations.js';
+import { formatValue, inputTypeOf, isDateType, isJsonText } from '../values/text/text.js';
+import { fileNameOf } from '../widgets/files/names.js';
 
 // Always as long, so that it does not tell the length.
 const MASK = '••••••••';
@@ -22,19 +27,49 @@ function readableDate(text: string, type: string, language: string): string {
   }).format(date);
 }
 
+function readableAmount(value: unknown, { config: { currency } }: Field, language: string): string {
+  if (!currency || (typeof value !== 'number' && typeof value !== 'bigint')) return '';
+  const style = /^[a-z]{3}$/i.test(currency) ? { style: 'currency' as const, currency } : undefined;
+  const amount = value.toLocaleString(language, { ...style, maximumFractionDigits: 20 });
+  return style ? amount : `${amount} ${currency}`;
+}
+
+function readableDuration(value: unknown, { config, node }: Field, language: string): string {
+  const named = UNITS.filter(
+    (one) => config.units?.includes(one) && (node.kind === 'string' || LENGTH_MS[one]),
+  );
+  const base = config.unit && LENGTH_MS[config.unit] ? config.unit : 'seconds';
+  const amounts = splitDuration(value, named.length ? named : ['hours', 'minutes'], base) ?? {};
+  const given = UNITS.filter((one) => amounts[one] !== undefined);
+  const filled = given.filter((one) => amounts[one]);
+  return (filled.length ? filled : given.slice(-1))
+    .map((one) =>
+      amounts[one]!.toLocaleString(language, { style: 'unit', unit: one.slice(0, -1), unitDisplay: 'long' }),
+    )
+    .join(' ');
+}
+
 function readable(value: unknown, field: Field, words: Words): string {
   const option = offeredBy(field).find((offered) => deepEqual(offered.value, value));
   if (option || typeof value === 'boolean')
     return say(words, option?.label, 'option', field) ?? valueLabelOf(value, field, words);
   if (isFile(value)) return value.name;
   const [text, type] = [formatValue(field, value), inputTypeOf(field)];
-  return isDateType(type) && !field.config.format ? readableDate(text, type, words.locale.code) : text;
+  const { code, messages } = words.locale;
+  if (isFileType(type)) return fileNameOf(field.originalOf?.(value) ?? value) || messages.kinds.file;
+  if (field.config.format) return text;
+  if (type === 'currency') return readableAmount(value, field, code) || text;
+  if (type === 'duration') return readableDuration(value, field, code) || text;
+  return isDateType(type) ? readableDate(text, type, code) : text;
 }
 
-function holdsSecret(field: Field): boolean {
+export function holdsSecret(field: Field): boolean {
   let secret = false;
   field.walk((inner) => (secret ||= isSensitive(inner) && inner.node.kind !== 'boolean'));
-  return secret;
+  if (secret || !isJsonText(field)) return secret;
+  // JSON may hold keys that no field stands for.
+  const input = inputOf(field);
+  return field.fault ? looksSecret(field.text) : !deepEqual(pack(input, secrecyOf(field)), pack(input));
 }
 
 /** A field's value as text for people to read. It is empty if there is none. */

@@ -1,6 +1,7 @@
 'use client';
 import { isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { isFileType } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import { isError } from '../validation/issues.js';
 import type { Issue } from '../validation/issues.js';
@@ -21,7 +22,7 @@ import type { StepPage } from '../values/steps.js';
 import { inputTypeOf, isEditedWhole } from '../values/text/text.js';
 import type { Answer } from '../widgets/layout-templates.js';
 import type { UiComponents } from '../widgets/templates.js';
-import { answerTextOf } from './answer-text.js';
+import { answerTextOf, holdsSecret } from './answer-text.js';
 import { titleOf } from './shared.js';
 import { pageTitleOf } from './step-titles.js';
 
@@ -38,6 +39,8 @@ export class AnswerSheet {
     private form: {
       top?: Entries;
       issues?: ReadonlyMap<Field, Issue[]>;
+      /** Masks secrets even where a function words them. */
+      masksAll?: boolean;
       actionFor?: (field: Field) => ReactNode;
     } = {},
   ) {}
@@ -115,12 +118,13 @@ export class AnswerSheet {
     if (field.formOnly && !this.form.actionFor) return [];
     this.written.add(field);
     const input = inputOf(field);
-    if (typeof review === 'function') {
+    if (typeof review === 'function' && !(this.form.masksAll && holdsSecret(field))) {
       return [this.answer(field, label, input == null || field.fault ? '' : (review(input) as ReactNode))];
     }
 
     const opens = node.kind === 'object' || node.kind === 'tuple' || !isEditedWhole(field);
-    if (!isContainer(node) || !opens || inputTypeOf(field) === 'json' || !isAlive(field)) {
+    const type = inputTypeOf(field);
+    if (!isContainer(node) || !opens || type === 'json' || isFileType(type) || !isAlive(field)) {
       const text = answerTextOf(field, this.words);
       const affix = (content: unknown) =>
         typeof content === 'string' ? say(this.words, content, 'label', field) : '';

@@ -4,10 +4,12 @@ import { useStore } from '../store/hooks.js';
 import { midSentence } from '../util/humanize.js';
 import { fullLabelOf } from '../validation/labels.js';
 import type { Field } from '../values/field.js';
+import { findIn } from '../values/plan.js';
 import type { Part } from '../values/plan.js';
 import type { UiComponents } from '../widgets/templates.js';
 import type { View } from '../widgets/view.js';
 import { AnswerSheet } from './answers.js';
+import { openProps } from './intents.js';
 
 /** The answers of the steps before the current one, each with a way to change it. */
 export function Review({ steps, view, ui }: { steps: Part; view: View; ui: UiComponents }): ReactNode {
@@ -19,6 +21,10 @@ export function Review({ steps, view, ui }: { steps: Part; view: View; ui: UiCom
   const earlier = pages.slice(0, index);
   useStore(store, () => [steps.site.owner.version, display.version]);
 
+  const postProps = (field: Field) => {
+    const page = view.posts && earlier.find(({ parts }) => findIn(parts, navigation)(field));
+    return page && openProps(view, steps, page.id);
+  };
   const actionFor = (field: Field) =>
     !view.readOnly &&
     !view.disabled &&
@@ -31,11 +37,17 @@ export function Review({ steps, view, ui }: { steps: Part; view: View; ui: UiCom
           navigation.passed = new Set(earlier.map(({ id }) => id));
           store.page.focus(field);
         }}
+        {...postProps(field)}
       >
         {locale.messages.change}
       </ui.Button>
     );
   const issues = view.showErrors === 'none' ? undefined : display.byHost;
-  const sheet = new AnswerSheet(view, ui, navigation, { top: view.picked, issues, actionFor });
+  const sheet = new AnswerSheet(view, ui, navigation, {
+    top: view.picked,
+    issues,
+    actionFor,
+    masksAll: !view.hydrated,
+  });
   return <div className="fw-stack">{sheet.render(sheet.ofPages(earlier))}</div>;
 }

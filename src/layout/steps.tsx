@@ -1,29 +1,16 @@
 'use client';
-import { Fragment, useEffect, useId, useRef, useState } from 'react';
+import { Fragment, useId, useRef } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useCommit, useStore } from '../store/hooks.js';
 import { findIn } from '../values/plan.js';
 import { stepOf } from '../values/steps.js';
 import type { StepperItem } from '../widgets/layout-templates.js';
 import { askAgain } from './intents.js';
-import type { Review } from './review.js';
+import { useReview } from './use-review.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
 import { StepButtons } from './step-buttons.js';
 import { pageTitleOf } from './step-titles.js';
-
-interface ReviewModule {
-  Review: typeof Review;
-}
-
-/** The review's code, which is fetched while the earlier steps are filled in. */
-function useReview(needed: boolean, report: (error: unknown) => void): ReviewModule | undefined {
-  const [loaded, setLoaded] = useState<ReviewModule>();
-  useEffect(() => {
-    if (needed) import('./review.js').then(setLoaded, report);
-  }, [needed, report]);
-  return loaded;
-}
 
 /** The progress through some steps, and the current one. The others are not rendered. */
 export function Steps(props: BlockProps): ReactNode {
@@ -51,7 +38,7 @@ export function Steps(props: BlockProps): ReactNode {
   });
   const page = pages[index];
   const reviews = pages.some((one) => stepOf(one).entry.review);
-  const review = useReview(reviews, store.report);
+  const { Review } = useReview(reviews, store.report);
 
   const shownId = useRef(page?.id);
   const asked = useRef<unknown>(undefined);
@@ -102,7 +89,7 @@ export function Steps(props: BlockProps): ReactNode {
         caption={chapter ? locale.messages.labelled(count, titleOf(chapter, view)) : count}
       />
       {descriptionOf(step, view, ui)}
-      {step.entry.review && review && <review.Review steps={part} view={view} ui={ui} />}
+      {step.entry.review && <Review steps={part} view={view} ui={ui} />}
       <Fragment key={page.id}>{render(page.parts)}</Fragment>
       {view.posts && !inner && !ahead && askAgain(view, page)}
       {inner && <StepButtons view={view} inner={part} ahead={ahead} back={index > 0} />}
