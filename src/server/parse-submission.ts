@@ -40,7 +40,7 @@ export interface ParseOptions<Input = unknown> {
   /** The zone of the times in a post that names none. UTC by default. */
   timeZone?: string;
   limits?: Partial<Limits>;
-  /** Called with what one of the schema's checks threw. Without it, that goes to the console. */
+  /** Called with what a check or a function in the config threw. Without it, that goes to the console. */
   onError?: (error: unknown) => void;
 }
 
@@ -89,7 +89,7 @@ export async function parseSubmission<S extends Schema>(
   const { locale = english, translate, onError = console.error } = options;
   const words = { locale, translate };
   const limits = limitsFrom(options.limits);
-  const settings = modelOptionsOf(schema, options as ParseOptions, limits);
+  const settings = { ...modelOptionsOf(schema, options as ParseOptions, limits), report: onError };
   let form: PostedForm;
   let sent: [unknown] | undefined;
   try {

@@ -7,6 +7,7 @@ import { controlNameOf } from '../values/names.js';
 import { isRequired } from '../values/presence.js';
 import { inputTypeOf, textOf } from '../values/text/text.js';
 import { DateWidget } from './text.js';
+import { withoutSecrets } from './unhydrated.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** A stored range is handed on as it is, even if it runs backwards. */
@@ -31,17 +32,17 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
     const required = isRequired(field) && isRequired(side);
     const invalid = issues.some((issue) => !issue.warning && side.isWithin(issue.field));
     const named = side.config.label || field.node.kind === 'object';
+    const own = { ...props, field: side, value: side.value, text: textOf(side) };
     return (
       <div key={side.id}>
         <ui.Title as="label" htmlFor={sideId} required={required}>
           {named ? labelOf(side, view) : index ? messages.rangeEnd : messages.rangeStart}
         </ui.Title>
         <DateWidget
-          {...props}
-          field={side}
+          {...own}
+          {...(!view.hydrated && withoutSecrets(own))}
           node={side.node}
           inputType={inputTypeOf(side)!}
-          text={textOf(side)}
           status={invalid ? 'error' : undefined}
           onTextChange={(text) => change(side, text)}
           inputProps={{

@@ -68,3 +68,26 @@ test('a later step with errors hydrates as the server rendered it', async () => 
   expect(warn).not.toHaveBeenCalled();
   act(() => root.unmount());
 });
+
+test.each(Object.keys(WIDGETS))('the markup of a sensitive %s says nothing of its value', (inputType) => {
+  const [own, value] = WIDGETS[inputType];
+  const textsWith = (it) => {
+    const props = { defaultValues: { it }, fieldConfig: { it: { inputType, sensitive: true } } };
+    const { container } = openPage(z.object({ it: own }), props);
+    return [...new FormData(container.querySelector('form')!)].filter(([name]) => name !== '~form');
+  };
+  expect(textsWith(value)).toEqual(textsWith(undefined));
+});
+
+test('what a condition throws on the server goes to `onError`', async () => {
+  const onError = vi.fn();
+  const when = () => JSON.parse('{');
+  const options = { fieldConfig: { note: { when } }, onError };
+  const result = await parseSubmission(
+    z.object({ note: z.string() }),
+    new URLSearchParams('note=a'),
+    options,
+  );
+  expect(result).toEqual({ success: true, data: { note: 'a' } });
+  expect(onError.mock.lastCall?.[0].cause).toBeInstanceOf(SyntaxError);
+});
