@@ -10,6 +10,7 @@ import { storeOf } from '../store/handle.js';
 import { useCommit } from '../store/hooks.js';
 import { mergeOptions } from '../store/options.js';
 import type { Options } from '../store/options.js';
+import { focusWithin } from '../store/page.js';
 import { english } from '../validation/messages.js';
 import { LoadError, parseJson, readJson, unreachable } from './load-json.js';
 import { Notice } from './notice.js';
@@ -71,6 +72,21 @@ class Guard extends Component<{ onError: (error: unknown) => void; children: Rea
   }
 }
 
+/** "Try again" leaves the page when it is pressed. What comes of it takes focus, unless the user has moved on. */
+function Refocus({ attempts, children }: { attempts: number; children: ReactNode }): ReactNode {
+  const mark = useRef<HTMLSpanElement>(null);
+  useEffect(() => {
+    const shown = mark.current?.nextElementSibling;
+    if (shown && document.activeElement === document.body) focusWithin(shown as HTMLElement);
+  }, [attempts]);
+  return (
+    <>
+      {attempts > 0 && <span hidden ref={mark} />}
+      {children}
+    </>
+  );
+}
+
 type Outcome = { options: Options } | { error: unknown };
 
 function Loader(given: RemoteFormProps): ReactNode {
@@ -108,7 +124,9 @@ function Loader(given: RemoteFormProps): ReactNode {
     const merged = mergeOptions<Props>(outcome.options, { recordKey }, own);
     return (
       <Guard onError={fail}>
-        <AutoForm {...(merged as AutoFormProps)} />
+        <Refocus attempts={attempts}>
+          <AutoForm {...(merged as AutoFormProps)} />
+        </Refocus>
       </Guard>
     );
   }
@@ -138,13 +156,17 @@ function Loader(given: RemoteFormProps): ReactNode {
     setOutcome(undefined);
     setAttempts(attempts + 1);
   };
-  if (renderError) return renderError({ error, message, retry });
-  return screen(
+  const notice = (
     <div role="alert">
       <Notice ui={ui} status="error" title={messages.loadFailed} actions={[[messages.retryAction, retry]]}>
         <p>{message}</p>
       </Notice>
-    </div>,
+    </div>
+  );
+  return (
+    <Refocus attempts={attempts}>
+      {renderError ? renderError({ error, message, retry }) : screen(notice)}
+    </Refocus>
   );
 }
 

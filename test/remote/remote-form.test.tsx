@@ -131,3 +131,16 @@ test('a loaded form keeps a draft for each address', async () => {
   expect(screen.getByLabelText('Bio')).toHaveValue('Mine');
   expect(screen.getByLabelText('Näme')).toHaveValue('Ada');
 });
+
+test('after "Try again", focus goes to the same button, or into the form', async () => {
+  const src = vi.fn(async () => definition);
+  src.mockRejectedValueOnce(new Error('Down')).mockRejectedValueOnce(new Error('Still down'));
+  render(<RemoteForm src={src} onError={() => {}} />);
+  await screen.findByText('Down');
+  expect(document.body).toHaveFocus();
+  await press('Try again');
+  await screen.findByText('Still down');
+  await waitFor(() => expect(screen.getByRole('button', { name: 'Try again' })).toHaveFocus());
+  await userEvent.keyboard('{Enter}');
+  await waitFor(() => expect(screen.getByLabelText('Näme')).toHaveFocus());
+});
