@@ -14,12 +14,19 @@ const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];
 const textOf = (node) => node.value ?? node.children.map(textOf).join('');
 const isLocal = (url) => !/^([a-z][a-z\d+.-]*:|#|\/\/)/i.test(url);
 
+/** An image that needs a width is written as HTML. */
+function asImage(node) {
+  const url = node.type === 'html' && /<img\b[^>]*\ssrc="([^"]+)"/.exec(node.value)?.[1];
+  return url ? { ...node, type: 'image', url } : node;
+}
+
 /** A Markdown file's text, its headings, and its links and images that name a file. */
 export function readPage(file) {
   const text = readFileSync(file, 'utf8');
   if (!parsed.has(text)) parsed.set(text, nodesOf(fromMarkdown(text)));
   const nodes = parsed.get(text);
   const links = nodes
+    .map(asImage)
     .filter(({ url }) => url && isLocal(url))
     .map((node) => {
       const [path, hash] = node.url.split('#');
