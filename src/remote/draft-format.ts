@@ -4,6 +4,8 @@ import { isKeyed } from '../util/objects.js';
 import { OMITTED } from '../values/packing.js';
 import type { SavedPosition } from '../values/position.js';
 import { looksSecret } from '../values/sensitive.js';
+import { inputOf } from '../values/input.js';
+import { embedsFile } from '../values/secrecy.js';
 import { isSnapshot, takeSnapshot } from '../values/snapshot.js';
 import type { FieldState, Snapshot } from '../values/snapshot.js';
 
@@ -89,7 +91,8 @@ export function contentOf({ model }: FormStore, position: SavedPosition): DraftC
     position,
   };
   model.root.walk((field) => {
-    if (model.isEdited(field.editedWithin) && isForgotten(field)) content.withheld = true;
+    if (model.isEdited(field.editedWithin) && (isForgotten(field) || embedsFile(field, inputOf(field))))
+      content.withheld = true;
   });
   return content;
 }

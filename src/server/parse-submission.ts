@@ -56,7 +56,7 @@ const origins = new WeakMap<object, [PostedForm, Words]>();
 
 function failureOf({ model, position }: PostedForm, issues: Issue[], words: Words): SubmissionFailure {
   const { root } = model;
-  const values = toJson(unpack(pack(inputOf(root), secrecyOf(root))));
+  const values = toJson(unpack(pack(inputOf(root), secrecyOf(root, true))));
   return {
     success: false,
     errors: issues.map((issue) => toFormIssue(issue, words)),

@@ -44,7 +44,9 @@ export class Posting {
   /** The hidden field's text. Markup from a server never holds sensitive values. */
   stateText(sensitive: boolean): string {
     const { model, navigation } = this.store;
-    return JSON.stringify(postedStateOf(model, takeSnapshot(model, { sensitive }), navigation.save()));
+    return JSON.stringify(
+      postedStateOf(model, takeSnapshot(model, { sensitive, dataUrls: true }), navigation.save()),
+    );
   }
 
   complete(data: FormData): FormData {

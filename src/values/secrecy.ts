@@ -1,3 +1,4 @@
+import { isFileType } from '../config/input-types.js';
 import { hasRows, isList, plainNode } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { deepEqual, isKeyed, memoize } from '../util/objects.js';
@@ -39,6 +40,13 @@ function standInsAt(field: Field, key: string | number, scratch: Model): Field[]
   return node.rest ? standInsAt(standIn(field, 'rest', '', node.rest, scratch), key, scratch) : [];
 }
 
+/** Whether a file widget's value has a file's content in it, as a data URL. */
+export const embedsFile = ({ config }: Field, value: unknown): boolean =>
+  isFileType(config.inputType) &&
+  (value instanceof Set ? [...value] : [value].flat()).some(
+    (one) => typeof one === 'string' && one.startsWith('data:'),
+  );
+
 const MANY = 64;
 
 /** The variants of a recursive union lead to the same places, which would otherwise double at each level. */
@@ -52,7 +60,7 @@ function distinct(fields: Field[]): Field[] {
   return fields.filter((field) => fields.find((other) => alike(field, other)) === field);
 }
 
-function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model): Secrecy {
+function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model, files?: boolean): Secrecy {
   // A value is hidden if any variant would hide it.
   const open = (field: Field): Field[] =>
     field.node.kind === 'union'
@@ -67,17 +75,20 @@ function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model): Secre
   const known = new Map<unknown, Secrecy>();
   return {
     // A member may say that it is not sensitive.
-    hides: (value) => secret && !(hasMembers && isKeyed(value)),
+    hides: (value) =>
+      (secret && !(hasMembers && isKeyed(value))) ||
+      (!!files && fields.some((field) => embedsFile(field, value))),
     at(given) {
       const key = typeof given === 'string' ? given : typeof given === 'number' && !alike ? given : 0;
       if (!known.has(key)) {
         const inner = fields.flatMap((field) => standInsAt(field, key, scratch));
-        known.set(key, secrecyAmong(inner, secret || looksSecret(key), scratch));
+        known.set(key, secrecyAmong(inner, secret || looksSecret(key), scratch, files));
       }
       return known.get(key)!;
     },
   };
 }
 
-export const secrecyOf = (field: Field): Secrecy =>
-  secrecyAmong([field], false, scratchFor(field.model.options));
+/** With `files`, it hides those in data URLs too. */
+export const secrecyOf = (field: Field, files?: boolean): Secrecy =>
+  secrecyAmong([field], false, scratchFor(field.model.options), files);

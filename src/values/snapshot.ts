@@ -2,11 +2,12 @@ import { hasRows, isContainer, isList } from '../schema/nodes.js';
 import { isKeyed, isObject, readKey } from '../util/objects.js';
 import { variantTokensOf } from './choices.js';
 import type { Field } from './field.js';
+import { inputOf } from './input.js';
 import type { Model } from './model.js';
 import { OMITTED, pack } from './packing.js';
 import type { FileKeeper, Packed } from './packing.js';
 import { isRequired } from './presence.js';
-import { secrecyOf } from './secrecy.js';
+import { embedsFile, secrecyOf } from './secrecy.js';
 import { isSensitive, looksSecret } from './sensitive.js';
 
 /** A form's values as plain JSON. Posts and stored drafts hold it, so a change of meaning needs a new version. */
@@ -61,6 +62,8 @@ export interface SnapshotOptions {
   sensitive?: boolean;
   /** Without it, files are left out. */
   keepFile?: FileKeeper;
+  /** Includes files that are data URLs, as `sensitive` does. */
+  dataUrls?: boolean;
 }
 
 /** A list's or record's items, by what `from` calls them. */
@@ -128,7 +131,7 @@ function captureInside(field: Field, state: FieldState, options: SnapshotOptions
 
 function capture(field: Field, handed: unknown, options: SnapshotOptions): FieldState {
   const { node, loaded, source, value, text, fault, editedAt } = field;
-  const { sensitive, keepFile } = options;
+  const { sensitive, keepFile, dataUrls = sensitive } = options;
   const state: FieldState = field.active ? {} : { inactive: true };
   const container = isContainer(node);
   const computed = !!field.config.compute;
@@ -137,9 +140,11 @@ function capture(field: Field, handed: unknown, options: SnapshotOptions): Field
   const replaced = cleared || (!Object.is(source, loaded) && !(field.isDefault && node.kind === 'literal'));
 
   if (moved || replaced || computed || field.editedWithin) {
-    const secrecy = sensitive ? undefined : secrecyOf(field);
+    const secrecy = sensitive ? undefined : secrecyOf(field, !dataUrls);
     const holdsFiles = (isList(node) ? node.item() : node).kind === 'file';
     if ((holdsFiles && !keepFile) || (secrecy && !container && isSensitive(field))) return state;
+    if (!dataUrls && field.editedWithin && embedsFile(field, field.config.inputType && inputOf(field)))
+      return state;
     const packed = (given: unknown) => pack(given, secrecy, keepFile);
     if (moved) state.loaded = packed(loaded);
     if (replaced) state.source = packed(source);
