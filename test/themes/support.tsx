@@ -36,12 +36,12 @@ export function showThemed(setup: Setup, props, scheme: Scheme = 'light') {
 // A query by role is slow in a large form.
 const summary = () => screen.queryByText('There is a problem')?.closest<HTMLElement>('[role=group]');
 
-/** Moves the pointer to a corner, so that no colour depends on where the last click left it. */
+/** Moves the pointer to the page's edge, so that no colour depends on where the last click left it. */
 async function parkPointer() {
-  const corner = document.body.appendChild(document.createElement('div'));
-  corner.style.cssText = 'position: fixed; top: 0; right: 0; width: 2px; height: 2px';
-  await userEvent.hover(corner, { force: true });
-  corner.remove();
+  const edge = document.body.appendChild(document.createElement('div'));
+  edge.style.cssText = 'position: fixed; inset: 0 0 0 auto; width: 8px';
+  await userEvent.hover(edge, { force: true });
+  edge.remove();
 }
 
 /** Runs axe, contrast included. Only the pairs of colours that the set-up blames on its kit are let off. */

@@ -47,7 +47,8 @@ export const widgets: Record<string, Case> = {
   tags: { schema: z.array(z.string()).min(1), value: ['a', 'b'], keys: ['a,b{Enter}'], posts: ['a', 'b'] },
   radio: {
     ...typed(fruit, 'pear', { options: ['apple', { value: 'pear', description: 'In season.' }, 'plum'] }),
-    keys: ['{ArrowDown}'],
+    // Radix ticks a radio only if the arrow key is still down when focus arrives.
+    keys: ['{ArrowDown}', ' '],
   },
   checkboxGroup: { schema: fruits, value: ['apple', 'pear'], keys: [' {Tab} '], posts: ['apple', 'pear'] },
   toggleGroup: { ...typed(fruit, 'pear'), keys: ['{ArrowRight}'] },
