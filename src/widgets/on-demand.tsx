@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import { useCommit, useHydrated } from '../store/hooks.js';
 import { focusWithin } from '../store/page.js';
@@ -20,24 +20,23 @@ export function onDemand<Props extends OwnWidgetProps>(
     const { id } = props.inputProps;
     const [Full, setFull] = useState(() => Loaded);
     const hydrated = useHydrated();
-    const caret = useRef<[number | null]>(undefined);
-    useEffect(() => {
-      if (Full) return;
-      load().then((module) => {
-        const control = Plain && (store.page.byId(id) as HTMLInputElement | undefined);
-        if (control?.matches(':focus')) caret.current = [control.selectionStart];
-        setFull(() => (Loaded = module.default));
-      }, store.report);
-    }, [Full, store, id]);
-    useCommit(() => {
-      const control = caret.current && (store.page.byId(id) as HTMLInputElement | undefined);
-      if (!control) return;
-      const [position] = caret.current!;
-      caret.current = undefined;
-      focusWithin(control);
-      if (position != null) control.setSelectionRange?.(position, position);
-    }, [Full, store, id]);
     const Shown = (hydrated && Full) || Plain;
+    useEffect(() => {
+      if (!Full) load().then((module) => setFull(() => (Loaded = module.default)), store.report);
+    }, [Full, store]);
+    // Read at the render that replaces the plain control, since focus may arrive after the code has.
+    const caret = useMemo(() => {
+      const control = Plain && Shown !== Plain && (store.page.byId(id) as HTMLInputElement | undefined);
+      return control && (control.getRootNode() as Document).activeElement?.id === id
+        ? { at: control.selectionStart }
+        : undefined;
+    }, [Shown, store, id]);
+    useCommit(() => {
+      const control = caret && (store.page.byId(id) as HTMLInputElement | undefined);
+      if (!control) return;
+      focusWithin(control);
+      if (caret.at != null) control.setSelectionRange?.(caret.at, caret.at);
+    }, [caret, store, id]);
     return Shown && <Shown {...props} />;
   };
 }
