@@ -31,8 +31,23 @@ export async function judge(root: Field, onError: OnError): Promise<Verdict> {
   return { success: false, issues: issues.length ? issues : [{ field: root, code: 'invalid' }] };
 }
 
+/** JSON lacks the form-only inputs, so a field that follows one may be absent because it was hidden. */
+function excuseFormOnly(root: Field, input: unknown): void {
+  const { model } = root;
+  model.batch(() =>
+    root.walk((field) => {
+      const reads = model.followers.get(field)?.reads.keys() ?? [];
+      if (![...reads].some((read) => read.formOnly) || pathOf(field).reduce(readKey, input) !== undefined)
+        return;
+      model.touch(field);
+      field.active = false;
+    }),
+  );
+}
+
 /** The schema gets JSON as it was sent. A form would make a missing boolean `false`, and a missing list empty. */
 export async function judgeAsSent(root: Field, input: unknown, onError: OnError): Promise<Verdict> {
+  excuseFormOnly(root, input);
   Object.assign(root, { input, inputVersion: root.version });
   const verdict = await judge(root, onError);
   for (const issue of verdict.success ? [] : verdict.issues) {

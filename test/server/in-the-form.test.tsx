@@ -142,3 +142,21 @@ test.each([
   form.update({ result: { ...result } });
   expect(await form.submit()).toEqual({ email: 'a@b.co', password: 'y', news: true, plan: 'pro' });
 });
+
+test('`json` that lacks a field which a form-only input hid is judged as in the form', async () => {
+  const schema = z.object({ shipping: z.string().optional() });
+  const config = {
+    rootConfig: { formOnly: { same: { type: 'boolean', label: 'Same' } } },
+    fieldConfig: { shipping: { when: { field: 'same', is: false }, required: true } },
+  } as const;
+  const form = showForm(schema, config);
+  await form.user.click(screen.getByLabelText('Same'));
+  const data = await form.submit();
+  expect(await parseSubmission(schema, form.onSubmit.mock.lastCall![1].json, config)).toEqual({
+    success: true,
+    data,
+  });
+  expect(await parseSubmission(schema.required(), {}, config)).toMatchObject({
+    errors: [{ path: ['shipping'] }],
+  });
+});
