@@ -237,9 +237,12 @@ export class FormStore {
 
   /** Starts what needs the page. Returns what stops it. */
   mount(): () => void {
+    const first = !this.mounted;
     this.mounted = true;
     const stopListening = this.mirror.listen();
     this.mirror.catchUp();
+    // What was typed before hydration is taken in before this point.
+    if (first && this.model.root.editedWithin) this.loading.tell();
     return () => {
       stopListening();
       this.checking.validator.cancelWaiting();

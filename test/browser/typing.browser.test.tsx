@@ -66,8 +66,9 @@ test('what was entered before hydration arrives', async () => {
     size: z.enum(['S', 'M']),
     cut: z.enum(['A', 'B']),
   });
+  const onChange = vi.fn();
   const element = (
-    <AutoForm schema={schema} fieldConfig={{ cut: { inputType: 'radio' } }} onSubmit={onSubmit} />
+    <AutoForm schema={schema} fieldConfig={{ cut: { inputType: 'radio' } }} {...{ onSubmit, onChange }} />
   );
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(element);
@@ -84,6 +85,7 @@ test('what was entered before hydration arrives', async () => {
   await expect
     .poll(() => onSubmit.mock.lastCall?.[0])
     .toEqual({ name: 'Ada', on: true, size: 'M', cut: 'B' });
+  expect(onChange).toHaveBeenLastCalledWith(onSubmit.mock.lastCall![0]);
 });
 
 test('an error that appears on blur does not make a slow click miss', async () => {
