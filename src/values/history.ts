@@ -83,6 +83,7 @@ export class History implements ModelObserver {
     for (const field of changed) {
       if (!isContainer(field.node) || field.node.kind === 'object') continue;
       if (step?.mementos.has(field)) this.left.set(field, field.children);
+      else if (field.model.loadsFirstData && field.editedAt) this.keepJoinedRows(field);
       // Rows that were loaded since would be lost by going back.
       else if (!deepEqual(this.left.get(field) ?? field.children, field.children)) this.onReset();
     }
@@ -90,6 +91,17 @@ export class History implements ModelObserver {
     if (destination) destination.push(step);
     else if ([...step.mementos].some(([field, { state }]) => !deepEqual(state, stateOf(field))))
       this.add(step);
+  }
+
+  /** The first data's rows have joined the user's, and stay through every step. */
+  private keepJoinedRows(list: Field): void {
+    const before = new Set(this.left.get(list));
+    const joined = list.children.filter((row) => !before.has(row));
+    for (const { mementos } of [...this.past, ...this.future]) {
+      const state = mementos.get(list)?.state;
+      if (state) state.children = [...joined, ...state.children];
+    }
+    this.left.set(list, list.children);
   }
 
   private add(step: Step): void {

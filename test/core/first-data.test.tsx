@@ -16,6 +16,8 @@ describe('work that began before the first data arrived', () => {
   test.for([
     [{}, 'values'],
     [{}, 'defaultValues'],
+    [{ defaultValues: null }, 'defaultValues'],
+    [{ values: null }, 'values'],
     [{ defaultValues: { tags: [] } }, 'values'],
   ] as const)('adds its rows to the stored ones (%#)', async ([props, prop]) => {
     const form = showForm(tags, props);
@@ -32,6 +34,17 @@ describe('work that began before the first data arrived', () => {
     form.update({ values: { tags: ['a'] } });
     form.update({ values: { tags: ['a', 'b'] } });
     expect(await form.submit()).toEqual({ tags: ['a', 'mine'] });
+  });
+
+  test('is undone step by step, around the stored rows', async () => {
+    const { form, update } = showOwnedForm({ schema: tags });
+    await userEvent.click(screen.getByRole('button', { name: 'Add tag' }));
+    await userEvent.click(screen.getByRole('button', { name: 'Add tag' }));
+    update({ values: { tags: ['a'] } });
+    act(() => form.undo());
+    expect(form.getValues('tags')).toEqual(['a', undefined]);
+    act(() => form.undo());
+    expect(form.getValues('tags')).toEqual(['a']);
   });
 
   test('wins over a stored entry with the same key, and keeps the others', async () => {
