@@ -17,6 +17,7 @@ export type {
   DeepPartial,
   FieldConfig,
   LayoutOf,
+  MergePatch,
   RootConfig,
   WidgetRegistry,
 } from './config/field-config.js';

@@ -46,7 +46,14 @@ export type DeepPartial<T> = unknown extends T
             : { readonly [Key in keyof T]?: DeepPartial<T[Key]> }
           : string extends keyof T
             ? PartialEntries<T>
-            : { [Key in keyof T]?: DeepPartial<T[Key]> };
+            : { [Key in keyof T]?: DeepPartial<T[Key]> | undefined };
+
+/** What differs between two inputs: objects key by key, `null` for a cleared key, and anything else whole. */
+export type MergePatch<T> = unknown extends T
+  ? T
+  : T extends Leaf | Iterable<unknown>
+    ? T
+    : { [Key in keyof T]?: MergePatch<T[Key]> | null };
 
 /** An index signature also covers the named keys, as of `.catchall()`, so it has to admit their types. */
 type PartialEntries<

@@ -9,11 +9,11 @@ import type { UiComponents } from '../widgets/templates.js';
 
 interface LookOptions<W = FormComponents> {
   /** A whole look. */
-  theme?: Theme;
+  theme?: Theme | undefined;
   /** Single templates and building blocks. */
-  uiComponents?: Partial<UiComponents>;
+  uiComponents?: Partial<UiComponents> | undefined;
   /** Widgets, by the name that `inputType` gives. */
-  formComponents?: W & FormComponents;
+  formComponents?: (W & FormComponents) | undefined;
 }
 
 export interface AutoFormProviderProps extends CommonFormOptions, LookOptions {
@@ -29,18 +29,18 @@ export interface AutoFormOptions<S extends Schema = Schema, W = object>
   extends CommonFormOptions, SingleFormOptions, LookOptions<W> {
   schema: S;
   /** The values to start from. If they arrive late, they fill the fields that the user has not edited. */
-  defaultValues?: DeepPartial<Input<S>> | null;
+  defaultValues?: DeepPartial<Input<S>> | null | undefined;
   /** Outside values. With `onChange`, a parent that answers with another value wins. */
-  values?: DeepPartial<Input<S>>;
+  values?: DeepPartial<Input<S>> | null | undefined;
   /** Values that the record inherits wherever it has none of its own. */
-  baseValues?: DeepPartial<Input<S>> | null;
+  baseValues?: DeepPartial<Input<S>> | null | undefined;
   /** Called with the current input, valid or not. */
-  onChange?: (input: DeepPartial<Input<S>>) => void;
+  onChange?: ((input: DeepPartial<Input<S>>) => void) | undefined;
   /** Gets the schema's output, and never runs when the schema refuses. Return `{ errors }` to report a failure. */
-  onSubmit?: (data: NoInfer<OutputOf<S>>, details: SubmitDetails<Input<S>>) => unknown;
-  fieldConfig?: FieldConfig<Input<S>, Input<S>, NoInfer<W>>;
-  rootConfig?: RootConfig<Input<S>, NoInfer<W>>;
-  layout?: LayoutOf<Input<S>>;
+  onSubmit?: ((data: NoInfer<OutputOf<S>>, details: SubmitDetails<Input<S>>) => unknown) | undefined;
+  fieldConfig?: FieldConfig<Input<S>, Input<S>, NoInfer<W>> | undefined;
+  rootConfig?: RootConfig<Input<S>, NoInfer<W>> | undefined;
+  layout?: LayoutOf<Input<S>> | undefined;
 }
 
 type KeyOf<T> = unknown extends T ? string : T extends object ? Extract<keyof T, string> : never;
@@ -52,23 +52,26 @@ export interface FormParts<T> {
 }
 
 interface ElementProps<T> {
-  id?: string;
-  className?: string;
-  style?: CSSProperties;
-  'aria-label'?: string;
-  'aria-labelledby'?: string;
+  id?: string | undefined;
+  className?: string | undefined;
+  style?: CSSProperties | undefined;
+  'aria-label'?: string | undefined;
+  'aria-labelledby'?: string | undefined;
   /** Shows only these fields, so that several `<AutoForm>`s can share one `form`. */
-  pick?: readonly (KeyOf<T> | readonly [KeyOf<T>, ...Path])[];
+  pick?: readonly (KeyOf<T> | readonly [KeyOf<T>, ...Path])[] | undefined;
   /** Elements replace the default Submit button. A function places the fields itself. */
   children?: ReactNode | ((parts: FormParts<T>) => ReactNode);
 }
 
-/** A handle from `useAutoForm`. It carries its schema's types, so that `<AutoForm form>` needs no `schema`. */
-export type HandleFor<S extends Schema> = AutoFormHandle<InputOf<S>> & { readonly '~schema'?: S };
+/** A handle for any input. If it names its schema, the other props take their types from that. */
+type AnyHandle<S extends Schema> = Pick<AutoFormHandle<unknown, S>, 'rhf' | '~schema'>;
 
 export type AutoFormProps<S extends Schema = Schema, W = object> = Omit<AutoFormOptions<S, W>, 'schema'> &
   ElementProps<Input<S>> &
-  ({ schema: S; form?: HandleFor<NoInfer<S>> } | { schema?: undefined; form: HandleFor<S> });
+  (
+    | { schema: S; form?: AutoFormHandle<Input<S>> | AutoFormHandle }
+    | { schema?: undefined; form: AnyHandle<S> }
+  );
 
 /** Any form's props, as the library handles them. */
 export interface Props extends Options, LookOptions, ElementProps<unknown> {

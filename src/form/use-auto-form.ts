@@ -3,7 +3,7 @@ import { useContext, useId, useState } from 'react';
 import { useForm } from 'react-hook-form';
 import type { ResolverResult } from 'react-hook-form';
 import type { DeepPartial } from '../config/field-config.js';
-import type { Schema } from '../schema/field-tree.js';
+import type { InputOf, Schema } from '../schema/field-tree.js';
 import { FormStore } from '../store/form-store.js';
 import { handleOf, storeOf } from '../store/handle.js';
 import type { AutoFormHandle } from '../store/handle.js';
@@ -13,7 +13,7 @@ import type { FormIssue } from '../validation/issues.js';
 import { inputOf } from '../values/input.js';
 import { ViewContext } from '../widgets/view.js';
 import { inspect } from './inspect.js';
-import type { AutoFormOptions, HandleFor, Props } from './props.js';
+import type { AutoFormOptions, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 
 export function useFormStore(given: Props): FormStore {
@@ -52,8 +52,10 @@ export function useFormStore(given: Props): FormStore {
  * const form = useAutoForm({ schema, onSubmit });
  * return <AutoForm form={form} />;
  */
-export function useAutoForm<S extends Schema, W = object>(options?: AutoFormOptions<S, W>): HandleFor<S> {
-  return handleOf(useFormStore((options ?? {}) as Props)) as unknown as HandleFor<S>;
+export function useAutoForm<S extends Schema, W = object>(
+  options?: AutoFormOptions<S, W>,
+): AutoFormHandle<InputOf<S>, S> {
+  return handleOf(useFormStore((options ?? {}) as Props)) as unknown as AutoFormHandle<InputOf<S>, S>;
 }
 
 export interface AutoFormState<Input = unknown> {

@@ -2,11 +2,12 @@
 import { Component, useContext, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { AutoForm } from '../form/auto-form.js';
-import type { AutoFormProps, HandleFor, Props } from '../form/props.js';
+import type { AutoFormProps, Props } from '../form/props.js';
 import { ProviderContext } from '../form/provider.js';
 import { uiOf } from '../form/use-view.js';
-import type { FormSchema, Schema } from '../schema/field-tree.js';
+import type { FormSchema } from '../schema/field-tree.js';
 import { storeOf } from '../store/handle.js';
+import type { AutoFormHandle } from '../store/handle.js';
 import { useCommit } from '../store/hooks.js';
 import { mergeOptions } from '../store/options.js';
 import type { Options } from '../store/options.js';
@@ -33,7 +34,7 @@ interface Source extends ReadingOptions {
 
 export type RemoteFormProps<T = unknown> = Omit<AutoFormProps<FormSchema<T>>, 'schema' | 'form'> &
   Source & {
-    form?: HandleFor<Schema> | HandleFor<FormSchema<T>>;
+    form?: AutoFormHandle | AutoFormHandle<T>;
     /** Replaces the loading screen. */
     loading?: ReactNode;
     /** Replaces the error screen. */

@@ -1,15 +1,16 @@
+import type { DeepPartial, MergePatch } from '../config/field-config.js';
 import { deepEqual, isFile, isKeyed, isObject, MAX_DEPTH, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { toJson } from '../values/json.js';
 
 /** What `save` gets beside the input. */
-export interface SaveDetails {
+export interface SaveDetails<Input = unknown> {
   /** The input as plain JSON data, for `parseSubmission`. It leaves files out. */
   json: unknown;
   /** A merge patch that brings the stored record up to date, even if a failed save did reach it. */
-  changed: unknown;
+  changed: MergePatch<Input>;
   /** The part of the input that differs from `baseValues` and the schema's defaults. */
-  overrides: unknown;
+  overrides: DeepPartial<Input>;
   recordKey: string | number | undefined;
   /** Rises with each attempt, so that a server can ignore one that has been overtaken. */
   sequence: number;
@@ -19,7 +20,7 @@ export interface SaveDetails {
 
 export interface ToCallback<Input> {
   /** Throw to have it tried again. Return `{ errors }` to refuse the input. */
-  save: (input: Input, details: SaveDetails) => unknown;
+  save: (input: DeepPartial<Input>, details: SaveDetails<Input>) => unknown;
   url?: undefined;
 }
 

@@ -1,5 +1,4 @@
 'use client';
-import type { DeepPartial } from '../config/field-config.js';
 import { storeOf } from '../store/handle.js';
 import type { AutoFormHandle } from '../store/handle.js';
 import { useCommit } from '../store/hooks.js';
@@ -9,7 +8,7 @@ import { SaveStatus } from './save-status.js';
 import type { Target, ToCallback, ToEndpoint } from './saving.js';
 import { useSession } from './use-session.js';
 
-export type AutosaveOptions<Input = unknown> = (ToCallback<DeepPartial<Input>> | ToEndpoint) &
+export type AutosaveOptions<Input = unknown> = (ToCallback<Input> | ToEndpoint) &
   AutosaveTiming & {
     /** Shows nothing in the form, for an app that draws its own status. */
     quiet?: boolean;

@@ -1,6 +1,7 @@
 import type { UseFormReturn } from 'react-hook-form';
 import type { DeepPartial } from '../config/field-config.js';
 import type { Path } from '../schema/checks.js';
+import type { Schema } from '../schema/field-tree.js';
 import { isKeyed, memoize, readKey, writeKey } from '../util/objects.js';
 import { setValue } from '../values/edits.js';
 import type { Field } from '../values/field.js';
@@ -23,7 +24,7 @@ type ValueAt<Input, Key> = unknown extends Input
     : never;
 
 /** Reads and drives a form from outside. Wherever a field is named, a string is one key and an array is a path. */
-export interface AutoFormHandle<Input = unknown> {
+export interface AutoFormHandle<Input = unknown, S extends Schema = Schema> {
   /** The current input, valid or not. */
   getValues(): DeepPartial<Input>;
   getValues<Key extends KeyOf<Input>>(key: Key): DeepPartial<ValueAt<Input, Key>> | undefined;
@@ -45,6 +46,8 @@ export interface AutoFormHandle<Input = unknown> {
   redo(): void;
   /** The react-hook-form instance. */
   readonly rhf: UseFormReturn;
+  /** Exists only as a type, so that `<AutoForm form>` needs no `schema`. */
+  readonly '~schema'?: S;
 }
 
 const stores = new WeakMap<object, FormStore>();

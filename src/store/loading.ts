@@ -117,7 +117,7 @@ export class Loading {
     if (values === undefined || values === before.values) {
       const isNew = values === undefined && options.defaultValues !== undefined;
       if (isNew && !deepEqual(options.defaultValues, before.defaultValues))
-        this.loadLate(options.defaultValues, true, startValuesOf(before) === undefined);
+        this.loadLate(options.defaultValues, true, startValuesOf(before) == null);
       return;
     }
 
@@ -135,8 +135,8 @@ export class Loading {
     const wins = model.isEdited(model.root.editedWithin) && (this.controlled || isAnswer);
     if (!wins) {
       const input = inputOf(model.root);
-      const slowAnswer = unanswered.length > 0 && before.values !== undefined;
-      this.loadLate(values, true, before.values === undefined);
+      const slowAnswer = unanswered.length > 0 && before.values != null;
+      this.loadLate(values, true, before.values == null);
       // The form now holds just these values, so that whatever the parent sends next is news.
       if (!model.root.editedWithin) this.unanswered = [];
       // It differs only in what the user has edited, so it can only be an answer to that.

@@ -1,4 +1,5 @@
 import type { Resolver } from 'react-hook-form';
+import type { DeepPartial, MergePatch } from '../config/field-config.js';
 import type { Layout } from '../config/layout-types.js';
 import { mergeConfig } from '../config/merge.js';
 import type { Config, FormContext, Matcher } from '../config/types.js';
@@ -22,57 +23,57 @@ export interface SubmitDetails<Input = unknown> {
   /** The input with its files, for `parseSubmission`. */
   formData: FormData;
   /** A merge patch against the loaded values: `null` for a cleared key, and lists whole. */
-  changed: unknown;
+  changed: MergePatch<Input>;
   /** The part of the input that differs from `baseValues` and the schema's defaults, with `null` for a cleared key. */
-  overrides: unknown;
+  overrides: DeepPartial<Input>;
 }
 
 /** Options that do not depend on the schema's types, so that a provider can set them too. */
 export interface CommonFormOptions {
   /** When a field's errors first show. `onTouched` by default. */
-  mode?: 'onTouched' | 'onChange' | 'onBlur' | 'onSubmit';
+  mode?: 'onTouched' | 'onChange' | 'onBlur' | 'onSubmit' | undefined;
   /** Where errors show. `both` by default; `none` is for apps that show their own. */
-  showErrors?: 'both' | 'inline' | 'summary' | 'none';
+  showErrors?: 'both' | 'inline' | 'summary' | 'none' | undefined;
   /** Built-in text and number format. English by default. */
-  locale?: Locale;
+  locale?: Locale | undefined;
   /** The zone in which instants are shown. The browser's by default. */
-  timeZone?: string;
-  translate?: Translate;
+  timeZone?: string | undefined;
+  translate?: Translate | undefined;
   /** What `.describe()` stands for. */
-  describeAs?: 'description' | 'label';
+  describeAs?: 'description' | 'label' | undefined;
   /** Data for config and widgets. */
-  context?: FormContext;
+  context?: FormContext | undefined;
   /** Config for every field that a rule picks, such as each `z.email()`. */
-  matchers?: readonly Matcher[];
-  disabled?: boolean;
-  readOnly?: boolean;
+  matchers?: readonly Matcher[] | undefined;
+  disabled?: boolean | undefined;
+  readOnly?: boolean | undefined;
   /** Has the browser ask before it leaves the page with unsaved work. */
-  warnOnLeave?: boolean;
+  warnOnLeave?: boolean | undefined;
   /** Called with the issues that show, whenever they change and after each full validation. */
-  onValidate?: (issues: FormIssue[]) => void;
+  onValidate?: ((issues: FormIssue[]) => void) | undefined;
   /** Called with what `onSubmit`, a check or a widget threw. Without it, that goes to the console. */
-  onError?: (error: unknown) => void;
+  onError?: ((error: unknown) => void) | undefined;
 }
 
 /** Options of one form that do not depend on the schema's types. */
 export interface SingleFormOptions {
   /** Which record is being edited. When it changes, the form starts afresh. */
-  recordKey?: string | number;
+  recordKey?: string | number | undefined;
   /** Issues from outside, such as a server's, in any common shape. */
   errors?: unknown;
   /** A react-hook-form resolver, whose issues add to the schema's. */
-  resolver?: (values: never, context: never, options: never) => ReturnType<Resolver>;
-  idPrefix?: string;
+  resolver?: ((values: never, context: never, options: never) => ReturnType<Resolver>) | undefined;
+  idPrefix?: string | undefined;
   /** A URL or a React action that a valid form is posted to. With it, the form also works without JavaScript. */
-  action?: string | ((formData: FormData) => unknown);
+  action?: string | ((formData: FormData) => unknown) | undefined;
   /** What `parseSubmission` returned. A failure brings back its errors and the typed values. */
-  result?: SubmissionFailure | { success: true } | null;
+  result?: SubmissionFailure | { success: true } | null | undefined;
   /** Called with the share of required fields that are done, from 0 to 1, at the start and when it changes. */
-  onProgress?: (share: number, count: { done: number; total: number }) => void;
+  onProgress?: ((share: number, count: { done: number; total: number }) => void) | undefined;
   /** The id of the step to show, for a router or a parent that owns it. */
-  step?: string;
+  step?: string | undefined;
   /** Called with the id of the step that the user moves to. */
-  onStepChange?: (step: string) => void;
+  onStepChange?: ((step: string) => void) | undefined;
 }
 
 /** A form's options, as the library handles them. */

@@ -159,3 +159,12 @@ export function WithHandle() {
   form.setValue('method', 'cheque');
   return <AutoForm form={form} onSubmit={(data) => typeOf(data.length).is<number>()} />;
 }
+
+<AutoForm
+  schema={order}
+  onSubmit={(_, { changed, overrides }) => {
+    typeOf(changed.address?.zip).is<string | null | undefined>();
+    typeOf(changed.lines).is<{ qty: number }[] | null | undefined>();
+    return <AutoForm schema={order} defaultValues={overrides} />;
+  }}
+/>;
