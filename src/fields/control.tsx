@@ -14,7 +14,7 @@ import { isJson } from '../values/json.js';
 import { controlNameOf } from '../values/names.js';
 import { pathOf } from '../values/paths.js';
 import { fallbackOf } from '../values/start.js';
-import { formatValue, inputTypeOf, isJsonText, textOf } from '../values/text/text.js';
+import { formatValue, inputTypeOf, isJsonText, plainKindsOf, textOf } from '../values/text/text.js';
 import { Boundary } from '../widgets/boundary.js';
 import { builtInWidgets, frameFor } from '../widgets/built-in.js';
 import { choicesOf } from '../widgets/choices.js';
@@ -166,7 +166,10 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     onChange,
     ownChange: onChange,
     getPath: () => ((field.showsPath = true), pathOf(field)),
-    text: isContainer(node) && inputType !== 'json' && !isJsonText(field) ? '' : textOf(field),
+    text:
+      isContainer(node) && inputType !== 'json' && !isJsonText(field) && !plainKindsOf(field)
+        ? ''
+        : textOf(field),
     onTextChange: (text) => store.change(() => setText(field, text)),
     inputProps: inputPropsOf(field, view, inputType, frame, kind),
     choices: choicesOf(field, view),

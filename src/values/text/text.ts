@@ -9,9 +9,12 @@ import { formatDate, parseDate } from './dates.js';
 import { formatNumber, parseNumber } from './numbers.js';
 import type { Parsed } from './numbers.js';
 
+const PICKER = /^(select|radio|toggleGroup|combobox)$/;
+
 /** The name of the widget that edits the field as a whole, if one does. */
 export function inputTypeOf(field: Field): string | undefined {
   if (field.config.inputType === 'code') return 'code';
+  if (plainKindsOf(field) && (!field.value || typeof field.value !== 'object')) return field.config.inputType;
   // Text that the user began as JSON stays in its editor, even once it has the right type.
   if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
   const { node, config, parent } = field;
@@ -21,6 +24,12 @@ export function inputTypeOf(field: Field): string | undefined {
   const implied = impliedInputType(node, config, field.source);
   const isEnd = field.role === 'member' && parent!.config.inputType === 'dateRange';
   return isEnd && !isDateType(implied) ? 'date' : implied;
+}
+
+/** The kinds in a union of plain values, such as text or a number, that config gives one control. */
+export function plainKindsOf({ node, config }: Field): string[] | undefined {
+  if (node.kind !== 'union' || PICKER.test(config.inputType ?? 'select')) return undefined;
+  return node.variants.some(isContainer) ? undefined : node.variants.map(({ kind }) => kind);
 }
 
 export const isDateType = (inputType: string | undefined): inputType is string =>
@@ -66,8 +75,12 @@ export function parseText(field: Field, text: string): Parsed {
   const { node, config, model } = field;
   const trimmed = text.trim();
   const dateType = dateTypeOf(field);
-  const isFreeText =
-    node.kind === 'string' && !dateType && !NEVER_PADDED.test(node.format ?? config.inputType ?? '');
+  const kinds = plainKindsOf(field) ?? [node.kind];
+  const kind = kinds.includes('string')
+    ? 'string'
+    : kinds.find((one) => one === 'number' || one === 'bigint');
+  const { format } = node as { format?: string };
+  const isFreeText = kind === 'string' && !dateType && !NEVER_PADDED.test(format ?? config.inputType ?? '');
   if (!(isFreeText ? text : trimmed)) return { value: undefined };
   try {
     if (isJsonText(field)) return { value: JSON.parse(text) };
@@ -80,10 +93,10 @@ export function parseText(field: Field, text: string): Parsed {
     return { value: text, fault: isJsonText(field) ? 'invalid_json' : 'invalid_format' };
   }
   if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
-  if (node.kind === 'number' || node.kind === 'bigint')
+  if (kind && kind !== 'string')
     return parseNumber(
       config.inputType === 'currency' ? text.replace(/\p{Sc}/u, '') : text,
-      node.kind,
+      kind,
       model.options.language,
     );
   return { value: isFreeText ? text : trimmed };
@@ -94,8 +107,5 @@ export function isEditedWhole(field: Field): boolean {
   const { node, config } = field;
   if (!isContainer(node)) return false;
   if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
-  return (
-    !!(config as { component?: unknown }).component ||
-    !/^(select|radio|toggleGroup|combobox)$/.test(config.inputType ?? 'select')
-  );
+  return !!(config as { component?: unknown }).component || !PICKER.test(config.inputType ?? 'select');
 }
