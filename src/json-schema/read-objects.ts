@@ -48,12 +48,18 @@ const extrasOf = memoize((part: Rule): Extras => {
   return { key, item: offered.length ? anyOf(offered) : ANY, judge };
 });
 
-/** Siblings that take their title from one definition are told apart by their keys. */
-function withoutSharedTitles(fields: Map<string, FieldNode>, parts: readonly Rule[]): Map<string, FieldNode> {
+const CLASS_NAME = /^(?=\w+$)[A-Z]\w*(?:[a-z\d][A-Z]|[A-Z][a-z])/;
+
+/** The key labels a field better than a definition's title that a sibling shares, or that names a class: `LogLevel`. */
+function withoutBorrowedTitles(
+  fields: Map<string, FieldNode>,
+  parts: readonly Rule[],
+): Map<string, FieldNode> {
   const uses = new Map<unknown, number>();
   for (const { meta } of fields.values()) uses.set(meta.title, (uses.get(meta.title) ?? 0) + 1);
   for (const [key, node] of fields) {
-    if (!node.meta.title || uses.get(node.meta.title) === 1) continue;
+    const { title } = node.meta;
+    if (!title || (uses.get(title) === 1 && !CLASS_NAME.test(title))) continue;
     if (rulesForKey(parts, key).some((rule) => rule.notes?.meta?.title)) continue;
     fields.set(
       key,
@@ -93,7 +99,7 @@ function readFields(reader: Reader, scope: Settled): Map<string, FieldNode> {
     if (message) node = amend(node, () => ({ requiredMessage: () => message }));
     fields.set(key, required.has(key) ? node : asOptional(node));
   }
-  return withoutSharedTitles(fields, parts);
+  return withoutBorrowedTitles(fields, parts);
 }
 
 const keysAlone = (value: unknown) =>
