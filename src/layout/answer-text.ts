@@ -6,8 +6,7 @@ import type { Words } from '../validation/labels.js';
 import { offeredBy } from '../values/choices.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
-import { pack } from '../values/packing.js';
-import { secrecyOf } from '../values/secrecy.js';
+import { toJson } from '../values/json.js';
 import { isSensitive, looksSecret } from '../values/sensitive.js';
 import { LENGTH_MS, splitDuration, UNITS } from '../values/text/durations.js';
 import { formatValue, inputTypeOf, isDateType, isJsonText } from '../values/text/text.js';
@@ -66,10 +65,14 @@ function readable(value: unknown, field: Field, words: Words): string {
 export function holdsSecret(field: Field): boolean {
   let secret = false;
   field.walk((inner) => (secret ||= isSensitive(inner) && inner.node.kind !== 'boolean'));
-  if (secret || !isJsonText(field)) return secret;
+  if (secret || !isJsonText(field) || field.config.sensitive === false) return secret;
+  if (field.fault) return looksSecret(field.text);
   // JSON may hold keys that no field stands for.
-  const input = inputOf(field);
-  return field.fault ? looksSecret(field.text) : !deepEqual(pack(input, secrecyOf(field)), pack(input));
+  JSON.stringify(toJson(inputOf(field)), (key, item: unknown) => {
+    secret ||= looksSecret(key) && typeof item !== 'boolean';
+    return item;
+  });
+  return secret;
 }
 
 /** A field's value as text for people to read. It is empty if there is none. */

@@ -9,10 +9,18 @@ import type { Part } from '../values/plan.js';
 import type { UiComponents } from '../widgets/templates.js';
 import type { View } from '../widgets/view.js';
 import { AnswerSheet } from './answers.js';
-import { openProps } from './intents.js';
+import type { openProps } from './intents.js';
+
+interface ReviewProps {
+  steps: Part;
+  view: View;
+  ui: UiComponents;
+  /** Handed in, since an import would split the code that loads up front into more chunks. */
+  opening: typeof openProps;
+}
 
 /** The answers of the steps before the current one, each with a way to change it. */
-export function Review({ steps, view, ui }: { steps: Part; view: View; ui: UiComponents }): ReactNode {
+export function Review({ steps, view, ui, opening }: ReviewProps): ReactNode {
   'use no memo';
   const { store, locale } = view;
   const { navigation } = store;
@@ -23,7 +31,7 @@ export function Review({ steps, view, ui }: { steps: Part; view: View; ui: UiCom
 
   const postProps = (field: Field) => {
     const page = view.posts && earlier.find(({ parts }) => findIn(parts, navigation)(field));
-    return page && openProps(view, steps, page.id);
+    return page && opening(view, steps, page.id);
   };
   const actionFor = (field: Field) =>
     !view.readOnly &&

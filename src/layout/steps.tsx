@@ -5,7 +5,7 @@ import { useCommit, useStore } from '../store/hooks.js';
 import { findIn } from '../values/plan.js';
 import { stepOf } from '../values/steps.js';
 import type { StepperItem } from '../widgets/layout-templates.js';
-import { askAgain } from './intents.js';
+import { askAgain, openProps } from './intents.js';
 import { useReview } from './use-review.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
@@ -89,7 +89,7 @@ export function Steps(props: BlockProps): ReactNode {
         caption={chapter ? locale.messages.labelled(count, titleOf(chapter, view)) : count}
       />
       {descriptionOf(step, view, ui)}
-      {step.entry.review && <Review steps={part} view={view} ui={ui} />}
+      {step.entry.review && <Review steps={part} view={view} ui={ui} opening={openProps} />}
       <Fragment key={page.id}>{render(page.parts)}</Fragment>
       {view.posts && !inner && !ahead && askAgain(view, page)}
       {inner && <StepButtons view={view} inner={part} ahead={ahead} back={index > 0} />}
