@@ -29,4 +29,4 @@ export type { Translate } from './validation/labels.js';
 export type { Locale, Messages } from './validation/messages.js';
 export type { Choice, Theme, Widget, WidgetProps } from './widgets/contract.js';
 export type { WidgetsOf } from './widgets/define-widget.js';
-export type { UiComponents } from './widgets/templates.js';
+export type { UiComponents } from './widgets/templates/index.js';

@@ -22,7 +22,7 @@ import type { AnyWidget, FormComponents, InputProps, WidgetFrame, WidgetProps } 
 import { Counter } from '../widgets/counter.js';
 import { OfferNote } from '../widgets/offer-note.js';
 import { stabilize } from '../widgets/stable.js';
-import type { TitleProps } from '../widgets/templates.js';
+import type { TitleProps } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
 import { blankMarker, withoutSecrets } from '../widgets/unhydrated.js';
 import { joinClasses } from '../widgets/view.js';

@@ -12,7 +12,7 @@ import type { WidgetProps } from '../widgets/contract.js';
 import type { OwnWidgetProps } from '../widgets/view.js';
 import { nameAmong, widgetValueOf } from './control.js';
 import { renderObject } from './group.js';
-import { ListField } from './list.js';
+import { ListField } from './list/list.js';
 
 const PLAIN = { minWidth: 0, margin: 0, padding: 0, border: 0 };
 

@@ -12,8 +12,8 @@ import { useView } from '../widgets/view.js';
 import { renderControl } from './control.js';
 import { uiFor } from './frame.js';
 import { ParentContext, renderObject } from './group.js';
-import { isOneControl, isShown, rowTitleOf } from './list-row.js';
-import { ListField } from './list.js';
+import { isOneControl, isShown, rowTitleOf } from './list/row.js';
+import { ListField } from './list/list.js';
 import { renderUnion } from './union.js';
 
 /** Shows one field by its kind. It is the only part of the form that renders when that field changes. */

@@ -9,7 +9,7 @@ import { messageAt } from '../validation/wording.js';
 import type { Field } from '../values/field.js';
 import { hasContent, needsAnswer } from '../values/presence.js';
 import { stabilizeAll } from '../widgets/stable.js';
-import type { FrameProps, Status, TitleProps, UiComponents } from '../widgets/templates.js';
+import type { FrameProps, Status, TitleProps, UiComponents } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
 import { joinClasses } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';

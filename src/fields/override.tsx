@@ -9,7 +9,7 @@ import type { Field } from '../values/field.js';
 import { inheritedBy } from '../values/inheritance.js';
 import { isSensitive } from '../values/sensitive.js';
 import { formatValue } from '../values/text/text.js';
-import type { UiComponents } from '../widgets/templates.js';
+import type { UiComponents } from '../widgets/templates/index.js';
 import type { View } from '../widgets/view.js';
 
 /** Says that a field differs from its base value, and offers the way back. */

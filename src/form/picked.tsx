@@ -5,7 +5,7 @@ import { renderMembers } from '../layout/members.js';
 import { tagOf } from '../schema/unions.js';
 import { useField } from '../store/hooks.js';
 import type { Field } from '../values/field.js';
-import { indexOf } from '../values/places.js';
+import { indexOf } from '../values/arrangement/places.js';
 import { useView } from '../widgets/view.js';
 
 /** The fields that `pick` names, without the frame of the root that other parts share. */

@@ -6,7 +6,7 @@ import { formStepsOf } from '../layout/step-buttons.js';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
 import type { Field } from '../values/field.js';
-import { STATE_NAME } from '../values/post.js';
+import { STATE_NAME } from '../values/saving/post.js';
 import type { View } from '../widgets/view.js';
 
 /** Submits. For a function `action` it is a transition from the press on, which `useFormStatus` reports. */

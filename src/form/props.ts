@@ -5,7 +5,7 @@ import type { InputOf, OutputOf, Schema } from '../schema/field-tree.js';
 import type { AutoFormHandle } from '../store/handle.js';
 import type { CommonFormOptions, Options, SingleFormOptions, SubmitDetails } from '../store/options.js';
 import type { FormComponents, Theme } from '../widgets/contract.js';
-import type { UiComponents } from '../widgets/templates.js';
+import type { UiComponents } from '../widgets/templates/index.js';
 
 interface LookOptions<W = FormComponents> {
   /** A whole look. */

@@ -9,7 +9,7 @@ import { isError } from '../validation/issues.js';
 import { fullLabelOf } from '../validation/labels.js';
 import { messageAt } from '../validation/wording.js';
 import type { Field } from '../values/field.js';
-import type { SummaryItem } from '../widgets/templates.js';
+import type { SummaryItem } from '../widgets/templates/index.js';
 import { useView } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
 

@@ -12,7 +12,7 @@ import { mergeOptions } from '../store/options.js';
 import type { FormIssue } from '../validation/issues.js';
 import { inputOf } from '../values/input.js';
 import { ViewContext } from '../widgets/view.js';
-import { inspect } from './inspect.js';
+import { inspect } from './warnings/inspect.js';
 import type { AutoFormOptions, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 

@@ -5,7 +5,7 @@ import type { FormStore } from '../store/form-store.js';
 import { useEqual, useHydrated } from '../store/hooks.js';
 import { defaultUi } from '../themes/default/index.js';
 import { english } from '../validation/messages.js';
-import { pickFrom } from '../values/pick.js';
+import { pickFrom } from '../values/arrangement/pick.js';
 import { builtInWidgets } from '../widgets/built-in.js';
 import type { Theme } from '../widgets/contract.js';
 import { stabilizeAll } from '../widgets/stable.js';

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { useStore } from '../store/hooks.js';
-import { findIn, showsAnything } from '../values/plan.js';
+import { findIn, showsAnything } from '../values/arrangement/plan.js';
 import { openProps } from './intents.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';

@@ -6,9 +6,9 @@ import { useCommit } from '../store/hooks.js';
 import { say } from '../validation/labels.js';
 import type { Words } from '../validation/labels.js';
 import type { Field } from '../values/field.js';
-import type { Part } from '../values/plan.js';
-import type { ErrorCount } from '../widgets/layout-templates.js';
-import type { UiComponents } from '../widgets/templates.js';
+import type { Part } from '../values/arrangement/plan.js';
+import type { ErrorCount } from '../widgets/templates/layout.js';
+import type { UiComponents } from '../widgets/templates/index.js';
 import type { View } from '../widgets/view.js';
 
 /** What a group, tabs or steps are given. */

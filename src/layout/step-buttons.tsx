@@ -1,8 +1,8 @@
 'use client';
 import type { ReactNode } from 'react';
 import { useStore } from '../store/hooks.js';
-import type { Part } from '../values/plan.js';
-import { mainStepsOf } from '../values/steps.js';
+import type { Part } from '../values/arrangement/plan.js';
+import { mainStepsOf } from '../values/arrangement/steps.js';
 import type { View } from '../widgets/view.js';
 import { stepProps } from './intents.js';
 

@@ -1,9 +1,9 @@
 import { say } from '../validation/labels.js';
 import type { Words } from '../validation/labels.js';
 import type { Reader } from '../values/dependencies.js';
-import { objectIn } from '../values/places.js';
-import { stepOf } from '../values/steps.js';
-import type { StepPage } from '../values/steps.js';
+import { objectIn } from '../values/arrangement/places.js';
+import { stepOf } from '../values/arrangement/steps.js';
+import type { StepPage } from '../values/arrangement/steps.js';
 import { titleOf } from './shared.js';
 
 export function pageTitleOf(page: StepPage, words: Words, reader: Reader): string {

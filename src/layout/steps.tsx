@@ -2,9 +2,9 @@
 import { Fragment, useId, useRef } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useCommit, useStore } from '../store/hooks.js';
-import { findIn } from '../values/plan.js';
-import { stepOf } from '../values/steps.js';
-import type { StepperItem } from '../widgets/layout-templates.js';
+import { findIn } from '../values/arrangement/plan.js';
+import { stepOf } from '../values/arrangement/steps.js';
+import type { StepperItem } from '../widgets/templates/layout.js';
 import { askAgain, openProps } from './intents.js';
 import { useReview } from './use-review.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';

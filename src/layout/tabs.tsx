@@ -2,8 +2,8 @@
 import { useId } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { useStore } from '../store/hooks.js';
-import { findIn, showsAnything } from '../values/plan.js';
-import type { TabItem } from '../widgets/layout-templates.js';
+import { findIn, showsAnything } from '../values/arrangement/plan.js';
+import type { TabItem } from '../widgets/templates/layout.js';
 import { openProps } from './intents.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';

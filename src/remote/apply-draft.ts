@@ -4,11 +4,11 @@ import { isDate } from '../util/objects.js';
 import { fullLabelOf, say } from '../validation/labels.js';
 import { fill } from '../values/fill.js';
 import { locate } from '../values/paths.js';
-import { restoreSnapshot } from '../values/restore.js';
-import type { Misfit } from '../values/restore.js';
+import { restoreSnapshot } from '../values/saving/restore.js';
+import type { Misfit } from '../values/saving/restore.js';
 import { isSensitive, looksSecret } from '../values/sensitive.js';
-import { takeSnapshot } from '../values/snapshot.js';
-import { mainStepsOf } from '../values/steps.js';
+import { takeSnapshot } from '../values/saving/snapshot.js';
+import { mainStepsOf } from '../values/arrangement/steps.js';
 import type { StoredDraft } from './draft-format.js';
 
 /**

@@ -1,9 +1,9 @@
 import { andThen } from '../schema/checks.js';
 import type { FormStore } from '../store/form-store.js';
 import { deepEqual } from '../util/objects.js';
-import type { SavedPosition } from '../values/position.js';
-import type { Misfit } from '../values/restore.js';
-import { takeSnapshot } from '../values/snapshot.js';
+import type { SavedPosition } from '../values/arrangement/position.js';
+import type { Misfit } from '../values/saving/restore.js';
+import { takeSnapshot } from '../values/saving/snapshot.js';
 import { applyDraft, applyPosition } from './apply-draft.js';
 import { contentOf, draftKeyOf, readDraft, writeDraft } from './draft-format.js';
 import type { DraftContent, StoredDraft } from './draft-format.js';

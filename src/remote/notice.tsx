@@ -3,7 +3,7 @@ import { useRef, useState } from 'react';
 import type { ReactNode, RefObject } from 'react';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
-import type { UiComponents } from '../widgets/templates.js';
+import type { UiComponents } from '../widgets/templates/index.js';
 
 interface NoticeProps {
   ui: UiComponents;

@@ -3,14 +3,14 @@ import { isError } from '../validation/issues.js';
 import { Pace } from '../validation/validator.js';
 import type { Reader } from '../values/dependencies.js';
 import type { Field } from '../values/field.js';
-import { findIn, standInFor } from '../values/plan.js';
-import type { Part } from '../values/plan.js';
-import { isTop } from '../values/places.js';
-import { Position } from '../values/position.js';
-import type { SavedPosition } from '../values/position.js';
+import { findIn, standInFor } from '../values/arrangement/plan.js';
+import type { Part } from '../values/arrangement/plan.js';
+import { isTop } from '../values/arrangement/places.js';
+import { Position } from '../values/arrangement/position.js';
+import type { SavedPosition } from '../values/arrangement/position.js';
 import { isLive } from '../values/presence.js';
-import { checkedOn, mainStepsOf, pageNamed, pagesOf, stepOf } from '../values/steps.js';
-import type { StepPage } from '../values/steps.js';
+import { checkedOn, mainStepsOf, pageNamed, pagesOf, stepOf } from '../values/arrangement/steps.js';
+import type { StepPage } from '../values/arrangement/steps.js';
 import type { FormStore } from './form-store.js';
 
 /** The pages that are not skipped, and the place of the current one among them. */

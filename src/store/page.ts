@@ -3,7 +3,7 @@ import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
-import { standInFor } from '../values/plan.js';
+import { standInFor } from '../values/arrangement/plan.js';
 import type { FormStore } from './form-store.js';
 import { reportSilentInput } from './silent-input.js';
 

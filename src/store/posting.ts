@@ -6,10 +6,10 @@ import type { Field } from '../values/field.js';
 import { fill } from '../values/fill.js';
 import { inputOf } from '../values/input.js';
 import { Model } from '../values/model.js';
-import { completeFormData, postedStateOf, toFormData } from '../values/post.js';
-import type { PostedState } from '../values/post.js';
-import { restoreSnapshot } from '../values/restore.js';
-import { isSnapshot, takeSnapshot } from '../values/snapshot.js';
+import { completeFormData, postedStateOf, toFormData } from '../values/saving/post.js';
+import type { PostedState } from '../values/saving/post.js';
+import { restoreSnapshot } from '../values/saving/restore.js';
+import { isSnapshot, takeSnapshot } from '../values/saving/snapshot.js';
 import type { FormStore } from './form-store.js';
 import { openWayTo } from './opening.js';
 

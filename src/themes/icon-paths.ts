@@ -1,4 +1,4 @@
-import type { ButtonIcon } from '../widgets/templates.js';
+import type { ButtonIcon } from '../widgets/templates/index.js';
 
 /** Outlines on a grid of 16, for kits whose icons are a package of their own. */
 export const ICON_PATHS: Record<ButtonIcon | 'expand' | 'close' | 'check' | 'upload', string> = {

@@ -1,6 +1,6 @@
 'use client';
 import type { CSSProperties, ReactNode } from 'react';
-import type { DisplayTemplateProps, FormTemplateProps, UiComponents } from '../widgets/templates.js';
+import type { DisplayTemplateProps, FormTemplateProps, UiComponents } from '../widgets/templates/index.js';
 import { joinClasses } from '../widgets/view.js';
 
 type Token =

@@ -6,7 +6,7 @@ import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { tagOf, tagValues } from '../schema/unions.js';
 import { memoize, readKey } from '../util/objects.js';
 import type { Field } from './field.js';
-import { isGated, placeConfigOf } from './places.js';
+import { isGated, placeConfigOf } from './arrangement/places.js';
 
 /** A variant's own config, found by its tag or else by its position in the schema. */
 export function variantConfig(

@@ -7,7 +7,7 @@ import { fill } from './fill.js';
 import { inputOf } from './input.js';
 import { followOptions } from './offer.js';
 import { pathOf } from './paths.js';
-import { isSkipped } from './places.js';
+import { isSkipped } from './arrangement/places.js';
 import { isLive } from './presence.js';
 
 const describe = (field: Field) => JSON.stringify(pathOf(field).join('.'));

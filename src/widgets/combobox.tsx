@@ -9,7 +9,7 @@ import type { Choice } from './contract.js';
 import { groupChoices } from './native-options.js';
 import { posted } from './posted.js';
 import { chipsOf, valueFromText } from './tags.js';
-import type { TextInputProps } from './templates.js';
+import type { TextInputProps } from './templates/index.js';
 import type { OwnWidgetProps } from './view.js';
 
 const { stateChangeTypes: Change } = useCombobox;

@@ -4,7 +4,7 @@ import type { Path } from '../schema/checks.js';
 import type { FieldNode } from '../schema/nodes.js';
 import type { AutoFormHandle } from '../store/handle.js';
 import type { Messages } from '../validation/messages.js';
-import type { Status, UiComponents } from './templates.js';
+import type { Status, UiComponents } from './templates/index.js';
 
 /** Attributes for a widget's control, ready to spread. */
 export interface InputProps {

@@ -7,7 +7,7 @@ import type { Options } from '../store/options.js';
 import type { Words } from '../validation/labels.js';
 import type { Field } from '../values/field.js';
 import type { FormComponents, WidgetProps } from './contract.js';
-import type { UiComponents } from './templates.js';
+import type { UiComponents } from './templates/index.js';
 
 /** How one `<AutoForm>` shows its store. It changes rarely, since every field renders again when it does. */
 export interface View extends Words, Pick<Options, 'disabled' | 'readOnly' | 'context' | 'showErrors'> {

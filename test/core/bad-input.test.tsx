@@ -36,14 +36,12 @@ test('a widget that throws is contained to its field, and its value stays', asyn
 
 describe('metadata', () => {
   test('is text, and reaches the control through any wrapper', () => {
-    const a = z
-      .string()
-      .meta({
-        title: '<b>Name</b>',
-        description: '<img src=x>',
-        examples: ['Ada'],
-        form: { inputType: 'textarea' },
-      });
+    const a = z.string().meta({
+      title: '<b>Name</b>',
+      description: '<img src=x>',
+      examples: ['Ada'],
+      form: { inputType: 'textarea' },
+    });
     const form = showForm(z.object({ a: a.optional() }));
     const control = screen.getByRole('textbox', { name: '<b>Name</b>', description: '<img src=x>' });
     expect([control.tagName, control.getAttribute('placeholder')]).toEqual(['TEXTAREA', 'Ada']);

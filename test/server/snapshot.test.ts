@@ -5,10 +5,10 @@ import { z } from 'zod/v4';
 import { chooseVariant, moveRow, removeRow, setText } from '../../src/values/edits.js';
 import { inputOf } from '../../src/values/input.js';
 import { Model } from '../../src/values/model.js';
-import { pack, unpack } from '../../src/values/packing.js';
+import { pack, unpack } from '../../src/values/saving/packing.js';
 import { locate } from '../../src/values/paths.js';
-import { restoreSnapshot } from '../../src/values/restore.js';
-import { takeSnapshot } from '../../src/values/snapshot.js';
+import { restoreSnapshot } from '../../src/values/saving/restore.js';
+import { takeSnapshot } from '../../src/values/saving/snapshot.js';
 import { sample } from '../support/arbitraries.js';
 import { applyEdits, comparable, edits } from './edits.js';
 

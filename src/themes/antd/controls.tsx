@@ -22,7 +22,7 @@ import type {
   TextareaProps,
   TextInputProps,
   ToggleProps,
-} from '../../widgets/templates.js';
+} from '../../widgets/templates/index.js';
 import { useView } from '../../widgets/view.js';
 import { Checkbox as PlainCheckbox, Select as PlainSelect, showName } from '../default/controls.js';
 import { Icon } from './look.js';

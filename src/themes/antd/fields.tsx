@@ -7,7 +7,7 @@ import type {
   HelpProps,
   MessageProps,
   TitleProps,
-} from '../../widgets/templates.js';
+} from '../../widgets/templates/index.js';
 import { joinClasses } from '../../widgets/view.js';
 import { Field as PlainField } from '../default/templates.js';
 import { BARE_GAP, UNSEEN } from '../shell.js';

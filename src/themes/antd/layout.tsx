@@ -8,8 +8,8 @@ import type {
   StepHeadingProps,
   StepperProps,
   TabBarProps,
-} from '../../widgets/layout-templates.js';
-import type { DialogProps } from '../../widgets/list-templates.js';
+} from '../../widgets/templates/layout.js';
+import type { DialogProps } from '../../widgets/templates/list.js';
 import { useView } from '../../widgets/view.js';
 import { badge, Section as PlainSection } from '../default/layout.js';
 import { Icon, shells } from './look.js';

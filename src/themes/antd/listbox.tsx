@@ -1,7 +1,7 @@
 'use client';
 import { theme } from 'antd';
 import type { ReactNode } from 'react';
-import type { ListboxOption, ListboxProps } from '../../widgets/widget-templates.js';
+import type { ListboxOption, ListboxProps } from '../../widgets/templates/widgets.js';
 import { Icon } from './look.js';
 
 /** Ant Design has no list apart from its `Select`, so this one is drawn from the same tokens. */

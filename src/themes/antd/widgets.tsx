@@ -11,7 +11,7 @@ import type {
   OptionsProps,
   SegmentProps,
   SliderProps,
-} from '../../widgets/widget-templates.js';
+} from '../../widgets/templates/widgets.js';
 import { widgetTemplates as plain } from '../default/widgets.js';
 import { OVERLAY } from '../shell.js';
 import { toggleProps } from './controls.js';

@@ -8,7 +8,7 @@ import type {
   TextareaProps,
   TextInputProps,
   ToggleProps,
-} from '../../widgets/templates.js';
+} from '../../widgets/templates/index.js';
 import { markPlain } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
 import { icon as iconOf } from '../classed/icon.js';

@@ -1,10 +1,10 @@
 'use client';
 import type { ReactNode } from 'react';
-import type { DialogProps } from '../../widgets/list-templates.js';
-import type { HelpProps, MessageProps } from '../../widgets/templates.js';
+import type { DialogProps } from '../../widgets/templates/list.js';
+import type { HelpProps, MessageProps } from '../../widgets/templates/index.js';
 import { markPlain } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
-import type { SegmentProps, SliderProps } from '../../widgets/widget-templates.js';
+import type { SegmentProps, SliderProps } from '../../widgets/templates/widgets.js';
 import { NativeDialog } from '../default/lists.js';
 import * as plain from '../default/templates.js';
 import { widgetTemplates as shared } from '../default/widgets.js';

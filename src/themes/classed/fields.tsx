@@ -1,6 +1,6 @@
 'use client';
 import type { ComponentType, ElementType, ReactNode } from 'react';
-import type { ErrorSummaryProps, FieldTemplateProps, TitleProps } from '../../widgets/templates.js';
+import type { ErrorSummaryProps, FieldTemplateProps, TitleProps } from '../../widgets/templates/index.js';
 import { markPlain } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
 import { Field as PlainField, summaryItems } from '../default/templates.js';

@@ -8,7 +8,7 @@ import type {
   TextareaProps,
   TextInputProps,
   ToggleProps,
-} from '../../widgets/templates.js';
+} from '../../widgets/templates/index.js';
 import { joinClasses } from '../../widgets/view.js';
 
 // A row's name changes whenever a row above it goes, so the tooltip is written only when it is needed.

@@ -1,4 +1,4 @@
-import type { UiComponents } from '../../widgets/templates.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
 import { markPlain } from '../../widgets/unfold.js';
 import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
 import { Answers, Columns, Section, StepHeading, Stepper, TabBar } from './layout.js';

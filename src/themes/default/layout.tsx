@@ -8,7 +8,7 @@ import type {
   StepHeadingProps,
   StepperProps,
   TabBarProps,
-} from '../../widgets/layout-templates.js';
+} from '../../widgets/templates/layout.js';
 
 export const badge = (errors: ErrorCount): ReactNode =>
   errors && (

@@ -7,7 +7,7 @@ import type {
   SummaryRowProps,
   TableProps,
   TableRowProps,
-} from '../../widgets/list-templates.js';
+} from '../../widgets/templates/list.js';
 
 export function SummaryRow({
   rootProps,

@@ -12,7 +12,7 @@ import type {
   RowTemplateProps,
   SummaryItem,
   TitleProps,
-} from '../../widgets/templates.js';
+} from '../../widgets/templates/index.js';
 import { joinClasses } from '../../widgets/view.js';
 
 export function Form({ formProps, children }: FormTemplateProps): ReactNode {

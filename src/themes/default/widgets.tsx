@@ -12,7 +12,7 @@ import type {
   SegmentProps,
   SliderProps,
   WidgetTemplates,
-} from '../../widgets/widget-templates.js';
+} from '../../widgets/templates/widgets.js';
 import { Button } from './controls.js';
 
 const note = (text: ReactNode, id?: string) =>

@@ -7,7 +7,7 @@ import IconButton from '@mui/material/IconButton';
 import MuiRadio from '@mui/material/Radio';
 import MuiSwitch from '@mui/material/Switch';
 import type { ReactElement, ReactNode } from 'react';
-import type { ButtonProps, OptionProps, ToggleProps } from '../../widgets/templates.js';
+import type { ButtonProps, OptionProps, ToggleProps } from '../../widgets/templates/index.js';
 import { showName } from '../default/controls.js';
 import { Help } from './fields.js';
 import { Icon } from './look.js';

@@ -17,7 +17,7 @@ import type {
   HelpProps,
   MessageProps,
   TitleProps,
-} from '../../widgets/templates.js';
+} from '../../widgets/templates/index.js';
 import { joinClasses } from '../../widgets/view.js';
 import { BARE_GAP, UNSEEN } from '../shell.js';
 import { useFieldDefaults } from './look.js';

@@ -15,7 +15,7 @@ import { useHydrated } from '../../store/hooks.js';
 import { memoize } from '../../util/objects.js';
 import type { Choice } from '../../widgets/contract.js';
 import { groupChoices, nativeOptions } from '../../widgets/native-options.js';
-import type { SelectProps, Status, TextareaProps, TextInputProps } from '../../widgets/templates.js';
+import type { SelectProps, Status, TextareaProps, TextInputProps } from '../../widgets/templates/index.js';
 import { BoxContext } from './fields.js';
 import { useFieldDefaults } from './look.js';
 

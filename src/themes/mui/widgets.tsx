@@ -23,7 +23,7 @@ import type {
   OptionsProps,
   SegmentProps,
   SliderProps,
-} from '../../widgets/widget-templates.js';
+} from '../../widgets/templates/widgets.js';
 import { widgetTemplates as plain } from '../default/widgets.js';
 import { OVERLAY } from '../shell.js';
 import { Boxed, isOurTitle } from './fields.js';

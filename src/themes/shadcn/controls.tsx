@@ -7,7 +7,7 @@ import type {
   TextareaProps,
   TextInputProps,
   UiComponents,
-} from '../../widgets/templates.js';
+} from '../../widgets/templates/index.js';
 import { markPlain } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
 import { titleOf } from '../classed/fields.js';

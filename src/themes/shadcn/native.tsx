@@ -1,6 +1,6 @@
 'use client';
 import type { ComponentProps, ReactNode } from 'react';
-import type { SelectProps, ToggleProps } from '../../widgets/templates.js';
+import type { SelectProps, ToggleProps } from '../../widgets/templates/index.js';
 import { markPlain } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
 import { icon } from '../classed/icon.js';

@@ -2,11 +2,11 @@
 import { createContext, useContext, useState } from 'react';
 import type { ChangeEvent, ComponentType, CSSProperties, FocusEvent, ReactNode } from 'react';
 import type { Choice } from '../../widgets/contract.js';
-import type { DialogProps } from '../../widgets/list-templates.js';
+import type { DialogProps } from '../../widgets/templates/list.js';
 import { groupChoices } from '../../widgets/native-options.js';
-import type { SelectProps, ToggleProps, UiComponents } from '../../widgets/templates.js';
+import type { SelectProps, ToggleProps, UiComponents } from '../../widgets/templates/index.js';
 import { joinClasses, useView } from '../../widgets/view.js';
-import type { OptionsProps } from '../../widgets/widget-templates.js';
+import type { OptionsProps } from '../../widgets/templates/widgets.js';
 import { Dialog as PlainDialog } from '../default/lists.js';
 import { widgetTemplates as shared } from '../default/widgets.js';
 import * as native from './native.js';

@@ -1,5 +1,5 @@
 'use client';
-import type { UiComponents } from '../../widgets/templates.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
 import { errorSummaryOf, Field } from '../classed/fields.js';
 import { chipOf, listboxOf, tabBarOf } from '../classed/widgets.js';
 import { shellsOf } from '../shell.js';

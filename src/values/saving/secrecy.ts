@@ -1,13 +1,13 @@
-import { isFileType } from '../config/input-types.js';
-import { hasRows, isList, plainNode } from '../schema/nodes.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { deepEqual, isKeyed, memoize } from '../util/objects.js';
-import { configure } from './configure.js';
-import { Field } from './field.js';
-import type { Role } from './field.js';
-import { Model } from './model.js';
-import type { ModelOptions } from './model.js';
-import { isSensitive, looksSecret } from './sensitive.js';
+import { isFileType } from '../../config/input-types.js';
+import { hasRows, isList, plainNode } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes.js';
+import { deepEqual, isKeyed, memoize } from '../../util/objects.js';
+import { configure } from '../configure.js';
+import { Field } from '../field.js';
+import type { Role } from '../field.js';
+import { Model } from '../model.js';
+import type { ModelOptions } from '../model.js';
+import { isSensitive, looksSecret } from '../sensitive.js';
 
 /** Which parts of a value are sensitive, even those that no field stands for now, such as a removed row. */
 export interface Secrecy {

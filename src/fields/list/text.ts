@@ -1,15 +1,15 @@
-import { isContainer } from '../schema/nodes.js';
-import { isolate, labelOf, variantNamesOf } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
-import { childAt } from '../values/paths.js';
-import { isSensitive } from '../values/sensitive.js';
-import { isConstant } from '../values/start.js';
-import { textOf } from '../values/text/text.js';
-import { choicesOf } from '../widgets/choices.js';
-import { deepEqual, isFile } from '../util/objects.js';
-import type { View } from '../widgets/view.js';
-import { isShown } from './list-row.js';
+import { isContainer } from '../../schema/nodes.js';
+import { isolate, labelOf, variantNamesOf } from '../../validation/labels.js';
+import type { Field } from '../../values/field.js';
+import { inputOf } from '../../values/input.js';
+import { childAt } from '../../values/paths.js';
+import { isSensitive } from '../../values/sensitive.js';
+import { isConstant } from '../../values/start.js';
+import { textOf } from '../../values/text/text.js';
+import { choicesOf } from '../../widgets/choices.js';
+import { deepEqual, isFile } from '../../util/objects.js';
+import type { View } from '../../widgets/view.js';
+import { isShown } from './row.js';
 
 const SUMMARY_PARTS = 3;
 

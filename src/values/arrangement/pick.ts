@@ -1,6 +1,6 @@
-import type { Entries, Entry } from '../config/layout-types.js';
-import { toPath } from './paths.js';
-import type { FieldPath } from './paths.js';
+import type { Entries, Entry } from '../../config/layout-types.js';
+import { toPath } from '../paths.js';
+import type { FieldPath } from '../paths.js';
 import { entriesIn, indexOf, toEntry } from './places.js';
 
 const startsWith = (name: FieldPath, start: FieldPath) =>

@@ -1,9 +1,9 @@
-import type { Entries, Entry } from '../config/layout-types.js';
-import type { Path } from '../schema/checks.js';
-import { warnOnce } from '../util/development.js';
-import type { Reader } from './dependencies.js';
-import type { Field } from './field.js';
-import { locate, toPath } from './paths.js';
+import type { Entries, Entry } from '../../config/layout-types.js';
+import type { Path } from '../../schema/checks.js';
+import { warnOnce } from '../../util/development.js';
+import type { Reader } from '../dependencies.js';
+import type { Field } from '../field.js';
+import { locate, toPath } from '../paths.js';
 import {
   branchAt,
   entriesIn,
@@ -16,8 +16,8 @@ import {
   toEntry,
 } from './places.js';
 import type { Branch } from './places.js';
-import { isToggled } from './presence.js';
-import { isConstant } from './start.js';
+import { isToggled } from '../presence.js';
+import { isConstant } from '../start.js';
 
 /** Whose layout a part comes from. */
 export interface Site {

@@ -9,10 +9,10 @@ import type {
   Ref,
   TextareaHTMLAttributes,
 } from 'react';
-import type { Choice, InputProps, WidgetFrame } from './contract.js';
-import type { LayoutComponents } from './layout-templates.js';
-import type { DialogProps, SummaryRowProps, TableProps, TableRowProps } from './list-templates.js';
-import type { WidgetTemplates } from './widget-templates.js';
+import type { Choice, InputProps, WidgetFrame } from '../contract.js';
+import type { LayoutComponents } from './layout.js';
+import type { DialogProps, SummaryRowProps, TableProps, TableRowProps } from './list.js';
+import type { WidgetTemplates } from './widgets.js';
 
 export type Status = 'error' | 'warning' | 'success' | 'pending';
 

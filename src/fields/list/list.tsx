@@ -1,20 +1,20 @@
 'use client';
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
-import { chunked } from '../layout/chunks.js';
-import { useCommit, useHydrated } from '../store/hooks.js';
-import { midSentence } from '../util/humanize.js';
-import { itemNameOf, rowNameOf, say } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
-import { nameOf } from '../values/names.js';
-import { intentProps } from '../widgets/unhydrated.js';
-import { useView } from '../widgets/view.js';
-import { isReadOnly, uiFor } from './frame.js';
-import { groupFrameOf } from './group.js';
-import { act, afterRender, limitsOf } from './list-actions.js';
-import type { RichRows } from './list-rich.js';
-import { CardRow, rowPropsOf } from './list-row.js';
-import type { ListState } from './list-row.js';
+import { chunked } from '../../layout/chunks.js';
+import { useCommit, useHydrated } from '../../store/hooks.js';
+import { midSentence } from '../../util/humanize.js';
+import { itemNameOf, rowNameOf, say } from '../../validation/labels.js';
+import type { Field } from '../../values/field.js';
+import { nameOf } from '../../values/names.js';
+import { intentProps } from '../../widgets/unhydrated.js';
+import { useView } from '../../widgets/view.js';
+import { isReadOnly, uiFor } from '../frame.js';
+import { groupFrameOf } from '../group.js';
+import { act, afterRender, limitsOf } from './actions.js';
+import type { RichRows } from './rich.js';
+import { CardRow, rowPropsOf } from './row.js';
+import type { ListState } from './row.js';
 
 let LoadedRows: typeof RichRows | undefined;
 
@@ -27,7 +27,7 @@ function useRichRows({ config }: Field, report: (error: unknown) => void): typeo
   const Rows = wanted ? LoadedRows : undefined;
   useEffect(() => {
     if (!wanted || Rows) return;
-    import('./list-rich.js').then((loaded) => setArrived(!!(LoadedRows = loaded.RichRows)), report);
+    import('./rich.js').then((loaded) => setArrived(!!(LoadedRows = loaded.RichRows)), report);
   }, [wanted, Rows, report]);
   return Rows;
 }

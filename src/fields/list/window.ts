@@ -1,13 +1,13 @@
 'use client';
 import { useState } from 'react';
-import { useCommit, useStore } from '../store/hooks.js';
-import { memoize } from '../util/objects.js';
-import { isError } from '../validation/issues.js';
-import type { Issue } from '../validation/issues.js';
-import type { Field } from '../values/field.js';
-import type { View } from '../widgets/view.js';
-import { rowShowers } from './list-actions.js';
-import { rowsWithout } from './list-text.js';
+import { useCommit, useStore } from '../../store/hooks.js';
+import { memoize } from '../../util/objects.js';
+import { isError } from '../../validation/issues.js';
+import type { Issue } from '../../validation/issues.js';
+import type { Field } from '../../values/field.js';
+import type { View } from '../../widgets/view.js';
+import { rowShowers } from './actions.js';
+import { rowsWithout } from './text.js';
 
 /** Which of a list's rows can be seen. */
 interface Window {

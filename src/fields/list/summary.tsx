@@ -1,15 +1,15 @@
 'use client';
 import { memo } from 'react';
 import type { KeyboardEvent } from 'react';
-import { useCommit, useField } from '../store/hooks.js';
-import { rowNameOf } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
-import { useView } from '../widgets/view.js';
-import { contentOf } from './frame.js';
-import { rowIdOf } from './list-actions.js';
-import { isOneControl, isShown, rowActionsOf, rowTitleOf, rowUiFor } from './list-row.js';
-import type { RowProps } from './list-row.js';
-import { summaryOf } from './list-text.js';
+import { useCommit, useField } from '../../store/hooks.js';
+import { rowNameOf } from '../../validation/labels.js';
+import type { Field } from '../../values/field.js';
+import { useView } from '../../widgets/view.js';
+import { contentOf } from '../frame.js';
+import { rowIdOf } from './actions.js';
+import { isOneControl, isShown, rowActionsOf, rowTitleOf, rowUiFor } from './row.js';
+import type { RowProps } from './row.js';
+import { summaryOf } from './text.js';
 
 interface Props extends RowProps {
   open: boolean;

@@ -1,6 +1,6 @@
-import type { Path } from '../schema/checks.js';
-import type { Field } from './field.js';
-import { locate, pathOf } from './paths.js';
+import type { Path } from '../../schema/checks.js';
+import type { Field } from '../field.js';
+import { locate, pathOf } from '../paths.js';
 import { objectIn } from './places.js';
 import type { Part } from './plan.js';
 

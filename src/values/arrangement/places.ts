@@ -1,11 +1,11 @@
-import { holds } from '../config/conditions.js';
-import type { Entries, Entry } from '../config/layout-types.js';
-import type { Config } from '../config/types.js';
-import { memoize } from '../util/objects.js';
-import type { Reader } from './dependencies.js';
-import type { Field } from './field.js';
-import { toPath } from './paths.js';
-import type { FieldPath } from './paths.js';
+import { holds } from '../../config/conditions.js';
+import type { Entries, Entry } from '../../config/layout-types.js';
+import type { Config } from '../../config/types.js';
+import { memoize } from '../../util/objects.js';
+import type { Reader } from '../dependencies.js';
+import type { Field } from '../field.js';
+import { toPath } from '../paths.js';
+import type { FieldPath } from '../paths.js';
 
 /** One spot where a layout shows a field. */
 export interface Place {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RootProps } from './templates.js';
+import type { RootProps } from './index.js';
 
 /** A row that shows one line until it is opened. */
 export interface SummaryRowProps {

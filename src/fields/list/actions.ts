@@ -1,11 +1,11 @@
-import type { ListNode } from '../schema/nodes.js';
-import { focusWithin } from '../store/page.js';
-import { rowNameOf } from '../validation/labels.js';
-import { duplicateRow, insertRow, moveRow, removeRow } from '../values/edits.js';
-import type { Field } from '../values/field.js';
-import { canVanish } from '../values/presence.js';
-import type { ButtonIcon } from '../widgets/templates.js';
-import type { View } from '../widgets/view.js';
+import type { ListNode } from '../../schema/nodes.js';
+import { focusWithin } from '../../store/page.js';
+import { rowNameOf } from '../../validation/labels.js';
+import { duplicateRow, insertRow, moveRow, removeRow } from '../../values/edits.js';
+import type { Field } from '../../values/field.js';
+import { canVanish } from '../../values/presence.js';
+import type { ButtonIcon } from '../../widgets/templates/index.js';
+import type { View } from '../../widgets/view.js';
 
 export type ListAction = Exclude<ButtonIcon, 'drag'> | 'add';
 

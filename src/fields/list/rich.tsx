@@ -1,20 +1,20 @@
 'use client';
 import { useCallback, useMemo, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { chunked } from '../layout/chunks.js';
-import { useCommit } from '../store/hooks.js';
-import { midSentence } from '../util/humanize.js';
-import { labelOf } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
-import type { UiComponents } from '../widgets/templates.js';
-import { useView } from '../widgets/view.js';
-import type { View } from '../widgets/view.js';
-import { DragHandle } from './list-drag.js';
-import { CardRow, rowPropsOf } from './list-row.js';
-import type { ListState } from './list-row.js';
-import { SummaryRow } from './list-summary.js';
-import { RowTable } from './list-table.js';
-import { useRowErrors, useWindow } from './list-window.js';
+import { chunked } from '../../layout/chunks.js';
+import { useCommit } from '../../store/hooks.js';
+import { midSentence } from '../../util/humanize.js';
+import { labelOf } from '../../validation/labels.js';
+import type { Field } from '../../values/field.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
+import { useView } from '../../widgets/view.js';
+import type { View } from '../../widgets/view.js';
+import { DragHandle } from './drag.js';
+import { CardRow, rowPropsOf } from './row.js';
+import type { ListState } from './row.js';
+import { SummaryRow } from './summary.js';
+import { RowTable } from './table.js';
+import { useRowErrors, useWindow } from './window.js';
 
 interface Props {
   field: Field;

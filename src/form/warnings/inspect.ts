@@ -1,8 +1,8 @@
-import { namesIn } from '../config/conditions.js';
-import type { Field } from '../values/field.js';
-import { unknownKeys } from '../values/input.js';
-import type { Model } from '../values/model.js';
-import type { FormComponents } from '../widgets/contract.js';
+import { namesIn } from '../../config/conditions.js';
+import type { Field } from '../../values/field.js';
+import { unknownKeys } from '../../values/input.js';
+import type { Model } from '../../values/model.js';
+import type { FormComponents } from '../../widgets/contract.js';
 import { checkConfig, expectAmong } from './check-config.js';
 import type { Site } from './check-config.js';
 

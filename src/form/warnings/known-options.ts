@@ -1,5 +1,5 @@
-import type { Entry } from '../config/layout-types.js';
-import type { Config } from '../config/types.js';
+import type { Entry } from '../../config/layout-types.js';
+import type { Config } from '../../config/types.js';
 
 // The compiler holds each table to its type: a name that is missing here, or is no option, is an error.
 

@@ -1,18 +1,18 @@
-import type { Path } from '../schema/checks.js';
-import { hasRows, isContainer } from '../schema/nodes.js';
-import type { UnionNode } from '../schema/nodes.js';
-import { probe } from '../schema/probe.js';
-import { isKeyed, readKey } from '../util/objects.js';
-import { variantTokensOf } from './choices.js';
-import type { Field } from './field.js';
-import { arrangeMembers, createRow, fill, showVariant } from './fill.js';
-import { inputOf } from './input.js';
-import type { Model } from './model.js';
+import type { Path } from '../../schema/checks.js';
+import { hasRows, isContainer } from '../../schema/nodes.js';
+import type { UnionNode } from '../../schema/nodes.js';
+import { probe } from '../../schema/probe.js';
+import { isKeyed, readKey } from '../../util/objects.js';
+import { variantTokensOf } from '../choices.js';
+import type { Field } from '../field.js';
+import { arrangeMembers, createRow, fill, showVariant } from '../fill.js';
+import { inputOf } from '../input.js';
+import type { Model } from '../model.js';
 import { listOf, unpack } from './packing.js';
-import { pathOf } from './paths.js';
+import { pathOf } from '../paths.js';
 import { itemsOf } from './snapshot.js';
 import type { FieldState, Snapshot } from './snapshot.js';
-import { hasTypeOf } from './variants.js';
+import { hasTypeOf } from '../variants.js';
 
 export interface RestoreOptions {
   /**

@@ -1,17 +1,17 @@
-import type { Path } from '../schema/checks.js';
-import { isContainer, isList } from '../schema/nodes.js';
-import { deepEqual, isObject } from '../util/objects.js';
-import { offeredBy, tokensOf } from './choices.js';
-import type { Field } from './field.js';
-import { inputOf } from './input.js';
-import type { Model } from './model.js';
-import { nameOf } from './names.js';
+import type { Path } from '../../schema/checks.js';
+import { isContainer, isList } from '../../schema/nodes.js';
+import { deepEqual, isObject } from '../../util/objects.js';
+import { offeredBy, tokensOf } from '../choices.js';
+import type { Field } from '../field.js';
+import { inputOf } from '../input.js';
+import type { Model } from '../model.js';
+import { nameOf } from '../names.js';
 import { pack } from './packing.js';
 import type { Packed } from './packing.js';
-import { isAlive } from './presence.js';
+import { isAlive } from '../presence.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Snapshot } from './snapshot.js';
-import { textOf } from './text/text.js';
+import { textOf } from '../text/text.js';
 
 // No field can have these names, since a key's `~` is escaped.
 export const STATE_NAME = '~form';

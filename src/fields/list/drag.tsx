@@ -1,9 +1,9 @@
 'use client';
 import { useEffect } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { useView } from '../widgets/view.js';
-import { moveRowTo, rowIdOf } from './list-actions.js';
-import type { HandleProps } from './list-row.js';
+import { useView } from '../../widgets/view.js';
+import { moveRowTo, rowIdOf } from './actions.js';
+import type { HandleProps } from './row.js';
 
 /** Moves its row by the keyboard at once, and by a pointer as soon as the code for that has loaded. */
 export function DragHandle({ row, name, ui, disabled }: HandleProps): ReactNode {
@@ -14,7 +14,7 @@ export function DragHandle({ row, name, ui, disabled }: HandleProps): ReactNode 
     if (disabled) return undefined;
     const { page, report } = view.store;
     let [wanted, stop]: [boolean, (() => void)?] = [true];
-    import('./list-pointer.js').then(({ makeDraggable }) => {
+    import('./pointer.js').then(({ makeDraggable }) => {
       const [handle, element] = [page.byId(id), page.byId(rowIdOf(row, view))];
       if (wanted && handle && element) stop = makeDraggable(row, handle, element, view);
     }, report);

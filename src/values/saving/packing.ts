@@ -7,7 +7,7 @@ import {
   MAX_DEPTH,
   readKey,
   writeKey,
-} from '../util/objects.js';
+} from '../../util/objects.js';
 import type { Secrecy } from './secrecy.js';
 
 /**

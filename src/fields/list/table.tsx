@@ -1,21 +1,21 @@
 'use client';
 import { memo, useReducer } from 'react';
 import type { ReactNode } from 'react';
-import type { Layout } from '../config/layout-types.js';
-import { useCommit, useEqual, useField } from '../store/hooks.js';
-import { labelOf } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
-import { needsAnswer } from '../values/presence.js';
-import { isToggled } from '../values/presence.js';
-import { isConstant } from '../values/start.js';
-import { isEditedWhole } from '../values/text/text.js';
-import type { UiComponents } from '../widgets/templates.js';
-import { useView } from '../widgets/view.js';
-import { contentOf, labelNodeOf } from './frame.js';
-import { groupFrameOf, ParentContext } from './group.js';
-import { rowIdOf } from './list-actions.js';
-import { isShown, rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './list-row.js';
-import type { ListState, RowProps } from './list-row.js';
+import type { Layout } from '../../config/layout-types.js';
+import { useCommit, useEqual, useField } from '../../store/hooks.js';
+import { labelOf } from '../../validation/labels.js';
+import type { Field } from '../../values/field.js';
+import { needsAnswer } from '../../values/presence.js';
+import { isToggled } from '../../values/presence.js';
+import { isConstant } from '../../values/start.js';
+import { isEditedWhole } from '../../values/text/text.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
+import { useView } from '../../widgets/view.js';
+import { contentOf, labelNodeOf } from '../frame.js';
+import { groupFrameOf, ParentContext } from '../group.js';
+import { rowIdOf } from './actions.js';
+import { isShown, rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './row.js';
+import type { ListState, RowProps } from './row.js';
 
 /** A member's key after a dot, so that none can clash with `key`, `value` or `rest`. */
 type Column = string;

@@ -1,7 +1,7 @@
-import type { Entries } from '../config/layout-types.js';
-import type { Reader } from './dependencies.js';
-import type { Field } from './field.js';
-import { toPath } from './paths.js';
+import type { Entries } from '../../config/layout-types.js';
+import type { Reader } from '../dependencies.js';
+import type { Field } from '../field.js';
+import { toPath } from '../paths.js';
 import { branchAt, entriesIn, isOpenFor, layoutOf, objectIn, placerOf } from './places.js';
 import { isSplit, partsOf, planOf, rowSitesOf, showsAnything, shownIn } from './plan.js';
 import type { Part } from './plan.js';

@@ -1,21 +1,21 @@
 'use client';
 import { memo } from 'react';
 import type { ComponentType, ReactNode } from 'react';
-import { isContainer } from '../schema/nodes.js';
-import { useField } from '../store/hooks.js';
-import { rowNameOf, say } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
-import { nameOf } from '../values/names.js';
-import { needsAnswer } from '../values/presence.js';
-import { isEditedWhole } from '../values/text/text.js';
-import type { ButtonIcon, UiComponents } from '../widgets/templates.js';
-import { unfold } from '../widgets/unfold.js';
-import { intentProps } from '../widgets/unhydrated.js';
-import { useView } from '../widgets/view.js';
-import type { View } from '../widgets/view.js';
-import { frameKindOf } from './control.js';
-import { uiFor } from './frame.js';
-import { act, rowIdOf } from './list-actions.js';
+import { isContainer } from '../../schema/nodes.js';
+import { useField } from '../../store/hooks.js';
+import { rowNameOf, say } from '../../validation/labels.js';
+import type { Field } from '../../values/field.js';
+import { nameOf } from '../../values/names.js';
+import { needsAnswer } from '../../values/presence.js';
+import { isEditedWhole } from '../../values/text/text.js';
+import type { ButtonIcon, UiComponents } from '../../widgets/templates/index.js';
+import { unfold } from '../../widgets/unfold.js';
+import { intentProps } from '../../widgets/unhydrated.js';
+import { useView } from '../../widgets/view.js';
+import type { View } from '../../widgets/view.js';
+import { frameKindOf } from '../control.js';
+import { uiFor } from '../frame.js';
+import { act, rowIdOf } from './actions.js';
 
 /** What all the rows of a list have in common. */
 export interface ListState {

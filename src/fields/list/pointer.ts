@@ -3,9 +3,9 @@ import {
   draggable,
   dropTargetForElements,
 } from '@atlaskit/pragmatic-drag-and-drop/dist/cjs/adapter/element-adapter.js';
-import type { Field } from '../values/field.js';
-import type { View } from '../widgets/view.js';
-import { moveRowTo } from './list-actions.js';
+import type { Field } from '../../values/field.js';
+import type { View } from '../../widgets/view.js';
+import { moveRowTo } from './actions.js';
 
 const ACCENT = 'var(--_accent, Highlight)';
 

@@ -1,18 +1,18 @@
-import type { Entries } from '../config/layout-types.js';
-import { layersFor } from '../config/merge.js';
-import type { MetaOptions } from '../config/merge.js';
-import type { Config } from '../config/types.js';
-import { hasRows, isRecord } from '../schema/nodes.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { tagOf, tagValues } from '../schema/unions.js';
-import { warnOnce } from '../util/development.js';
-import { nearest } from '../util/nearest.js';
-import { isObject, readKey } from '../util/objects.js';
-import { variantConfig } from '../values/configure.js';
-import { toPath } from '../values/paths.js';
-import { toEntry } from '../values/places.js';
-import { builtInWidgets } from '../widgets/built-in.js';
-import type { FormComponents } from '../widgets/contract.js';
+import type { Entries } from '../../config/layout-types.js';
+import { layersFor } from '../../config/merge.js';
+import type { MetaOptions } from '../../config/merge.js';
+import type { Config } from '../../config/types.js';
+import { hasRows, isRecord } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes.js';
+import { tagOf, tagValues } from '../../schema/unions.js';
+import { warnOnce } from '../../util/development.js';
+import { nearest } from '../../util/nearest.js';
+import { isObject, readKey } from '../../util/objects.js';
+import { variantConfig } from '../../values/configure.js';
+import { toPath } from '../../values/paths.js';
+import { toEntry } from '../../values/arrangement/places.js';
+import { builtInWidgets } from '../../widgets/built-in.js';
+import type { FormComponents } from '../../widgets/contract.js';
 import { LAYOUT_OPTIONS, OPTIONS } from './known-options.js';
 
 /** Where a config stands. `*` in its path is any row. */
