@@ -1,5 +1,5 @@
 import type { Resolver } from 'react-hook-form';
-import { isContainer } from '../schema/nodes.js';
+import { hasRows, isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import { decide } from '../validation/decide.js';
 import type { Decision } from '../validation/decide.js';
@@ -52,7 +52,8 @@ export class Checking {
       field.closest((at) => paces.has(at) || recheck(at));
       if (!isContainer(field.node) && field.active && !field.config.when) continue;
       display.stale = true;
-      walkLive(field, recheck);
+      // Adding, moving or removing a row changes nothing in the others.
+      if (!hasRows(field.node) || !edited.has(field)) walkLive(field, recheck);
     }
     // Even a field whose errors do not show yet may be read by a check whose errors do.
     for (const [field, pace] of paces) if (isLive(field)) validator.check(field, pace);

@@ -30,6 +30,10 @@ export function focusWithin(element: HTMLElement): void {
 // Reading any property of a form makes Chromium index its controls again, if one has changed.
 const rootOf = memoize((form: HTMLFormElement) => form.getRootNode());
 
+// The browser keeps these lists, where a selector would search the whole form each time.
+const controlsOf = (form: HTMLFormElement) =>
+  ['input', 'textarea', 'select'].flatMap((tag) => [...form.getElementsByTagName(tag)]);
+
 /** What the store does to the page without rendering. */
 export class Page {
   readonly forms = new Set<HTMLFormElement>();
@@ -102,8 +106,7 @@ export class Page {
 
   /** Takes in what autofill or a password manager put into controls without an event. */
   takeUnreportedInput(hydrating = false): void {
-    for (const form of this.forms)
-      reportSilentInput(form.querySelectorAll('input,textarea,select'), hydrating);
+    for (const form of this.forms) reportSilentInput(controlsOf(form), hydrating);
   }
 
   /** Brings the names of a list's controls up to date, which rendering would do only at a cost. */

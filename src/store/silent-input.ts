@@ -5,7 +5,7 @@ function renderedValueOf(control: Control, hydrating: boolean): string | undefin
   if ('options' in control) {
     if (control.multiple) return undefined;
     return (
-      control.dataset.value ??
+      control.getAttribute('data-value') ??
       (hydrating ? [...control.options].find((option) => option.defaultSelected)?.value : undefined)
     );
   }

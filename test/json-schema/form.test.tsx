@@ -1,5 +1,6 @@
 import { screen } from '@testing-library/react';
 import { fromJSONSchema, fromSample, fromUiSchema } from 'formwright/json-schema';
+import { parseSubmission } from 'formwright/server';
 import { expect, test } from 'vitest';
 import { showForm } from '../support/form.js';
 
@@ -192,4 +193,14 @@ test('a sample becomes a form that edits it', async () => {
     joined: new Date('2020-02-03'),
     works: [{ title: 'Notes', year: 1844 }],
   });
+});
+
+test('a write-only value is never echoed in a failure', async () => {
+  const schema = fromJSONSchema({
+    type: 'object',
+    properties: { answer: { type: 'string', writeOnly: true }, age: { type: 'integer' } },
+  });
+  const failure = await parseSubmission(schema, { answer: 'my first pet', age: 'x' });
+  expect(failure.success).toBe(false);
+  expect(JSON.stringify(failure)).not.toContain('my first pet');
 });
