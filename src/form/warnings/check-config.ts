@@ -61,7 +61,8 @@ function checkLayout(layout: Entries | undefined, node: FieldNode, inputs: strin
       ...members.map(([name]) => name),
       ...(depth ? Object.keys(readKey(from.meta.form, 'formOnly') ?? {}) : inputs),
     ];
-    expectAmong(`${key}`, known, 'layout field', site);
+    // Where fields depend on the value, a name may belong to one that is not there yet.
+    if (!from.resolve) expectAmong(`${key}`, known, 'layout field', site);
     return members.find(([name]) => name === `${key}`)?.[1];
   };
   for (const given of Array.isArray(layout) ? (layout as Entries) : []) {
