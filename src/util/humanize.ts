@@ -19,7 +19,8 @@ export const isEnglish = (language: string): boolean => /^en\b/i.test(language);
  * Other languages have rules of their own, as German has for nouns, so their names stay as written.
  */
 export const midSentence = (name: string, language: string): string =>
-  isEnglish(language) && !/ [A-Z][a-z]/.test(name) ? name.replace(/^[A-Z](?=[a-zà-ÿ]+(?![A-Za-zà-ÿ]))/, (initial) => initial.toLowerCase())
+  isEnglish(language) && !/ [A-Z][a-z]/.test(name)
+    ? name.replace(/^[A-Z](?=[a-zà-ÿ]+(?![A-Za-zà-ÿ]))/, (initial) => initial.toLowerCase())
     : name;
 
 /** The singular of a regular English plural; `undefined` where the word does not look like one. */

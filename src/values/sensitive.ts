@@ -14,7 +14,7 @@ export function isSensitive(field: Field): boolean {
   if (config.sensitive !== undefined) return config.sensitive;
   if (
     config.inputType === 'password' ||
- field.node.meta.writeOnly === true ||
+    field.node.meta.writeOnly === true ||
     ((role === 'member' || !parent) && field.model.options.secrets?.has(`${field.key}`)) ||
     looksSecret(role === 'row' && partner ? inputOf(partner) : field.key)
   )
