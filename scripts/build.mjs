@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { build } from 'esbuild';
+import { bundle } from './bundle.mjs';
 import { STYLESHEET } from './entry-points.mjs';
 import { root, run } from './project.mjs';
 
@@ -8,7 +9,8 @@ const [src, dist] = [join(root, 'src'), join(root, 'dist')];
 const stylesheet = join(root, STYLESHEET);
 
 rmSync(dist, { recursive: true, force: true });
-run('tsc', ['--project', 'tsconfig.build.json']);
+run('tsc', ['--project', 'tsconfig.build.json', '--emitDeclarationOnly']);
+await bundle(dist);
 await build({
   entryPoints: [stylesheet],
   bundle: true,

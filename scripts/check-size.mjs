@@ -1,24 +1,30 @@
-// Keeps what a basic form downloads from growing. `--why` lists what each source file adds.
+// Holds what a basic form downloads up front to its budget. `--why` lists what each source file adds.
 import { parseArgs } from 'node:util';
 import * as esbuild from 'esbuild';
 import { measureInitialJavaScript } from './initial-javascript.mjs';
 import { root } from './project.mjs';
 
-// The library does not meet its target yet. Until it does, lower the ceiling with each gain.
-const TARGET_BYTES = 44_000;
-const CEILING_BYTES = 97_000;
+const BUDGET_BYTES = 44_000;
 const OPTIONAL_SOURCE = /^src\/(json-schema|server|remote|locales|themes\/(?!default\/)[^/]+)\//;
-const BASIC_FORM = `
-  import { AutoForm } from './src/index.ts';
-  export const Form = ({ schema, onSubmit }) => <AutoForm schema={schema} onSubmit={onSubmit} />;
-`;
 
 const { values: args } = parseArgs({ options: { why: { type: 'boolean' } } });
 
+function measure(from) {
+  const contents = `
+    import { AutoForm, AutoFormSubmit } from '${from}';
+    export const Form = (props) => <AutoForm {...props}><AutoFormSubmit>Save</AutoFormSubmit></AutoForm>;
+  `;
+  return measureInitialJavaScript(esbuild, {
+    stdin: { contents, loader: 'jsx', resolveDir: root },
+    // The project's tsconfig.json would resolve the built library to its source.
+    tsconfigRaw: {},
+  });
+}
+
 process.chdir(root);
-const { gzipBytes, sources } = await measureInitialJavaScript(esbuild, {
-  stdin: { contents: BASIC_FORM, loader: 'jsx', resolveDir: root },
-});
+const [basic, eager, { sources }] = await Promise.all(
+  ['formwright', 'formwright/eager', './src/browser.ts'].map(measure),
+);
 
 if (args.why) {
   console.log('Minified bytes, before gzip:');
@@ -26,22 +32,16 @@ if (args.why) {
     console.log(`${String(bytes).padStart(7)}  ${file}`);
   }
 }
-console.log(
-  `A basic form loads ${gzipBytes} bytes of JavaScript up front, minified and gzipped (target: ${TARGET_BYTES}, ceiling: ${CEILING_BYTES}).`,
-);
-
-function isOptional(file) {
-  if (file.includes('node_modules/')) return !file.includes('node_modules/react-hook-form/');
-  return OPTIONAL_SOURCE.test(file);
-}
+console.log(`Up front, minified and gzipped:
+${String(basic.gzipBytes).padStart(7)}  a basic form (budget: ${BUDGET_BYTES})
+${String(eager.gzipBytes).padStart(7)}  every feature, from formwright/eager`);
 
 const problems = sources
-  .filter(({ file }) => isOptional(file))
+  .filter(({ file }) => file.includes('node_modules/') || OPTIONAL_SOURCE.test(file))
   .map(({ file }) => `${file} loads up front. Load it on demand, or from its own entry point.`);
-if (gzipBytes > TARGET_BYTES) console.warn(`The target is MISSED by ${gzipBytes - TARGET_BYTES} bytes.`);
-if (gzipBytes > CEILING_BYTES) {
+if (basic.gzipBytes > BUDGET_BYTES) {
   problems.push(
-    `That is ${gzipBytes - CEILING_BYTES} bytes over the ceiling. See \`npm run size -- --why\`.`,
+    `That is ${basic.gzipBytes - BUDGET_BYTES} bytes over the budget. See \`npm run size -- --why\`.`,
   );
 }
 for (const problem of problems) console.error(problem);

@@ -1,15 +1,16 @@
-export { AutoForm } from './form/auto-form.js';
+export { AutoForm } from './form/eager-form.js';
 export { AutoDisplay } from './form/auto-display.js';
 export { AutoFormProvider } from './form/provider.js';
 export { AutoFormSubmit } from './form/submit.js';
-export { useAutoForm, useAutoFormState } from './form/use-auto-form.js';
+export { useAutoForm } from './form/use-auto-form.js';
+export { useAutoFormState } from './form/use-auto-form-state.js';
 export { AutoField } from './fields/field-view.js';
 export { DefaultWidget } from './fields/default-widget.js';
 export { defineWidget } from './widgets/define-widget.js';
 
 export type { AutoFormOptions, AutoFormProps, AutoFormProviderProps } from './form/props.js';
 export type { AutoDisplayProps } from './form/auto-display.js';
-export type { AutoFormState } from './form/use-auto-form.js';
+export type { AutoFormState } from './form/use-auto-form-state.js';
 export type { AutoFormHandle } from './store/handle.js';
 export type { SubmitDetails } from './store/options.js';
 export type {

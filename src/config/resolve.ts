@@ -1,26 +1,9 @@
-import { memoize } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { holds } from './conditions.js';
 import type { AnyScope } from './conditions.js';
+import { depends, isDynamic, TESTS } from './dynamic.js';
 import { mergeConfig } from './merge.js';
 import type { Config, ResolvedConfig, Rule, Test } from './types.js';
-
-const TESTS = /^(when|required|hidden|disabled|readOnly)$/;
-const MAY_DEPEND =
-  /^(label|description|help|placeholder|prefix|suffix|className|(add|remove)Label|actions|inputProps)$/;
-
-const depends = (key: string, value: unknown) =>
-  TESTS.test(key)
-    ? value != null && typeof value !== 'boolean'
-    : typeof value === 'function' && MAY_DEPEND.test(key);
-
-/** Whether any option reads other values, so that the field has to follow them. */
-export const isDynamic = memoize(
-  (config: Config): boolean =>
-    !!(config.compute ?? config.rules ?? config.conditional) ||
-    [config.options, config.item?.options].some((options) => options && !Array.isArray(options)) ||
-    Object.entries(config).some(([key, value]) => depends(key, value)),
-);
 
 /** Works out conditions and functions. Without a scope, the options that need one are left out. */
 export function resolveConfig(config: Config, scope?: AnyScope): ResolvedConfig {

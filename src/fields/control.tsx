@@ -3,8 +3,10 @@ import type { ReactNode } from 'react';
 import { impliedInputType } from '../config/input-types.js';
 import { isContainer } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { handleOf } from '../store/handle.js';
-import { readKey } from '../util/objects.js';
+import type { AutoFormHandle } from '../store/handle.js';
+import { features } from '../util/features.js';
+import type { Features } from '../util/features.js';
+import { isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { labelOf, say, valueLabelOf } from '../validation/labels.js';
 import { setText, setValue } from '../values/edits.js';
@@ -15,16 +17,11 @@ import { controlNameOf } from '../values/names.js';
 import { pathOf } from '../values/paths.js';
 import { fallbackOf } from '../values/start.js';
 import { formatValue, inputTypeOf, isJsonText, plainKindsOf, textOf } from '../values/text/text.js';
-import { Boundary } from '../widgets/boundary.js';
-import { builtInWidgets, frameFor } from '../widgets/built-in.js';
+import { frameFor, ownWidgets } from '../widgets/basic.js';
 import { choicesOf } from '../widgets/choices.js';
 import type { AnyWidget, FormComponents, InputProps, WidgetFrame, WidgetProps } from '../widgets/contract.js';
-import { Counter } from '../widgets/counter.js';
-import { OfferNote } from '../widgets/offer-note.js';
-import { stabilize } from '../widgets/stable.js';
 import type { TitleProps } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
-import { blankMarker, withoutSecrets } from '../widgets/unhydrated.js';
 import { joinClasses } from '../widgets/view.js';
 import type { OwnWidgetProps, View } from '../widgets/view.js';
 import { autoCompleteOf } from './autocomplete.js';
@@ -141,7 +138,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
   const ui = uiFor(field, view);
   const inputType = picker?.inputType ?? nameAmong(view.widgets, field);
   const kind = frameKindOf(field, view, inputType);
-  const Widget = stabilize(field, 'widget', config.component) ?? view.widgets[inputType]!;
+  const Widget = features.parts?.stabilize(field, 'widget', config.component) ?? view.widgets[inputType]!;
 
   // A row labels its own control, so that a change of position renders nothing inside it.
   const titled = picker || role !== 'row' || field.partner;
@@ -179,7 +176,8 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     config,
     node,
     context: view.context ?? {},
-    form: handleOf(store),
+    // Only the app's own widgets use it.
+    form: features.components?.handleOf(store) as AutoFormHandle,
     ui,
     messages: view.locale.messages,
     prefix: affixOf('prefix', field, view),
@@ -189,28 +187,20 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     ...picker,
   };
 
-  if (!view.hydrated && !picker) Object.assign(props, withoutSecrets(props));
+  if (!view.hydrated && !picker) Object.assign(props, features.posting!.withoutSecrets(props));
 
   let control = unfold(<Widget {...props} />);
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
-  if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
+  if (Widget !== ownWidgets()[inputType] || isObject(config.prefix) || isObject(config.suffix)) {
     field.shownName = props.inputProps.name;
-    const fallback = (
-      <div id={props.inputProps.id} role="alert">
-        <ui.Help kind="help">{props.messages.widgetFailed}</ui.Help>
-      </div>
-    );
-    control = (
-      <Boundary fallback={fallback} attempt={field.version} onError={store.report}>
-        {control}
-      </Boundary>
-    );
+    control = features.parts!.guard(control, props);
   }
   if (config.counter || field.offer || view.served) {
+    const { Counter, OfferNote } = features.widgets ?? ({} as Features['widgets']);
     control = (
       <>
         {control}
-        {!view.hydrated && blankMarker(props)}
+        {!view.hydrated && features.posting!.blankMarker(props)}
         {config.counter && <Counter {...props} />}
         {field.offer && <OfferNote {...props} />}
       </>

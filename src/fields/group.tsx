@@ -1,7 +1,8 @@
 'use client';
 import { createContext } from 'react';
 import type { ReactNode } from 'react';
-import { renderMembers } from '../layout/members.js';
+import { chunked, rendererOf } from '../layout/chunks.js';
+import { features } from '../util/features.js';
 import { midSentence } from '../util/humanize.js';
 import { hostOf } from '../validation/display.js';
 import { labelOf, say } from '../validation/labels.js';
@@ -12,7 +13,7 @@ import type { Intent } from '../values/saving/post.js';
 import { isToggled } from '../values/presence.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
-import { intentProps } from '../widgets/unhydrated.js';
+import { intentProps } from '../widgets/intent.js';
 import type { View } from '../widgets/view.js';
 import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 
@@ -42,6 +43,9 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
   };
   return field.whole ? { ...frame, ...bare } : frame;
 }
+
+export const renderMembers = (field: Field, view: View, ui: UiComponents): ReactNode =>
+  features.layout?.arrange(field, view, ui) ?? chunked(field.children, rendererOf(view.FieldView));
 
 /** An object or a tuple. */
 export function renderObject(field: Field, view: View): ReactNode {

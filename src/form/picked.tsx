@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { FieldView } from '../fields/field-view.js';
-import { renderMembers } from '../layout/members.js';
+import { renderMembers } from '../fields/group.js';
 import { tagOf } from '../schema/unions.js';
 import { useField } from '../store/hooks.js';
 import type { Field } from '../values/field.js';

@@ -1,16 +1,17 @@
 'use client';
 import { startTransition, useRef, useState } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
-import { stepProps } from '../layout/intents.js';
-import { formStepsOf } from '../layout/step-buttons.js';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
+import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
-import { STATE_NAME } from '../values/saving/post.js';
+import { STATE_NAME } from '../values/saving/post-names.js';
 import type { View } from '../widgets/view.js';
 
 /** Submits. For a function `action` it is a transition from the press on, which `useFormStatus` reports. */
-export function submitFrom({ options, submission, posting }: FormStore, event: Event): void {
+export function submitFrom(store: FormStore, event: Event): void {
+  const { options, submission } = store;
+  const posting = store.posting!;
   const joins = submission.phase;
   if (!joins) posting.submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
   const done = submission.submit();
@@ -21,7 +22,7 @@ export function submitFrom({ options, submission, posting }: FormStore, event: E
 }
 
 /** Enter presses a form's first submit button, which without JavaScript could be a row's "Remove". */
-export function DefaultButton({ view, style }: { view: View; style: CSSProperties }): ReactNode {
+export function defaultButton(view: View, style: CSSProperties): ReactNode {
   return (
     <input
       type="submit"
@@ -29,7 +30,7 @@ export function DefaultButton({ view, style }: { view: View; style: CSSPropertie
       aria-hidden
       style={{ ...style, padding: 0, border: 0 }}
       disabled={view.disabled || view.readOnly}
-      {...stepProps(view, formStepsOf(view), 'next')}
+      {...features.layout?.stepProps(view, features.layout.formStepsOf(view), 'next')}
     />
   );
 }
@@ -42,7 +43,7 @@ const postsItself = (field: Field) =>
 export function PostState({ view }: { view: View }): ReactNode {
   'use no memo';
   const { store, hydrated } = view;
-  const { posting } = store;
+  const posting = store.posting!;
   const element = useRef<HTMLInputElement>(null);
   const waiting = useRef(false);
   const [finished, setFinished] = useState<{ resolve(): void }>();

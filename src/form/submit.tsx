@@ -1,6 +1,6 @@
 'use client';
 import type { ButtonHTMLAttributes, ReactNode } from 'react';
-import { useWays } from '../layout/step-buttons.js';
+import { useWays } from '../layout/buttons.js';
 import { useStore } from '../store/hooks.js';
 import { say } from '../validation/labels.js';
 import { useView } from '../widgets/view.js';

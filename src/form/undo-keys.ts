@@ -12,6 +12,6 @@ export function undoByKey(event: KeyboardEvent, { store, disabled, readOnly }: V
   if (disabled || readOnly || event.defaultPrevented || (event.target as Element).closest(HAS_OWN_UNDO))
     return;
   event.preventDefault();
-  const field = store.change(() => store.history.travel(!redoes));
+  const field = store.change(() => store.history!.travel(!redoes));
   if (field) setTimeout(() => store.page.focus(field));
 }

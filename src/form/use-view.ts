@@ -3,12 +3,11 @@ import type { Entries } from '../config/layout-types.js';
 import { FieldView } from '../fields/field-view.js';
 import type { FormStore } from '../store/form-store.js';
 import { useEqual, useHydrated } from '../store/hooks.js';
-import { defaultUi } from '../themes/default/index.js';
-import { english } from '../validation/messages.js';
-import { pickFrom } from '../values/arrangement/pick.js';
-import { builtInWidgets } from '../widgets/built-in.js';
+import { basicUi } from '../themes/default/basic.js';
+import { features } from '../util/features.js';
+import { defaultLocale } from '../validation/default-locale.js';
+import { ownWidgets } from '../widgets/basic.js';
 import type { Theme } from '../widgets/contract.js';
-import { stabilizeAll } from '../widgets/stable.js';
 import type { View } from '../widgets/view.js';
 import type { Props } from './props.js';
 
@@ -20,18 +19,19 @@ function partsOf<Part extends 'uiComponents' | 'formComponents'>(
 }
 
 export const uiOf = ({ theme, uiComponents }: Props, owner: object): View['ui'] => ({
-  ...defaultUi,
+  ...(features.parts?.defaultUi ?? (basicUi as View['ui'])),
   ...partsOf(theme, 'uiComponents'),
-  ...stabilizeAll(owner, uiComponents),
+  ...features.parts?.stabilizeAll(owner, uiComponents),
 });
 
 function pickedOf({ options, model }: FormStore, { pick, layout }: Props): Entries | undefined {
   const shared = options.partLayouts ? undefined : model.root.config.layout;
-  return pick && pickFrom((layout ?? shared ?? []) as Entries, pick);
+  return pick && features.layout!.pickFrom((layout ?? shared ?? []) as Entries, pick);
 }
 
 /** Resolves the look. The result keeps its identity while the props stay equal, even if they are written inline. */
 export function useViewOf(store: FormStore, props: Props): View {
+  'use no memo';
   const { theme, uiComponents, formComponents, locale, translate, context, disabled, readOnly, showErrors } =
     props;
   const hydrated = useHydrated();
@@ -43,7 +43,9 @@ export function useViewOf(store: FormStore, props: Props): View {
     theme,
     uiComponents,
     formComponents,
-    locale,
+    locale: locale ?? defaultLocale(),
+    // The templates and widgets grow as these load.
+    loaded: [features.parts, features.widgets],
     translate,
     context,
     disabled,
@@ -54,14 +56,13 @@ export function useViewOf(store: FormStore, props: Props): View {
   });
   const [owner] = useState({});
   return useMemo(() => {
-    const themeWidgets = { ...builtInWidgets, ...partsOf(settings.theme, 'formComponents') };
+    const themeWidgets = { ...ownWidgets(), ...partsOf(settings.theme, 'formComponents') };
     return {
       ...settings,
       store,
-      locale: settings.locale ?? english,
       ui: uiOf(settings, owner),
       themeWidgets,
-      widgets: { ...themeWidgets, ...stabilizeAll(owner, settings.formComponents) },
+      widgets: { ...themeWidgets, ...features.parts?.stabilizeAll(owner, settings.formComponents) },
       FieldView,
     };
   }, [store, settings, owner]);

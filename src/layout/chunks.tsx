@@ -1,8 +1,10 @@
 'use client';
 import { memo } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
+import { memoize } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import type { Model } from '../values/model.js';
+import type { View } from '../widgets/view.js';
 
 /** Below this many fields, a form gains nothing from letting the browser skip what is off screen. */
 export const isLarge = (model: Model): boolean => model.nextId > 200;
@@ -38,6 +40,10 @@ const Chunk = memo(
     a.fields.length === b.fields.length &&
     a.fields.every((field, index) => field === b.fields[index]),
 );
+
+export const rendererOf = memoize((FieldView: View['FieldView']) => (field: Field) => (
+  <FieldView key={field.id} field={field} />
+));
 
 let nextChunk = 0;
 

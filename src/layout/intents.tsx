@@ -10,7 +10,7 @@ import { isAlive } from '../values/presence.js';
 import { checkedOn, pagesOf } from '../values/arrangement/steps.js';
 import type { StepPage } from '../values/arrangement/steps.js';
 import { isEditedWhole } from '../values/text/text.js';
-import { intentProps } from '../widgets/unhydrated.js';
+import { intentProps } from '../widgets/intent.js';
 import type { View } from '../widgets/view.js';
 
 type Attributes = ReturnType<typeof intentProps>;

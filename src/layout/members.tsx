@@ -1,7 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
 import { useCommit, useStore } from '../store/hooks.js';
-import { memoize } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { layoutOf } from '../values/arrangement/places.js';
 import { fieldAt, isSplit, planOf } from '../values/arrangement/plan.js';
@@ -9,15 +8,11 @@ import type { Part } from '../values/arrangement/plan.js';
 import { redeclare } from '../values/rebind.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 import type { View } from '../widgets/view.js';
-import { chunked, FIELDS_PER_CHUNK } from './chunks.js';
+import { chunked, FIELDS_PER_CHUNK, rendererOf } from './chunks.js';
 import { Section } from './section.js';
 import { textIn } from './shared.js';
 import { Steps } from './steps.js';
 import { Tabs } from './tabs.js';
-
-const rendererOf = memoize((FieldView: View['FieldView']) => (field: Field) => (
-  <FieldView key={field.id} field={field} />
-));
 
 /** Gives a field the config of another of its places. */
 function moveTo(field: Field, place: number): void {
@@ -68,10 +63,9 @@ function renderParts(parts: readonly Part[], view: View, ui: UiComponents): Reac
   });
 }
 
-/** An object's or tuple's members, as its layout arranges them. */
-export function renderMembers(field: Field, view: View, ui: UiComponents): ReactNode {
+/** An object's or tuple's members as a layout arranges them, if any does. */
+export function arrange(field: Field, view: View, ui: UiComponents): ReactNode[] | undefined {
   const { picked } = view;
-  if (!layoutOf(field, picked) && !isSplit(field, picked))
-    return chunked(field.children, rendererOf(view.FieldView));
+  if (!layoutOf(field, picked) && !isSplit(field, picked)) return undefined;
   return renderParts(planOf(field, picked), view, ui);
 }

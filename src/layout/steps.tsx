@@ -5,11 +5,11 @@ import { useCommit, useStore } from '../store/hooks.js';
 import { findIn } from '../values/arrangement/plan.js';
 import { stepOf } from '../values/arrangement/steps.js';
 import type { StepperItem } from '../widgets/templates/layout.js';
+import { Buttons } from './buttons.js';
 import { askAgain, openProps } from './intents.js';
 import { useReview } from './use-review.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
-import { StepButtons } from './step-buttons.js';
 import { pageTitleOf } from './step-titles.js';
 
 /** The progress through some steps, and the current one. The others are not rendered. */
@@ -92,7 +92,7 @@ export function Steps(props: BlockProps): ReactNode {
       {step.entry.review && <Review steps={part} view={view} ui={ui} opening={openProps} />}
       <Fragment key={page.id}>{render(page.parts)}</Fragment>
       {view.posts && !inner && !ahead && askAgain(view, page)}
-      {inner && <StepButtons view={view} inner={part} ahead={ahead} back={index > 0} />}
+      {inner && <Buttons view={view} inner={part} ahead={ahead} back={index > 0} />}
     </div>
   );
 }

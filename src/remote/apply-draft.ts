@@ -34,7 +34,7 @@ export function applyDraft(store: FormStore, draft: StoredDraft, keepsEdits: boo
     return found;
   });
   // One press of the undo key must not throw the whole draft away.
-  history.onReset();
+  history!.onReset();
   store.notify();
   return misfits;
 }

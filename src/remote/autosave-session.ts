@@ -1,4 +1,5 @@
 import type { FormStore } from '../store/form-store.js';
+import { findErrors } from '../store/validating.js';
 import { deepEqual } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { overridesOf } from '../values/inheritance.js';
@@ -136,7 +137,7 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
   }
 
   private refuses({ validate = true }: Settings): boolean {
-    return validate && this.store.checking.findErrors().length > 0;
+    return validate && findErrors(this.store).length > 0;
   }
 
   /** Saves without waiting for a pause. A page that is closing cannot wait its turn either. */
@@ -184,7 +185,7 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     const { store } = this;
     const { model, loading, checking, epoch } = store;
     const [{ clock }, baseline] = [model, loading.baseline()];
-    store.history.autosavedAt = clock;
+    store.history!.autosavedAt = clock;
     // The answer names rows by where they were when it was asked for.
     const sentRows = new Map<Field, readonly Field[]>();
     const observer = {

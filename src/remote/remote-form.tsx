@@ -1,7 +1,8 @@
 'use client';
 import { Component, useContext, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
-import { AutoForm } from '../form/auto-form.js';
+import { AutoForm } from '../form/eager-form.js';
+import { provideEverything } from '../form/features/everything.js';
 import type { AutoFormProps, Props } from '../form/props.js';
 import { ProviderContext } from '../form/provider.js';
 import { uiOf } from '../form/use-view.js';
@@ -134,6 +135,7 @@ function Loader(given: RemoteFormProps): ReactNode {
 
   const { locale = english, className } = props;
   const { messages } = locale;
+  provideEverything();
   const ui = uiOf(props, owner);
   const screen = (content: ReactNode) => (
     <ui.Display rootProps={{ className, dir: locale.dir }}>{content}</ui.Display>

@@ -2,6 +2,7 @@
 import { useId, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { focusWithin } from '../store/page.js';
+import { validate } from '../store/validating.js';
 import { isError } from '../validation/issues.js';
 import { useView } from '../widgets/view.js';
 import type { AutosaveSession } from './autosave-session.js';
@@ -31,7 +32,7 @@ export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode
       focusWithin(store.page.byId(id) ?? ref.current!);
       return void session.saveNow();
     }
-    await store.validate();
+    await validate(store);
     const first = store.checking.display.issues.find(isError);
     if (first) store.page.focus(first.field);
     else await session.saveNow();

@@ -75,10 +75,3 @@ export const tagOf = memoize(({ discriminator, variants }: UnionNode): string | 
     return values.every((own) => own?.length === 1) && new Set(values.flat()).size === variants.length;
   });
 });
-
-/** A title that every variant gives its tag names the picker, not the variants. */
-export const tagTitleOf = memoize((union: UnionNode): string | undefined => {
-  const key = tagOf(union);
-  const titles = union.variants.map((one) => one.kind === 'object' && one.fields().get(key!)?.meta.title);
-  return (new Set(titles).size === 1 && titles[0]) || undefined;
-});

@@ -4,6 +4,7 @@ import { Display } from '../validation/display.js';
 import { isError } from '../validation/issues.js';
 import type { Issue } from '../validation/issues.js';
 import { Pace, Validator } from '../validation/validator.js';
+import { followers } from '../values/dynamic/follower.js';
 import type { Field } from '../values/field.js';
 import { pathOf } from '../values/paths.js';
 import { isLive } from '../values/presence.js';
@@ -36,7 +37,7 @@ function excuseFormOnly(root: Field, input: unknown): void {
   const { model } = root;
   model.batch(() =>
     root.walk((field) => {
-      const reads = model.followers.get(field)?.reads.keys() ?? [];
+      const reads = followers.get(field)?.reads.keys() ?? [];
       if (![...reads].some((read) => read.formOnly) || pathOf(field).reduce(readKey, input) !== undefined)
         return;
       model.touch(field);

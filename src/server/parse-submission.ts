@@ -13,6 +13,7 @@ import { readErrors } from '../validation/outside.js';
 import { toFormIssue } from '../validation/wording.js';
 import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
+import { provideModelFeatures } from '../values/model-features.js';
 import { Model } from '../values/model.js';
 import type { ModelOptions } from '../values/model.js';
 import { pack, unpack } from '../values/saving/packing.js';
@@ -86,6 +87,7 @@ export async function parseSubmission<S extends Schema>(
   source: unknown,
   options: ParseOptions<NoInfer<InputOf<S>>> = {},
 ): Promise<Submission<OutputOf<S>>> {
+  provideModelFeatures();
   const { locale = english, translate, onError = console.error } = options;
   const words = { locale, translate };
   const limits = limitsFrom(options.limits);

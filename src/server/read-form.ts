@@ -1,9 +1,11 @@
 import { isObject } from '../util/objects.js';
+import { followers } from '../values/dynamic/follower.js';
 import type { Field } from '../values/field.js';
 import { Model } from '../values/model.js';
 import type { ModelOptions } from '../values/model.js';
 import { listOf } from '../values/saving/packing.js';
-import { checksumOf, INTENT_NAME, STATE_NAME } from '../values/saving/post.js';
+import { INTENT_NAME, STATE_NAME } from '../values/saving/post-names.js';
+import { checksumOf } from '../values/saving/post.js';
 import type { Intent, PostedState } from '../values/saving/post.js';
 import { restoreSnapshot } from '../values/saving/restore.js';
 import { isSnapshot } from '../values/saving/snapshot.js';
@@ -63,7 +65,7 @@ function restore(model: Model, state: PostedState, entries: readonly Entry[]): v
   // Where the server was not given the condition, the form's word stands. Anyone may leave a field out.
   model.batch(() => {
     for (const field of inactive) {
-      if (model.followers.has(field) || !field.parent) continue;
+      if (followers.has(field) || !field.parent) continue;
       model.touch(field);
       field.active = false;
     }

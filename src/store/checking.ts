@@ -1,12 +1,11 @@
-import type { Resolver } from 'react-hook-form';
 import { hasRows, isContainer } from '../schema/nodes.js';
+import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
 import { decide } from '../validation/decide.js';
 import type { Decision } from '../validation/decide.js';
 import { Display } from '../validation/display.js';
-import { isError, place } from '../validation/issues.js';
+import { place } from '../validation/issues.js';
 import type { FormIssue, Issue } from '../validation/issues.js';
-import { readErrors } from '../validation/outside.js';
 import { Pace, Validator, walkLive } from '../validation/validator.js';
 import { toFormIssue } from '../validation/wording.js';
 import type { Field } from '../values/field.js';
@@ -20,8 +19,8 @@ export class Checking {
   readonly display = new Display(this.validator);
   /** The issues that show, for the app. It keeps its identity while they stay the same. */
   issues: FormIssue[] = [];
-  private resolverRuns = 0;
-  private newestResolverRun?: Promise<void>;
+  resolverRuns = 0;
+  newestResolverRun?: Promise<void>;
 
   constructor(private store: FormStore) {
     this.validator.onAnswer = store.refresh;
@@ -62,7 +61,7 @@ export class Checking {
         display.release((held) => held.fromSchema && held.issue.field.isWithin(field));
     }
     validator.wake();
-    if (changed.size && store.options.resolver && store.mounted) void this.runResolver();
+    if (changed.size && store.mounted) void this.runResolver();
 
     display.stale ||= model.layoutChanged;
     model.layoutChanged = false;
@@ -76,7 +75,7 @@ export class Checking {
   /** The user has left a field or a group. */
   leave(field: Field): void {
     const { validator, display, store } = this;
-    store.mirror.writeTouched(field);
+    store.mirror?.writeTouched(field);
     if (store.options.mode === 'onSubmit' && !display.isRevealed(field)) return;
     display.reveal(field);
     validator.retry(field);
@@ -84,42 +83,19 @@ export class Checking {
     const pace = field.editedWithin ? Pace.now : Pace.sync;
     if (field.whole) validator.checkAll(field, pace);
     field.closest((at) => !validator.check(at, pace));
-    if (store.options.resolver && !this.resolverRuns) void this.runResolver();
+    if (!this.resolverRuns) void this.runResolver();
     store.refresh();
   }
 
-  /** Resolves once the newest run has answered, since only that one counts. */
-  async runResolver(): Promise<void> {
-    let awaited: Promise<void> | undefined;
-    this.newestResolverRun = this.askResolver();
-    while (awaited !== this.newestResolverRun) await (awaited = this.newestResolverRun);
-  }
-
-  private async askResolver(): Promise<void> {
-    const { store, display } = this;
-    const { root } = store.model;
-    const run = ++this.resolverRuns;
-    let issues: Issue[];
-    try {
-      const resolver = store.options.resolver as Resolver | undefined;
-      const settings = { fields: {}, names: [], shouldUseNativeValidation: false };
-      const result = await resolver?.(inputOf(root) as never, store.options.context, settings);
-      const failed = Object.keys(result?.errors ?? {}).length;
-      issues = failed ? this.read(result!.errors, 'custom') : [];
-    } catch (error) {
-      store.report(error);
-      issues = [{ field: root, code: 'check_failed' }];
-    }
-    if (run !== this.resolverRuns) return;
-    display.resolved = issues;
-    display.stale = true;
-    store.refresh();
+  /** Resolves once the newest run of the app's resolver has answered, if there is one. */
+  private runResolver(): Promise<void> | undefined {
+    return this.store.options.resolver && features.posting!.runResolver(this.store);
   }
 
   /** Errors in any shape, as issues. A shape that says nothing readable still gives one. */
-  private read(errors: unknown, fallbackCode: string): Issue[] {
+  read(errors: unknown, fallbackCode: string): Issue[] {
     const { root } = this.store.model;
-    const issues = readErrors(errors, root).flatMap(({ code, ...issue }) =>
+    const issues = (features.posting?.readErrors(errors, root) ?? []).flatMap(({ code, ...issue }) =>
       place(root, [{ ...issue, code: 'custom' }]).map((placed) => ({ ...placed, code })),
     );
     return issues.length ? issues : [{ field: root, code: fallbackCode }];
@@ -153,10 +129,7 @@ export class Checking {
       const input = inputOf(root);
       const isOutdated = () =>
         store.epoch !== epoch || model.clock !== clock || !deepEqual(inputOf(model.root), input);
-      const [decision] = await Promise.all([
-        decide(root, validator, isOutdated),
-        store.options.resolver && this.runResolver(),
-      ]);
+      const [decision] = await Promise.all([decide(root, validator, isOutdated), this.runResolver()]);
       if (store.epoch !== epoch) return undefined;
       if (!decision || isOutdated()) continue;
       display.release((held) => held.fromSchema);
@@ -166,33 +139,6 @@ export class Checking {
       if (!decision.success && options !== model.options) validator.checkAll(root, Pace.quiet);
       return decision.success && display.resolved.length ? { success: false, unexplained: [] } : decision;
     }
-  }
-
-  /** Checks some fields with all inside them, shows their issues, and tells whether they are valid. */
-  async validate(fields: readonly Field[]): Promise<boolean> {
-    const { store, display, validator } = this;
-    const { epoch, model } = store;
-    for (const field of fields) {
-      display.reveal(field, true);
-      if (!isLive(field)) continue;
-      walkLive(field, (inner) => validator.retry(inner));
-      validator.checkAll(field, Pace.now);
-      field.closest((at) => !validator.check(at, Pace.now));
-    }
-    store.refresh();
-    await Promise.all([validator.settled(model.root), store.options.resolver && this.runResolver()]);
-    const concerns = (issue: Issue) => fields.some((field) => issue.field.isWithin(field));
-    return (
-      epoch === store.epoch &&
-      !display.issues.some((issue) => isError(issue) && !issue.outside && concerns(issue))
-    );
-  }
-
-  /** Every error that can be found without waiting, shown or not. */
-  findErrors(): Issue[] {
-    const errors = [...this.display.resolved];
-    walkLive(this.store.model.root, (field) => errors.push(...this.validator.check(field, Pace.sync).issues));
-    return errors.filter(isError);
   }
 
   clear(): void {

@@ -1,23 +1,25 @@
 import { hasRows } from '../schema/nodes.js';
+import { features } from '../util/features.js';
+import type { FeatureName } from '../util/features.js';
 import { deepEqual, isObject } from '../util/objects.js';
+import { defaultLocale } from '../validation/default-locale.js';
 import type { Words } from '../validation/labels.js';
-import { english } from '../validation/messages.js';
 import type { Field } from '../values/field.js';
-import { History } from '../values/history.js';
+import type { History } from '../values/history.js';
 import { inputOf } from '../values/input.js';
 import { Model } from '../values/model.js';
-import type { ModelOptions } from '../values/model.js';
+import type { ModelObserver, ModelOptions } from '../values/model.js';
 import { Checking } from './checking.js';
-import { Inheriting } from './inheriting.js';
+import type { Inheriting } from './inheriting.js';
 import { Leaving } from './leaving.js';
 import { Loading, startValuesOf } from './loading.js';
-import { Mirror } from './mirror.js';
-import { Navigation } from './navigation.js';
+import type { Mirror } from './mirror.js';
+import type { Navigation } from './navigation.js';
 import { mergeOptions, modelOptionsOf } from './options.js';
 import type { Options } from './options.js';
 import { Page } from './page.js';
-import { Posting } from './posting.js';
-import { Progress } from './progress.js';
+import type { Posting } from './posting.js';
+import type { Progress } from './progress.js';
 import { Submission } from './submission.js';
 
 /** An `errors` prop such as `[]` or `{}` says that there are none. */
@@ -31,7 +33,7 @@ const sameModelOptions = ({ tree, ...a }: ModelOptions, { tree: other, ...b }: M
 export class FormStore {
   model!: Model;
   options: Options = {};
-  words: Words = { locale: english };
+  words: Words = { locale: defaultLocale() };
   /** Rises at each reset, so that work begun before it can tell. */
   epoch = 0;
   mounted = false;
@@ -41,19 +43,22 @@ export class FormStore {
   readonly checking: Checking;
   readonly loading = new Loading(this);
   readonly submission = new Submission(this);
-  readonly posting = new Posting(this);
-  readonly mirror = new Mirror(this);
   readonly leaving = new Leaving(this);
-  readonly navigation = new Navigation(this);
-  readonly inheriting = new Inheriting(this);
-  readonly progress = new Progress(this);
-  readonly history: History = new History({
-    storedAt: () => Math.max(this.model.savedAt, this.submission.phase ? this.submission.sentAt : 0),
-    isAnswer: () => this.loading.isAnswering,
-  });
   readonly page: Page;
+  /** The options of the hook, and of each `<AutoForm>` that shows the form. */
+  sources = new Map<unknown, Options>();
+  /** Set where code of the app's could reach for react-hook-form. */
+  mirror?: Mirror;
 
-  private sources = new Map<unknown, Options>();
+  /** The parts that features add, each made when it is first asked for. */
+  private parts: {
+    history?: History;
+    navigation?: Navigation;
+    posting?: Posting;
+    inheriting?: Inheriting;
+    progress?: Progress;
+  } = {};
+  private observers: ModelObserver[];
   private listeners = new Set<() => void>();
   private errorsAppliedAt = 0;
 
@@ -61,11 +66,59 @@ export class FormStore {
     options: Options,
     private defaultPrefix: string,
     private hydrated: boolean,
+    /** Fetches a feature, and never rejects. */
+    readonly load: (name: FeatureName) => Promise<void>,
     private inspect?: ModelOptions['inspect'],
   ) {
     this.checking = new Checking(this);
     this.page = new Page(this, defaultPrefix);
+    this.observers = [
+      {
+        beforeEdit: (field) => this.history?.beforeEdit(field),
+        onReset: () => this.history?.onReset(),
+        afterBatch: this.afterBatch,
+      },
+    ];
     this.setOptions(this, options);
+  }
+
+  /** Only for code of the `layout` feature. */
+  get navigation(): Navigation {
+    return (this.parts.navigation ??= this.observe(new features.layout!.Navigation(this)));
+  }
+
+  /** Absent until its feature has loaded. Edits before that cannot be undone. */
+  get history(): History | undefined {
+    return (this.parts.history ??=
+      features.undo &&
+      new features.undo.History({
+        storedAt: () => Math.max(this.model.savedAt, this.submission.phase ? this.submission.sentAt : 0),
+        isAnswer: () => this.loading.isAnswering,
+      }));
+  }
+
+  /** Absent until its feature has loaded. */
+  get posting(): Posting | undefined {
+    return (this.parts.posting ??= features.posting && new features.posting.Posting(this));
+  }
+
+  /** Absent unless the form has had `baseValues`. */
+  get inheriting(): Inheriting | undefined {
+    if (this.options.baseValues != null)
+      this.parts.inheriting ??= this.observe(new features.tracking!.Inheriting(this));
+    return this.parts.inheriting;
+  }
+
+  /** Absent unless the form has had `onProgress`. */
+  get progress(): Progress | undefined {
+    if (this.options.onProgress) this.parts.progress ??= this.observe(new features.tracking!.Progress(this));
+    return this.parts.progress;
+  }
+
+  private observe<T extends ModelObserver>(observer: T): T {
+    this.observers.push(observer);
+    (this.model as Model | undefined)?.observers.add(observer);
+    return observer;
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -74,7 +127,7 @@ export class FormStore {
   };
 
   notify(): void {
-    this.mirror.writeState();
+    this.mirror?.writeState();
     for (const listener of this.listeners) listener();
   }
 
@@ -102,11 +155,12 @@ export class FormStore {
   }
 
   private afterBatch = (changed: ReadonlySet<Field>, edited: ReadonlySet<Field>): void => {
+    this.history?.afterBatch(changed);
     const issuesChanged = this.checking.follow(changed, edited);
     if (!this.mounted) return;
     this.page.clearHalfFilled();
-    this.mirror.writeValues(changed);
-    if (issuesChanged) this.mirror.writeErrors();
+    this.mirror?.writeValues(changed);
+    if (issuesChanged) this.mirror?.writeErrors();
     for (const field of changed) {
       const list = field.role === 'key' ? field.parent! : field;
       if (hasRows(list.node) && (edited.has(field) || list.node.kind !== 'array')) this.page.rename(list);
@@ -122,7 +176,7 @@ export class FormStore {
     const options = mergeOptions(...this.sources.set(source, given).values());
     const modelOptions = { ...modelOptionsOf(options, hydrated), inspect: this.inspect, report: this.report };
     Object.assign(this, { options, hydrated });
-    const { locale = english, translate } = options;
+    const { locale = defaultLocale(), translate } = options;
     const reworded = locale !== this.words.locale || translate !== this.words.translate;
     if (reworded) this.words = { locale, translate };
     this.checking.display.stale ||= reworded;
@@ -133,34 +187,18 @@ export class FormStore {
     // Until the first commit nothing has been typed, and an `<AutoForm>` may still bring the schema or the values.
     const starts = !model || !before.schema || (!this.mounted && !deepEqual(values, startValuesOf(before)));
     if (starts || options.recordKey !== before.recordKey) {
-      this.restart(modelOptions, this.inheriting.resolve(values, modelOptions));
+      this.restart(modelOptions, this.loading.resolve(values, modelOptions));
     } else {
       if (!sameModelOptions(modelOptions, model.options)) this.reconfigure(modelOptions);
       this.loading.receive(options, before);
-      this.inheriting.receive(before.baseValues);
+      this.inheriting?.receive(before.baseValues);
     }
-    if (before.resolver && !options.resolver) void this.checking.runResolver();
-    if (this.mounted && options.step !== before.step) this.navigation.followProp(options.step);
+    if (before.resolver && !options.resolver) void features.posting!.runResolver(this);
+    if (this.mounted && options.step !== before.step && features.layout)
+      this.navigation.followProp(options.step);
     this.receiveErrors(options.errors, starts ? undefined : before.errors);
-    this.posting.receive(options.result, starts ? undefined : before.result);
+    this.posting?.receive(options.result, starts ? undefined : before.result);
     if (this.checking.display.stale || this.model.misfits.size) this.refresh();
-  }
-
-  /** An `<AutoForm>` has gone. What it brought stays in force until another brings its own. */
-  dropSource(source: unknown): void {
-    const { schema, defaultValues, values, baseValues, recordKey, fieldConfig } =
-      this.sources.get(source) ?? {};
-    const own = this.sources.get(this);
-    this.sources.delete(source);
-    const kept = mergeOptions(this.sources.get(undefined), {
-      schema,
-      defaultValues,
-      values,
-      baseValues,
-      recordKey,
-      fieldConfig,
-    });
-    this.sources = new Map([[undefined, kept], [this, own!], ...[...this.sources].filter(([key]) => key)]);
   }
 
   private reconfigure(options: ModelOptions): void {
@@ -182,14 +220,12 @@ export class FormStore {
       });
     } else {
       this.model = new Model(options, values);
-      const { history, afterBatch, navigation, inheriting, progress } = this;
-      history.onReset();
-      for (const observer of [history, { afterBatch }, navigation, inheriting, progress])
-        this.model.observers.add(observer);
+      this.history?.onReset();
+      for (const observer of this.observers) this.model.observers.add(observer);
       this.checking.clear();
     }
     this.loading.start(values);
-    this.mirror.rebase();
+    this.mirror?.rebase();
     this.notify();
   }
 
@@ -207,7 +243,7 @@ export class FormStore {
     this.epoch++;
     this.checking.clear();
     this.submission.clear();
-    this.mirror.writeTouched();
+    this.mirror?.writeTouched();
     for (const observer of this.model.observers) observer.onReset?.();
   }
 
@@ -219,33 +255,18 @@ export class FormStore {
     }
     const input = inputOf(model.root);
     loading.reset(values);
-    this.mirror.rebase();
+    this.mirror?.rebase();
     this.notify();
     if (!deepEqual(input, inputOf(model.root))) loading.tell();
-  }
-
-  /** Validates some fields, or else the whole form, and shows the result. */
-  async validate(fields?: readonly Field[]): Promise<boolean> {
-    this.page.takeUnreportedInput();
-    const { checking } = this;
-    const valid = fields ? await checking.validate(fields) : !!(await checking.decide())?.success;
-    if (!fields) this.refresh();
-    await checking.validator.settled(this.model.root);
-    this.refresh(true);
-    return valid;
   }
 
   /** Starts what needs the page. Returns what stops it. */
   mount(): () => void {
     const first = !this.mounted;
     this.mounted = true;
-    const stopListening = this.mirror.listen();
-    this.mirror.catchUp();
+    this.mirror?.catchUp();
     // What was typed before hydration is taken in before this point.
     if (first && this.model.root.editedWithin) this.loading.tell();
-    return () => {
-      stopListening();
-      this.checking.validator.cancelWaiting();
-    };
+    return () => this.checking.validator.cancelWaiting();
   }
 }

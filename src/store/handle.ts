@@ -10,6 +10,7 @@ import { locate, toPath } from '../values/paths.js';
 import type { FieldPath } from '../values/paths.js';
 import { errorsIn } from './form-store.js';
 import type { FormStore } from './form-store.js';
+import { validate } from './validating.js';
 
 type KeyOf<Input> = unknown extends Input
   ? string
@@ -98,14 +99,14 @@ export const handleOf = memoize((store: FormStore): AutoFormHandle => {
       store.checking.setErrors(errorsIn(errors));
       store.refresh();
     },
-    validate: (name?: FieldPath) => store.validate(name === undefined ? name : [find(name).field]),
+    validate: (name?: FieldPath) => validate(store, name === undefined ? name : [find(name).field]),
     submit: () => store.submission.submit(),
     reset: (values?: unknown) => store.reset(isKeyed(values) && 'nativeEvent' in values ? undefined : values),
     focus: (name: FieldPath) => store.page.focus(find(name).field),
-    undo: () => void store.change(() => store.history.travel(true)),
-    redo: () => void store.change(() => store.history.travel(false)),
+    undo: () => void store.change(() => store.history!.travel(true)),
+    redo: () => void store.change(() => store.history!.travel(false)),
     get rhf() {
-      return store.mirror.rhf!;
+      return store.mirror!.rhf!;
     },
   };
   stores.set(handle, store);

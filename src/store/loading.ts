@@ -1,3 +1,4 @@
+import { features } from '../util/features.js';
 import { deepEqual, once } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { fill } from '../values/fill.js';
@@ -16,6 +17,8 @@ export const startValuesOf = ({ values, defaultValues }: Options): unknown =>
 export class Loading {
   /** The input that counts as unchanged. */
   baseline!: () => unknown;
+  /** The record's own values, as last loaded or saved. They differ from `loaded` by what it inherits. */
+  own: unknown;
   /** What a reset loads. */
   private loaded: unknown;
   private unanswered: unknown[] = [];
@@ -27,6 +30,13 @@ export class Loading {
   private arrivedWhileSending?: [unknown];
 
   constructor(private store: FormStore) {}
+
+  /** The values to load for a record's own. */
+  resolve(own: unknown, { tree } = this.store.model.options): unknown {
+    const base = this.store.options.baseValues;
+    this.own = own;
+    return base == null ? own : features.tracking!.withBase(tree, own ?? undefined, base);
+  }
 
   /** Notes that the form now holds these values and no edits. */
   start(values: unknown, sameRecord = false): void {
@@ -66,9 +76,9 @@ export class Loading {
 
   /** Loads values around the user's edits. */
   loadLate(own: unknown, isNew = true, isFirst = false): void {
-    const { model, submission, mirror, inheriting } = this.store;
+    const { model, submission, mirror } = this.store;
     if (isNew && submission.phase === 'sending') this.arrivedWhileSending = [own];
-    const values = inheriting.resolve(own);
+    const values = this.resolve(own);
     model.loadsFirstData = isFirst && submission.sentAt < 0;
     model.batch(() => fill(model.root, values, 'late'));
     model.loadsFirstData = false;
@@ -77,13 +87,13 @@ export class Loading {
     this.baseline = model.root.editedWithin
       ? once(() => inputOf(new Model(options, values).root))
       : () => input;
-    mirror.rebase();
+    mirror?.rebase();
     this.store.notify();
   }
 
   reset(own?: unknown): void {
-    const { model, inheriting } = this.store;
-    const values = own === undefined ? this.loaded : inheriting.resolve(own);
+    const { model } = this.store;
+    const values = own === undefined ? this.loaded : this.resolve(own);
     model.batch(() => {
       fill(model.root, values, 'load');
       this.store.forgetProgress();
@@ -93,7 +103,7 @@ export class Loading {
 
   /** The app has stored this input, which the form held at `clock`, or the `overrides` that it had then. */
   saved(input: unknown, clock: number, overrides = input): void {
-    const { model, mirror, inheriting, options } = this.store;
+    const { model, mirror, options } = this.store;
     model.savedAt = clock;
     const markStored = (field: Field) => {
       if (!field.editedWithin) return;
@@ -105,9 +115,9 @@ export class Loading {
     this.arrivedWhileSending = undefined;
     if (arrived) return this.loadLate(arrived[0]);
     this.loaded = input;
-    inheriting.own = options.baseValues == null ? input : overrides;
+    this.own = options.baseValues == null ? input : overrides;
     this.baseline = () => input;
-    mirror.rebase();
+    mirror?.rebase();
   }
 
   /** Follows a change of the `values` or `defaultValues` prop. */

@@ -12,6 +12,7 @@ import { escapeKey, isKeyedNode, nameOf, ROOT_NAME, unescapeKey } from '../value
 import { locate } from '../values/paths.js';
 import { isAlive } from '../values/presence.js';
 import type { FormStore } from './form-store.js';
+import { validate } from './validating.js';
 
 /** A copy with every key renamed. It leaves out what refers back to itself, which react-hook-form cannot clone. */
 function renameKeys(value: unknown, rename: (key: string) => string, above: unknown[] = []): unknown {
@@ -99,7 +100,7 @@ export class Mirror {
     this.rhf = rhf;
     this.resetRhf = rhf.reset;
     Object.assign(rhf, {
-      trigger: (names) => store.validate(fieldsNamed(names)),
+      trigger: (names) => validate(store, fieldsNamed(names)),
       setFocus: (name) => store.page.focus(fieldsNamed(name)![0]!),
       reset: (values, { keepValues, keepDirtyValues } = {}) => {
         const given = typeof values === 'function' ? (values(rhf.getValues()) as FieldValues) : values;

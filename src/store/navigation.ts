@@ -1,7 +1,7 @@
 import { isContainer } from '../schema/nodes.js';
 import { isError } from '../validation/issues.js';
 import { Pace } from '../validation/validator.js';
-import type { Reader } from '../values/dependencies.js';
+import type { Reader } from '../values/dynamic/dependencies.js';
 import type { Field } from '../values/field.js';
 import { findIn, standInFor } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
@@ -12,6 +12,7 @@ import { isLive } from '../values/presence.js';
 import { checkedOn, mainStepsOf, pageNamed, pagesOf, stepOf } from '../values/arrangement/steps.js';
 import type { StepPage } from '../values/arrangement/steps.js';
 import type { FormStore } from './form-store.js';
+import { validate } from './validating.js';
 
 /** The pages that are not skipped, and the place of the current one among them. */
 export interface StepState {
@@ -35,13 +36,20 @@ export class Navigation implements Reader {
   private stale = false;
   /** The step that the form last moved to, or asked to. */
   private asked?: string;
-  private seen = '';
+  private seen: string;
   private checking = false;
   /** The submission's count of failures when Next last refused. */
   private refusal = -1;
   private holders?: [unknown, Map<Field, Field[]>];
 
-  constructor(private store: FormStore) {}
+  constructor(private store: FormStore) {
+    this.seen = this.sight();
+  }
+
+  /** Changes when a field is shown or hidden, or the errors change. */
+  private sight(): string {
+    return `${this.store.model.visibility} ${this.store.checking.display.version}`;
+  }
 
   subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -53,8 +61,7 @@ export class Navigation implements Reader {
   }
 
   afterBatch(changed: ReadonlySet<Field>): void {
-    const { model, checking } = this.store;
-    const seen = `${model.visibility} ${checking.display.version}`;
+    const seen = this.sight();
     for (const field of changed) this.stale ||= isContainer(field.node);
     if (this.stale || seen !== this.seen) this.refresh();
     this.seen = seen;
@@ -68,7 +75,7 @@ export class Navigation implements Reader {
 
   refresh(): void {
     this.stale = false;
-    this.store.model.dependencies.release(this);
+    this.store.model.dependencies?.release(this);
     if (this.store.mounted) for (const listener of this.listeners) listener();
   }
 
@@ -193,7 +200,7 @@ export class Navigation implements Reader {
       display.reveal(frame);
       if (isLive(frame)) validator.check(frame, Pace.now);
     }
-    const valid = await this.store.validate(fields);
+    const valid = await validate(this.store, fields);
     return (
       valid &&
       !display.issues.some((issue) => isError(issue) && !issue.outside && frames.includes(issue.field))

@@ -3,9 +3,9 @@ import type { DeepPartial, MergePatch } from '../config/field-config.js';
 import type { Layout } from '../config/layout-types.js';
 import { mergeConfig } from '../config/merge.js';
 import type { Config, FormContext, Matcher } from '../config/types.js';
-import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
 import { plainNode } from '../schema/nodes.js';
+import { readSchema } from '../schema/read.js';
 import type { Dictionary } from '../util/objects.js';
 import type { SubmissionFailure } from '../validation/failure.js';
 import type { FormIssue } from '../validation/issues.js';
@@ -150,7 +150,7 @@ function widgetChecksOf(source: Widgets | undefined): ModelOptions['widgetChecks
 export function modelOptionsOf(options: Options, hydrated: boolean): ModelOptions {
   const { schema, context, matchers, describeAs } = options;
   return {
-    tree: schema ? toFieldTree(schema) : NO_SCHEMA,
+    tree: schema ? readSchema(schema) : NO_SCHEMA,
     under: options.baseConfig,
     over: rootConfigOf(options),
     language: options.locale?.code,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { features } from '../util/features.js';
 import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
-import { standInFor } from '../values/arrangement/plan.js';
 import type { FormStore } from './form-store.js';
 import { reportSilentInput } from './silent-input.js';
 
@@ -81,7 +81,7 @@ export class Page {
 
   /** Opens whatever hides a field, and focuses it. */
   focus(field: Field): void {
-    const host = standInFor(hostOf(field));
+    const host = features.layout?.standInFor(hostOf(field)) ?? hostOf(field);
     this.focusCount++;
     const attempt = (tries: number) => {
       clearTimeout(this.focusTimer);
@@ -119,7 +119,7 @@ export class Page {
       row.moved &&= false;
     }
     // A widget that knows its field by name or path, as through `useController`, must not go on with the old one.
-    const registered = this.store.mirror.rhf?.control._names.mount;
+    const registered = this.store.mirror?.rhf?.control._names.mount;
     for (const field of fields.values()) {
       const { shownName, showsPath } = field;
       if (shownName && (showsPath || registered?.has(shownName)) && shownName !== controlNameOf(field))

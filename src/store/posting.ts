@@ -1,3 +1,4 @@
+import { features } from '../util/features.js';
 import { deepEqual, isObject } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { SubmissionFailure } from '../validation/failure.js';
@@ -11,7 +12,6 @@ import type { PostedState } from '../values/saving/post.js';
 import { restoreSnapshot } from '../values/saving/restore.js';
 import { isSnapshot, takeSnapshot } from '../values/saving/snapshot.js';
 import type { FormStore } from './form-store.js';
-import { openWayTo } from './opening.js';
 
 const failureIn = (result: unknown) =>
   isObject(result) && result.success !== true && 'errors' in result
@@ -41,20 +41,24 @@ export class Posting {
 
   constructor(private store: FormStore) {}
 
+  private get position(): unknown[] | undefined {
+    return features.layout && this.store.navigation.save();
+  }
+
   /** The hidden field's text. Markup from a server never holds sensitive values. */
   stateText(sensitive: boolean): string {
-    const { model, navigation } = this.store;
+    const { model } = this.store;
     return JSON.stringify(
-      postedStateOf(model, takeSnapshot(model, { sensitive, dataUrls: true }), navigation.save()),
+      postedStateOf(model, takeSnapshot(model, { sensitive, dataUrls: true }), this.position),
     );
   }
 
   complete(data: FormData): FormData {
-    const { model, navigation } = this.store;
+    const { model } = this.store;
     const { name, value = '' } = (this.sending && this.submitter) || {};
     if (name) data.set(name, value);
     if (!this.sending) this.store.page.takeUnreportedInput();
-    return completeFormData(data, model, navigation.save());
+    return completeFormData(data, model, this.position);
   }
 
   /** A submitted input as a post, even if the form has moved on since. */
@@ -128,11 +132,11 @@ export class Posting {
     Object.assign(submission, { outcome: 'failed', failedAt: model.clock });
     this.store.refresh();
     const hosts = checking.display.issues.filter(isError).map(({ field }): Field => hostOf(field));
-    openWayTo(hosts, this.store.navigation);
+    features.layout?.openWayTo(hosts, this.store.navigation);
   }
 
   private restore(failure: SubmissionFailure): void {
-    const { model, navigation } = this.store;
+    const { model } = this.store;
     const state = stateIn(failure);
     if (!state && failure.values == null) return;
     model.batch(() => {
@@ -140,6 +144,6 @@ export class Posting {
       if (model.root.editedWithin) fill(model.root, model.root.loaded, 'load');
       restoreSnapshot(model, state);
     });
-    if (state) navigation.restore(state.position);
+    if (state && features.layout) this.store.navigation.restore(state.position);
   }
 }

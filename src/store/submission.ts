@@ -1,7 +1,9 @@
+import { features } from '../util/features.js';
 import { isObject, once } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
-import { mergePatch, toJson } from '../values/json.js';
+import { toJson } from '../values/json.js';
+import { mergePatch } from '../values/merge-patch.js';
 import type { FormStore } from './form-store.js';
 import type { Options, SubmitDetails } from './options.js';
 
@@ -53,12 +55,13 @@ export class Submission {
     checking.setErrors(undefined);
     store.refresh();
 
+    if (!features.posting) await store.load('posting');
     while (this.tasks.size) await Promise.allSettled(this.tasks);
     const decision = epoch === store.epoch ? await checking.decide() : undefined;
     if (!decision) return false;
     const input = inputOf(model.root);
     const { clock } = model;
-    const overrides = decision.success ? store.inheriting.overrides : undefined;
+    const overrides = decision.success && features.posting?.overridesOf(model.root, store.options.baseValues);
     let failure: { errors: unknown } | undefined;
     // The answer names rows by where they were when it was asked for.
     const sentRows = new Map<Field, readonly Field[]>();
@@ -76,7 +79,8 @@ export class Submission {
           decision.data,
           this.detailsOf(input, overrides),
         );
-        const reply = await store.posting.send(answer, !handler && epoch === store.epoch);
+        const { posting } = store;
+        const reply = posting ? await posting.send(answer, !handler && epoch === store.epoch) : answer;
         if (isObject(reply) && 'errors' in reply) failure = { errors: reply.errors ?? null };
       } catch (error) {
         store.report(error);
@@ -102,13 +106,20 @@ export class Submission {
   private detailsOf(input: unknown, overrides: unknown): SubmitDetails {
     const { baseline } = this.store.loading;
     const [json, changed] = [once(() => toJson(input)), once(() => mergePatch(baseline(), input))];
-    const formData = once(() => this.store.posting.formDataOf(input));
+    const { posting } = this.store;
+    // A handler that needs neither still gets its data when that feature could not be fetched.
+    const unavailable = (name: string) => {
+      throw new Error(`Formwright: "${name}" is missing, because a script could not be loaded.`);
+    };
+    const formData = once(() => posting?.formDataOf(input) ?? unavailable('formData'));
     return {
       input,
       get formData() {
         return formData();
       },
-      overrides,
+      get overrides() {
+        return posting ? overrides : unavailable('overrides');
+      },
       get json() {
         return json();
       },

@@ -1,99 +1,22 @@
-/** What a limit applies to. */
-export type Measure = 'text' | 'items' | 'number' | 'date' | 'file';
+import { basicMessages } from './basic-messages.js';
 
-/** A limit. `text` is the number, date or file size, already formatted for the locale. */
-export interface Limit {
-  measure: Measure;
-  count: number;
-  text: string;
-  inclusive: boolean;
-}
-
-const counted = ({ measure, count, text }: Limit) =>
-  `${text} ${measure === 'text' ? 'character' : 'item'}${count === 1 ? '' : 's'}`;
+export type { Limit, Measure } from './basic-messages.js';
 
 const messages = {
-  required: 'This field is required',
-  tickRequired: 'Ticking this box is required',
-  invalid: 'This value is not valid',
-  wrongType: 'The stored value has the wrong type. Enter it again',
-  notANumber: 'Enter a number',
-  notAnInteger: 'Enter a whole number',
-  inexactNumber: 'This number is too large to store exactly',
-  invalidDate: 'Enter a real date',
-  invalidTime: 'Enter a real time',
-  incompleteDate: 'Fill in every part of the date or time',
-  skippedTime: 'The clocks skip this time. Enter an earlier or later one',
-  invalidJson: 'Enter valid JSON',
-  invalidFormat: 'Enter this in the required format',
-  invalidEmail: 'Enter an email address, like name@example.com',
-  invalidUrl: 'Enter a web address, like https://example.com',
-  invalidPhone: 'Enter a phone number with its country code, like +12025550123',
-  invalidChoice: 'Choose one of the options',
-  invalidFileType: 'Choose a file of an accepted type',
-  ambiguous: 'This fits more than one option. Make it fit just one',
-  duplicate: 'This is already in the list',
-  checkFailed: 'This could not be checked. Try again',
-  submitFailed: 'The form could not be submitted. Try again',
+  ...basicMessages,
+
   tooMuch: 'This is more than the server accepts',
   unreadable: 'The server could not read what was sent',
-  lowercase: 'Use lower-case letters only',
-  uppercase: 'Use capital letters only',
-  invalidNamed: (format: string) => `Enter a valid ${format}`,
-  startsWith: (text: string) => `Start with “${text}”`,
-  endsWith: (text: string) => `End with “${text}”`,
-  includes: (text: string) => `Include “${text}”`,
-  multipleOf: (step: string) => `Enter a multiple of ${step}`,
-  oneRequired: (labels: string) => `Fill in one of these: ${labels}`,
-  unknownKeys: (keys: string) => `These stored values are not allowed: ${keys}`,
-  exactly: (limit: Limit) =>
-    limit.measure === 'file'
-      ? `Choose a file of exactly ${limit.text}`
-      : `${limit.measure === 'text' ? 'Enter' : 'Include'} exactly ${counted(limit)}`,
-  tooSmall: (limit: Limit) =>
-    ({
-      text: `Enter at least ${counted(limit)}`,
-      items: `Include at least ${counted(limit)}`,
-      number: limit.inclusive ? `Enter ${limit.text} or more` : `Enter more than ${limit.text}`,
-      date: `Enter a date ${limit.inclusive ? 'on or ' : ''}after ${limit.text}`,
-      file: `Choose a file of at least ${limit.text}`,
-    })[limit.measure],
-  tooBig: (limit: Limit) =>
-    ({
-      text: `Enter at most ${counted(limit)}`,
-      items: `Include at most ${counted(limit)}`,
-      number: limit.inclusive ? `Enter ${limit.text} or less` : `Enter less than ${limit.text}`,
-      date: `Enter a date ${limit.inclusive ? 'on or ' : ''}before ${limit.text}`,
-      file: `Choose a file of at most ${limit.text}`,
-    })[limit.measure],
-  labelled: (label: string, message: string) => `${label}: ${message}`,
-  comma: ', ',
-
-  submit: 'Submit',
-  summary: 'There is a problem',
-  checking: 'Checking…',
   applyChoice: (label: string) => `Apply ${label}`,
   enterAgain: 'Passwords and files are not kept between steps. Give these again.',
-  choose: 'Choose…',
   clear: 'Clear',
-  empty: '(empty)',
-  yes: 'Yes',
-  no: 'No',
-  showPassword: 'Show',
-  hidePassword: 'Hide',
-  dropKeys: 'Remove these values',
-  kept: (path: string) => `This cannot be edited here. The value at “${path}” is kept as it is.`,
-  deprecated: 'This field is being phased out.',
   widgetFailed: 'This field could not be shown. Its value is kept.',
-  zone: (zone: string) => `Time in ${zone}`,
-
   counter: (count: number, max: number | undefined, unit: 'characters' | 'words') =>
     `${count}${max === undefined ? '' : ` of ${max}`} ${(max ?? count) === 1 ? unit.slice(0, -1) : unit}`,
   loadingOptions: 'Loading…',
   noOptions: 'No options to choose from',
   optionsFailed: 'The options could not be loaded.',
   moreOptions: 'Show more',
-  retryAction: 'Try again',
   createOption: (text: string) => `Add “${text}”`,
   obsoleteChoice: (labels: string) => `No longer available: ${labels}. Choose again`,
   stars: (count: number) => `${count} star${count === 1 ? '' : 's'}`,
@@ -113,22 +36,6 @@ const messages = {
   cancelUpload: (name: string) => `Cancel ${name}`,
   retryUpload: (name: string) => `Retry ${name}`,
   retryShort: 'Retry',
-
-  item: 'Item',
-  entry: 'Entry',
-  key: 'Key',
-  value: 'Value',
-  row: (name: string, position: number) => `${name} ${position}`,
-  add: (name: string) => `Add ${name}`,
-  remove: (name: string) => `Remove ${name}`,
-  insert: (name: string) => `Insert above ${name}`,
-  duplicateRow: (name: string) => `Duplicate ${name}`,
-  moveUp: (name: string) => `Move ${name} up`,
-  moveDown: (name: string) => `Move ${name} down`,
-  added: (name: string) => `${name} added`,
-  removed: (name: string) => `${name} removed`,
-  moved: (name: string, position: number, count: number) =>
-    `${name} moved to position ${position} of ${count}`,
   dragRow: (name: string) => `Move ${name}: drag, or press the arrow keys`,
   confirmRemove: (name: string) => `Remove ${name}?`,
   removeConfirmed: 'Remove',
@@ -142,7 +49,6 @@ const messages = {
   rowsShown: (first: number, last: number, count: number) => `${first}–${last} of ${count}`,
   previousRows: 'Previous page',
   nextRows: 'Next page',
-
   next: 'Next',
   back: 'Back',
   steps: 'Progress',
@@ -155,7 +61,6 @@ const messages = {
   overrides: (value: string) => `Overrides “${value}”`,
   resetToBase: 'Reset',
   resetField: (label: string) => `Reset ${label}`,
-
   draftRestored: (time: string) => `Your draft from ${time} has been restored.`,
   draftMisfits: 'The form has changed, and these answers no longer fit:',
   draftWithheld: 'Passwords and files are not kept in a draft. Give these again.',
@@ -173,8 +78,6 @@ const messages = {
   saveFailed: 'Your changes were not saved.',
   saveInvalid: 'Not saved, as the form has errors.',
   showErrors: 'Show errors',
-  loadingForm: 'Loading the form…',
-  loadFailed: 'The form could not be loaded.',
   unreachable: 'The server could not be reached.',
   httpStatus: (status: number) => `The server answered with status ${status}.`,
   emptyAnswer: 'The answer is empty.',

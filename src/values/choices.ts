@@ -1,8 +1,8 @@
 import type { Option } from '../config/types.js';
 import type { OptionList } from '../config/widget-options.js';
 import { isList } from '../schema/nodes.js';
-import type { FieldNode, UnionNode } from '../schema/nodes.js';
-import { optionsOf, tagOf, tagValues } from '../schema/unions.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { optionsOf } from '../schema/unions.js';
 import { isObject } from '../util/objects.js';
 import type { Field } from './field.js';
 import { toJson } from './json.js';
@@ -40,14 +40,4 @@ export function tokensOf(values: readonly unknown[]): string[] {
     taken.add(token);
     return token;
   });
-}
-
-/** A variant's token is its tag, or else its position. */
-export function variantTokensOf(union: UnionNode): string[] {
-  const tag = tagOf(union);
-  return tokensOf(
-    union.variants.map((variant, index) =>
-      tag === undefined ? index : (tagValues(variant, tag)?.[0] ?? index),
-    ),
-  );
 }

@@ -1,25 +1,10 @@
+import { isDynamic } from '../config/dynamic.js';
 import { layersFor, mergeConfig } from '../config/merge.js';
-import { isDynamic, resolveConfig } from '../config/resolve.js';
-import type { Config, FormOnlyInput } from '../config/types.js';
-import { plainNode } from '../schema/nodes.js';
+import type { Config, ResolvedConfig } from '../config/types.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
-import { tagOf, tagValues } from '../schema/unions.js';
-import { memoize, readKey } from '../util/objects.js';
+import { features } from '../util/features.js';
+import { readKey } from '../util/objects.js';
 import type { Field } from './field.js';
-import { isGated, placeConfigOf } from './arrangement/places.js';
-
-/** A variant's own config, found by its tag or else by its position in the schema. */
-export function variantConfig(
-  config: Config | undefined,
-  union: UnionNode,
-  index: number,
-): Config | undefined {
-  const key = tagOf(union);
-  const tags = (key !== undefined && tagValues(union.variants[index]!, key)) || [];
-  return [...tags, union.positions?.[index] ?? index]
-    .map((name) => readKey(config?.variants, String(name)) as Config | undefined)
-    .find(Boolean);
-}
 
 /** The options that an object or tuple passes on to the entries after its fixed members. */
 const OF_ROWS =
@@ -39,36 +24,29 @@ function configWithin(
   if (role === 'rest')
     return Object.fromEntries(Object.entries(config).filter(([name]) => OF_ROWS.test(name)));
   const { fields, layout, formOnly: inputs } = config;
-  const own = variantConfig(config, parent!.node as UnionNode, key as number);
+  const own = features.variants!.variantConfig(config, parent!.node as UnionNode, key as number);
   return mergeConfig({ fields, layout, formOnly: inputs }, own);
 }
 
 /** Gives a field its node and works out its config. */
 export function configure(field: Field, node: FieldNode): void {
   const { model, parent } = field;
-  const { under, over } = parent?.layers ?? model.rootLayers;
-  const given = mergeConfig(configWithin(over, field), placeConfigOf(field));
+  const { under, over } = parent?.layers ?? model.options;
+  const given = mergeConfig(configWithin(over, field), features.dynamic?.placeConfigOf(field));
   field.node = node;
   field.layers = layersFor(node, configWithin(under, field), given, model.options);
   const { merged } = field.layers;
   const dynamic = isDynamic(merged);
+  if (!dynamic) field.config = merged as ResolvedConfig;
   // A field that follows others keeps its last result until it is worked out again.
-  if (!dynamic || !field.config) field.config = resolveConfig(merged);
+  else field.config ??= features.dynamic!.resolveConfig(merged);
   if (
     dynamic ||
     field.active !== (merged.when !== false) ||
     field.ruleResults ||
     field.offer ||
-    isGated(field)
+    features.dynamic?.isGated(field)
   )
     model.follow(field);
   if (process.env.NODE_ENV !== 'production') model.options.inspect?.(field);
 }
-
-export const formOnlyNode = memoize(({ type, default: value }: FormOnlyInput<never>): FieldNode =>
-  plainNode({
-    kind: type,
-    optional: type !== 'boolean',
-    default: value === undefined || typeof value === 'function' ? undefined : () => value,
-  }),
-);

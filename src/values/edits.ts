@@ -1,17 +1,15 @@
 import { isContainer, isRecord } from '../schema/nodes.js';
-import { probe } from '../schema/probe.js';
-import { deepEqual, isKeyed } from '../util/objects.js';
+import { features } from '../util/features.js';
+import { deepEqual } from '../util/objects.js';
 import type { Field } from './field.js';
-import { arrangeMembers, createRow, fill, showVariant } from './fill.js';
+import { arrangeMembers, createRow, fill } from './fill.js';
 import { inputOf } from './input.js';
-import { hasContent } from './presence.js';
-import { isConstant, isTag } from './start.js';
 import { parseText } from './text/text.js';
-import { hasTypeOf } from './variants.js';
+import { hasTypeOf } from './fitting.js';
 
 // Each of these is one thing that a user can do. Call them inside `model.batch`.
 
-function setLeaf(field: Field, value: unknown, text?: string, fault?: string): void {
+export function setLeaf(field: Field, value: unknown, text?: string, fault?: string): void {
   field.model.edit(field);
   Object.assign(field, { value, text, fault });
 }
@@ -59,7 +57,7 @@ export function insertRow(list: Field, index = list.children.length, value?: unk
 /** Copies what no input carries: text as it was typed, and which variant is chosen. */
 function copyState(from: Field, to: Field): void {
   if (from.node.kind === 'union' && from.children[0]?.key !== to.children[0]?.key) {
-    showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
+    features.variants!.showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
     to.value = from.value;
   }
   if (
@@ -86,46 +84,6 @@ export const removeRow = (row: Field): void => setRows(row.parent!, (rows) => ro
 
 export const moveRow = (row: Field, index: number): void =>
   setRows(row.parent!, (rows) => rows.splice(index, 0, ...rows.splice(row.index, 1)));
-
-const innermost = (variant: Field | undefined): Field | undefined =>
-  variant?.node.kind === 'union' ? innermost(variant.children[0]) : variant;
-
-/** Carries what the user gave for a key into the same key of another variant, where it fits. */
-function carryOver(from: Field | undefined, to: Field | undefined): void {
-  if (from?.node.kind !== 'object' || to?.node.kind !== 'object') return;
-  for (const target of to.children) {
-    const origin = from.drafts?.get(target.key);
-    if (!origin || isTag(target) || isConstant(target) || origin.node.kind !== target.node.kind) continue;
-    if (!origin.editedWithin && !hasContent(origin) && origin.loaded === undefined) continue;
-    const input = inputOf(origin);
-    if (!isContainer(origin.node)) {
-      const fits = origin.value == null || origin.fault || hasTypeOf(target.node, origin.value);
-      if (!origin.editedAt && fits) fill(target, input, 'edit');
-      else if (fits) setLeaf(target, origin.value, origin.text, origin.fault);
-    } else if (origin.node === target.node || probe(target.node, input)) {
-      fill(target, input, 'edit');
-    } else {
-      carryOver(origin, target);
-    }
-  }
-}
-
-/** Chooses a union's variant, or none with -1. The variant that is left keeps its draft. */
-export function chooseVariant(union: Field, index: number): void {
-  const [before] = union.children;
-  const unmatched = union.value;
-  union.model.edit(union);
-  union.value = undefined;
-  union.presence = index < 0 ? undefined : 'added';
-  showVariant(union, index);
-  const chosen = innermost(union.children[0]);
-  carryOver(innermost(before), chosen);
-  if (isKeyed(unmatched) && chosen?.node.kind === 'object') {
-    for (const member of chosen.children) {
-      if (!isTag(member) && Object.hasOwn(unmatched, member.key)) fill(member, unmatched[member.key], 'edit');
-    }
-  }
-}
 
 /** Adds or removes an object that is shown as a button. What it held returns if it is added again. */
 export function setPresent(field: Field, present: boolean): void {

@@ -3,7 +3,7 @@ import type { RuleResult } from '../config/resolve.js';
 import type { ResolvedConfig } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
 import type { Model } from './model.js';
-import type { Offer } from './offer.js';
+import type { Offer } from './dynamic/offer.js';
 
 /** How a field stands to its parent. A `variant` and a `rest` share their parent's path. */
 export type Role = 'root' | 'member' | 'row' | 'key' | 'variant' | 'rest';

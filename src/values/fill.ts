@@ -1,16 +1,16 @@
-import { namesIn } from '../config/conditions.js';
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
-import type { FieldNode, ListNode, RecordNode, UnionNode } from '../schema/nodes.js';
+import type { FieldNode, ListNode, RecordNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
+import { features } from '../util/features.js';
 import { deepEqual, isKeyed, MAX_DEPTH, readKey } from '../util/objects.js';
-import { configure, formOnlyNode } from './configure.js';
+import { configure } from './configure.js';
 import { Field } from './field.js';
 import type { Role } from './field.js';
 import { inputOf } from './input.js';
 import { matchRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
-import { isTag, startValue, waitsForUser } from './start.js';
-import { hasTypeOf, pickVariant } from './variants.js';
+import { startValue, waitsForUser } from './start.js';
+import { hasTypeOf } from './fitting.js';
 
 /** `load` replaces everything; `late` loads around the user's edits; `edit` is an edit, which can be undone. */
 export type FillMode = 'load' | 'late' | 'edit';
@@ -53,27 +53,14 @@ function keyInput(node: RecordNode, key: unknown): unknown {
   return numeric && !hasTypeOf(node.key(), key) && hasTypeOf(node.key(), +key) ? +key : key;
 }
 
-/** The members that an object or tuple has now: key, node, and whether only the form knows it. */
-export function membersOf({ node, config }: Field): [string | number, FieldNode, boolean?][] {
-  if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
-  const members: [string, FieldNode, boolean?][] = [...node.fields()];
-  const firstInputs: typeof members = [];
-  for (const [key, input] of Object.entries(config.formOnly ?? {})) {
-    if (node.fields().has(key)) continue;
-    // It is asked just before the first field that it reveals.
-    const index = members.findIndex(([other, { meta }]) =>
-      [readKey(config.fields, other), meta.form].some((own) => namesIn(readKey(own, 'when')).includes(key)),
-    );
-    if (index < 0) firstInputs.push([key, formOnlyNode(input), true]);
-    else members.splice(index, 0, [key, formOnlyNode(input), true]);
-  }
-  return firstInputs.length ? [...firstInputs, ...members] : members;
-}
+/** A key, its node, and for an input that only the form knows, what it starts as. */
+export type Member = [key: string | number, node: FieldNode, formOnly?: () => unknown];
 
-/** A form-only input is never stored, but its default may be worked out from the object that was. */
-function startOfInput({ config, source }: Field, key: string | number): unknown {
-  const start = config.formOnly?.[key]?.default;
-  return typeof start === 'function' ? start(isKeyed(source) ? source : undefined) : undefined;
+/** The members that an object or tuple has now. */
+function membersOf(field: Field): Member[] {
+  const { node, config } = field;
+  if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
+  return config.formOnly ? features.dynamic!.withFormOnly(field, node.fields()) : [...node.fields()];
 }
 
 /** Makes, keeps and orders an object's or tuple's members. `visit` gets each one that was there before. */
@@ -84,10 +71,10 @@ export function arrangeMembers(
   const { node, source } = field;
   const drafts = (field.drafts ??= new Map<string | number, Field>());
   const members = membersOf(field).map(([key, memberNode, formOnly]) => {
-    const value = formOnly ? startOfInput(field, key) : readKey(source, key);
+    const value = formOnly ? formOnly() : readKey(source, key);
     let member = drafts.get(key);
     if (member) visit(member, memberNode, value);
-    else drafts.set(key, (member = createField(field, 'member', key, memberNode, value, formOnly)));
+    else drafts.set(key, (member = createField(field, 'member', key, memberNode, value, !!formOnly)));
     return member;
   });
   field.setChildren(members);
@@ -185,54 +172,6 @@ function fillRows(field: Field, value: unknown, mode: FillMode): void {
   field.setChildren([...rows, ...edited]);
 }
 
-/** Makes a variant the union's child, from its draft if it has one. Returns whether it had. */
-export function showVariant(field: Field, index: number, value?: unknown): boolean {
-  const drafts = (field.drafts ??= new Map<string | number, Field>());
-  const node = (field.node as UnionNode).variants[index];
-  const known = drafts.has(index);
-  if (node && !known) drafts.set(index, createField(field, 'variant', index, node, value));
-  field.setChildren(node ? [drafts.get(index)!] : []);
-  return known;
-}
-
-/** Moves to the stored variant from one that the user never chose, if it has a place for all that they typed. */
-function takeEditsInto(union: Field, index: number, value: unknown): void {
-  const [from] = union.children;
-  const node = (union.node as UnionNode).variants[index]!;
-  if (from?.node.kind !== 'object' || node.kind !== 'object') return;
-  const edited = from.children.filter((member) => member.editedWithin);
-  const fits = (member: Field) =>
-    !isContainer(member.node) &&
-    !isTag(member) &&
-    node.fields().get(`${member.key}`)?.kind === member.node.kind;
-  if (!edited.every(fits)) return;
-  union.drafts!.delete(index);
-  showVariant(union, index, value);
-  const to = union.children[0]!;
-  to.editedWithin = from.editedWithin;
-  for (const { key, value: typed, text, fault, editedAt, editedWithin } of edited) {
-    const member = to.drafts!.get(key)!;
-    union.model.touch(member);
-    Object.assign(member, { value: typed, text, fault, editedAt, editedWithin });
-  }
-}
-
-function fillVariant(field: Field, value: unknown, mode: FillMode): void {
-  const current = (field.children[0]?.key ?? -1) as number;
-  let index = -1;
-  if (value != null) index = pickVariant(field.node as UnionNode, value, mode === 'load' ? -1 : current);
-  else if (value === undefined && isRequired(field) && !waitsForUser(field)) {
-    index = mode === 'load' ? 0 : Math.max(current, 0);
-  }
-  if (mode === 'late' && index !== current && field.model.isEdited(field.editedWithin)) {
-    if (field.model.loadsFirstData && index >= 0) takeEditsInto(field, index, value);
-    return;
-  }
-  if (mode === 'load') field.drafts?.forEach((_, key) => key === index || field.drafts!.delete(key));
-  if (index < 0) field.value = value;
-  if (showVariant(field, index, value)) fill(field.children[0]!, value, mode);
-}
-
 let depth = 0;
 
 function put(field: Field, given: unknown, mode: FillMode): void {
@@ -265,7 +204,12 @@ function put(field: Field, given: unknown, mode: FillMode): void {
       if (++depth > MAX_DEPTH)
         throw new RangeError('Formwright: the values are nested too deeply, or refer to themselves.');
       if (holdsForeignValue(field)) field.setChildren([]);
-      else (hasRows(node) ? fillRows : node.kind === 'union' ? fillVariant : fillMembers)(field, value, mode);
+      else
+        (hasRows(node) ? fillRows : node.kind === 'union' ? features.variants!.fillVariant : fillMembers)(
+          field,
+          value,
+          mode,
+        );
     } finally {
       depth--;
     }

@@ -1,15 +1,4 @@
-import {
-  deepEqual,
-  isDate,
-  isFile,
-  isKeyed,
-  isPlainObject,
-  mapValues,
-  MAX_DEPTH,
-  readKey,
-  writeKey,
-} from '../util/objects.js';
-import type { Dictionary } from '../util/objects.js';
+import { isDate, isFile, isKeyed, isPlainObject, mapValues, MAX_DEPTH } from '../util/objects.js';
 
 /** Whether a value survives `JSON.stringify` and `JSON.parse` unchanged. */
 export function isJson(value: unknown, depth = 0): boolean {
@@ -30,16 +19,4 @@ export function toJson(value: unknown, depth = 0): unknown {
   if (!isKeyed(value)) return value;
   const entries = Object.entries(mapValues(value, (item) => toJson(item, depth + 1)));
   return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
-}
-
-/** A merge patch (RFC 7386) from one value to another: `null` for a key that is gone, and lists whole. */
-export function mergePatch(before: unknown, after: unknown): unknown {
-  if (!isKeyed(after)) return after ?? null;
-  if (!isKeyed(before)) return after;
-  const patch: Dictionary = {};
-  for (const key of new Set([...Object.keys(after), ...Object.keys(before)])) {
-    const [was, is] = [readKey(before, key), readKey(after, key)];
-    if (!deepEqual(was, is)) writeKey(patch, key, mergePatch(was, is));
-  }
-  return patch;
 }

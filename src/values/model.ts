@@ -2,10 +2,10 @@ import type { MetaOptions } from '../config/merge.js';
 import type { RuleResult } from '../config/resolve.js';
 import type { Config, FormContext } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { Dependencies } from './dependencies.js';
+import { features } from '../util/features.js';
+import type { Dependencies } from './dynamic/dependencies.js';
 import { Field } from './field.js';
 import { startField } from './fill.js';
-import { Follower } from './follower.js';
 import { inputOf } from './input.js';
 import { pathOf } from './paths.js';
 import { canVanish, isAlive } from './presence.js';
@@ -67,8 +67,8 @@ export class Model {
   readonly misfits = new Set<Field>();
   /** Work that a submit waits for, such as uploads. */
   readonly tasks = new Set<Promise<unknown>>();
-  readonly dependencies = new Dependencies();
-  readonly followers = new WeakMap<Field, Follower>();
+  /** Who reads which field, once anything does. */
+  dependencies?: Dependencies;
   readonly observers = new Set<ModelObserver>();
 
   private changed = new Set<Field>();
@@ -86,10 +86,6 @@ export class Model {
     value: unknown,
   ) {
     this.restart(value);
-  }
-
-  get rootLayers(): { under?: Config; over?: Config } {
-    return this.options;
   }
 
   /** Replaces the whole tree, so that nothing of the last record is left. */
@@ -135,7 +131,7 @@ export class Model {
       at.version++;
       if (at.whole) this.repaint(at);
       if (at.declared.resolve) this.resolving.add(at);
-      this.dependencies.notify(at, at !== field);
+      this.dependencies?.notify(at, at !== field);
     }
   }
 
@@ -197,8 +193,7 @@ export class Model {
       }
       for (const field of stale) {
         following.delete(field);
-        if (!this.followers.has(field)) this.followers.set(field, new Follower(field));
-        this.followers.get(field)!.update();
+        features.dynamic!.follow(field);
       }
     }
   }

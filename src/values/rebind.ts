@@ -1,27 +1,21 @@
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { tagOf } from '../schema/unions.js';
+import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
 import { configure } from './configure.js';
 import type { Field } from './field.js';
-import { arrangeMembers, fill, showVariant } from './fill.js';
+import { arrangeMembers, fill } from './fill.js';
 import { inputOf } from './input.js';
 import { holdsForeignValue, isAlive, isRequired } from './presence.js';
 import { isConstant, waitsForUser } from './start.js';
-import { pickVariant } from './variants.js';
 
 /** Whether state made for one node means the same under another. */
-function keepsState(field: Field, before: FieldNode, input: () => unknown): boolean {
-  const { node, children } = field;
+function keepsState(field: Field, before: FieldNode, input: unknown): boolean {
+  const { node } = field;
   if (node.kind !== before.kind) return !isContainer(node) && !isContainer(before) && !isConstant(field);
   if (node.kind === 'literal')
     return !isConstant(field) || deepEqual(node.value, (before as typeof node).value);
-  if (node.kind !== 'union' || !children[0]) return true;
-  const index = children[0].key as number;
-  const kinds = (union: typeof node) => union.variants.map(({ kind }) => kind).join();
-  return (
-    kinds(node) === kinds(before as typeof node) && (!tagOf(node) || pickVariant(node, input()) === index)
-  );
+  return before.kind !== 'union' || features.variants!.keepsVariant(field, before, input);
 }
 
 /** An object has become a toggle, or has ceased to be one. Its value stays as it is. */
@@ -45,7 +39,7 @@ export function rebind(field: Field, node: FieldNode): void {
   if (node.kind === 'object' && before.kind === 'object' && !toggle !== !field.layers.merged.toggle)
     retoggle(field);
 
-  if (!keepsState(field, before, () => held)) {
+  if (!keepsState(field, before, held)) {
     const { editedWithin, loaded } = field;
     field.drafts = field.rest = field.closed = undefined;
     field.setChildren([]);
@@ -58,12 +52,7 @@ export function rebind(field: Field, node: FieldNode): void {
       if (isRecord(node)) redeclare(row.partner!, node.key());
     }
   } else if (node.kind === 'union') {
-    field.drafts?.forEach((draft, index) => {
-      const variant = node.variants[index as number];
-      if (variant) redeclare(draft, variant);
-      else field.drafts!.delete(index);
-    });
-    showVariant(field, (field.children[0]?.key ?? -1) as number);
+    features.variants!.rebindVariants(field);
   } else if (isContainer(node) && !field.closed && !holdsForeignValue(field)) {
     arrangeMembers(field, redeclare);
   } else if (node.default && !before.default && field.value === undefined && !field.editedAt) {

@@ -1,6 +1,7 @@
 'use client';
 import { Component } from 'react';
 import type { ReactNode } from 'react';
+import type { OwnWidgetProps } from './view.js';
 
 interface Props {
   fallback: ReactNode;
@@ -10,8 +11,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Keeps a widget that throws from taking the form with it. */
-export class Boundary extends Component<Props, { failed: boolean; attempt?: unknown }> {
+class Boundary extends Component<Props, { failed: boolean; attempt?: unknown }> {
   state = { failed: false };
 
   static getDerivedStateFromProps({ attempt }: Props, state: Boundary['state'] & { attempt?: unknown }) {
@@ -29,4 +29,21 @@ export class Boundary extends Component<Props, { failed: boolean; attempt?: unkn
   render(): ReactNode {
     return this.state.failed ? this.props.fallback : this.props.children;
   }
+}
+
+/** Keeps a widget that throws from taking the form with it. */
+export function guard(
+  control: ReactNode,
+  { ui, inputProps, messages, field, view }: OwnWidgetProps,
+): ReactNode {
+  const fallback = (
+    <div id={inputProps.id} role="alert">
+      <ui.Help kind="help">{messages.widgetFailed}</ui.Help>
+    </div>
+  );
+  return (
+    <Boundary fallback={fallback} attempt={field.version} onError={view.store.report}>
+      {control}
+    </Boundary>
+  );
 }

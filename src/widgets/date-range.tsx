@@ -1,5 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
+import { features } from '../util/features.js';
 import { labelOf } from '../validation/labels.js';
 import { setText } from '../values/edits.js';
 import type { Field } from '../values/field.js';
@@ -7,7 +8,6 @@ import { controlNameOf } from '../values/names.js';
 import { isRequired } from '../values/presence.js';
 import { inputTypeOf, textOf } from '../values/text/text.js';
 import { DateWidget } from './text.js';
-import { withoutSecrets } from './unhydrated.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** A stored range is handed on as it is, even if it runs backwards. */
@@ -40,7 +40,7 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
         </ui.Title>
         <DateWidget
           {...own}
-          {...(!view.hydrated && withoutSecrets(own))}
+          {...(!view.hydrated && features.posting!.withoutSecrets(own))}
           node={side.node}
           inputType={inputTypeOf(side)!}
           status={invalid ? 'error' : undefined}

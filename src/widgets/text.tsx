@@ -5,7 +5,6 @@ import type { NumberNode, StringNode } from '../schema/nodes.js';
 import { setIncomplete } from '../values/edits.js';
 import { formatDate } from '../values/text/dates.js';
 import { keepCaret } from './caret.js';
-import type { WidgetProps } from './contract.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -48,29 +47,6 @@ export function NumberWidget(props: OwnWidgetProps): ReactNode {
   const { integer, min = -1 } = props.node as NumberNode;
   const inputMode = integer && min >= 0 ? 'numeric' : 'decimal';
   return <ui.Input type="text" inputMode={inputMode} prefix={prefix} suffix={suffix} {...textProps(props)} />;
-}
-
-/** A number box with the currency's symbol where the locale puts it. The amount is tidied once the user leaves. */
-export function CurrencyWidget(props: OwnWidgetProps): ReactNode {
-  const { config, field, view, value, prefix, suffix } = props;
-  const { currency } = config;
-  const style =
-    currency && /^[a-z]{3}$/i.test(currency) ? { style: 'currency' as const, currency } : undefined;
-  const parts = new Intl.NumberFormat(view.locale.code, style).formatToParts(1);
-  const at = parts.findIndex(({ type }) => type === 'currency');
-  const symbol = parts[at]?.value ?? currency;
-  const digits = style ? (parts.find(({ type }) => type === 'fraction')?.value.length ?? 0) : 2;
-  const text =
-    typeof value === 'number' && field.text === undefined && !config.format
-      ? value.toLocaleString(view.locale.code, {
-          numberingSystem: 'latn',
-          minimumFractionDigits: (props.node as NumberNode).integer ? 0 : digits,
-          maximumFractionDigits: 20,
-        })
-      : props.text;
-  const leads = at < parts.findIndex(({ type }) => type === 'integer');
-  const affix = leads ? { prefix: prefix ?? symbol } : { suffix: suffix ?? symbol };
-  return <NumberWidget {...props} {...affix} text={text} />;
 }
 
 export function PasswordWidget(props: OwnWidgetProps): ReactNode {
@@ -147,46 +123,5 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
       }
       onBlur={report}
     />
-  );
-}
-
-export function RangeWidget({
-  ui,
-  inputProps,
-  value,
-  onChange,
-  node,
-  text,
-  prefix,
-  suffix,
-}: WidgetProps<number>): ReactNode {
-  const { min = 0, max = 100, step, integer } = node as NumberNode;
-  const { 'aria-required': _required, placeholder: _placeholder, ...attributes } = inputProps;
-  const [low, high] = [min < -1e15 ? 0 : min, max > 1e15 ? 100 : max];
-  const shown = Number.isFinite(value) ? value! : low;
-  // A blank slider rests at its lowest value, where choosing that value changes nothing.
-  const chooseLowest = () => value === undefined && !inputProps.readOnly && onChange(low);
-  return (
-    <ui.Slider
-      onChange={(next) => inputProps.readOnly || onChange(next)}
-      blank={value === undefined}
-      prefix={prefix}
-      inputProps={{
-        type: 'range',
-        // A slider would move a stored value that lies beyond its ends.
-        min: Math.min(low, shown),
-        max: Math.max(high, shown),
-        step: step ?? (integer || high - low > 10 ? 1 : (high - low) / 100),
-        ...attributes,
-        'aria-readonly': inputProps.readOnly,
-        value: shown,
-        onChange: ({ target }) => inputProps.readOnly || onChange(+target.value),
-        onClick: chooseLowest,
-        onKeyDown: ({ key }) => /^(Home|Arrow(Left|Down))$/.test(key) && chooseLowest(),
-      }}
-    >
-      <bdi>{text || '–'}</bdi>
-      {suffix}
-    </ui.Slider>
   );
 }

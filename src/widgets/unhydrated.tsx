@@ -4,19 +4,11 @@ import type { NumberNode } from '../schema/nodes.js';
 import { deepEqual, isObject } from '../util/objects.js';
 import { offeredBy } from '../values/choices.js';
 import { pack, unpack } from '../values/saving/packing.js';
-import { BLANK_PREFIX, INTENT_NAME } from '../values/saving/post.js';
-import type { Intent } from '../values/saving/post.js';
+import { BLANK_PREFIX } from '../values/saving/post-names.js';
 import { secrecyOf } from '../values/saving/secrecy.js';
 import { isSensitive, looksSecret } from '../values/sensitive.js';
 import { formatValue } from '../values/text/text.js';
-import type { OwnWidgetProps, View } from './view.js';
-
-/** Until the form has hydrated, these attributes make a button ask the server to do its work. */
-export const intentProps = (
-  { posts }: View,
-  intent: () => Intent,
-): { type: 'submit'; name: string; value: string } | undefined =>
-  posts ? { type: 'submit', name: INTENT_NAME, value: JSON.stringify(intent()) } : undefined;
+import type { OwnWidgetProps } from './view.js';
 
 /** What a widget gets in place of a value that must stay out of a server's markup. */
 export function withoutSecrets({

@@ -3,6 +3,7 @@ import { hasRows, isContainer } from '../../src/schema/nodes.js';
 import * as edit from '../../src/values/edits.js';
 import { isConstant } from '../../src/values/start.js';
 import { inputTypeOf } from '../../src/values/text/text.js';
+import { chooseVariant } from '../../src/values/variants/choose.js';
 
 const TEXTS = ['', 'x', ' 7 ', '1,5', '12', '{"a":1}', 'a@b.co'];
 const DATE_TEXTS = { date: ['', '2024-02-29'], datetime: ['', '2024-02-29T10:30'], time: ['', '09:15'] };
@@ -22,7 +23,7 @@ export function applyEdits(model, steps) {
 function applyEdit(field, choice) {
   const { node, children } = field;
   const row = children[choice % children.length];
-  if (node.kind === 'union') return edit.chooseVariant(field, choice % node.variants.length);
+  if (node.kind === 'union') return chooseVariant(field, choice % node.variants.length);
   if (hasRows(node)) {
     if (!row || choice % 5 === 0) return edit.insertRow(field, 0);
     if (choice % 5 === 4) return edit.setValue(field, undefined);

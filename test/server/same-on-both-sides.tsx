@@ -5,7 +5,7 @@ import { parseSubmission } from 'formwright/server';
 import { expect } from 'vitest';
 import { z } from 'zod/v4';
 import { storeOf } from '../../src/store/handle.js';
-import { STATE_NAME } from '../../src/values/saving/post.js';
+import { STATE_NAME } from '../../src/values/saving/post-names.js';
 import { sample } from '../support/arbitraries.js';
 import { applyEdits, comparable, edits } from './edits.js';
 

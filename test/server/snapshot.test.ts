@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { toFieldTree } from 'formwright/core';
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
-import { chooseVariant, moveRow, removeRow, setText } from '../../src/values/edits.js';
+import { moveRow, removeRow, setText } from '../../src/values/edits.js';
+import { chooseVariant } from '../../src/values/variants/choose.js';
 import { inputOf } from '../../src/values/input.js';
+import { provideModelFeatures } from '../../src/values/model-features.js';
 import { Model } from '../../src/values/model.js';
 import { pack, unpack } from '../../src/values/saving/packing.js';
 import { locate } from '../../src/values/paths.js';
@@ -11,6 +13,8 @@ import { restoreSnapshot } from '../../src/values/saving/restore.js';
 import { takeSnapshot } from '../../src/values/saving/snapshot.js';
 import { sample } from '../support/arbitraries.js';
 import { applyEdits, comparable, edits } from './edits.js';
+
+provideModelFeatures();
 
 const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 

@@ -9,7 +9,9 @@ import { toFieldTree } from '../../src/schema/field-tree.js';
 import * as edits from '../../src/values/edits.js';
 import { History } from '../../src/values/history.js';
 import { inputOf } from '../../src/values/input.js';
+import { provideModelFeatures } from '../../src/values/model-features.js';
 import { Model } from '../../src/values/model.js';
+import { chooseVariant } from '../../src/values/variants/choose.js';
 import { showWithHandle } from './handle.js';
 
 const schema = z.object({
@@ -133,7 +135,7 @@ test('any edits can be undone and redone, through the same inputs', () => {
     const { kind } = field.node;
     if (field.role === 'row' && n < 4)
       return [edits.removeRow, edits.duplicateRow, edits.moveRow][n % 3]!(field, 0);
-    if (kind === 'union') return edits.chooseVariant(field, n % 2);
+    if (kind === 'union') return chooseVariant(field, n % 2);
     if (kind === 'array' || kind === 'record')
       return n ? edits.insertRow(field) : edits.setValue(field, undefined);
     if (kind === 'object')
@@ -141,6 +143,7 @@ test('any edits can be undone and redone, through the same inputs', () => {
     return kind !== 'literal' && edits.setText(field, ['', '7', 'x'][n % 3]!);
   };
   const property = fc.property(fc.array(fc.tuple(fc.nat(99), fc.nat(5)), { maxLength: 12 }), (moves) => {
+    provideModelFeatures();
     const model = new Model({ tree }, loaded);
     const history = new History({ storedAt: () => 0, isAnswer: () => false });
     model.observers.add(history);

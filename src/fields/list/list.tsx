@@ -3,11 +3,12 @@ import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { chunked } from '../../layout/chunks.js';
 import { useCommit, useHydrated } from '../../store/hooks.js';
+import { features } from '../../util/features.js';
 import { midSentence } from '../../util/humanize.js';
-import { itemNameOf, rowNameOf, say } from '../../validation/labels.js';
+import { itemNameOf, say } from '../../validation/labels.js';
 import type { Field } from '../../values/field.js';
 import { nameOf } from '../../values/names.js';
-import { intentProps } from '../../widgets/unhydrated.js';
+import { intentProps } from '../../widgets/intent.js';
 import { useView } from '../../widgets/view.js';
 import { isReadOnly, uiFor } from '../frame.js';
 import { groupFrameOf } from '../group.js';
@@ -61,29 +62,6 @@ export function ListField({ field }: { field: Field }): ReactNode {
   );
   const renderRow = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
 
-  const answer = (text: string, variant: 'primary' | 'secondary', then?: () => void) => (
-    <ui.Button type="button" variant={variant} onClick={() => (confirm(undefined), then?.())}>
-      {text}
-    </ui.Button>
-  );
-  const question = doomed?.attached && (
-    <ui.Dialog
-      id={`${id}-confirm`}
-      role="alertdialog"
-      title={
-        typeof config.confirmRemove === 'string'
-          ? say(view, config.confirmRemove, 'title', field)
-          : messages.confirmRemove(rowNameOf(doomed, view))
-      }
-      onClose={() => confirm(undefined)}
-      actions={
-        <>
-          {answer(messages.keepRow, 'secondary')}
-          {answer(messages.removeConfirmed, 'primary', () => act('remove', field, doomed, view))}
-        </>
-      }
-    />
-  );
   const actions = !readOnly && config.actions?.add !== false && (
     <ui.Button
       id={`${id}-add`}
@@ -105,7 +83,7 @@ export function ListField({ field }: { field: Field }): ReactNode {
       ) : (
         chunked(field.children.slice(0, pageSize), renderRow)
       )}
-      {question}
+      {doomed?.attached && features.parts!.confirmation(doomed, view, ui, () => confirm(undefined))}
     </ui.List>
   );
 }

@@ -1,14 +1,13 @@
 'use client';
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { chunked } from '../../layout/chunks.js';
-import { useCommit } from '../../store/hooks.js';
+import { useFocusTakeover } from '../../store/takeover.js';
 import { midSentence } from '../../util/humanize.js';
 import { labelOf } from '../../validation/labels.js';
 import type { Field } from '../../values/field.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
 import { useView } from '../../widgets/view.js';
-import type { View } from '../../widgets/view.js';
 import { DragHandle } from './drag.js';
 import { CardRow, rowPropsOf } from './row.js';
 import type { ListState } from './row.js';
@@ -21,23 +20,6 @@ interface Props {
   list: ListState;
   ui: UiComponents;
   pageSize: number;
-}
-
-/** These rows replace plain cards, in which the user may already be typing. */
-function useFocusTakeover(field: Field, { store }: View): void {
-  const { page } = store;
-  const [held] = useState(() => {
-    const element = page.byId(page.idOf(field))?.querySelector<HTMLInputElement>(':focus');
-    return element && { id: element.id, start: element.selectionStart, end: element.selectionEnd };
-  });
-  useCommit(() => {
-    if (!held) return;
-    const twin = page.byId(held.id) as HTMLInputElement | undefined;
-    twin?.focus();
-    if (held.start != null) twin?.setSelectionRange?.(held.start, held.end);
-    if (twin?.matches(':focus')) return;
-    field.walk((inner) => page.idOf(inner) === held.id && page.focus(inner));
-  }, [held, field, page]);
 }
 
 const keepFromSubmitting = (event: KeyboardEvent) => event.key === 'Enter' && event.preventDefault();
@@ -54,9 +36,10 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
     pageSize,
   );
   const errors = useRowErrors(field, view);
-  useFocusTakeover(field, view);
-
   const id = dom.idOf(field);
+  // These rows replace plain cards, in which the user may already be typing.
+  useFocusTakeover(view.store, () => dom.byId(id));
+
   const narrowed = matched.length < field.children.length;
   const list = useMemo(
     () => ({ ...plain, narrowed, Handle: draggable ? DragHandle : undefined }),

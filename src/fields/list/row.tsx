@@ -10,7 +10,7 @@ import { needsAnswer } from '../../values/presence.js';
 import { isEditedWhole } from '../../values/text/text.js';
 import type { ButtonIcon, UiComponents } from '../../widgets/templates/index.js';
 import { unfold } from '../../widgets/unfold.js';
-import { intentProps } from '../../widgets/unhydrated.js';
+import { intentProps } from '../../widgets/intent.js';
 import { useView } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
 import { frameKindOf } from '../control.js';

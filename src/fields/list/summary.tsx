@@ -2,7 +2,9 @@
 import { memo } from 'react';
 import type { KeyboardEvent } from 'react';
 import { useCommit, useField } from '../../store/hooks.js';
+import { validate } from '../../store/validating.js';
 import { rowNameOf } from '../../validation/labels.js';
+import { dependenciesOf } from '../../values/dynamic/dependencies.js';
 import type { Field } from '../../values/field.js';
 import { useView } from '../../widgets/view.js';
 import { contentOf } from '../frame.js';
@@ -21,8 +23,8 @@ interface Props extends RowProps {
 function useContents(row: Field): void {
   useField(row);
   useCommit(() => {
-    const { dependencies, repaint } = row.model;
-    const reader = { reads: new Map<Field, boolean>(), onStale: () => repaint(row) };
+    const dependencies = dependenciesOf(row.model);
+    const reader = { reads: new Map<Field, boolean>(), onStale: () => row.model.repaint(row) };
     for (const part of [row, row.partner]) if (part) dependencies.note(reader, part, true);
     return () => dependencies.release(reader);
   }, [row]);
@@ -53,7 +55,7 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
     setOpen(row, false);
     // Once closed, the row must say what it lacks.
     if (!list.readOnly && !list.disabled && store.options.mode !== 'onSubmit')
-      void store.validate(row.partner ? [row.partner, row] : [row]);
+      void validate(store, row.partner ? [row.partner, row] : [row]);
   };
   // Enter in a dialog means "done", and must not submit the form behind it.
   const closeOnEnter = (event: KeyboardEvent) => {

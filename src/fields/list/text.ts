@@ -1,5 +1,6 @@
 import { isContainer } from '../../schema/nodes.js';
-import { isolate, labelOf, variantNamesOf } from '../../validation/labels.js';
+import { isolate, labelOf } from '../../validation/labels.js';
+import { variantNamesOf } from '../../validation/variant-names.js';
 import type { Field } from '../../values/field.js';
 import { inputOf } from '../../values/input.js';
 import { childAt } from '../../values/paths.js';

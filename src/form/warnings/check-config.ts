@@ -8,10 +8,10 @@ import { tagOf, tagValues } from '../../schema/unions.js';
 import { warnOnce } from '../../util/development.js';
 import { nearest } from '../../util/nearest.js';
 import { isObject, readKey } from '../../util/objects.js';
-import { variantConfig } from '../../values/configure.js';
+import { variantConfig } from '../../values/variants/naming.js';
 import { toPath } from '../../values/paths.js';
 import { toEntry } from '../../values/arrangement/places.js';
-import { builtInWidgets } from '../../widgets/built-in.js';
+import { ownWidgets } from '../../widgets/basic.js';
 import type { FormComponents } from '../../widgets/contract.js';
 import { LAYOUT_OPTIONS, OPTIONS } from './known-options.js';
 
@@ -43,7 +43,7 @@ function checkOptions(config: Config, site: Site): void {
   const { inputType, component } = config;
   const names = Object.keys(site.widgets).filter((name) => name !== 'kept');
   if (typeof inputType === 'string') expectAmong(inputType, names, 'widget', site);
-  const named = inputType === undefined || Object.hasOwn(builtInWidgets, inputType) ? undefined : inputType;
+  const named = inputType === undefined || Object.hasOwn(ownWidgets(), inputType) ? undefined : inputType;
   const own = component ?? (named === undefined ? undefined : (readKey(site.widgets, named) ?? {}));
   const { optionKeys } = (own ?? { optionKeys: [] }) as { optionKeys?: string[] };
   // Only `defineWidget` tells which options a custom widget takes.

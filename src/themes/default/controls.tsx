@@ -3,7 +3,6 @@ import type { PointerEvent, ReactNode } from 'react';
 import { nativeOptions } from '../../widgets/native-options.js';
 import type {
   ButtonProps,
-  OptionProps,
   SelectProps,
   TextareaProps,
   TextInputProps,
@@ -79,18 +78,3 @@ export const toggle = (type: string, look: string, role?: string) =>
 export const Checkbox = toggle('checkbox', 'fw-toggle');
 export const Switch = toggle('checkbox', 'fw-switch', 'switch');
 export const Radio = toggle('radio', 'fw-toggle');
-
-export function Option({ id, control, label, description, children }: OptionProps): ReactNode {
-  return (
-    <div className="fw-inline">
-      {control}
-      <label htmlFor={id}>{label}</label>
-      {description && (
-        <div id={`${id}-description`} className="fw-description">
-          {description}
-        </div>
-      )}
-      {children && <div className="fw-option-content">{children}</div>}
-    </div>
-  );
-}

@@ -1,20 +1,13 @@
 import type { UiComponents } from '../../widgets/templates/index.js';
-import { markPlain } from '../../widgets/unfold.js';
-import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
+import { basicUi } from './basic.js';
+import { Radio } from './controls.js';
+import { Option } from './widgets.js';
 import { Answers, Columns, Section, StepHeading, Stepper, TabBar } from './layout.js';
 import { Dialog, SummaryRow, Table, TableRow } from './lists.js';
-import { Display, ErrorSummary, Field, Form, Group, Help, Message, Row, Title } from './templates.js';
 import { widgetTemplates } from './widgets.js';
 
-markPlain(Field, Group, Row, Title, Message, Button, Input, Textarea, Select, Checkbox);
-
 export const defaultUi: UiComponents = {
-  Form,
-  Display,
-  Field,
-  Object: Group,
-  List: Group,
-  Row,
+  ...basicUi,
   SummaryRow,
   Table,
   TableRow,
@@ -25,16 +18,6 @@ export const defaultUi: UiComponents = {
   Stepper,
   StepHeading,
   Answers,
-  Title,
-  Help,
-  Message,
-  ErrorSummary,
-  Button,
-  Input,
-  Textarea,
-  Select,
-  Checkbox,
-  Switch,
   Radio,
   Option,
   ...widgetTemplates,

@@ -1,6 +1,7 @@
 'use client';
 import type { CSSProperties, ReactNode } from 'react';
 import { joinClasses } from '../../widgets/view.js';
+import type { OptionProps } from '../../widgets/templates/index.js';
 import type {
   ChipProps,
   ClusterProps,
@@ -28,6 +29,21 @@ const heading = (text: string | undefined) =>
       {text}
     </div>
   );
+
+export function Option({ id, control, label, description, children }: OptionProps): ReactNode {
+  return (
+    <div className="fw-inline">
+      {control}
+      <label htmlFor={id}>{label}</label>
+      {description && (
+        <div id={`${id}-description`} className="fw-description">
+          {description}
+        </div>
+      )}
+      {children && <div className="fw-option-content">{children}</div>}
+    </div>
+  );
+}
 
 function Options({ rootProps, look, columns, title, actions, children }: OptionsProps): ReactNode {
   return (

@@ -2,7 +2,8 @@ import { holds } from '../../config/conditions.js';
 import type { Entries, Entry } from '../../config/layout-types.js';
 import type { Config } from '../../config/types.js';
 import { memoize } from '../../util/objects.js';
-import type { Reader } from '../dependencies.js';
+import { dependenciesOf } from '../dynamic/dependencies.js';
+import type { Reader } from '../dynamic/dependencies.js';
 import type { Field } from '../field.js';
 import { toPath } from '../paths.js';
 import type { FieldPath } from '../paths.js';
@@ -117,7 +118,7 @@ const reported = new WeakSet<object>();
 function passes(test: Entry['when'], holder: Field | undefined, reader: Reader): boolean {
   if (test === undefined || !holder) return true;
   try {
-    return holds(test, holder.model.dependencies.scope(holder, reader, objectIn(holder)));
+    return holds(test, dependenciesOf(holder.model).scope(holder, reader, objectIn(holder)));
   } catch (cause) {
     // A function may trip over values that are not filled in yet, which must not hide any field.
     const error = new Error(`Formwright: a condition in the layout failed. ${String(cause)}`, { cause });

@@ -1,7 +1,7 @@
 import type { Entries, Entry } from '../../config/layout-types.js';
 import type { Path } from '../../schema/checks.js';
 import { warnOnce } from '../../util/development.js';
-import type { Reader } from '../dependencies.js';
+import type { Reader } from '../dynamic/dependencies.js';
 import type { Field } from '../field.js';
 import { locate, toPath } from '../paths.js';
 import {

@@ -1,5 +1,5 @@
 import type { Entries } from '../../config/layout-types.js';
-import type { Reader } from '../dependencies.js';
+import type { Reader } from '../dynamic/dependencies.js';
 import type { Field } from '../field.js';
 import { toPath } from '../paths.js';
 import { branchAt, entriesIn, isOpenFor, layoutOf, objectIn, placerOf } from './places.js';

@@ -8,16 +8,11 @@ import type { Model } from '../model.js';
 import { nameOf } from '../names.js';
 import { pack } from './packing.js';
 import type { Packed } from './packing.js';
+import { STATE_NAME } from './post-names.js';
 import { isAlive } from '../presence.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Snapshot } from './snapshot.js';
 import { textOf } from '../text/text.js';
-
-// No field can have these names, since a key's `~` is escaped.
-export const STATE_NAME = '~form';
-export const INTENT_NAME = '~intent';
-/** Before a control's name: the control is on the page, and this is what it posts when it is blank. */
-export const BLANK_PREFIX = '~blank.';
 
 /** What the form's hidden field holds. */
 export interface PostedState extends Snapshot {

@@ -3,16 +3,17 @@ import { hasRows, isContainer } from '../../schema/nodes.js';
 import type { UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
 import { isKeyed, readKey } from '../../util/objects.js';
-import { variantTokensOf } from '../choices.js';
+import { variantTokensOf } from '../variants/naming.js';
 import type { Field } from '../field.js';
-import { arrangeMembers, createRow, fill, showVariant } from '../fill.js';
+import { arrangeMembers, createRow, fill } from '../fill.js';
+import { showVariant } from '../variants/fill.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
 import { listOf, unpack } from './packing.js';
 import { pathOf } from '../paths.js';
 import { itemsOf } from './snapshot.js';
 import type { FieldState, Snapshot } from './snapshot.js';
-import { hasTypeOf } from '../variants.js';
+import { hasTypeOf } from '../fitting.js';
 
 export interface RestoreOptions {
   /**

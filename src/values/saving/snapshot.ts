@@ -1,6 +1,6 @@
 import { hasRows, isContainer, isList } from '../../schema/nodes.js';
 import { isKeyed, isObject, readKey } from '../../util/objects.js';
-import { variantTokensOf } from '../choices.js';
+import { variantTokensOf } from '../variants/naming.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';

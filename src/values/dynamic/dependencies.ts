@@ -1,8 +1,9 @@
-import type { AnyScope } from '../config/conditions.js';
-import type { Field } from './field.js';
-import { inputOf } from './input.js';
-import { hasLiveView, liveView } from './live-view.js';
-import { canVanish, isAlive } from './presence.js';
+import type { AnyScope } from '../../config/conditions.js';
+import type { Field } from '../field.js';
+import { inputOf } from '../input.js';
+import { hasLiveView, liveView } from '../live-view.js';
+import type { Model } from '../model.js';
+import { canVanish, isAlive } from '../presence.js';
 
 /** Something that reads fields, and wants to hear when one of them changes. */
 export interface Reader {
@@ -58,3 +59,5 @@ export class Dependencies {
     };
   }
 }
+
+export const dependenciesOf = (model: Model): Dependencies => (model.dependencies ??= new Dependencies());

@@ -1,14 +1,15 @@
-import { applyRules, resolveConfig } from '../config/resolve.js';
-import { warnOnce } from '../util/development.js';
-import { deepEqual } from '../util/objects.js';
+import { applyRules, resolveConfig } from '../../config/resolve.js';
+import { warnOnce } from '../../util/development.js';
+import { deepEqual } from '../../util/objects.js';
+import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
-import type { Field } from './field.js';
-import { fill } from './fill.js';
-import { inputOf } from './input.js';
+import type { Field } from '../field.js';
+import { fill } from '../fill.js';
+import { inputOf } from '../input.js';
 import { followOptions } from './offer.js';
-import { pathOf } from './paths.js';
-import { isSkipped } from './arrangement/places.js';
-import { isLive } from './presence.js';
+import { pathOf } from '../paths.js';
+import { isSkipped } from '../arrangement/places.js';
+import { isLive } from '../presence.js';
 
 const describe = (field: Field) => JSON.stringify(pathOf(field).join('.'));
 
@@ -16,8 +17,10 @@ const describe = (field: Field) => JSON.stringify(pathOf(field).join('.'));
 const isDemanded = ({ node, formOnly, parent }: Field) =>
   !node.optional && !formOnly && (!parent || isLive(parent));
 
+export const followers = new WeakMap<Field, Follower>();
+
 /** Keeps one field's dynamic config, computed value and rules up to date with what they read. */
-export class Follower implements Reader {
+class Follower implements Reader {
   reads = new Map<Field, boolean>();
   private computedFrom: Field[] = [];
 
@@ -30,7 +33,7 @@ export class Follower implements Reader {
   update(): void {
     const { field } = this;
     const { model, config: before } = field;
-    const { dependencies } = model;
+    const dependencies = dependenciesOf(model);
     dependencies.release(this);
     const scope = dependencies.scope(field, this);
 
@@ -83,7 +86,6 @@ export class Follower implements Reader {
   }
 
   private refuseCycle(trail: Field[], seen: Set<Field>): void {
-    const { followers } = this.field.model;
     for (const source of this.computedFrom) {
       if (trail[0]!.isWithin(source)) {
         const names = [...trail, trail[0]!].map(describe).join(' → ');
@@ -93,4 +95,10 @@ export class Follower implements Reader {
       followers.get(source)?.refuseCycle([...trail, source], seen.add(source));
     }
   }
+}
+
+/** Works out a field's dynamic config, and has it worked out again once what it read has changed. */
+export function follow(field: Field): void {
+  if (!followers.has(field)) followers.set(field, new Follower(field));
+  followers.get(field)!.update();
 }

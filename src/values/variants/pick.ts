@@ -1,39 +1,9 @@
-import { isContainer } from '../schema/nodes.js';
-import type { FieldNode, UnionNode } from '../schema/nodes.js';
-import { probe } from '../schema/probe.js';
-import { optionsOf, tagOf, tagValues } from '../schema/unions.js';
-import { isDate, isFile, isKeyed, readKey } from '../util/objects.js';
-
-/** Whether a value has the type that the node's control edits, valid or not. */
-export function hasTypeOf(node: FieldNode, value: unknown): boolean {
-  switch (node.kind) {
-    case 'object':
-    case 'record':
-      return isKeyed(value);
-    case 'array':
-      return Array.isArray(value);
-    case 'tuple':
-      return Array.isArray(value) && (!!node.rest || value.length <= node.items().length);
-    case 'set':
-      return value instanceof Set;
-    case 'map':
-      return value instanceof Map;
-    case 'union':
-      return node.variants.some((variant) => hasTypeOf(variant, value));
-    case 'choice':
-    case 'literal':
-      return optionsOf(node)!.some((option) => Object.is(option.value, value));
-    case 'date':
-      return isDate(value);
-    case 'file':
-      return isFile(value);
-    case 'unknown':
-    case 'opaque':
-      return true;
-    default:
-      return typeof value === node.kind;
-  }
-}
+import { isContainer } from '../../schema/nodes.js';
+import type { FieldNode, UnionNode } from '../../schema/nodes.js';
+import { probe } from '../../schema/probe.js';
+import { tagOf, tagValues } from '../../schema/unions.js';
+import { isKeyed, readKey } from '../../util/objects.js';
+import { hasTypeOf } from '../fitting.js';
 
 /** How many of the value's keys the node has a fitting field for. */
 function coverage(node: FieldNode, value: unknown): number {

@@ -1,15 +1,16 @@
-import { holds, valueNamed } from '../config/conditions.js';
-import type { Config, Option } from '../config/types.js';
-import type { OptionList, OptionsAnswer, OptionsQuery } from '../config/widget-options.js';
-import { isList } from '../schema/nodes.js';
-import { deepEqual, isObject, readKey } from '../util/objects.js';
-import { chosenIn, keyOf, ownOptionsOf, toOptions } from './choices.js';
+import { holds, valueNamed } from '../../config/conditions.js';
+import type { Config, Option } from '../../config/types.js';
+import type { OptionList, OptionsAnswer, OptionsQuery } from '../../config/widget-options.js';
+import { isList } from '../../schema/nodes.js';
+import { deepEqual, isObject, readKey } from '../../util/objects.js';
+import { chosenIn, keyOf, ownOptionsOf, toOptions } from '../choices.js';
+import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
-import type { Field } from './field.js';
-import { inputOf } from './input.js';
-import { hasLiveView } from './live-view.js';
-import { isAlive } from './presence.js';
-import { isEditedWhole } from './text/text.js';
+import type { Field } from '../field.js';
+import { inputOf } from '../input.js';
+import { hasLiveView } from '../live-view.js';
+import { isAlive } from '../presence.js';
+import { isEditedWhole } from '../text/text.js';
 
 const DEBOUNCE_MS = 250;
 
@@ -47,7 +48,7 @@ export class Offer implements Reader {
   /** Asks again if anything that the source read has changed. */
   update(): void {
     const { field, seen, seenContext } = this;
-    const { dependencies, options } = field.model;
+    const { options } = field.model;
     const changed = [...this.reads.keys()].filter((read) => !deepEqual(seen.get(read), stateOf(read)));
     const contextChanged = [...seenContext].some(
       ([key, value]) => typeof value !== 'function' && !deepEqual(value, options.context?.[key]),
@@ -56,7 +57,7 @@ export class Offer implements Reader {
     const replaced = this.config !== field.layers.merged && (!this.async || this.sourceChanged());
     this.config = field.layers.merged;
     if (changed.length || contextChanged) {
-      dependencies.release(this);
+      dependenciesOf(field.model).release(this);
       seen.clear();
       seenContext.clear();
       Object.assign(this, { options: [], current: undefined, search: '' });
@@ -131,7 +132,7 @@ export class Offer implements Reader {
   ): OptionsAnswer | PromiseLike<OptionsAnswer> {
     const { field, search } = this;
     const { merged } = field.layers;
-    const scope = field.model.dependencies.scope(field, this);
+    const scope = dependenciesOf(field.model).scope(field, this);
     scope.context = new Proxy(scope.context, {
       get: (context, key: string) => this.seenContext.set(key, context[key]).get(key),
     });

@@ -1,0 +1,44 @@
+import { features } from '../../util/features.js';
+import type { FeatureName, Features } from '../../util/features.js';
+
+declare module '../../util/features.js' {
+  interface Features {
+    components: typeof import('./components.js');
+    dynamic: typeof import('../../values/dynamic/index.js');
+    layout: typeof import('./layout.js');
+    parts: typeof import('./parts.js');
+    posting: typeof import('./posting.js');
+    tracking: typeof import('./tracking.js');
+    undo: typeof import('./undo.js');
+    unions: typeof import('./unions.js');
+    variants: typeof import('../../values/variants/index.js');
+    widgets: typeof import('./widgets.js');
+    zod3: typeof import('../../schema/zod3/read.js');
+  }
+}
+
+export const importers: { [Name in FeatureName]: () => PromiseLike<Features[Name]> } = {
+  components: () => import('./components.js'),
+  dynamic: () => import('../../values/dynamic/index.js'),
+  layout: () => import('./layout.js'),
+  parts: () => import('./parts.js'),
+  posting: () => import('./posting.js'),
+  tracking: () => import('./tracking.js'),
+  undo: () => import('./undo.js'),
+  unions: () => import('./unions.js'),
+  variants: () => import('../../values/variants/index.js'),
+  widgets: () => import('./widgets.js'),
+  zod3: () => import('../../schema/zod3/read.js'),
+};
+
+/** What went wrong with each feature whose last request failed. */
+export const failures = new Map<FeatureName, unknown>();
+
+/** Fetches a feature. It never rejects: `failures` tells of that. */
+export async function load(name: FeatureName): Promise<void> {
+  failures.delete(name);
+  await importers[name]().then(
+    (code) => Object.assign(features, { [name]: code }),
+    (error: unknown) => failures.set(name, error),
+  );
+}

@@ -1,0 +1,6 @@
+// The `parts` feature: templates, English text and guards that only other features, or the app's code, use.
+export { confirmation } from '../../fields/list/confirm.js';
+export { defaultUi } from '../../themes/default/index.js';
+export { english } from '../../validation/messages.js';
+export { guard } from '../../widgets/boundary.js';
+export { stabilize, stabilizeAll } from '../../widgets/stable.js';

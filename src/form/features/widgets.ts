@@ -1,0 +1,4 @@
+// The `widgets` feature: the widgets beyond the basic ones, and the notes under them.
+export { builtInWidgets } from '../../widgets/built-in.js';
+export { Counter } from '../../widgets/counter.js';
+export { OfferNote } from '../../widgets/offer-note.js';

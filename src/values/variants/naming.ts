@@ -1,0 +1,28 @@
+import type { Config } from '../../config/types.js';
+import type { UnionNode } from '../../schema/nodes.js';
+import { tagOf, tagValues } from '../../schema/unions.js';
+import { readKey } from '../../util/objects.js';
+import { tokensOf } from '../choices.js';
+
+/** A variant's own config, found by its tag or else by its position in the schema. */
+export function variantConfig(
+  config: Config | undefined,
+  union: UnionNode,
+  index: number,
+): Config | undefined {
+  const key = tagOf(union);
+  const tags = (key !== undefined && tagValues(union.variants[index]!, key)) || [];
+  return [...tags, union.positions?.[index] ?? index]
+    .map((name) => readKey(config?.variants, String(name)) as Config | undefined)
+    .find(Boolean);
+}
+
+/** A variant's token is its tag, or else its position. */
+export function variantTokensOf(union: UnionNode): string[] {
+  const tag = tagOf(union);
+  return tokensOf(
+    union.variants.map((variant, index) =>
+      tag === undefined ? index : (tagValues(variant, tag)?.[0] ?? index),
+    ),
+  );
+}
