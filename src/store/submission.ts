@@ -55,9 +55,13 @@ export class Submission {
     checking.setErrors(undefined);
     store.refresh();
 
-    if (!features.posting) await store.load('posting');
-    while (this.tasks.size) await Promise.allSettled(this.tasks);
-    const decision = epoch === store.epoch ? await checking.decide() : undefined;
+    const decide = async () => {
+      while (this.tasks.size) await Promise.allSettled(this.tasks);
+      return epoch === store.epoch ? checking.decide() : undefined;
+    };
+    let decision = await decide();
+    // The details of a submit need this feature. The user may edit while it loads.
+    if (decision?.success && !features.posting) decision = await store.load('posting').then(decide);
     if (!decision) return false;
     const input = inputOf(model.root);
     const { clock } = model;

@@ -1,0 +1,40 @@
+// The page of on-demand.test.ts. It is also rendered on the server, from the same schemas.
+import { AutoForm, AutoFormSubmit } from 'formwright';
+import { useWatch } from 'react-hook-form';
+import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
+
+const person = z.object({
+  name: z.string().min(2),
+  born: z.iso.date().optional(),
+  size: z.enum(['small', 'large']).default('small'),
+  pets: z.array(z.object({ kind: z.string() })),
+});
+const tabs = [
+  { title: 'You', fields: ['name'] },
+  { title: 'More', fields: ['*'] },
+];
+const payment = z.union([z.object({ card: z.string() }), z.object({ iban: z.string() })]);
+
+const Greeting = () => <p>Hello, {useWatch({ name: 'name' })}</p>;
+
+const FORMS = {
+  basic: { children: <AutoFormSubmit>Save</AutoFormSubmit> },
+  tabs: { layout: [{ tabs }] },
+  watched: { children: <Greeting /> },
+  // Only a row that nobody has added yet calls for these.
+  rows: {
+    schema: z.object({
+      orders: z.array(z.object({ payment, stars: z.int().meta({ form: { inputType: 'rating' } }) })),
+    }),
+  },
+  zod3: { schema: z3.object({ colours: z3.array(z3.enum(['red', 'blue'])) }) },
+};
+
+export function App({ name, ...props }) {
+  const onSubmit = (data, details) => {
+    Object.assign(window, { sent: data, details });
+    return window.reply;
+  };
+  return <AutoForm schema={person} {...FORMS[name]} onSubmit={onSubmit} {...props} />;
+}

@@ -1,0 +1,114 @@
+// @vitest-environment node
+import { renderToString } from 'react-dom/server';
+import { expect, test } from 'vitest';
+import { App } from './on-demand-app.js';
+import { openForm } from './on-demand-page.js';
+
+const ADA = { name: 'Ada', size: 'small', pets: [] };
+const hasFocus = (control) => control.evaluate((one) => one === document.activeElement && one.selectionStart);
+
+test('a basic form is filled in and checked before any further script has come', async (context) => {
+  const { page, byRole, release, fetched, sent } = await openForm(context, 'basic', {
+    held: ['posting', 'undo'],
+  });
+  await byRole('textbox', 'Name').fill('A');
+  await byRole('button', 'Add pet').click();
+  await page.getByText('Enter at least 2 characters').waitFor();
+  await byRole('textbox', 'Kind').fill('cat');
+  await byRole('button', 'Save').click();
+  await byRole('link', 'Name: Enter at least 2 characters').click();
+  await byRole('textbox', 'Name').fill('Ada');
+  await byRole('button', 'Save').click();
+  release();
+  expect(await sent()).toEqual({ ...ADA, pets: [{ kind: 'cat' }] });
+  expect(await page.evaluate(() => window.details.formData.get('pets.0.kind'))).toBe('cat');
+  expect(fetched()).toEqual(['posting', 'undo']);
+});
+
+test('it still submits, and tells of a failure, if those scripts never come', async (context) => {
+  const { page, byRole, sent } = await openForm(context, 'basic', { broken: ['posting', 'undo'] });
+  await page.evaluate(() => (window.reply = { errors: { name: 'Taken' } }));
+  await byRole('textbox', 'Name').fill('Ada');
+  await byRole('button', 'Save').click();
+  expect(await sent()).toEqual(ADA);
+  await page.getByText('The form could not be submitted. Try again').waitFor();
+  await expect(page.evaluate(() => window.details.formData)).rejects.toThrow('script could not be loaded');
+});
+
+test('a form says that it is loading until its features have come', async (context) => {
+  const { page, byRole, release, fetched } = await openForm(context, 'tabs', { held: ['layout'] });
+  await page.getByText('Loading the form…').waitFor();
+  expect(await page.getByRole('textbox').count()).toBe(0);
+  release();
+  await byRole('tab', 'More').click();
+  await byRole('combobox', 'Size').waitFor();
+  expect(fetched()).not.toContain('components');
+  expect(fetched()).not.toContain('widgets');
+});
+
+test('it fetches beforehand what a new row will need', async (context) => {
+  const { page, byRole, sent } = await openForm(context, 'rows');
+  await byRole('button', 'Add order').click();
+  await page.context().setOffline(true);
+  await byRole('combobox', 'Payment type').selectOption('Iban');
+  await byRole('textbox', 'Iban').fill('DE1');
+  await byRole('radio', '2 stars').check({ force: true });
+  await byRole('button', 'Submit').click();
+  expect(await sent()).toEqual({ orders: [{ payment: { iban: 'DE1' }, stars: 2 }] });
+});
+
+test('a Zod 3 schema brings its reader, and then its widgets', async (context) => {
+  const { byRole, sent } = await openForm(context, 'zod3');
+  await byRole('checkbox', 'Blue').check();
+  await byRole('button', 'Submit').click();
+  expect(await sent()).toEqual({ colours: ['blue'] });
+});
+
+test('a feature that fails to load says so, and can be tried again', async (context) => {
+  const broken = ['layout'];
+  const { page, byRole } = await openForm(context, 'tabs', { broken });
+  await page.getByRole('alert').getByText('The form could not be loaded.').waitFor();
+  broken.pop();
+  await byRole('button', 'Try again').click();
+  await byRole('tab', 'More').waitFor();
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('a form stays in use while later props wait for their features', async (context) => {
+  const { page, byRole, show, release } = await openForm(context, 'basic', { held: ['components'] });
+  const name = byRole('textbox', 'Name');
+  await name.pressSequentially('A');
+  await show('watched');
+  await page.keyboard.type('a');
+  await page.keyboard.press('ArrowLeft');
+  release();
+  await page.getByText('Hello, Aa').waitFor();
+  expect(await hasFocus(name)).toBe(1);
+  await page.keyboard.type('d');
+  await page.getByText('Hello, Ada').waitFor();
+});
+
+test('but not for another record', async (context) => {
+  const { page, byRole, show, release } = await openForm(context, 'basic', { held: ['layout'] });
+  await byRole('textbox', 'Name').fill('Ada');
+  await show('tabs', { recordKey: 2, defaultValues: { name: 'Bo' } });
+  await page.getByText('Loading the form…').waitFor();
+  expect(await page.getByRole('textbox').count()).toBe(0);
+  release();
+  expect(await byRole('textbox', 'Name').inputValue()).toBe('Bo');
+});
+
+test.for(['basic', 'tabs', 'watched'])(
+  'a server’s markup stays until it can hydrate, with what was typed: %s',
+  async (name, context) => {
+    const markup = renderToString(<App name={name} />);
+    const { page, byRole, release, sent } = await openForm(context, name, { markup, held: ['posting'] });
+    const control = await byRole('textbox', 'Name').elementHandle();
+    await control.type('Ada');
+    release();
+    await page.waitForFunction((one) => Object.keys(one).some((key) => key.startsWith('__react')), control);
+    expect(await hasFocus(control)).toBe(3);
+    await page.evaluate(() => document.querySelector('form')!.requestSubmit());
+    expect(await sent()).toEqual(ADA);
+  },
+);
