@@ -27,13 +27,15 @@ function productPlugin() {
   };
 }
 
+let plugin;
+
 /** @param id a name in contenders/, or the path of a .jsx file with the same exports */
 export async function buildContender(id, { minify }) {
   const file = id.endsWith('.jsx') ? resolve(id) : join(here, 'contenders', `${id}.jsx`);
   const name = basename(file, '.jsx');
   const options = {
     nodePaths: [join(here, 'node_modules')],
-    plugins: name === 'ours' ? [productPlugin()] : [],
+    plugins: name.startsWith('ours') ? [(plugin ??= productPlugin())] : [],
     // The project's tsconfig.json would resolve the library to its source.
     tsconfigRaw: {},
   };

@@ -34,8 +34,14 @@ async function buildScripts() {
       alias: { formwright: join(dist, 'browser.js') },
       nodePaths: [join(root, 'node_modules')],
       define: { 'process.env.NODE_ENV': '"production"' },
-      ...{ bundle: true, splitting: true, format: 'esm', jsx: 'automatic', tsconfigRaw: {} },
-      ...{ outdir: 'unwritten', write: false, metafile: true },
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      jsx: 'automatic',
+      tsconfigRaw: {},
+      outdir: 'unwritten',
+      write: false,
+      metafile: true,
     });
     for (const { path, text } of outputFiles) {
       const { entryPoint = '' } = metafile.outputs[`unwritten/${basename(path)}`]!;
