@@ -2,11 +2,14 @@ import type { Path } from '../schema/checks.js';
 import { deepEqual, isObject, readKey } from '../util/objects.js';
 import type { Condition, Scope, Test } from './types.js';
 
-export type AnyScope = Scope<unknown, unknown>;
+/** Keys a scope's way to read a path, which reaches further than `values` does. */
+export const AT_PATH = Symbol();
+
+export type AnyScope = Scope<unknown, unknown> & { [AT_PATH]?: (path: Path) => unknown };
 
 /** The value that a condition names: a sibling's by its key, or any by its path from the root. */
-export const valueNamed = (field: string | readonly (string | number)[], scope: AnyScope): unknown =>
-  typeof field === 'string' ? readKey(scope.parent, field) : field.reduce<unknown>(readKey, scope.values);
+export const valueNamed = (field: string | Path, scope: AnyScope): unknown =>
+  typeof field === 'string' ? readKey(scope.parent, field) : scope[AT_PATH]!(field);
 
 // To a condition, an absent value and `null` are the same blank.
 const same = (a: unknown, b: unknown) => deepEqual(a ?? null, b ?? null);

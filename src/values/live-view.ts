@@ -11,12 +11,7 @@ export const hasLiveView = ({ node, rest }: Field): boolean =>
  * An object or array that asks `read` for a child only when code looks at it. That tells which fields the code
  * depends on, and keeps its cost apart from the size of the form. Writes, as by `sort`, stay in the view.
  */
-export function liveView(
-  field: Field,
-  read: (child: Field) => unknown,
-  showUnknown: boolean,
-  showFormOnly = false,
-): object {
+export function liveView(field: Field, read: (child: Field) => unknown, showUnknown: boolean): object {
   const { children, drafts, source } = field;
   const isArray = field.node.kind === 'array';
   const target = (isArray ? [] : {}) as Dictionary;
@@ -26,7 +21,7 @@ export function liveView(
   const load = (key: string | symbol) => {
     if (typeof key !== 'string' || known.has(key) || Object.hasOwn(target, key)) return target;
     const child = isArray ? children[+key] : drafts?.get(key);
-    const shown = child?.attached && (showFormOnly || !child.formOnly);
+    const shown = child?.attached && !child.formOnly;
     const value = shown ? read(child) : showUnknown && !child && !isArray ? readKey(source, key) : undefined;
     known.add(key);
     if (value !== undefined || (isArray && child)) {

@@ -174,7 +174,9 @@ export class Model {
   private followUp(): void {
     const { following, resolving } = this;
     const left = new Map<Field, FieldNode[]>();
-    for (let round = 0; following.size || resolving.size; round++) {
+    for (let round = 0; ; round++) {
+      this.dependencies?.flush();
+      if (!following.size && !resolving.size) return;
       const [stale, unresolved] = [[...following], [...resolving]];
       if (round > MAX_ROUNDS + this.nextId) {
         following.clear();

@@ -1,17 +1,17 @@
 import { applyRules, resolveConfig } from '../../config/resolve.js';
+import type { Config } from '../../config/types.js';
 import { warnOnce } from '../../util/development.js';
 import { deepEqual } from '../../util/objects.js';
+import { describe, refuseCycle } from './cycles.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
 import type { Field } from '../field.js';
 import { fill } from '../fill.js';
 import { inputOf } from '../input.js';
 import { followOptions } from './offer.js';
-import { pathOf } from '../paths.js';
 import { isSkipped } from '../arrangement/places.js';
 import { isLive } from '../presence.js';
-
-const describe = (field: Field) => JSON.stringify(pathOf(field).join('.'));
+import { withoutViews } from './view.js';
 
 /** Whether the schema would miss the field. Inside an object that is left out itself, it would not. */
 const isDemanded = ({ node, formOnly, parent }: Field) =>
@@ -22,7 +22,8 @@ export const followers = new WeakMap<Field, Follower>();
 /** Keeps one field's dynamic config, computed value and rules up to date with what they read. */
 class Follower implements Reader {
   reads = new Map<Field, boolean>();
-  private computedFrom: Field[] = [];
+  /** The fields that its value was last computed from. */
+  sources = new Set<Field>();
 
   constructor(private field: Field) {}
 
@@ -35,27 +36,24 @@ class Follower implements Reader {
     const { model, config: before } = field;
     const dependencies = dependenciesOf(model);
     dependencies.release(this);
+    this.sources = new Set();
+    // Its index no longer means anything. An undo that brings the row back configures it anew.
+    if (field.closest(({ role, attached }) => role === 'row' && !attached)) return;
     const scope = dependencies.scope(field, this);
-
-    const { compute } = field.layers.merged;
-    if (compute) {
-      const result = this.attempt(() => compute(scope));
-      this.computedFrom = [...this.reads].flatMap(([read, deep]) => (deep ? read : []));
-      this.refuseCycle([field], new Set());
-      // Sums over blank fields give NaN, which is no value yet rather than a wrong one.
-      const value = Number.isNaN(result) ? undefined : result;
-      if (!deepEqual(value, inputOf(field))) model.derive(() => fill(field, value, 'edit'));
-    }
 
     const config =
       this.attempt(() => resolveConfig(field.layers.merged, scope)) ?? resolveConfig(field.layers.merged);
+    if (config.compute) this.compute(config.compute);
     if (config.rules) dependencies.note(this, field, true);
-    const ruleResults = config.rules && applyRules(config.rules, inputOf(field), scope);
+    const ruleResults = config.rules?.flatMap(
+      (rule) => this.attempt(() => applyRules([rule], inputOf(field), scope)) ?? [],
+    );
     const active = config.when !== false && !isSkipped(field, this);
     followOptions(field, active);
     const valueAffected =
       active !== field.active ||
       config.required !== before.required ||
+      !config.compute !== !before.compute ||
       !deepEqual([config.emptyValue, ruleResults], [before.emptyValue, field.ruleResults]);
     if (!valueAffected && deepEqual(config, before)) return;
 
@@ -74,6 +72,16 @@ class Follower implements Reader {
     }
   }
 
+  private compute(compute: NonNullable<Config['compute']>): void {
+    const { field } = this;
+    const scope = dependenciesOf(field.model).scope(field, this, field.parent, this.sources);
+    const result = this.attempt(() => withoutViews(compute(scope)));
+    refuseCycle(field, (other) => followers.get(other)?.sources);
+    // Sums over blank fields give NaN, which is no value yet rather than a wrong one.
+    const value = Number.isNaN(result) ? undefined : result;
+    if (!deepEqual(value, inputOf(field))) field.model.derive(() => fill(field, value, 'edit'));
+  }
+
   /** A function may trip over values that are not filled in yet. It runs again once what it read has changed. */
   private attempt<T>(work: () => T): T | undefined {
     try {
@@ -82,17 +90,6 @@ class Follower implements Reader {
       const message = `Formwright: the config of ${describe(this.field)} failed. ${String(cause)}`;
       this.field.model.options.report?.(new Error(message, { cause }));
       return undefined;
-    }
-  }
-
-  private refuseCycle(trail: Field[], seen: Set<Field>): void {
-    for (const source of this.computedFrom) {
-      if (trail[0]!.isWithin(source)) {
-        const names = [...trail, trail[0]!].map(describe).join(' → ');
-        throw new Error(`Formwright: computed fields form a cycle: ${names}.`);
-      }
-      if (seen.has(source)) continue;
-      followers.get(source)?.refuseCycle([...trail, source], seen.add(source));
     }
   }
 }

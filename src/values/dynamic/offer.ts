@@ -1,14 +1,13 @@
 import { holds, valueNamed } from '../../config/conditions.js';
 import type { Config, Option } from '../../config/types.js';
 import type { OptionList, OptionsAnswer, OptionsQuery } from '../../config/widget-options.js';
-import { isList } from '../../schema/nodes.js';
+import { isContainer, isList } from '../../schema/nodes.js';
 import { deepEqual, isObject, readKey } from '../../util/objects.js';
 import { chosenIn, keyOf, ownOptionsOf, toOptions } from '../choices.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
-import { hasLiveView } from '../live-view.js';
 import { isAlive } from '../presence.js';
 import { isEditedWhole } from '../text/text.js';
 
@@ -17,7 +16,7 @@ const DEBOUNCE_MS = 250;
 /** What a reader saw of a field. The members that it looked at are noted on their own. */
 const stateOf = (field: Field) => [
   field.active,
-  hasLiveView(field) || field.node.kind === 'union' ? isAlive(field) && field.children : inputOf(field),
+  isContainer(field.node) ? isAlive(field) && field.children : inputOf(field),
 ];
 
 /** Options that depend on other fields, the context or a search, and the state of the request for them. */
