@@ -229,3 +229,79 @@ test('a union picks its variant with a combobox or a toggle group', async () => 
   await form.user.click(screen.getByRole('radio', { name: 'Dog' }));
   expect(await form.submit()).toEqual({ one: { kind: 'dog' }, two: { kind: 'dog' } });
 });
+
+describe('a choice is obsolete', () => {
+  const gone = (label = 'City') => [`${label}: No longer available: Paris. Choose again`];
+  const abroad = schema.extend({ abroad: z.boolean(), country: country.optional() });
+  const city = { options: { ...SOURCES.JSON.options, otherwise: ['Bonn'] } };
+
+  test.each([
+    ['is computed anew', { country: { compute: ({ parent }) => (parent.abroad ? 'de' : 'fr') }, city }],
+    ['is hidden', { country: { when: { field: 'abroad', is: false } }, city }],
+    [
+      'disables it',
+      { city: { options: ({ parent }) => [{ value: 'Paris', disabled: parent.abroad }, 'Bonn'] } },
+    ],
+  ])('when its parent %s', async (_, fieldConfig) => {
+    const form = showForm(abroad, { ...stored, fieldConfig });
+    expect((await form.submit()).city).toBe('Paris');
+    await form.user.click(screen.getByRole('checkbox', { name: 'Abroad' }));
+    expect(await form.submitInvalid()).toEqual(gone());
+    await form.choose('City', 'Bonn');
+    expect((await form.submit()).city).toBe('Bonn');
+  });
+
+  test('when the object that holds its parent is emptied', async () => {
+    const form = showForm(
+      z.object({ home: z.object({ country: z.string() }).optional(), city: z.string() }),
+      {
+        defaultValues: { home: { country: 'fr' }, city: 'Paris' },
+        fieldConfig: { city: { options: { ...city.options, field: ['home', 'country'] } } },
+      },
+    );
+    await form.fill('Country', '');
+    expect(await form.submitInvalid()).toEqual(gone());
+  });
+
+  test('in the variant that it is carried to', async () => {
+    const variants = ['fr', 'de'].map((tag) => schema.extend({ country: z.literal(tag) }));
+    const form = showForm(z.discriminatedUnion('country', variants), withCity(city));
+    await form.choose('City', 'Paris');
+    await form.choose('Country', 'De');
+    expect(await form.submitInvalid()).toEqual(gone());
+    await form.choose('Country', 'Fr');
+    expect(await form.submit()).toEqual(stored.defaultValues);
+  });
+
+  test('in a duplicate, where a stored value is not', async () => {
+    const nice = { country: 'fr', city: 'Nice' };
+    const form = showForm(z.object({ stops: z.array(schema) }), {
+      defaultValues: { stops: [stored.defaultValues, nice] },
+      fieldConfig: { stops: { item: { fields: { city } } } },
+    });
+    await form.user.selectOptions(screen.getAllByLabelText('Country')[0], 'de');
+    await form.press('Duplicate Stop 2');
+    await form.press('Duplicate Stop 1');
+    await form.press('Remove Stop 1');
+    expect(await form.submitInvalid()).toEqual(gone('Stop 1, City'));
+    await form.press('Remove Stop 1');
+    expect(await form.submit()).toEqual({ stops: [nice, nice] });
+  });
+
+  test.each(['disabled', 'readOnly'])('but not while it is %s', async (lock) => {
+    const form = showForm(abroad, withCity({ ...city, [lock]: { field: 'abroad' } }, stored));
+    await form.choose('Country', 'de');
+    expect(await form.submitInvalid()).toEqual(gone());
+    await form.user.click(screen.getByRole('checkbox', { name: 'Abroad' }));
+    expect((await form.submit()).city).toBe('Paris');
+    await form.user.click(screen.getByRole('checkbox', { name: 'Abroad' }));
+    expect(await form.submitInvalid()).toEqual(gone());
+  });
+
+  test('but not for a computed parent that differs from the stored one', async () => {
+    const fieldConfig = { country: { compute: ({ parent }) => (parent.abroad ? 'fr' : 'de') }, city };
+    const form = showForm(abroad, { ...stored, fieldConfig });
+    await form.fill('Note', 'hello');
+    expect((await form.submit()).city).toBe('Paris');
+  });
+});

@@ -60,7 +60,9 @@ class Follower implements Reader {
     if (active !== field.active || config.hidden !== before.hidden) model.visibility++;
     Object.assign(field, { config, active, ruleResults });
     if (valueAffected) model.touch(field);
-    if (config.disabled !== before.disabled || config.readOnly !== before.readOnly) field.walk(model.repaint);
+    if (config.disabled !== before.disabled || config.readOnly !== before.readOnly) {
+      field.walk((inner) => (inner.offer ? inner.offer.recheck() : model.repaint(inner)));
+    }
     model.repaint(field);
     // The summary names fields by their labels.
     model.layoutChanged ||= config.hidden !== before.hidden || config.label !== before.label;

@@ -4,6 +4,7 @@ import type { OptionList, OptionsAnswer, OptionsQuery } from '../../config/widge
 import { isContainer, isList } from '../../schema/nodes.js';
 import { deepEqual, isObject, readKey } from '../../util/objects.js';
 import { chosenIn, keyOf, ownOptionsOf, toOptions } from '../choices.js';
+import { restsOnChange } from './changes.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
 import type { Field } from '../field.js';
@@ -12,6 +13,9 @@ import { isAlive } from '../presence.js';
 import { isEditedWhole } from '../text/text.js';
 
 const DEBOUNCE_MS = 250;
+
+/** The choices that were obsolete in the field that each was copied from. */
+const inherited = new WeakMap<Field, Map<unknown, Option>>();
 
 /** What a reader saw of a field. The members that it looked at are noted on their own. */
 const stateOf = (field: Field) => [
@@ -29,7 +33,9 @@ export class Offer implements Reader {
   searches = false;
   next: OptionsQuery['cursor'];
   /** Every option that there has been, so that a choice keeps its label. */
-  readonly known = new Map<unknown, Option>();
+  readonly known: Map<unknown, Option>;
+  /** The options that have been enabled at some time. One that never was may stand for a fixed choice. */
+  private choosable: Set<unknown>;
   /** What has been on offer since the values that it depends on last changed. Unset until the first answer. */
   private current?: Set<unknown>;
   private seen = new Map<Field, unknown>();
@@ -38,7 +44,10 @@ export class Offer implements Reader {
   private async = false;
   private request?: AbortController;
 
-  constructor(private field: Field) {}
+  constructor(private field: Field) {
+    this.known = new Map(inherited.get(field));
+    this.choosable = new Set(this.known.keys());
+  }
 
   onStale(): void {
     this.field.model.follow(this.field);
@@ -90,14 +99,25 @@ export class Offer implements Reader {
     const key = keyOf(value);
     if (this.current?.has(key) || !this.binds) return false;
     const stored = chosenIn(field.isDefault ? field.source : field.loaded, isList(field.node));
-    if (!stored.some((one) => keyOf(one) === key)) return this.known.has(key);
-    return [...this.reads.keys()].some(
-      (read) =>
-        read.editedAt &&
-        read.node.kind !== 'object' &&
-        !field.isWithin(read) &&
-        !deepEqual(inputOf(read), read.loaded),
-    );
+    const isStored = stored.some((one) => keyOf(one) === key) && !inherited.get(field)?.has(key);
+    const wasOffered = this.known.has(key);
+    if (!isStored && wasOffered) return true;
+    // A value from elsewhere, such as another variant, may be on a page that has not been fetched.
+    if (!isStored && (this.searches || this.next !== undefined)) return false;
+    return restsOnChange(field, this.reads.keys(), wasOffered);
+  }
+
+  /** Keeps a choice that is obsolete here from passing for a stored value in a copy of the field. */
+  passOn(copy: Field): void {
+    const values = this.held.filter((value) => this.isObsolete(value));
+    inherited.set(copy, new Map(values.map((value) => [keyOf(value), this.optionFor(value)])));
+  }
+
+  /** Has the choice judged again, and its error shown. */
+  recheck(): void {
+    const { field } = this;
+    field.model.touch(field);
+    if (this.obsolete.length) field.model.misfits.add(field);
   }
 
   /** Whether the options are all that the user may choose from, as opposed to suggestions or none at all. */
@@ -110,9 +130,13 @@ export class Offer implements Reader {
   get obsolete(): Option[] {
     // A server enforces the schema alone.
     if (typeof document === 'undefined' || (!this.current && this.state !== 'failed')) return [];
-    return this.held
-      .filter((value) => this.isObsolete(value))
-      .map((value) => this.known.get(keyOf(value)) ?? { value });
+    // Nobody can choose again in a field that is locked.
+    if (this.field.closest(({ config }) => config.disabled || config.readOnly)) return [];
+    return this.held.filter((value) => this.isObsolete(value)).map((value) => this.optionFor(value));
+  }
+
+  private optionFor(value: unknown): Option {
+    return this.known.get(keyOf(value)) ?? { value };
   }
 
   private get held(): unknown[] {
@@ -166,8 +190,7 @@ export class Offer implements Reader {
       model.batch(() => {
         this.state = state;
         for (const read of this.reads.keys()) if (!this.seen.has(read)) this.seen.set(read, stateOf(read));
-        model.touch(field);
-        if (this.obsolete.length) model.misfits.add(field);
+        this.recheck();
         if (state === 'loading') return;
         // An answer that has come needs no aborting.
         this.request = undefined;
@@ -179,8 +202,12 @@ export class Offer implements Reader {
       const all = [...(cursor === undefined ? [] : this.options), ...toOptions(options)];
       const byKey = new Map(all.map((option) => [keyOf(option.value), option]));
       const earlier = this.searches || next != null ? (this.current ?? []) : [];
-      byKey.forEach((option, key) => this.known.set(key, option));
       this.current = new Set([...earlier, ...byKey.keys()]);
+      for (const [key, option] of byKey) {
+        this.known.set(key, option);
+        if (!option.disabled) this.choosable.add(key);
+        else if (this.choosable.has(key)) this.current.delete(key);
+      }
       this.options = [...byKey.values()];
       this.next = next ?? undefined;
       show('ready');
