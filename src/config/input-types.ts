@@ -20,8 +20,10 @@ export function impliedInputType(
   if (isList(node)) {
     const item = node.item();
     if (item.optional || item.nullable) return undefined;
-    if (item.kind === 'file') return 'file';
-    const offered = config.options ?? (item.kind === 'choice' && !config.item);
+    if (item.kind === 'file') return config.item?.inputType === 'image' ? 'image' : 'file';
+    // Config for its rows asks for rows, unless it is only the item's own metadata.
+    const offered =
+      config.options ?? (item.kind === 'choice' && (!config.item || config.item === item.meta.form));
     // Checkboxes cannot show a value twice.
     return offered && !(Array.isArray(loaded) && repeats(loaded)) ? 'checkboxGroup' : undefined;
   }

@@ -1,3 +1,4 @@
+import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { isPlainObject, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
@@ -74,6 +75,8 @@ export function layersFor(
   let under = inherited;
   for (const { match, config } of options.matchers ?? []) if (match(node)) under = mergeConfig(under, config);
   const over = mergeConfig(metaConfig(node, options), given);
-  const merged = mergeConfig(under, over);
+  // A widget that edits a whole list has no row to read the item's metadata from.
+  const item = isList(node) && node.item().meta.form;
+  const merged = mergeConfig(item ? mergeConfig(under, { item }) : under, over);
   return merged ? { under, over, merged } : NO_CONFIG;
 }

@@ -22,7 +22,7 @@ export function liveView(field: Field, read: (child: Field) => unknown, showUnkn
     if (typeof key !== 'string' || known.has(key) || Object.hasOwn(target, key)) return target;
     const child = isArray ? children[+key] : drafts?.get(key);
     const shown = child?.attached && !child.formOnly;
-    const value = shown ? read(child) : showUnknown && !child && !isArray ? readKey(source, key) : undefined;
+    const value = shown ? read(child) : showUnknown && !child ? readKey(source, key) : undefined;
     known.add(key);
     if (value !== undefined || (isArray && child)) {
       Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });

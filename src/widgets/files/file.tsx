@@ -13,7 +13,7 @@ import { onDemand } from '../on-demand.js';
 import { posted } from '../posted.js';
 import { joinClasses } from '../view.js';
 import type { OwnWidgetProps } from '../view.js';
-import { itemOf, limitsOf } from './limits.js';
+import { configuredLimits, itemOf, limitsOf } from './limits.js';
 import { fileNameOf } from './names.js';
 
 const Preview = onDemand(() => import('./preview.js'));
@@ -55,8 +55,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
     if (locked || !files.length) return store.change(() => field.model.repaint(field));
     if (
       holdsFiles &&
-      !config.accept &&
-      !config.maxSize &&
+      !Object.values(configuredLimits(field)).some(Boolean) &&
       (inputType === 'file' || files.every(({ type }) => type.startsWith('image/')))
     ) {
       set([...(many ? held : []), ...files]);

@@ -1,6 +1,8 @@
+import type { FileOptions } from '../../config/widget-options.js';
 import { isList } from '../../schema/nodes.js';
 import type { FieldNode, FileNode } from '../../schema/nodes.js';
 import type { Field } from '../../values/field.js';
+import { inputTypeOf } from '../../values/text/text.js';
 
 export interface Limits {
   /** Types such as `image/png` or `image/*`, and endings such as `.pdf`. */
@@ -11,10 +13,17 @@ export interface Limits {
 
 export const itemOf = (node: FieldNode): FieldNode => (isList(node) ? node.item() : node);
 
+/** The limits that config sets, on the field or on its item. */
+export function configuredLimits({ config }: Field): Pick<FileOptions, 'accept' | 'maxSize'> {
+  const { accept = config.item?.accept, maxSize = config.item?.maxSize } = config;
+  return { accept, maxSize };
+}
+
 /** What a file must be: as the schema says, or else as the config does. */
-export function limitsOf({ node, config }: Field): Limits {
-  const item = itemOf(node);
-  const { mime, min, max = config.maxSize } = item.kind === 'file' ? item : ({} as Partial<FileNode>);
-  const accept = mime ?? config.accept ?? (/^(image|avatar)$/.test(config.inputType ?? '') ? 'image/*' : []);
+export function limitsOf(field: Field): Limits {
+  const item = itemOf(field.node);
+  const given = configuredLimits(field);
+  const { mime, min, max = given.maxSize } = item.kind === 'file' ? item : ({} as Partial<FileNode>);
+  const accept = mime ?? given.accept ?? (/^(image|avatar)$/.test(inputTypeOf(field) ?? '') ? 'image/*' : []);
   return { accept: typeof accept === 'string' ? accept.split(/\s*,\s*/) : accept, min, max };
 }
