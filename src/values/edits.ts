@@ -4,6 +4,7 @@ import { deepEqual } from '../util/objects.js';
 import type { Field } from './field.js';
 import { arrangeMembers, createRow, fill } from './fill.js';
 import { inputOf } from './input.js';
+import { redeclare } from './rebind.js';
 import { parseText } from './text/text.js';
 import { hasTypeOf } from './fitting.js';
 
@@ -92,7 +93,8 @@ export function setPresent(field: Field, present: boolean): void {
   field.closed = !present;
   field.value = undefined;
   field.presence = present ? 'added' : undefined;
-  if (present) arrangeMembers(field, () => {});
+  // Config or the context may have changed while its members were out of the form.
+  if (present) arrangeMembers(field, redeclare);
   else field.setChildren([]);
 }
 

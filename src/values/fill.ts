@@ -9,7 +9,7 @@ import type { Role } from './field.js';
 import { inputOf } from './input.js';
 import { matchRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
-import { startValue, waitsForUser } from './start.js';
+import { initialRowsOf, startValue, waitsForUser } from './start.js';
 import { hasTypeOf } from './fitting.js';
 
 /** `load` replaces everything; `late` loads around the user's edits; `edit` is an edit, which can be undone. */
@@ -136,10 +136,10 @@ function joinRows(list: Field, value: unknown): boolean {
 }
 
 function fillRows(field: Field, value: unknown, mode: FillMode): void {
-  const { node, config, children, model } = field;
+  const { node, children, model } = field;
   let entries = entriesIn(value);
   if (!value && mode !== 'edit' && field.loaded === undefined) {
-    entries = Array.from({ length: config.initialRows ?? 0 }, () => [undefined, undefined]);
+    entries = Array.from({ length: initialRowsOf(field) }, () => [undefined, undefined]);
     if (entries.length) field.presence = 'added';
   }
 

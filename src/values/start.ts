@@ -1,6 +1,6 @@
 import { isConsent } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
-import type { FieldNode } from '../schema/nodes.js';
+import type { FieldNode, ListNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf } from '../schema/unions.js';
 import { deepEqual, memoize } from '../util/objects.js';
@@ -62,6 +62,17 @@ const outlineOf = memoize((node: FieldNode): string => {
     ? `{${[...node.fields()].map(([key, { kind }]) => key + kind).join()}}`
     : node.kind;
 });
+
+/** The number of blank rows that a list starts with. In a recursive schema only the outermost list gets them. */
+export function initialRowsOf(field: Field): number {
+  const { node, config } = field;
+  const repeats = (above: Field) =>
+    above.presence === 'added' &&
+    above.key === field.key &&
+    hasRows(above.node) &&
+    outlineOf(above.node.item()) === outlineOf((node as ListNode).item());
+  return !config.initialRows || field.closest(repeats) ? 0 : config.initialRows;
+}
 
 const MAX_BLANK_DEPTH = 12;
 const MAX_OPTIONAL_DEPTH = 2;

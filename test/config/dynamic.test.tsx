@@ -45,6 +45,7 @@ describe('when', () => {
   });
 
   test('a condition of no known shape is reported, and hides nothing', () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
     const onError = vi.fn();
     showForm(schema, { fieldConfig: { gift: { when: { method: 'card' } } }, onError });
     expect(onError.mock.calls[0][0].message).toMatch(/"gift".*\{"method":"card"\} is no condition/);
@@ -235,4 +236,21 @@ test('a change touches only the fields that read it', async () => {
   await form.user.keyboard('x');
   expect(ran).toEqual([1]);
   expect(rendered).toEqual(['value.1.a', 'value.1.b']);
+});
+
+test('an object that is added again follows the context as it is now', async () => {
+  const note = z
+    .string()
+    .optional()
+    .meta({ form: { when: ({ context }) => context.on } });
+  const form = showForm(z.object({ extra: z.object({ note }).optional() }), {
+    defaultValues: { extra: { note: 'kept' } },
+    fieldConfig: { extra: { toggle: true } },
+    context: { on: false },
+  });
+  await form.press(/^Remove/);
+  form.update({ context: { on: true } });
+  await form.press(/^Add/);
+  expect(screen.getByLabelText('Note')).toBeVisible();
+  expect(await form.submit()).toEqual({ extra: { note: 'kept' } });
 });
