@@ -59,6 +59,34 @@ test.for([
     { tree: { fields: { children: { item: { hlep: '' } } } } },
     'option "hlep" in the config of "tree.children.*". Did you mean "help"?',
   ],
+  [
+    { pay: { fields: { number: { hidden: { field: 'methd' } } } } },
+    'condition field "methd" in the config of "pay.number". Did you mean "method"?',
+  ],
+  [
+    { email: { hidden: { field: ['lines', 0, 'quantty'] } } },
+    'condition field "quantty" in the config of "email". Did you mean "quantity"?',
+  ],
+  [
+    { email: { options: { field: ['pay', 'ibna'], cases: {} } } },
+    'options field "ibna" in the config of "email". Did you mean "iban"?',
+  ],
+  [
+    { email: { hidden: { all: [{ field: 'pay', contain: 1 }] } } },
+    'condition key "contain" in the config of "email". Did you mean "contains"?',
+  ],
+  [
+    { lines: { actions: { remov: false } } },
+    'action "remov" in the config of "lines". Did you mean "remove"?',
+  ],
+  [
+    { email: { classNames: { lable: '' } } },
+    'class name "lable" in the config of "email". Did you mean "label"?',
+  ],
+  [
+    { lines: { uiComponents: { Tabel: Own } } },
+    'template "Tabel" in the config of "lines". Did you mean "Table"?',
+  ],
 ])('%j warns once', async ([fieldConfig, text]) => {
   const form = showForm(schema, { fieldConfig });
   await form.press('Add line');
@@ -71,6 +99,17 @@ test('metadata is checked too, in rows that come later', async () => {
   const form = showForm(z.array(z.object({ note: z.string().meta({ form: { placeholdr: '' } }) })));
   await form.press('Add item');
   expect(warnings()).toEqual(['option "placeholdr" in the config of "*.note". Did you mean "placeholder"?']);
+});
+
+test('a recursive schema warns once, not at each depth', () => {
+  const branch = z.object({
+    title: z.string().meta({ form: { lable: '' } }),
+    get twigs() {
+      return z.array(branch);
+    },
+  });
+  showForm(branch, { defaultValues: { twigs: [{ twigs: [{}] }] } });
+  expect(warnings()).toEqual(['option "lable" in the config of "title". Did you mean "label"?']);
 });
 
 test("a defined widget's options are known", () => {
@@ -95,9 +134,10 @@ test('right config gives no warning', () => {
       fieldConfig: {
         email: { inputType: 'own', anything: 1 },
         address: { fields: { zip: { component: Own, anything: 1 }, city: { when: { field: ['same'] } } } },
+        lines: { hidden: { field: ['lines', 0, 'more'] }, item: { formOnly: { more: { type: 'boolean' } } } },
         pay: {
           layout: ['iban', 'number'],
-          fields: { iban: { label: 'IBAN' } },
+          fields: { iban: { label: 'IBAN' }, number: { hidden: { field: 'iban', not: { a: 1 } } } },
           variants: { card: { label: 'Card' }, 1: {} },
         },
       },

@@ -1,46 +1,42 @@
 import type { Entries } from '../../config/layout-types.js';
 import { layersFor } from '../../config/merge.js';
-import type { MetaOptions } from '../../config/merge.js';
 import type { Config } from '../../config/types.js';
 import { hasRows, isRecord } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { tagOf, tagValues } from '../../schema/unions.js';
-import { warnOnce } from '../../util/development.js';
-import { nearest } from '../../util/nearest.js';
 import { isObject, readKey } from '../../util/objects.js';
 import { variantConfig } from '../../values/variants/naming.js';
 import { toPath } from '../../values/paths.js';
 import { toEntry } from '../../values/arrangement/places.js';
 import { ownWidgets } from '../../widgets/basic.js';
-import type { FormComponents } from '../../widgets/contract.js';
-import { LAYOUT_OPTIONS, OPTIONS } from './known-options.js';
-
-/** Where a config stands. `*` in its path is any row. */
-export interface Site {
-  path: readonly string[];
-  widgets: FormComponents;
-  options: MetaOptions;
-}
-
-export function expectAmong(name: string, known: readonly string[], what: string, { path }: Site): void {
-  if (known.includes(name)) return;
-  const guess = nearest(name, known);
-  const where = path.length ? JSON.stringify(path.join('.')) : 'the root';
-  const advice = guess === undefined ? '' : ` Did you mean ${JSON.stringify(guess)}?`;
-  warnOnce(`unknown ${what} ${JSON.stringify(name)} in the config of ${where}.${advice}`);
-}
+import { testsIn } from './check-references.js';
+import { ACTIONS, CLASS_NAMES, CONDITION_KEYS, LAYOUT_OPTIONS, OPTIONS, TEMPLATES } from './known-options.js';
+import { expectAmong, membersOf } from './site.js';
+import type { Site } from './site.js';
 
 const within = (site: Site, key: string): Site => ({ ...site, path: [...site.path, key] });
 
-/** Every member that a node can have, whatever its value or variant. */
-function membersOf(node: FieldNode): [string, FieldNode][] {
-  if (node.kind === 'union') return node.variants.flatMap(membersOf);
-  if (node.kind === 'tuple') return node.items().map((item, index) => [`${index}`, item]);
-  return node.kind === 'object' ? [...(node.possibleFields ?? node.fields)()] : [];
+function checkKeys(given: unknown, table: object, what: string, site: Site): void {
+  if (isObject(given))
+    for (const name of Object.keys(given)) expectAmong(name, Object.keys(table), what, site);
+}
+
+function checkCondition(test: unknown, site: Site): void {
+  checkKeys(test, CONDITION_KEYS, 'condition key', site);
+  // Beside `field`, `not` holds a value.
+  if (isObject(test) && !('field' in test))
+    for (const part of [test.all ?? test.any ?? test.not].flat()) checkCondition(part, site);
 }
 
 function checkOptions(config: Config, site: Site): void {
   const { inputType, component } = config;
+  const parts: Config[] = [config, ...(config.conditional ?? [])];
+  for (const test of testsIn(config)) checkCondition(test, site);
+  for (const { actions, classNames, uiComponents } of parts) {
+    checkKeys(actions, ACTIONS, 'action', site);
+    checkKeys(classNames, CLASS_NAMES, 'class name', site);
+    checkKeys(uiComponents, TEMPLATES, 'template', site);
+  }
   const names = Object.keys(site.widgets).filter((name) => name !== 'kept');
   if (typeof inputType === 'string') expectAmong(inputType, names, 'widget', site);
   const named = inputType === undefined || Object.hasOwn(ownWidgets(), inputType) ? undefined : inputType;
@@ -49,8 +45,7 @@ function checkOptions(config: Config, site: Site): void {
   // Only `defineWidget` tells which options a custom widget takes.
   if (!optionKeys) return;
   const known = [...Object.keys(OPTIONS), ...optionKeys];
-  for (const part of [config, ...(config.conditional ?? [])])
-    for (const name of Object.keys(part)) expectAmong(name, known, 'option', site);
+  for (const part of parts) for (const name of Object.keys(part)) expectAmong(name, known, 'option', site);
 }
 
 function checkLayout(layout: Entries | undefined, node: FieldNode, inputs: string[], site: Site): void {
@@ -69,6 +64,7 @@ function checkLayout(layout: Entries | undefined, node: FieldNode, inputs: strin
     const entry = toEntry(given);
     for (const name of Object.keys(entry))
       expectAmong(name, Object.keys(LAYOUT_OPTIONS), 'layout option', site);
+    for (const test of [entry.when, entry.whenRow]) checkCondition(test, site);
     const { field = entry.formOnly, each, config, row, fields, tabs, steps } = entry;
     const name = each ?? field;
     const found = name === undefined || given === '*' ? undefined : toPath(name).reduce(find, node);
@@ -82,7 +78,8 @@ function checkLayout(layout: Entries | undefined, node: FieldNode, inputs: strin
  * Warns of each name in a config that stands for nothing. It follows the config as deep as that goes, so that it
  * reaches rows that nobody has added and variants that nobody has chosen.
  */
-export function checkConfig(node: FieldNode, given: Config | undefined, site: Site, under?: Config): void {
+export function checkConfig(node: FieldNode, given: Config | undefined, at: Site, under?: Config): void {
+  const site = { ...at, node };
   const { over = {}, merged } = layersFor(node, under, given, site.options);
   checkOptions(merged, site);
   const members = membersOf(node);

@@ -1,10 +1,9 @@
-import { namesIn } from '../../config/conditions.js';
 import type { Field } from '../../values/field.js';
-import { unknownKeys } from '../../values/input.js';
 import type { Model } from '../../values/model.js';
 import type { FormComponents } from '../../widgets/contract.js';
-import { checkConfig, expectAmong } from './check-config.js';
-import type { Site } from './check-config.js';
+import { checkConfig } from './check-config.js';
+import { checkReferences } from './check-references.js';
+import type { Site } from './site.js';
 
 // Only development builds call into this file, so it must do nothing as it loads.
 
@@ -13,12 +12,13 @@ interface Inspection {
   waiting: Map<string, Field>;
   /** Known once an `<AutoForm>` shows the model. */
   widgets?: FormComponents;
+  warned: Site['warned'];
 }
 
 const inspections = new WeakMap<Model, Inspection>();
 
 function inspectionOf(model: Model): Inspection {
-  if (!inspections.has(model)) inspections.set(model, { waiting: new Map() });
+  if (!inspections.has(model)) inspections.set(model, { waiting: new Map(), warned: new WeakMap() });
   return inspections.get(model)!;
 }
 
@@ -28,38 +28,23 @@ function configPathOf({ parent, role, key }: Field): string[] {
   return role === 'variant' || role === 'rest' ? above : [...above, role === 'member' ? `${key}` : '*'];
 }
 
-/** A condition on a misspelt field never holds. */
-function checkConditions(field: Field, site: Site): void {
-  const { when, required, hidden, disabled, readOnly, conditional = [] } = field.layers.merged;
-  const tests = [when, required, hidden, disabled, readOnly, ...conditional.map((one) => one.when)];
-  for (const name of tests.flatMap(namesIn)) {
-    const sibling = typeof name === 'string';
-    const holder = sibling ? field.parent?.closest(({ node }) => node.kind === 'object') : field.model.root;
-    // The members of these come and go.
-    if (holder?.node.kind !== 'object' || holder.role === 'variant' || holder.rest || holder.declared.resolve)
-      continue;
-    const known = [...holder.children.map(({ key }) => `${key}`), ...unknownKeys(holder)];
-    if (!holder.closed && !holder.node.loose && name.length)
-      expectAmong(`${sibling ? name : name[0]}`, known, 'condition field', site);
-  }
-}
-
 function flush(model: Model): void {
-  const { waiting, widgets } = inspectionOf(model);
+  const { waiting, widgets, warned } = inspectionOf(model);
   if (!widgets) return;
   for (const field of waiting.values()) {
-    const site = { path: configPathOf(field), widgets, options: model.options };
-    checkConfig(field.node, field.layers.over, site, field.layers.under);
-    checkConditions(field, site);
+    const site = { path: configPathOf(field), node: field.node, widgets, options: model.options, warned };
+    // A form-only input's options are checked with its object's.
+    if (!field.formOnly) checkConfig(field.node, field.layers.over, site, field.layers.under);
+    checkReferences(field, site);
   }
   waiting.clear();
 }
 
 /** Has a field's config looked over, once the form's widgets are known. */
 export function inspect(field: Field): void {
-  const { model, layers, role, formOnly, node } = field;
+  const { model, layers, role, node } = field;
   // What a union or an object passes on to its variants or extra entries is checked with the rest of its config.
-  if (formOnly || role === 'rest' || role === 'variant') return;
+  if (role === 'rest' || role === 'variant') return;
   if (!layers.over && !layers.under && node.kind !== 'union') return;
   const { waiting } = inspectionOf(model);
   if (!waiting.size) queueMicrotask(() => flush(model));

@@ -1,5 +1,6 @@
 import type { Entry } from '../../config/layout-types.js';
-import type { Config } from '../../config/types.js';
+import type { Condition, Config, ResolvedConfig } from '../../config/types.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
 
 // The compiler holds each table to its type: a name that is missing here, or is no option, is an error.
 
@@ -94,4 +95,72 @@ export const LAYOUT_OPTIONS: Record<keyof Entry, true> = {
   title: true,
   when: true,
   whenRow: true,
+};
+
+type KeyOf<T> = T extends unknown ? keyof T : never;
+
+export const CONDITION_KEYS: Record<KeyOf<Condition>, true> = {
+  all: true,
+  any: true,
+  contains: true,
+  field: true,
+  in: true,
+  is: true,
+  not: true,
+};
+
+export const ACTIONS: Record<keyof NonNullable<ResolvedConfig['actions']>, true> = {
+  add: true,
+  duplicate: true,
+  insert: true,
+  move: true,
+  remove: true,
+};
+
+export const CLASS_NAMES: Record<keyof NonNullable<Config['classNames']>, true> = {
+  control: true,
+  description: true,
+  error: true,
+  help: true,
+  label: true,
+};
+
+export const TEMPLATES: Record<keyof UiComponents, true> = {
+  Answers: true,
+  Button: true,
+  Checkbox: true,
+  Chip: true,
+  Cluster: true,
+  Columns: true,
+  Dialog: true,
+  Display: true,
+  DropZone: true,
+  ErrorSummary: true,
+  Field: true,
+  FileItem: true,
+  Form: true,
+  Help: true,
+  Input: true,
+  List: true,
+  Listbox: true,
+  Message: true,
+  Object: true,
+  Option: true,
+  Options: true,
+  Radio: true,
+  Row: true,
+  Section: true,
+  Segment: true,
+  Select: true,
+  Slider: true,
+  StepHeading: true,
+  Stepper: true,
+  SubmitButton: true,
+  SummaryRow: true,
+  Switch: true,
+  TabBar: true,
+  Table: true,
+  TableRow: true,
+  Textarea: true,
+  Title: true,
 };
