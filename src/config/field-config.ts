@@ -238,7 +238,7 @@ type Widen<T> = T extends string ? string : T extends number ? number : T extend
 
 type If<Test, Then> = [Test] extends [never] ? unknown : Then;
 
-type Shape<T, Root, Parent, Own> = If<Keyed<T>, ObjectConfig<T, Root, Parent, Own>> &
+type Shape<T, Root, Parent, Own, Null> = If<Keyed<T>, ObjectConfig<T, Root, Parent, Own>> &
   If<ItemOf<T>, RowsConfig<ItemOf<T>, Root, Parent, Own>> &
   (string extends KeyOf<Keyed<T>>
     ? RowsConfig<ValueAt<Keyed<T>, string>, Root, Parent, Own> & KeyConfig<Root, Parent, Own>
@@ -249,7 +249,10 @@ type Shape<T, Root, Parent, Own> = If<Keyed<T>, ObjectConfig<T, Root, Parent, Ow
     TupleConfig<Extract<T, readonly unknown[]>, Root, Parent, Own>
   > &
   If<Extract<T, Leaf>, TextOptions<T>> &
-  If<Extract<T | ItemOf<T>, Choice>, ChoiceOptions<Extract<T | ItemOf<T>, Choice>, ScopeOf<Root, Parent>>>;
+  If<
+    Extract<T | ItemOf<T>, Choice>,
+    ChoiceOptions<Extract<T | ItemOf<T>, Choice> | Null, ScopeOf<Root, Parent>>
+  >;
 
 interface AnyShape<Root, Parent, Own>
   extends
@@ -267,7 +270,8 @@ interface AnyShape<Root, Parent, Own>
 
 type Picker = { columns?: number; inputType?: 'select' | 'radio' | 'toggleGroup' | 'combobox' };
 
-type KnownConfig<T, Root, Parent, Own> = Shape<T, Root, Parent, Own> &
+/** `Null` is `null` for a field that takes it, which an option may then stand for. */
+type KnownConfig<T, Root, Parent, Own, Null> = Shape<T, Root, Parent, Own, Null> &
   (true extends IsUnion<Widen<T>>
     ? UnionConfig<T, Root, Parent, Own> & (WidgetChoice<T, Own> | Picker)
     : WidgetChoice<T, Own>);
@@ -279,7 +283,7 @@ export type ConfigOf<T, Root = unknown, Parent = unknown, Own = object> = Common
 > &
   (unknown extends T
     ? AnyShape<Root, Parent, Own> & WidgetChoice<unknown, Own>
-    : KnownConfig<NonNullable<T>, Root, Parent, Own>);
+    : KnownConfig<NonNullable<T>, Root, Parent, Own, Extract<T, null>>);
 
 /** The config of the root itself. */
 export type RootConfig<T, Own = object> = ConfigOf<T, T, T, Own> & {

@@ -52,18 +52,18 @@ export interface Option<T = unknown> {
   payload?: unknown;
 }
 
-type Plain = boolean | string | number;
-
-/** An input that drives conditions and is never submitted. */
-export type FormOnlyInput<S = Scope> = CommonOptions<unknown, S> & {
-  type: 'boolean' | 'string' | 'number';
+interface FormOnlyOf<Name, T, S> {
+  type: Name;
   /** What it starts as. A function gets the loaded object, if there is one. */
   default?:
-    | Plain
-    | ((loaded: (S extends { parent: infer Parent } ? Parent : never) | undefined) => Plain | undefined);
-  options?: OptionSource<Plain, S>;
+    T | ((loaded: (S extends { parent: infer Parent } ? Parent : never) | undefined) => T | undefined);
+  options?: OptionSource<T, S>;
   inputType?: string;
-};
+}
+
+/** An input that drives conditions and is never submitted. */
+export type FormOnlyInput<S = Scope> = CommonOptions<unknown, S> &
+  (FormOnlyOf<'boolean', boolean, S> | FormOnlyOf<'string', string, S> | FormOnlyOf<'number', number, S>);
 
 /** The React layer adds the options that hold components. */
 // oxlint-disable-next-line no-unused-vars -- Its augmentation uses `T`.

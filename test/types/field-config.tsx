@@ -150,3 +150,13 @@ config({ name: { inputType: 'switch' } });
 config({ lines: { item: { fields: { qty: { inputType: 'textarea' } } } } });
 // @ts-expect-error A widget that cannot edit a list, in a recursive schema.
 config({ category: { fields: { children: { item: { fields: { children: { inputType: 'text' } } } } } } });
+// @ts-expect-error A wrong widget name in a recursive schema.
+config({ category: { fields: { children: { item: { fields: { name: { inputType: 'pasword' } } } } } } });
+
+config({ age: { options: [{ value: null, label: 'Any' }, 18] } });
+// @ts-expect-error An option for `null` on a field that refuses it.
+config({ size: { options: [{ value: null }] } });
+// @ts-expect-error A form-only default of the wrong type.
+config({ address: { formOnly: { same: { type: 'boolean', default: 'yes' } } } });
+// @ts-expect-error A form-only default that is worked out to the wrong type.
+config({ address: { formOnly: { count: { type: 'number', default: () => 'one' } } } });
