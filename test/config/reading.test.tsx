@@ -163,16 +163,16 @@ test('a condition on an optional object follows it as it fills and empties', asy
 });
 
 test.for([
-  ['a catchall object', z.object({}).catchall(text), { x: {} }],
-  ['a blank optional object', z.object({ name: text }).optional(), {}],
-])('a condition reads a form-only input in %s', async ([, x, rest]) => {
+  ['a catchall object', z.object({}).catchall(text), {}],
+  ['a blank optional object', z.object({ name: text }).optional(), undefined],
+])('a condition reads a form-only input in %s', async ([, x, expected]) => {
   const form = showForm(z.object({ x, note: text.optional() }), {
     fieldConfig: { x: { formOnly: { more: { type: 'boolean' } } }, note: { when: { field: ['x', 'more'] } } },
   });
   expect(screen.queryByLabelText('Note')).toBeNull();
   await form.user.click(screen.getByRole('checkbox', { name: 'More' }));
   await form.fill('Note', 'a');
-  expect(await form.submit()).toEqual({ ...rest, note: 'a' });
+  expect(await form.submit()).toEqual({ x: expected, note: 'a' });
 });
 
 test('a rule that throws is reported, and the others still apply', async () => {
