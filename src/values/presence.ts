@@ -24,6 +24,8 @@ export function canVanish(field: Field): boolean {
 export function hasContent(field: Field): boolean {
   const { node, value } = field;
   if (!field.active || field.formOnly || field.config.compute) return false;
+  // A file whose upload has failed is an answer, though it is no value.
+  if (field.objection?.()) return true;
   if (field.isDefault && !field.editedWithin) return false;
   if (value === false) return !!field.editedAt && (!!node.nullable || field.source === true);
   if (value != null) return value !== '';
@@ -54,8 +56,8 @@ export function isAlive(field: Field): boolean {
 
 /** An optional union of plain values is blank while its one control is. */
 function isAnswered({ children: [variant] }: Field): boolean {
-  const { node, value } = variant!;
-  return isContainer(node) || node.kind === 'boolean' || value !== undefined;
+  const { node, value, objection } = variant!;
+  return isContainer(node) || node.kind === 'boolean' || value !== undefined || !!objection?.();
 }
 
 /** An optional object that is added and removed by a button. */

@@ -21,6 +21,7 @@ function carryOver(from: Field | undefined, to: Field | undefined): void {
     if (!origin || isTag(target) || isConstant(target) || origin.node.kind !== target.node.kind) continue;
     if (!origin.editedWithin && !hasContent(origin) && origin.loaded === undefined) continue;
     const input = inputOf(origin);
+    if (origin.originalOf) target.originalOf = origin.originalOf;
     if (!isContainer(origin.node)) {
       const fits = origin.value == null || origin.fault || hasTypeOf(target.node, origin.value);
       if (!origin.editedAt && fits) fill(target, input, 'edit');

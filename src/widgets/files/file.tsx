@@ -65,7 +65,11 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
     }
     const { epoch, submission } = store;
     const task = import('./transfers.js')
-      .then(({ transfersOf }) => epoch === store.epoch && transfersOf(field, store).add(files), store.report)
+      .then(
+        ({ transfersOf }) =>
+          epoch === store.epoch && store.change(() => transfersOf(field, store).add(files)),
+        store.report,
+      )
       .finally(() => submission.tasks.delete(task));
     submission.tasks.add(task);
   };

@@ -6,7 +6,9 @@ import { chosenIn, keyOf } from '../../values/choices.js';
 import { setValue } from '../../values/edits.js';
 import type { Field } from '../../values/field.js';
 import { inputOf, isMissing } from '../../values/input.js';
+import { isAlive } from '../../values/presence.js';
 import { listFor } from '../choices.js';
+import { isGone, twinOf } from './drafts.js';
 import { itemOf, limitsOf } from './limits.js';
 
 /** A file on its way to becoming a value. */
@@ -59,11 +61,14 @@ class Transfers {
   list: Transfer[] = [];
   private count = 0;
   private originals = new Map<unknown, Transfer>();
+  /** The field, and its namesakes in the variants that were left while a file was on its way. */
+  private fields: Set<Field>;
   private release?: () => void;
   private observer = {
     onReset: () => this.clear(),
     afterBatch: () => {
-      if (this.field.closest((at) => !at.attached)) this.clear();
+      if (isGone(this.field)) this.clear();
+      else this.followVariant();
       this.holdSubmit();
     },
   };
@@ -71,19 +76,17 @@ class Transfers {
   constructor(
     private field: Field,
     private store: FormStore,
-  ) {}
+  ) {
+    this.fields = new Set([field]);
+  }
 
   add(files: readonly File[]): void {
     const { field, store } = this;
     const { locale } = store.words;
-    const has = (state: Transfer['state']) => this.list.some((transfer) => transfer.state === state);
-    field.objection = () => {
-      if (has('failed')) return { code: 'upload_failed' };
-      // The user has answered, so "required" would be wrong. A submit waits for the value in any case.
-      return has('running') && isMissing(field) ? { code: 'uploading', warning: true } : undefined;
-    };
+    // Before the list changes, so that an optional object around it notices if it turns blank.
+    field.model.touch(field);
     if (isList(field.node)) this.list = this.list.filter(({ state }) => state !== 'refused');
-    else this.clear();
+    else for (const transfer of this.list.splice(0)) transfer.stop?.(true);
     field.model.observers.add(this.observer);
     for (const file of files) {
       const transfer: Transfer = { id: this.count++, file, state: 'refused' };
@@ -110,7 +113,7 @@ class Transfers {
     const onProgress = (share: number) => {
       if (signal.aborted || !Number.isFinite(share)) return;
       transfer.progress = Math.max(0, Math.min(1, share));
-      store.change(() => field.model.repaint(field));
+      store.change(() => field.model.repaint(this.field));
     };
     const convert = async () => {
       const { file } = transfer;
@@ -127,7 +130,7 @@ class Transfers {
         transfer.stop?.(false);
         transfer.state = 'failed';
         store.report(error);
-        this.show(true);
+        this.show();
       },
     );
     this.show();
@@ -143,12 +146,16 @@ class Transfers {
   clear(): void {
     for (const transfer of this.list.splice(0)) transfer.stop?.(true);
     this.field.model.observers.delete(this.observer);
+    this.unshare();
   }
 
   /** A submit waits for uploads, except while their field is left out of the input. */
   private holdSubmit(): void {
     const { tasks } = this.store.submission;
-    if (!this.list.some(({ stop }) => stop) || this.field.closest((at) => !at.active || at.closed))
+    if (
+      !this.list.some(({ stop }) => stop) ||
+      this.field.closest((at) => !at.active || !at.attached || at.closed)
+    )
       return this.release?.();
     if (this.release) return;
     const task = new Promise<void>((resolve) => {
@@ -162,31 +169,63 @@ class Transfers {
   }
 
   private finish(transfer: Transfer, value: unknown): void {
-    const { field, store, originals } = this;
-    field.originalOf = (one) => originals.get(keyOf(one))?.file;
-    const held = isList(field.node) ? chosenIn(inputOf(field), true) : [];
-    // Files stay in the order in which they were chosen, whichever arrives first.
-    const later = held.findIndex((one) => (originals.get(keyOf(one))?.id ?? -1) > transfer.id);
-    held.splice(later < 0 ? held.length : later, 0, value);
-    const kept = new Set(held.map(keyOf));
-    const former = [...originals.keys()].filter((key) => !kept.has(key));
-    for (const key of former.slice(0, -MAX_FORMER_FILES)) originals.delete(key);
-    originals.set(keyOf(value), transfer);
+    const { store, originals } = this;
+    const kept = new Set<unknown>();
     transfer.stop?.(false);
     store.change(() => {
+      for (const field of this.fields) {
+        field.originalOf = (one) => originals.get(keyOf(one))?.file;
+        const held = isList(field.node) ? chosenIn(inputOf(field), true) : [];
+        // Files stay in the order in which they were chosen, whichever arrives first.
+        const later = held.findIndex((one) => (originals.get(keyOf(one))?.id ?? -1) > transfer.id);
+        held.splice(later < 0 ? held.length : later, 0, value);
+        for (const one of held) kept.add(keyOf(one));
+        setValue(field, isList(field.node) ? listFor(field.node, held) : value);
+      }
+      const former = [...originals.keys()].filter((key) => !kept.has(key));
+      for (const key of former.slice(0, -MAX_FORMER_FILES)) originals.delete(key);
+      originals.set(keyOf(value), transfer);
       this.drop(transfer);
-      setValue(field, isList(field.node) ? listFor(field.node, held) : value);
-      store.checking.leave(field);
+      store.checking.leave(this.field);
     });
     store.page.announce?.(store.words.locale.messages.added(transfer.file.name));
   }
 
-  private show(reveal?: boolean): void {
-    const { field, store } = this;
+  /** Goes on at the same key of the variant that has been chosen, unless that has files of its own on the way. */
+  private followVariant(): void {
+    const twin = this.list.length ? twinOf(this.field) : undefined;
+    if (!twin || (!this.fields.has(twin) && all.get(twin)?.list.length)) return;
+    this.field = twin;
+    this.fields.add(twin);
+    all.set(twin, this);
+    this.show();
+  }
+
+  private show(): void {
+    const { field, fields, list, store } = this;
+    const { model } = field;
+    const has = (state: Transfer['state']) => list.some((transfer) => transfer.state === state);
+    const [failed, running] = [has('failed'), has('running')];
     store.change(() => {
-      field.model.touch(field);
-      if (reveal) field.model.misfits.add(field);
+      // Choosing a file fills in the optional object around it, before there is a value.
+      if ((failed || running) && field.parent?.closest((at) => !at.editedWithin && !isAlive(at)))
+        model.edit(field.parent, true);
+      for (const one of fields) {
+        model.touch(one);
+        one.objection = () => {
+          if (!list.length) return undefined;
+          if (failed) return { code: 'upload_failed' };
+          // The user has answered, so "required" would be wrong. A submit waits for the value in any case.
+          return running && isMissing(one) ? { code: 'uploading', warning: true } : undefined;
+        };
+      }
+      if (failed) model.misfits.add(field);
+      if (!list.length) this.unshare();
     });
+  }
+
+  private unshare(): void {
+    for (const one of this.fields) if (one !== this.field && this.fields.delete(one)) all.delete(one);
   }
 }
 
