@@ -3,7 +3,7 @@ import { isList } from '../schema/nodes.js';
 import { deepEqual, isFile } from '../util/objects.js';
 import { say, valueLabelOf } from '../validation/labels.js';
 import type { Words } from '../validation/labels.js';
-import { offeredBy } from '../values/choices.js';
+import { keyOf, offeredBy } from '../values/choices.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
@@ -49,7 +49,9 @@ function readableDuration(value: unknown, { config, node }: Field, language: str
 }
 
 function readable(value: unknown, field: Field, words: Words): string {
-  const option = offeredBy(field).find((offered) => deepEqual(offered.value, value));
+  const option =
+    offeredBy(field).find((offered) => deepEqual(offered.value, value)) ??
+    field.offer?.known.get(keyOf(value));
   if (option || typeof value === 'boolean')
     return say(words, option?.label, 'option', field) ?? valueLabelOf(value, field, words);
   if (isFile(value)) return value.name;
@@ -78,10 +80,11 @@ export function holdsSecret(field: Field): boolean {
 /** A field's value as text for people to read. It is empty if there is none. */
 export function answerTextOf(field: Field, words: Words): string {
   const value = field.fault ? field.text : (field.value ?? inputOf(field));
-  if (value == null || value === '') return '';
+  const blank = value == null || value === '';
+  if (blank && !offeredBy(field).some((option) => option.value === value)) return '';
   if (holdsSecret(field)) return MASK;
   if (field.fault) return field.text!;
-  const many = isList(field.node) && field.value === undefined && inputTypeOf(field) !== 'json';
+  const many = !blank && isList(field.node) && field.value === undefined && inputTypeOf(field) !== 'json';
   if (!many) return readable(value, field, words);
   return [...(value as Iterable<unknown>)]
     .map((item) => readable(item, field, words))

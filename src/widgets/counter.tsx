@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { Count } from '../config/widget-options.js';
 import { say } from '../validation/labels.js';
+import { attempt } from './attempt.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** Counts the value rather than its text, so that a mask's punctuation is left out, as it is by the schema. */
@@ -26,6 +27,7 @@ export function Counter({
   const count = counted.match(pattern)?.length ?? 0;
   const max = options.max ?? (unit === 'characters' && node.kind === 'string' ? node.max : undefined);
   const figures: Count = { count, max, remaining: max === undefined ? max : max - count };
+  const standard = () => messages.counter(count, max, unit);
   return (
     <ui.Help
       id={`${inputProps.id}-counter`}
@@ -33,11 +35,11 @@ export function Counter({
       className={count > max! ? 'fw-counter fw-over' : 'fw-counter'}
     >
       {typeof wording === 'function'
-        ? wording(figures)
+        ? attempt(field, () => wording(figures), standard)
         : (say(view, wording, 'help', field)?.replace(
             /\{(count|max|remaining)}/g,
             (_, key: keyof Count) => `${figures[key] ?? ''}`,
-          ) ?? messages.counter(count, max, unit))}
+          ) ?? standard())}
     </ui.Help>
   );
 }
