@@ -1,11 +1,12 @@
 import { isContainer, isRecord } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
 import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
+import { offeredBy } from './choices.js';
 import type { Field } from './field.js';
 import { arrangeMembers, createRow, fill } from './fill.js';
 import { inputOf } from './input.js';
 import { parseText } from './text/text.js';
-import { hasTypeOf } from './fitting.js';
 
 // Each of these is one thing that a user can do. Call them inside `model.batch`.
 
@@ -29,10 +30,11 @@ export const setIncomplete = (field: Field): void => setLeaf(field, undefined, '
 /** Takes text that stands for no value from a widget that does its own reading. */
 export const setFault = (field: Field, text: string, code: string): void => setLeaf(field, text, text, code);
 
-/** Takes a value from a widget, to which `""` and `null` mean blank. */
+/** Takes a value from a widget, to which `""` and `null` mean blank unless they are valid options. */
 export function setValue(field: Field, value: unknown): void {
   const blank =
-    value === null || (value === '' && !(field.node.kind === 'choice' && hasTypeOf(field.node, '')));
+    (value === null || value === '') &&
+    !(offeredBy(field).some((option) => option.value === value) && probe(field.node, value));
   if (!isContainer(field.node)) return setLeaf(field, blank ? undefined : value);
   fill(field, blank ? undefined : value, 'edit');
   // An emptied list is blank, whatever emptied it.

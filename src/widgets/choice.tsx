@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { isConsent } from '../config/input-types.js';
 import { isList } from '../schema/nodes.js';
+import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
 import { chosenIn } from '../values/choices.js';
 import { isRequired } from '../values/presence.js';
@@ -35,17 +36,10 @@ export function CheckboxWidget({
   );
 }
 
-export function SelectWidget({
-  ui,
-  inputProps,
-  choices,
-  value,
-  onChange,
-  status,
-  messages,
-  field,
-}: OwnWidgetProps): ReactNode {
-  const chosen = choices.find((choice) => deepEqual(choice.value, value));
+export function SelectWidget(props: OwnWidgetProps): ReactNode {
+  const { ui, inputProps, choices, value, onChange, status, messages, field } = props;
+  const chosen =
+    features.widgets?.blankChoiceOf(props) ?? choices.find((choice) => deepEqual(choice.value, value));
   return (
     <ui.Select
       {...inputProps}

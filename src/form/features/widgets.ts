@@ -1,4 +1,5 @@
 // The `widgets` feature: the widgets beyond the basic ones, and the notes under them.
+export { blankChoiceOf } from '../../widgets/blank-choice.js';
 export { builtInWidgets } from '../../widgets/built-in.js';
 export { Counter } from '../../widgets/counter.js';
 export { OfferNote } from '../../widgets/offer-note.js';
