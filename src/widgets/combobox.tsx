@@ -1,11 +1,13 @@
 'use client';
 import { useCombobox } from 'downshift';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { ChangeEvent, KeyboardEvent, ReactNode, UIEvent } from 'react';
 import { isList } from '../schema/nodes.js';
 import { chosenIn, keyOf, ownOptionsOf } from '../values/choices.js';
+import { blankChoiceOf } from './blank-choice.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
+import { fold, lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
 import { posted } from './posted.js';
 import { chipsOf, valueFromText } from './tags.js';
@@ -18,8 +20,6 @@ const { stateChangeTypes: Change } = useCombobox;
 const BATCH = 100;
 const MORE = '~more';
 const NEW = '~new';
-
-const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
 /** The options that match the typed text, in the order in which they are drawn. */
 function matching({ choices, field: { offer } }: OwnWidgetProps, search: string): Choice[] {
@@ -41,9 +41,19 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
   // Unset while the box shows the chosen option's label.
   const [typed, setTyped] = useState<string>();
   const [limit, setLimit] = useState(BATCH);
+  const lookups = lookupsOf(field, view.store);
+  // The last thing announced was the list's note.
+  const noted = useRef(false);
+  const announce = (text: string) => {
+    noted.current = false;
+    page.announce?.(text);
+  };
 
   const byKey = new Map(choices.map((choice) => [keyOf(choice.value), choice]));
-  const held = chosenIn(value, many).filter((one) => many || one !== '' || byKey.has(one));
+  const blank = blankChoiceOf(props);
+  const held = blank
+    ? [blank.value]
+    : chosenIn(value, many).filter((one) => many || one !== '' || byKey.has(one));
   const chosen = held.map((one) => byKey.get(keyOf(one)) ?? { value: one, token: '', label: messages.empty });
   const search = typed?.trim() ?? '';
   const found = matching(props, search);
@@ -67,7 +77,7 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
   const type = (text: string | undefined) => {
     setTyped(text);
     setLimit(BATCH);
-    offer?.find(text?.trim() ?? '');
+    lookups?.find(text?.trim() ?? '');
   };
   const showMore = () => {
     if (found.length <= limit) offer?.resume();
@@ -77,11 +87,12 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     if (choice.token === MORE) return showMore();
     const others = held.filter((one) => keyOf(one) !== keyOf(choice.value));
     const removes = others.length < held.length;
+    if (choice === created && loading) lookups?.confirm(search, choice.value);
     // Typing a value that is already there is no wish to remove it.
     if (!many) onChange(choice.value);
     else if (!removes || !search) onChange(listFor(node, removes ? others : [...held, choice.value]));
     const label = choice === created ? search : choice.label;
-    if (many) page.announce?.(removes && !search ? messages.removed(label) : messages.added(label));
+    if (many) announce(removes && !search ? messages.removed(label) : messages.added(label));
     type(undefined);
   };
   /** Text that names an option, or may be a new one, is kept on leaving. Other text gives way to the value. */
@@ -124,7 +135,7 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     }
     if (key === 'Backspace' && many && !typed && held.length && !event.repeat) {
       onChange(listFor(node, held.slice(0, -1)));
-      page.announce?.(messages.removed(chosen.at(-1)!.label));
+      announce(messages.removed(chosen.at(-1)!.label));
     }
   };
   const { ref, ...boxProps } = box.getInputProps(
@@ -148,7 +159,10 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     : !items.length && offer?.state !== 'failed' && messages.noOptions;
   const open = box.isOpen && (items.length > 0 || !!note);
   useEffect(() => {
-    if (open && note) page.announce?.(note);
+    const text = (open && note) || '';
+    // A note that no longer holds must not stay for a screen reader to find.
+    if (text || noted.current) page.announce?.(text);
+    noted.current = !!text;
   }, [open, note, page]);
 
   const toOption = (item: Choice) => {
