@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
-import type { NumberNode } from '../schema/nodes.js';
 import type { WidgetProps } from './contract.js';
+import { scaleOf, tidy } from './range-scale.js';
 
 export function RangeWidget({
   ui,
@@ -13,15 +13,17 @@ export function RangeWidget({
   prefix,
   suffix,
 }: WidgetProps<number>): ReactNode {
-  const { min = 0, max = 100, step, integer } = node as NumberNode;
+  const { low, high, step } = scaleOf(node);
   const { 'aria-required': _required, placeholder: _placeholder, ...attributes } = inputProps;
-  const [low, high] = [min < -1e15 ? 0 : min, max > 1e15 ? 100 : max];
   const shown = Number.isFinite(value) ? value! : low;
   // A blank slider rests at its lowest value, where choosing that value changes nothing.
   const chooseLowest = () => value === undefined && !inputProps.readOnly && onChange(low);
+  // Steps count from the control's lower end, which a stored value may have moved.
+  const move = (next: number) =>
+    inputProps.readOnly || onChange(shown < low ? tidy(low + Math.round((next - low) / step) * step) : next);
   return (
     <ui.Slider
-      onChange={(next) => inputProps.readOnly || onChange(next)}
+      onChange={move}
       blank={value === undefined}
       prefix={prefix}
       inputProps={{
@@ -29,11 +31,11 @@ export function RangeWidget({
         // A slider would move a stored value that lies beyond its ends.
         min: Math.min(low, shown),
         max: Math.max(high, shown),
-        step: step ?? (integer || high - low > 10 ? 1 : (high - low) / 100),
+        step,
         ...attributes,
         'aria-readonly': inputProps.readOnly,
         value: shown,
-        onChange: ({ target }) => inputProps.readOnly || onChange(+target.value),
+        onChange: ({ target }) => move(+target.value),
         onClick: chooseLowest,
         onKeyDown: ({ key }) => /^(Home|Arrow(Left|Down))$/.test(key) && chooseLowest(),
       }}

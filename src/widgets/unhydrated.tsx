@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { isList } from '../schema/nodes.js';
-import type { NumberNode } from '../schema/nodes.js';
 import { deepEqual, isObject } from '../util/objects.js';
 import { offeredBy } from '../values/choices.js';
 import { pack, unpack } from '../values/saving/packing.js';
@@ -8,6 +7,7 @@ import { BLANK_PREFIX } from '../values/saving/post-names.js';
 import { secrecyOf } from '../values/saving/secrecy.js';
 import { isSensitive, looksSecret } from '../values/sensitive.js';
 import { formatValue } from '../values/text/text.js';
+import { scaleOf } from './range-scale.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** What a widget gets in place of a value that must stay out of a server's markup. */
@@ -36,8 +36,5 @@ export function withoutSecrets({
 export function blankMarker({ node, config, inputType, inputProps, choices }: OwnWidgetProps): ReactNode {
   const ticks = isList(node) ? choices.length > 0 : inputType === 'checkbox' || inputType === 'switch';
   if (config.component || inputProps.disabled || !(ticks || inputType === 'range')) return null;
-  const { min = 0 } = node as NumberNode;
-  return (
-    <input type="hidden" name={BLANK_PREFIX + inputProps.name} value={ticks ? '' : min < -1e15 ? 0 : min} />
-  );
+  return <input type="hidden" name={BLANK_PREFIX + inputProps.name} value={ticks ? '' : scaleOf(node).low} />;
 }
