@@ -6,7 +6,7 @@ import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { useHydrated } from '../store/hooks.js';
 import { chosenIn } from '../values/choices.js';
-import { parseNumber } from '../values/text/numbers.js';
+import { formatNumber, parseNumber } from '../values/text/numbers.js';
 import { formatValue } from '../values/text/text.js';
 import { listFor } from './choices.js';
 import { posted } from './posted.js';
@@ -16,6 +16,13 @@ import type { OwnWidgetProps } from './view.js';
 export function valueFromText(text: string, node: FieldNode, language: string): unknown {
   const { kind } = isList(node) ? node.item() : node;
   return kind === 'number' || kind === 'bigint' ? parseNumber(text, kind, language).value : text;
+}
+
+/** What ends a tag. Where a comma is the decimal mark, a number ends at a semicolon, or at a comma and a space. */
+function separatorOf(node: FieldNode, language: string): RegExp {
+  const item = isList(node) ? node.item() : node;
+  const hasDecimals = item.kind === 'number' && !item.integer;
+  return hasDecimals && formatNumber(0.5, language).includes(',') ? /[;\n]|,\s/ : /[,\n]/;
 }
 
 /** A list's values, each with a button that removes it. */
@@ -53,8 +60,9 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
   const hydrated = useHydrated();
   const tags = chosenIn(value, true);
   const labels = tags.map((tag) => formatValue(field, tag));
+  const separator = separatorOf(node, view.locale.code);
   const add = (text: string) => {
-    const texts = text.split(/[,\n]/).flatMap((part) => part.trim() || []);
+    const texts = text.split(separator).flatMap((part) => part.trim() || []);
     const fresh = new Set(texts.map((part) => valueFromText(part, node, view.locale.code)));
     for (const tag of tags) fresh.delete(tag);
     setDraft('');
@@ -76,7 +84,7 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
         prefix={prefix}
         suffix={suffix}
         value={draft}
-        onChange={({ target }) => (target.value.includes(',') ? add : setDraft)(target.value)}
+        onChange={({ target }) => (separator.test(target.value) ? add : setDraft)(target.value)}
         onBlur={({ target }) => add(target.value)}
         onPaste={(event) => {
           const text = event.clipboardData.getData('text');
