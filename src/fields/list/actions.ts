@@ -71,6 +71,10 @@ export function act(action: ListAction, list: Field, row: Field | undefined, vie
     );
     page.announce?.(messages.added(rowNameOf(added, view)));
     rowShowers.get(list)?.(added, true);
-    focusAfterRender(list, view, () => partOf(added, 'dialog') ?? partOf(added, 'row'));
+    focusAfterRender(list, view, () => {
+      let wanted: HTMLElement | undefined;
+      added.walk((field) => field.config.autoFocus && (wanted ??= page.byId(page.idOf(field))));
+      return wanted ?? partOf(added, 'dialog') ?? partOf(added, 'row');
+    });
   }
 }

@@ -1,5 +1,5 @@
 'use client';
-import { memo } from 'react';
+import { memo, useCallback } from 'react';
 import type { KeyboardEvent } from 'react';
 import { useCommit, useField } from '../../store/hooks.js';
 import { validate } from '../../store/validating.js';
@@ -45,6 +45,15 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
     return () =>
       queueMicrotask(() => row.attached && !page.byId(`${id}-dialog`) && page.byId(`${id}-toggle`)?.focus());
   }, [open, inDialog, page, id, row]);
+  // A native dialog focuses the control that has this attribute, which React does not set.
+  const markAutoFocus = useCallback(
+    () =>
+      row.walk((field) => {
+        const element = field.config.autoFocus ? page.byId(page.idOf(field)) : undefined;
+        (element?.querySelector('input') ?? element)?.setAttribute('autofocus', '');
+      }),
+    [page, row],
+  );
   if (!isShown(row)) return null;
 
   const { messages } = view.locale;
@@ -67,6 +76,7 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
   const fields = open && (
     // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- It only hears the keys of the controls in it.
     <div
+      ref={inDialog ? markAutoFocus : undefined}
       className="fw-stack"
       role={inDialog ? 'presentation' : 'group'}
       aria-label={inDialog ? undefined : name}
