@@ -8,6 +8,7 @@ import { deepEqual, readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { holdsForeignValue } from '../values/presence.js';
 import { formatValue, parseText } from '../values/text/text.js';
+import { withAffixes } from '../widgets/affixes.js';
 import type { WidgetProps } from '../widgets/contract.js';
 import type { OwnWidgetProps } from '../widgets/view.js';
 import { nameAmong, widgetValueOf } from './control.js';
@@ -63,12 +64,14 @@ export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): React
     });
   const inputType = nameAmong(view.themeWidgets, field);
   const Widget = view.themeWidgets[inputType]!;
-  return (
+  return withAffixes(
     <Widget
       {...props}
       inputType={inputType}
       text={deepEqual(value, widgetValueOf(field)) ? props.text : formatValue(field, value)}
       onTextChange={onChange === props.ownChange ? onTextChange : takeText}
-    />
+    />,
+    { ...props, inputType },
+    Widget,
   );
 }

@@ -1,4 +1,5 @@
 'use client';
+import { beside } from './affixes.js';
 import { basicWidgets } from './basic.js';
 import { NativeChoiceWidget } from './choice.js';
 import type { FormComponents } from './contract.js';
@@ -12,7 +13,10 @@ import { TagsWidget } from './tags.js';
 import { TextareaWidget, TextWidget } from './text.js';
 import type { OwnWidgetProps } from './view.js';
 
-const Combobox = onDemand(() => import('./combobox.js'), NativeChoiceWidget);
+const Combobox = onDemand(
+  () => import('./combobox.js'),
+  (props: OwnWidgetProps) => beside(<NativeChoiceWidget {...props} />, props),
+);
 
 /** Tags with suggestions are a combobox that takes new values. */
 const Tags = (props: OwnWidgetProps) =>

@@ -7,8 +7,9 @@ import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { useRef } from 'react';
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
 import { useCommit } from '../store/hooks.js';
+import { furtherProps } from './further-props.js';
 import { posted } from './posted.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
@@ -16,14 +17,18 @@ import type { OwnWidgetProps } from './view.js';
 const FROM_FORM = Annotation.define<true>();
 const [settings, added] = [new Compartment(), new Compartment()];
 
+/** What goes on the editable element. CodeMirror sets attributes as text, so none may be a handler. */
+const OF_CONTENT =
+  /^(aria-.*|data-.*|title|lang|dir|spellCheck|autoCapitalize|autoCorrect|inputMode|enterKeyHint)$/;
+
 function settingsOf({ inputProps, label, config, node }: OwnWidgetProps): Extension {
   const { id, disabled, readOnly } = inputProps;
-  const aria = Object.entries(inputProps).filter(([key, value]) => key.startsWith('aria-') && value);
+  const given = Object.entries(inputProps).filter(([key, value]) => OF_CONTENT.test(key) && value != null);
   const attributes = {
     id,
     // A label cannot name an element that is no form control.
     'aria-label': label,
-    ...Object.fromEntries(aria.map(([key, value]) => [key, String(value)])),
+    ...Object.fromEntries(given.map(([key, value]) => [key.toLowerCase(), String(value)])),
     ...(disabled ? { 'aria-disabled': 'true' } : { tabindex: '0' }),
   };
   return [
@@ -106,12 +111,15 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
     });
   });
 
+  const further = Object.entries(furtherProps(inputProps)).filter(([key]) => !OF_CONTENT.test(key));
+  const boxProps: HTMLAttributes<HTMLElement> = Object.fromEntries(further);
   return (
     <>
       <div
+        {...boxProps}
         ref={box}
         className={joinClasses('fw-editor', inputProps.className)}
-        style={{ '--_rows': config.rows ?? 4 } as CSSProperties}
+        style={{ ...boxProps.style, '--_rows': config.rows ?? 4 } as CSSProperties}
       />
       {posted(inputProps, [text])}
     </>

@@ -1,13 +1,17 @@
 'use client';
-import type { ReactNode } from 'react';
+import { isValidElement } from 'react';
+import type { ChangeEventHandler, ReactNode } from 'react';
+import { useField } from '../store/hooks.js';
 import { features } from '../util/features.js';
-import { labelOf } from '../validation/labels.js';
+import { labelOf, say } from '../validation/labels.js';
 import { setText } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
 import { isRequired } from '../values/presence.js';
 import { inputTypeOf, textOf } from '../values/text/text.js';
+import { furtherProps } from './further-props.js';
 import { DateWidget } from './text.js';
+import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** A stored range is handed on as it is, even if it runs backwards. */
@@ -21,6 +25,9 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
   const { ui, field, view, messages } = props;
   const { store } = view;
   const { id, className, disabled, readOnly, autoFocus } = props.inputProps;
+  // An end's config may follow other fields.
+  useField(field.children[0] ?? field);
+  useField(field.children[1] ?? field);
   const issues = store.checking.display.byHost.get(field) ?? [];
   const change = (side: Field, text: string) =>
     store.change(() => {
@@ -28,34 +35,66 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
       setText(side, text);
     });
   const show = (side: Field, index: number) => {
+    const { config } = side;
+    if (!side.active || config.hidden) return null;
     const sideId = store.page.idOf(side);
     const required = isRequired(field) && isRequired(side);
     const invalid = issues.some((issue) => !issue.warning && side.isWithin(issue.field));
-    const named = side.config.label || field.node.kind === 'object';
+    const named = config.label || field.node.kind === 'object';
     const own = { ...props, field: side, value: side.value, text: textOf(side) };
+    const contentOf = (key: 'description' | 'help' | 'prefix' | 'suffix') => {
+      const content = config[key];
+      if (typeof content !== 'string') return isValidElement(content) ? content : undefined;
+      return say(view, content, key === 'help' || key === 'description' ? key : 'label', side) || undefined;
+    };
+    const [description, help] = (['description', 'help'] as const).map((kind) => {
+      const content = contentOf(kind);
+      return (
+        content && (
+          <ui.Help key={kind} id={`${sideId}-${kind}`} kind={kind}>
+            {content}
+          </ui.Help>
+        )
+      );
+    });
+    const { onChange, className: ownClass } = (config.inputProps ?? {}) as {
+      onChange?: ChangeEventHandler;
+      className?: string;
+    };
     return (
-      <div key={side.id}>
+      <div key={side.id} onChange={typeof onChange === 'function' ? onChange : undefined}>
         <ui.Title as="label" htmlFor={sideId} required={required}>
           {named ? labelOf(side, view) : index ? messages.rangeEnd : messages.rangeStart}
         </ui.Title>
+        {description}
         <DateWidget
           {...own}
           {...(!view.hydrated && features.posting!.withoutSecrets(own))}
           node={side.node}
+          prefix={contentOf('prefix')}
+          suffix={contentOf('suffix')}
           inputType={inputTypeOf(side)!}
           status={invalid ? 'error' : undefined}
           onTextChange={(text) => change(side, text)}
           inputProps={{
+            ...furtherProps(props.inputProps),
+            ...furtherProps(config.inputProps),
             id: sideId,
+            className: ownClass,
             name: controlNameOf(side),
-            disabled: disabled || side.config.disabled,
-            readOnly: readOnly || side.config.readOnly,
-            autoFocus: autoFocus && !index,
+            disabled: disabled || config.disabled,
+            readOnly: readOnly || config.readOnly,
+            autoFocus: (autoFocus && !index) || config.autoFocus,
             'aria-invalid': invalid || undefined,
             'aria-required': required || undefined,
-            'aria-describedby': props.inputProps['aria-describedby'],
+            'aria-describedby': joinClasses(
+              description && `${sideId}-description`,
+              help && `${sideId}-help`,
+              props.inputProps['aria-describedby'],
+            ),
           }}
         />
+        {help}
       </div>
     );
   };

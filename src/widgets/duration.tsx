@@ -6,6 +6,7 @@ import { setFault } from '../values/edits.js';
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../values/text/durations.js';
 import type { Amounts } from '../values/text/durations.js';
 import { formatNumber, parseNumber } from '../values/text/numbers.js';
+import { beside } from './affixes.js';
 import { posted } from './posted.js';
 import { TextWidget } from './text.js';
 import type { OwnWidgetProps } from './view.js';
@@ -62,7 +63,7 @@ export default function DurationWidget(props: OwnWidgetProps): ReactNode {
   };
 
   const shown = UNITS.filter((unit) => units.includes(unit) || unit in texts);
-  return (
+  return beside(
     <ui.Cluster
       kind="parts"
       rootProps={{ id, className, role: 'group', 'aria-labelledby': inputProps['aria-labelledby'] }}
@@ -88,6 +89,7 @@ export default function DurationWidget(props: OwnWidgetProps): ReactNode {
         </div>
       ))}
       {posted(inputProps, [props.text])}
-    </ui.Cluster>
+    </ui.Cluster>,
+    props,
   );
 }

@@ -5,8 +5,10 @@ import type { NumberNode } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import { chosenIn } from '../values/choices.js';
 import { isRequired } from '../values/presence.js';
+import { blankChoiceOf } from './blank-choice.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
+import { furtherProps } from './further-props.js';
 import { groupChoices } from './native-options.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -26,7 +28,8 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
   const look = inputType === 'toggleGroup' ? 'buttons' : inputType === 'rating' ? 'stars' : 'list';
   const Control = many ? ui.Checkbox : ui.Radio;
   const { id, name, disabled, readOnly, autoFocus, className } = inputProps;
-  const chosen = chosenIn(value, many);
+  const blank = blankChoiceOf(props);
+  const chosen = blank ? [blank.value] : chosenIn(value, many);
   const isChosen = (choice: Choice) => chosen.some((one) => deepEqual(one, choice.value));
   const choose = (choice: Choice) => {
     if (readOnly) return;
@@ -80,7 +83,7 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
   };
 
   const clearable =
-    !many && chosen.length > 0 && !isRequired(field) && !node.default && !disabled && !readOnly;
+    !many && !blank && chosen.length > 0 && !isRequired(field) && !node.default && !disabled && !readOnly;
   const clear = () => {
     onChange(undefined);
     view.store.page.byId(`${id}-0`)?.focus();
@@ -98,6 +101,7 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
             }
       }
       rootProps={{
+        ...furtherProps(inputProps),
         id,
         role: many ? 'group' : 'radiogroup',
         className,

@@ -46,5 +46,9 @@ export interface OwnWidgetProps<T = unknown, Options = unknown> extends WidgetPr
   ownChange: unknown;
 }
 
+/** Config's `inputProps` cannot set these. They belong to the form, and the last would turn config into markup. */
+export const RESERVED_PROPS =
+  /^(id|name|(default)?(value|checked)|onChange|children|dangerouslySetInnerHTML)$/i;
+
 export const joinClasses = (...names: unknown[]): string | undefined =>
   names.filter(Boolean).join(' ') || undefined;

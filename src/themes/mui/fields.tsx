@@ -41,6 +41,11 @@ const TextFieldRoot = styled(FormControl, { name: 'MuiTextField', slot: 'Root' }
   display: 'flex',
   // The app has replaced the box, or a plain control stands in while the widget loads.
   '&:not(:has(.MuiInputBase-root)) > label': { position: 'static', transform: 'none' },
+  // A prefix beside the box would lie under a floating label.
+  '&:has(> .fw-beside > .fw-affix:first-of-type + div)': {
+    '& > label': { position: 'static', transform: 'none', marginBottom: 4 },
+    '& legend': { maxWidth: 0 },
+  },
   '& > :is(.fw-description, .fw-help, .fw-message:not(:empty))': { marginTop: 3 },
   // Material UI hides a placeholder only in a box that directly follows its label.
   '& > [data-shrink=false] ~ * input::placeholder': { opacity: '0 !important' },

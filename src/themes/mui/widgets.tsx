@@ -13,7 +13,7 @@ import { styled } from '@mui/material/styles';
 import ToggleButton from '@mui/material/ToggleButton';
 import Typography from '@mui/material/Typography';
 import { Children, isValidElement } from 'react';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type {
   ChipProps,
   ClusterProps,
@@ -44,7 +44,10 @@ export function Options(props: OptionsProps): ReactNode {
   const { look, rootProps, children } = props;
 
   // Material UI's checkboxes and radios bring their own room.
-  if (look === 'list') return <plain.Options {...props} rootProps={{ ...rootProps, style: { rowGap: 0 } }} />;
+  if (look === 'list')
+    return (
+      <plain.Options {...props} rootProps={{ ...rootProps, style: { ...rootProps.style, rowGap: 0 } }} />
+    );
   const grouped = Children.toArray(children).some(
     (child) => isValidElement<OptionsProps>(child) && child.props.rootProps,
   );
@@ -99,13 +102,16 @@ export function Segment(props: SegmentProps): ReactNode {
 export function Cluster({ children, ...props }: ClusterProps): ReactNode {
   if (props.kind === 'chips') return <plain.Cluster {...props}>{children}</plain.Cluster>;
   return (
-    <plain.Cluster {...props} rootProps={{ ...props.rootProps, style: { gap: 16, marginTop: 14 } }}>
+    <plain.Cluster
+      {...props}
+      rootProps={{ ...props.rootProps, style: { ...props.rootProps?.style, gap: 16, marginTop: 14 } }}
+    >
       {Children.map(children, (part) => {
         const [title, ...box] = isValidElement<{ children?: ReactNode }>(part)
           ? Children.toArray(part.props.children)
           : [];
         return isOurTitle(title) ? (
-          <div>
+          <div {...(part as ReactElement<object>).props}>
             <Boxed title={title} shrink>
               {box}
             </Boxed>

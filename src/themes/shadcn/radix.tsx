@@ -56,7 +56,7 @@ export function radiosOf({
       <RadioGroup
         {...rootProps}
         className={joinClasses('fw-options fw-options-list', rootProps.className)}
-        style={{ '--_columns': columns } as CSSProperties}
+        style={{ ...rootProps.style, '--_columns': columns } as CSSProperties}
         dir={locale.dir}
         value={selection.token}
         onValueChange={(token: string) => isReset() || selection.onChange(token)}
