@@ -1,21 +1,25 @@
+import { features } from '../util/features.js';
+import type { Field } from '../values/field.js';
+
 const isMeaningful = (character: string) => /[\p{L}\p{N}]/u.test(character);
 
 /**
  * Call it as a control reports typed text. If a mask or a parent then rewrites that text, the caret returns to
  * its place among the letters and digits, instead of jumping to the end.
  */
-export function keepCaret(control: HTMLInputElement | HTMLTextAreaElement): void {
+export function keepCaret(control: HTMLInputElement | HTMLTextAreaElement, field: Field): void {
   const { value: typed, selectionStart: caret } = control;
   if (caret === null) return;
   const restore = () => {
     const { value: shown } = control;
     if (shown === typed || !control.matches(':focus')) return;
-    if (caret === typed.length) return control.setSelectionRange(shown.length, shown.length);
     let remaining = typed.slice(0, caret).split('').filter(isMeaningful).length;
     let position = 0;
     while (remaining && position < shown.length) if (isMeaningful(shown[position++]!)) remaining--;
     // Where only the case has changed, punctuation before the caret still counts.
-    if (shown.length === typed.length && shown.toLowerCase() === typed.toLowerCase()) position = caret;
+    if (shown.toLowerCase() === typed.toLowerCase()) position = caret;
+    if (caret === typed.length) position = shown.length;
+    position = features.parts?.caretInMask(field, typed, caret, shown) ?? position;
     control.setSelectionRange(position, position);
   };
   queueMicrotask(restore);

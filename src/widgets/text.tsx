@@ -30,7 +30,7 @@ function textProps(props: OwnWidgetProps) {
       const stuck = target.value.length < text.length && field.value === before;
       if (masks && !stuck && !field.fault) field.text = undefined;
     });
-    keepCaret(target);
+    keepCaret(target, field);
   };
   return { ...readingOrder(props), ...inputProps, status, value: text, onChange };
 }

@@ -19,7 +19,7 @@ const CALLERS: [FeatureName, RegExp][] = [
   ['components', /^(component|(ui|form)Components|theme|form)$/],
   ['dynamic', /^(when|formOnly|layout|pick)$/],
   ['layout', /^(layout|pick)$/],
-  ['parts', /^(action|confirmRemove|display|(dragg|search)able|pageSize)$/],
+  ['parts', /^(action|confirmRemove|display|(dragg|search)able|pageSize|parse|(pre|suf)fix)$/],
   ['posting', /^(action|result|errors|resolver)$/],
   ['tracking', /^(baseValues|onProgress)$/],
   ['widgets', /^(counter|options)$/],
@@ -74,7 +74,6 @@ const needsOfConfig = collector((config: Config, needs) => {
   return Object.entries(config).flatMap(([key, value]: [string, unknown]) => {
     if (value == null) return [];
     for (const [name, callers] of CALLERS) if (callers.test(key)) needs.add(name);
-    if (/^(pre|suf)fix$/.test(key) && isObject(value)) needs.add('parts');
     if (HOLDS_CONTENT.test(key) && hasComponent(value)) needs.add('components');
     return HOLDS_CONFIGS.test(key)
       ? (Object.values(value) as unknown[])
