@@ -6,7 +6,7 @@ import { probe } from '../schema/probe.js';
 import type { AutoFormHandle } from '../store/handle.js';
 import { features } from '../util/features.js';
 import type { Features } from '../util/features.js';
-import { isObject, readKey } from '../util/objects.js';
+import { readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { labelOf, say, valueLabelOf } from '../validation/labels.js';
 import { setText, setValue } from '../values/edits.js';
@@ -22,7 +22,7 @@ import { choicesOf } from '../widgets/choices.js';
 import type { AnyWidget, FormComponents, InputProps, WidgetFrame, WidgetProps } from '../widgets/contract.js';
 import type { TitleProps } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
-import { joinClasses } from '../widgets/view.js';
+import { joinClasses, RESERVED_PROPS } from '../widgets/view.js';
 import type { OwnWidgetProps, View } from '../widgets/view.js';
 import { autoCompleteOf } from './autocomplete.js';
 import { contentOf, frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
@@ -103,8 +103,8 @@ function inputPropsOf(
     autoFocus: config.autoFocus,
     'aria-labelledby': kind === 'group' ? `${id}-label` : undefined,
     'aria-describedby': joinClasses(
-      isText(config.prefix) && `${id}-prefix`,
-      isText(config.suffix) && `${id}-suffix`,
+      kind !== 'inline' && isText(config.prefix) && `${id}-prefix`,
+      kind !== 'inline' && isText(config.suffix) && `${id}-suffix`,
       frame.describedBy,
       config.counter && `${id}-counter`,
     ),
@@ -117,9 +117,7 @@ function inputPropsOf(
     if (value) (inputProps as unknown as Dictionary)[key] = value;
   }
   for (const [key, value] of Object.entries(config.inputProps ?? {})) {
-    // These belong to the form, and the last would turn config into markup.
-    if (/^(id|name|(default)?(value|checked)|onChange|children|dangerouslySetInnerHTML)$/i.test(key))
-      continue;
+    if (RESERVED_PROPS.test(key)) continue;
     const joins = key === 'className' || key === 'aria-describedby';
     Object.assign(inputProps, { [key]: joins ? joinClasses(inputProps[key], value) : value });
   }
@@ -127,7 +125,10 @@ function inputPropsOf(
 }
 
 /** What differs for a union's picker, which is a control for a field that has no value of its own. */
-export interface ControlOverrides extends Pick<WidgetProps, 'inputType' | 'choices' | 'value' | 'onChange'> {
+export interface ControlOverrides extends Pick<
+  WidgetProps,
+  'inputType' | 'config' | 'choices' | 'value' | 'onChange'
+> {
   title: ReactNode;
 }
 
@@ -149,6 +150,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     view,
     ui,
     titled ? { as, hidden, children: picker?.title ?? labelNodeOf(field, view) } : undefined,
+    picker?.config,
   );
 
   // The box around a picker holds the chosen variant too, and takes these.
@@ -191,9 +193,9 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
 
   let control = unfold(<Widget {...props} />);
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
-  if (Widget !== ownWidgets()[inputType] || isObject(config.prefix) || isObject(config.suffix)) {
+  if (Widget !== ownWidgets()[inputType] || config.prefix || config.suffix) {
     field.shownName = props.inputProps.name;
-    control = features.parts!.guard(control, props);
+    control = features.parts!.guard(features.parts!.withAffixes(control, props, Widget), props);
   }
   if (config.counter || field.offer || view.served) {
     const { Counter, OfferNote } = features.widgets ?? ({} as Features['widgets']);

@@ -77,9 +77,9 @@ export function frameOf(
   view: View,
   ui: UiComponents,
   title: Pick<TitleProps, 'as' | 'children' | 'hidden'> | undefined,
+  config = field.config,
 ): Omit<FrameProps, 'children'> & { describedBy: string | undefined } {
   const { store } = view;
-  const { config } = field;
   const { classNames } = config;
   const id = store.page.idOf(field);
   const status = statusOf(field, view);

@@ -1,12 +1,13 @@
 'use client';
 import type { ReactNode } from 'react';
+import type { ResolvedConfig } from '../config/types.js';
 import { isContainer } from '../schema/nodes.js';
-import type { FieldNode, UnionNode } from '../schema/nodes.js';
+import type { UnionNode } from '../schema/nodes.js';
 import { tagOf } from '../schema/unions.js';
 import { tagTitleOf } from '../validation/variant-names.js';
 import { humanize, midSentence } from '../util/humanize.js';
 import { readKey } from '../util/objects.js';
-import { itemNameOf, labelOf, say } from '../validation/labels.js';
+import { itemNameOf, labelOf, plainText, say } from '../validation/labels.js';
 import { variantNamesOf } from '../validation/variant-names.js';
 import { variantTokensOf } from '../values/variants/naming.js';
 import { variantConfig } from '../values/variants/naming.js';
@@ -19,30 +20,18 @@ import { intentProps } from '../widgets/intent.js';
 import { joinClasses } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
 import { renderControl } from './control.js';
-import { isDisabled, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+import { contentOf, isDisabled, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 import { hasLegend } from './group.js';
+import { pickerConfigOf } from './picker-config.js';
 
-const tagIn = (variant: FieldNode, key: string): FieldNode | undefined =>
-  variant.kind === 'union'
-    ? tagIn(variant.variants[0]!, key)
-    : variant.kind === 'object'
-      ? variant.fields().get(key)
-      : undefined;
+const PICKS_ONE = /^(select|radio|toggleGroup|combobox)$/;
 
-/** The picker stands in for a tag that is one literal in each variant, and so takes its label. */
-function pickerLabelOf(field: Field, view: View): string {
+/** The picker takes the label of the tag that it stands in for. */
+function pickerLabelOf(field: Field, tag: ResolvedConfig | undefined, view: View): string {
   const union = field.node as UnionNode;
   const { messages } = view.locale;
-  const key = tagOf(union);
-  if (key !== undefined && union.variants.every((variant) => tagIn(variant, key)?.kind === 'literal')) {
-    const { label } = (readKey(field.config.fields, key) ?? {}) as { label?: unknown };
-    return say(
-      view,
-      typeof label === 'string' ? label : (tagTitleOf(union) ?? humanize(key)),
-      'label',
-      field,
-    );
-  }
+  if (tag)
+    return say(view, plainText(tag.label) ?? tagTitleOf(union) ?? humanize(tagOf(union)!), 'label', field);
   const owner = field.closest(({ role }) => role !== 'variant')!;
   if (owner.role === 'root' && !owner.config.label) return messages.type;
   // A row's name changes with its position, which must render nothing inside it.
@@ -58,12 +47,16 @@ export function renderUnion(field: Field, view: View): ReactNode {
   const ui = uiFor(field, view);
   const [variant] = field.children;
   const tokens = variantTokensOf(union);
-  const choices = variantNamesOf(field, view).map((label, index): Choice => {
+  const { tag, variants } = pickerConfigOf(field);
+  const choices = variantNamesOf(field, view).flatMap((label, index): Choice | [] => {
+    const { when, disabled } = index === variant?.key ? ({} as ResolvedConfig) : variants[index]!;
+    if (when === false) return [];
     const { description } = variantConfig(field.layers.merged, union, index) ?? {};
     return {
       value: index,
       token: tokens[index]!,
       label,
+      disabled,
       description: typeof description === 'string' ? description : undefined,
     };
   });
@@ -79,9 +72,27 @@ export function renderUnion(field: Field, view: View): ReactNode {
     });
   }
 
-  const picker = renderControl(field, view, {
-    title: pickerLabelOf(field, view),
-    inputType: field.config.inputType ?? 'select',
+  const { config } = field;
+  const label = pickerLabelOf(field, tag, view);
+  // The tag's state is the picker's alone, where the union's own reaches the variant's fields too.
+  const pickerView =
+    tag?.disabled || tag?.readOnly
+      ? { ...view, disabled: view.disabled || tag.disabled, readOnly: view.readOnly || tag.readOnly }
+      : view;
+  // Where the tag has a note too, the union's own goes to the group.
+  const groupNote = (kind: 'description' | 'help') => {
+    const content = tag?.[kind] && contentOf(config[kind], kind, field, view);
+    return content ? <ui.Help kind={kind}>{content}</ui.Help> : undefined;
+  };
+  const picker = renderControl(field, pickerView, {
+    title: (typeof tag?.label === 'object' && contentOf(tag.label, 'label', field, view)) || label,
+    inputType: (PICKS_ONE.test(tag?.inputType ?? '') ? tag!.inputType : config.inputType) ?? 'select',
+    config: {
+      ...config,
+      hideLabel: tag?.hideLabel ?? config.hideLabel,
+      description: tag?.description || config.description,
+      help: tag?.help || config.help,
+    },
     choices,
     value: unmatched ? -2 : variant?.key,
     onChange: (index) => index !== -2 && store.change(() => chooseVariant(field, (index ?? -1) as number)),
@@ -100,8 +111,8 @@ export function renderUnion(field: Field, view: View): ReactNode {
         ),
       }}
       title={title}
-      description={undefined}
-      help={undefined}
+      description={groupNote('description')}
+      help={groupNote('help')}
       error={undefined}
       errors={[]}
       status={undefined}
@@ -110,10 +121,10 @@ export function renderUnion(field: Field, view: View): ReactNode {
       indent={!!field.config.indent}
     >
       {picker}
-      {view.posts && !isDisabled(field, view) && !isReadOnly(field, view) && (
+      {view.posts && !isDisabled(field, pickerView) && !isReadOnly(field, pickerView) && (
         <div className="fw-buttons">
           <ui.Button variant="secondary" {...intentProps(view, () => ['refresh'])}>
-            {view.locale.messages.applyChoice(midSentence(pickerLabelOf(field, view), view.locale.code))}
+            {view.locale.messages.applyChoice(midSentence(label, view.locale.code))}
           </ui.Button>
         </div>
       )}

@@ -51,7 +51,7 @@ class Follower implements Reader {
       this.attempt(() => resolveConfig(field.layers.merged, scope)) ?? resolveConfig(field.layers.merged);
     if (config.rules) dependencies.note(this, field, true);
     const ruleResults = config.rules && applyRules(config.rules, inputOf(field), scope);
-    const active = config.when !== false && !isSkipped(field, this);
+    const active = (config.when !== false || field.role === 'variant') && !isSkipped(field, this);
     followOptions(field, active);
     const valueAffected =
       active !== field.active ||

@@ -7,6 +7,7 @@ import type { FillMode } from '../fill.js';
 import { isRequired } from '../presence.js';
 import { redeclare } from '../rebind.js';
 import { isTag, waitsForUser } from '../start.js';
+import { offerConfigOf } from './naming.js';
 import { pickVariant } from './pick.js';
 
 /** Makes a variant the union's child, from its draft if it has one. Returns whether it had. */
@@ -41,12 +42,21 @@ function takeEditsInto(union: Field, index: number, value: unknown): void {
   }
 }
 
+/** The variant that a blank union starts with. Conditions have no say, since what they read may not exist yet. */
+function firstOnOffer(field: Field): number {
+  const index = (field.node as UnionNode).variants.findIndex((_, at) => {
+    const { when, disabled } = offerConfigOf(field, at);
+    return when !== false && disabled !== true;
+  });
+  return Math.max(index, 0);
+}
+
 export function fillVariant(field: Field, value: unknown, mode: FillMode): void {
   const current = (field.children[0]?.key ?? -1) as number;
   let index = -1;
   if (value != null) index = pickVariant(field.node as UnionNode, value, mode === 'load' ? -1 : current);
   else if (value === undefined && isRequired(field) && !waitsForUser(field)) {
-    index = mode === 'load' ? 0 : Math.max(current, 0);
+    index = mode === 'load' || current < 0 ? firstOnOffer(field) : current;
   }
   if (mode === 'late' && index !== current && field.model.isEdited(field.editedWithin)) {
     if (field.model.loadsFirstData && index >= 0) takeEditsInto(field, index, value);
