@@ -4,8 +4,7 @@ import { errorSummaryOf, Field, titleOf } from '../classed/fields.js';
 import { chipOf, listboxOf, tabBarOf } from '../classed/widgets.js';
 import { shellsOf } from '../shell.js';
 import type { Look } from '../shell.js';
-import { Button, Checkbox, Input, Radio, Select, Switch, Textarea } from './controls.js';
-import { Option } from '../default/widgets.js';
+import { Button, Checkbox, Input, Option, Radio, Select, Switch, Textarea } from './controls.js';
 import { Dialog, Help, Message, Segment, Slider } from './templates.js';
 
 const look: Look = {

@@ -1,7 +1,6 @@
 'use client';
 import type { Theme } from '../../widgets/contract.js';
-import { Button, Checkbox, Radio, Switch } from './controls.js';
-import { Option } from '../default/widgets.js';
+import { Button, Checkbox, Option, Radio, Switch } from './controls.js';
 import { ErrorSummary, Field, Help, Message, Title } from './fields.js';
 import { Input, Select, Textarea } from './inputs.js';
 import { Dialog, Section, StepHeading, Stepper, TabBar, Table, TableRow } from './layout.js';
