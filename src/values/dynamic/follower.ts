@@ -48,7 +48,7 @@ class Follower implements Reader {
     const ruleResults = config.rules?.flatMap(
       (rule) => this.attempt(() => applyRules([rule], inputOf(field), scope)) ?? [],
     );
-    const active = config.when !== false && !isSkipped(field, this);
+    const active = (config.when !== false || field.role === 'variant') && !isSkipped(field, this);
     followOptions(field, active);
     const valueAffected =
       active !== field.active ||
