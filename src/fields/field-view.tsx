@@ -1,35 +1,36 @@
 'use client';
-import { memo, useContext } from 'react';
+import { useContext } from 'react';
 import type { ReactNode } from 'react';
 import type { Path } from '../schema/checks.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
-import { useField } from '../store/hooks.js';
 import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
 import { toPath } from '../values/paths.js';
 import { isConstant } from '../values/start.js';
 import { isEditedWhole } from '../values/text/text.js';
+import { fieldComponent } from '../widgets/field-component.js';
 import { useView } from '../widgets/view.js';
 import { renderControl } from './control.js';
 import { ParentContext, renderObject } from './group.js';
 import { ListField } from './list/list.js';
 
 /** Shows one field by its kind. It is the only part of the form that renders when that field changes. */
-export const FieldView = memo(function FieldView({ field }: { field: Field }): ReactNode {
-  const view = useView();
-  useField(field);
-  const { node } = field;
-  const whole = isEditedWhole(field);
-  if (whole || field.whole) field.whole = whole;
+export const FieldView = fieldComponent(
+  ({ field }: { field: Field }) => field,
+  ({ field }, view) => {
+    const { node } = field;
+    const whole = isEditedWhole(field);
+    if (whole || field.whole) field.whole = whole;
 
-  // A constant needs no control, unless something else was loaded in its place.
-  const settled =
-    isConstant(field) && node.kind === 'literal' && Object.is(field.value ?? node.value, node.value);
-  if (!field.active || field.config.hidden || settled) return null;
-  if (whole || !isContainer(node)) return renderControl(field, view);
-  if (node.kind === 'union') return features.unions!.renderUnion(field, view);
-  return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);
-});
+    // A constant needs no control, unless something else was loaded in its place.
+    const settled =
+      isConstant(field) && node.kind === 'literal' && Object.is(field.value ?? node.value, node.value);
+    if (!field.active || field.config.hidden || settled) return null;
+    if (whole || !isContainer(node)) return renderControl(field, view);
+    if (node.kind === 'union') return features.unions!.renderUnion(field, view);
+    return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);
+  },
+);
 
 /** Places one field of the nearest object: in a custom object template, or anywhere inside an `<AutoForm>`. */
 export function AutoField({ name }: { name: string | Path }): ReactNode {

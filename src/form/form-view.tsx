@@ -1,16 +1,16 @@
 'use client';
-import { useEffect, useId, useRef, useState } from 'react';
+import { useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { AutoField, FieldView } from '../fields/field-view.js';
 import { ParentContext } from '../fields/group.js';
 import { FormButtons } from '../layout/buttons.js';
-import { isLarge } from '../layout/chunks.js';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit, useHydrated, useStore } from '../store/hooks.js';
 import { ignoreIdleWrites } from '../store/quiet-writes.js';
 import { features } from '../util/features.js';
+import { Painter } from '../widgets/field-component.js';
 import { ViewContext } from '../widgets/view.js';
-import type { View } from '../widgets/view.js';
+import { PostField } from './post-field.js';
 import type { Props } from './props.js';
 import { AutoFormSubmit } from './submit.js';
 import { Summary } from './summary.js';
@@ -29,18 +29,6 @@ function Note({ store, place }: { store: FormStore; place: 'above' | 'below' }):
   return useStore(store, () => store.page.notes[place]);
 }
 
-/** The hidden field of a post. Where the form did not have to wait for its code, that is fetched now. */
-function PostField({ view }: { view: View }): ReactNode {
-  'use no memo';
-  const { store } = view;
-  const [posting, setPosting] = useState(features.posting);
-  useEffect(() => {
-    if (!posting) void store.load('posting').then(() => setPosting(features.posting));
-  }, [posting, store]);
-  const { PostState } = features.posting ?? {};
-  return PostState && <PostState view={view} />;
-}
-
 /** The `<form>` element with all inside it. */
 export function FormView({ store, props }: { store: FormStore; props: Props }): ReactNode {
   'use no memo';
@@ -54,6 +42,7 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
   );
   const [element, announcer] = [useRef<HTMLFormElement>(null), useRef<HTMLDivElement>(null)];
   const [hydrating] = useState(!useHydrated());
+  const [posting, setPosting] = useState(features.posting);
   const summaryId = `${page.prefix}-summary${useId()}`;
 
   useCommit(() => {
@@ -64,7 +53,8 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
       // A live region stays silent if its text does not change.
       if (region) region.textContent = region.textContent === text ? `${text}\u00a0` : text;
     };
-    const stopWatching = store.leaving.watch(form.ownerDocument);
+    // Reading any property of a form makes Chromium index all of its controls.
+    const stopWatching = store.leaving.watch(announcer.current!.ownerDocument);
     return () => {
       page.forms.delete(form);
       stopWatching();
@@ -92,6 +82,11 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
     event.preventDefault();
     handle(event.nativeEvent);
   };
+  // Nobody needs these before they come to the form.
+  const fetchRest = () => {
+    if (!features.undo) void store.load('undo');
+    if (!posting) void store.load('posting').then(() => setPosting(features.posting));
+  };
   const formProps = {
     ref: element,
     id,
@@ -106,16 +101,18 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
     ...(typeof action !== 'function' && { method: 'post', encType: action && 'multipart/form-data' }),
     onSubmit: own((event) => {
       page.submitted = element.current!;
-      const { layout, posting } = features;
+      const { layout } = features;
       if (layout?.waysOf(view).ahead) void store.navigation.next(layout.formStepsOf(view)!);
       else if (view.disabled) return;
-      else if (posting) posting.submitFrom(store, event);
+      else if (features.posting) features.posting.submitFrom(store, event);
       else void store.submission.submit();
     }),
     onKeyDown: (event: KeyboardEvent) => features.undo?.undoByKey(event, view),
+    onFocusCapture: fetchRest,
+    onPointerEnter: fetchRest,
     onReset: own(() => store.reset()),
     onInputCapture: ({ target }: SyntheticEvent) =>
-      isLarge(store.model) && ignoreIdleWrites(target as Element),
+      store.model.isLarge && ignoreIdleWrites(target as Element),
     onClickCapture(event: SyntheticEvent<Element, MouseEvent>) {
       // The first click's submit may already have ended.
       if (event.nativeEvent.detail > 1 && (event.target as Element).closest('[type=submit]'))
@@ -141,6 +138,7 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
           {!placesFields && <FormButtons view={view}>{children ?? defaultButton}</FormButtons>}
           <Note store={store} place="below" />
           <PostField view={view} />
+          <Painter />
           <div ref={announcer} role="status" style={UNSEEN} />
         </ui.Form>
       </ParentContext.Provider>

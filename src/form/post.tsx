@@ -1,11 +1,10 @@
 'use client';
 import { startTransition, useRef, useState } from 'react';
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, ReactNode, RefObject } from 'react';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
 import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
-import { STATE_NAME } from '../values/saving/post-names.js';
 import type { View } from '../widgets/view.js';
 
 /** Submits. For a function `action` it is a transition from the press on, which `useFormStatus` reports. */
@@ -39,12 +38,17 @@ export function defaultButton(view: View, style: CSSProperties): ReactNode {
 const postsItself = (field: Field) =>
   field.role !== 'key' && (field.text !== undefined || field.config.compute);
 
-/** The hidden field, which tells the server what the controls do not. */
-export function PostState({ view }: { view: View }): ReactNode {
+/** Fills in the hidden field, and runs a function `action` as a transition. */
+export function PostState({
+  view,
+  element,
+}: {
+  view: View;
+  element: RefObject<HTMLInputElement | null>;
+}): null {
   'use no memo';
   const { store, hydrated } = view;
   const posting = store.posting!;
-  const element = useRef<HTMLInputElement>(null);
   const waiting = useRef(false);
   const [finished, setFinished] = useState<{ resolve(): void }>();
 
@@ -66,9 +70,11 @@ export function PostState({ view }: { view: View }): ReactNode {
     const input = element.current!;
     const form = input.form!;
     if (typeof FormDataEvent !== 'undefined') {
-      const complete = ({ formData, target }: FormDataEvent) => target === form && posting.complete(formData);
-      form.addEventListener('formdata', complete);
-      return () => form.removeEventListener('formdata', complete);
+      const complete = (event: Event) =>
+        event.target === form && posting.complete((event as FormDataEvent).formData);
+      // Reading the method from the form would make Chromium index all of its controls.
+      input.addEventListener.call(form, 'formdata', complete);
+      return () => input.removeEventListener.call(form, 'formdata', complete);
     }
     // Without that event the field has to be kept up to date, which typing can do without.
     let stale = true;
@@ -90,9 +96,7 @@ export function PostState({ view }: { view: View }): ReactNode {
       observers.delete(observer);
       for (const name of ['submit', 'focusout']) form.removeEventListener(name, refresh);
     };
-  }, [store, posting, hydrated]);
+  }, [store, posting, hydrated, element]);
 
-  // A generated default differs between the server and the browser.
-  const text = hydrated ? undefined : posting.stateText(false);
-  return <input ref={element} type="hidden" name={STATE_NAME} defaultValue={text} suppressHydrationWarning />;
+  return null;
 }

@@ -1,8 +1,7 @@
 'use client';
-import { useEffect, useId, useState } from 'react';
+import { useId, useState } from 'react';
 import { FormStore } from '../store/form-store.js';
 import { useCommit, useHydrated } from '../store/hooks.js';
-import { features } from '../util/features.js';
 import { load } from './features/load.js';
 import type { Props } from './props.js';
 import { inspect } from './warnings/inspect.js';
@@ -28,6 +27,5 @@ export function useFormStore(options: Props, useBeforeMount?: (store: FormStore)
   useCommit(() => options.spy?.watch(store), [store, options.spy]);
   useCommit(() => store.setOptions(store, options, hydrated));
   useCommit(() => store.progress?.afterBatch());
-  useEffect(() => void (features.undo ?? load('undo')), []);
   return store;
 }

@@ -3,11 +3,7 @@ import { memo } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import { memoize } from '../util/objects.js';
 import type { Field } from '../values/field.js';
-import type { Model } from '../values/model.js';
 import type { View } from '../widgets/view.js';
-
-/** Below this many fields, a form gains nothing from letting the browser skip what is off screen. */
-export const isLarge = (model: Model): boolean => model.nextId > 200;
 
 export const FIELDS_PER_CHUNK = 32;
 
@@ -79,7 +75,7 @@ export function chunked(fields: readonly Field[], render: (field: Field) => Reac
     size += sizeOf([field]);
     field.chunk = id;
   }
-  const large = isLarge(first.model) && chunks.size > 1;
+  const large = first.model.isLarge && chunks.size > 1;
   return [...chunks].map(([key, members]) => (
     <Chunk
       key={key}

@@ -30,5 +30,6 @@ export function readSchema(schema: Schema | undefined): FieldNode {
     if ('_zod' in given) return readZod4(given as unknown as Zod4Internals);
     if ('~formwright' in given) return (schema as FormSchema)['~formwright'].tree;
   }
-  throw new TypeError(`Formwright: "schema" must be a Zod schema, but it is ${explain(given)}.`);
+  const found = process.env.NODE_ENV === 'production' ? `of the type ${typeTag(given)}` : explain(given);
+  throw new TypeError(`Formwright: "schema" must be a Zod schema, but it is ${found}.`);
 }

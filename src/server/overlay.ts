@@ -5,6 +5,7 @@ import { tagOf, tagValues } from '../schema/unions.js';
 import { variantTokensOf } from '../values/variants/naming.js';
 import { setPresent, setValue } from '../values/edits.js';
 import { chooseVariant } from '../values/variants/choose.js';
+import { resolveNode } from '../values/dynamic/settling.js';
 import type { Field } from '../values/field.js';
 import { createField, createRow } from '../values/fill.js';
 import { inputOf } from '../values/input.js';
@@ -65,7 +66,7 @@ export class Overlay {
     for (let pass = 0, before; before !== field.node && pass < MAX_PASSES; pass++) {
       before = field.node;
       for (const member of field.children) this.take(member, posted.at(member.key));
-      if (field.declared.resolve) field.model.resolveNode(field, inputOf(field));
+      if (field.declared.resolve) resolveNode(field, inputOf(field));
     }
     if (field.rest) this.take(field.rest, posted);
   }

@@ -45,6 +45,8 @@ export class FormStore {
   readonly submission = new Submission(this);
   readonly leaving = new Leaving(this);
   readonly page: Page;
+  /** The components of fields that have changed, until the next commit. */
+  readonly painter = { stamp: 0, due: new Set<{ catchUp(): void }>() };
   /** The options of the hook, and of each `<AutoForm>` that shows the form. */
   sources = new Map<unknown, Options>();
   /** Set where code of the app's could reach for react-hook-form. */

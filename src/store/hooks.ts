@@ -1,6 +1,7 @@
-import { useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { deepEqual } from '../util/objects.js';
-import type { Field } from '../values/field.js';
+import { listen, unlisten } from '../values/painting.js';
+import type { Painted } from '../values/painting.js';
 import type { FormStore } from './form-store.js';
 
 /** React 18 warns of a layout effect on the server. */
@@ -17,14 +18,16 @@ export const useHydrated = (): boolean =>
   );
 
 /** Renders again when this one field changes. */
-export function useField(field: Field): void {
-  const { subscribe, getStamp } = (field.subscription ??= {
-    getStamp: () => field.stamp,
-    subscribe(listener) {
-      field.listeners = field.listeners?.concat(listener) ?? [listener];
-      return () => (field.listeners = field.listeners!.filter((other) => other !== listener));
+export function useField(field: Painted): void {
+  const subscribe = useCallback(
+    (repaint: () => void) => {
+      const listener = { repaint };
+      listen(field, listener);
+      return () => unlisten(field, listener);
     },
-  });
+    [field],
+  );
+  const getStamp = () => field.stamp;
   useSyncExternalStore(subscribe, getStamp, getStamp);
 }
 

@@ -6,12 +6,13 @@ import type { Config, FormContext, Matcher } from '../config/types.js';
 import type { Schema } from '../schema/field-tree.js';
 import { plainNode } from '../schema/nodes.js';
 import { readSchema } from '../schema/read.js';
+import { features } from '../util/features.js';
 import type { Dictionary } from '../util/objects.js';
 import type { SubmissionFailure } from '../validation/failure.js';
 import type { FormIssue } from '../validation/issues.js';
 import type { Translate } from '../validation/labels.js';
 import type { Locale } from '../validation/messages.js';
-import type { ModelOptions, WidgetCheck } from '../values/model.js';
+import type { ModelOptions } from '../values/model.js';
 import type { FormStore } from './form-store.js';
 
 /** What `onSubmit` gets beside the schema's output. */
@@ -133,20 +134,6 @@ export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T
 // Stands in until the `<AutoForm>` that brings a handle's schema has rendered.
 const NO_SCHEMA = /* @__PURE__ */ plainNode({ kind: 'unknown', optional: true });
 
-interface Widgets {
-  formComponents?: Record<string, { check?: WidgetCheck } | undefined>;
-  theme?: Widgets;
-  extends?: Widgets;
-}
-
-/** A widget's validator has to run even while its field is not on the page. */
-function widgetChecksOf(source: Widgets | undefined): ModelOptions['widgetChecks'] {
-  const own = Object.entries(source?.formComponents ?? {}).map(
-    ([name, widget]) => [name, widget?.check] as const,
-  );
-  return source && { ...widgetChecksOf(source.theme ?? source.extends), ...Object.fromEntries(own) };
-}
-
 export function modelOptionsOf(options: Options, hydrated: boolean): ModelOptions {
   const { schema, context, matchers, describeAs } = options;
   return {
@@ -159,6 +146,6 @@ export function modelOptionsOf(options: Options, hydrated: boolean): ModelOption
     context,
     matchers,
     describeAs,
-    widgetChecks: widgetChecksOf(options as Widgets),
+    widgetChecks: features.parts?.widgetChecksOf(options as object) ?? {},
   };
 }

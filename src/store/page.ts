@@ -30,9 +30,20 @@ export function focusWithin(element: HTMLElement): void {
 // Reading any property of a form makes Chromium index its controls again, if one has changed.
 const rootOf = memoize((form: HTMLFormElement) => form.getRootNode());
 
-// The browser keeps these lists, where a selector would search the whole form each time.
-const controlsOf = (form: HTMLFormElement) =>
-  ['input', 'textarea', 'select'].flatMap((tag) => [...form.getElementsByTagName(tag)]);
+/** The controls that may hold something other than what was rendered. Most of a large form's end here. */
+function suspectsIn(form: HTMLFormElement, all: boolean): Element[] {
+  const suspects: Element[] = [];
+  for (const tag of ['input', 'textarea', 'select']) {
+    // The browser keeps these lists, where a selector would search the whole form each time.
+    const controls = form.getElementsByTagName(tag) as HTMLCollectionOf<HTMLInputElement>;
+    for (let at = 0, { length } = controls; at < length; at++) {
+      const control = controls[at]!;
+      const rendered = control.getAttribute(tag === 'select' ? 'data-value' : 'value');
+      if (all || !rendered || control.value !== rendered) suspects.push(control);
+    }
+  }
+  return suspects;
+}
 
 /** What the store does to the page without rendering. */
 export class Page {
@@ -106,7 +117,7 @@ export class Page {
 
   /** Takes in what autofill or a password manager put into controls without an event. */
   takeUnreportedInput(hydrating = false): void {
-    for (const form of this.forms) reportSilentInput(controlsOf(form), hydrating);
+    for (const form of this.forms) reportSilentInput(suspectsIn(form, hydrating), hydrating);
   }
 
   /** Brings the names of a list's controls up to date, which rendering would do only at a cost. */

@@ -1,3 +1,5 @@
+// Ways around work that React makes a browser do for each control. Only large forms use them.
+
 /**
  * React clears and restores a control's `name`, and sets its `type` again, whenever it updates that control.
  * Chromium then rebuilds its index of every control in the form, which in a large one costs more than all else
@@ -22,3 +24,10 @@ export function ignoreIdleWrites(control: Element): void {
     });
   }
 }
+
+/**
+ * React writes a new input's `value` property unless it holds that text already, and each write queues a
+ * `selectionchange` task. Under this spelling React sets the attribute first. Development builds would warn of it.
+ */
+export const presetValue = (text: string): object | undefined =>
+  process.env.NODE_ENV === 'production' ? { VALUE: text } : undefined;

@@ -3,7 +3,6 @@ import { isObject, once } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
-import { mergePatch } from '../values/merge-patch.js';
 import type { FormStore } from './form-store.js';
 import type { Options, SubmitDetails } from './options.js';
 
@@ -108,28 +107,22 @@ export class Submission {
   }
 
   private detailsOf(input: unknown, overrides: unknown): SubmitDetails {
-    const { baseline } = this.store.loading;
-    const [json, changed] = [once(() => toJson(input)), once(() => mergePatch(baseline(), input))];
-    const { posting } = this.store;
-    // A handler that needs neither still gets its data when that feature could not be fetched.
-    const unavailable = (name: string) => {
-      throw new Error(`Formwright: "${name}" is missing, because a script could not be loaded.`);
+    const { loading, posting } = this.store;
+    const { baseline } = loading;
+    const details = { input };
+    const parts = {
+      json: () => toJson(input),
+      formData: posting && (() => posting.formDataOf(input)),
+      changed: posting && (() => features.posting!.mergePatch(baseline(), input)),
+      overrides: posting && (() => overrides),
     };
-    const formData = once(() => posting?.formDataOf(input) ?? unavailable('formData'));
-    return {
-      input,
-      get formData() {
-        return formData();
-      },
-      get overrides() {
-        return posting ? overrides : unavailable('overrides');
-      },
-      get json() {
-        return json();
-      },
-      get changed() {
-        return changed();
-      },
-    };
+    // Each is worked out when it is read, so a handler that reads none also runs if their code could not be fetched.
+    for (const [name, compute] of Object.entries(parts)) {
+      const fail = () => {
+        throw new Error(`Formwright: "${name}" is missing, because a script could not be loaded.`);
+      };
+      Object.defineProperty(details, name, { get: once(compute ?? fail), enumerable: true });
+    }
+    return details as SubmitDetails;
   }
 }

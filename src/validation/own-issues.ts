@@ -1,9 +1,8 @@
-import type { RuleResult } from '../config/resolve.js';
 import { isRecord } from '../schema/nodes.js';
-import { isObject, readKey } from '../util/objects.js';
+import { features } from '../util/features.js';
+import { isObject } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf, isMissing, unknownKeys } from '../values/input.js';
-import type { WidgetCheck } from '../values/model.js';
 import { isAlive, isJudgedAbove } from '../values/presence.js';
 import type { Issue } from './issues.js';
 
@@ -29,17 +28,6 @@ function duplicates(list: Field): Issue[] {
   return issues;
 }
 
-/** What the validator of a widget from `defineWidget` says. */
-function widgetResults(field: Field): RuleResult[] {
-  const { config, model } = field;
-  const { component } = config as { component?: { check?: WidgetCheck } };
-  const { widgetChecks, context } = model.options;
-  const check = component
-    ? component.check
-    : config.inputType && (readKey(widgetChecks, config.inputType) as WidgetCheck | undefined);
-  return check ? check(inputOf(field), config, context ?? {}) : [];
-}
-
 /** What the form finds wrong with a field without asking the schema. */
 export function ownIssues(field: Field): Issue[] {
   const { node, fault, role } = field;
@@ -63,7 +51,7 @@ export function ownIssues(field: Field): Issue[] {
     if (keys.length && node.steps && !isJudgedAbove(field))
       issues.push({ field, code: 'unrecognized_keys', keys });
   }
-  for (const result of [...(field.ruleResults ?? []), ...widgetResults(field)])
+  for (const result of [...(field.ruleResults ?? []), ...(features.parts?.widgetResults(field) ?? [])])
     issues.push({ ...result, field, code: 'rule', own: true });
   return issues;
 }

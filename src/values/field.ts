@@ -4,6 +4,7 @@ import type { ResolvedConfig } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
 import type { Model } from './model.js';
 import type { Offer } from './dynamic/offer.js';
+import type { Listener } from './painting.js';
 
 /** How a field stands to its parent. A `variant` and a `rest` share their parent's path. */
 export type Role = 'root' | 'member' | 'row' | 'key' | 'variant' | 'rest';
@@ -93,8 +94,7 @@ export class Field {
   declare small?: boolean;
   /** The group that it is rendered in. */
   declare chunk?: number;
-  declare listeners?: readonly (() => void)[];
-  declare subscription?: { subscribe: (listener: () => void) => () => void; getStamp: () => number };
+  declare listeners?: readonly Listener[];
 
   constructor(
     readonly model: Model,

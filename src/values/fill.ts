@@ -192,7 +192,7 @@ function put(field: Field, given: unknown, mode: FillMode): void {
   field.source = value;
   field.text = field.fault = undefined;
 
-  if (field.declared.resolve) model.resolveNode(field, value);
+  if (field.declared.resolve) features.dynamic!.resolveNode(field, value);
   const { node } = field;
   const misfit = value != null && value !== '' && node.kind !== 'union' && !hasTypeOf(node, value);
   const container = isContainer(node);

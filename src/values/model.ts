@@ -6,11 +6,9 @@ import { features } from '../util/features.js';
 import type { Dependencies } from './dynamic/dependencies.js';
 import { Field } from './field.js';
 import { startField } from './fill.js';
-import { inputOf } from './input.js';
-import { pathOf } from './paths.js';
+import { repaintNow } from './painting.js';
 import { canVanish, isAlive } from './presence.js';
-import { rebind, redeclare } from './rebind.js';
-import { configure } from './configure.js';
+import { redeclare } from './rebind.js';
 
 export type WidgetCheck = (value: unknown, config: object, context: FormContext) => RuleResult[];
 
@@ -45,9 +43,6 @@ export interface ModelObserver {
   afterBatch?(changed: ReadonlySet<Field>, edited: ReadonlySet<Field>): void;
 }
 
-// Conditions that keep undoing each other would otherwise never end.
-const MAX_ROUNDS = 100;
-
 /** The tree of field states, and the bookkeeping that keeps the cost of a change apart from its size. */
 export class Model {
   root!: Field;
@@ -69,13 +64,14 @@ export class Model {
   readonly tasks = new Set<Promise<unknown>>();
   /** Who reads which field, once anything does. */
   dependencies?: Dependencies;
+  /** Fields whose dynamic config, and those whose node, has to be worked out before the batch ends. */
+  readonly following = new Set<Field>();
+  readonly resolving = new Set<Field>();
   readonly observers = new Set<ModelObserver>();
 
   private changed = new Set<Field>();
   private edited = new Set<Field>();
   private unpainted = new Set<Field>();
-  private following = new Set<Field>();
-  private resolving = new Set<Field>();
   /** Optional containers with a change inside them, and whether each was alive before it. */
   private wasAlive = new Map<Field, boolean>();
   private depth = 0;
@@ -86,6 +82,11 @@ export class Model {
     value: unknown,
   ) {
     this.restart(value);
+  }
+
+  /** Below this many fields, a form gains nothing from sparing the browser work. */
+  get isLarge(): boolean {
+    return this.nextId > 200;
   }
 
   /** Replaces the whole tree, so that nothing of the last record is left. */
@@ -164,45 +165,9 @@ export class Model {
     this.following.add(field);
   }
 
-  /** Moves a field to the node that its value calls for. */
-  resolveNode(field: Field, value: unknown): void {
-    const node = field.declared.resolve?.(value) ?? field.declared;
-    if (node !== field.node) (field.children.length ? rebind : configure)(field, node);
-    this.resolving.add(field);
-  }
-
-  private followUp(): void {
-    const { following, resolving } = this;
-    const left = new Map<Field, FieldNode[]>();
-    for (let round = 0; ; round++) {
-      this.dependencies?.flush();
-      if (!following.size && !resolving.size) return;
-      const [stale, unresolved] = [[...following], [...resolving]];
-      if (round > MAX_ROUNDS + this.nextId) {
-        following.clear();
-        resolving.clear();
-        const path = pathOf((stale[0] ?? unresolved[0])!).join('.');
-        throw new Error(`Formwright: the conditions around "${path}" form a cycle.`);
-      }
-      resolving.clear();
-      for (const field of unresolved) {
-        const node = field.declared.resolve?.(inputOf(field)) ?? field.declared;
-        const before = left.get(field) ?? [];
-        // A branch can undo its own condition, as by demanding a checkbox. It then stays.
-        if (node === field.node || before.includes(field.node)) continue;
-        left.set(field, [...before, field.node]);
-        rebind(field, node);
-      }
-      for (const field of stale) {
-        following.delete(field);
-        features.dynamic!.follow(field);
-      }
-    }
-  }
-
   private settle(): void {
     do {
-      this.followUp();
+      features.dynamic?.followUp(this);
       const { changed, edited } = this;
       this.wasAlive.forEach((was, field) => was === isAlive(field) || changed.add(field));
       this.wasAlive.clear();
@@ -215,7 +180,6 @@ export class Model {
   private paint(): void {
     const fields = [...this.unpainted];
     this.unpainted.clear();
-    for (const field of fields) field.stamp++;
-    for (const field of fields) field.listeners?.forEach((listener) => listener());
+    repaintNow(fields);
   }
 }

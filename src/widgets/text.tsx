@@ -2,9 +2,11 @@
 import { useState } from 'react';
 import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
 import type { NumberNode, StringNode } from '../schema/nodes.js';
+import { presetValue } from '../store/quiet-writes.js';
 import { setIncomplete } from '../values/edits.js';
 import { formatDate } from '../values/text/dates.js';
 import { keepCaret } from './caret.js';
+import { isPlain } from './unfold.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -32,7 +34,10 @@ function textProps(props: OwnWidgetProps) {
     });
     keepCaret(target, field);
   };
-  return { ...readingOrder(props), ...inputProps, status, value: text, onChange };
+  // A control that is focused without a write would have its caret at the start.
+  const presets = view.hydrated && field.model.isLarge && isPlain(props.ui.Input) && !inputProps.autoFocus;
+  const own = presets && /^(text|number)$/.test(props.inputType) ? presetValue(text) : undefined;
+  return { ...own, ...readingOrder(props), ...inputProps, status, value: text, onChange };
 }
 
 export function TextWidget(props: OwnWidgetProps): ReactNode {

@@ -50,5 +50,8 @@ export interface OwnWidgetProps<T = unknown, Options = unknown> extends WidgetPr
 export const RESERVED_PROPS =
   /^(id|name|(default)?(value|checked)|onChange|children|dangerouslySetInnerHTML)$/i;
 
-export const joinClasses = (...names: unknown[]): string | undefined =>
-  names.filter(Boolean).join(' ') || undefined;
+export function joinClasses(...names: unknown[]): string | undefined {
+  let joined: string | undefined;
+  for (const name of names as string[]) if (name) joined = joined ? `${joined} ${name}` : name;
+  return joined;
+}

@@ -28,6 +28,10 @@ const FORMS = {
       orders: z.array(z.object({ payment, stars: z.int().meta({ form: { inputType: 'rating' } }) })),
     }),
   },
+  large: {
+    schema: z.object({ lines: z.array(z.object({ text: z.string(), count: z.int() })) }),
+    defaultValues: { lines: Array.from({ length: 100 }, (_, count) => ({ text: `line ${count}`, count })) },
+  },
   zod3: { schema: z3.object({ colours: z3.array(z3.enum(['red', 'blue'])) }) },
 };
 

@@ -112,3 +112,29 @@ test.for(['basic', 'tabs', 'watched'])(
     expect(await sent()).toEqual(ADA);
   },
 );
+
+test('a form that nobody comes to fetches nothing more', async (context) => {
+  const { page, byRole, fetched } = await openForm(context, 'basic');
+  await page.waitForLoadState('networkidle');
+  expect(fetched()).toEqual([]);
+  await byRole('textbox', 'Name').focus();
+  await expect.poll(fetched).toEqual(['posting', 'undo']);
+});
+
+// Production builds fill the controls of a large form in a way of their own.
+test('a large form’s controls follow typing, outside values and a reset', async (context) => {
+  const { page, byRole, show, sent } = await openForm(context, 'large');
+  const texts = () => page.evaluate(() => [...new FormData(document.forms[0]).values()].slice(0, 4));
+  expect(await texts()).toEqual(['line 0', '0', 'line 1', '1']);
+  await byRole('textbox', 'Text').first().press('End');
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type('no. ');
+  const lines = Array.from({ length: 100 }, () => ({ text: 'late', count: 7 }));
+  await show('large', { defaultValues: { lines } });
+  await expect.poll(texts).toEqual(['line no. 0', '7', 'late', '7']);
+  await page.keyboard.press('Enter');
+  expect((await sent()).lines[0]).toEqual({ text: 'line no. 0', count: 7 });
+  await page.keyboard.type('!');
+  await page.evaluate(() => document.forms[0]!.reset());
+  await expect.poll(texts).toEqual(['line no. 0', '7', 'late', '7']);
+});

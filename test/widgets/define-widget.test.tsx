@@ -52,6 +52,18 @@ test.each([
   expect((await form.submitInvalid()).join()).toMatch('Go up in 5s');
 });
 
+test('a validator that throws is reported, and the value is submitted', async () => {
+  const onError = vi.fn();
+  const broken = defineWidget({
+    name: 'stepper',
+    validate: (value: any) => value.x.y,
+    component: () => null,
+  });
+  const form = show({}, { defaultValues: { count: 7 }, formComponents: broken, onError });
+  expect(await form.submit()).toEqual({ count: 7 });
+  expect(onError).toHaveBeenCalledWith(expect.any(TypeError));
+});
+
 test('invalid options are reported by name, and the value is kept', async () => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
   const onError = vi.fn();

@@ -1,17 +1,15 @@
 'use client';
-import { memo } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import { isContainer } from '../../schema/nodes.js';
-import { useField } from '../../store/hooks.js';
 import { rowNameOf, say } from '../../validation/labels.js';
 import type { Field } from '../../values/field.js';
 import { nameOf } from '../../values/names.js';
 import { needsAnswer } from '../../values/presence.js';
 import { isEditedWhole } from '../../values/text/text.js';
+import { fieldComponent } from '../../widgets/field-component.js';
 import type { ButtonIcon, UiComponents } from '../../widgets/templates/index.js';
 import { unfold } from '../../widgets/unfold.js';
 import { intentProps } from '../../widgets/intent.js';
-import { useView } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
 import { frameKindOf } from '../control.js';
 import { uiFor } from '../frame.js';
@@ -67,7 +65,8 @@ export function rowActionsOf({ row, index, last, list }: RowProps, view: View, u
   const button = (icon: Exclude<ButtonIcon, 'drag'>, label: string, possible: boolean) =>
     unfold(
       <ui.Button
-        id={`${view.store.page.idOf(row)}-${icon}`}
+        // Focus returns to these two after a move.
+        id={icon.startsWith('move') ? `${view.store.page.idOf(row)}-${icon}` : undefined}
         type="button"
         variant="quiet"
         icon={icon}
@@ -132,22 +131,23 @@ export function rowTitleOf(
 
 export const isShown = (field: Field): boolean => field.active && !field.config.hidden;
 
-export const CardRow = memo(function CardRow(props: RowProps) {
-  const { row } = props;
-  const view = useView();
-  useField(row);
-  if (!isShown(row)) return null;
-  const { FieldView } = view;
-  const ui = rowUiFor(row, view);
-  return unfold(
-    <ui.Row
-      rootProps={{ id: rowIdOf(row, view) }}
-      kind={isOneControl(row) ? 'control' : row.partner && !isContainer(row.node) ? 'entry' : 'group'}
-      title={rowTitleOf(row, view, ui, 'legend', props.list.itemName)}
-      actions={rowActionsOf(props, view, ui)}
-    >
-      {row.partner && <FieldView field={row.partner} />}
-      <FieldView field={row} />
-    </ui.Row>,
-  );
-});
+export const CardRow = fieldComponent(
+  ({ row }: RowProps) => row,
+  (props, view) => {
+    const { row } = props;
+    if (!isShown(row)) return null;
+    const { FieldView } = view;
+    const ui = rowUiFor(row, view);
+    return unfold(
+      <ui.Row
+        rootProps={{ id: rowIdOf(row, view) }}
+        kind={isOneControl(row) ? 'control' : row.partner && !isContainer(row.node) ? 'entry' : 'group'}
+        title={rowTitleOf(row, view, ui, 'legend', props.list.itemName)}
+        actions={rowActionsOf(props, view, ui)}
+      >
+        {row.partner && <FieldView field={row.partner} />}
+        <FieldView field={row} />
+      </ui.Row>,
+    );
+  },
+);

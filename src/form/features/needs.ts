@@ -95,7 +95,7 @@ function needsOfProp(key: string, value: unknown): Needs {
 
 const needsOfTree = collector((node: FieldNode, needs): unknown[] => {
   // Its fields depend on the value, so that there is no telling.
-  if (node.resolve) throw new RangeError();
+  if (node.resolve) for (const name of ANY_FIELD) needs.add(name);
   if (/^(file|checkboxGroup)$/.test(impliedInputType(node, {}, undefined) ?? '')) needs.add('widgets');
   if (isObject(node.meta.form)) for (const name of needsOfConfig(node.meta.form)) needs.add(name);
   if (node.kind === 'union') {

@@ -5,4 +5,5 @@ export { english } from '../../validation/messages.js';
 export { withAffixes } from '../../widgets/affixes.js';
 export { guard } from '../../widgets/boundary.js';
 export { caretInMask } from '../../widgets/mask-caret.js';
+export { widgetChecksOf, widgetResults } from '../../widgets/checks.js';
 export { stabilize, stabilizeAll } from '../../widgets/stable.js';

@@ -2,6 +2,7 @@ import type { Path } from '../../schema/checks.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import type { UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
+import { features } from '../../util/features.js';
 import { isKeyed, readKey } from '../../util/objects.js';
 import { variantTokensOf } from '../variants/naming.js';
 import type { Field } from '../field.js';
@@ -102,7 +103,7 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
         states.delete(key);
         done.add(member);
       }
-      if (field.declared.resolve) model.resolveNode(field, inputOf(field));
+      if (field.declared.resolve) features.dynamic!.resolveNode(field, inputOf(field));
     }
     states.forEach((own, key) => skip([...pathOf(field), key], own));
     const [rest, own] = [field.rest, stateOf(state.rest)];
