@@ -1,12 +1,13 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { AutoForm, useAutoForm, useAutoFormState } from 'formwright';
-import { StrictMode, useState } from 'react';
+import { startTransition, StrictMode, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod/v4';
 import { showForm } from '../support/form.js';
+import { showOwnedForm } from '../support/handle.js';
 
 const pair = z.object({ a: z.string(), b: z.string() });
 const valueOf = (label) => screen.getByLabelText<HTMLInputElement>(label).value;
@@ -217,4 +218,22 @@ describe('the handle', () => {
     expect(onSubmit).not.toHaveBeenCalled();
     expect(screen.getByRole('button', { name: 'Submit' })).not.toHaveAttribute('aria-busy');
   });
+});
+
+test('a value that is set during a slow transition shows at once', async () => {
+  const { form } = showOwnedForm({ schema: z.object({ name: z.string() }) });
+  const never = new Promise(() => {});
+  function Slow() {
+    const [waits, setWaits] = useState(false);
+    if (waits) throw never;
+    const start = () =>
+      startTransition(() => {
+        form.setValue('name', 'Ada');
+        setWaits(true);
+      });
+    return <button onClick={start}>Start</button>;
+  }
+  render(<Slow />);
+  await userEvent.click(screen.getByRole('button', { name: 'Start' }));
+  expect(screen.getByLabelText('Name')).toHaveValue('Ada');
 });
