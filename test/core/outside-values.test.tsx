@@ -7,7 +7,6 @@ import { renderToString } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod/v4';
 import { showForm } from '../support/form.js';
-import { showOwnedForm } from '../support/handle.js';
 
 const pair = z.object({ a: z.string(), b: z.string() });
 const valueOf = (label) => screen.getByLabelText<HTMLInputElement>(label).value;
@@ -221,19 +220,25 @@ describe('the handle', () => {
 });
 
 test('a value that is set during a slow transition shows at once', async () => {
-  const { form } = showOwnedForm({ schema: z.object({ name: z.string() }) });
   const never = new Promise(() => {});
   function Slow() {
+    const form = useAutoForm({ schema: pair });
     const [waits, setWaits] = useState(false);
     if (waits) throw never;
     const start = () =>
       startTransition(() => {
-        form.setValue('name', 'Ada');
+        form.setValue('a', 'Ada');
         setWaits(true);
       });
-    return <button onClick={start}>Start</button>;
+    return (
+      <AutoForm form={form}>
+        <button type="button" onClick={start}>
+          Start
+        </button>
+      </AutoForm>
+    );
   }
   render(<Slow />);
   await userEvent.click(screen.getByRole('button', { name: 'Start' }));
-  expect(screen.getByLabelText('Name')).toHaveValue('Ada');
+  expect(valueOf('A')).toBe('Ada');
 });
