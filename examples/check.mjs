@@ -58,6 +58,15 @@ async function visit(browser, title, url, journey, javaScriptEnabled = true) {
   console.log(`${title}: passed`);
 }
 
+/** The page has no layout, so the scripts that it names must hold the form but not the tabs. */
+async function checkFirstDownload(url) {
+  const read = async (path) => (await fetch(new URL(path, url))).text();
+  const paths = [...(await read('/')).matchAll(/<script src="(\/[^"]+)"/g)].map(([, path]) => path);
+  const scripts = (await Promise.all(paths.map(read))).join();
+  assert(scripts.includes('fw-summary-title'), 'The form is not in the first download.');
+  assert(!scripts.includes('tabpanel'), 'An unused feature is in the first download.');
+}
+
 run('node', ['node_modules/typescript/bin/tsc', '--project', directoryOf('vite-hono')]);
 run('node', [NEXT, 'build'], directoryOf('next'));
 const [vite, next] = await Promise.all([
@@ -67,6 +76,7 @@ const [vite, next] = await Promise.all([
 const browser = await chromium.launch(launchOptions);
 try {
   await visit(browser, 'Vite and Hono', vite, applyForJob);
+  await checkFirstDownload(next);
   await visit(browser, 'Next.js', next, register);
   await visit(browser, 'Next.js without JavaScript', next, register, false);
 } finally {

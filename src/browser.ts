@@ -1,10 +1,6 @@
 // What `formwright` gives a browser: the exports of `index.ts`, with an `AutoForm` that fetches features on demand.
-import { AutoForm as OnDemandForm } from './form/auto-form.js';
-import { AutoForm as EagerForm } from './form/eager-form.js';
-
-// A test runner may resolve packages as a browser does, and its tests expect a form in the first render.
-export const AutoForm = process.env.NODE_ENV === 'test' ? EagerForm : OnDemandForm;
-
+// It must only re-export, or Turbopack puts all that it names into the first download.
+export { AutoForm } from './form/browser-form.js';
 export { AutoDisplay } from './form/auto-display.js';
 export { AutoFormProvider } from './form/provider.js';
 export { AutoFormSubmit } from './form/submit.js';
