@@ -1,11 +1,12 @@
 'use client';
-import { startTransition, useRef, useState } from 'react';
+import { startTransition, useEffect, useRef, useState } from 'react';
 import type { CSSProperties, ReactNode, RefObject } from 'react';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
 import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
 import type { View } from '../widgets/view.js';
+import { rescueTyping } from './rescue.js';
 
 /** Submits. For a function `action` it is a transition from the press on, which `useFormStatus` reports. */
 export function submitFrom(store: FormStore, event: Event): void {
@@ -52,6 +53,7 @@ export function PostState({
   const waiting = useRef(false);
   const [finished, setFinished] = useState<{ resolve(): void }>();
 
+  useEffect(() => rescueTyping(element.current!.form!, store), [element, store]);
   useCommit(() => finished?.resolve(), [finished]);
   useCommit(() => {
     posting.transition = (work) =>

@@ -69,7 +69,7 @@ export class FormStore {
     private defaultPrefix: string,
     private hydrated: boolean,
     /** Fetches a feature, and never rejects. */
-    readonly load: (name: FeatureName) => Promise<void>,
+    readonly load: (name: FeatureName) => Promise<unknown>,
     private inspect?: ModelOptions['inspect'],
   ) {
     this.checking = new Checking(this);

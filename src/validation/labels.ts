@@ -23,10 +23,6 @@ export function say<T>({ translate }: Words, text: T, kind: TextKind, field: Fie
   return (translate && typeof text === 'string' && translate(text, { kind, path: pathOf(field) })) || text;
 }
 
-/** Keeps the user's text, such as `-5` or `1.png`, in its own order within a right-to-left form. */
-export const isolate = (text: string, { locale }: Words): string =>
-  locale.dir === 'rtl' ? `\u2068${text}\u2069` : text;
-
 export const plainText = (label: unknown): string | undefined =>
   typeof label === 'string' && label ? label : undefined;
 

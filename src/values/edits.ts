@@ -28,9 +28,6 @@ export function setText(field: Field, text: string): void {
 /** A native date or time control with only some parts filled in reports no text at all. */
 export const setIncomplete = (field: Field): void => setLeaf(field, undefined, '', 'incomplete_date');
 
-/** Takes text that stands for no value from a widget that does its own reading. */
-export const setFault = (field: Field, text: string, code: string): void => setLeaf(field, text, text, code);
-
 /** Takes a value from a widget, to which `""` and `null` mean blank unless they are valid options. */
 export function setValue(field: Field, value: unknown): void {
   const blank =

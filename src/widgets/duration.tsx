@@ -2,7 +2,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DurationUnit } from '../config/widget-options.js';
-import { setFault } from '../values/edits.js';
+import { setLeaf } from '../values/edits.js';
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../values/text/durations.js';
 import type { Amounts } from '../values/text/durations.js';
 import { formatNumber, parseNumber } from '../values/text/numbers.js';
@@ -57,7 +57,7 @@ export default function DurationWidget(props: OwnWidgetProps): ReactNode {
       if (parsed.fault || amount < 0) fault = [text, parsed.fault ?? 'negative_amount'];
       else if (!LENGTH_MS[unit] && !Number.isInteger(amount)) fault = [text, 'not_an_integer'];
     }
-    if (fault) view.store.change(() => setFault(field, ...fault));
+    if (fault) view.store.change(() => setLeaf(field, fault[0], ...fault));
     else onChange(!Object.keys(read).length ? undefined : isText ? toIso(read) : toNumber(read, base));
     setDraft({ texts: next, value: field.value, at: field.editedAt });
   };

@@ -18,9 +18,9 @@ export function fieldComponent<Props extends object>(
   return class FieldComponent extends PureComponent<Props> {
     static contextType = ViewContext;
     declare context: View;
-    /** The field's stamp at the last render that reached the page. */
-    private shown = 0;
+    /** The field's stamp at the last render, and at the last that reached the page. */
     private rendered = 0;
+    private shown = 0;
 
     repaint(): void {
       const { painter } = this.context.store;
@@ -38,8 +38,12 @@ export function fieldComponent<Props extends object>(
       this.catchUp();
     }
 
+    // Before any layout effect, since the painter of another form with this handle may run first.
+    getSnapshotBeforeUpdate(): number {
+      return (this.shown = this.rendered);
+    }
+
     componentDidUpdate(before: Props): void {
-      this.shown = this.rendered;
       if (fieldOf(before) === fieldOf(this.props)) return;
       unlisten(fieldOf(before), this);
       this.componentDidMount();

@@ -1,6 +1,6 @@
 'use client';
 import { useState } from 'react';
-import { isolate } from '../validation/labels.js';
+import { isolate } from '../validation/isolate.js';
 import type { ReactNode } from 'react';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';

@@ -1,5 +1,6 @@
 // The page of on-demand.test.ts. It is also rendered on the server, from the same schemas.
 import { AutoForm, AutoFormSubmit } from 'formwright';
+import { Suspense, useEffect, useState } from 'react';
 import { useWatch } from 'react-hook-form';
 import { z } from 'zod';
 import { z as z3 } from 'zod/v3';
@@ -20,6 +21,7 @@ const Greeting = () => <p>Hello, {useWatch({ name: 'name' })}</p>;
 
 const FORMS = {
   basic: { children: <AutoFormSubmit>Save</AutoFormSubmit> },
+  bounded: { schema: person.extend({ news: z.boolean() }) },
   tabs: { layout: [{ tabs }] },
   watched: { children: <Greeting /> },
   // Only a row that nobody has added yet calls for these.
@@ -40,5 +42,8 @@ export function App({ name, ...props }) {
     Object.assign(window, { sent: data, details });
     return window.reply;
   };
-  return <AutoForm schema={person} {...FORMS[name]} onSubmit={onSubmit} {...props} />;
+  const [, render] = useState(0);
+  useEffect(() => void (window.renderParent = () => render(Math.random)), []);
+  const form = <AutoForm schema={person} {...FORMS[name]} onSubmit={onSubmit} {...props} />;
+  return name === 'bounded' ? <Suspense>{form}</Suspense> : form;
 }

@@ -66,8 +66,13 @@ test('a Zod 3 schema brings its reader, and then its widgets', async (context) =
 
 test('a feature that fails to load says so, and can be tried again', async (context) => {
   const broken = ['layout'];
-  const { page, byRole } = await openForm(context, 'tabs', { broken });
+  const { page, byRole, show, release } = await openForm(context, 'tabs', { broken, held: ['layout'] });
+  const logged: string[] = [];
+  page.on('console', (message) => logged.push(message.text()));
+  for (const className of ['a', 'b']) await show('tabs', { className });
+  release();
   await page.getByRole('alert').getByText('The form could not be loaded.').waitFor();
+  expect(logged.filter((text) => text.includes('dynamically imported'))).toHaveLength(1);
   broken.pop();
   await byRole('button', 'Try again').click();
   await byRole('tab', 'More').waitFor();
@@ -137,4 +142,31 @@ test('a large form’s controls follow typing, outside values and a reset', asyn
   await page.keyboard.type('!');
   await page.evaluate(() => document.forms[0]!.reset());
   await expect.poll(texts).toEqual(['line no. 0', '7', 'late', '7']);
+});
+
+test('typing survives a parent’s render that makes React drop the waiting markup', async (context) => {
+  const markup = renderToString(<App name="bounded" />);
+  const { page, byRole, release, sent } = await openForm(context, 'bounded', { markup, held: ['posting'] });
+  await byRole('textbox', 'Name').fill('Ada');
+  await byRole('combobox', 'Size').selectOption('Large');
+  await byRole('checkbox', 'News').check();
+  await page.waitForFunction(() => window.renderParent);
+  await page.evaluate(() => window.renderParent());
+  await page.getByText('Loading the form…').waitFor();
+  release();
+  await expect.poll(() => byRole('textbox', 'Name').inputValue()).toBe('Ada');
+  await byRole('button', 'Submit').click();
+  expect(await sent()).toEqual({ ...ADA, size: 'large', news: true });
+});
+
+test('a server’s markup outlasts a failed fetch, and hydrates at the next try', async (context) => {
+  const [markup, broken] = [renderToString(<App name="basic" />), ['posting']];
+  const { page, byRole, fetched, sent } = await openForm(context, 'basic', { markup, broken });
+  const control = await byRole('textbox', 'Name').elementHandle();
+  await control.type('Ada');
+  await expect.poll(fetched).toContain('posting');
+  broken.pop();
+  await page.waitForFunction((one) => Object.keys(one).some((key) => key.startsWith('__react')), control);
+  await control.press('Enter');
+  expect(await sent()).toEqual(ADA);
 });

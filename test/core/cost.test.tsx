@@ -1,6 +1,6 @@
 // Counts work, never time: the benchmark does that.
 import { fireEvent, render, screen } from '@testing-library/react';
-import { AutoForm, DefaultWidget } from 'formwright';
+import { AutoForm, DefaultWidget, useAutoForm } from 'formwright';
 import { useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod/v4';
@@ -56,6 +56,19 @@ test('so does typing under a controlling parent', () => {
   take();
   type('f150', 'new');
   expect(take()).toEqual({ rendered: ['new'], checked: ['new'] });
+});
+
+test('a field renders once in the second of two forms that share a handle', () => {
+  const Counted = vi.fn((props) => <DefaultWidget {...props} />);
+  const { schema, values } = flat(z.string(), 2);
+  function Parts() {
+    const form = useAutoForm({ schema, defaultValues: values, formComponents: { text: Counted } });
+    return ['f0', 'f1'].map((key) => <AutoForm key={key} form={form} pick={[key]} />);
+  }
+  render(<Parts />);
+  Counted.mockClear();
+  type('f1', 'new');
+  expect(Counted).toHaveBeenCalledTimes(1);
 });
 
 function showRows() {

@@ -1,7 +1,8 @@
 import { isFileType } from '../../config/input-types.js';
 import { answerTextOf, holdsSecret } from '../../layout/answer-text.js';
 import { isContainer, isList } from '../../schema/nodes.js';
-import { isolate, labelOf } from '../../validation/labels.js';
+import { labelOf } from '../../validation/labels.js';
+import { isolate } from '../../validation/isolate.js';
 import { variantNamesOf } from '../../validation/variant-names.js';
 import type { Field } from '../../values/field.js';
 import { inputOf } from '../../values/input.js';

@@ -31,14 +31,14 @@ export const importers: { [Name in FeatureName]: () => PromiseLike<Features[Name
   zod3: () => import('../../schema/zod3/read.js'),
 };
 
-/** What went wrong with each feature whose last request failed. */
-export const failures = new Map<FeatureName, unknown>();
-
-/** Fetches a feature. It never rejects: `failures` tells of that. */
-export async function load(name: FeatureName): Promise<void> {
-  failures.delete(name);
-  await importers[name]().then(
-    (code) => Object.assign(features, { [name]: code }),
-    (error: unknown) => failures.set(name, error),
-  );
+/** Fetches some features. It never rejects: it gives what went wrong, if anything did. */
+export async function load(...names: FeatureName[]): Promise<{ error: unknown } | undefined> {
+  try {
+    await Promise.all(
+      names.map((name) => importers[name]().then((code) => Object.assign(features, { [name]: code }))),
+    );
+    return undefined;
+  } catch (error) {
+    return { error };
+  }
 }

@@ -34,17 +34,22 @@ const HOLDS_CONTENT = /^(children|content|label|description|help|(pre|suf)fix|op
 const MAX_DEPTH = 40;
 const ANY_FIELD: FeatureName[] = ['components', 'dynamic', 'layout', 'unions', 'variants', 'widgets'];
 
-/** Whether content may hold a component of the app's. */
+/** Whether content may hold a component of the app's. A gap, as `saved && <Toast />` leaves, may come to. */
 function hasComponent(content: unknown): boolean {
-  if (!isObject(content)) return typeof content === 'function';
-  if (isValidElement<{ children?: unknown }>(content)) {
+  if (!isObject(content)) return typeof content === 'function' || content === false || content === null;
+  if (isValidElement<{ children?: unknown; fallback?: unknown }>(content)) {
     const { type, props } = content;
-    return (/function|object/.test(typeof type) && type !== AutoFormSubmit) || hasComponent(props.children);
+    const isApps = /function|object/.test(typeof type) && type !== AutoFormSubmit;
+    return isApps || hasComponent([props.children, props.fallback]);
   }
-  // An option's content may sit in a list, or among cases. Other iterables can be read only once.
   if (Array.isArray(content)) return content.some(hasComponent);
-  const { content: own, otherwise, cases } = content;
-  return Symbol.iterator in content || [own, otherwise, ...Object.values(cases ?? {})].some(hasComponent);
+  // A portal, a promise or an iterator cannot be looked into. An option's content may sit among cases.
+  const { $$typeof, then, content: own, otherwise, cases } = content;
+  return (
+    !!($$typeof ?? then) ||
+    Symbol.iterator in content ||
+    hasComponent([own, otherwise, ...Object.values(cases ?? {})])
+  );
 }
 
 /** Gives a function that collects the needs of a thing and of all that `visit` finds inside it. */
@@ -74,7 +79,8 @@ const needsOfConfig = collector((config: Config, needs) => {
   return Object.entries(config).flatMap(([key, value]: [string, unknown]) => {
     if (value == null) return [];
     for (const [name, callers] of CALLERS) if (callers.test(key)) needs.add(name);
-    if (HOLDS_CONTENT.test(key) && hasComponent(value)) needs.add('components');
+    if (HOLDS_CONTENT.test(key) && (value || key === 'children') && hasComponent(value))
+      needs.add('components');
     return HOLDS_CONFIGS.test(key)
       ? (Object.values(value) as unknown[])
       : HOLDS_CONFIG.test(key)
@@ -111,7 +117,7 @@ const needsOfTree = collector((node: FieldNode, needs): unknown[] => {
  * The features that a form could ever use with these options, whatever rows are added or variants chosen.
  * A Zod 3 schema may call for more once it can be read.
  */
-export function needsOf(options: Props, hydrated: boolean): Needs {
+export function needsOf(options: Props, served: boolean): Needs {
   const { schema } = options;
   const needs = new Set(Object.entries(options).flatMap(([key, value]) => [...needsOfProp(key, value)]));
   if (schema && (features.zod3 || !isZod3(schema)))
@@ -120,5 +126,5 @@ export function needsOf(options: Props, hydrated: boolean): Needs {
   if (needs.has('components')) needs.add('posting').add('undo');
   if ([...needs].some((name) => name !== 'posting')) needs.add('parts');
   if (isZod3(schema)) needs.add('zod3');
-  return hydrated ? needs : needs.add('posting');
+  return served ? needs.add('posting') : needs;
 }

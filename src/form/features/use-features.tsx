@@ -1,5 +1,5 @@
 'use client';
-import { useContext, useReducer, useRef, useState } from 'react';
+import { useContext, useEffect, useMemo, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { useCommit, useHydrated } from '../../store/hooks.js';
 import { mergeOptions } from '../../store/options.js';
@@ -8,8 +8,9 @@ import type { FeatureName } from '../../util/features.js';
 import { defaultLocale } from '../../validation/default-locale.js';
 import type { Props } from '../props.js';
 import { ProviderContext } from '../provider.js';
-import { failures, importers, load } from './load.js';
+import { importers, load } from './load.js';
 import { needsOf } from './needs.js';
+import { holdMarkup, servedForms } from './served.js';
 
 /** Props whose features have all loaded. */
 export interface ReadyForm {
@@ -49,31 +50,32 @@ export function useFeatures(props: Props): [form: ReadyForm | undefined, notice:
   'use no memo';
   const options = mergeOptions(useContext(ProviderContext), props);
   const hydrated = useHydrated();
-  const [waits, render] = useReducer((count: number) => count + 1, 0);
-  const shown = useRef<ReadyForm>(undefined);
   const [complete] = useState(() => Object.keys(importers).every((name) => name in features));
+  const [attempt, setAttempt] = useState(0);
+  const [settled, setSettled] = useState<unknown[]>([]);
+  const shown = useRef<ReadyForm>(undefined);
 
-  const needs = complete ? [] : [...needsOf(options, hydrated)];
-  // A new form tries for itself. Hydration keeps no state between its tries, and must not go on without end.
-  const failed = (waits > 0 || !hydrated) && needs.some((name) => isMissing(name) && failures.has(name));
-  const loads = failed ? [] : needs.filter(isMissing).map(load);
+  const needs = complete ? [] : [...needsOf(options, !hydrated || servedForms.size > 0)];
+  const wanted = needs.join();
+  const report = options.onError ?? console.error;
+  /* oxlint-disable react/exhaustive-deps -- One request for each set of needs, and for each try. */
+  const request = useMemo(() => load(...needs.filter(isMissing)), [wanted, attempt]);
   const missing = needs.some(isMissing);
-  // React leaves the server's markup as it is until this settles.
-  if (missing && !failed && !hydrated) throw Promise.all(loads);
+  useEffect(() => {
+    if (!missing) return;
+    void request.then((failure) => {
+      // An older request may answer last, and must not hide this one's failure.
+      setSettled((before) => [...before, request]);
+      if (failure) report(failure.error);
+    });
+  }, [request]);
+  /* oxlint-enable react/exhaustive-deps */
+  if (missing && !hydrated) throw holdMarkup(request, report);
 
   const ready = missing ? undefined : { props, options, hasComponents: needs.includes('components') };
-  const before = shown.current?.options.recordKey === options.recordKey ? shown.current : undefined;
-  const form = ready ?? before;
-  useCommit(() => {
-    shown.current = form;
-    if (ready || failed) return;
-    void Promise.all(loads).then(() => {
-      render();
-      for (const name of needs)
-        if (failures.has(name)) (options.onError ?? console.error)(failures.get(name));
-    });
-  });
+  const form = ready ?? (shown.current?.options.recordKey === options.recordKey ? shown.current : undefined);
+  useCommit(() => void (shown.current = form));
 
-  const retry = failed ? () => (failures.clear(), render()) : undefined;
+  const retry = missing && settled.includes(request) ? () => setAttempt(attempt + 1) : undefined;
   return [form, (retry ?? !form) && noticeOf(options, retry)];
 }

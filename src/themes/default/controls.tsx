@@ -77,4 +77,3 @@ export const toggle = (type: string, look: string, role?: string) =>
 
 export const Checkbox = toggle('checkbox', 'fw-toggle');
 export const Switch = toggle('checkbox', 'fw-switch', 'switch');
-export const Radio = toggle('radio', 'fw-toggle');

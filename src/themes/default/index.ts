@@ -1,10 +1,8 @@
 import type { UiComponents } from '../../widgets/templates/index.js';
 import { basicUi } from './basic.js';
-import { Radio } from './controls.js';
-import { Option } from './widgets.js';
 import { Answers, Columns, Section, StepHeading, Stepper, TabBar } from './layout.js';
 import { Dialog, SummaryRow, Table, TableRow } from './lists.js';
-import { widgetTemplates } from './widgets.js';
+import { Option, Radio, widgetTemplates } from './widgets.js';
 
 export const defaultUi: UiComponents = {
   ...basicUi,

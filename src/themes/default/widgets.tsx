@@ -14,7 +14,7 @@ import type {
   SliderProps,
   WidgetTemplates,
 } from '../../widgets/templates/widgets.js';
-import { Button } from './controls.js';
+import { Button, toggle } from './controls.js';
 
 const note = (text: ReactNode, id?: string) =>
   text && (
@@ -29,6 +29,8 @@ const heading = (text: string | undefined) =>
       {text}
     </div>
   );
+
+export const Radio = toggle('radio', 'fw-toggle');
 
 export function Option({ id, control, label, description, children }: OptionProps): ReactNode {
   return (

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { isolate } from '../../validation/labels.js';
+import { isolate } from '../../validation/isolate.js';
 import type { DragEvent, ReactNode } from 'react';
 import { isList } from '../../schema/nodes.js';
 import { useHydrated } from '../../store/hooks.js';

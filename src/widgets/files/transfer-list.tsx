@@ -1,6 +1,6 @@
 'use client';
 import { useEffect } from 'react';
-import { isolate } from '../../validation/labels.js';
+import { isolate } from '../../validation/isolate.js';
 import type { ReactNode } from 'react';
 import type { OwnWidgetProps } from '../view.js';
 import { refusalOf, transfersOf } from './transfers.js';
