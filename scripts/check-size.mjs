@@ -32,9 +32,24 @@ if (args.why) {
     console.log(`${String(bytes).padStart(7)}  ${file}`);
   }
 }
-console.log(`Up front, minified and gzipped:
-${String(basic.gzipBytes).padStart(7)}  a basic form (budget: ${BUDGET_BYTES})
-${String(eager.gzipBytes).padStart(7)}  every feature, from formwright/eager`);
+const withFeatures = (names) => basic.gzipBytesWith(new RegExp(`/(${names})(/index|/read)?\\.js$`));
+console.log('Bytes of JavaScript, minified and gzipped:');
+for (const [bytes, what] of [
+  [basic.gzipBytes, `a basic form, up front (budget: ${BUDGET_BYTES})`],
+  [withFeatures('posting|undo'), 'a basic form, once the user has come to it'],
+  [withFeatures('zod3'), 'up front with Zod 3'],
+  [withFeatures('parts|unions|variants'), 'up front with a union'],
+  [withFeatures('parts|dynamic'), 'up front with conditions'],
+  [withFeatures('parts|widgets'), 'up front with further widgets'],
+  [withFeatures('parts|dynamic|layout'), 'up front with a layout'],
+  [
+    withFeatures('parts|components|posting|undo'),
+    "up front with the app's components, and so react-hook-form",
+  ],
+  [eager.gzipBytes, 'up front with every feature, from formwright/eager'],
+]) {
+  console.log(`${String(bytes).padStart(7)}  ${what}`);
+}
 
 const problems = sources
   .filter(({ file }) => file.includes('node_modules/') || OPTIONAL_SOURCE.test(file))

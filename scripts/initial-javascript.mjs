@@ -12,7 +12,8 @@ export const PRODUCTION = {
 
 /**
  * The JavaScript that loads up front: the entry and its static imports, without chunks loaded on demand,
- * React or Zod. Returns its gzipped size, and the minified bytes that each source file adds.
+ * React or Zod. Returns its gzipped size, the minified bytes that each source file adds, and a function that
+ * gives the size with the on-demand modules whose paths match a pattern.
  */
 export async function measureInitialJavaScript(esbuild, options) {
   const { metafile, outputFiles } = await esbuild.build({
@@ -26,19 +27,24 @@ export async function measureInitialJavaScript(esbuild, options) {
     outdir: 'unwritten',
     entryNames: 'entry',
   });
-  const initial = new Set([Object.keys(metafile.outputs).find((path) => basename(path) === 'entry.js')]);
-  const sources = [];
-  let gzipBytes = 0;
-  for (const path of initial) {
-    const { imports, inputs } = metafile.outputs[path];
-    for (const edge of imports)
-      if (edge.kind === 'import-statement' && !edge.external) initial.add(edge.path);
-    for (const [file, { bytesInOutput }] of Object.entries(inputs)) {
-      if (bytesInOutput > 0) sources.push({ file, bytes: bytesInOutput });
+  const { outputs } = metafile;
+  const withImports = (paths) => {
+    const all = new Set(paths);
+    for (const path of all) {
+      for (const edge of outputs[path].imports)
+        if (edge.kind === 'import-statement' && !edge.external) all.add(edge.path);
     }
-    gzipBytes += gzipSync(outputFiles.find((output) => output.path === resolve(path)).contents, {
-      level: 9,
-    }).length;
-  }
-  return { gzipBytes, sources };
+    return [...all];
+  };
+  const gzipped = (path) =>
+    gzipSync(outputFiles.find((output) => output.path === resolve(path)).contents, { level: 9 }).length;
+  const total = (paths) => withImports(paths).reduce((sum, path) => sum + gzipped(path), 0);
+
+  const entry = Object.keys(outputs).find((path) => basename(path) === 'entry.js');
+  const sources = withImports([entry])
+    .flatMap((path) => Object.entries(outputs[path].inputs))
+    .flatMap(([file, { bytesInOutput: bytes }]) => (bytes > 0 ? { file, bytes } : []));
+  const gzipBytesWith = (pattern) =>
+    total([entry, ...Object.keys(outputs).filter((path) => pattern.test(outputs[path].entryPoint ?? ''))]);
+  return { gzipBytes: total([entry]), sources, gzipBytesWith };
 }
