@@ -86,7 +86,7 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   className?: Dynamic<string, S>;
   classNames?: { label?: string; control?: string; description?: string; help?: string; error?: string };
   /** Attributes for the control. `defaultValue` fills a field that has no value. */
-  inputProps?: Record<string, unknown>;
+  inputProps?: { defaultValue?: T; [attribute: string]: unknown };
   /** Shows the field only while this holds. Otherwise it is left out of the input. */
   when?: Test<S>;
   /** Sets the field in from the one above it, to show that it follows from that one. */
@@ -102,7 +102,7 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
     options?: readonly Option[];
   })[];
   /** What a blank control gives. */
-  emptyValue?: unknown;
+  emptyValue?: T;
   /** Never echo, log or store the value. */
   sensitive?: boolean;
   /** Works the value out from other fields. */

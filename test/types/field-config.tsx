@@ -160,3 +160,19 @@ config({ size: { options: [{ value: null }] } });
 config({ address: { formOnly: { same: { type: 'boolean', default: 'yes' } } } });
 // @ts-expect-error A form-only default that is worked out to the wrong type.
 config({ address: { formOnly: { count: { type: 'number', default: () => 'one' } } } });
+
+config({
+  name: { emptyValue: '', inputProps: { defaultValue: 'Ada', maxLength: 9 } },
+  age: { emptyValue: null },
+  sizes: { emptyValue: [] },
+});
+// @ts-expect-error A blank value that the schema refuses.
+config({ name: { emptyValue: null } });
+// @ts-expect-error A control's default of the wrong type, at depth.
+config({ lines: { item: { fields: { qty: { inputProps: { defaultValue: 'one' } } } } } });
+// @ts-expect-error A control's default of the wrong type, in a variant.
+config({ pay: { variants: { card: { fields: { number: { inputProps: { defaultValue: 4242 } } } } } } });
+config({
+  // @ts-expect-error A blank value of the wrong type, in a recursive schema.
+  category: { fields: { children: { item: { fields: { name: { emptyValue: 0 } } } } } },
+});
