@@ -41,6 +41,7 @@ function excuseFormOnly(root: Field, input: unknown): void {
       if (![...reads].some((read) => read.formOnly) || pathOf(field).reduce(readKey, input) !== undefined)
         return;
       model.touch(field);
+      model.visibility++;
       field.active = false;
     }),
   );

@@ -67,6 +67,7 @@ function restore(model: Model, state: PostedState, entries: readonly Entry[]): v
     for (const field of inactive) {
       if (followers.has(field) || !field.parent) continue;
       model.touch(field);
+      model.visibility++;
       field.active = false;
     }
   });

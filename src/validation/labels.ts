@@ -50,8 +50,12 @@ export function itemNameOf(list: Field, words: Words): string {
   return isRecord(node) ? messages.entry : messages.item;
 }
 
-export const rowNameOf = (row: Field, words: Words, itemName = itemNameOf(row.parent!, words)): string =>
-  words.locale.messages.row(itemName, positionOf(row) + 1);
+/** A label that was worked out for this very row is its whole name. Any other is numbered. */
+export function rowNameOf(row: Field, words: Words, itemName = itemNameOf(row.parent!, words)): string {
+  const { label } = row.config;
+  const own = !row.partner && label !== row.layers.merged.label && plainText(label);
+  return own ? say(words, own, 'label', row) : words.locale.messages.row(itemName, positionOf(row) + 1);
+}
 
 /** A field's label as plain text. */
 export function labelOf(field: Field, words: Words): string {

@@ -2,7 +2,7 @@ import { isRecord } from '../schema/nodes.js';
 import { features } from '../util/features.js';
 import { isObject } from '../util/objects.js';
 import type { Field } from '../values/field.js';
-import { inputOf, isMissing, unknownKeys } from '../values/input.js';
+import { inputOf, isMissing, rowsOf, unknownKeys } from '../values/input.js';
 import { isAlive, isJudgedAbove } from '../values/presence.js';
 import type { Issue } from './issues.js';
 
@@ -10,7 +10,7 @@ import type { Issue } from './issues.js';
 function duplicates(list: Field): Issue[] {
   const issues: Issue[] = [];
   const seen = new Map<unknown, Field>();
-  for (const row of list.children) {
+  for (const row of rowsOf(list)) {
     const field = row.partner ?? row;
     const input = inputOf(field);
     if (input === undefined || isObject(input)) continue;
@@ -32,7 +32,7 @@ function duplicates(list: Field): Issue[] {
 export function ownIssues(field: Field): Issue[] {
   const { node, fault, role } = field;
   if (fault) return [{ field, code: fault, own: true, fatal: true }];
-  const objection = field.objection?.();
+  const objection = field.objection?.() ?? features.widgets?.rangeObjection(field);
   if (objection) return [{ field, ...objection, own: true, fatal: true }];
   const choices = field.offer?.obsolete;
   if (choices?.length) {

@@ -1,7 +1,7 @@
 import { isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import type { Field } from '../values/field.js';
-import { compose, inputOf } from '../values/input.js';
+import { compose, inputOf, rowsOf } from '../values/input.js';
 import { hasLiveView, liveView } from '../values/live-view.js';
 import { isAlive } from '../values/presence.js';
 import { UNREADABLE } from './run.js';
@@ -27,7 +27,7 @@ const isTransparent = (field: Field) =>
 
 /** Changes when a container gains or loses children, but not when one of them changes. */
 export const outlineOf = (field: Field): unknown =>
-  field.node.kind === 'object' ? field.source : field.children;
+  field.node.kind === 'object' ? field.source : rowsOf(field);
 
 /** A container's output before its own steps, if all its children can be read. */
 export function gather(field: Field, read: Read): Reading | undefined {

@@ -39,7 +39,8 @@ interface Verdict {
 
 /** Visits the fields that count towards the input, children first. */
 export function walkLive(field: Field, visit: (field: Field) => void): void {
-  if (!field.active) return;
+  // A record's key is hidden with its value.
+  if (!field.active || field.partner?.active === false) return;
   if ((field.children.length || field.rest) && isAlive(field))
     field.eachChild((child) => walkLive(child, visit));
   visit(field);

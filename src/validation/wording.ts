@@ -2,6 +2,7 @@ import { isConsent } from '../config/input-types.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { isContainer } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
+import { features } from '../util/features.js';
 import { humanize, isEnglish } from '../util/humanize.js';
 import { isObject, readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
@@ -188,7 +189,7 @@ export function messageAt(host: Field, issue: Issue, words: Words): string {
 }
 
 export const toFormIssue = (issue: Issue, words: Words): FormIssue => ({
-  path: [...pathOf(issue.field), ...(issue.path ?? [])],
+  path: [...(features.dynamic?.inputPathOf ?? pathOf)(issue.field), ...(issue.path ?? [])],
   message: messageOf(issue, words),
   code: issue.code,
   ...(issue.warning && { warning: true }),

@@ -54,9 +54,10 @@ export function insertRow(list: Field, index = list.children.length, value?: unk
   return row;
 }
 
-/** Copies what no input carries: text as it was typed, and which variant is chosen. */
+/** Copies what no input carries: text as it was typed, what `when` hides, and which variant is chosen. */
 function copyState(from: Field, to: Field): void {
   from.offer?.passOn(to);
+  if (!from.active) fill(to, inputOf(from), 'edit');
   if (from.node.kind === 'union' && from.children[0]?.key !== to.children[0]?.key) {
     features.variants!.showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
     to.value = from.value;

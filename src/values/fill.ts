@@ -7,7 +7,7 @@ import { configure } from './configure.js';
 import { Field } from './field.js';
 import type { Role } from './field.js';
 import { inputOf } from './input.js';
-import { matchRows } from './matching.js';
+import { followRows, matchRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
 import { initialRowsOf, startValue, waitsForUser } from './start.js';
 import { hasTypeOf } from './fitting.js';
@@ -98,10 +98,11 @@ function fillMembers(field: Field, value: unknown, mode: FillMode): void {
     field.drafts = field.rest = undefined;
     return field.setChildren([]);
   }
+  const keepsInputs = mode === 'edit' && !features.dynamic?.revealsHidden(field);
   arrangeMembers(field, (member, _, memberValue) => {
     // What is left out of the input keeps its value when that input comes back.
     const leftOut = member.formOnly
-      ? mode === 'edit' || memberValue === undefined
+      ? keepsInputs || memberValue === undefined
       : !member.active && mode === 'edit' && memberValue === undefined;
     if (!leftOut || mode === 'load') fill(member, memberValue, mode);
   });
@@ -138,16 +139,16 @@ function joinRows(list: Field, value: unknown): boolean {
 function fillRows(field: Field, value: unknown, mode: FillMode): void {
   const { node, children, model } = field;
   let entries = entriesIn(value);
-  if (!value && mode !== 'edit' && field.loaded === undefined) {
+  if (!entries.length && mode !== 'edit' && field.loaded === undefined) {
     entries = Array.from({ length: initialRowsOf(field) }, () => [undefined, undefined]);
-    if (entries.length) field.presence = 'added';
+    if (entries.length) Object.assign(field, { presence: 'added', isDefault: false });
   }
 
-  // A row stays with its key, or else with its position, so that focus and edits stay too.
+  // A row stays with its key, its item or else its position, so that focus and edits stay too.
   const byKey = isRecord(node) && new Map(children.map((row) => [inputOf(row.partner!), row]));
   const inOrder =
-    mode === 'late' && !byKey
-      ? matchRows(
+    mode !== 'load' && !byKey
+      ? (mode === 'late' ? matchRows : followRows)(
           field,
           entries.map(([, item]) => item),
         )

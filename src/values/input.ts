@@ -2,6 +2,7 @@ import { isConsent } from '../config/input-types.js';
 import { isContainer, isRecord } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf } from '../schema/unions.js';
+import { features } from '../util/features.js';
 import { isKeyed, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import type { Field } from './field.js';
@@ -23,9 +24,13 @@ function blankInput(field: Field): unknown {
   return !node.optional && (node.kind === 'boolean' || isConsent(node)) ? false : undefined;
 }
 
+/** The rows that `when` does not hide. */
+export const rowsOf = (list: Field | undefined): readonly Field[] =>
+  list ? (features.dynamic?.shownRows(list) ?? list.children) : [];
+
 /** A record's rows as pairs. A row without a key is left out, and has an error that says so. */
 function entriesOf(record: Field | undefined, read: Read): [unknown, unknown][] {
-  return (record?.children ?? []).flatMap((row): [unknown, unknown][] => {
+  return rowsOf(record).flatMap((row): [unknown, unknown][] => {
     const key = read(row.partner!);
     return key === undefined ? [] : [[key, read(row)]];
   });
@@ -64,11 +69,11 @@ function composeObject(field: Field, read: Read, keepUnknown: boolean): Dictiona
 }
 
 function composeTuple({ children, rest, source, editedWithin }: Field, read: Read): unknown[] {
-  const items = [...children, ...(rest?.children ?? [])].map(read);
+  const items = [...children, ...rowsOf(rest)].map((item) => (item.active ? read(item) : undefined));
   const loadedLength = !editedWithin && Array.isArray(source) ? source.length : 0;
-  for (let last = items.length - 1; last >= loadedLength && items[last] === undefined; last--) {
-    const node = children[last]?.node;
-    if (!node?.optional || node.blankKey === 'keep') break;
+  for (let last = items.length - 1; items[last] === undefined; last--) {
+    const { node, active } = children[last] ?? {};
+    if (!node?.optional || node.blankKey === 'keep' || (active && last < loadedLength)) break;
     items.pop();
   }
   return items;
@@ -82,7 +87,7 @@ export function compose(field: Field, read: Read, keepUnknown: boolean): unknown
   if (node.kind === 'tuple') return composeTuple(field, read);
   if (node.kind === 'map') return new Map(entriesOf(field, read));
   if (isRecord(node)) return Object.fromEntries(entriesOf(field, read) as [string, unknown][]);
-  const items = children.filter((row) => row.active).map(read);
+  const items = rowsOf(field).map(read);
   return node.kind === 'set' ? new Set(items) : items;
 }
 
@@ -106,7 +111,7 @@ function computeInput(field: Field): unknown {
   if (field.editedWithin || source == null) return built;
   // Filling in a default could change which variant matches, or what `preprocess` or `catch` sees.
   const fragile = !node.steps || (node.kind === 'union' && !tagOf(node));
-  return (fragile && !field.model.hasDynamicFields && probe(node, source)) || sameMembers(built, source)
+  return (fragile && !field.model.shapesInput && probe(node, source)) || sameMembers(built, source)
     ? source
     : built;
 }

@@ -1,7 +1,7 @@
 import { readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import type { Field } from './field.js';
-import { unknownKeys } from './input.js';
+import { rowsOf, unknownKeys } from './input.js';
 
 /** Whether `liveView` can stand in for the field's value. */
 export const hasLiveView = ({ node, rest }: Field): boolean =>
@@ -12,8 +12,9 @@ export const hasLiveView = ({ node, rest }: Field): boolean =>
  * depends on, and keeps its cost apart from the size of the form. Writes, as by `sort`, stay in the view.
  */
 export function liveView(field: Field, read: (child: Field) => unknown, showUnknown: boolean): object {
-  const { children, drafts, source } = field;
+  const { drafts, source } = field;
   const isArray = field.node.kind === 'array';
+  const children = isArray ? rowsOf(field) : field.children;
   const target = (isArray ? [] : {}) as Dictionary;
   if (isArray) target.length = children.length;
 

@@ -51,7 +51,8 @@ export class Model {
   clock = 0;
   /** Edits up to this time have been saved, and no longer hold off loaded data. */
   savedAt = 0;
-  hasDynamicFields = false;
+  /** Config may make the input differ from what was loaded, even where nothing has been edited. */
+  shapesInput = false;
   /** A field has come into or gone out of view without a change to any value. */
   layoutChanged = false;
   /** What is being loaded is the first data, which the user had not seen when they began to edit. */
@@ -161,7 +162,7 @@ export class Model {
 
   /** Has a field's dynamic config worked out before the batch ends. */
   follow(field: Field): void {
-    this.hasDynamicFields = true;
+    this.shapesInput = true;
     this.following.add(field);
   }
 

@@ -47,7 +47,9 @@ export function startValue(field: Field): unknown {
   if (node.kind === 'literal' && isConstant(field)) {
     return node.optional && (!isTag(field) || field.parent!.loaded) ? undefined : node.value;
   }
-  return config.inputProps?.defaultValue ?? config.inputProps?.defaultChecked;
+  const own = config.inputProps?.defaultValue ?? config.inputProps?.defaultChecked;
+  field.model.shapesInput ||= own !== undefined;
+  return own;
 }
 
 // A getter may build a new schema on every call, so recursion is told by shape and not by identity.

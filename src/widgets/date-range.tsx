@@ -15,9 +15,15 @@ import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** A stored range is handed on as it is, even if it runs backwards. */
-function isReversed({ children: [start, end], editedWithin }: Field): boolean {
-  const [from, to] = [start, end].map((side) => (side && !side.fault ? textOf(side) : ''));
-  return !!(editedWithin && from && to) && to! < from!;
+export function rangeObjection(field: Field): { code: string } | undefined {
+  const { config, children, editedWithin, model } = field;
+  // A server has no widgets' checks, as it enforces the schema alone.
+  if (!editedWithin || config.inputType !== 'dateRange' || config.component || !model.options.widgetChecks)
+    return undefined;
+  const [from, to] = children.map((side) => (side.active && !side.fault ? textOf(side) : ''));
+  return from && to && to < from && inputTypeOf(field) === 'dateRange'
+    ? { code: 'reversed_range' }
+    : undefined;
 }
 
 /** An object's or tuple's two members, side by side. Each keeps its own type, name and text. */
@@ -29,11 +35,6 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
   useField(field.children[0] ?? field);
   useField(field.children[1] ?? field);
   const issues = store.checking.display.byHost.get(field) ?? [];
-  const change = (side: Field, text: string) =>
-    store.change(() => {
-      field.objection = () => (isReversed(field) ? { code: 'reversed_range' } : undefined);
-      setText(side, text);
-    });
   const show = (side: Field, index: number) => {
     const { config } = side;
     if (!side.active || config.hidden) return null;
@@ -75,7 +76,7 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
           suffix={contentOf('suffix')}
           inputType={inputTypeOf(side)!}
           status={invalid ? 'error' : undefined}
-          onTextChange={(text) => change(side, text)}
+          onTextChange={(text) => store.change(() => setText(side, text))}
           inputProps={{
             ...furtherProps(props.inputProps),
             ...furtherProps(config.inputProps),

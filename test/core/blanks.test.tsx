@@ -128,6 +128,16 @@ test('a default given through `inputProps` is submitted', async () => {
   });
 });
 
+const noted = z.object({ id: z.int(), note: z.string().optional() });
+test.for([
+  ['preprocess', z.preprocess((value) => value, noted)],
+  ['catch', noted.catch({ id: 0 })],
+  ['an untagged union', z.union([noted, z.object({ code: z.int() })])],
+])('a default given through `inputProps` is submitted under %s', async ([, type]) => {
+  const form = showField(type, { id: 1 }, { fields: { note: { inputProps: { defaultValue: 'x' } } } });
+  expect(await form.submit()).toEqual({ a: { id: 1, note: 'x' } });
+});
+
 describe('loaded data of the wrong type', () => {
   test.for([
     [z.number(), 'many', 'Enter a number'],

@@ -27,6 +27,41 @@ test('starting rows appear only when no value is loaded', async () => {
   });
 });
 
+test('a list whose default is empty gets its starting rows', async () => {
+  const form = showForm(z.object({ names: z.array(z.string()).default([]) }), {
+    fieldConfig: { names: { initialRows: 1 } },
+  });
+  await form.fill('Name 1', 'Ada');
+  expect(await form.submit()).toEqual({ names: ['Ada'] });
+});
+
+test("a label that is worked out for each row is that row's name", async () => {
+  const form = showPeople({ item: { label: ({ index }) => (index ? undefined : 'Lead guest') } });
+  expect(screen.getByRole('group', { name: 'Person 2' })).toBeVisible();
+  await form.press('Remove Lead guest');
+  const lead = screen.getByRole('group', { name: 'Lead guest' });
+  await form.fill(within(lead).getByDisplayValue('Bo'), '');
+  expect(await form.submitInvalid()).toEqual(['Lead guest, Name: This field is required']);
+});
+
+test('a duplicate holds the objects and lists that are hidden in its original', async () => {
+  const row = { open: true, home: { city: 'Oslo' }, tags: ['a', 'b'] };
+  const type = z.object({
+    open: z.boolean(),
+    home: z.object({ city: z.string() }).optional(),
+    tags: z.array(z.string()).optional(),
+  });
+  const when = { field: 'open' };
+  const form = showForm(z.object({ people: z.array(type) }), {
+    defaultValues: { people: [row] },
+    fieldConfig: { people: { item: { fields: { home: { when }, tags: { when } } } } },
+  });
+  await form.user.click(screen.getByLabelText('Open'));
+  await form.press('Duplicate Person 1');
+  for (const box of screen.getAllByLabelText('Open')) await form.user.click(box);
+  expect(await form.submit()).toEqual({ people: [row, row] });
+});
+
 test('data that arrives late replaces untouched starting rows', async () => {
   const form = showPeople({ initialRows: 2 }, { defaultValues: undefined });
   form.update({ defaultValues: { people: [people[0]] } });

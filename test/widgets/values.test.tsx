@@ -149,6 +149,17 @@ test.each([
   expect(await form.value()).toEqual(expected);
 });
 
+test('a copy of a date range that runs backwards is refused too', async () => {
+  const type = z.array(z.object({ from: z.iso.date(), to: z.iso.date() }));
+  const form = await show(type, { itemName: 'stay', item: { inputType: 'dateRange' } }, [
+    { from: '2026-05-01', to: '2026-05-09' },
+  ]);
+  setDay('To', '2026-04-01');
+  await form.press('Duplicate Stay 1');
+  await form.press('Remove Stay 1');
+  expect(await form.submitInvalid()).toEqual(['Stay 1: Enter an end that is not before the start']);
+});
+
 test('an optional date range may stay blank, but not half so', async () => {
   const type = z.object({ from: z.iso.date(), to: z.iso.date() }).optional();
   const form = await show(type, { inputType: 'dateRange' });

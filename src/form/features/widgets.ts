@@ -2,4 +2,5 @@
 export { blankChoiceOf } from '../../widgets/blank-choice.js';
 export { builtInWidgets } from '../../widgets/built-in.js';
 export { Counter } from '../../widgets/counter.js';
+export { rangeObjection } from '../../widgets/date-range.js';
 export { OfferNote } from '../../widgets/offer-note.js';

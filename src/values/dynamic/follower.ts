@@ -14,8 +14,8 @@ import { isLive } from '../presence.js';
 import { withoutViews } from './view.js';
 
 /** Whether the schema would miss the field. Inside an object that is left out itself, it would not. */
-const isDemanded = ({ node, formOnly, parent }: Field) =>
-  !node.optional && !formOnly && (!parent || isLive(parent));
+const isDemanded = ({ node, formOnly, parent, role }: Field) =>
+  !node.optional && !formOnly && role !== 'row' && (!parent || isLive(parent));
 
 export const followers = new WeakMap<Field, Follower>();
 

@@ -2,9 +2,10 @@ import { namesIn } from '../../config/conditions.js';
 import type { FormOnlyInput } from '../../config/types.js';
 import { plainNode } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
-import { isKeyed, memoize, readKey } from '../../util/objects.js';
+import { deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import type { Member } from '../fill.js';
+import { inputOf } from '../input.js';
 
 const formOnlyNode = memoize(({ type, default: value }: FormOnlyInput<never>): FieldNode =>
   plainNode({
@@ -32,3 +33,11 @@ export function withFormOnly({ config, source }: Field, fields: ReadonlyMap<stri
   }
   return [...firstInputs, ...members];
 }
+
+/** Whether the value just put into an object has news for a hidden member, which its inputs must then not hide. */
+export const revealsHidden = ({ config, children, source }: Field): boolean =>
+  !!config.formOnly &&
+  children.some((member) => {
+    const given = member.active ? undefined : readKey(source, member.key);
+    return given != null && !deepEqual(given, inputOf(member));
+  });
