@@ -1,7 +1,7 @@
 // Joins the source into the files that are published. What every form loads becomes two files, so that no app's
 // bundler cuts it into many small chunks, which would cost some 5 kB in imports and lost compression.
 import { readdirSync, readFileSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { isAbsolute, join, posix, relative, sep } from 'node:path';
 import { build } from 'rolldown';
 import { entryPoints } from './entry-points.mjs';
 import { root } from './project.mjs';
@@ -12,6 +12,7 @@ const FORM = join(src, 'form', 'auto-form.tsx');
 const WARNINGS = join(src, 'form', 'warnings');
 /** The server's entry points import these layers too. */
 const WITHOUT_REACT = /^(util|schema|config|values|validation)\//;
+const REACT_LAYERS = /^(widgets|layout|fields|form)\//;
 
 const nameOf = (file) =>
   relative(src, file)
@@ -36,11 +37,23 @@ function upFront(graph) {
 
 const isClient = (file) => isAbsolute(file) && readFileSync(file, 'utf8').startsWith("'use client'");
 
+/**
+ * Has a module that a form fetches import the form, which has loaded by then. Unless all such modules reach both
+ * files, esbuild keeps the two apart, at the cost of a request and over 1 kB.
+ */
+function importOfForm(fileName) {
+  // A bare `import` would draw a warning, as the form has no side effects.
+  return `export {} from '${posix.relative(posix.dirname(fileName), 'form.js')}';`;
+}
+
 export async function bundle(dir) {
   const entries = entryFiles();
+  const fetched = new Set();
   let core;
   const chunkOf = (file, graph) => {
     if ((core ??= upFront(graph)).has(file)) return WITHOUT_REACT.test(nameOf(file)) ? 'model' : 'form';
+    if (REACT_LAYERS.test(nameOf(file)) && graph.getModuleInfo(file).dynamicImporters.length)
+      fetched.add(file);
     // Any other module stays a file of its own, which an app's bundler can leave out.
     return isAbsolute(file) && !entries.includes(file) ? nameOf(file) : null;
   };
@@ -58,6 +71,8 @@ export async function bundle(dir) {
       chunkFileNames: '[name].js',
       minifyInternalExports: false,
       banner: ({ moduleIds }) => (moduleIds.some(isClient) ? "'use client';" : ''),
+      footer: ({ moduleIds, fileName }) =>
+        moduleIds.some((id) => fetched.has(id)) ? importOfForm(fileName) : '',
       codeSplitting: {
         includeDependenciesRecursively: false,
         groups: [{ name: chunkOf, debugName: 'modules' }],

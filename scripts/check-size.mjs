@@ -32,7 +32,7 @@ if (args.why) {
     console.log(`${String(bytes).padStart(7)}  ${file}`);
   }
 }
-const withFeatures = (names) => basic.gzipBytesWith(new RegExp(`/(${names})(/index|/read)?\\.js$`));
+const withFeatures = (names) => basic.gzipBytesWith(new RegExp(`/(${names})\\.js$`));
 console.log('Bytes of JavaScript, minified and gzipped:');
 for (const [bytes, what] of [
   [basic.gzipBytes, `a basic form, up front (budget: ${BUDGET_BYTES})`],

@@ -1,4 +1,4 @@
-// The `dynamic` feature: config that reads other values, and the places that a layout gives to fields.
+// What the rest of the model reaches through the `dynamic` feature.
 export { resolveConfig } from '../../config/resolve.js';
 export { isGated, placeConfigOf } from '../arrangement/places.js';
 export { revealsHidden, withFormOnly } from './form-only.js';

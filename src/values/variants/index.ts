@@ -1,3 +1,3 @@
-// The `variants` feature: the state of a union.
+// What the rest of the model reaches through the `variants` feature.
 export { fillVariant, keepsVariant, rebindVariants, showVariant } from './fill.js';
 export { variantConfig } from './naming.js';
