@@ -85,6 +85,46 @@ test('a file is handed on as it was chosen', async () => {
   expect((await form.submit()).a).toBe(file);
 });
 
+describe.each([
+  ['instanceof with metadata', (type) => z.instanceof(type).meta({ form: { help: 'Help' } })],
+  ['instanceof with a description', (type) => z.instanceof(type).describe('About').optional()],
+  [
+    'instanceof with a refinement',
+    (type) => z.instanceof(type).refine(Boolean).describe('About').refine(Boolean),
+  ],
+  ['instanceof in mini, with a check', (type) => mini.instanceof(type).check(mini.refine(Boolean))],
+  ['a custom test of the class', (type) => z.custom((value) => value instanceof type)],
+])('%s', (_, of) => {
+  test.for([File, Blob])('takes a file: %#', async (type) => {
+    const form = showField(of(type));
+    const file = new File(['hi'], 'note.txt');
+    await form.user.upload(await screen.findByLabelText('A'), file);
+    expect((await form.submit()).a).toBe(file);
+  });
+
+  test('takes a date', async () => {
+    const form = showField(of(Date));
+    fireEvent.change(screen.getByLabelText('A'), { target: { value: '2024-02-29' } });
+    expect(await form.submit()).toEqual({ a: new Date('2024-02-29') });
+  });
+});
+
+test('a refined instanceof is required while it is blank', async () => {
+  const form = showField(z.instanceof(Date).refine((date) => date.getTime() > 0));
+  expect(await form.submitInvalid()).toEqual(['A: This field is required']);
+});
+
+test('an instance of another class is kept, with metadata too', () => {
+  showField(z.instanceof(URL).describe('About'));
+  expect(screen.getByRole('note', { name: 'A' })).toBeVisible();
+});
+
+test.for([Object, Array])('a custom test that JSON can pass keeps the editor: %#', async (type) => {
+  const form = showField(z.custom((value) => value instanceof type));
+  await form.fill('A', '[1]');
+  expect(await form.submit()).toEqual({ a: [1] });
+});
+
 describe('containers', () => {
   test('a tuple has its fixed items, and rows for its rest', async () => {
     const form = showField(z.tuple([z.string(), z.number()], z.number()), ['x', 1]);

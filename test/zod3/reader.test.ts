@@ -30,6 +30,8 @@ describe.each([
     [z.preprocess(Number, z.number()), { kind: 'number' }],
     [z.string().transform(Number).pipe(z.number()), { kind: 'string' }],
     [z.instanceof(File).refine((file) => file.size < 9), { kind: 'file' }],
+    [z.instanceof(File).describe('CV'), { kind: 'file', description: 'CV' }],
+    [z.instanceof(Date).describe('Day').refine(Boolean), { kind: 'date' }],
     [z.set(z.string()).min(1), { kind: 'set', min: 1, item: { kind: 'string' } }],
     [
       z.tuple([z.string()]).rest(z.number()),

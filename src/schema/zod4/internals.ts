@@ -76,6 +76,8 @@ export interface Schema {
     def: Def;
     traits: Set<string>;
     bag: { Class?: { name: string } };
+    /** The schema that `.meta()` or a check made this one from. The oldest Zod 4 leaves it out for a check. */
+    parent?: Schema;
     values?: Set<unknown>;
     optin?: string;
     optout?: string;

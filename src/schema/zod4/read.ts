@@ -114,7 +114,18 @@ function readComposite(schema: Schema): NodeShape | undefined {
   return undefined;
 }
 
-function readLeaf({ _zod: { def, bag } }: Schema): NodeShape {
+// Code that does nothing else, such as Zod's own `(data) => data instanceof cls`, is safe to try out.
+const INSTANCE_TEST = /^\W*(\w+)\W+\1 instanceof \w+$/;
+
+/** The class that a custom schema asks for. Zod notes it only on the schema that `z.instanceof()` returned. */
+function classOf({ _zod: { def, bag, parent } }: Schema): { name: string } | undefined {
+  if (parent) return classOf(parent);
+  if (bag.Class || !INSTANCE_TEST.test(String(def.fn)) || def.fn!({})) return bag.Class;
+  return def.fn!(new Date()) ? Date : def.fn!(new File([], '')) ? File : undefined;
+}
+
+function readLeaf(schema: Schema): NodeShape {
+  const { def } = schema._zod;
   switch (def.type) {
     case 'string':
     case 'number':
@@ -144,7 +155,7 @@ function readLeaf({ _zod: { def, bag } }: Schema): NodeShape {
     case 'transform':
       return { kind: 'unknown', optional: true };
     case 'custom': {
-      const className = bag.Class?.name;
+      const className = classOf(schema)?.name;
       if (className === 'Date') return { kind: 'date' };
       if (className === 'File' || className === 'Blob') return { kind: 'file' };
       return { kind: className ? 'opaque' : 'unknown' };
