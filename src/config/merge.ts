@@ -1,45 +1,15 @@
+import { mergeConfig, textOf } from '../schema/meta.js';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isPlainObject, readKey, writeKey } from '../util/objects.js';
-import type { Dictionary } from '../util/objects.js';
+import { isPlainObject } from '../util/objects.js';
 import type { Config, Matcher } from './types.js';
 
-const HOLDS_CONFIG = /^(item|key)$/;
-const HOLDS_CONFIGS = /^(fields|items|variants|formOnly)$/;
-const HOLDS_ENTRIES = /^(inputProps|classNames|errorMessages|actions|uiComponents)$/;
-
-function overlay(
-  under: object,
-  over: object,
-  join: (key: string, a: object, b: object) => unknown,
-): Dictionary {
-  const merged: Dictionary = { ...under };
-  for (const [key, value] of Object.entries(over)) {
-    if (value === undefined) continue;
-    const before = readKey(under, key);
-    writeKey(merged, key, isPlainObject(before) && isPlainObject(value) ? join(key, before, value) : value);
-  }
-  return merged;
-}
-
-/** Lays one config over another, level by level. */
-export function mergeConfig(under: Config | undefined, over: Config | undefined): Config | undefined {
-  if (!under || !over) return under ?? over;
-  // A widget named later replaces a component given earlier.
-  const base = over.inputType && 'component' in under ? { ...under, component: undefined } : under;
-  return overlay(base, over, (key, a, b) => {
-    if (HOLDS_CONFIG.test(key)) return mergeConfig(a, b);
-    if (HOLDS_CONFIGS.test(key)) return overlay(a, b, (_, first, second) => mergeConfig(first, second));
-    return HOLDS_ENTRIES.test(key) ? { ...a, ...b } : b;
-  });
-}
+export { mergeConfig };
 
 export interface MetaOptions {
   describeAs?: 'description' | 'label';
   matchers?: readonly Matcher[];
 }
-
-const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
 function metaConfig({ meta }: FieldNode, { describeAs }: MetaOptions): Config | undefined {
   if (!Object.keys(meta).length) return undefined;
@@ -52,7 +22,7 @@ function metaConfig({ meta }: FieldNode, { describeAs }: MetaOptions): Config | 
     placeholder: typeof example === 'number' ? `${example}` : textOf(example),
     readOnly: meta.readOnly === true || undefined,
   };
-  return mergeConfig(implied, isPlainObject(meta.form) ? meta.form : undefined);
+  return mergeConfig<Config>(implied, isPlainObject(meta.form) ? meta.form : undefined);
 }
 
 /** A field's config, kept in two halves because a child's own metadata ranks between them. */

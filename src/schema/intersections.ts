@@ -1,6 +1,7 @@
 import { isKeyed, once } from '../util/objects.js';
 import { andThen } from './checks.js';
 import type { Step } from './checks.js';
+import { mergeMeta } from './meta.js';
 import { isContainer, isList, isRecord } from './nodes.js';
 import type { FieldNode, NodeShape, ObjectNode } from './nodes.js';
 import { choiceOf, optionsOf } from './unions.js';
@@ -30,9 +31,15 @@ function mergeObjects(left: ObjectNode, right: ObjectNode): NodeShape {
 }
 
 function mergeShapes(left: FieldNode, right: FieldNode): NodeShape {
-  if (left.kind === 'union') return { ...left, variants: left.variants.map((one) => intersect(one, right)) };
-  if (right.kind === 'union')
-    return { ...right, variants: right.variants.map((one) => intersect(left, one)) };
+  const union = left.kind === 'union' ? left : right;
+  if (union.kind === 'union') {
+    // The other side's metadata goes to the union, so that each variant keeps its own name.
+    const variants = union.variants.map((one) => ({
+      ...(union === left ? intersect(one, right) : intersect(left, one)),
+      meta: one.meta,
+    }));
+    return { ...union, variants };
+  }
   const [leftObject, rightObject] = [asObject(left), asObject(right)];
   if (leftObject && rightObject && !(isRecord(left) && isRecord(right))) {
     return mergeObjects(leftObject, rightObject);
@@ -61,11 +68,12 @@ export function intersect(left: FieldNode, right: FieldNode): FieldNode {
       ),
   };
   const shape = mergeShapes(left, right);
+  const meta = mergeMeta(right.meta, left.meta);
   const optional = left.optional && right.optional;
   return {
     ...shape,
     schema: left.schema,
-    meta: isContainer(shape) ? { form: left.meta.form ?? right.meta.form } : { ...right.meta, ...left.meta },
+    meta: isContainer(shape) ? { form: meta.form } : meta,
     optional,
     nullable: left.nullable && right.nullable,
     default: optional ? (left.default ?? right.default) : undefined,

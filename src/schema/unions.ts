@@ -1,12 +1,19 @@
-import { memoize } from '../util/objects.js';
+import { memoize, readKey } from '../util/objects.js';
+import { textOf } from './meta.js';
 import { isContainer } from './nodes.js';
 import type { ChoiceOption, FieldNode, NodeShape, UnionNode } from './nodes.js';
 
-/** The values of a node that lists them all. */
-export function optionsOf(node: FieldNode): readonly ChoiceOption[] | undefined {
+/** The values of a node that lists them all. Only in a union does a literal's `form` word its option, not its field. */
+export function optionsOf(node: FieldNode, form?: object): readonly ChoiceOption[] | undefined {
   if (node.kind === 'choice') return node.options;
   if (node.kind !== 'literal') return undefined;
-  return [{ value: node.value, label: node.meta.title, description: node.meta.description }];
+  return [
+    {
+      value: node.value,
+      label: textOf(readKey(form, 'label')) ?? node.meta.title,
+      description: textOf(readKey(form, 'description')) ?? node.meta.description,
+    },
+  ];
 }
 
 /** A choice of values. `null` and `undefined` are what a blank control gives, not options. */
@@ -39,8 +46,8 @@ export function unionOf(all: readonly FieldNode[], discriminator?: string): Node
   const real = all.filter((node) => !isLiteral(node, null) && !isLiteral(node, undefined));
   if (!real.length) return { kind: 'literal', value: flags.nullable ? null : undefined, ...flags };
 
-  if (real.every(optionsOf)) {
-    const options = real.flatMap((node) => optionsOf(node)!);
+  if (real.every((node) => optionsOf(node))) {
+    const options = real.flatMap((node) => optionsOf(node, node.meta.form)!);
     const distinct = [...new Map(options.map((option) => [option.value, option])).values()];
     return { kind: 'choice', options: distinct, ...flags };
   }

@@ -171,6 +171,96 @@ describe('containers', () => {
   });
 });
 
+describe('metadata', () => {
+  const labelling = (key, label) => ({ form: { fields: { [key]: { label } } } });
+  const pair = z.object({ x: z.string(), y: z.string() }).meta(labelling('x', 'First'));
+  const [x, y] = [z.object({ x: z.string() }), z.object({ y: z.string() })];
+
+  test.for([
+    ['a wrapper', pair.optional().meta(labelling('y', 'Second'))],
+    ['a second call', pair.meta(labelling('y', 'Second'))],
+    ['an intersection', x.meta(labelling('x', 'First')).and(y.meta(labelling('y', 'Second')))],
+    ['a pipe', pair.pipe(x.extend(y.shape).meta(labelling('y', 'Second')))],
+    ['a pipe from anything', z.unknown().meta(labelling('y', 'Second')).pipe(pair)],
+  ])('merges level by level across %s', async ([, schema]) => {
+    const form = showField(schema);
+    await form.fill('First', '1');
+    await form.fill('Second', '2');
+    expect(await form.submit()).toEqual({ a: { x: '1', y: '2' } });
+  });
+
+  const named = (label) => z.string().meta({ form: { label } });
+  test.for([
+    [
+      'the wrapper',
+      named('Loses')
+        .optional()
+        .meta({ form: { label: 'Wins' } }),
+    ],
+    ['the left side', named('Wins').and(named('Loses'))],
+    ['the input side', named('Wins').pipe(named('Loses'))],
+  ])('of %s wins', ([, schema]) => {
+    showField(schema);
+    expect(screen.getByRole('textbox', { name: 'Wins' })).toBeVisible();
+  });
+
+  test('of an output side picks the widget where the value is the same', async () => {
+    const form = showField(
+      z.string().pipe(z.string().meta({ form: { label: 'Bio', inputType: 'textarea' } })),
+    );
+    await form.fill('Bio', 'a\nb');
+    expect(await form.submit()).toEqual({ a: 'a\nb' });
+  });
+
+  test('of an output side only words the field where the value is converted', async () => {
+    const cents = z
+      .number()
+      .meta({ examples: [150], form: { label: 'Price', help: 'Net', inputType: 'range' } });
+    const form = showField(
+      z
+        .string()
+        .transform((text) => +text * 100)
+        .pipe(cents.optional()),
+    );
+    const box = screen.getByRole('textbox', { name: 'Price', description: 'Net' });
+    expect(box).not.toHaveAttribute('placeholder');
+    await form.fill(box, '1.5');
+    expect(await form.submit()).toEqual({ a: 150 });
+  });
+
+  test('is not sought in an output side that leads back to its pipe', async () => {
+    const schema = z.union([
+      z.number(),
+      z
+        .string()
+        .transform(Number)
+        .pipe(z.lazy(() => schema)),
+    ]);
+    expect(await showField(schema, 1).submit()).toEqual({ a: 1 });
+  });
+
+  test("names a literal's option", async () => {
+    const form = showField(
+      z.union([
+        z.literal('a').meta({ title: 'Loses', form: { label: 'Alpha' } }),
+        z.literal('b').meta({ title: 'Beta' }),
+      ]),
+    );
+    expect(optionsOf('A').slice(-2)).toEqual(['Alpha', 'Beta']);
+    await form.choose('A', 'Alpha');
+    expect(await form.submit()).toEqual({ a: 'a' });
+  });
+
+  test('still names the variants of a union in an intersection', async () => {
+    const union = z.union([x.meta({ title: 'One' }), z.object({ n: z.number() }).meta({ title: 'Two' })]);
+    const form = showField(union.and(y.meta(labelling('y', 'Second'))));
+    expect(optionsOf('A type')).toEqual(['One', 'Two']);
+    await form.fill('X', '1');
+    await form.fill('Second', '2');
+    expect(await form.submit()).toEqual({ a: { x: '1', y: '2' } });
+  });
+});
+
 describe('unions', () => {
   test('variants are named by title, tag or type', () => {
     showField(

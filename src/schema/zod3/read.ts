@@ -81,9 +81,12 @@ function readShape(schema: Schema, type: string): NodeShape {
       return readEffect(schema, def);
     case 'pipeline': {
       const source = readZod3(def.in);
-      return source.kind === 'unknown'
-        ? readOutputSide(schema, def.out)
-        : followedBy(source, schemaStep(def.out, true));
+      const shape =
+        source.kind === 'unknown'
+          ? readOutputSide(schema, def.out)
+          : followedBy(source, schemaStep(def.out, true));
+      const { description } = def.out._def;
+      return { ...shape, meta: { ...(description && { description }), ...shape.meta, ...source.meta } };
     }
     case 'union':
     case 'discriminatedunion':

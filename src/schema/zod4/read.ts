@@ -1,6 +1,7 @@
 import { globalRegistry } from 'zod/v4/core';
 import { memoize, once } from '../../util/objects.js';
 import { intersect } from '../intersections.js';
+import { mergeMeta, typelessMeta } from '../meta.js';
 import { isContainer, plainNode } from '../nodes.js';
 import type { FieldMeta, FieldNode, NodeShape } from '../nodes.js';
 import { probe } from '../probe.js';
@@ -54,7 +55,8 @@ function readPipe(schema: Schema): NodeShape {
   if (source.kind === 'unknown' && !transforms && !def.transform) {
     const shape = { ...readZod4(def.out), steps: undefined, parse: new SchemaStep(schema, true) };
     const absent = probe(shape, undefined);
-    return { ...shape, optional: !!absent && absent.output !== 'undefined' };
+    const meta = mergeMeta(shape.meta, source.meta);
+    return { ...shape, meta, optional: !!absent && absent.output !== 'undefined' };
   }
 
   const steps = source.steps && [...source.steps];
@@ -66,7 +68,10 @@ function readPipe(schema: Schema): NodeShape {
       ...checksOf(def.out).map((one) => checkStep(one, def.out, false)),
     );
   const sameValue = !def.transform && next.type === source.kind && !source.steps?.some((step) => step.custom);
-  return { ...(sameValue && constraintsOf(def.out)), ...source, steps };
+  // Not read as a node, since the output side may lead back to this schema.
+  const after = metaOf(def.out);
+  const meta = mergeMeta(sameValue ? after : typelessMeta(after), source.meta);
+  return { ...(sameValue && constraintsOf(def.out)), ...source, meta, steps };
 }
 
 /** Reads a schema that gets its control and its validation from others. */
@@ -164,11 +169,13 @@ function readLeaf(schema: Schema): NodeShape {
   return { kind: 'opaque' };
 }
 
-function metaOf(schema: Schema, inner: FieldMeta = {}): FieldMeta {
+function metaOf(schema: Schema, inner?: FieldMeta): FieldMeta {
+  const { def, parent } = schema._zod;
   // A schema's own method reaches its own registry, which an older second copy of Zod does not share.
   const own = schema.meta?.() ?? (globalRegistry.get(schema as never) as FieldMeta | undefined);
-  if (!own) return inner;
-  return { ...inner, ...own, ...(inner.form && { form: { ...inner.form, ...own.form } }) };
+  inner ??= def.innerType && metaOf(def.innerType);
+  // To Zod, a second `.meta({ form })` replaces the first one's whole `form`.
+  return own ? mergeMeta(own.form && parent ? metaOf(parent, inner) : inner, own) : (inner ?? {});
 }
 
 export const readZod4: (schema: Schema) => FieldNode = memoize((schema: Schema) => {
