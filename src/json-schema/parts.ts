@@ -1,3 +1,4 @@
+import { mergeMeta } from '../schema/meta.js';
 import type { FieldMeta } from '../schema/nodes.js';
 import { deepEqual, memoize, readKey } from '../util/objects.js';
 import { ANY } from './types.js';
@@ -101,10 +102,6 @@ export function rulesForKey(parts: readonly Rule[], key: string): Rule[] {
 const metaOfRule: (rule: Rule) => FieldMeta = memoize((rule: Rule) =>
   mergeMeta(metaOf(rule.allOf ?? []), rule.notes?.meta),
 );
-
-export function mergeMeta(under: FieldMeta = {}, over: FieldMeta = {}): FieldMeta {
-  return { ...under, ...over, ...(under.form && { form: { ...under.form, ...over.form } }) };
-}
 
 /** A rule's own annotations win over those that it refers to, and a later rule's over an earlier one's. */
 export const metaOf = (rules: readonly Rule[]): FieldMeta =>

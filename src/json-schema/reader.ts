@@ -1,4 +1,5 @@
 import type { Step } from '../schema/checks.js';
+import { mergeMeta } from '../schema/meta.js';
 import { isContainer } from '../schema/nodes.js';
 import type { FieldMeta, FieldNode, NodeShape } from '../schema/nodes.js';
 import { choiceOf, tagValues, unionOf } from '../schema/unions.js';
@@ -10,7 +11,6 @@ import {
   keyOf,
   listedValues,
   listsOf,
-  mergeMeta,
   metaOf,
   only,
   partsOf,

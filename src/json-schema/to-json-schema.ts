@@ -124,7 +124,8 @@ function exportZod4(root: unknown, report: Report, base: Path = [], open: unknow
       json.required = json.required.filter((key: string) => !node.fields().get(key)?.optional);
     }
     for (const [key, value] of Object.entries(node.meta)) {
-      if (!(key in json) || isJson(value)) continue;
+      // Zod writes only the outermost `form`, where the node has them all merged.
+      if (!(key in json) || (key !== 'form' && isJson(value))) continue;
       json[key] = onlyJson({ [key]: value }, (name) =>
         report(path, `"${name}" is not JSON, and is left out`),
       )[key];

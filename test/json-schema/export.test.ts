@@ -145,3 +145,12 @@ describe('fromSample', () => {
     expect(() => fromSample({ a: { b: new Map() } })).toThrow('"a.b" is a Map');
   });
 });
+
+test('a wrapper and its inner schema both keep their form metadata', () => {
+  const labelling = (key) => ({ form: { fields: { [key]: { label: key } } } });
+  const pair = z.object({ x: z.string(), y: z.string() }).meta(labelling('x'));
+  const form = { fields: { x: { label: 'x' }, y: { label: 'y' } } };
+  expect(toJSONSchema(pair.optional().meta(labelling('y'))).form).toEqual(form);
+  const combined = fromJSONSchema({ allOf: [toJSONSchema(pair)], ...labelling('y') });
+  expect(toFieldTree(combined).meta.form).toEqual(form);
+});
