@@ -2,7 +2,7 @@ import { isContainer, isList } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { optionsOf, tagOf } from '../schema/unions.js';
 import { humanize, midSentence } from '../util/humanize.js';
-import { memoize } from '../util/objects.js';
+import { memoize, readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { variantConfig } from '../values/variants/naming.js';
 import { plainText, say, valueLabelOf } from './labels.js';
@@ -15,9 +15,21 @@ export const tagTitleOf = memoize((union: UnionNode): string | undefined => {
   return (new Set(titles).size === 1 && titles[0]) || undefined;
 });
 
+const ownLabelOf = ({ meta }: FieldNode) => plainText(readKey(meta.form, 'label'));
+
+/** The label of a variant's tag, if another variant's differs. One that they share names the picker. */
+function tagLabelOf(variant: FieldNode, union: UnionNode): string | undefined {
+  const [own, ...all] = [variant, ...union.variants].map((one) => {
+    const tag = one.kind === 'object' ? one.fields().get(tagOf(union)!) : undefined;
+    return tag?.kind === 'literal' ? ownLabelOf(tag) : undefined;
+  });
+  return all.some((label) => label && label !== own) ? own : undefined;
+}
+
 function describeVariant(node: FieldNode, union: UnionNode, field: Field, words: Words): string {
   const { kinds, listOf, comma } = words.locale.messages;
-  if (plainText(node.meta.title)) return say(words, node.meta.title!, 'option', field);
+  const title = ownLabelOf(node) ?? plainText(node.meta.title) ?? tagLabelOf(node, union);
+  if (title) return say(words, title, 'option', field);
   const tag = tagOf(union);
   const options = optionsOf((tag !== undefined && node.kind === 'object' && node.fields().get(tag)) || node);
   if (options && options.length < 5) {

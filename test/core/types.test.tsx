@@ -275,6 +275,25 @@ describe('unions', () => {
     expect(optionsOf('A type')).toEqual(['Text', 'Whole number', 'Date', 'Point', 'Lat, Lng']);
   });
 
+  test("variants are named by their own label or their tag's, unless the tags share it", () => {
+    const pet = (kind, meta) => z.object({ kind: z.literal(kind).meta(meta) });
+    const pets = (first, second) => z.discriminatedUnion('kind', [pet('cat', first), pet('dog', second)]);
+    const form = { label: 'Species' };
+    showForm(
+      z.object({
+        a: z.union([
+          z.literal('auto').meta({ form: { label: 'Fit' } }),
+          z.number().meta({ form: { label: 'Pixels' } }),
+        ]),
+        b: pets({ form: { label: 'Feline' } }, { form: { label: 'Canine' } }),
+        c: pets({ title: 'Kitten', form }, { title: 'Puppy', form }),
+      }),
+    );
+    expect(optionsOf('A type')).toEqual(['Fit', 'Pixels']);
+    expect(optionsOf('Kind')).toEqual(['Feline', 'Canine']);
+    expect(optionsOf('Species')).toEqual(['Kitten', 'Puppy']);
+  });
+
   test('loaded data picks its variant, and shared keys carry over', async () => {
     const pet = (kind, more) => z.object({ kind: z.literal(kind), name: z.string(), ...more });
     const schema = z.discriminatedUnion('kind', [
