@@ -41,6 +41,22 @@ test("a list of files refuses what is over its item's size", async () => {
   expect((await form.submit()).list.map(({ name }) => name)).toEqual(['a.txt']);
 });
 
+const upload = async ({ name }) => `/files/${name}`;
+test.for([
+  ['its metadata', listOf(z.string(), { upload }), {}],
+  [
+    'its metadata, for objects',
+    listOf(z.object({ url: z.string() }), { upload: async (file) => ({ url: await upload(file) }) }),
+    {},
+  ],
+  ['its config', listOf(z.string(), {}), { item: { upload } }],
+  ['the list before the item', listOf(z.string(), { upload: async () => 'other' }), { upload }],
+])("a list of files takes an item's upload: %s", async ([, schema, list]) => {
+  const form = showForm(schema, { fieldConfig: { list: { inputType: 'file', ...(list as object) } } });
+  await form.user.upload(screen.getByLabelText('List'), new File(['x'], 'a.txt'));
+  expect((await form.submit()).list.map((one) => one.url ?? one)).toEqual(['/files/a.txt']);
+});
+
 test('initial rows in a recursive schema go one level deep', async () => {
   const person = () =>
     z.object({

@@ -3,6 +3,7 @@ import { deepEqual } from '../../util/objects.js';
 import type { Field } from '../../values/field.js';
 import { inputOf } from '../../values/input.js';
 import { inputTypeOf } from '../../values/text/text.js';
+import { uploadOf } from './limits.js';
 
 /** Whether a field has left the form for good, as opposed to resting in a draft that the user can bring back. */
 export const isGone = (field: Field): boolean =>
@@ -27,6 +28,6 @@ function counterpartOf(field: Field): Field | undefined {
 export function twinOf(field: Field): Field | undefined {
   const left = field.closest(({ role, attached }) => role === 'variant' && !attached);
   const twin = left && field !== left ? counterpartOf(field) : undefined;
-  const alike = twin?.node.kind === field.node.kind && !twin.config.upload === !field.config.upload;
+  const alike = twin?.node.kind === field.node.kind && !uploadOf(twin) === !uploadOf(field);
   return alike && isFileType(inputTypeOf(twin)) ? twin : undefined;
 }

@@ -13,7 +13,7 @@ import { onDemand } from '../on-demand.js';
 import { posted } from '../posted.js';
 import { joinClasses } from '../view.js';
 import type { OwnWidgetProps } from '../view.js';
-import { configuredLimits, itemOf, limitsOf } from './limits.js';
+import { configuredLimits, itemOf, limitsOf, uploadOf } from './limits.js';
 import { fileNameOf } from './names.js';
 
 const Preview = onDemand(() => import('./preview.js'));
@@ -21,7 +21,7 @@ const TransferList = onDemand(() => import('./transfer-list.js'));
 
 /** A drop zone around the browser's own file control, and a list of what the field holds. */
 export function FileWidget(props: OwnWidgetProps): ReactNode {
-  const { ui, inputProps, inputType, value, onChange, node, config, messages, field, view } = props;
+  const { ui, inputProps, inputType, value, onChange, node, messages, field, view } = props;
   const { readOnly, placeholder, autoComplete: _autoComplete, ...attributes } = inputProps;
   const { store, locale } = view;
   const { id } = inputProps;
@@ -30,7 +30,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
   const locked = readOnly || inputProps.disabled;
   const { accept, max } = limitsOf(field);
   // Otherwise each file has to be read or uploaded before it is a value.
-  const holdsFiles = !config.upload && itemOf(node).kind !== 'string';
+  const holdsFiles = !uploadOf(field) && itemOf(node).kind !== 'string';
   const hydrated = useHydrated();
   const [dragging, setDragging] = useState(false);
   const set = (next: unknown[]) => onChange(many ? listFor(node, next) : next[0]);

@@ -19,6 +19,9 @@ export function configuredLimits({ config }: Field): Pick<FileOptions, 'accept' 
   return { accept, maxSize };
 }
 
+/** What sends a file, from the config of the field or of its item. */
+export const uploadOf = ({ config }: Field): FileOptions['upload'] => config.upload ?? config.item?.upload;
+
 /** What a file must be: as the schema says, or else as the config does. */
 export function limitsOf(field: Field): Limits {
   const item = itemOf(field.node);

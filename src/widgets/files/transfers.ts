@@ -9,7 +9,7 @@ import { inputOf, isMissing } from '../../values/input.js';
 import { isAlive } from '../../values/presence.js';
 import { listFor } from '../choices.js';
 import { isGone, twinOf } from './drafts.js';
-import { itemOf, limitsOf } from './limits.js';
+import { itemOf, limitsOf, uploadOf } from './limits.js';
 
 /** A file on its way to becoming a value. */
 export interface Transfer {
@@ -100,7 +100,7 @@ class Transfers {
 
   start(transfer: Transfer): void {
     const { field, store } = this;
-    const { upload } = field.config;
+    const upload = uploadOf(field);
     const request = new AbortController();
     const { signal } = request;
     transfer.stop = (abort) => {
