@@ -43,7 +43,12 @@ function textProps(props: OwnWidgetProps) {
 export function TextWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputType, prefix, suffix } = props;
   const type = /^(email|url|tel)$/.test(inputType) ? inputType : 'text';
-  return <ui.Input type={type} prefix={prefix} suffix={suffix} {...textProps(props)} />;
+  // An email box neither tells nor takes the caret's place, which a mask has to restore.
+  const kind =
+    type === 'email' && props.config.format
+      ? ({ type: 'text', inputMode: type, autoCapitalize: 'none' } as const)
+      : { type };
+  return <ui.Input {...kind} prefix={prefix} suffix={suffix} {...textProps(props)} />;
 }
 
 /** A text box, because a native number box drops what it cannot read and knows only the browser's locale. */

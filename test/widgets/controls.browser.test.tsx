@@ -46,6 +46,37 @@ test.each([
   expect(await submit()).toBe(digits(expected));
 });
 
+test.each(['email', 'url', 'tel', 'password', 'textarea'])(
+  'a mask keeps the caret in %s',
+  async (inputType) => {
+    const submit = await show(z.string(), { inputType, format: card, parse: digits }, '11112222');
+    screen.getByLabelText('Answer').focus();
+    await userEvent.keyboard('{Home}{ArrowRight}{ArrowRight}789');
+    expect(await submit()).toBe('11789112222');
+  },
+);
+
+test('a masked email address keeps its caret and its keyboard', async () => {
+  const lower = (text) => text.toLowerCase();
+  const submit = await show(z.email(), { format: lower, parse: lower }, 'a@example.com');
+  screen.getByRole('textbox', { name: 'Answer' }).focus();
+  await userEvent.keyboard('{Home}{ArrowRight}DA');
+  expect(focused()).toHaveAttribute('inputmode', 'email');
+  expect(await submit()).toBe('ada@example.com');
+});
+
+test('a date takes a mask in a text box', async () => {
+  const format = (value) => value.replaceAll('-', '/');
+  const parse = (text) =>
+    digits(text)
+      .replace(/^(.{4})(.{1,2})/, '$1-$2')
+      .replace(/^(.{7})(?=.)/, '$1-');
+  const submit = await show(z.iso.date(), { inputType: 'text', format, parse }, '2026-03-01');
+  screen.getByRole('textbox', { name: 'Answer' }).focus();
+  await userEvent.keyboard('{Home}{Delete}{Delete}19');
+  expect(await submit()).toBe('1926-03-01');
+});
+
 test.each([
   [z.number().min(1).max(52).multipleOf(5), 5, 50],
   [z.number().positive().lt(100), 1, 99],
