@@ -53,6 +53,35 @@ describe('a table', () => {
     expect(await form.submit()).toEqual({ lines: [{ ...lines[1], qty: 7 }, lines[0], lines[2]] });
   });
 
+  const [gift, path] = [{ formOnly: 'gift' }, ['to', 'city']];
+  test.for([
+    ['a form-only input', ['qty', gift, 'to', 'product']],
+    ['a row', [{ row: ['qty', gift] }, 'to', '*']],
+    [
+      'tabs',
+      [
+        {
+          tabs: [
+            { title: 'One', fields: ['qty', gift] },
+            { title: 'Two', fields: ['to'] },
+          ],
+        },
+      ],
+    ],
+    ['a path', [{ field: ['qty'] }, gift, path, 'product']],
+  ])('orders its columns by a layout with %s', async ([, layout]) => {
+    const rows = [{ product: 'Tea', to: { city: 'Bath' }, qty: 1 }];
+    const row = z.object({ product: z.string(), to: z.object({ city: z.string() }), qty: z.int() });
+    const form = showForm(z.array(row), {
+      defaultValues: rows,
+      rootConfig: { display: 'table', item: { formOnly: { gift: { type: 'boolean' } }, layout } },
+    });
+    await screen.findByRole('table');
+    expect(headings().slice(1, -1)).toEqual(['Qty', 'Gift', 'To', 'Product']);
+    await form.user.click(screen.getByRole('checkbox', { name: 'Gift' }));
+    expect(await form.submit()).toEqual(rows);
+  });
+
   test("shows a row's own error in that row, and its link leads there", async () => {
     const form = showForm(z.array(line.refine(({ qty }) => qty < 3, 'Too many')), {
       defaultValues: lines,

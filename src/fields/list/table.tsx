@@ -1,10 +1,12 @@
 'use client';
 import { memo, useReducer } from 'react';
 import type { ReactNode } from 'react';
-import type { Layout } from '../../config/layout-types.js';
+import type { Entries } from '../../config/layout-types.js';
 import { useCommit, useEqual, useField } from '../../store/hooks.js';
 import { labelOf } from '../../validation/labels.js';
+import { entriesIn, toEntry } from '../../values/arrangement/places.js';
 import type { Field } from '../../values/field.js';
+import { toPath } from '../../values/paths.js';
 import { needsAnswer } from '../../values/presence.js';
 import { isToggled } from '../../values/presence.js';
 import { isConstant } from '../../values/start.js';
@@ -36,11 +38,11 @@ function cellsOf(row: Field): Map<Column, Field> {
   return row.rest ? cells.set('rest', row.rest) : cells;
 }
 
-const namesIn = (layout: Layout): unknown[] =>
-  layout.flatMap((entry) => {
-    if (typeof entry === 'string') return entry;
-    if ('field' in entry) return entry.field;
-    return 'row' in entry ? namesIn(entry.row) : 'fields' in entry ? namesIn(entry.fields) : [];
+/** The members in the order in which a layout names them. A nested field stands for the member that holds it. */
+const namesIn = (entries: Entries): string[] =>
+  entries.map(toEntry).flatMap((entry) => {
+    const name = entry.field ?? entry.formOnly ?? entry.each;
+    return name === undefined ? namesIn(entriesIn(entry)) : `${toPath(name)[0]}`;
   });
 
 /** Every column that a row has, with a field that stands for it, in the order of the rows' layout. */
@@ -50,7 +52,7 @@ function columnsOf(rows: readonly Field[]): [Column, Field][] {
     cellsOf(row).forEach((cell, column) => columns.has(column) || columns.set(column, cell));
   // A row without columns spans those of the others.
   if (rows.some(hasColumns) && columns.size > (columns.has('key') ? 2 : 1)) columns.delete('value');
-  const order = [...namesIn(rows[0]?.config.layout ?? []), '*'];
+  const order = [...namesIn((rows[0]?.config.layout ?? []) as Entries), '*'];
   const rank = (column: Column) =>
     column === 'key' ? -1 : order.indexOf(order.includes(column.slice(1)) ? column.slice(1) : '*');
   return [...columns].sort(([a], [b]) => rank(a) - rank(b));
