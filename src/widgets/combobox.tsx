@@ -9,6 +9,7 @@ import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
 import { fold, lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
+import { usePendingText } from './pending-text.js';
 import { posted } from './posted.js';
 import { chipsOf, valueFromText } from './tags.js';
 import type { TextInputProps } from './templates/index.js';
@@ -39,7 +40,10 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
   const locked = inputProps.disabled || inputProps.readOnly;
   const creatable = config.creatable ?? (inputType === 'tags' && !ownOptionsOf(node).length);
   // Unset while the box shows the chosen option's label.
-  const [typed, setTyped] = useState<string>();
+  const [typed, setTyped] = usePendingText(props, {
+    settle: (now) => settle(chosenIn(now, many)),
+    discard: () => type(undefined),
+  });
   const [limit, setLimit] = useState(BATCH);
   const lookups = lookupsOf(field, view.store);
   // The last thing announced was the list's note.
@@ -83,22 +87,23 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     if (found.length <= limit) offer?.resume();
     setLimit(limit + BATCH);
   };
-  const choose = (choice: Choice) => {
+  const choose = (choice: Choice, values = held) => {
     if (choice.token === MORE) return showMore();
-    const others = held.filter((one) => keyOf(one) !== keyOf(choice.value));
-    const removes = others.length < held.length;
+    setTyped(undefined);
+    const others = values.filter((one) => keyOf(one) !== keyOf(choice.value));
+    const removes = others.length < values.length;
     if (choice === created && loading) lookups?.confirm(search, choice.value);
     // Typing a value that is already there is no wish to remove it.
     if (!many) onChange(choice.value);
-    else if (!removes || !search) onChange(listFor(node, removes ? others : [...held, choice.value]));
+    else if (!removes || !search) onChange(listFor(node, removes ? others : [...values, choice.value]));
     const label = choice === created ? search : choice.label;
     if (many) announce(removes && !search ? messages.removed(label) : messages.added(label));
     type(undefined);
   };
   /** Text that names an option, or may be a new one, is kept on leaving. Other text gives way to the value. */
-  const settle = () => {
+  const settle = (values = held) => {
     const meant = exact ?? created;
-    if (meant) choose(meant);
+    if (meant) choose(meant, values);
     else type(undefined);
   };
 
@@ -143,7 +148,7 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
       ...attributes,
       'aria-labelledby': attributes['aria-labelledby'],
       onKeyDown,
-      onBlur: settle,
+      onBlur: () => settle(),
       onChange({ target: { value: text } }: ChangeEvent<HTMLInputElement>) {
         type(text);
         if (!many && !text && held.length) onChange(undefined);

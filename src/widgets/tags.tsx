@@ -1,5 +1,4 @@
 'use client';
-import { useState } from 'react';
 import { isolate } from '../validation/isolate.js';
 import type { ReactNode } from 'react';
 import { isList } from '../schema/nodes.js';
@@ -9,6 +8,7 @@ import { chosenIn } from '../values/choices.js';
 import { formatNumber, parseNumber } from '../values/text/numbers.js';
 import { formatValue } from '../values/text/text.js';
 import { listFor } from './choices.js';
+import { usePendingText } from './pending-text.js';
 import { posted } from './posted.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -56,17 +56,20 @@ export function chipsOf(props: OwnWidgetProps, labels: readonly string[]): React
 /** Enter, a comma or leaving the box turns its text into a tag. */
 export function TagsWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, value, onChange, node, field, view, status, prefix, suffix, messages } = props;
-  const [draft, setDraft] = useState('');
+  const [draft = '', setDraft] = usePendingText(props, {
+    settle: (now) => add(draft, chosenIn(now, true)),
+    discard: () => setDraft(undefined),
+  });
   const hydrated = useHydrated();
   const tags = chosenIn(value, true);
   const labels = tags.map((tag) => formatValue(field, tag));
   const separator = separatorOf(node, view.locale.code);
-  const add = (text: string) => {
+  const add = (text: string, held = tags) => {
     const texts = text.split(separator).flatMap((part) => part.trim() || []);
     const fresh = new Set(texts.map((part) => valueFromText(part, node, view.locale.code)));
-    for (const tag of tags) fresh.delete(tag);
-    setDraft('');
-    if (fresh.size) onChange(listFor(node, [...tags, ...fresh]));
+    for (const tag of held) fresh.delete(tag);
+    setDraft(undefined);
+    if (fresh.size) onChange(listFor(node, [...held, ...fresh]));
     if (texts.length)
       view.store.page.announce?.(
         fresh.size ? messages.added(texts.join(messages.comma)) : messages.duplicate,
