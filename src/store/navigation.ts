@@ -1,4 +1,5 @@
 import { isContainer } from '../schema/nodes.js';
+import { features } from '../util/features.js';
 import { isError } from '../validation/issues.js';
 import { Pace } from '../validation/validator.js';
 import type { Reader } from '../values/dynamic/dependencies.js';
@@ -165,6 +166,7 @@ export class Navigation implements Reader {
     const { id } = before.pages[before.index]!;
     this.checking = true;
     try {
+      features.widgets?.settleText(store);
       for (;;) {
         if (submission.tasks.size) await Promise.allSettled(submission.tasks);
         store.page.takeUnreportedInput();

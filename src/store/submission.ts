@@ -29,6 +29,7 @@ export class Submission {
 
   /** Resolves to whether the app took the data. A call during a submit joins that one. */
   submit(handler?: Options['onSubmit']): Promise<boolean> {
+    features.widgets?.settleText(this.store);
     return (this.running ??= this.run(handler));
   }
 
