@@ -5,7 +5,7 @@ import 'formwright/styles.css';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { z } from 'zod';
-import { loaded } from './support.js';
+import { loaded, ready } from './support.js';
 
 const focused = () => document.activeElement as HTMLInputElement;
 
@@ -104,6 +104,32 @@ test.each(['cards', 'table', 'summary', 'dialog'])('autoFocus wins in a row adde
   await new Promise((resolve) => setTimeout(resolve, 100));
   expect(screen.getByRole('textbox', { name: 'Name' })).toHaveFocus();
   expect(document.querySelector('[aria-invalid]')).toBeNull();
+});
+
+test('Escape closes a dialog row with the tag that was being typed', async () => {
+  const submit = await show(z.array(z.object({ tags: z.array(z.string()).min(1) })), {
+    display: 'dialog',
+    item: { fields: { tags: { inputType: 'tags' } } },
+  });
+  await userEvent.click(screen.getByRole('button', { name: /^Add/ }));
+  await userEvent.type(await screen.findByRole('textbox', { name: 'Tags' }), 'abc');
+  await userEvent.keyboard('{Escape}');
+  await waitFor(() => expect(screen.getByRole('button', { name: /^Answer 1/ })).toHaveFocus());
+  expect(await submit()).toEqual([{ tags: ['abc'] }]);
+});
+
+test('Escape in a combobox drops its text, and leaves the dialog row open', async () => {
+  const submit = await show(z.array(z.object({ city: z.string() })), {
+    display: 'dialog',
+    item: { fields: { city: { inputType: 'combobox', creatable: true, options: ['Bern'] } } },
+  });
+  await userEvent.click(screen.getByRole('button', { name: /^Add/ }));
+  await userEvent.type(await ready('City'), 'abc');
+  await userEvent.keyboard('{Escape}');
+  expect(screen.getByRole('combobox', { name: 'City' })).toHaveValue('');
+  await userEvent.keyboard('Bath{Enter}');
+  await userEvent.click(screen.getByRole('button', { name: 'Done' }));
+  expect(await submit()).toEqual([{ city: 'Bath' }]);
 });
 
 test('options are laid out in columns', async () => {

@@ -1,8 +1,10 @@
-import { fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
 import { parseSubmission } from 'formwright/server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
+import { showOwnedForm } from '../support/handle.js';
 import { loaded, postedAs } from './support.js';
 
 async function show(type, config, value?, props = {}) {
@@ -90,6 +92,93 @@ test('tags take Enter, commas, pasted lines and the text left in the box', async
   await form.user.keyboard('f');
   expect(form.onSubmit).not.toHaveBeenCalled();
   expect(await form.value()).toEqual(new Set(['a', 'b', 'e', 'f']));
+});
+
+describe.each([
+  ['tags', z.array(z.string()), { inputType: 'tags' }, ['abc']],
+  ['tags with options', z.array(z.string()), { inputType: 'tags', options: ['x'] }, ['abc']],
+  ['a creatable combobox', z.string(), { inputType: 'combobox', creatable: true, options: ['x'] }, 'abc'],
+  ['a combobox', z.string(), { inputType: 'combobox', options: [{ value: 'x', label: 'Abc' }] }, 'x'],
+])('text pending in %s', (_, type, config, settled) => {
+  const many = Array.isArray(settled);
+  async function typeIn(options = {}, more = {}) {
+    const onSubmit = vi.fn();
+    const schema = z.object({ it: type.optional(), off: z.boolean().optional() });
+    const { form } = showOwnedForm({
+      schema,
+      fieldConfig: { it: { ...config, ...more } },
+      onSubmit,
+      ...options,
+    });
+    await loaded();
+    const box = screen.getByLabelText('It');
+    await userEvent.type(box, 'abc');
+    const submit = async () => {
+      await act(() => form.submit());
+      return onSubmit.mock.lastCall![0].it;
+    };
+    return { form, box, submit, onSubmit };
+  }
+
+  test('is part of a submit from code', async () => {
+    expect(await (await typeIn()).submit()).toEqual(settled);
+  });
+
+  test('goes at a reset', async () => {
+    const { form, box, submit } = await typeIn();
+    act(() => form.reset());
+    expect(box).toHaveValue('');
+    expect(await submit()).toBeUndefined();
+  });
+
+  test('outlasts a validation', async () => {
+    const { form, box } = await typeIn();
+    await act(() => form.validate());
+    expect(box).toHaveValue('abc');
+    expect(form.getValues('it')).toBeUndefined();
+  });
+
+  test('is kept when its field is hidden', async () => {
+    const { form, submit } = await typeIn({}, { hidden: { field: 'off' } });
+    act(() => form.setValue('off', true));
+    expect(await submit()).toEqual(settled);
+  });
+
+  test('is sent once by a form that submits each change', async () => {
+    const { form, submit, onSubmit } = await typeIn({ onChange: () => void form.submit() });
+    expect(await submit()).toEqual(settled);
+    expect(onSubmit).toHaveBeenCalledOnce();
+  });
+
+  test('follows a value that was set just before the submit', async () => {
+    const { form, onSubmit } = await typeIn();
+    await act(() => (form.setValue('it', many ? ['set'] : 'set'), form.submit()));
+    expect(onSubmit.mock.lastCall![0].it).toEqual(many ? ['set', 'abc'] : settled);
+  });
+
+  test('counts when code moves to the next step', async () => {
+    const steps = [
+      { title: 'One', fields: ['it'] },
+      { title: 'Two', fields: ['off'] },
+    ];
+    const { form, box } = await typeIn({ rootConfig: { layout: [{ steps }] } }, { required: true });
+    fireEvent.submit(box.closest('form')!);
+    await screen.findByRole('heading', { name: /Two/ });
+    expect(form.getValues('it')).toEqual(settled);
+  });
+});
+
+test('a form that submits each change gets the chosen option, not the text that found it', async () => {
+  const onSubmit = vi.fn();
+  const { form } = showOwnedForm({
+    schema: z.object({ it: z.string() }),
+    fieldConfig: { it: { inputType: 'combobox', creatable: true, options: ['Bern'] } },
+    onChange: () => void form.submit(),
+    onSubmit,
+  });
+  await loaded();
+  await userEvent.type(screen.getByLabelText('It'), 'be{ArrowDown}{Enter}');
+  await vi.waitFor(() => expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ it: 'Bern' }]));
 });
 
 test('number tags are numbers, and other text is refused', async () => {
