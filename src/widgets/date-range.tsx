@@ -8,11 +8,19 @@ import { setText } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
 import { isRequired } from '../values/presence.js';
-import { inputTypeOf, textOf } from '../values/text/text.js';
+import { formatDate } from '../values/text/dates.js';
+import { inputTypeOf, isDateType, textOf } from '../values/text/text.js';
 import { furtherProps } from './further-props.js';
 import { DateWidget } from './text.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
+
+/** An end as ISO text, whatever mask it is shown in. */
+function sortableTextOf(side: Field): string | undefined {
+  const { value, node, model } = side;
+  if (!side.config.format && !side.config.parse && isDateType(inputTypeOf(side))) return textOf(side);
+  return formatDate(value, 'datetime', node, model.options.timeZone) ?? formatDate(value, 'time', node);
+}
 
 /** A stored range is handed on as it is, even if it runs backwards. */
 export function rangeObjection(field: Field): { code: string } | undefined {
@@ -20,7 +28,7 @@ export function rangeObjection(field: Field): { code: string } | undefined {
   // A server has no widgets' checks, as it enforces the schema alone.
   if (!editedWithin || config.inputType !== 'dateRange' || config.component || !model.options.widgetChecks)
     return undefined;
-  const [from, to] = children.map((side) => (side.active && !side.fault ? textOf(side) : ''));
+  const [from, to] = children.map((side) => (side.active && !side.fault ? sortableTextOf(side) : ''));
   return from && to && to < from && inputTypeOf(field) === 'dateRange'
     ? { code: 'reversed_range' }
     : undefined;
