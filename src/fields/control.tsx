@@ -164,7 +164,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     value: widgetValueOf(field),
     onChange,
     ownChange: onChange,
-    getPath: () => ((field.showsPath = true), pathOf(field)),
+    getPath: () => ((field.showsPath = true), pathOf(field, true)),
     text:
       isContainer(node) && inputType !== 'json' && !isJsonText(field) && !plainKindsOf(field)
         ? ''

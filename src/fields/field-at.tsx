@@ -4,10 +4,11 @@ import type { Path } from '../schema/checks.js';
 import { useField } from '../store/hooks.js';
 import type { Field } from '../values/field.js';
 import { childAt } from '../values/paths.js';
+import { isShown } from '../values/presence.js';
 import { useView } from '../widgets/view.js';
 import { FieldView } from './field-view.js';
 import { uiFor } from './frame.js';
-import { isOneControl, isShown, rowTitleOf } from './list/row.js';
+import { isOneControl, rowTitleOf } from './list/row.js';
 
 /** Follows a path one step at a time, so that it hears when a row or variant on the way is replaced. */
 export function FieldAt({ from, path: [key, ...rest] }: { from: Field; path: Path }): ReactNode {
@@ -23,7 +24,7 @@ export function FieldAt({ from, path: [key, ...rest] }: { from: Field; path: Pat
       </div>
     );
   }
-  const child = childAt(from, key);
+  const child = childAt(from, key, true);
   const { node, role } = from;
   if (
     !child &&
@@ -36,5 +37,5 @@ export function FieldAt({ from, path: [key, ...rest] }: { from: Field; path: Pat
     const known = from.children.map((member) => JSON.stringify(member.key)).join(', ');
     throw new Error(`Formwright: there is no field ${JSON.stringify(key)} here. The fields are ${known}.`);
   }
-  return child && from.active && <FieldAt key={child.id} from={child} path={rest} />;
+  return child && isShown(from) && <FieldAt key={child.id} from={child} path={rest} />;
 }

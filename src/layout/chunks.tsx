@@ -9,9 +9,8 @@ export const FIELDS_PER_CHUNK = 32;
 
 interface ChunkProps {
   fields: readonly Field[];
-  /** The position of its first field, and whether it ends the list, which rows show. */
-  start: number;
-  last: boolean;
+  /** Where it stands in the list, which rows show. */
+  place: string;
   /** About how many controls it holds, if the browser may skip it. */
   size: number | undefined;
   render: (field: Field) => ReactNode;
@@ -30,8 +29,7 @@ const Chunk = memo(
   },
   (a, b) =>
     a.render === b.render &&
-    a.start === b.start &&
-    a.last === b.last &&
+    a.place === b.place &&
     a.size === b.size &&
     a.fields.length === b.fields.length &&
     a.fields.every((field, index) => field === b.fields[index]),
@@ -80,8 +78,7 @@ export function chunked(fields: readonly Field[], render: (field: Field) => Reac
     <Chunk
       key={key}
       fields={members}
-      start={members[0]!.index}
-      last={members === current}
+      place={[members[0]!.index, members.at(-1)!.index, members[0] === first, members === current].join()}
       size={large ? sizeOf(members) : undefined}
       render={render}
     />

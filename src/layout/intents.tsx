@@ -30,7 +30,8 @@ export function stepProps(view: View, steps: Part | undefined, way: 'next' | 'ba
   const all = pagesOf(steps, navigation);
   const { id } = all[all.findIndex((one) => one.id === page.id) + 1]!;
   const { fields, frames } = checkedOn(page, navigation);
-  return intentProps(view, () => ['next', openingOf(steps, id), fields.map(pathOf), frames.map(pathOf)]);
+  const pathsOf = (some: Field[]) => some.map((field) => pathOf(field));
+  return intentProps(view, () => ['next', openingOf(steps, id), pathsOf(fields), pathsOf(frames)]);
 }
 
 /** Passwords and files do not survive a trip to the server, so the last step asks for those of the earlier ones. */

@@ -3,10 +3,11 @@ import { hasRows } from '../schema/nodes.js';
 import type { ListNode } from '../schema/nodes.js';
 import { dropKeys, duplicateRow, insertRow, moveRow, removeRow, setPresent } from '../values/edits.js';
 import type { Field } from '../values/field.js';
-import { unknownKeys } from '../values/input.js';
+import { rowsOf, unknownKeys } from '../values/input.js';
 import { nameOf } from '../values/names.js';
 import { listOf } from '../values/saving/packing.js';
 import { locate } from '../values/paths.js';
+import { neighbourOf } from '../values/presence.js';
 import type { Intent } from '../values/saving/post.js';
 
 function find(root: Field, name: unknown, suits: (field: Field) => boolean): Field | undefined {
@@ -31,7 +32,7 @@ export function prepareIntent(root: Field, intent: Intent): (() => unknown) | un
   const list = typeof name === 'string' && find(root, name, ({ node }) => hasRows(node));
   if (!list) return undefined;
   const row = typeof index === 'number' ? list.children[index] : undefined;
-  const canGrow = list.children.length < ((list.node as ListNode).max ?? Infinity);
+  const canGrow = rowsOf(list).length < ((list.node as ListNode).max ?? Infinity);
   return () => {
     if (action === 'add' && canGrow) insertRow(list);
     if (!row?.attached) return;
@@ -39,7 +40,7 @@ export function prepareIntent(root: Field, intent: Intent): (() => unknown) | un
     if (action === 'duplicate' && canGrow) duplicateRow(row);
     if (action === 'remove') removeRow(row);
     if (action === 'moveUp' || action === 'moveDown')
-      moveRow(row, Math.max(0, row.index + (action === 'moveUp' ? -1 : 1)));
+      moveRow(row, (neighbourOf(row, action === 'moveUp' ? -1 : 1) ?? row).index);
   };
 }
 

@@ -54,7 +54,7 @@ export async function judgeAsSent(root: Field, input: unknown, onError: OnError)
   const verdict = await judge(root, onError);
   for (const issue of verdict.success ? [] : verdict.issues) {
     const isAbsent = () =>
-      [...pathOf(issue.field), ...(issue.path ?? [])].reduce(readKey, input) === undefined;
+      [...pathOf(issue.field, true), ...(issue.path ?? [])].reduce(readKey, input) === undefined;
     if (
       issue.code === 'invalid_type' &&
       isAbsent() &&

@@ -39,6 +39,8 @@ export class Overlay {
   constructor(
     private limits: Limits,
     private fromForm: boolean,
+    /** What the form that posted was hiding. Its names do not count such rows. */
+    private hidden: ReadonlySet<Field>,
   ) {}
 
   apply(root: Field, all: Posted): void {
@@ -75,11 +77,12 @@ export class Overlay {
   private takeRows(list: Field, posted: Posted): void {
     const offset = list.role === 'rest' ? list.parent!.children.length : 0;
     const kept = this.fromForm ? list.children : [];
+    const named = kept.filter((row) => !this.hidden.has(row));
     const added: [number, Posted][] = [];
     for (const [name, item] of posted.parts) {
       if (!/^\d+$/.test(name) || +name < offset) continue;
       enforce(this.limits, 'listLength', +name + 1);
-      const row = kept[+name - offset];
+      const row = named[+name - offset];
       if (row) this.take(row, item);
       else added.push([+name, item]);
     }

@@ -49,7 +49,8 @@ function stateFrom(text: string | undefined, options: ModelOptions, limits: Limi
   };
 }
 
-function restore(model: Model, state: PostedState, entries: readonly Entry[]): void {
+/** Gives the fields that the form was hiding. */
+function restore(model: Model, state: PostedState, entries: readonly Entry[]): Field[] {
   const files = new Map<unknown, File[]>();
   for (const [name, value] of entries) {
     if (typeof value !== 'string' && !files.get(name)?.push(value)) files.set(name, [value]);
@@ -71,6 +72,7 @@ function restore(model: Model, state: PostedState, entries: readonly Entry[]): v
       field.active = false;
     }
   });
+  return inactive;
 }
 
 export interface PostedForm {
@@ -97,9 +99,9 @@ export function readForm(entries: readonly Entry[], options: ModelOptions, limit
     { ...options, language, timeZone, secrets: new Set(listOf(state?.secrets)) },
     undefined,
   );
-  if (state) restore(model, state, entries);
+  const hidden = new Set(state && restore(model, state, entries));
   const carryOut = intent && prepareIntent(model.root, intent);
-  if (posted) model.batch(() => new Overlay(limits, !!state).apply(model.root, posted));
+  if (posted) model.batch(() => new Overlay(limits, !!state, hidden).apply(model.root, posted));
   if (carryOut) model.batch(carryOut);
   return { model, intent, position: [...listOf(state?.position)] };
 }

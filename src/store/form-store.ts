@@ -165,7 +165,7 @@ export class FormStore {
     if (issuesChanged) this.mirror?.writeErrors();
     for (const field of changed) {
       const list = field.role === 'key' ? field.parent! : field;
-      if (hasRows(list.node) && (edited.has(field) || list.node.kind !== 'array')) this.page.rename(list);
+      if (hasRows(list.node)) this.page.rename(list);
     }
     this.notify();
     if (issuesChanged) this.tellIssues();

@@ -70,7 +70,7 @@ function withValueAt(whole: unknown, [key, ...rest]: Path, value: unknown): unkn
 
 export const handleOf = memoize((store: FormStore): AutoFormHandle => {
   const find = (name: FieldPath): { field: Field; rest: Path } => {
-    const found = locate(store.model.root, toPath(name));
+    const found = locate(store.model.root, toPath(name), true);
     const { node, closed, rest } = found.field;
     if (
       found.rest.length &&
@@ -88,7 +88,7 @@ export const handleOf = memoize((store: FormStore): AutoFormHandle => {
   };
   const handle = {
     getValues(name: FieldPath = []) {
-      const { field, rest } = locate(store.model.root, toPath(name));
+      const { field, rest } = locate(store.model.root, toPath(name), true);
       return rest.reduce<unknown>(readKey, inputOf(field));
     },
     setValue(name: FieldPath, value: unknown) {

@@ -39,7 +39,7 @@ function anchorOf(field: Field): Field {
   let anchor = field;
   for (let at = field; at.parent; at = at.parent) {
     const { parent, role, active } = at;
-    const unnamed = role === 'key' || (at === anchor && role !== 'member' && role !== 'row');
+    const unnamed = role === 'row' ? !active : role === 'key' || (at === anchor && role !== 'member');
     if (unnamed || parent.node.kind === 'set' || parent.node.kind === 'map' || !isAlive(parent))
       anchor = parent;
     else if (!active) anchor = at;
@@ -96,7 +96,9 @@ export class Mirror {
     const { store } = this;
     const { checking } = store;
     const fieldsNamed = (names?: string | readonly string[]) =>
-      names ? [names].flat().map((name) => locate(store.model.root, this.pathFrom(name)).field) : undefined;
+      names
+        ? [names].flat().map((name) => locate(store.model.root, this.pathFrom(name), true).field)
+        : undefined;
     this.rhf = rhf;
     this.resetRhf = rhf.reset;
     Object.assign(rhf, {
@@ -148,7 +150,7 @@ export class Mirror {
       next: (event: { name?: string; type?: string; values?: unknown }) => {
         if (this.writing || !('values' in event || event.type === 'change')) return;
         const { root } = store.model;
-        const found = event.name ? locate(root, this.pathFrom(event.name)).field : root;
+        const found = event.name ? locate(root, this.pathFrom(event.name), true).field : root;
         const name = nameOf(found);
         const value: unknown = name ? get(control._formValues, name) : control._formValues;
         if (

@@ -3,6 +3,7 @@ import { features } from '../util/features.js';
 import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { Field } from '../values/field.js';
+import { rowsOf } from '../values/input.js';
 import { controlNameOf } from '../values/names.js';
 import type { FormStore } from './form-store.js';
 import { reportSilentInput } from './silent-input.js';
@@ -123,7 +124,7 @@ export class Page {
   /** Brings the names of a list's controls up to date, which rendering would do only at a cost. */
   rename(list: Field): void {
     const fields = new Map<number, Field>();
-    for (const row of list.children) {
+    for (const row of rowsOf(list)) {
       if ((row.moved || row.partner) && row.listeners?.length) {
         for (const top of [row, row.partner]) top?.walk((field) => fields.set(field.id, field));
       }

@@ -1,6 +1,5 @@
 import type { Option } from '../config/types.js';
 import type { Path, SchemaIssue } from '../schema/checks.js';
-import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
 import { isMissing } from '../values/input.js';
 import { locate } from '../values/paths.js';
@@ -36,10 +35,7 @@ export const isError = (issue: { warning?: boolean }): boolean => !issue.warning
 /** Finds the field for each of a validator's issues. A union keeps only those of its chosen variant. */
 export function place(from: Field, issues: readonly SchemaIssue[], reads?: Issue['reads']): Issue[] {
   return issues.flatMap(({ branches, ...issue }): Issue[] => {
-    const { field: found, rest } = locate(
-      from,
-      features.dynamic?.toFieldPath(from, issue.path) ?? issue.path,
-    );
+    const { field: found, rest } = locate(from, issue.path, true);
     const [variant] = found.children;
     if (branches && variant && found.node.kind === 'union' && !rest.length) {
       const index = variant.key as number;

@@ -20,7 +20,9 @@ export interface Words {
 
 /** Passes the app's own text through its `translate`. Anything else stays as it is. */
 export function say<T>({ translate }: Words, text: T, kind: TextKind, field: Field): T | string {
-  return (translate && typeof text === 'string' && translate(text, { kind, path: pathOf(field) })) || text;
+  return (
+    (translate && typeof text === 'string' && translate(text, { kind, path: pathOf(field, true) })) || text
+  );
 }
 
 export const plainText = (label: unknown): string | undefined =>

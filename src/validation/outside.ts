@@ -45,7 +45,7 @@ function pathFrom(name: unknown, from: Field): Path {
 function pathFromLocation(location: Path, root: Field): Path {
   const path: (string | number)[] = [];
   location.forEach((part, index) => {
-    const { field, rest } = locate(root, path);
+    const { field, rest } = locate(root, path, true);
     const isPart = !index && /^(body|query|form)$/.test(`${part}`);
     const isVariant = field.node.kind === 'union' && !rest.length;
     const child = childAt(field, part);
@@ -65,7 +65,7 @@ export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
   const readIssue = (given: Dictionary, base: Path): boolean => {
     const message = textOf(...MESSAGE_KEYS.map((key) => given[key]));
     if (!message) return false;
-    const { field } = locate(root, base);
+    const { field } = locate(root, base, true);
     const source = isObject(given.source) ? given.source.pointer : undefined;
     const name = given.path ?? given.pointer ?? given.instancePath ?? source ?? given.field;
     const inner = Array.isArray(given.loc)
@@ -90,7 +90,7 @@ export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
   };
 
   const readContainer = (given: Dictionary, base: Path, inList: boolean): void => {
-    const { field, rest } = locate(root, base);
+    const { field, rest } = locate(root, base, true);
     const isField = (key: string) => !rest.length && !!childAt(field, key);
     if (Array.isArray(given)) {
       // A list holds issues, or else the errors of each row in turn.

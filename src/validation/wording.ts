@@ -2,7 +2,6 @@ import { isConsent } from '../config/input-types.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { isContainer } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { humanize, isEnglish } from '../util/humanize.js';
 import { isObject, readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
@@ -189,7 +188,7 @@ export function messageAt(host: Field, issue: Issue, words: Words): string {
 }
 
 export const toFormIssue = (issue: Issue, words: Words): FormIssue => ({
-  path: [...(features.dynamic?.inputPathOf ?? pathOf)(issue.field), ...(issue.path ?? [])],
+  path: [...pathOf(issue.field, true), ...(issue.path ?? [])],
   message: messageOf(issue, words),
   code: issue.code,
   ...(issue.warning && { warning: true }),

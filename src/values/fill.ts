@@ -138,6 +138,7 @@ function joinRows(list: Field, value: unknown): boolean {
 
 function fillRows(field: Field, value: unknown, mode: FillMode): void {
   const { node, children, model } = field;
+  const shown = (mode === 'edit' && features.dynamic?.settableRows(field)) || children;
   let entries = entriesIn(value);
   if (!entries.length && mode !== 'edit' && field.loaded === undefined) {
     entries = Array.from({ length: initialRowsOf(field) }, () => [undefined, undefined]);
@@ -149,14 +150,14 @@ function fillRows(field: Field, value: unknown, mode: FillMode): void {
   const inOrder =
     mode !== 'load' && !byKey
       ? (mode === 'late' ? matchRows : followRows)(
-          field,
+          shown,
           entries.map(([, item]) => item),
         )
       : children;
   // A parent may answer with a key that it has rewritten.
   const keys = byKey && mode === 'edit' && new Set(entries.map(([key]) => keyInput(node, key)));
   const renamedAt = (index: number) =>
-    keys && keys.size === children.length && !keys.has(inputOf(children[index]!.partner!)) && children[index];
+    keys && keys.size === shown.length && !keys.has(inputOf(shown[index]!.partner!)) && shown[index];
   const rows = entries.map(([key, item], index) => {
     const row = byKey
       ? key !== undefined && (byKey.get(keyInput(node, key)) ?? renamedAt(index))
@@ -166,6 +167,7 @@ function fillRows(field: Field, value: unknown, mode: FillMode): void {
     fill(row, item, mode);
     return row;
   });
+  if (mode === 'edit') return field.setChildren(features.dynamic?.withHiddenRows(field, rows) ?? rows);
   const kept = new Set(mode === 'late' ? rows : children);
   const edited = children.filter(
     (row) => !kept.has(row) && model.isEdited(row.editedWithin || row.partner?.editedAt),

@@ -1,17 +1,18 @@
-import { deepEqual, readKey } from '../util/objects.js';
+import { deepEqual, isKeyed, readKey } from '../util/objects.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
+import { childAt } from './paths.js';
 
-const idOf = (item: unknown) => readKey(item, 'id') ?? readKey(item, '_id') ?? readKey(item, 'uuid');
+export const idOf = (item: unknown) => readKey(item, 'id') ?? readKey(item, '_id') ?? readKey(item, 'uuid');
 
 /**
  * Pairs newly loaded items with a list's rows. A row keeps its position, unless it holds edits and its own item
  * has moved: those must never land on another record.
  */
-export function matchRows(list: Field, items: readonly unknown[]): (Field | undefined)[] {
-  const isEdited = (row: Field) => list.model.isEdited(row.editedWithin);
+export function matchRows(children: readonly Field[], items: readonly unknown[]): (Field | undefined)[] {
+  const isEdited = (row: Field) => row.model.isEdited(row.editedWithin);
   const rows: (Field | undefined)[] = items.map(() => undefined);
-  const unplaced = list.children.filter(isEdited).filter((row) => {
+  const unplaced = children.filter(isEdited).filter((row) => {
     const id = idOf(row.loaded);
     const isOwn = (item: unknown, index: number) =>
       !rows[index] && (id === undefined ? deepEqual(item, row.loaded) : deepEqual(id, idOf(item)));
@@ -21,7 +22,7 @@ export function matchRows(list: Field, items: readonly unknown[]): (Field | unde
     return index < 0 && id === undefined;
   });
   return rows.map((row, index) => {
-    const inPlace = list.children[index];
+    const inPlace = children[index];
     return row ?? (inPlace && (!isEdited(inPlace) || unplaced.includes(inPlace)) ? inPlace : undefined);
   });
 }
@@ -29,32 +30,46 @@ export function matchRows(list: Field, items: readonly unknown[]): (Field | unde
 // Bounds the search when a long list is replaced by wholly other items.
 const MAX_COMPARISONS = 1e6;
 
-const withoutId = (item: unknown) => ({ ...(item as object), id: 0, _id: 0, uuid: 0 });
+const withoutId = (item: unknown) => (isKeyed(item) ? { ...item, id: 0, _id: 0, uuid: 0 } : item);
 
 /**
- * Pairs the items that the app has set with a list's rows: by id or else by value, and what is left by position.
+ * Pairs the items that the app has set with a list's rows: by id, then by value, and what is left by position.
  * A row holds more than its value, such as hidden fields and uploads, which must not pass to another record.
  */
-export function followRows({ children }: Field, items: readonly unknown[]): (Field | undefined)[] {
-  const free = new Set(children);
-  const take = (row: Field | undefined, fits: (input: unknown) => boolean) =>
-    row && fits(inputOf(row)) && free.delete(row) ? row : undefined;
-  const isSame = (item: unknown) => (input: unknown) => deepEqual(idOf(input) ?? input, idOf(item) ?? item);
-  let comparisons = 0;
-  return items
-    .map((item, index) => take(children[index], isSame(item)))
-    .map((placed, index) => {
-      for (const row of placed ? [] : free) {
-        if (++comparisons > MAX_COMPARISONS) break;
-        if (take(row, isSame(items[index]))) return row;
-      }
-      return placed;
-    })
-    .map((placed, index) => {
-      const item = items[index];
-      // Two ids mean two records, unless nothing else differs, as when a server replaces a provisional id.
-      const mayBe = (input: unknown) =>
-        idOf(input) == null || idOf(item) == null || deepEqual(withoutId(input), withoutId(item));
-      return placed ?? take(children[index], mayBe);
+export function followRows(rows: readonly Field[], items: readonly unknown[]): (Field | undefined)[] {
+  const ids = new Map(rows.map((row) => [row, idOf(inputOf(row))]));
+  const owners = new Map<unknown, Field>();
+  // An id that several rows have tells none of them apart.
+  ids.forEach((id, row) => {
+    if (owners.has(id)) ids.set(row, undefined).set(owners.get(id)!, undefined);
+    owners.set(id, row);
+  });
+  // Two ids mean two records, unless the user is typing one and the app answers with its own spelling.
+  const mayBe = (row: Field, item: unknown) =>
+    ids.get(row) == null || idOf(item) == null || childAt(row, 'id')?.text !== undefined;
+
+  const free = new Set(rows);
+  const placed: (Field | undefined)[] = [];
+  const pair = (fits: (row: Field, item: unknown, inPlace: boolean) => boolean, searches?: boolean) => {
+    const take = (row: Field | undefined, index: number) =>
+      row &&
+      free.has(row) &&
+      fits(row, items[index], row === rows[index]) &&
+      free.delete((placed[index] = row));
+    items.forEach((_, index) => placed[index] ?? take(rows[index], index));
+    let comparisons = 0;
+    items.forEach((_, index) => {
+      if (searches && !placed[index])
+        for (const row of free) if (++comparisons > MAX_COMPARISONS || take(row, index)) break;
     });
+  };
+  pair((row, item) => ids.get(row) != null && deepEqual(ids.get(row), idOf(item)), true);
+  // In its own place, a row may also have had a provisional id replaced.
+  pair(
+    (row, item, inPlace) =>
+      (inPlace || mayBe(row, item)) && deepEqual(withoutId(inputOf(row)), withoutId(item)),
+    true,
+  );
+  pair(mayBe);
+  return placed;
 }

@@ -60,8 +60,8 @@ export function nameOf(field: Field): string {
   if (role === 'member') return joinName(above, typeof key === 'number' ? key : escapeKey(key));
   if (role === 'key') return joinName(above, `~key${partner!.index}`);
   if (role !== 'row') return above;
-  if (!partner) return joinName(above, positionOf(field));
-  const ownKey = ownKeyOf(field);
+  if (!partner && field.active) return joinName(above, positionOf(field, true));
+  const ownKey = partner && ownKeyOf(field);
   return joinName(above, ownKey === undefined ? `~row${field.index}` : escapeKey(ownKey));
 }
 

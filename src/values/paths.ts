@@ -1,31 +1,35 @@
 import type { Path } from '../schema/checks.js';
 import { isRecord } from '../schema/nodes.js';
+import { features } from '../util/features.js';
 import type { Field } from './field.js';
-import { inputOf } from './input.js';
+import { inputOf, rowsOf } from './input.js';
 
 /** Wherever a field is named, a string is one key and an array is a path. */
 export type FieldPath = string | Path;
 
 export const toPath = (name: FieldPath): Path => (typeof name === 'string' ? [name] : name);
 
-/** A row's position in the value, where a tuple's fixed items come first. */
-export function positionOf(row: Field): number {
+// With `inInput`, these count only the rows that `when` does not hide, as every path that the app sees does.
+
+/** A row's position, where a tuple's fixed items come first. */
+export function positionOf(row: Field, inInput?: boolean): number {
   const list = row.parent!;
-  return row.index + (list.role === 'rest' && !row.partner ? list.parent!.children.length : 0);
+  const index = inInput && features.dynamic ? features.dynamic.shownIndexOf(row) : row.index;
+  return index + (list.role === 'rest' && !row.partner ? list.parent!.children.length : 0);
 }
 
-function segmentOf(field: Field): string | number | undefined {
+function segmentOf(field: Field, inInput?: boolean): string | number | undefined {
   const { role, partner } = field;
   if (role === 'member') return field.key;
-  if (!partner) return role === 'row' ? positionOf(field) : undefined;
+  if (!partner) return role === 'row' ? positionOf(field, inInput) : undefined;
   const [row, keyField] = role === 'key' ? [partner, field] : [field, partner];
   const key = inputOf(keyField);
   return typeof key === 'string' || typeof key === 'number' ? key : row.index;
 }
 
-export function pathOf(field: Field): Path {
-  const segment = segmentOf(field);
-  const above = field.parent ? pathOf(field.parent) : [];
+export function pathOf(field: Field, inInput?: boolean): Path {
+  const segment = segmentOf(field, inInput);
+  const above = field.parent ? pathOf(field.parent, inInput) : [];
   return segment === undefined ? above : [...above, segment];
 }
 
@@ -41,20 +45,22 @@ function rowAt({ children, version }: Field, key: string): Field | undefined {
   return table.rows.get(key);
 }
 
-export function childAt(field: Field, segment: string | number): Field | undefined {
+export function childAt(field: Field, segment: string | number, inInput?: boolean): Field | undefined {
   const { node, children, rest, drafts } = field;
-  if (node.kind === 'union') return children[0] && childAt(children[0], segment);
+  if (node.kind === 'union') return children[0] && childAt(children[0], segment, inInput);
   if (isRecord(node)) return rowAt(field, String(segment));
-  if (node.kind !== 'object') return children[+segment] ?? rest?.children[+segment - children.length];
+  if (node.kind === 'tuple')
+    return children[+segment] ?? (rest && childAt(rest, +segment - children.length, inInput));
+  if (node.kind !== 'object') return (inInput ? rowsOf(field) : children)[+segment];
   const member = drafts?.get(String(segment));
   return member?.attached ? member : rest && childAt(rest, segment);
 }
 
 /** Follows a path as far as there are fields. `rest` is the part that none was found for. */
-export function locate(from: Field, path: Path): { field: Field; rest: Path } {
+export function locate(from: Field, path: Path, inInput?: boolean): { field: Field; rest: Path } {
   let field = from;
   for (const [depth, segment] of path.entries()) {
-    const child = childAt(field, segment);
+    const child = childAt(field, segment, inInput);
     if (!child) return { field, rest: path.slice(depth) };
     field = child;
   }

@@ -86,3 +86,13 @@ export function needsAnswer(field: Field): boolean {
     return false;
   return hasRows(node) ? !!node.min : isConsent(node) || !/^(boolean|object|tuple)$/.test(node.kind);
 }
+
+export const isShown = (field: Field): boolean => field.active && !field.config.hidden;
+
+/** The nearest row above or below that is not hidden. */
+export function neighbourOf({ parent, index }: Field, step: 1 | -1): Field | undefined {
+  let row;
+  do row = parent!.children[(index += step)];
+  while (row && !isShown(row));
+  return row;
+}

@@ -23,6 +23,30 @@ test.for([
   expect(await form.submit()).toEqual({ on: true, it });
 });
 
+test.for([
+  [
+    'a list',
+    z.array(z.string()),
+    ['a', 'old', 'b'],
+    ({ values, index }) => values.it[index] !== 'old',
+    ['a', 'b'],
+  ],
+  [
+    'a record',
+    z.record(z.string(), note),
+    { a: 'old', b: 'new' },
+    ({ values, index }) => Object.values(values.it)[index] !== 'old',
+    { b: 'new' },
+  ],
+] as const)('a row of %s can be hidden by what it holds', async ([, type, it, shows, without]) => {
+  const form = showForm(z.object({ it: type }), {
+    defaultValues: { it },
+    fieldConfig: { it: { item: { when: shows } } },
+  });
+  expect(screen.queryByDisplayValue('old')).toBeNull();
+  expect(await form.submit()).toEqual({ it: without });
+});
+
 test("a hidden entry's key is not checked", async () => {
   const form = showForm(z.object({ on: z.boolean(), it: z.record(z.string().min(2), note) }), {
     defaultValues: { on: false, it: { a: 'secret' } },

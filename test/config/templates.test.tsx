@@ -116,6 +116,13 @@ describe('function children', () => {
     expect(await form.submitInvalid()).toEqual(['Id: This field is required']);
   });
 
+  test('a field stays out of sight within a hidden object', async () => {
+    const defaultValues = { id: '7', name: 'Bo', place: { city: 'Faro' }, rows: [] };
+    const form = showForm(schema, { children, defaultValues, fieldConfig: { place: { hidden: true } } });
+    expect(screen.queryByLabelText('City')).toBeNull();
+    expect(await form.submit()).toEqual(defaultValues);
+  });
+
   test('a wrong name is an error that lists the right ones', () => {
     const silence = vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(() => showForm(schema, { children: ({ Field }) => <Field name="nmae" /> })).toThrow(

@@ -35,6 +35,37 @@ test.for(['id', 'name'])('a hidden value leaves with its row, told apart by %s',
   expect(await form.submit()).toEqual({ people: [{ [key]: 'b', open: true }] });
 });
 
+test.for([
+  ['share an id', { id: 0 }, (rows) => rows.slice(1), ['of b']],
+  [
+    'get ids and another order',
+    {},
+    (rows) => rows.map((row, id) => ({ ...row, id })).toReversed(),
+    ['of b', 'of a'],
+  ],
+] as const)('rows that %s keep their own hidden values', async ([, id, change, secrets]) => {
+  const row = z.object({
+    id: z.int().optional(),
+    name: z.string(),
+    open: z.boolean(),
+    secret: z.string().optional(),
+  });
+  const people = ['a', 'b'].map((name) => ({ ...id, name, open: true, secret: `of ${name}` }));
+  const form = showControlled(row, people, secretive);
+  for (const box of all('Open')) await form.user.click(box);
+  await form.set(change);
+  for (const box of all('Open')) await form.user.click(box);
+  expect((await form.submit()).people.map(({ secret }) => secret)).toEqual(secrets);
+});
+
+test('a row keeps focus while the app respells the id that is being typed', async () => {
+  const form = showControlled(z.object({ id: z.string(), link: z.string() }), [{ id: 'A', link: '/A' }]);
+  await form.user.type(screen.getByLabelText('Id'), 'b');
+  await form.set(() => [{ id: 'AB', link: '/AB' }]);
+  await form.user.keyboard('C');
+  expect((await form.submit()).people).toEqual([{ id: 'ABC', link: '/AB' }]);
+});
+
 test('another record in the same place starts afresh', async () => {
   const row = z.object({ id: z.int(), name: z.string(), open: z.boolean(), secret: z.string().optional() });
   const form = showControlled(row, [{ id: 1, name: 'Ada', open: true, secret: 'of Ada' }], secretive);

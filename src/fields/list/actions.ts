@@ -3,7 +3,8 @@ import { focusWithin } from '../../store/page.js';
 import { rowNameOf } from '../../validation/labels.js';
 import { duplicateRow, insertRow, moveRow, removeRow } from '../../values/edits.js';
 import type { Field } from '../../values/field.js';
-import { canVanish } from '../../values/presence.js';
+import { rowsOf } from '../../values/input.js';
+import { canVanish, neighbourOf } from '../../values/presence.js';
 import type { ButtonIcon } from '../../widgets/templates/index.js';
 import type { View } from '../../widgets/view.js';
 
@@ -19,7 +20,7 @@ export const rowIdOf = (row: Field, { store }: View): string => `${store.page.id
 
 export function limitsOf(list: Field): { canGrow: boolean; canShrink: boolean } {
   const { min = 0, max = Infinity } = list.node as ListNode;
-  const { length } = list.children;
+  const { length } = rowsOf(list);
   // An optional list has to pass below its minimum to become blank again.
   return { canGrow: length < max, canShrink: length > min || canVanish(list) };
 }
@@ -58,13 +59,12 @@ export function act(action: ListAction, list: Field, row: Field | undefined, vie
     field && page.byId(`${page.idOf(field)}-${part}`);
 
   if (action === 'remove') {
-    const { index } = row!;
+    const next = neighbourOf(row!, 1) ?? neighbourOf(row!, -1);
     page.announce?.(messages.removed(rowNameOf(row!, view)));
     store.change(() => removeRow(row!));
-    const next = list.children[index] ?? list.children.at(-1);
     focusAfterRender(list, view, () => partOf(next, 'row') ?? partOf(list, 'add'));
   } else if (action === 'moveUp' || action === 'moveDown') {
-    moveRowTo(row!, row!.index + (action === 'moveUp' ? -1 : 1), action, view);
+    moveRowTo(row!, neighbourOf(row!, action === 'moveUp' ? -1 : 1)!.index, action, view);
   } else {
     const added = store.change(() =>
       action === 'duplicate' ? duplicateRow(row!) : insertRow(list, row?.index),

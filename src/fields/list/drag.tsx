@@ -1,6 +1,7 @@
 'use client';
 import { useEffect } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { isShown } from '../../values/presence.js';
 import { useView } from '../../widgets/view.js';
 import { moveRowTo, rowIdOf } from './actions.js';
 import type { HandleProps } from './row.js';
@@ -25,11 +26,12 @@ export function DragHandle({ row, name, ui, disabled }: HandleProps): ReactNode 
   }, [row, id, view, disabled]);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const last = row.parent!.children.length - 1;
-    const index = { ArrowUp: row.index - 1, ArrowDown: row.index + 1, Home: 0, End: last }[event.key];
+    const rows = row.parent!.children.filter(isShown);
+    const own = rows.indexOf(row);
+    const index = { ArrowUp: own - 1, ArrowDown: own + 1, Home: 0, End: rows.length - 1 }[event.key];
     if (index === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    if (index >= 0 && index <= last && index !== row.index) moveRowTo(row, index, 'drag', view);
+    if (rows[index] && index !== own) moveRowTo(row, rows[index].index, 'drag', view);
   };
   return (
     <ui.Button

@@ -8,6 +8,7 @@ import { midSentence } from '../../util/humanize.js';
 import { itemNameOf, say } from '../../validation/labels.js';
 import type { Field } from '../../values/field.js';
 import { nameOf } from '../../values/names.js';
+import { isShown } from '../../values/presence.js';
 import { intentProps } from '../../widgets/intent.js';
 import { useView } from '../../widgets/view.js';
 import { isReadOnly, uiFor } from '../frame.js';
@@ -81,7 +82,7 @@ export function ListField({ field }: { field: Field }): ReactNode {
       {Rows ? (
         <Rows {...{ field, list, ui, pageSize }} />
       ) : (
-        chunked(field.children.slice(0, pageSize), renderRow)
+        chunked(field.children.filter(isShown).slice(0, pageSize), renderRow)
       )}
       {doomed?.attached && features.parts!.confirmation(doomed, view, ui, () => confirm(undefined))}
     </ui.List>

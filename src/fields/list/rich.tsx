@@ -6,6 +6,7 @@ import { useFocusTakeover } from '../../store/takeover.js';
 import { midSentence } from '../../util/humanize.js';
 import { labelOf } from '../../validation/labels.js';
 import type { Field } from '../../values/field.js';
+import { isShown } from '../../values/presence.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
 import { useView } from '../../widgets/view.js';
 import { DragHandle } from './drag.js';
@@ -40,7 +41,8 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
   // These rows replace plain cards, in which the user may already be typing.
   useFocusTakeover(view.store, () => dom.byId(id));
 
-  const narrowed = matched.length < field.children.length;
+  const total = field.children.filter(isShown).length;
+  const narrowed = matched.length < total;
   const list = useMemo(
     () => ({ ...plain, narrowed, Handle: draggable ? DragHandle : undefined }),
     [plain, narrowed, draggable],
@@ -76,7 +78,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
 
   return (
     <>
-      {searchable && (field.children.length > 0 || query) && (
+      {searchable && (total > 0 || query) && (
         <div className="fw-row-search">
           <ui.Input
             id={`${id}-search`}
@@ -89,9 +91,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
             onKeyDown={keepFromSubmitting}
           />
           <div aria-live="polite">
-            {query.trim() && (
-              <ui.Help kind="help">{messages.rowsFound(matched.length, field.children.length)}</ui.Help>
-            )}
+            {query.trim() && <ui.Help kind="help">{messages.rowsFound(matched.length, total)}</ui.Help>}
           </div>
         </div>
       )}

@@ -4,7 +4,7 @@ import { isContainer } from '../../schema/nodes.js';
 import { rowNameOf, say } from '../../validation/labels.js';
 import type { Field } from '../../values/field.js';
 import { nameOf } from '../../values/names.js';
-import { needsAnswer } from '../../values/presence.js';
+import { isShown, needsAnswer, neighbourOf } from '../../values/presence.js';
 import { isEditedWhole } from '../../values/text/text.js';
 import { fieldComponent } from '../../widgets/field-component.js';
 import type { ButtonIcon, UiComponents } from '../../widgets/templates/index.js';
@@ -42,6 +42,7 @@ export interface RowProps {
   row: Field;
   /** The row shows its position, so it renders again when that changes. Its fields do not. */
   index: number;
+  first: boolean;
   last: boolean;
   list: ListState;
 }
@@ -49,7 +50,8 @@ export interface RowProps {
 export const rowPropsOf = (row: Field, list: ListState): RowProps => ({
   row,
   index: row.index,
-  last: row === row.parent!.children.at(-1),
+  first: !neighbourOf(row, -1),
+  last: !neighbourOf(row, 1),
   list,
 });
 
@@ -57,7 +59,11 @@ export const rowPropsOf = (row: Field, list: ListState): RowProps => ({
 export const rowUiFor = (row: Field, view: View): UiComponents =>
   row.config.uiComponents ? uiFor(row, { ...view, ui: uiFor(row.parent!, view) }) : uiFor(row.parent!, view);
 
-export function rowActionsOf({ row, index, last, list }: RowProps, view: View, ui: UiComponents): ReactNode {
+export function rowActionsOf(
+  { row, index, first, last, list }: RowProps,
+  view: View,
+  ui: UiComponents,
+): ReactNode {
   const { config, canGrow, canShrink, disabled, narrowed, Handle } = list;
   const { messages } = view.locale;
   const name = rowNameOf(row, view, list.itemName);
@@ -84,7 +90,7 @@ export function rowActionsOf({ row, index, last, list }: RowProps, view: View, u
     (move || insert || duplicate || remove) && (
       <>
         {move && Handle && <Handle {...{ row, name, ui }} disabled={disabled || !!narrowed} />}
-        {move && button('moveUp', messages.moveUp(name), index > 0 && !narrowed)}
+        {move && button('moveUp', messages.moveUp(name), !first && !narrowed)}
         {move && button('moveDown', messages.moveDown(name), !last && !narrowed)}
         {insert && button('insert', messages.insert(name), canGrow)}
         {duplicate && button('duplicate', messages.duplicateRow(name), canGrow)}
@@ -128,8 +134,6 @@ export function rowTitleOf(
     </ui.Title>,
   );
 }
-
-export const isShown = (field: Field): boolean => field.active && !field.config.hidden;
 
 export const CardRow = fieldComponent(
   ({ row }: RowProps) => row,

@@ -7,10 +7,11 @@ import { features } from '../../util/features.js';
 import { rowNameOf } from '../../validation/labels.js';
 import { dependenciesOf } from '../../values/dynamic/dependencies.js';
 import type { Field } from '../../values/field.js';
+import { isShown } from '../../values/presence.js';
 import { useView } from '../../widgets/view.js';
 import { contentOf } from '../frame.js';
 import { rowIdOf } from './actions.js';
-import { isOneControl, isShown, rowActionsOf, rowTitleOf, rowUiFor } from './row.js';
+import { isOneControl, rowActionsOf, rowTitleOf, rowUiFor } from './row.js';
 import type { RowProps } from './row.js';
 import { summaryOf } from './text.js';
 

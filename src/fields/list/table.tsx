@@ -7,8 +7,7 @@ import { labelOf } from '../../validation/labels.js';
 import { entriesIn, toEntry } from '../../values/arrangement/places.js';
 import type { Field } from '../../values/field.js';
 import { toPath } from '../../values/paths.js';
-import { needsAnswer } from '../../values/presence.js';
-import { isToggled } from '../../values/presence.js';
+import { isShown, isToggled, needsAnswer } from '../../values/presence.js';
 import { isConstant } from '../../values/start.js';
 import { isEditedWhole } from '../../values/text/text.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
@@ -16,7 +15,7 @@ import { useView } from '../../widgets/view.js';
 import { contentOf, labelNodeOf } from '../frame.js';
 import { groupFrameOf, ParentContext } from '../group.js';
 import { rowIdOf } from './actions.js';
-import { isShown, rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './row.js';
+import { rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './row.js';
 import type { ListState, RowProps } from './row.js';
 
 /** A member's key after a dot, so that none can clash with `key`, `value` or `rest`. */

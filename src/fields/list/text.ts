@@ -7,6 +7,7 @@ import { variantNamesOf } from '../../validation/variant-names.js';
 import type { Field } from '../../values/field.js';
 import { inputOf } from '../../values/input.js';
 import { childAt } from '../../values/paths.js';
+import { isShown } from '../../values/presence.js';
 import { isSensitive } from '../../values/sensitive.js';
 import { isConstant } from '../../values/start.js';
 import { inputTypeOf, isDateType, textOf } from '../../values/text/text.js';
@@ -14,7 +15,6 @@ import { attempt } from '../../widgets/attempt.js';
 import { choicesOf } from '../../widgets/choices.js';
 import { deepEqual } from '../../util/objects.js';
 import type { View } from '../../widgets/view.js';
-import { isShown } from './row.js';
 
 const SUMMARY_PARTS = 3;
 

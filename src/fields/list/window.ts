@@ -5,6 +5,7 @@ import { memoize } from '../../util/objects.js';
 import { isError } from '../../validation/issues.js';
 import type { Issue } from '../../validation/issues.js';
 import type { Field } from '../../values/field.js';
+import { isShown } from '../../values/presence.js';
 import type { View } from '../../widgets/view.js';
 import { rowShowers } from './actions.js';
 import { rowsWithout } from './text.js';
@@ -26,7 +27,7 @@ export function rowAround(field: Field, list: Field): Field | undefined {
 }
 
 const matchedIn = ({ children }: Field, { unmatched }: Pick<Window, 'unmatched'>) =>
-  unmatched.size ? children.filter((row) => !unmatched.has(row)) : children;
+  children.filter((row) => isShown(row) && !unmatched.has(row));
 
 /** Keeps a list's search, page and open rows, and changes them to show any field that is to take focus. */
 export function useWindow(list: Field, view: View, pageSize: number) {

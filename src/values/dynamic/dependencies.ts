@@ -79,7 +79,8 @@ export class Dependencies {
       const container = isContainer(target.node);
       note(target, !container);
       if (!inPassing) sources?.add(target);
-      if (!target.active) return undefined;
+      // A row that is hidden for what it holds would return if it read as blank to itself.
+      if (!target.active && !(target === field && field.role === 'row')) return undefined;
       const alive = container && isAlive(target);
       if (container && (!alive || canVanish(target))) this.notePresence(reader, target);
       return alive ? open(target, inPassing) : inputOf(target);

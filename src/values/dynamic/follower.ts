@@ -57,7 +57,11 @@ class Follower implements Reader {
       !deepEqual([config.emptyValue, ruleResults], [before.emptyValue, field.ruleResults]);
     if (!valueAffected && deepEqual(config, before)) return;
 
-    if (active !== field.active || config.hidden !== before.hidden) model.visibility++;
+    if (active !== field.active || config.hidden !== before.hidden) {
+      model.visibility++;
+      // A list's names, pages, limits and buttons count the rows that show.
+      if (field.role === 'row') model.touch(field.parent!);
+    }
     Object.assign(field, { config, active, ruleResults });
     if (valueAffected) model.touch(field);
     if (config.disabled !== before.disabled || config.readOnly !== before.readOnly) {

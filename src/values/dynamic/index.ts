@@ -2,5 +2,5 @@
 export { resolveConfig } from '../../config/resolve.js';
 export { isGated, placeConfigOf } from '../arrangement/places.js';
 export { revealsHidden, withFormOnly } from './form-only.js';
-export { inputPathOf, shownRows, toFieldPath } from './hidden-rows.js';
+export { settableRows, shownIndexOf, shownRows, withHiddenRows } from './hidden-rows.js';
 export { followUp, resolveNode } from './settling.js';
