@@ -92,14 +92,17 @@ export const ReadingOtherFields: Story = {
   ),
 };
 
-const Size: UiComponents['Object'] = ({ rootProps, title, error }) => (
+const Size: UiComponents['Object'] = ({ rootProps, title, description, error, actions, help }) => (
   <fieldset {...rootProps} className="fw-group">
     {title}
+    {description}
     {error}
     <div style={{ display: 'grid', gridTemplateColumns: '1fr 1fr', gap: 16, marginTop: 12 }}>
       <AutoField name="width" />
       <AutoField name="height" />
     </div>
+    {actions && <div className="fw-buttons">{actions}</div>}
+    {help}
   </fieldset>
 );
 

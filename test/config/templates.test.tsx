@@ -81,6 +81,26 @@ describe('templates', () => {
     await form.fill(screen.getByDisplayValue('d'), 'e');
     expect((await form.submit())[1]).toEqual({ first: 'c', last: 'e' });
   });
+
+  test("an object's template gets the buttons that add and remove it", async () => {
+    const Size = ({ rootProps, title, actions }) => (
+      <fieldset {...rootProps}>
+        {title}
+        <AutoField name="width" />
+        {actions}
+      </fieldset>
+    );
+    const form = showForm(z.object({ size: z.object({ width: z.int() }).optional() }), {
+      fieldConfig: { size: { toggle: true, uiComponents: { Object: Size } } },
+    });
+    expect(screen.queryByLabelText('Width')).toBeNull();
+    await form.press('Add size');
+    await form.fill('Width', '3');
+    expect(await form.submit()).toEqual({ size: { width: 3 } });
+    await form.press('Remove size');
+    expect(screen.queryByLabelText('Width')).toBeNull();
+    expect(await form.submit()).toEqual({});
+  });
 });
 
 describe('function children', () => {
