@@ -4,16 +4,16 @@ import { impliedInputType } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
-import { deepEqual, readKey } from '../util/objects.js';
+import { readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { holdsForeignValue } from '../values/presence.js';
-import { formatValue, parseText } from '../values/text/text.js';
 import { withAffixes } from '../widgets/affixes.js';
 import type { WidgetProps } from '../widgets/contract.js';
 import type { OwnWidgetProps } from '../widgets/view.js';
-import { nameAmong, widgetValueOf } from './control.js';
+import { nameAmong } from './control.js';
 import { renderObject } from './group.js';
 import { ListField } from './list/list.js';
+import { takeWrappedText, wrappedText } from './wrapped-text.js';
 
 const PLAIN = { minWidth: 0, margin: 0, padding: 0, border: 0 };
 
@@ -45,7 +45,7 @@ function Contents({ field, view, inputProps, label }: OwnWidgetProps): ReactNode
 /** Inside a custom widget, shows the one that the field would otherwise have. Pass it the widget's props. */
 export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): ReactNode {
   const props = given as unknown as OwnWidgetProps;
-  const { field, view, value, onChange, onTextChange } = props;
+  const { field, view } = props;
   if (!field) throw new TypeError('Formwright: pass <DefaultWidget> all of the props that your widget got.');
   const { node, config, source } = field;
   const hasWidget =
@@ -54,22 +54,14 @@ export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): React
     holdsForeignValue(field);
   if (!hasWidget && isContainer(node) && node.kind !== 'union') return <Contents {...props} />;
 
-  // Text widgets speak in text, and a wrapper speaks in values.
-  const takeText = (text: string) =>
-    view.store.change(() => {
-      const parsed = parseText(field, text);
-      if (!parsed.fault) onChange(parsed.value);
-      // Unless the wrapper changed or refused the value, the text stays as it was typed.
-      if (parsed.fault || deepEqual(widgetValueOf(field), parsed.value)) onTextChange(text);
-    });
   const inputType = nameAmong(view.themeWidgets, field);
   const Widget = view.themeWidgets[inputType]!;
   return withAffixes(
     <Widget
       {...props}
       inputType={inputType}
-      text={deepEqual(value, widgetValueOf(field)) ? props.text : formatValue(field, value)}
-      onTextChange={onChange === props.ownChange ? onTextChange : takeText}
+      text={wrappedText(props)}
+      onTextChange={(text) => takeWrappedText(props, text)}
     />,
     { ...props, inputType },
     Widget,

@@ -14,11 +14,13 @@ export function CurrencyWidget(props: OwnWidgetProps): ReactNode {
   const at = parts.findIndex(({ type }) => type === 'currency');
   const symbol = parts[at]?.value ?? currency;
   const digits = style ? (parts.find(({ type }) => type === 'fraction')?.value.length ?? 0) : 2;
+  // A wrapper may show whole cents as euros.
+  const isWhole = (props.node as NumberNode).integer && Number.isInteger(value);
   const text =
     typeof value === 'number' && field.text === undefined && !config.format
       ? value.toLocaleString(view.locale.code, {
           numberingSystem: 'latn',
-          minimumFractionDigits: (props.node as NumberNode).integer ? 0 : digits,
+          minimumFractionDigits: isWhole ? 0 : digits,
           maximumFractionDigits: 20,
         })
       : props.text;
