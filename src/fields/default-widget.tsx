@@ -4,13 +4,14 @@ import { impliedInputType } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
-import { readKey } from '../util/objects.js';
+import { warnOnce } from '../util/development.js';
+import { deepEqual, readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { holdsForeignValue } from '../values/presence.js';
 import { withAffixes } from '../widgets/affixes.js';
 import type { WidgetProps } from '../widgets/contract.js';
 import type { OwnWidgetProps } from '../widgets/view.js';
-import { nameAmong } from './control.js';
+import { nameAmong, widgetValueOf } from './control.js';
 import { renderObject } from './group.js';
 import { ListField } from './list/list.js';
 import { takeWrappedText, wrappedText } from './wrapped-text.js';
@@ -24,8 +25,16 @@ function setUnwrapped(field: Field, store: FormStore, unwrapped: boolean): void 
 }
 
 /** An object's or list's own fields, which then show their own errors. */
-function Contents({ field, view, inputProps, label }: OwnWidgetProps): ReactNode {
+function Contents({ field, view, inputProps, label, value, onChange, ownChange }: OwnWidgetProps): ReactNode {
   const { store } = view;
+  // A server's markup gets a value without its secrets.
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    (onChange !== ownChange || (view.hydrated && !deepEqual(value, widgetValueOf(field))))
+  )
+    warnOnce(
+      `<DefaultWidget> ignores a replaced "value" or "onChange" for "${label}", whose fields edit the form directly. Wrap the widgets of those fields instead.`,
+    );
   useCommit(() => {
     setUnwrapped(field, store, true);
     return () => setUnwrapped(field, store, false);

@@ -1,7 +1,7 @@
-import { screen } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import { DefaultWidget } from 'formwright';
 import { parseSubmission } from 'formwright/server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
 
@@ -102,4 +102,39 @@ test.each([
   await form.user.type(price(), '50');
   expect(price()).toHaveValue(String(stored));
   expect(await form.submit()).toEqual({ price: stored });
+});
+
+describe('around an object', () => {
+  const schema = z.object({ place: z.object({ city: z.string() }) });
+
+  test('a replaced onChange is warned of, as the fields do not call it', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const onChange = vi.fn();
+    const component = (props) => <DefaultWidget {...props} onChange={onChange} />;
+    const form = showForm(schema, { fieldConfig: { place: { component } } });
+    await form.fill('City', 'Faro');
+    expect(await form.submit()).toEqual({ place: { city: 'Faro' } });
+    expect(onChange).not.toHaveBeenCalled();
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/ignores .*"onChange" for "Place"/));
+  });
+
+  test('props that are passed on as they are give no warning', async () => {
+    const warn = vi.spyOn(console, 'warn');
+    const component = (props) => <DefaultWidget {...props} />;
+    const form = showForm(schema, { fieldConfig: { place: { label: 'Home', component } } });
+    await form.fill('City', 'Faro');
+    expect(await form.submit()).toEqual({ place: { city: 'Faro' } });
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test('a JSON box calls a replaced onChange', async () => {
+    const component = (props) => (
+      <DefaultWidget {...props} onChange={(place) => props.onChange({ city: place?.city.toUpperCase() })} />
+    );
+    const form = showForm(schema, { fieldConfig: { place: { inputType: 'json', component } } });
+    fireEvent.change(screen.getByRole('textbox', { name: 'Place' }), {
+      target: { value: '{"city":"Faro"}' },
+    });
+    expect(await form.submit()).toEqual({ place: { city: 'FARO' } });
+  });
 });
