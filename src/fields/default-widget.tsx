@@ -65,14 +65,10 @@ export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): React
 
   const inputType = nameAmong(view.themeWidgets, field);
   const Widget = view.themeWidgets[inputType]!;
+  const own = { ...props, inputType };
   return withAffixes(
-    <Widget
-      {...props}
-      inputType={inputType}
-      text={wrappedText(props)}
-      onTextChange={(text) => takeWrappedText(props, text)}
-    />,
-    { ...props, inputType },
+    <Widget {...own} text={wrappedText(own)} onTextChange={(text) => takeWrappedText(own, text)} />,
+    own,
     Widget,
   );
 }

@@ -1,7 +1,8 @@
 // Text widgets speak in text, and a wrapper around `DefaultWidget` speaks in values.
 import { deepEqual } from '../util/objects.js';
 import type { Field } from '../values/field.js';
-import { formatValue, parseText, textOf } from '../values/text/text.js';
+import { toJson } from '../values/json.js';
+import { formatValue, isJsonText, parseText, plainKindsOf, textOf } from '../values/text/text.js';
 import type { OwnWidgetProps } from '../widgets/view.js';
 import { widgetValueOf } from './control.js';
 
@@ -18,8 +19,16 @@ function standsFor(field: Field, text: string, value: unknown): boolean {
     : deepEqual(typed, value);
 }
 
+/** A union's JSON box is named by no config, so the field takes its text for JSON only once it has some. */
+const awaitsJson = ({ field, inputType }: OwnWidgetProps) =>
+  inputType === 'json' && field.node.kind === 'union' && !plainKindsOf(field) && !isJsonText(field);
+
+const jsonOf = (value: unknown) => JSON.stringify(toJson(value), null, 2) ?? '';
+
 /** Typed text stays for as long as it stands for the value that the wrapper passes. */
-export function wrappedText({ field, value, text }: OwnWidgetProps): string {
+export function wrappedText(props: OwnWidgetProps): string {
+  const { field, value, text } = props;
+  if (awaitsJson(props)) return jsonOf(value);
   if (field.fault || deepEqual(value, widgetValueOf(field))) return text;
   const typed = field.text === undefined ? undefined : lastTyped.get(field);
   return typed !== undefined && standsFor(field, typed, value) ? typed : formatValue(field, value);
@@ -29,6 +38,7 @@ export function wrappedText({ field, value, text }: OwnWidgetProps): string {
 export function takeWrappedText(props: OwnWidgetProps, text: string): void {
   const { field, view, onChange, ownChange, onTextChange } = props;
   lastTyped.set(field, text);
+  if (awaitsJson(props)) field.text = jsonOf(widgetValueOf(field));
   if (onChange === ownChange) return onTextChange(text);
   view.store.change(() => {
     const { value, fault } = parseText(field, text);

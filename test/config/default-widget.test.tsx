@@ -138,3 +138,22 @@ describe('around an object', () => {
     expect(await form.submit()).toEqual({ place: { city: 'FARO' } });
   });
 });
+
+test.each([
+  [
+    z.union([z.object({ city: z.string() }), z.object({ zip: z.int() })]),
+    { city: 'Faro' },
+    { city: 'Porto' },
+  ],
+  [z.union([z.string(), z.int()]), 'Faro', 'Porto'],
+])("a union's JSON box reads its first edit as JSON (%#)", async (place, stored, edited) => {
+  const component = (props) => <DefaultWidget {...props} />;
+  const form = showForm(z.object({ place }), {
+    fieldConfig: { place: { component } },
+    defaultValues: { place: stored },
+  });
+  const box = screen.getByRole<HTMLTextAreaElement>('textbox', { name: 'Place' });
+  expect(JSON.parse(box.value)).toEqual(stored);
+  fireEvent.change(box, { target: { value: box.value.replace('Faro', 'Porto') } });
+  expect(await form.submit()).toEqual({ place: edited });
+});
