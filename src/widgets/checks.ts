@@ -1,8 +1,12 @@
+import { impliedInputType } from '../config/input-types.js';
 import type { RuleResult } from '../config/resolve.js';
 import { readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import type { ModelOptions, WidgetCheck } from '../values/model.js';
+import { isConstant } from '../values/start.js';
+import { inputTypeOf, isEditedWhole } from '../values/text/text.js';
+import { ownWidgets } from './basic.js';
 
 interface Widgets {
   formComponents?: Record<string, { check?: WidgetCheck } | undefined>;
@@ -18,14 +22,29 @@ export function widgetChecksOf(source: Widgets | undefined): ModelOptions['widge
   return source && { ...widgetChecksOf(source.theme ?? source.extends), ...Object.fromEntries(own) };
 }
 
+/** A constant has no control, and an item of a widget such as `tags` is edited through the widget around it. */
+const hasOwnWidget = (field: Field) =>
+  !isConstant(field) && !field.parent?.closest((at) => isEditedWhole(at) && !at.unwrapped);
+
+/** The validator of the widget that config names, or else of the one that the schema implies. */
+function checkFor(field: Field, checks: NonNullable<ModelOptions['widgetChecks']>): unknown {
+  const { config, node, source } = field;
+  const { component } = config as { component?: { check?: WidgetCheck } };
+  if (component) return component.check;
+  const named = config.inputType ?? '';
+  if (Object.hasOwn(checks, named) || Object.hasOwn(ownWidgets(), named)) return readKey(checks, named);
+  const implied = named ? impliedInputType(node, config, source) : inputTypeOf(field);
+  const check = readKey(checks, implied ?? '');
+  return check && hasOwnWidget(field) && check;
+}
+
 /** What the validator of a widget from `defineWidget` says. One that throws is reported, and counts as passed. */
 export function widgetResults(field: Field): RuleResult[] | undefined {
   const { config, model } = field;
-  const { component } = config as { component?: { check?: WidgetCheck } };
   const { widgetChecks, context = {}, report } = model.options;
   // A server has none, as it enforces the schema alone.
   if (!widgetChecks) return undefined;
-  const check = component ? component.check : config.inputType && readKey(widgetChecks, config.inputType);
+  const check = checkFor(field, widgetChecks);
   try {
     return check ? (check as WidgetCheck)(inputOf(field), config, context) : undefined;
   } catch (error) {

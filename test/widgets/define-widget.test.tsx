@@ -1,7 +1,7 @@
 import { screen } from '@testing-library/react';
-import { defineWidget } from 'formwright';
+import { DefaultWidget, defineWidget } from 'formwright';
 import type { FieldConfig, WidgetsOf } from 'formwright';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
 
@@ -71,4 +71,51 @@ test('invalid options are reported by name, and the value is kept', async () => 
   expect(screen.getByText(/could not be shown/)).toBeInTheDocument();
   expect(onError.mock.lastCall![0].message).toMatch(/"stepper" has invalid options: "by"/);
   expect(await form.submit()).toEqual({ count: 7 });
+});
+
+describe('in place of a built-in widget', () => {
+  const formComponents = { number: stepper.stepper };
+  const box = z.object({ count: z.int() });
+
+  test('it checks a field whose schema implies that widget', async () => {
+    const form = showForm(box, { formComponents, defaultValues: { count: 7 } });
+    expect(await form.submitInvalid()).toEqual(['Count: Go up in 2s']);
+    form.update({ formComponents: undefined });
+    await form.fill('Count', '9');
+    expect(await form.submit()).toEqual({ count: 9 });
+  });
+
+  test.each([
+    ['a row on another page', z.array(box), { pageSize: 1 }, [{ count: 2 }, { count: 7 }]],
+    ['a wrapped object', box, { component: (props) => <DefaultWidget {...props} /> }, { count: 7 }],
+  ])('it checks a field in %s', async (_, order, config, stored) => {
+    const form = showForm(z.object({ order }), {
+      formComponents,
+      fieldConfig: { order: config },
+      defaultValues: { order: stored },
+    });
+    expect(await form.submitInvalid()).toEqual([expect.stringMatching(/Count: Go up in 2s$/)]);
+  });
+
+  test('it leaves alone the fields that do not get it', async () => {
+    const schema = z.object({
+      price: z.int(),
+      sizes: z.array(z.int()),
+      box,
+      version: z.literal(3),
+      pet: z.discriminatedUnion('legs', [z.object({ legs: z.literal(2) }), z.object({ legs: z.literal(4) })]),
+    });
+    const stored = { price: 7, sizes: [7], box: { count: 7 }, version: 3, pet: { legs: 4 } };
+    const never = defineWidget({ name: 'select', validate: () => 'Never', component: () => null });
+    const form = showForm(schema, {
+      formComponents: { ...formComponents, ...never },
+      fieldConfig: {
+        price: { inputType: 'currency' },
+        sizes: { inputType: 'tags' },
+        box: { inputType: 'json' },
+      },
+      defaultValues: stored,
+    });
+    expect(await form.submit()).toEqual(stored);
+  });
 });
