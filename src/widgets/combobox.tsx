@@ -5,9 +5,10 @@ import type { ChangeEvent, KeyboardEvent, ReactNode, UIEvent } from 'react';
 import { isList } from '../schema/nodes.js';
 import { chosenIn, keyOf, ownOptionsOf } from '../values/choices.js';
 import { blankChoiceOf } from './blank-choice.js';
+import { choiceNamed, fold, isDisabledIn } from './choice-search.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
-import { fold, lookupsOf } from './lookups.js';
+import { lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
 import { usePendingText } from './pending-text.js';
 import { posted } from './posted.js';
@@ -61,17 +62,13 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
   const chosen = held.map((one) => byKey.get(keyOf(one)) ?? { value: one, token: '', label: messages.empty });
   const search = typed?.trim() ?? '';
   const found = matching(props, search);
-  const exact = search
-    ? found.find(({ label, disabled }) => !disabled && fold(label) === fold(search))
-    : undefined;
+  const named = search ? choiceNamed(found, search) : undefined;
+  const exact = named?.disabled ? undefined : named;
+  const fresh = creatable && search && !named ? valueFromText(search, node, view.locale.code) : undefined;
   const created: Choice | undefined =
-    creatable && search && !exact
-      ? {
-          token: NEW,
-          label: messages.createOption(search),
-          value: valueFromText(search, node, view.locale.code),
-        }
-      : undefined;
+    fresh === undefined || isDisabledIn(choices, fresh)
+      ? undefined
+      : { token: NEW, label: messages.createOption(search), value: fresh };
   const loading = offer?.state === 'loading';
   const hasMore = found.length > limit || (offer?.next !== undefined && offer.state !== 'failed');
   const more: Choice[] = hasMore ? [{ token: MORE, label: messages.moreOptions, value: undefined }] : [];
@@ -92,7 +89,7 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     setTyped(undefined);
     const others = values.filter((one) => keyOf(one) !== keyOf(choice.value));
     const removes = others.length < values.length;
-    if (choice === created && loading) lookups?.confirm(search, choice.value);
+    if (choice === created && loading) lookups?.confirm(search, choice.value, values);
     // Typing a value that is already there is no wish to remove it.
     if (!many) onChange(choice.value);
     else if (!removes || !search) onChange(listFor(node, removes ? others : [...values, choice.value]));
@@ -134,7 +131,8 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     if (key === 'Escape') type(undefined);
     if (key === 'Enter' && search && !items[box.highlightedIndex]) {
       event.preventDefault();
-      const meant = exact ?? created ?? (loading ? undefined : found.find((choice) => !choice.disabled));
+      const meant =
+        exact ?? created ?? (loading || named ? undefined : found.find((choice) => !choice.disabled));
       if (meant) choose(meant);
       else Object.assign(nativeEvent, { preventDownshiftDefault: true });
     }

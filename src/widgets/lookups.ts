@@ -5,18 +5,23 @@ import type { Offer } from '../values/dynamic/offer.js';
 import { setValue } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
+import { choiceNamed, isDisabledIn } from './choice-search.js';
 import { listFor, toChoices } from './choices.js';
 
-/** Text as it is compared with labels. */
-export const fold = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+interface Entry {
+  text: string;
+  value: unknown;
+  /** What the field held until then. */
+  before: unknown[];
+}
 
 /**
  * A combobox's searches. Text that is entered before its options have come is stored at once, so that it cannot be
- * lost, and gives way to the option that it turns out to name. A submit waits for that.
+ * lost, and gives way to the option that it turns out to name, or is taken back if that is disabled. A submit waits
+ * for that.
  */
 class Lookups {
-  private entered: { text: string; value: unknown }[] = [];
+  private entered: Entry[] = [];
   private wanted = '';
   private release?: () => void;
   private observer = { afterBatch: () => this.advance(), onReset: () => void (this.entered = []) };
@@ -33,9 +38,9 @@ class Lookups {
     if (!this.entered.length) this.offer.find(text);
   }
 
-  confirm(text: string, value: unknown): void {
+  confirm(text: string, value: unknown, before: unknown[]): void {
     const { tasks, observers } = this.field.model;
-    this.entered.push({ text, value });
+    this.entered.push({ text, value, before });
     if (this.release) return;
     const task = new Promise<void>((resolve) => {
       this.release = () => {
@@ -54,23 +59,28 @@ class Lookups {
     while (entered[0]) {
       if (offer.state) offer.find(entered[0].text);
       if (offer.state === 'loading') return;
-      const { text, value } = entered.shift()!;
-      this.replace(text, value);
+      this.replace(entered.shift()!);
     }
     this.release?.();
     if (offer.state) offer.find(this.wanted);
   }
 
-  private replace(text: string, value: unknown): void {
+  private replace({ text, value, before }: Entry): void {
     const { field, offer, store } = this;
     const many = isList(field.node);
+    const choices = toChoices(offer.options, field, store.words);
+    const named = choiceNamed(choices, text);
+    const meant = named ? named.value : value;
+    const refused = isDisabledIn(choices, meant) && !before.includes(meant);
+    if (!refused && meant === value) return;
+    const instead = !refused ? [meant] : many ? [] : before;
+    const swap = (values: unknown[]) => [
+      ...new Set(values.flatMap((one) => (one === value ? instead : [one]))),
+    ];
+    // A later entry that is taken back must not bring this one's text back.
+    for (const later of this.entered) later.before = swap(later.before);
     const held = chosenIn(inputOf(field), many);
-    const meant = toChoices(offer.options, field, store.words).find(
-      (choice) => !choice.disabled && choice.value !== value && fold(choice.label) === fold(text),
-    );
-    if (!meant || !held.includes(value)) return;
-    const values = new Set(held.map((one) => (one === value ? meant.value : one)));
-    setValue(field, many ? listFor(field.node, [...values]) : meant.value);
+    if (held.includes(value)) setValue(field, many ? listFor(field.node, swap(held)) : swap(held)[0]);
   }
 }
 

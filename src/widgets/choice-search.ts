@@ -1,0 +1,24 @@
+import { keyOf } from '../values/choices.js';
+import type { Choice } from './contract.js';
+
+/** Text as it is compared with labels. */
+export const fold = (text: string): string =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
+
+const asTyped = (text: string) => text.normalize().trim();
+
+// Case or an accent may be all that tells two options apart, as with `mW` and `MW`.
+const STRICTEST_FIRST = [asTyped, (text: string) => asTyped(text).toLowerCase(), fold];
+
+/** The option whose label is closest to being the text. It is a disabled one only if no other is as close. */
+export function choiceNamed(choices: readonly Choice[], text: string): Choice | undefined {
+  for (const simplify of STRICTEST_FIRST) {
+    const wanted = simplify(text);
+    const named = choices.filter(({ label }) => simplify(label) === wanted);
+    if (named.length) return named.find(({ disabled }) => !disabled) ?? named[0];
+  }
+  return undefined;
+}
+
+export const isDisabledIn = (choices: readonly Choice[], value: unknown): boolean =>
+  choices.some((choice) => choice.disabled && keyOf(choice.value) === keyOf(value));
