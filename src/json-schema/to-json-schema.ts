@@ -8,7 +8,7 @@ import type { Def } from '../schema/zod3/internals.js';
 import { namedOptionsOf, traitsOfZod3 } from '../schema/zod3/traits.js';
 import { traitsOfZod4 } from '../schema/zod4/traits.js';
 import { warnOnce } from '../util/development.js';
-import { isDate, isPlainObject } from '../util/objects.js';
+import { deepEqual, isDate, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { isJson, toJson } from '../values/json.js';
 import { pointerTo } from './errors.js';
@@ -93,6 +93,9 @@ function standIn(node: FieldNode, nested: (node: FieldNode, ...path: Path) => un
   return {};
 }
 
+/** An `id` names one schema alone, and a `default` in metadata would take effect once it is read back. */
+const travels = (key: string, value: unknown) => !/^(id|default)$/.test(key) && !deepEqual(value, {});
+
 function exportZod4(root: unknown, report: Report, base: Path = [], open: unknown[] = []): Dictionary {
   const override = (context: { zodSchema: unknown; jsonSchema: Dictionary; path: Path }) => {
     const { zodSchema, jsonSchema: json } = context;
@@ -124,8 +127,10 @@ function exportZod4(root: unknown, report: Report, base: Path = [], open: unknow
       json.required = json.required.filter((key: string) => !node.fields().get(key)?.optional);
     }
     for (const [key, value] of Object.entries(node.meta)) {
-      // Zod writes only the outermost `form`, where the node has them all merged.
-      if (!(key in json) || (key !== 'form' && isJson(value))) continue;
+      // Zod writes only the outermost `form`, where the node has them all merged, and only one side of a pipe.
+      const differs =
+        key in json ? key === 'form' || !isJson(value) : traits[0] === 'pipe' && travels(key, value);
+      if (!differs) continue;
       json[key] = onlyJson({ [key]: value }, (name) =>
         report(path, `"${name}" is not JSON, and is left out`),
       )[key];
@@ -145,6 +150,8 @@ function exportZod3(root: unknown, report: Report): Dictionary {
       reportTraits(traitsOfZod3(def as Def), currentPath.slice(1), report);
       const written = part as Dictionary | undefined;
       if (written) nameOptions(written, namedOptionsOf(def as Def));
+      const piped = (def as Def).typeName === 'ZodPipeline' && (def as Def).out._def.description;
+      if (written && piped) written.description ??= piped;
       if (written?.default !== undefined) written.default = exportDefault(written.default);
       return part;
     },

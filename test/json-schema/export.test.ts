@@ -154,3 +154,44 @@ test('a wrapper and its inner schema both keep their form metadata', () => {
   const combined = fromJSONSchema({ allOf: [toJSONSchema(pair)], ...labelling('y') });
   expect(toFieldTree(combined).meta.form).toEqual(form);
 });
+
+describe("metadata on a pipe's output side", () => {
+  const form = { label: 'Key', sensitive: true };
+  const text = z.string().meta({ title: 'Code', form: { ...form, inputType: 'password' } });
+  const number = z.number().meta({ title: 'Code', examples: [1], form: { ...form, inputType: 'range' } });
+  const codec = z.codec(z.string(), number, { decode: Number, encode: String });
+
+  test.each([
+    ['a straight pipe', z.string().trim().pipe(text), { ...form, inputType: 'password' }],
+    ['a pipe from unknown', z.unknown().pipe(text), { ...form, inputType: 'password' }],
+    ['a codec', codec, form],
+    ['an optional codec', codec.optional(), form],
+    ['a nullable codec', codec.nullable(), form],
+    ['a described codec', codec.describe('From the letter'), form],
+    ['a codec with config', codec.meta({ form: { label: 'PIN' } }), { ...form, label: 'PIN' }],
+    ['a named input', z.string().meta({ id: 'Digits' }).transform(Number).pipe(number), form],
+    ['a pipe into a transform', z.string().pipe(text.transform(Number)), form],
+    ['a pipe into a codec', z.string().pipe(codec), form],
+  ])('is read back from %s', (_, code, config) => {
+    const { json } = exported(z.object({ code }));
+    const { meta } = toFieldTree(fromJSONSchema(json)).fields().get('code');
+    expect(meta.form).toEqual(config);
+    expect(meta.title).toBe('Code');
+    expect(meta.examples).toBeUndefined();
+  });
+
+  test('does not reach another use of the input side', () => {
+    const plain = z.string();
+    const { json } = exported(z.object({ code: plain.pipe(text), name: plain }));
+    expect(json.properties.name).toEqual({ type: 'string' });
+  });
+
+  test('has its callbacks reported', () => {
+    const { omitted } = exported(z.string().pipe(z.string().meta({ form: { when: () => true } })));
+    expect(omitted).toContain('#: "form.when" is not JSON, and is left out');
+  });
+
+  test('is a description in Zod 3', () => {
+    expect(exported(z3.string().pipe(z3.string().describe('Code'))).json.description).toBe('Code');
+  });
+});

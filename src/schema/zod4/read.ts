@@ -174,6 +174,7 @@ function metaOf(schema: Schema, inner?: FieldMeta): FieldMeta {
   // A schema's own method reaches its own registry, which an older second copy of Zod does not share.
   const own = schema.meta?.() ?? (globalRegistry.get(schema as never) as FieldMeta | undefined);
   inner ??= def.innerType && metaOf(def.innerType);
+  inner ??= def.in && mergeMeta(typelessMeta(metaOf(def.out)), metaOf(def.in));
   // To Zod, a second `.meta({ form })` replaces the first one's whole `form`.
   return own ? mergeMeta(own.form && parent ? metaOf(parent, inner) : inner, own) : (inner ?? {});
 }
