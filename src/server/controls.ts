@@ -9,9 +9,9 @@ import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
 import { controlTextOf, optionsByToken, withPlainBreaks } from '../values/saving/post.js';
 import { isRequired } from '../values/presence.js';
+import { dateFrom } from '../values/revive.js';
 import { inputTypeOf, isJsonText, parseText, textOf } from '../values/text/text.js';
 import type { Posted } from './posted.js';
-import { dateFrom } from './revive.js';
 
 /** Whether a control that showed one text could post the other without the user touching it. */
 function isTidied(field: Field, shown: string, posted: string): boolean {

@@ -14,6 +14,7 @@ import { toFormIssue } from '../validation/wording.js';
 import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
 import { provideModelFeatures } from '../values/model-features.js';
+import { revive } from '../values/revive.js';
 import { Model } from '../values/model.js';
 import type { ModelOptions } from '../values/model.js';
 import { pack, unpack } from '../values/saving/packing.js';
@@ -26,7 +27,6 @@ import { admitWithin, limitsFrom, measure, measureForm, Refusal } from './limits
 import type { Limits } from './limits.js';
 import { readForm } from './read-form.js';
 import type { PostedForm } from './read-form.js';
-import { revive } from './revive.js';
 
 export interface ParseOptions<Input = unknown> {
   /** The form's own config, for its masks, conditions, `emptyValue`, rules and sensitive fields. */

@@ -2,6 +2,7 @@ import { features } from '../../util/features.js';
 import type { Features } from '../../util/features.js';
 import * as components from './components.js';
 import * as dynamic from './dynamic.js';
+import * as json from './json.js';
 import * as layout from './layout.js';
 import * as parts from './parts.js';
 import * as posting from './posting.js';
@@ -17,6 +18,7 @@ export function provideEverything(): void {
   const all: Features = {
     components,
     dynamic,
+    json,
     layout,
     parts,
     posting,

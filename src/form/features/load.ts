@@ -5,6 +5,7 @@ declare module '../../util/features.js' {
   interface Features {
     components: typeof import('./components.js');
     dynamic: typeof import('./dynamic.js');
+    json: typeof import('./json.js');
     layout: typeof import('./layout.js');
     parts: typeof import('./parts.js');
     posting: typeof import('./posting.js');
@@ -20,6 +21,7 @@ declare module '../../util/features.js' {
 export const importers: { [Name in FeatureName]: () => PromiseLike<Features[Name]> } = {
   components: () => import('./components.js'),
   dynamic: () => import('./dynamic.js'),
+  json: () => import('./json.js'),
   layout: () => import('./layout.js'),
   parts: () => import('./parts.js'),
   posting: () => import('./posting.js'),

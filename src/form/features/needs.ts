@@ -76,6 +76,7 @@ function collector<T extends object>(visit: (item: T, needs: Needs) => Iterable<
 const needsOfConfig = collector((config: Config, needs) => {
   if (isDynamic(config)) needs.add('dynamic');
   if (config.inputType && !Object.hasOwn(basicWidgets, config.inputType)) needs.add('widgets');
+  if (/^(json|code)$/.test(config.inputType!)) needs.add('json');
   return Object.entries(config).flatMap(([key, value]: [string, unknown]) => {
     if (value == null) return [];
     for (const [name, callers] of CALLERS) if (callers.test(key)) needs.add(name);
@@ -122,9 +123,9 @@ export function needsOf(options: Props, served: boolean): Needs {
   const needs = new Set(Object.entries(options).flatMap(([key, value]) => [...needsOfProp(key, value)]));
   if (schema && (features.zod3 || !isZod3(schema)))
     for (const name of needsOfTree(readSchema(schema))) needs.add(name);
-  // They get the handle, whose `setErrors` and `undo` have no time to wait.
-  if (needs.has('components')) needs.add('posting').add('undo');
-  if ([...needs].some((name) => name !== 'posting')) needs.add('parts');
+  // They get the handle, whose `setErrors` and `undo` have no time to wait, and may show a JSON box.
+  if (needs.has('components')) needs.add('posting').add('undo').add('json');
+  if ([...needs].some((name) => name !== 'posting' && name !== 'json')) needs.add('parts');
   if (isZod3(schema)) needs.add('zod3');
   return served ? needs.add('posting') : needs;
 }

@@ -1,5 +1,6 @@
 import { impliedInputType } from '../../config/input-types.js';
 import { isContainer } from '../../schema/nodes.js';
+import { features } from '../../util/features.js';
 import { isDate } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
@@ -83,7 +84,7 @@ export function parseText(field: Field, text: string): Parsed {
   const isFreeText = kind === 'string' && !dateType && !NEVER_PADDED.test(format ?? config.inputType ?? '');
   if (!(isFreeText ? text : trimmed)) return { value: undefined };
   try {
-    if (isJsonText(field)) return { value: JSON.parse(text) };
+    if (isJsonText(field)) return { value: features.json?.reviveText(node, text) ?? JSON.parse(text) };
     if (config.parse) {
       const value = config.parse(text);
       if (Number.isNaN(value)) return { value: text, fault: 'not_a_number' };

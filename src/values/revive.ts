@@ -3,7 +3,8 @@ import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { optionsOf, tagOf, tagValues } from '../schema/unions.js';
 import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
-import { hasTypeOf } from '../values/fitting.js';
+import { hasTypeOf } from './fitting.js';
+import { isJson } from './json.js';
 
 const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
@@ -81,4 +82,11 @@ export function revive(node: FieldNode, value: unknown): unknown {
   return new Map(
     (value as unknown[][]).map(([key, item]) => [revive(node.key(), key), reviveItem(node.item(), item)]),
   );
+}
+
+/** The value of a JSON box's text. It throws if that is no JSON. */
+export function reviveText(node: FieldNode, text: string): unknown {
+  const json: unknown = JSON.parse(text);
+  // A union is tried at every level, and posted text has yet to be held to the limit on depth.
+  return isJson(json) ? revive(node, json) : json;
 }
