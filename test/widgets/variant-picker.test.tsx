@@ -2,6 +2,7 @@ import { screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
 import { showForm } from '../support/form.js';
+import { ready } from './support.js';
 
 const payment = (tag: (name: string) => any = z.literal) =>
   z.object({
@@ -54,4 +55,20 @@ test('a disabled variant cannot be chosen, and is not the one to start with', as
   const form = show({ variants: { card: { disabled: true } } });
   expect(screen.getByRole('option', { name: 'Card' })).toBeDisabled();
   expect((await form.submit()).pay).toEqual({ kind: 'bill' });
+});
+
+test('a union picks its variant with a combobox or a toggle group', async () => {
+  const pet = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('cat') }),
+    z.object({ kind: z.literal('dog') }),
+  ]);
+  const fieldConfig = {
+    one: { inputType: 'combobox', fields: { kind: { label: 'Pet' } } },
+    two: { inputType: 'toggleGroup' },
+  };
+  const form = showForm(z.object({ one: pet, two: pet }), { fieldConfig });
+  await form.user.click(await ready('Pet'));
+  await form.user.click(screen.getByRole('option', { name: 'Dog' }));
+  await form.user.click(screen.getByRole('radio', { name: 'Dog' }));
+  expect(await form.submit()).toEqual({ one: { kind: 'dog' }, two: { kind: 'dog' } });
 });
