@@ -1,5 +1,5 @@
 'use client';
-import { useRef } from 'react';
+import { useMemo, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { features } from '../util/features.js';
 import { STATE_NAME } from '../values/saving/post-names.js';
@@ -16,9 +16,16 @@ export function PostField({ view }: { view: View }): ReactNode {
   const { PostState } = features.posting ?? {};
   // A generated default differs between the server and the browser.
   const text = hydrated ? undefined : store.posting!.stateText(false);
+  // React would write its name again, upon which Chromium indexes every control in the form anew.
+  const input = useMemo(
+    () => (
+      <input ref={element} type="hidden" name={STATE_NAME} defaultValue={text} suppressHydrationWarning />
+    ),
+    [text],
+  );
   return (
     <>
-      <input ref={element} type="hidden" name={STATE_NAME} defaultValue={text} suppressHydrationWarning />
+      {input}
       {PostState && <PostState view={view} element={element} />}
     </>
   );

@@ -58,6 +58,16 @@ test('so does typing under a controlling parent', () => {
   expect(take()).toEqual({ rendered: ['new'], checked: ['new'] });
 });
 
+// Chromium indexes all of a form's controls again after such a write.
+test("a parent that renders again writes no control's name", () => {
+  const { schema } = flat(z.string(), 3);
+  const view = render(<AutoForm schema={schema} onSubmit={() => {}} />);
+  const writes = new MutationObserver(() => {});
+  writes.observe(view.container, { subtree: true, attributeFilter: ['name', 'type'] });
+  view.rerender(<AutoForm schema={schema} onSubmit={() => {}} />);
+  expect(writes.takeRecords()).toHaveLength(0);
+});
+
 test('a field renders once in the second of two forms that share a handle', () => {
   const Counted = vi.fn((props) => <DefaultWidget {...props} />);
   const { schema, values } = flat(z.string(), 2);
