@@ -1,6 +1,6 @@
 import { impliedInputType } from '../config/input-types.js';
 import type { RuleResult } from '../config/resolve.js';
-import { readKey } from '../util/objects.js';
+import { memoize, readKey } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import type { ModelOptions, WidgetCheck } from '../values/model.js';
@@ -26,11 +26,14 @@ export function widgetChecksOf(source: Widgets | undefined): ModelOptions['widge
 const hasOwnWidget = (field: Field) =>
   !isConstant(field) && !field.parent?.closest((at) => isEditedWhole(at) && !at.unwrapped);
 
+const hasAny = memoize((checks: object) => Object.values(checks).some(Boolean));
+
 /** The validator of the widget that config names, or else of the one that the schema implies. */
 function checkFor(field: Field, checks: NonNullable<ModelOptions['widgetChecks']>): unknown {
   const { config, node, source } = field;
   const { component } = config as { component?: { check?: WidgetCheck } };
   if (component) return component.check;
+  if (!hasAny(checks)) return undefined;
   const named = config.inputType ?? '';
   if (Object.hasOwn(checks, named) || Object.hasOwn(ownWidgets(), named)) return readKey(checks, named);
   const implied = named ? impliedInputType(node, config, source) : inputTypeOf(field);
