@@ -5,6 +5,7 @@ import type { Path } from '../schema/checks.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
+import { isShown } from '../values/presence.js';
 import { toPath } from '../values/paths.js';
 import { isConstant } from '../values/start.js';
 import { isEditedWhole } from '../values/text/text.js';
@@ -25,7 +26,7 @@ export const FieldView = fieldComponent(
     // A constant needs no control, unless something else was loaded in its place.
     const settled =
       isConstant(field) && node.kind === 'literal' && Object.is(field.value ?? node.value, node.value);
-    if (!field.active || field.config.hidden || settled) return null;
+    if (!isShown(field) || settled) return null;
     if (whole || !isContainer(node)) return renderControl(field, view);
     if (node.kind === 'union') return features.unions!.renderUnion(field, view);
     return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);

@@ -16,7 +16,7 @@ import { inputOf } from '../values/input.js';
 import { isOpenFor } from '../values/arrangement/places.js';
 import { fieldAt, planOf } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
-import { isAlive } from '../values/presence.js';
+import { isAlive, isShown } from '../values/presence.js';
 import { isConstant } from '../values/start.js';
 import { pagesOf } from '../values/arrangement/steps.js';
 import type { StepPage } from '../values/arrangement/steps.js';
@@ -113,8 +113,7 @@ export class AnswerSheet {
     const { node, config, children, rest, role } = field;
     const { review } = config;
     // A field in several tabs is one answer.
-    if (!field.active || config.hidden || review === false || isConstant(field) || this.written.has(field))
-      return [];
+    if (!isShown(field) || review === false || isConstant(field) || this.written.has(field)) return [];
     // A form-only input is an answer in its form, but no part of a value.
     if (field.formOnly && !this.form.actionFor) return [];
     this.written.add(field);

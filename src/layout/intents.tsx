@@ -6,7 +6,7 @@ import { pathOf } from '../values/paths.js';
 import { findIn } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
 import { openingOf } from '../values/arrangement/position.js';
-import { isAlive } from '../values/presence.js';
+import { isAlive, isShown } from '../values/presence.js';
 import { checkedOn, pagesOf } from '../values/arrangement/steps.js';
 import type { StepPage } from '../values/arrangement/steps.js';
 import { isEditedWhole } from '../values/text/text.js';
@@ -40,7 +40,7 @@ export function askAgain(view: View, page: StepPage): ReactNode {
   const isHere = findIn(page.parts, store.navigation);
   const fields: Field[] = [];
   const visit = (field: Field) => {
-    if (!field.active || field.config.hidden) return;
+    if (!isShown(field)) return;
     if (!isContainer(field.node) || isEditedWhole(field)) {
       if (isForgotten(field) && !isHere(field)) fields.push(field);
     } else if (isAlive(field)) field.eachChild(visit);

@@ -2,7 +2,7 @@ import { isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
-import { isLive } from '../values/presence.js';
+import { isLive, isShown } from '../values/presence.js';
 import { isConstant } from '../values/start.js';
 import { isEditedWhole } from '../values/text/text.js';
 import type { Issue } from './issues.js';
@@ -16,8 +16,7 @@ export function hostOf(field: Field): Field {
     const hasNoFrame =
       at === host &&
       (isConstant(at) || (at.role === 'variant' && isContainer(at.node) && !isEditedWhole(at)));
-    if (!at.active || at.config.hidden || hasNoFrame || (isEditedWhole(parent) && !parent.unwrapped))
-      host = parent;
+    if (!isShown(at) || hasNoFrame || (isEditedWhole(parent) && !parent.unwrapped)) host = parent;
   }
   return host;
 }

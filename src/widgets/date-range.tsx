@@ -7,7 +7,7 @@ import { labelOf, say } from '../validation/labels.js';
 import { setText } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { controlNameOf } from '../values/names.js';
-import { isRequired } from '../values/presence.js';
+import { isRequired, isShown } from '../values/presence.js';
 import { formatDate } from '../values/text/dates.js';
 import { inputTypeOf, isDateType, textOf } from '../values/text/text.js';
 import { furtherProps } from './further-props.js';
@@ -45,7 +45,7 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
   const issues = store.checking.display.byHost.get(field) ?? [];
   const show = (side: Field, index: number) => {
     const { config } = side;
-    if (!side.active || config.hidden) return null;
+    if (!isShown(side)) return null;
     const sideId = store.page.idOf(side);
     const required = isRequired(field) && isRequired(side);
     const invalid = issues.some((issue) => !issue.warning && side.isWithin(issue.field));

@@ -16,7 +16,7 @@ import {
   toEntry,
 } from './places.js';
 import type { Branch } from './places.js';
-import { isToggled } from '../presence.js';
+import { isShown, isToggled } from '../presence.js';
 import { isConstant } from '../start.js';
 
 /** Whose layout a part comes from. */
@@ -141,7 +141,7 @@ export function planOf(owner: Field, top?: Entries): Part[] {
 /** The field at a path, unless something on the way hides it. */
 export function fieldAt(holder: Field, path: Path): Field | undefined {
   const { field, rest } = locate(holder, path);
-  const hiding = field.closest((at) => at === holder || !at.active || at.config.hidden);
+  const hiding = field.closest((at) => at === holder || !isShown(at));
   return rest.length || hiding !== holder ? undefined : field;
 }
 
@@ -159,7 +159,7 @@ export function* shownIn(parts: readonly Part[], reader: Reader): Generator<Fiel
     if (!isOpenFor(entry, site.owner, reader)) continue;
     if ('content' in entry) yield undefined;
     for (const field of path ? [fieldAt(site.holder, path)] : (part.fields ?? [])) {
-      if (field?.active && !field.config.hidden && !isConstant(field)) yield field;
+      if (field && isShown(field) && !isConstant(field)) yield field;
     }
     const list = entry.each && fieldAt(site.holder, toPath(entry.each));
     if (list) yield list;
