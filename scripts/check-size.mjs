@@ -22,8 +22,8 @@ function measure(from) {
 }
 
 process.chdir(root);
-const [basic, eager, { sources }] = await Promise.all(
-  ['formwright', 'formwright/eager', './src/browser.ts'].map(measure),
+const [basic, eager, { sources }, everything] = await Promise.all(
+  ['formwright', 'formwright/eager', './src/browser.ts', './src/index.ts'].map(measure),
 );
 
 if (args.why) {
@@ -54,6 +54,11 @@ for (const [bytes, what] of [
 const problems = sources
   .filter(({ file }) => file.includes('node_modules/') || OPTIONAL_SOURCE.test(file))
   .map(({ file }) => `${file} loads up front. Load it on demand, or from its own entry point.`);
+// No feature may bring along the library of a combobox, a code editor or dragging.
+for (const { file } of everything.sources) {
+  if (/node_modules\/(?!react-hook-form\/)/.test(file))
+    problems.push(`${file} loads with a feature. Load it where its widget appears.`);
+}
 if (basic.gzipBytes > BUDGET_BYTES) {
   problems.push(
     `That is ${basic.gzipBytes - BUDGET_BYTES} bytes over the budget. See \`npm run size -- --why\`.`,
