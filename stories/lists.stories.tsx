@@ -65,6 +65,7 @@ const invoice = z.object({
 });
 
 export const Table: Story = {
+  parameters: { wide: true },
   render: ({ onSubmit }) => (
     <AutoForm
       schema={invoice}

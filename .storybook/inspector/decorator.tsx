@@ -6,12 +6,19 @@ import './page.css';
 import { Panel, Readings, Source } from './panel.js';
 import { createWatcher } from './watcher.js';
 
+interface Props {
+  source?: string;
+  /** The form needs the whole width, and the panel goes below it. */
+  wide?: boolean;
+  children: ReactNode;
+}
+
 /** Puts the state of the forms inside it, and their source, beside them. */
-export function Inspector({ source, children }: { source?: string; children: ReactNode }): ReactNode {
+export function Inspector({ source, wide, children }: Props): ReactNode {
   const [watcher] = useState(createWatcher);
   return (
     <div className="manual-split">
-      <div>
+      <div style={wide ? { flexBasis: '100%' } : undefined}>
         <AutoFormProvider {...watcher.options}>{children}</AutoFormProvider>
       </div>
       <Panel>
@@ -27,7 +34,7 @@ export const withInspector: Decorator = (Story, { id, parameters }) =>
   parameters.inspector === false ? (
     <Story />
   ) : (
-    <Inspector key={id} source={parameters.source}>
+    <Inspector key={id} source={parameters.source} wide={parameters.wide}>
       <Story />
     </Inspector>
   );
