@@ -1,7 +1,6 @@
 import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { build } from 'esbuild';
-import { bundle } from './bundle.mjs';
 import { STYLESHEET } from './entry-points.mjs';
 import { root, run } from './project.mjs';
 
@@ -9,8 +8,7 @@ const [src, dist] = [join(root, 'src'), join(root, 'dist')];
 const stylesheet = join(root, STYLESHEET);
 
 rmSync(dist, { recursive: true, force: true });
-run('tsc', ['--project', 'tsconfig.build.json', '--emitDeclarationOnly']);
-await bundle(dist);
+run('tsc', ['--project', 'tsconfig.build.json']);
 await build({
   entryPoints: [stylesheet],
   bundle: true,

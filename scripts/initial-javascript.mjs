@@ -12,8 +12,7 @@ export const PRODUCTION = {
 
 /**
  * The JavaScript that loads up front: the entry and its static imports, without chunks loaded on demand,
- * React or Zod. Returns its gzipped size, the minified bytes that each source file adds, and a function that
- * gives the size with the on-demand modules whose paths match a pattern.
+ * React or Zod. Returns its gzipped size, and the minified bytes that each source file adds.
  */
 export async function measureInitialJavaScript(esbuild, options) {
   const { metafile, outputFiles } = await esbuild.build({
@@ -44,7 +43,5 @@ export async function measureInitialJavaScript(esbuild, options) {
   const sources = withImports([entry])
     .flatMap((path) => Object.entries(outputs[path].inputs))
     .flatMap(([file, { bytesInOutput: bytes }]) => (bytes > 0 ? { file, bytes } : []));
-  const gzipBytesWith = (pattern) =>
-    total([entry, ...Object.keys(outputs).filter((path) => pattern.test(outputs[path].entryPoint ?? ''))]);
-  return { gzipBytes: total([entry]), sources, gzipBytesWith };
+  return { gzipBytes: total([entry]), sources };
 }

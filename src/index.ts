@@ -1,4 +1,4 @@
-export { AutoForm } from './form/eager-form.js';
+export { AutoForm } from './form/auto-form.js';
 export { AutoDisplay } from './form/auto-display.js';
 export { AutoFormProvider } from './form/provider.js';
 export { AutoFormSubmit } from './form/submit.js';

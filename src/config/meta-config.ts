@@ -1,5 +1,4 @@
 // Only a module that has been resolved can be augmented.
-import type {} from 'zod/v4/core';
 import type { WidgetRegistry } from './field-config.js';
 import type { Condition, Config } from './types.js';
 

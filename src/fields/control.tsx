@@ -3,9 +3,7 @@ import type { ReactNode } from 'react';
 import { impliedInputType } from '../config/input-types.js';
 import { isContainer } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import type { AutoFormHandle } from '../store/handle.js';
-import { features } from '../util/features.js';
-import type { Features } from '../util/features.js';
+import { handleOf } from '../store/handle.js';
 import { readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { labelOf, say, valueLabelOf } from '../validation/labels.js';
@@ -17,11 +15,17 @@ import { controlNameOf } from '../values/names.js';
 import { pathOf } from '../values/paths.js';
 import { fallbackOf } from '../values/start.js';
 import { formatValue, inputTypeOf, isJsonText, plainKindsOf, textOf } from '../values/text/text.js';
-import { frameFor, ownWidgets } from '../widgets/basic.js';
+import { withAffixes } from '../widgets/affixes.js';
+import { guard } from '../widgets/boundary.js';
+import { builtInWidgets, frameFor } from '../widgets/built-in.js';
 import { choicesOf } from '../widgets/choices.js';
 import type { AnyWidget, FormComponents, InputProps, WidgetFrame, WidgetProps } from '../widgets/contract.js';
+import { Counter } from '../widgets/counter.js';
+import { OfferNote } from '../widgets/offer-note.js';
+import { stabilize } from '../widgets/stable.js';
 import type { TitleProps } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
+import { blankMarker, withoutSecrets } from '../widgets/unhydrated.js';
 import { joinClasses, RESERVED_PROPS } from '../widgets/view.js';
 import type { OwnWidgetProps, View } from '../widgets/view.js';
 import { autoCompleteOf } from './autocomplete.js';
@@ -139,7 +143,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
   const ui = uiFor(field, view);
   const inputType = picker?.inputType ?? nameAmong(view.widgets, field);
   const kind = frameKindOf(field, view, inputType);
-  const Widget = features.parts?.stabilize(field, 'widget', config.component) ?? view.widgets[inputType]!;
+  const Widget = stabilize(field, 'widget', config.component) ?? view.widgets[inputType]!;
 
   // A row labels its own control, so that a change of position renders nothing inside it.
   const titled = picker || role !== 'row' || field.partner;
@@ -178,8 +182,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     config,
     node,
     context: view.context ?? {},
-    // Only the app's own widgets use it.
-    form: features.components?.handleOf(store) as AutoFormHandle,
+    form: handleOf(store),
     ui,
     messages: view.locale.messages,
     prefix: affixOf('prefix', field, view),
@@ -189,20 +192,19 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     ...picker,
   };
 
-  if (!view.hydrated && !picker) Object.assign(props, features.posting!.withoutSecrets(props));
+  if (!view.hydrated && !picker) Object.assign(props, withoutSecrets(props));
 
   let control = unfold(<Widget {...props} />);
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
-  if (Widget !== ownWidgets()[inputType] || config.prefix || config.suffix) {
+  if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
     field.shownName = props.inputProps.name;
-    control = features.parts!.guard(features.parts!.withAffixes(control, props, Widget), props);
+    control = guard(withAffixes(control, props, Widget), props);
   }
   if (config.counter || field.offer || view.served) {
-    const { Counter, OfferNote } = features.widgets ?? ({} as Features['widgets']);
     control = (
       <>
         {control}
-        {!view.hydrated && features.posting!.blankMarker(props)}
+        {!view.hydrated && blankMarker(props)}
         {config.counter && <Counter {...props} />}
         {field.offer && <OfferNote {...props} />}
       </>

@@ -3,17 +3,18 @@ import { useContext } from 'react';
 import type { ReactNode } from 'react';
 import type { Path } from '../schema/checks.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
-import { isShown } from '../values/presence.js';
 import { toPath } from '../values/paths.js';
+import { isShown } from '../values/presence.js';
 import { isConstant } from '../values/start.js';
 import { isEditedWhole } from '../values/text/text.js';
 import { fieldComponent } from '../widgets/field-component.js';
 import { useView } from '../widgets/view.js';
 import { renderControl } from './control.js';
+import { FieldAt } from './field-at.js';
 import { ParentContext, renderObject } from './group.js';
 import { ListField } from './list/list.js';
+import { renderUnion } from './union.js';
 
 /** Shows one field by its kind. It is the only part of the form that renders when that field changes. */
 export const FieldView = fieldComponent(
@@ -28,7 +29,7 @@ export const FieldView = fieldComponent(
       isConstant(field) && node.kind === 'literal' && Object.is(field.value ?? node.value, node.value);
     if (!isShown(field) || settled) return null;
     if (whole || !isContainer(node)) return renderControl(field, view);
-    if (node.kind === 'union') return features.unions!.renderUnion(field, view);
+    if (node.kind === 'union') return renderUnion(field, view);
     return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);
   },
 );
@@ -36,6 +37,5 @@ export const FieldView = fieldComponent(
 /** Places one field of the nearest object: in a custom object template, or anywhere inside an `<AutoForm>`. */
 export function AutoField({ name }: { name: string | Path }): ReactNode {
   const { store } = useView();
-  const { FieldAt } = features.components!;
   return <FieldAt from={useContext(ParentContext) ?? store.model.root} path={toPath(name)} />;
 }

@@ -2,24 +2,25 @@
 import type { FocusEvent, ReactNode } from 'react';
 import type { Content } from '../config/types.js';
 import { isContainer } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { isError } from '../validation/issues.js';
 import { labelOf, say } from '../validation/labels.js';
 import type { TextKind } from '../validation/labels.js';
 import { messageAt } from '../validation/wording.js';
 import type { Field } from '../values/field.js';
 import { hasContent, needsAnswer } from '../values/presence.js';
+import { stabilizeAll } from '../widgets/stable.js';
 import type { FrameProps, Status, TitleProps, UiComponents } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
 import { joinClasses } from '../widgets/view.js';
 import type { View } from '../widgets/view.js';
+import { renderOverride } from './override.js';
 
 const NO_MESSAGES: readonly string[] = [];
 
 /** The view's templates, with the field's own laid over them. */
 export function uiFor(field: Field, { ui }: View): UiComponents {
   const own = field.config.uiComponents;
-  return own ? { ...ui, ...features.parts!.stabilizeAll(field, own) } : ui;
+  return own ? { ...ui, ...stabilizeAll(field, own) } : ui;
 }
 
 export const isDisabled = (field: Field, view: View): boolean =>
@@ -99,7 +100,7 @@ export function frameOf(
   const overridden = store.inheriting?.marks(field);
   const mark =
     overridden &&
-    features.tracking!.renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
+    renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
   // After a failed submit the summary speaks, and a hundred messages must not speak over it.
   const quiet = errors.length > 0 && field.editedWithin <= store.submission.failedAt;
   return {

@@ -2,18 +2,18 @@
 import { createContext } from 'react';
 import type { ReactNode } from 'react';
 import { chunked, rendererOf } from '../layout/chunks.js';
-import { features } from '../util/features.js';
+import { arrange } from '../layout/members.js';
 import { midSentence } from '../util/humanize.js';
 import { hostOf } from '../validation/display.js';
 import { labelOf, say } from '../validation/labels.js';
 import { dropKeys, setPresent } from '../values/edits.js';
 import type { Field } from '../values/field.js';
 import { nameOf } from '../values/names.js';
-import type { Intent } from '../values/saving/post.js';
 import { isToggled } from '../values/presence.js';
+import type { Intent } from '../values/saving/post.js';
+import { intentProps } from '../widgets/intent.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 import { unfold } from '../widgets/unfold.js';
-import { intentProps } from '../widgets/intent.js';
 import type { View } from '../widgets/view.js';
 import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 
@@ -45,7 +45,7 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
 }
 
 export const renderMembers = (field: Field, view: View, ui: UiComponents): ReactNode =>
-  features.layout?.arrange(field, view, ui) ?? chunked(field.children, rendererOf(view.FieldView));
+  arrange(field, view, ui) ?? chunked(field.children, rendererOf(view.FieldView));
 
 /** An object or a tuple. */
 export function renderObject(field: Field, view: View): ReactNode {

@@ -7,10 +7,8 @@ import { toFieldTree } from '../schema/field-tree.js';
 import type { InputOf, Schema } from '../schema/field-tree.js';
 import { useEqual, useHydrated } from '../store/hooks.js';
 import { mergeOptions, modelOptionsOf } from '../store/options.js';
-import { features } from '../util/features.js';
-import { provideModelFeatures } from '../values/model-features.js';
+import { english } from '../validation/messages.js';
 import { Model } from '../values/model.js';
-import * as parts from './features/parts.js';
 import type { AutoFormOptions, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 import { uiOf } from './use-view.js';
@@ -33,13 +31,11 @@ export interface AutoDisplayProps<S extends Schema = Schema> extends Pick<
  * <AutoDisplay schema={order} value={stored} />
  */
 export function AutoDisplay<S extends Schema>({ value, ...given }: AutoDisplayProps<S>): ReactNode {
-  provideModelFeatures();
-  features.parts = parts;
   toFieldTree(given.schema);
   const props = useEqual(mergeOptions(useContext(ProviderContext), given as Props));
   const [hydrated, [owner]] = [useHydrated(), useState({})];
   return useMemo(() => {
-    const { locale = parts.english, translate, className } = props;
+    const { locale = english, translate, className } = props;
     const { root } = new Model(modelOptionsOf(props, hydrated), value);
     // The model is never edited, so nothing that is read can go stale.
     const reader = { reads: new Map(), onStale() {} };

@@ -1,32 +1,28 @@
 'use client';
-import { useState } from 'react';
+import { useContext } from 'react';
 import type { ReactNode } from 'react';
+import { FormProvider } from 'react-hook-form';
+import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
-import { readSchema } from '../schema/read.js';
-import { features } from '../util/features.js';
-import { useFeatures } from './features/use-features.js';
-import type { ReadyForm } from './features/use-features.js';
+import { mergeOptions } from '../store/options.js';
 import { FormView } from './form-view.js';
+import { useMirror } from './mirrored.js';
 import type { AutoFormProps, Props } from './props.js';
+import { ProviderContext } from './provider.js';
+import { SharedForm } from './shared-form.js';
 import { useFormStore } from './use-form-store.js';
 
-function OwnForm({ options, hasComponents }: ReadyForm): ReactNode {
+function OwnForm({ props }: { props: Props }): ReactNode {
   'use no memo';
-  readSchema(options.schema);
-  const store = useFormStore(options);
-  // Adding the provider remounts the fields, so a form that can have it from the start does, and keeps it.
-  const [mirrored, setMirrored] = useState(!!features.components);
-  if (hasComponents && !mirrored) setMirrored(true);
-  const view = <FormView store={store} props={options} />;
-  if (!mirrored) return view;
-  const { Mirrored } = features.components!;
-  return <Mirrored store={store}>{view}</Mirrored>;
-}
-
-function showForm(form: ReadyForm): ReactNode {
-  if (!form.props.form) return <OwnForm {...form} />;
-  const { SharedForm } = features.components!;
-  return <SharedForm props={form.props} />;
+  const options = mergeOptions(useContext(ProviderContext), props);
+  // A handle may wait for its schema, but this form has nowhere else to get one.
+  toFieldTree(options.schema!);
+  const store = useFormStore(options, useMirror);
+  return (
+    <FormProvider {...store.mirror!.rhf!}>
+      <FormView store={store} props={options} />
+    </FormProvider>
+  );
 }
 
 /**
@@ -36,12 +32,6 @@ function showForm(form: ReadyForm): ReactNode {
  * <AutoForm schema={z.object({ email: z.email() })} onSubmit={(user) => save(user)} />
  */
 export function AutoForm<S extends Schema, W = object>(given: AutoFormProps<S, W>): ReactNode {
-  'use no memo';
-  const [form, notice] = useFeatures(given as Props);
-  return (
-    <>
-      {notice}
-      {form && showForm(form)}
-    </>
-  );
+  const props = given as Props;
+  return props.form ? <SharedForm props={props} /> : <OwnForm props={props} />;
 }

@@ -4,16 +4,19 @@ import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { AutoField, FieldView } from '../fields/field-view.js';
 import { ParentContext } from '../fields/group.js';
 import { FormButtons } from '../layout/buttons.js';
+import { formStepsOf, waysOf } from '../layout/step-buttons.js';
 import type { FormStore } from '../store/form-store.js';
+import { handleOf } from '../store/handle.js';
 import { useCommit, useHydrated, useStore } from '../store/hooks.js';
 import { ignoreIdleWrites } from '../store/quiet-writes.js';
-import { features } from '../util/features.js';
 import { Painter } from '../widgets/field-component.js';
 import { ViewContext } from '../widgets/view.js';
-import { PostField } from './post-field.js';
+import { Picked } from './picked.js';
+import { implicitSubmit, PostField, submitFrom } from './post.js';
 import type { Props } from './props.js';
 import { AutoFormSubmit } from './submit.js';
 import { Summary } from './summary.js';
+import { undoByKey } from './undo-keys.js';
 import { useViewOf } from './use-view.js';
 import { inspectWith } from './warnings/inspect.js';
 
@@ -42,7 +45,6 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
   );
   const [element, announcer] = [useRef<HTMLFormElement>(null), useRef<HTMLDivElement>(null)];
   const [hydrating] = useState(!useHydrated());
-  const [posting, setPosting] = useState(features.posting);
   const summaryId = `${page.prefix}-summary${useId()}`;
 
   useCommit(() => {
@@ -82,11 +84,6 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
     event.preventDefault();
     handle(event.nativeEvent);
   };
-  // Nobody needs these before they come to the form.
-  const fetchRest = () => {
-    if (!features.undo) void store.load('undo');
-    if (!posting) void store.load('posting').then(() => setPosting(features.posting));
-  };
   const formProps = {
     ref: element,
     id,
@@ -101,15 +98,10 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
     ...(typeof action !== 'function' && { method: 'post', encType: action && 'multipart/form-data' }),
     onSubmit: own((event) => {
       page.submitted = element.current!;
-      const { layout } = features;
-      if (layout?.waysOf(view).ahead) void store.navigation.next(layout.formStepsOf(view)!);
-      else if (view.disabled) return;
-      else if (features.posting) features.posting.submitFrom(store, event);
-      else void store.submission.submit();
+      if (waysOf(view).ahead) void store.navigation.next(formStepsOf(view)!);
+      else if (!view.disabled) submitFrom(store, event);
     }),
-    onKeyDown: (event: KeyboardEvent) => features.undo?.undoByKey(event, view),
-    onFocusCapture: fetchRest,
-    onPointerEnter: fetchRest,
+    onKeyDown: (event: KeyboardEvent) => undoByKey(event, view),
     onReset: own(() => store.reset()),
     onInputCapture: ({ target }: SyntheticEvent) =>
       store.model.isLarge && ignoreIdleWrites(target as Element),
@@ -121,17 +113,17 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
   };
 
   const placesFields = typeof children === 'function';
-  const Fields = view.picked ? features.layout!.Picked : FieldView;
+  const Fields = view.picked ? Picked : FieldView;
   const defaultButton = !hideSubmit && !view.readOnly && <AutoFormSubmit />;
   return (
     <ViewContext.Provider value={view}>
       <ParentContext.Provider value={root}>
         <ui.Form formProps={formProps}>
-          {view.posts && features.posting!.defaultButton(view, UNSEEN)}
+          {view.posts && implicitSubmit(view, UNSEEN)}
           <Note store={store} place="above" />
           <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
           {placesFields ? (
-            children({ Field: AutoField, form: features.components!.handleOf(store) })
+            children({ Field: AutoField, form: handleOf(store) })
           ) : (
             <Fields key={root.id} field={root} />
           )}

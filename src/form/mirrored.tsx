@@ -1,12 +1,10 @@
 'use client';
 import { useState } from 'react';
-import type { ReactNode } from 'react';
-import { FormProvider, useForm } from 'react-hook-form';
+import { useForm } from 'react-hook-form';
 import type { ResolverResult, UseFormReturn } from 'react-hook-form';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
 import { Mirror } from '../store/mirror.js';
-import { useFocusTakeover } from '../store/takeover.js';
 import { findErrors } from '../store/validating.js';
 
 /** Gives a store a react-hook-form instance that mirrors it. */
@@ -25,13 +23,4 @@ export function useMirror(store: FormStore): UseFormReturn {
     return stopListening;
   }, [store, mirror]);
   return rhf;
-}
-
-/** Lets the app's components inside a form use react-hook-form's hooks. */
-export function Mirrored({ store, children }: { store: FormStore; children: ReactNode }): ReactNode {
-  'use no memo';
-  const rhf = useMirror(store);
-  // The first such component may come while the user is at work in the form.
-  useFocusTakeover(store, () => [...store.page.forms][0]);
-  return <FormProvider {...rhf}>{children}</FormProvider>;
 }

@@ -4,8 +4,8 @@ import { FieldView } from '../fields/field-view.js';
 import { renderMembers } from '../fields/group.js';
 import { tagOf } from '../schema/unions.js';
 import { useField } from '../store/hooks.js';
-import type { Field } from '../values/field.js';
 import { indexOf } from '../values/arrangement/places.js';
+import type { Field } from '../values/field.js';
 import { useView } from '../widgets/view.js';
 
 /** The fields that `pick` names, without the frame of the root that other parts share. */

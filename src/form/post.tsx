@@ -1,17 +1,18 @@
 'use client';
-import { startTransition, useEffect, useRef, useState } from 'react';
-import type { CSSProperties, ReactNode, RefObject } from 'react';
+import { startTransition, useMemo, useRef, useState } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { stepProps } from '../layout/intents.js';
+import { formStepsOf } from '../layout/step-buttons.js';
 import type { FormStore } from '../store/form-store.js';
 import { useCommit } from '../store/hooks.js';
-import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
+import { STATE_NAME } from '../values/saving/post-names.js';
 import type { View } from '../widgets/view.js';
-import { rescueTyping } from './rescue.js';
 
 /** Submits. For a function `action` it is a transition from the press on, which `useFormStatus` reports. */
 export function submitFrom(store: FormStore, event: Event): void {
   const { options, submission } = store;
-  const posting = store.posting!;
+  const posting = store.posting;
   const joins = submission.phase;
   if (!joins) posting.submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
   const done = submission.submit();
@@ -22,7 +23,7 @@ export function submitFrom(store: FormStore, event: Event): void {
 }
 
 /** Enter presses a form's first submit button, which without JavaScript could be a row's "Remove". */
-export function defaultButton(view: View, style: CSSProperties): ReactNode {
+export function implicitSubmit(view: View, style: CSSProperties): ReactNode {
   return (
     <input
       type="submit"
@@ -30,7 +31,7 @@ export function defaultButton(view: View, style: CSSProperties): ReactNode {
       aria-hidden
       style={{ ...style, padding: 0, border: 0 }}
       disabled={view.disabled || view.readOnly}
-      {...features.layout?.stepProps(view, features.layout.formStepsOf(view), 'next')}
+      {...stepProps(view, formStepsOf(view), 'next')}
     />
   );
 }
@@ -39,21 +40,15 @@ export function defaultButton(view: View, style: CSSProperties): ReactNode {
 const postsItself = (field: Field) =>
   field.role !== 'key' && (field.text !== undefined || field.config.compute);
 
-/** Fills in the hidden field, and runs a function `action` as a transition. */
-export function PostState({
-  view,
-  element,
-}: {
-  view: View;
-  element: RefObject<HTMLInputElement | null>;
-}): null {
+/** The hidden field, which tells the server what the controls do not. It also runs a function `action` as a transition. */
+export function PostField({ view }: { view: View }): ReactNode {
   'use no memo';
   const { store, hydrated } = view;
-  const posting = store.posting!;
+  const { posting } = store;
+  const element = useRef<HTMLInputElement>(null);
   const waiting = useRef(false);
   const [finished, setFinished] = useState<{ resolve(): void }>();
 
-  useEffect(() => rescueTyping(element.current!.form!, store), [element, store]);
   useCommit(() => finished?.resolve(), [finished]);
   useCommit(() => {
     posting.transition = (work) =>
@@ -100,5 +95,13 @@ export function PostState({
     };
   }, [store, posting, hydrated, element]);
 
-  return null;
+  // A generated default differs between the server and the browser.
+  const text = hydrated ? undefined : posting.stateText(false);
+  // React would write its name again, upon which Chromium indexes every control in the form anew.
+  return useMemo(
+    () => (
+      <input ref={element} type="hidden" name={STATE_NAME} defaultValue={text} suppressHydrationWarning />
+    ),
+    [text],
+  );
 }

@@ -3,12 +3,12 @@ import { useContext, useId } from 'react';
 import type { ReactNode } from 'react';
 import { FormProvider } from 'react-hook-form';
 import type { Entries, Layout } from '../config/layout-types.js';
-import { readSchema } from '../schema/read.js';
+import { toFieldTree } from '../schema/field-tree.js';
 import type { FormStore } from '../store/form-store.js';
 import { storeOf } from '../store/handle.js';
 import { useCommit } from '../store/hooks.js';
 import { mergeOptions } from '../store/options.js';
-import { features } from '../util/features.js';
+import { pickFrom } from '../values/arrangement/pick.js';
 import { FormView } from './form-view.js';
 import type { Props } from './props.js';
 import { ProviderContext } from './provider.js';
@@ -42,13 +42,13 @@ export function SharedForm({ props }: { props: Props }): ReactNode {
     if (key in store.ownOptions && !(key in props)) delete given[key as keyof Props];
   if (props.pick && props.layout) {
     given.partLayouts = {
-      [source]: features.layout!.pickFrom(props.layout as Entries, props.pick) as Layout,
+      [source]: pickFrom(props.layout as Entries, props.pick) as Layout,
     };
     delete given.layout;
   }
   // The first render, and the server's only one, must already show what these props bring.
   if (!store.mounted) store.setOptions(source, given);
-  if (!store.options.schema) readSchema(merged.schema);
+  if (!store.options.schema) toFieldTree(merged.schema!);
   useCommit(() => store.setOptions(source, given));
   useCommit(() => () => dropSource(store, source), [store, source]);
   return (

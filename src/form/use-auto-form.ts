@@ -4,7 +4,6 @@ import type { InputOf, Schema } from '../schema/field-tree.js';
 import { handleOf } from '../store/handle.js';
 import type { AutoFormHandle } from '../store/handle.js';
 import { mergeOptions } from '../store/options.js';
-import { provideEverything } from './features/everything.js';
 import { useMirror } from './mirrored.js';
 import type { AutoFormOptions, Props } from './props.js';
 import { ProviderContext } from './provider.js';
@@ -21,8 +20,6 @@ export function useAutoForm<S extends Schema, W = object>(
   options?: AutoFormOptions<S, W>,
 ): AutoFormHandle<InputOf<S>, S> {
   'use no memo';
-  // The handle works from this render on, so it cannot wait for a feature.
-  provideEverything();
   const store = useFormStore(
     mergeOptions(useContext(ProviderContext), options as Props | undefined),
     useMirror,

@@ -2,7 +2,6 @@
 import { useId, useState } from 'react';
 import { FormStore } from '../store/form-store.js';
 import { useCommit, useHydrated } from '../store/hooks.js';
-import { load } from './features/load.js';
 import type { Props } from './props.js';
 import { inspect } from './warnings/inspect.js';
 
@@ -16,7 +15,6 @@ export function useFormStore(options: Props, useBeforeMount?: (store: FormStore)
         options,
         prefix,
         hydrated,
-        load,
         process.env.NODE_ENV !== 'production' ? inspect : undefined,
       ),
   );

@@ -3,11 +3,12 @@ import type { Entries } from '../config/layout-types.js';
 import { FieldView } from '../fields/field-view.js';
 import type { FormStore } from '../store/form-store.js';
 import { useEqual, useHydrated } from '../store/hooks.js';
-import { basicUi } from '../themes/default/basic.js';
-import { features } from '../util/features.js';
-import { defaultLocale } from '../validation/default-locale.js';
-import { ownWidgets } from '../widgets/basic.js';
+import { defaultUi } from '../themes/default/index.js';
+import { english } from '../validation/messages.js';
+import { pickFrom } from '../values/arrangement/pick.js';
+import { builtInWidgets } from '../widgets/built-in.js';
 import type { Theme } from '../widgets/contract.js';
+import { stabilizeAll } from '../widgets/stable.js';
 import type { View } from '../widgets/view.js';
 import type { Props } from './props.js';
 
@@ -19,14 +20,14 @@ function partsOf<Part extends 'uiComponents' | 'formComponents'>(
 }
 
 export const uiOf = ({ theme, uiComponents }: Props, owner: object): View['ui'] => ({
-  ...(features.parts?.defaultUi ?? (basicUi as View['ui'])),
+  ...defaultUi,
   ...partsOf(theme, 'uiComponents'),
-  ...features.parts?.stabilizeAll(owner, uiComponents),
+  ...stabilizeAll(owner, uiComponents),
 });
 
 function pickedOf({ options, model }: FormStore, { pick, layout }: Props): Entries | undefined {
   const shared = options.partLayouts ? undefined : model.root.config.layout;
-  return pick && features.layout!.pickFrom((layout ?? shared ?? []) as Entries, pick);
+  return pick && pickFrom((layout ?? shared ?? []) as Entries, pick);
 }
 
 /** Resolves the look. The result keeps its identity while the props stay equal, even if they are written inline. */
@@ -43,9 +44,7 @@ export function useViewOf(store: FormStore, props: Props): View {
     theme,
     uiComponents,
     formComponents,
-    locale: locale ?? defaultLocale(),
-    // The templates and widgets grow as these load.
-    loaded: [features.parts, features.widgets],
+    locale: locale ?? english,
     translate,
     context,
     disabled,
@@ -56,13 +55,13 @@ export function useViewOf(store: FormStore, props: Props): View {
   });
   const [owner] = useState({});
   return useMemo(() => {
-    const themeWidgets = { ...ownWidgets(), ...partsOf(settings.theme, 'formComponents') };
+    const themeWidgets = { ...builtInWidgets, ...partsOf(settings.theme, 'formComponents') };
     return {
       ...settings,
       store,
       ui: uiOf(settings, owner),
       themeWidgets,
-      widgets: { ...themeWidgets, ...features.parts?.stabilizeAll(owner, settings.formComponents) },
+      widgets: { ...themeWidgets, ...stabilizeAll(owner, settings.formComponents) },
       FieldView,
     };
   }, [store, settings, owner]);

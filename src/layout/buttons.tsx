@@ -1,9 +1,9 @@
 'use client';
 import type { ReactNode } from 'react';
 import { useStore } from '../store/hooks.js';
-import { features } from '../util/features.js';
 import type { Part } from '../values/arrangement/plan.js';
 import type { View } from '../widgets/view.js';
+import { backButton, nextButton, waysOf } from './step-buttons.js';
 
 export interface Ways {
   ahead?: boolean;
@@ -12,7 +12,7 @@ export interface Ways {
 
 /** Which ways the form's own steps lead from here. A form without steps has none. */
 export const useWays = (view: View): Ways =>
-  useStore(features.layout ? view.store.navigation : view.store, () => features.layout?.waysOf(view) ?? {});
+  useStore(view.store.navigation, () => waysOf(view));
 
 interface ButtonsProps extends Ways {
   view: View;
@@ -26,9 +26,9 @@ export function Buttons({ view, inner, ahead, back, children }: ButtonsProps): R
   if (!ahead && !back && !children) return null;
   return (
     <div className="fw-buttons">
-      {ahead && features.layout!.nextButton(view, inner)}
+      {ahead && nextButton(view, inner)}
       {children}
-      {back && features.layout!.backButton(view, inner)}
+      {back && backButton(view, inner)}
     </div>
   );
 }

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { isContainer } from '../schema/nodes.js';
 import { isForgotten } from '../store/opening.js';
-import type { Field } from '../values/field.js';
-import { pathOf } from '../values/paths.js';
 import { findIn } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
 import { openingOf } from '../values/arrangement/position.js';
-import { isAlive, isShown } from '../values/presence.js';
 import { checkedOn, pagesOf } from '../values/arrangement/steps.js';
 import type { StepPage } from '../values/arrangement/steps.js';
+import type { Field } from '../values/field.js';
+import { pathOf } from '../values/paths.js';
+import { isAlive, isShown } from '../values/presence.js';
 import { isEditedWhole } from '../values/text/text.js';
 import { intentProps } from '../widgets/intent.js';
 import type { View } from '../widgets/view.js';

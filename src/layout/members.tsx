@@ -1,10 +1,10 @@
 'use client';
 import type { ReactNode } from 'react';
 import { useCommit, useStore } from '../store/hooks.js';
-import type { Field } from '../values/field.js';
 import { layoutOf } from '../values/arrangement/places.js';
 import { fieldAt, isSplit, planOf } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
+import type { Field } from '../values/field.js';
 import { redeclare } from '../values/rebind.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 import type { View } from '../widgets/view.js';

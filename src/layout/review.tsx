@@ -3,24 +3,22 @@ import type { ReactNode } from 'react';
 import { useStore } from '../store/hooks.js';
 import { midSentence } from '../util/humanize.js';
 import { fullLabelOf } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
 import { findIn } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
+import type { Field } from '../values/field.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 import type { View } from '../widgets/view.js';
 import { AnswerSheet } from './answers.js';
-import type { openProps } from './intents.js';
+import { openProps } from './intents.js';
 
 interface ReviewProps {
   steps: Part;
   view: View;
   ui: UiComponents;
-  /** Handed in, since an import would split the code that loads up front into more chunks. */
-  opening: typeof openProps;
 }
 
 /** The answers of the steps before the current one, each with a way to change it. */
-export function Review({ steps, view, ui, opening }: ReviewProps): ReactNode {
+export function Review({ steps, view, ui }: ReviewProps): ReactNode {
   'use no memo';
   const { store, locale } = view;
   const { navigation } = store;
@@ -31,7 +29,7 @@ export function Review({ steps, view, ui, opening }: ReviewProps): ReactNode {
 
   const postProps = (field: Field) => {
     const page = view.posts && earlier.find(({ parts }) => findIn(parts, navigation)(field));
-    return page && opening(view, steps, page.id);
+    return page && openProps(view, steps, page.id);
   };
   const actionFor = (field: Field) =>
     !view.readOnly &&

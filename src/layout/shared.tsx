@@ -5,10 +5,10 @@ import type { Content } from '../config/types.js';
 import { useCommit } from '../store/hooks.js';
 import { say } from '../validation/labels.js';
 import type { Words } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
 import type { Part } from '../values/arrangement/plan.js';
-import type { ErrorCount } from '../widgets/templates/layout.js';
+import type { Field } from '../values/field.js';
 import type { UiComponents } from '../widgets/templates/index.js';
+import type { ErrorCount } from '../widgets/templates/layout.js';
 import type { View } from '../widgets/view.js';
 
 /** What a group, tabs or steps are given. */

@@ -1,10 +1,10 @@
 import { say } from '../validation/labels.js';
 import type { Words } from '../validation/labels.js';
-import { dependenciesOf } from '../values/dynamic/dependencies.js';
-import type { Reader } from '../values/dynamic/dependencies.js';
 import { objectIn } from '../values/arrangement/places.js';
 import { stepOf } from '../values/arrangement/steps.js';
 import type { StepPage } from '../values/arrangement/steps.js';
+import { dependenciesOf } from '../values/dynamic/dependencies.js';
+import type { Reader } from '../values/dynamic/dependencies.js';
 import { titleOf } from './shared.js';
 
 export function pageTitleOf(page: StepPage, words: Words, reader: Reader): string {

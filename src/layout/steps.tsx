@@ -6,8 +6,8 @@ import { findIn } from '../values/arrangement/plan.js';
 import { stepOf } from '../values/arrangement/steps.js';
 import type { StepperItem } from '../widgets/templates/layout.js';
 import { Buttons } from './buttons.js';
-import { askAgain, openProps } from './intents.js';
-import { useReview } from './use-review.js';
+import { askAgain } from './intents.js';
+import { Review } from './review.js';
 import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
 import { pageTitleOf } from './step-titles.js';
@@ -37,8 +37,6 @@ export function Steps(props: BlockProps): ReactNode {
     ] as const;
   });
   const page = pages[index];
-  const reviews = pages.some((one) => stepOf(one).entry.review);
-  const { Review } = useReview(reviews, store.report);
 
   const shownId = useRef(page?.id);
   const asked = useRef<unknown>(undefined);
@@ -89,7 +87,7 @@ export function Steps(props: BlockProps): ReactNode {
         caption={chapter ? locale.messages.labelled(count, titleOf(chapter, view)) : count}
       />
       {descriptionOf(step, view, ui)}
-      {step.entry.review && <Review steps={part} view={view} ui={ui} opening={openProps} />}
+      {step.entry.review && <Review steps={part} view={view} ui={ui} />}
       <Fragment key={page.id}>{render(page.parts)}</Fragment>
       {view.posts && !inner && !ahead && askAgain(view, page)}
       {inner && <Buttons view={view} inner={part} ahead={ahead} back={index > 0} />}

@@ -2,13 +2,13 @@ import type { FormStore } from '../store/form-store.js';
 import { humanize } from '../util/humanize.js';
 import { isDate } from '../util/objects.js';
 import { fullLabelOf, say } from '../validation/labels.js';
+import { mainStepsOf } from '../values/arrangement/steps.js';
 import { fill } from '../values/fill.js';
 import { locate } from '../values/paths.js';
 import { restoreSnapshot } from '../values/saving/restore.js';
 import type { Misfit } from '../values/saving/restore.js';
-import { isSensitive, looksSecret } from '../values/sensitive.js';
 import { takeSnapshot } from '../values/saving/snapshot.js';
-import { mainStepsOf } from '../values/arrangement/steps.js';
+import { isSensitive, looksSecret } from '../values/sensitive.js';
 import type { StoredDraft } from './draft-format.js';
 
 /**

@@ -1,13 +1,13 @@
 import type { FormStore } from '../store/form-store.js';
 import { isForgotten } from '../store/opening.js';
 import { isKeyed } from '../util/objects.js';
-import { OMITTED } from '../values/saving/packing.js';
 import type { SavedPosition } from '../values/arrangement/position.js';
-import { looksSecret } from '../values/sensitive.js';
 import { inputOf } from '../values/input.js';
+import { OMITTED } from '../values/saving/packing.js';
 import { embedsFile } from '../values/saving/secrecy.js';
 import { isSnapshot, takeSnapshot } from '../values/saving/snapshot.js';
 import type { FieldState, Snapshot } from '../values/saving/snapshot.js';
+import { looksSecret } from '../values/sensitive.js';
 
 const VERSION = 1;
 

@@ -1,8 +1,7 @@
 'use client';
 import { Component, useContext, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
-import { AutoForm } from '../form/eager-form.js';
-import { provideEverything } from '../form/features/everything.js';
+import { AutoForm } from '../form/auto-form.js';
 import type { AutoFormProps, Props } from '../form/props.js';
 import { ProviderContext } from '../form/provider.js';
 import { uiOf } from '../form/use-view.js';
@@ -16,6 +15,7 @@ import { focusWithin } from '../store/page.js';
 import { english } from '../validation/messages.js';
 import { LoadError, parseJson, readJson, unreachable } from './load-json.js';
 import { Notice } from './notice.js';
+import { readDefinition } from './read-definition.js';
 import type { ReadingOptions } from './read-definition.js';
 
 export interface LoadTools {
@@ -55,9 +55,9 @@ async function load(
     const given = await src({ signal, fetchJson });
     return given instanceof Response ? readJson(given) : typeof given === 'string' ? parseJson(given) : given;
   };
-  const [loaded, reader] = await Promise.all([obtain(), import('./read-definition.js').catch(unreachable)]);
+  const loaded = await obtain();
   signal.throwIfAborted();
-  return reader.readDefinition(loaded, reading);
+  return readDefinition(loaded, reading);
 }
 
 /** A loaded form can be broken in ways that show only when it renders. That must not take the page down. */
@@ -135,7 +135,6 @@ function Loader(given: RemoteFormProps): ReactNode {
 
   const { locale = english, className } = props;
   const { messages } = locale;
-  provideEverything();
   const ui = uiOf(props, owner);
   const screen = (content: ReactNode) => (
     <ui.Display rootProps={{ className, dir: locale.dir }}>{content}</ui.Display>

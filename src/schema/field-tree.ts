@@ -1,7 +1,9 @@
-import { features } from '../util/features.js';
+import { isObject, readKey, typeTag } from '../util/objects.js';
 import type { FieldNode } from './nodes.js';
-import { readSchema } from './read.js';
+import type { Schema as Zod3Internals } from './zod3/internals.js';
 import { readZod3 } from './zod3/read.js';
+import type { Schema as Zod4Internals } from './zod4/internals.js';
+import { readZod4 } from './zod4/read.js';
 
 /** A schema that brings its own field tree, such as the result of `fromJSONSchema`. */
 export interface FormSchema<Input = unknown, Output = Input> {
@@ -41,6 +43,19 @@ export type OutputOf<S> = S extends Zod4Schema
       ? Output
       : unknown;
 
+function explain(value: unknown): string {
+  if (typeof value === 'function') return 'a function. Call it, as in z.string()';
+  if (value == null) return `${value}. Check its import, or render the form once it has loaded`;
+  if (
+    isObject(value) &&
+    Object.values(value).some((entry) => isObject(entry) && ('_zod' in entry || '_def' in entry))
+  ) {
+    return 'a plain object of schemas. Wrap it in z.object()';
+  }
+  const received = isObject(value) ? `an ${typeTag(value).toLowerCase()}` : `a ${typeof value}`;
+  return `${received.replace(/^an (?![aeiou])/, 'a ')}. Pass z.object({…}), or read a JSON Schema with fromJSONSchema() from "formwright/json-schema"`;
+}
+
 /**
  * Reads a schema into the tree of fields that a form shows.
  *
@@ -49,6 +64,11 @@ export type OutputOf<S> = S extends Zod4Schema
  * if (tree.kind === 'object') tree.fields().get('age'); // { kind: 'number', optional: true, … }
  */
 export function toFieldTree(schema: Schema): FieldNode {
-  features.zod3 ??= { readZod3 };
-  return readSchema(schema);
+  const given: unknown = schema;
+  if (isObject(given)) {
+    if ('_zod' in given) return readZod4(given as unknown as Zod4Internals);
+    if (readKey(given._def, 'typeName')) return readZod3(given as unknown as Zod3Internals);
+    if ('~formwright' in given) return (schema as FormSchema)['~formwright'].tree;
+  }
+  throw new TypeError(`Formwright: "schema" must be a Zod schema, but it is ${explain(given)}.`);
 }

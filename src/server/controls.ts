@@ -7,9 +7,9 @@ import type { Field } from '../values/field.js';
 import { createRow } from '../values/fill.js';
 import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
-import { controlTextOf, optionsByToken, withPlainBreaks } from '../values/saving/post.js';
 import { isRequired } from '../values/presence.js';
 import { dateFrom } from '../values/revive.js';
+import { controlTextOf, optionsByToken, withPlainBreaks } from '../values/saving/post.js';
 import { inputTypeOf, isJsonText, parseText, textOf } from '../values/text/text.js';
 import type { Posted } from './posted.js';
 

@@ -5,9 +5,9 @@ import { dropKeys, duplicateRow, insertRow, moveRow, removeRow, setPresent } fro
 import type { Field } from '../values/field.js';
 import { rowsOf, unknownKeys } from '../values/input.js';
 import { nameOf } from '../values/names.js';
-import { listOf } from '../values/saving/packing.js';
 import { locate } from '../values/paths.js';
 import { neighbourOf } from '../values/presence.js';
+import { listOf } from '../values/saving/packing.js';
 import type { Intent } from '../values/saving/post.js';
 
 function find(root: Field, name: unknown, suits: (field: Field) => boolean): Field | undefined {

@@ -13,10 +13,9 @@ import { readErrors } from '../validation/outside.js';
 import { toFormIssue } from '../validation/wording.js';
 import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
-import { provideModelFeatures } from '../values/model-features.js';
-import { revive } from '../values/revive.js';
 import { Model } from '../values/model.js';
 import type { ModelOptions } from '../values/model.js';
+import { revive } from '../values/revive.js';
 import { pack, unpack } from '../values/saving/packing.js';
 import { secrecyOf } from '../values/saving/secrecy.js';
 import { takeSnapshot } from '../values/saving/snapshot.js';
@@ -87,7 +86,6 @@ export async function parseSubmission<S extends Schema>(
   source: unknown,
   options: ParseOptions<NoInfer<InputOf<S>>> = {},
 ): Promise<Submission<OutputOf<S>>> {
-  provideModelFeatures();
   const { locale = english, translate, onError = console.error } = options;
   const words = { locale, translate };
   const limits = limitsFrom(options.limits);

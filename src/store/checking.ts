@@ -1,17 +1,18 @@
 import { hasRows, isContainer } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
 import { decide } from '../validation/decide.js';
 import type { Decision } from '../validation/decide.js';
 import { Display } from '../validation/display.js';
 import { place } from '../validation/issues.js';
 import type { FormIssue, Issue } from '../validation/issues.js';
+import { readErrors } from '../validation/outside.js';
 import { Pace, Validator, walkLive } from '../validation/validator.js';
 import { toFormIssue } from '../validation/wording.js';
 import type { Field } from '../values/field.js';
 import { inputOf } from '../values/input.js';
 import { isLive } from '../values/presence.js';
 import type { FormStore } from './form-store.js';
+import { runResolver } from './resolver.js';
 
 /** Decides when fields are checked and when their issues first show. */
 export class Checking {
@@ -89,13 +90,13 @@ export class Checking {
 
   /** Resolves once the newest run of the app's resolver has answered, if there is one. */
   private runResolver(): Promise<void> | undefined {
-    return this.store.options.resolver && features.posting!.runResolver(this.store);
+    return this.store.options.resolver && runResolver(this.store);
   }
 
   /** Errors in any shape, as issues. A shape that says nothing readable still gives one. */
   read(errors: unknown, fallbackCode: string): Issue[] {
     const { root } = this.store.model;
-    const issues = (features.posting?.readErrors(errors, root) ?? []).flatMap(({ code, ...issue }) =>
+    const issues = readErrors(errors, root).flatMap(({ code, ...issue }) =>
       place(root, [{ ...issue, code: 'custom' }]).map((placed) => ({ ...placed, code })),
     );
     return issues.length ? issues : [{ field: root, code: fallbackCode }];

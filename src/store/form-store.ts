@@ -1,25 +1,24 @@
 import { hasRows } from '../schema/nodes.js';
-import { features } from '../util/features.js';
-import type { FeatureName } from '../util/features.js';
 import { deepEqual, isObject } from '../util/objects.js';
-import { defaultLocale } from '../validation/default-locale.js';
 import type { Words } from '../validation/labels.js';
+import { english } from '../validation/messages.js';
 import type { Field } from '../values/field.js';
-import type { History } from '../values/history.js';
+import { History } from '../values/history.js';
 import { inputOf } from '../values/input.js';
 import { Model } from '../values/model.js';
 import type { ModelObserver, ModelOptions } from '../values/model.js';
 import { Checking } from './checking.js';
-import type { Inheriting } from './inheriting.js';
+import { Inheriting } from './inheriting.js';
 import { Leaving } from './leaving.js';
 import { Loading, startValuesOf } from './loading.js';
 import type { Mirror } from './mirror.js';
-import type { Navigation } from './navigation.js';
+import { Navigation } from './navigation.js';
 import { mergeOptions, modelOptionsOf } from './options.js';
 import type { Options } from './options.js';
 import { Page } from './page.js';
-import type { Posting } from './posting.js';
-import type { Progress } from './progress.js';
+import { Posting } from './posting.js';
+import { Progress } from './progress.js';
+import { runResolver } from './resolver.js';
 import { Submission } from './submission.js';
 
 /** An `errors` prop such as `[]` or `{}` says that there are none. */
@@ -33,7 +32,7 @@ const sameModelOptions = ({ tree, ...a }: ModelOptions, { tree: other, ...b }: M
 export class FormStore {
   model!: Model;
   options: Options = {};
-  words: Words = { locale: defaultLocale() };
+  words: Words = { locale: english };
   /** Rises at each reset, so that work begun before it can tell. */
   epoch = 0;
   mounted = false;
@@ -52,14 +51,14 @@ export class FormStore {
   /** Set where code of the app's could reach for react-hook-form. */
   mirror?: Mirror;
 
-  /** The parts that features add, each made when it is first asked for. */
-  private parts: {
-    history?: History;
-    navigation?: Navigation;
-    posting?: Posting;
-    inheriting?: Inheriting;
-    progress?: Progress;
-  } = {};
+  readonly history = new History({
+    storedAt: () => Math.max(this.model.savedAt, this.submission.phase ? this.submission.sentAt : 0),
+    isAnswer: () => this.loading.isAnswering,
+  });
+  readonly posting = new Posting(this);
+  readonly inheriting = new Inheriting(this);
+  readonly progress = new Progress(this);
+  readonly navigation = new Navigation(this);
   private observers: ModelObserver[];
   private listeners = new Set<() => void>();
   private errorsAppliedAt = 0;
@@ -68,8 +67,6 @@ export class FormStore {
     options: Options,
     private defaultPrefix: string,
     private hydrated: boolean,
-    /** Fetches a feature, and never rejects. */
-    readonly load: (name: FeatureName) => Promise<unknown>,
     private inspect?: ModelOptions['inspect'],
   ) {
     this.checking = new Checking(this);
@@ -80,47 +77,11 @@ export class FormStore {
         onReset: () => this.history?.onReset(),
         afterBatch: this.afterBatch,
       },
+      this.navigation,
+      this.inheriting,
+      this.progress,
     ];
     this.setOptions(this, options);
-  }
-
-  /** Only for code of the `layout` feature. */
-  get navigation(): Navigation {
-    return (this.parts.navigation ??= this.observe(new features.layout!.Navigation(this)));
-  }
-
-  /** Absent until its feature has loaded. Edits before that cannot be undone. */
-  get history(): History | undefined {
-    return (this.parts.history ??=
-      features.undo &&
-      new features.undo.History({
-        storedAt: () => Math.max(this.model.savedAt, this.submission.phase ? this.submission.sentAt : 0),
-        isAnswer: () => this.loading.isAnswering,
-      }));
-  }
-
-  /** Absent until its feature has loaded. */
-  get posting(): Posting | undefined {
-    return (this.parts.posting ??= features.posting && new features.posting.Posting(this));
-  }
-
-  /** Absent unless the form has had `baseValues`. */
-  get inheriting(): Inheriting | undefined {
-    if (this.options.baseValues != null)
-      this.parts.inheriting ??= this.observe(new features.tracking!.Inheriting(this));
-    return this.parts.inheriting;
-  }
-
-  /** Absent unless the form has had `onProgress`. */
-  get progress(): Progress | undefined {
-    if (this.options.onProgress) this.parts.progress ??= this.observe(new features.tracking!.Progress(this));
-    return this.parts.progress;
-  }
-
-  private observe<T extends ModelObserver>(observer: T): T {
-    this.observers.push(observer);
-    (this.model as Model | undefined)?.observers.add(observer);
-    return observer;
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -178,7 +139,7 @@ export class FormStore {
     const options = mergeOptions(...this.sources.set(source, given).values());
     const modelOptions = { ...modelOptionsOf(options, hydrated), inspect: this.inspect, report: this.report };
     Object.assign(this, { options, hydrated });
-    const { locale = defaultLocale(), translate } = options;
+    const { locale = english, translate } = options;
     const reworded = locale !== this.words.locale || translate !== this.words.translate;
     if (reworded) this.words = { locale, translate };
     this.checking.display.stale ||= reworded;
@@ -195,8 +156,8 @@ export class FormStore {
       this.loading.receive(options, before);
       this.inheriting?.receive(before.baseValues);
     }
-    if (before.resolver && !options.resolver) void features.posting!.runResolver(this);
-    if (this.mounted && options.step !== before.step && features.layout)
+    if (before.resolver && !options.resolver) void runResolver(this);
+    if (this.mounted && options.step !== before.step)
       this.navigation.followProp(options.step);
     this.receiveErrors(options.errors, starts ? undefined : before.errors);
     this.posting?.receive(options.result, starts ? undefined : before.result);

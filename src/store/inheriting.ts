@@ -14,7 +14,7 @@ export class Inheriting {
   /** Fields that inherit follow a base that has changed. */
   receive(before: unknown): void {
     const { options, model, loading } = this.store;
-    if (deepEqual(options.baseValues, before)) return;
+    if (deepEqual(options.baseValues ?? null, before ?? null)) return;
     model.root.walk(model.repaint);
     loading.loadLate(loading.own, false);
   }

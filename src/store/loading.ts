@@ -1,7 +1,7 @@
-import { features } from '../util/features.js';
 import { deepEqual, once } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { fill } from '../values/fill.js';
+import { withBase } from '../values/inheritance.js';
 import { inputOf } from '../values/input.js';
 import { Model } from '../values/model.js';
 import type { FormStore } from './form-store.js';
@@ -35,7 +35,7 @@ export class Loading {
   resolve(own: unknown, { tree } = this.store.model.options): unknown {
     const base = this.store.options.baseValues;
     this.own = own;
-    return base == null ? own : features.tracking!.withBase(tree, own ?? undefined, base);
+    return base == null ? own : withBase(tree, own ?? undefined, base);
   }
 
   /** Notes that the form now holds these values and no edits. */

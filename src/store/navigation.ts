@@ -1,17 +1,17 @@
 import { isContainer } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { isError } from '../validation/issues.js';
 import { Pace } from '../validation/validator.js';
-import type { Reader } from '../values/dynamic/dependencies.js';
-import type { Field } from '../values/field.js';
+import { isTop } from '../values/arrangement/places.js';
 import { findIn, standInFor } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
-import { isTop } from '../values/arrangement/places.js';
 import { Position } from '../values/arrangement/position.js';
 import type { SavedPosition } from '../values/arrangement/position.js';
-import { isLive } from '../values/presence.js';
 import { checkedOn, mainStepsOf, pageNamed, pagesOf, stepOf } from '../values/arrangement/steps.js';
 import type { StepPage } from '../values/arrangement/steps.js';
+import type { Reader } from '../values/dynamic/dependencies.js';
+import type { Field } from '../values/field.js';
+import { isLive } from '../values/presence.js';
+import { settleText } from '../widgets/pending-text.js';
 import type { FormStore } from './form-store.js';
 import { validate } from './validating.js';
 
@@ -37,15 +37,13 @@ export class Navigation implements Reader {
   private stale = false;
   /** The step that the form last moved to, or asked to. */
   private asked?: string;
-  private seen: string;
+  private seen = '';
   private checking = false;
   /** The submission's count of failures when Next last refused. */
   private refusal = -1;
   private holders?: [unknown, Map<Field, Field[]>];
 
-  constructor(private store: FormStore) {
-    this.seen = this.sight();
-  }
+  constructor(private store: FormStore) {}
 
   /** Changes when a field is shown or hidden, or the errors change. */
   private sight(): string {
@@ -166,7 +164,7 @@ export class Navigation implements Reader {
     const { id } = before.pages[before.index]!;
     this.checking = true;
     try {
-      features.widgets?.settleText(store);
+      settleText(store);
       for (;;) {
         if (submission.tasks.size) await Promise.allSettled(submission.tasks);
         store.page.takeUnreportedInput();

@@ -1,8 +1,8 @@
 import { isList } from '../schema/nodes.js';
-import type { Field } from '../values/field.js';
 import { layoutOf } from '../values/arrangement/places.js';
 import { findIn, planOf } from '../values/arrangement/plan.js';
 import type { Part } from '../values/arrangement/plan.js';
+import type { Field } from '../values/field.js';
 import { isSensitive } from '../values/sensitive.js';
 import type { Navigation } from './navigation.js';
 

@@ -3,16 +3,16 @@ import type { DeepPartial, MergePatch } from '../config/field-config.js';
 import type { Layout } from '../config/layout-types.js';
 import { mergeConfig } from '../config/merge.js';
 import type { Config, FormContext, Matcher } from '../config/types.js';
+import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
 import { plainNode } from '../schema/nodes.js';
-import { readSchema } from '../schema/read.js';
-import { features } from '../util/features.js';
 import type { Dictionary } from '../util/objects.js';
 import type { SubmissionFailure } from '../validation/failure.js';
 import type { FormIssue } from '../validation/issues.js';
 import type { Translate } from '../validation/labels.js';
 import type { Locale } from '../validation/messages.js';
 import type { ModelOptions } from '../values/model.js';
+import { widgetChecksOf } from '../widgets/checks.js';
 import type { FormStore } from './form-store.js';
 
 /** What `onSubmit` gets beside the schema's output. */
@@ -137,7 +137,7 @@ const NO_SCHEMA = /* @__PURE__ */ plainNode({ kind: 'unknown', optional: true })
 export function modelOptionsOf(options: Options, hydrated: boolean): ModelOptions {
   const { schema, context, matchers, describeAs } = options;
   return {
-    tree: schema ? readSchema(schema) : NO_SCHEMA,
+    tree: schema ? toFieldTree(schema) : NO_SCHEMA,
     under: options.baseConfig,
     over: rootConfigOf(options),
     language: options.locale?.code,
@@ -146,6 +146,6 @@ export function modelOptionsOf(options: Options, hydrated: boolean): ModelOption
     context,
     matchers,
     describeAs,
-    widgetChecks: features.parts?.widgetChecksOf(options as object) ?? {},
+    widgetChecks: widgetChecksOf(options as object),
   };
 }

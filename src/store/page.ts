@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { features } from '../util/features.js';
 import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
+import { standInFor } from '../values/arrangement/plan.js';
 import type { Field } from '../values/field.js';
 import { rowsOf } from '../values/input.js';
 import { controlNameOf } from '../values/names.js';
@@ -93,7 +93,7 @@ export class Page {
 
   /** Opens whatever hides a field, and focuses it. */
   focus(field: Field): void {
-    const host = features.layout?.standInFor(hostOf(field)) ?? hostOf(field);
+    const host = standInFor(hostOf(field));
     this.focusCount++;
     const attempt = (tries: number) => {
       clearTimeout(this.focusTimer);

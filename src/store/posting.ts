@@ -1,4 +1,3 @@
-import { features } from '../util/features.js';
 import { deepEqual, isObject } from '../util/objects.js';
 import { hostOf } from '../validation/display.js';
 import type { SubmissionFailure } from '../validation/failure.js';
@@ -12,6 +11,7 @@ import type { PostedState } from '../values/saving/post.js';
 import { restoreSnapshot } from '../values/saving/restore.js';
 import { isSnapshot, takeSnapshot } from '../values/saving/snapshot.js';
 import type { FormStore } from './form-store.js';
+import { openWayTo } from './opening.js';
 
 const failureIn = (result: unknown) =>
   isObject(result) && result.success !== true && 'errors' in result
@@ -42,7 +42,7 @@ export class Posting {
   constructor(private store: FormStore) {}
 
   private get position(): unknown[] | undefined {
-    return features.layout && this.store.navigation.save();
+    return this.store.navigation.save();
   }
 
   /** The hidden field's text. Markup from a server never holds sensitive values. */
@@ -132,7 +132,7 @@ export class Posting {
     Object.assign(submission, { outcome: 'failed', failedAt: model.clock });
     this.store.refresh();
     const hosts = checking.display.issues.filter(isError).map(({ field }): Field => hostOf(field));
-    features.layout?.openWayTo(hosts, this.store.navigation);
+    openWayTo(hosts, this.store.navigation);
   }
 
   private restore(failure: SubmissionFailure): void {
@@ -144,6 +144,6 @@ export class Posting {
       if (model.root.editedWithin) fill(model.root, model.root.loaded, 'load');
       restoreSnapshot(model, state);
     });
-    if (state && features.layout) this.store.navigation.restore(state.position);
+    if (state) this.store.navigation.restore(state.position);
   }
 }

@@ -1,8 +1,10 @@
-import { features } from '../util/features.js';
 import { isObject, once } from '../util/objects.js';
 import type { Field } from '../values/field.js';
+import { overridesOf } from '../values/inheritance.js';
 import { inputOf } from '../values/input.js';
 import { toJson } from '../values/json.js';
+import { mergePatch } from '../values/merge-patch.js';
+import { settleText } from '../widgets/pending-text.js';
 import type { FormStore } from './form-store.js';
 import type { Options, SubmitDetails } from './options.js';
 
@@ -29,7 +31,7 @@ export class Submission {
 
   /** Resolves to whether the app took the data. A call during a submit joins that one. */
   submit(handler?: Options['onSubmit']): Promise<boolean> {
-    features.widgets?.settleText(this.store);
+    settleText(this.store);
     return (this.running ??= this.run(handler));
   }
 
@@ -55,17 +57,12 @@ export class Submission {
     checking.setErrors(undefined);
     store.refresh();
 
-    const decide = async () => {
-      while (this.tasks.size) await Promise.allSettled(this.tasks);
-      return epoch === store.epoch ? checking.decide() : undefined;
-    };
-    let decision = await decide();
-    // The details of a submit need this feature. The user may edit while it loads.
-    if (decision?.success && !features.posting) decision = await store.load('posting').then(decide);
+    while (this.tasks.size) await Promise.allSettled(this.tasks);
+    const decision = epoch === store.epoch ? await checking.decide() : undefined;
     if (!decision) return false;
     const input = inputOf(model.root);
     const { clock } = model;
-    const overrides = decision.success && features.posting?.overridesOf(model.root, store.options.baseValues);
+    const overrides = decision.success && overridesOf(model.root, store.options.baseValues);
     let failure: { errors: unknown } | undefined;
     // The answer names rows by where they were when it was asked for.
     const sentRows = new Map<Field, readonly Field[]>();
@@ -83,8 +80,7 @@ export class Submission {
           decision.data,
           this.detailsOf(input, overrides),
         );
-        const { posting } = store;
-        const reply = posting ? await posting.send(answer, !handler && epoch === store.epoch) : answer;
+        const reply = await store.posting.send(answer, !handler && epoch === store.epoch);
         if (isObject(reply) && 'errors' in reply) failure = { errors: reply.errors ?? null };
       } catch (error) {
         store.report(error);
@@ -110,20 +106,22 @@ export class Submission {
   private detailsOf(input: unknown, overrides: unknown): SubmitDetails {
     const { loading, posting } = this.store;
     const { baseline } = loading;
-    const details = { input };
-    const parts = {
-      json: () => toJson(input),
-      formData: posting && (() => posting.formDataOf(input)),
-      changed: posting && (() => features.posting!.mergePatch(baseline(), input)),
-      overrides: posting && (() => overrides),
+    const json = once(() => toJson(input));
+    const formData = once(() => posting.formDataOf(input));
+    const changed = once(() => mergePatch(baseline(), input));
+    // Each costs a pass over the whole input, so it is worked out only if the handler reads it.
+    return {
+      input,
+      overrides,
+      get json() {
+        return json();
+      },
+      get formData() {
+        return formData();
+      },
+      get changed() {
+        return changed();
+      },
     };
-    // Each is worked out when it is read, so a handler that reads none also runs if their code could not be fetched.
-    for (const [name, compute] of Object.entries(parts)) {
-      const fail = () => {
-        throw new Error(`Formwright: "${name}" is missing, because a script could not be loaded.`);
-      };
-      Object.defineProperty(details, name, { get: once(compute ?? fail), enumerable: true });
-    }
-    return details as SubmitDetails;
   }
 }

@@ -1,9 +1,10 @@
 import { isRecord } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { isObject } from '../util/objects.js';
 import type { Field } from '../values/field.js';
 import { inputOf, isMissing, rowsOf, unknownKeys } from '../values/input.js';
 import { isAlive, isJudgedAbove } from '../values/presence.js';
+import { widgetResults } from '../widgets/checks.js';
+import { rangeObjection } from '../widgets/date-range.js';
 import type { Issue } from './issues.js';
 
 /** Rows that would merge into one. The error goes to the one that was edited last. */
@@ -32,7 +33,7 @@ function duplicates(list: Field): Issue[] {
 export function ownIssues(field: Field): Issue[] {
   const { node, fault, role } = field;
   if (fault) return [{ field, code: fault, own: true, fatal: true }];
-  const objection = field.objection?.() ?? features.widgets?.rangeObjection(field);
+  const objection = field.objection?.() ?? rangeObjection(field);
   if (objection) return [{ field, ...objection, own: true, fatal: true }];
   const choices = field.offer?.obsolete;
   if (choices?.length) {
@@ -51,7 +52,7 @@ export function ownIssues(field: Field): Issue[] {
     if (keys.length && node.steps && !isJudgedAbove(field))
       issues.push({ field, code: 'unrecognized_keys', keys });
   }
-  for (const result of [...(field.ruleResults ?? []), ...(features.parts?.widgetResults(field) ?? [])])
+  for (const result of [...(field.ruleResults ?? []), ...(widgetResults(field) ?? [])])
     issues.push({ ...result, field, code: 'rule', own: true });
   return issues;
 }

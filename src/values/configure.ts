@@ -1,10 +1,12 @@
 import { isDynamic } from '../config/dynamic.js';
 import { layersFor, mergeConfig } from '../config/merge.js';
+import { resolveConfig } from '../config/resolve.js';
 import type { Config, ResolvedConfig } from '../config/types.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { readKey } from '../util/objects.js';
+import { isGated, placeConfigOf } from './arrangement/places.js';
 import type { Field } from './field.js';
+import { variantConfig } from './variants/naming.js';
 
 /** The options that an object or tuple passes on to the entries after its fixed members. */
 const OF_ROWS =
@@ -24,7 +26,7 @@ function configWithin(
   if (role === 'rest')
     return Object.fromEntries(Object.entries(config).filter(([name]) => OF_ROWS.test(name)));
   const { fields, layout, formOnly: inputs } = config;
-  const own = features.variants!.variantConfig(config, parent!.node as UnionNode, key as number);
+  const own = variantConfig(config, parent!.node as UnionNode, key as number);
   return mergeConfig({ fields, layout, formOnly: inputs }, own);
 }
 
@@ -32,20 +34,20 @@ function configWithin(
 export function configure(field: Field, node: FieldNode): void {
   const { model, parent } = field;
   const { under, over } = parent?.layers ?? model.options;
-  const given = mergeConfig(configWithin(over, field), features.dynamic?.placeConfigOf(field));
+  const given = mergeConfig(configWithin(over, field), placeConfigOf(field));
   field.node = node;
   field.layers = layersFor(node, configWithin(under, field), given, model.options);
   const { merged } = field.layers;
   const dynamic = isDynamic(merged);
   if (!dynamic) field.config = merged as ResolvedConfig;
   // A field that follows others keeps its last result until it is worked out again.
-  else field.config ??= features.dynamic!.resolveConfig(merged);
+  else field.config ??= resolveConfig(merged);
   if (
     dynamic ||
     field.active !== (merged.when !== false) ||
     field.ruleResults ||
     field.offer ||
-    features.dynamic?.isGated(field)
+    isGated(field)
   )
     model.follow(field);
   if (process.env.NODE_ENV !== 'production') model.options.inspect?.(field);

@@ -1,6 +1,5 @@
 import { isContainer, isRecord } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
 import { offeredBy } from './choices.js';
 import type { Field } from './field.js';
@@ -8,6 +7,7 @@ import { arrangeMembers, createRow, fill } from './fill.js';
 import { inputOf } from './input.js';
 import { redeclare } from './rebind.js';
 import { parseText } from './text/text.js';
+import { showVariant } from './variants/fill.js';
 
 // Each of these is one thing that a user can do. Call them inside `model.batch`.
 
@@ -59,7 +59,7 @@ function copyState(from: Field, to: Field): void {
   from.offer?.passOn(to);
   if (!from.active) fill(to, inputOf(from), 'edit');
   if (from.node.kind === 'union' && from.children[0]?.key !== to.children[0]?.key) {
-    features.variants!.showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
+    showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
     to.value = from.value;
   }
   if (

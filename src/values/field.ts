@@ -2,8 +2,8 @@ import type { ConfigLayers } from '../config/merge.js';
 import type { RuleResult } from '../config/resolve.js';
 import type { ResolvedConfig } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
-import type { Model } from './model.js';
 import type { Offer } from './dynamic/offer.js';
+import type { Model } from './model.js';
 import type { Listener } from './painting.js';
 
 /** How a field stands to its parent. A `variant` and a `rest` share their parent's path. */

@@ -1,16 +1,19 @@
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
 import type { FieldNode, ListNode, RecordNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { features } from '../util/features.js';
 import { deepEqual, isKeyed, MAX_DEPTH, readKey } from '../util/objects.js';
 import { configure } from './configure.js';
+import { revealsHidden, withFormOnly } from './dynamic/form-only.js';
+import { settableRows, withHiddenRows } from './dynamic/hidden-rows.js';
+import { resolveNode } from './dynamic/settling.js';
 import { Field } from './field.js';
 import type { Role } from './field.js';
+import { hasTypeOf } from './fitting.js';
 import { inputOf } from './input.js';
 import { followRows, matchRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
 import { initialRowsOf, startValue, waitsForUser } from './start.js';
-import { hasTypeOf } from './fitting.js';
+import { fillVariant } from './variants/fill.js';
 
 /** `load` replaces everything; `late` loads around the user's edits; `edit` is an edit, which can be undone. */
 export type FillMode = 'load' | 'late' | 'edit';
@@ -60,7 +63,7 @@ export type Member = [key: string | number, node: FieldNode, formOnly?: () => un
 function membersOf(field: Field): Member[] {
   const { node, config } = field;
   if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
-  return config.formOnly ? features.dynamic!.withFormOnly(field, node.fields()) : [...node.fields()];
+  return config.formOnly ? withFormOnly(field, node.fields()) : [...node.fields()];
 }
 
 /** Makes, keeps and orders an object's or tuple's members. `visit` gets each one that was there before. */
@@ -98,7 +101,7 @@ function fillMembers(field: Field, value: unknown, mode: FillMode): void {
     field.drafts = field.rest = undefined;
     return field.setChildren([]);
   }
-  const keepsInputs = mode === 'edit' && !features.dynamic?.revealsHidden(field);
+  const keepsInputs = mode === 'edit' && !revealsHidden(field);
   arrangeMembers(field, (member, _, memberValue) => {
     // What is left out of the input keeps its value when that input comes back.
     const leftOut = member.formOnly
@@ -138,7 +141,7 @@ function joinRows(list: Field, value: unknown): boolean {
 
 function fillRows(field: Field, value: unknown, mode: FillMode): void {
   const { node, children, model } = field;
-  const shown = (mode === 'edit' && features.dynamic?.settableRows(field)) || children;
+  const shown = mode === 'edit' ? settableRows(field) : children;
   let entries = entriesIn(value);
   if (!entries.length && mode !== 'edit' && field.loaded === undefined) {
     entries = Array.from({ length: initialRowsOf(field) }, () => [undefined, undefined]);
@@ -167,7 +170,7 @@ function fillRows(field: Field, value: unknown, mode: FillMode): void {
     fill(row, item, mode);
     return row;
   });
-  if (mode === 'edit') return field.setChildren(features.dynamic?.withHiddenRows(field, rows) ?? rows);
+  if (mode === 'edit') return field.setChildren(withHiddenRows(field, rows));
   const kept = new Set(mode === 'late' ? rows : children);
   const edited = children.filter(
     (row) => !kept.has(row) && model.isEdited(row.editedWithin || row.partner?.editedAt),
@@ -195,7 +198,7 @@ function put(field: Field, given: unknown, mode: FillMode): void {
   field.source = value;
   field.text = field.fault = undefined;
 
-  if (field.declared.resolve) features.dynamic!.resolveNode(field, value);
+  if (field.declared.resolve) resolveNode(field, value);
   const { node } = field;
   const misfit = value != null && value !== '' && node.kind !== 'union' && !hasTypeOf(node, value);
   const container = isContainer(node);
@@ -208,7 +211,7 @@ function put(field: Field, given: unknown, mode: FillMode): void {
         throw new RangeError('Formwright: the values are nested too deeply, or refer to themselves.');
       if (holdsForeignValue(field)) field.setChildren([]);
       else
-        (hasRows(node) ? fillRows : node.kind === 'union' ? features.variants!.fillVariant : fillMembers)(
+        (hasRows(node) ? fillRows : node.kind === 'union' ? fillVariant : fillMembers)(
           field,
           value,
           mode,

@@ -2,9 +2,9 @@ import { isConsent } from '../config/input-types.js';
 import { isContainer, isRecord } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf } from '../schema/unions.js';
-import { features } from '../util/features.js';
 import { isKeyed, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { shownRows } from './dynamic/hidden-rows.js';
 import type { Field } from './field.js';
 import { isAlive, isImplied, isRequired } from './presence.js';
 
@@ -26,7 +26,7 @@ function blankInput(field: Field): unknown {
 
 /** The rows that `when` does not hide. */
 export const rowsOf = (list: Field | undefined): readonly Field[] =>
-  list ? (features.dynamic?.shownRows(list) ?? list.children) : [];
+  list ? shownRows(list) : [];
 
 /** A record's rows as pairs. A row without a key is left out, and has an error that says so. */
 function entriesOf(record: Field | undefined, read: Read): [unknown, unknown][] {

@@ -2,8 +2,8 @@ import type { MetaOptions } from '../config/merge.js';
 import type { RuleResult } from '../config/resolve.js';
 import type { Config, FormContext } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import type { Dependencies } from './dynamic/dependencies.js';
+import { followUp } from './dynamic/settling.js';
 import { Field } from './field.js';
 import { startField } from './fill.js';
 import { repaintNow } from './painting.js';
@@ -168,7 +168,7 @@ export class Model {
 
   private settle(): void {
     do {
-      features.dynamic?.followUp(this);
+      followUp(this);
       const { changed, edited } = this;
       this.wasAlive.forEach((was, field) => was === isAlive(field) || changed.add(field));
       this.wasAlive.clear();

@@ -1,6 +1,6 @@
 import type { Path } from '../schema/checks.js';
 import { isRecord } from '../schema/nodes.js';
-import { features } from '../util/features.js';
+import { shownIndexOf } from './dynamic/hidden-rows.js';
 import type { Field } from './field.js';
 import { inputOf, rowsOf } from './input.js';
 
@@ -14,7 +14,7 @@ export const toPath = (name: FieldPath): Path => (typeof name === 'string' ? [na
 /** A row's position, where a tuple's fixed items come first. */
 export function positionOf(row: Field, inInput?: boolean): number {
   const list = row.parent!;
-  const index = inInput && features.dynamic ? features.dynamic.shownIndexOf(row) : row.index;
+  const index = inInput ? shownIndexOf(row) : row.index;
   return index + (list.role === 'rest' && !row.partner ? list.parent!.children.length : 0);
 }
 

@@ -1,6 +1,5 @@
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
 import { configure } from './configure.js';
 import type { Field } from './field.js';
@@ -8,6 +7,7 @@ import { arrangeMembers, fill } from './fill.js';
 import { inputOf } from './input.js';
 import { holdsForeignValue, isAlive, isRequired } from './presence.js';
 import { isConstant, waitsForUser } from './start.js';
+import { keepsVariant, rebindVariants } from './variants/fill.js';
 
 /** Whether state made for one node means the same under another. */
 function keepsState(field: Field, before: FieldNode, input: unknown): boolean {
@@ -15,7 +15,7 @@ function keepsState(field: Field, before: FieldNode, input: unknown): boolean {
   if (node.kind !== before.kind) return !isContainer(node) && !isContainer(before) && !isConstant(field);
   if (node.kind === 'literal')
     return !isConstant(field) || deepEqual(node.value, (before as typeof node).value);
-  return before.kind !== 'union' || features.variants!.keepsVariant(field, before, input);
+  return before.kind !== 'union' || keepsVariant(field, before, input);
 }
 
 /** An object has become a toggle, or has ceased to be one. Its value stays as it is. */
@@ -52,7 +52,7 @@ export function rebind(field: Field, node: FieldNode): void {
       if (isRecord(node)) redeclare(row.partner!, node.key());
     }
   } else if (node.kind === 'union') {
-    features.variants!.rebindVariants(field);
+    rebindVariants(field);
   } else if (isContainer(node) && !field.closed && !holdsForeignValue(field)) {
     arrangeMembers(field, redeclare);
   } else if (node.default && !before.default && field.value === undefined && !field.editedAt) {

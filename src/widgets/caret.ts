@@ -1,5 +1,5 @@
-import { features } from '../util/features.js';
 import type { Field } from '../values/field.js';
+import { caretInMask } from './mask-caret.js';
 
 const isMeaningful = (character: string) => /[\p{L}\p{N}]/u.test(character);
 
@@ -19,7 +19,7 @@ export function keepCaret(control: HTMLInputElement | HTMLTextAreaElement, field
     // Where only the case has changed, punctuation before the caret still counts.
     if (shown.toLowerCase() === typed.toLowerCase()) position = caret;
     if (caret === typed.length) position = shown.length;
-    position = features.parts?.caretInMask(field, typed, caret, shown) ?? position;
+    position = caretInMask(field, typed, caret, shown) ?? position;
     control.setSelectionRange(position, position);
   };
   queueMicrotask(restore);

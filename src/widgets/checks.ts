@@ -6,7 +6,7 @@ import { inputOf } from '../values/input.js';
 import type { ModelOptions, WidgetCheck } from '../values/model.js';
 import { isConstant } from '../values/start.js';
 import { inputTypeOf, isEditedWhole } from '../values/text/text.js';
-import { ownWidgets } from './basic.js';
+import { builtInWidgets } from './built-in.js';
 
 interface Widgets {
   formComponents?: Record<string, { check?: WidgetCheck } | undefined>;
@@ -35,7 +35,7 @@ function checkFor(field: Field, checks: NonNullable<ModelOptions['widgetChecks']
   if (component) return component.check;
   if (!hasAny(checks)) return undefined;
   const named = config.inputType ?? '';
-  if (Object.hasOwn(checks, named) || Object.hasOwn(ownWidgets(), named)) return readKey(checks, named);
+  if (Object.hasOwn(checks, named) || Object.hasOwn(builtInWidgets, named)) return readKey(checks, named);
   const implied = named ? impliedInputType(node, config, source) : inputTypeOf(field);
   const check = readKey(checks, implied ?? '');
   return check && hasOwnWidget(field) && check;

@@ -2,10 +2,10 @@
 import type { ReactNode } from 'react';
 import { isConsent } from '../config/input-types.js';
 import { isList } from '../schema/nodes.js';
-import { features } from '../util/features.js';
 import { deepEqual } from '../util/objects.js';
 import { chosenIn } from '../values/choices.js';
 import { isRequired } from '../values/presence.js';
+import { blankChoiceOf } from './blank-choice.js';
 import { listFor } from './choices.js';
 import type { WidgetProps } from './contract.js';
 import { nativeOptions } from './native-options.js';
@@ -39,7 +39,7 @@ export function CheckboxWidget({
 export function SelectWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, choices, value, onChange, status, messages, field } = props;
   const chosen =
-    features.widgets?.blankChoiceOf(props) ?? choices.find((choice) => deepEqual(choice.value, value));
+    blankChoiceOf(props) ?? choices.find((choice) => deepEqual(choice.value, value));
   return (
     <ui.Select
       {...inputProps}
@@ -55,7 +55,7 @@ export function SelectWidget(props: OwnWidgetProps): ReactNode {
   );
 }
 
-/** The browser's own control for one choice or several. It stands in for a combobox until that has loaded. */
+/** The browser's own control for one choice or several. It stands in for a combobox in a server's markup. */
 export function NativeChoiceWidget(props: OwnWidgetProps): ReactNode {
   const { node, choices, value, onChange, inputProps } = props;
   if (!isList(node)) return <SelectWidget {...props} />;

@@ -14,7 +14,7 @@ function toHex(text: string): string | undefined {
 }
 
 /** A text box, since the browser's picker can be neither blank nor `rebeccapurple`, with that picker beside it. */
-export default function ColorWidget(props: OwnWidgetProps): ReactNode {
+export function ColorWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, text, onChange, config, messages, field, view } = props;
   const { id, disabled, readOnly } = inputProps;
   const palette = toOptions(config.palette ?? []);

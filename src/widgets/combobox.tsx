@@ -1,5 +1,4 @@
 'use client';
-import { useCombobox } from 'downshift';
 import { useEffect, useRef, useState } from 'react';
 import type { ChangeEvent, KeyboardEvent, ReactNode, UIEvent } from 'react';
 import { isList } from '../schema/nodes.js';
@@ -8,15 +7,13 @@ import { blankChoiceOf } from './blank-choice.js';
 import { choiceNamed, fold, isDisabledIn } from './choice-search.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
+import { useListbox } from './listbox.js';
 import { lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
 import { usePendingText } from './pending-text.js';
 import { posted } from './posted.js';
 import { chipsOf, valueFromText } from './tags.js';
-import type { TextInputProps } from './templates/index.js';
 import type { OwnWidgetProps } from './view.js';
-
-const { stateChangeTypes: Change } = useCombobox;
 
 /** How many options are drawn at first, and added at each "Show more". */
 const BATCH = 100;
@@ -32,7 +29,7 @@ function matching({ choices, field: { offer } }: OwnWidgetProps, search: string)
 }
 
 /** A text box that filters a list, for one value or several. */
-export default function Combobox(props: OwnWidgetProps): ReactNode {
+export function Combobox(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, inputType, choices, value, onChange, node, config, field, view, messages } = props;
   const { id, name: _name, ...attributes } = inputProps;
   const { page } = view.store;
@@ -104,58 +101,43 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     else type(undefined);
   };
 
-  const box = useCombobox<Choice>({
+  const box = useListbox({
     id,
-    inputId: id,
     items,
-    selectedItem: null,
-    inputValue: typed ?? (many ? '' : (chosen[0]?.label ?? '')),
-    itemToString: (item) => item?.label ?? '',
-    isItemDisabled: (item) => !!item.disabled && !chosen.includes(item),
-    stateReducer(state, { type: change, changes }) {
-      if (locked) return { ...state, isOpen: false };
-      if (change === Change.InputChange) return { ...changes, highlightedIndex: -1 };
-      // Tabbing past the list chooses nothing.
-      if (change === Change.InputBlur) return { ...changes, selectedItem: null };
-      const picked = changes.selectedItem;
-      const staysOpen = picked && (picked.token === MORE || (many && !search));
-      return staysOpen ? { ...changes, isOpen: true, highlightedIndex: items.indexOf(picked) } : changes;
+    locked,
+    isDisabled: (item) => !!item.disabled && !chosen.includes(item),
+    onChoose(item) {
+      choose(item);
+      return item.token === MORE || (many && !search);
     },
-    onSelectedItemChange: ({ selectedItem }) => selectedItem && choose(selectedItem),
   });
 
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
-    const { key, nativeEvent } = event;
-    if (locked || nativeEvent.isComposing)
-      return void Object.assign(nativeEvent, { preventDownshiftDefault: true });
+    const { key } = event;
+    if (locked || event.nativeEvent.isComposing) return;
     if (key === 'Escape') type(undefined);
-    if (key === 'Enter' && search && !items[box.highlightedIndex]) {
+    if (key === 'Enter' && search && box.active < 0) {
       event.preventDefault();
       const meant =
         exact ?? created ?? (loading || named ? undefined : found.find((choice) => !choice.disabled));
-      if (meant) choose(meant);
-      else Object.assign(nativeEvent, { preventDownshiftDefault: true });
+      if (!meant) return;
+      choose(meant);
     }
     if (key === 'Backspace' && many && !typed && held.length && !event.repeat) {
       onChange(listFor(node, held.slice(0, -1)));
       announce(messages.removed(chosen.at(-1)!.label));
     }
+    box.onKeyDown(event);
   };
-  const { ref, ...boxProps } = box.getInputProps(
-    {
-      ...attributes,
-      'aria-labelledby': attributes['aria-labelledby'],
-      onKeyDown,
-      onBlur: () => settle(),
-      onChange({ target: { value: text } }: ChangeEvent<HTMLInputElement>) {
-        type(text);
-        if (!many && !text && held.length) onChange(undefined);
-      },
-    } as object,
-    { suppressRefError: true },
-  ) as TextInputProps & { ref: (element: HTMLElement | undefined) => void };
-  // A theme's input need not pass a ref on.
-  useEffect(() => ref(page.byId(id)));
+  const onType = ({ target: { value: text } }: ChangeEvent<HTMLInputElement>) => {
+    type(text);
+    box.show(true);
+    if (!many && !text && held.length) onChange(undefined);
+  };
+  const onBlur = () => {
+    settle();
+    box.show(false);
+  };
 
   const note = loading
     ? messages.loadingOptions
@@ -172,28 +154,29 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
     const index = items.indexOf(item);
     return {
       key: item.token,
-      optionProps: box.getItemProps({ item, index, 'aria-selected': chosen.includes(item) }),
+      optionProps: { ...box.optionProps(index), 'aria-selected': chosen.includes(item) },
       label: item.label,
       description: item.description,
-      active: index === box.highlightedIndex,
+      active: index === box.active,
       chosen: chosen.includes(item),
     };
   };
   const onScroll = ({ currentTarget: list }: UIEvent) => {
     if (hasMore && !loading && list.scrollTop + list.clientHeight > list.scrollHeight - 8) showMore();
   };
-  const listProps = box.getMenuProps({
+  const listProps = {
+    ...box.listProps,
     // While it is closed, the name should lead to the text box alone.
     'aria-label': open ? props.label : undefined,
     'aria-multiselectable': many || undefined,
     hidden: !items.length,
     onScroll,
-  });
+  };
   return (
     <>
       <ui.Listbox
         open={open}
-        listProps={{ ...listProps, 'aria-labelledby': undefined } as never}
+        listProps={listProps as never}
         groups={
           open
             ? [...groupChoices(drawn), [undefined, extras] as const].map(([name, members]) => ({
@@ -206,7 +189,13 @@ export default function Combobox(props: OwnWidgetProps): ReactNode {
       >
         <ui.Input
           type="text"
-          {...boxProps}
+          {...box.boxProps}
+          {...attributes}
+          id={id}
+          value={typed ?? (many ? '' : (chosen[0]?.label ?? ''))}
+          onChange={onType}
+          onKeyDown={onKeyDown}
+          onBlur={onBlur}
           placeholder={attributes.placeholder ?? (creatable || locked ? undefined : messages.choose)}
           aria-expanded={open}
           status={props.status}

@@ -2,7 +2,6 @@
 import { isValidElement } from 'react';
 import type { ChangeEventHandler, ReactNode } from 'react';
 import { useField } from '../store/hooks.js';
-import { features } from '../util/features.js';
 import { labelOf, say } from '../validation/labels.js';
 import { setText } from '../values/edits.js';
 import type { Field } from '../values/field.js';
@@ -12,6 +11,7 @@ import { formatDate } from '../values/text/dates.js';
 import { inputTypeOf, isDateType, textOf } from '../values/text/text.js';
 import { furtherProps } from './further-props.js';
 import { DateWidget } from './text.js';
+import { withoutSecrets } from './unhydrated.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -78,7 +78,7 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
         {description}
         <DateWidget
           {...own}
-          {...(!view.hydrated && features.posting!.withoutSecrets(own))}
+          {...(!view.hydrated && withoutSecrets(own))}
           node={side.node}
           prefix={contentOf('prefix')}
           suffix={contentOf('suffix')}

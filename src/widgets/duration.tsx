@@ -24,7 +24,7 @@ function nameOf(unit: DurationUnit, language: string): string {
 }
 
 /** One box for each unit. The value is a number of `unit`s, or ISO 8601 text. */
-export default function DurationWidget(props: OwnWidgetProps): ReactNode {
+export function DurationWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, value, onChange, config, node, field, view, status } = props;
   const { id, name: _name, className, autoFocus, placeholder: _placeholder, ...attributes } = inputProps;
   const language = view.locale.code;

@@ -2,8 +2,8 @@
 import { PureComponent } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import { useCommit, useField } from '../store/hooks.js';
-import { listen, repaintNow, unlisten } from '../values/painting.js';
 import type { Field } from '../values/field.js';
+import { listen, repaintNow, unlisten } from '../values/painting.js';
 import { useView, ViewContext } from './view.js';
 import type { View } from './view.js';
 

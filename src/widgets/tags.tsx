@@ -1,9 +1,9 @@
 'use client';
-import { isolate } from '../validation/isolate.js';
 import type { ReactNode } from 'react';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { useHydrated } from '../store/hooks.js';
+import { isolate } from '../validation/isolate.js';
 import { chosenIn } from '../values/choices.js';
 import { formatNumber, parseNumber } from '../values/text/numbers.js';
 import { formatValue } from '../values/text/text.js';

@@ -1,10 +1,8 @@
 'use client';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
-import { isContainer } from '../schema/nodes.js';
 import type { NumberNode, StringNode } from '../schema/nodes.js';
 import { presetValue } from '../store/quiet-writes.js';
-import { features } from '../util/features.js';
 import { setIncomplete } from '../values/edits.js';
 import { formatDate } from '../values/text/dates.js';
 import { keepCaret } from './caret.js';
@@ -91,12 +89,8 @@ export function PasswordWidget(props: OwnWidgetProps): ReactNode {
 }
 
 export function TextareaWidget(props: OwnWidgetProps): ReactNode {
-  const { ui, config, inputType, inputProps, node, view } = props;
+  const { ui, config, inputType, inputProps } = props;
   const isCode = inputType !== 'textarea';
-  // Neither schema nor config foretells a box in which loaded data of the wrong type is repaired.
-  useEffect(() => {
-    if (isContainer(node) && !features.json) void view.store.load('json');
-  }, [node, view]);
   return (
     <ui.Textarea
       rows={config.rows ?? 4}

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 async function bundledFiles(mode: string) {
   const { metafile } = await build({
-    stdin: { contents: "export { AutoForm } from './src/browser.ts';", resolveDir: process.cwd() },
+    stdin: { contents: "export { AutoForm } from './src/index.ts';", resolveDir: process.cwd() },
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     packages: 'external',
     format: 'esm',

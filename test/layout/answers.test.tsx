@@ -11,7 +11,6 @@ vi.mock('formwright', async (original) => {
   vi.stubGlobal('document', undefined);
   const library = await original();
   vi.unstubAllGlobals();
-  await import('../../src/layout/review.js');
   return library;
 });
 vi.mock('react-dom/server', async (original) => {

@@ -7,8 +7,3 @@ test("tsconfig.json's paths mirror package.json's exports", () => {
   const paths = Object.fromEntries(entryPoints.map(([specifier, source]) => [specifier, [source]]));
   expect(readJson(root, 'tsconfig.json').compilerOptions.paths).toEqual(paths);
 });
-
-test('a browser gets the same exports as a server', async () => {
-  const [browser, server] = await Promise.all([import('../../src/browser.js'), import('../../src/index.js')]);
-  expect(Object.keys(browser).toSorted()).toEqual(Object.keys(server).toSorted());
-});

@@ -3,12 +3,10 @@ import { decide } from '../../src/validation/decide.js';
 import { english } from '../../src/validation/messages.js';
 import { Pace, Validator } from '../../src/validation/validator.js';
 import { toFormIssue } from '../../src/validation/wording.js';
-import { provideModelFeatures } from '../../src/values/model-features.js';
 import { Model } from '../../src/values/model.js';
 
 /** Loads a value, checks every field and submits, without rendering. Errors come as "path: message". */
 export async function submitUntouched(schema, value?) {
-  provideModelFeatures();
   const { root } = new Model({ tree: toFieldTree(schema) }, value);
   const validator = new Validator();
   validator.checkAll(root, Pace.now);

@@ -4,7 +4,7 @@ import { useAutoForm } from 'formwright';
 import { RemoteForm, useDraft } from 'formwright/remote';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
-import { afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { enter, serve } from './support.js';
 
@@ -13,7 +13,6 @@ const definition = { schema, fieldConfig: { name: { label: 'Näme' } }, values: 
 const json = JSON.stringify(definition, null, 2);
 const press = (name) => userEvent.click(screen.getByRole('button', { name }));
 
-beforeAll(() => import('../../src/remote/read-definition.js'), 60_000);
 afterEach(() => void vi.restoreAllMocks());
 
 test.each([

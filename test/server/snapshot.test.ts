@@ -5,7 +5,6 @@ import { z } from 'zod/v4';
 import { moveRow, removeRow, setText } from '../../src/values/edits.js';
 import { chooseVariant } from '../../src/values/variants/choose.js';
 import { inputOf } from '../../src/values/input.js';
-import { provideModelFeatures } from '../../src/values/model-features.js';
 import { Model } from '../../src/values/model.js';
 import { pack, unpack } from '../../src/values/saving/packing.js';
 import { locate } from '../../src/values/paths.js';
@@ -14,7 +13,6 @@ import { takeSnapshot } from '../../src/values/saving/snapshot.js';
 import { sample } from '../support/arbitraries.js';
 import { applyEdits, comparable, edits } from './edits.js';
 
-provideModelFeatures();
 
 const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 

@@ -1,11 +1,9 @@
-import { join } from 'node:path';
 import tailwind from '@tailwindcss/vite';
 import { playwright } from '@vitest/browser-playwright';
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
 import { scriptText } from '../../.storybook/plugins/script-text.mjs';
 import { storySource } from '../../.storybook/plugins/story-source.mjs';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../../scripts/chromium.mjs';
-import { root } from '../../scripts/project.mjs';
 import { reactCompiler } from './react-compiler.js';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
@@ -25,21 +23,6 @@ const dom: TestProjectInlineConfiguration = {
     name: 'dom',
     include: ['test/**/*.test.{ts,tsx}'],
     exclude: [...inHappyDom.exclude, ...NEVER],
-  },
-};
-
-const onDemand: TestProjectInlineConfiguration = {
-  extends: true,
-  resolve: { alias: [{ find: /^formwright$/, replacement: join(root, 'test/setup/on-demand-entry.ts') }] },
-  test: {
-    ...inHappyDom,
-    name: 'on-demand',
-    setupFiles: [...inHappyDom.setupFiles, 'test/setup/on-demand.ts'],
-    include: [
-      'test/{config,core,json-schema,layout,lists,locales,readers,server,state,validation,widgets}/*.test.tsx',
-    ],
-    // That one loads the library as a server does.
-    exclude: [...inHappyDom.exclude, ...NEVER, 'test/layout/answers.test.tsx'],
   },
 };
 
@@ -91,4 +74,4 @@ function browser(): TestProjectInlineConfiguration[] {
   ];
 }
 
-export const projects = () => [dom, onDemand, compiled, ...browser()];
+export const projects = () => [dom, compiled, ...browser()];

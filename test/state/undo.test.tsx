@@ -9,7 +9,6 @@ import { toFieldTree } from '../../src/schema/field-tree.js';
 import * as edits from '../../src/values/edits.js';
 import { History } from '../../src/values/history.js';
 import { inputOf } from '../../src/values/input.js';
-import { provideModelFeatures } from '../../src/values/model-features.js';
 import { Model } from '../../src/values/model.js';
 import { chooseVariant } from '../../src/values/variants/choose.js';
 import { showWithHandle } from './handle.js';
@@ -143,7 +142,6 @@ test('any edits can be undone and redone, through the same inputs', () => {
     return kind !== 'literal' && edits.setText(field, ['', '7', 'x'][n % 3]!);
   };
   const property = fc.property(fc.array(fc.tuple(fc.nat(99), fc.nat(5)), { maxLength: 12 }), (moves) => {
-    provideModelFeatures();
     const model = new Model({ tree }, loaded);
     const history = new History({ storedAt: () => 0, isAnswer: () => false });
     model.observers.add(history);

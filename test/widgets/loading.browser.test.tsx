@@ -6,26 +6,20 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { loaded, postedAs } from './support.js';
 
-// Each widget's code loads once for the whole file, so no two tests here may use the same one.
-
-test.each([
-  ['color', '#ff0000', 'INPUT'],
-  ['duration', 'PT1H', 'INPUT'],
-  ['code', 'a', 'DIV'],
-])('focus stays in the field when the %s widget arrives', async (inputType: any, it, tagName) => {
+test('focus stays in the field when the code editor arrives', async () => {
   render(
     <AutoForm
       schema={z.object({ it: z.string() })}
-      defaultValues={{ it }}
-      fieldConfig={{ it: { inputType } }}
+      defaultValues={{ it: 'a' }}
+      fieldConfig={{ it: { inputType: 'code' } }}
     />,
   );
   const plain = screen.getByLabelText('It');
   plain.focus();
   await loaded();
   expect(plain).not.toBeInTheDocument();
-  expect(document.activeElement!.tagName).toBe(tagName);
-  expect(postedAs('it')).toEqual([it]);
+  expect(document.activeElement!.tagName).toBe('DIV');
+  expect(postedAs('it')).toEqual(['a']);
 });
 
 test('a server renders a native select, whose choices survive hydration', async () => {

@@ -1,6 +1,7 @@
 'use client';
 import { useEffect } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { Field } from '../../values/field.js';
 import { isShown } from '../../values/presence.js';
 import { useView } from '../../widgets/view.js';
 import { moveRowTo, rowIdOf } from './actions.js';
@@ -14,10 +15,13 @@ export function DragHandle({ row, name, ui, disabled }: HandleProps): ReactNode 
   useEffect(() => {
     if (disabled) return undefined;
     const { page, report } = view.store;
-    let [wanted, stop]: [boolean, (() => void)?] = [true];
+    let wanted = true;
+    let stop: (() => void) | undefined;
+    const move = (dragged: Field) => moveRowTo(dragged, row.index, 'drag', view);
     import('./pointer.js').then(({ makeDraggable }) => {
-      const [handle, element] = [page.byId(id), page.byId(rowIdOf(row, view))];
-      if (wanted && handle && element) stop = makeDraggable(row, handle, element, view);
+      const handle = page.byId(id);
+      const element = page.byId(rowIdOf(row, view));
+      if (wanted && handle && element) stop = makeDraggable(row, handle, element, move);
     }, report);
     return () => {
       wanted = false;

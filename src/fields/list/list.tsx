@@ -1,9 +1,8 @@
 'use client';
-import { useCallback, useEffect, useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { chunked } from '../../layout/chunks.js';
-import { useCommit, useHydrated } from '../../store/hooks.js';
-import { features } from '../../util/features.js';
+import { useCommit } from '../../store/hooks.js';
 import { midSentence } from '../../util/humanize.js';
 import { itemNameOf, say } from '../../validation/labels.js';
 import type { Field } from '../../values/field.js';
@@ -14,30 +13,18 @@ import { useView } from '../../widgets/view.js';
 import { isReadOnly, uiFor } from '../frame.js';
 import { groupFrameOf } from '../group.js';
 import { act, afterRender, limitsOf } from './actions.js';
-import type { RichRows } from './rich.js';
+import { confirmation } from './confirm.js';
+import { RichRows, showsCardsInstead } from './rich.js';
 import { CardRow, rowPropsOf } from './row.js';
 import type { ListState } from './row.js';
 
-let LoadedRows: typeof RichRows | undefined;
-
-/** Loads what shows rows as more than plain cards. The server, and the page until it arrives, show cards. */
-function useRichRows({ config }: Field, report: (error: unknown) => void): typeof RichRows | undefined {
-  'use no memo';
-  const { display = 'cards', draggable, searchable, pageSize } = config;
-  const wanted = useHydrated() && !!(display !== 'cards' || draggable || searchable || pageSize);
-  const [, setArrived] = useState(false);
-  const Rows = wanted ? LoadedRows : undefined;
-  useEffect(() => {
-    if (!wanted || Rows) return;
-    import('./rich.js').then((loaded) => setArrived(!!(LoadedRows = loaded.RichRows)), report);
-  }, [wanted, Rows, report]);
-  return Rows;
-}
+const isRich = ({ config: { display = 'cards', draggable, searchable, pageSize } }: Field): boolean =>
+  display !== 'cards' || !!(draggable || searchable || pageSize);
 
 const pageSizeOf = ({ config: { pageSize = 0 } }: Field): number =>
   pageSize >= 1 ? Math.floor(pageSize) : Infinity;
 
-/* oxlint-disable react/preserve-manual-memoization, react/static-components -- Fields live outside React, and `Rows` is loaded once. */
+/* oxlint-disable react/preserve-manual-memoization -- Fields live outside React. */
 /** An array, a set, a record or a map. */
 export function ListField({ field }: { field: Field }): ReactNode {
   'use no memo';
@@ -50,8 +37,7 @@ export function ListField({ field }: { field: Field }): ReactNode {
   const { canGrow, canShrink } = limitsOf(field);
   const [itemName, readOnly, { disabled }] = [itemNameOf(field, view), isReadOnly(field, view), frame];
   const [doomed, confirm] = useState<Field>();
-  const Rows = useRichRows(field, view.store.report);
-  field.tabular = Rows && config.display === 'table';
+  field.tabular = config.display === 'table';
 
   useCommit(() => {
     afterRender.get(field)?.();
@@ -79,12 +65,12 @@ export function ListField({ field }: { field: Field }): ReactNode {
   const pageSize = view.posts ? Infinity : pageSizeOf(field);
   return (
     <ui.List {...frame} actions={actions}>
-      {Rows ? (
-        <Rows {...{ field, list, ui, pageSize }} />
+      {isRich(field) ? (
+        <RichRows key={`${showsCardsInstead(field, view)}`} {...{ field, list, ui, pageSize }} />
       ) : (
-        chunked(field.children.filter(isShown).slice(0, pageSize), renderRow)
+        chunked(field.children.filter(isShown), renderRow)
       )}
-      {doomed?.attached && features.parts!.confirmation(doomed, view, ui, () => confirm(undefined))}
+      {doomed?.attached && confirmation(doomed, view, ui, () => confirm(undefined))}
     </ui.List>
   );
 }

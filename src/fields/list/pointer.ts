@@ -4,13 +4,11 @@ import {
   dropTargetForElements,
 } from '@atlaskit/pragmatic-drag-and-drop/dist/cjs/adapter/element-adapter.js';
 import type { Field } from '../../values/field.js';
-import type { View } from '../../widgets/view.js';
-import { moveRowTo } from './actions.js';
 
 const ACCENT = 'var(--_accent, Highlight)';
 
 /** Lets a row be dragged by its handle, and take the place of a sibling that it is dropped on. */
-export function makeDraggable(row: Field, handle: HTMLElement, element: HTMLElement, view: View): () => void {
+export function makeDraggable(row: Field, handle: HTMLElement, element: HTMLElement, move: (dragged: Field) => void): () => void {
   const { style } = element;
   const draggedIn = ({ source }: { source: { data: Record<string, unknown> } }) =>
     source.data.row as Field | undefined;
@@ -40,7 +38,7 @@ export function makeDraggable(row: Field, handle: HTMLElement, element: HTMLElem
     onDrop(event) {
       style.boxShadow = '';
       const dragged = draggedIn(event)!;
-      if (dragged !== row && dragged.attached && row.attached) moveRowTo(dragged, row.index, 'drag', view);
+      if (dragged !== row && dragged.attached && row.attached) move(dragged);
     },
   });
   return () => {

@@ -9,6 +9,7 @@ import type { Field } from '../../values/field.js';
 import { isShown } from '../../values/presence.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
 import { useView } from '../../widgets/view.js';
+import type { View } from '../../widgets/view.js';
 import { DragHandle } from './drag.js';
 import { CardRow, rowPropsOf } from './row.js';
 import type { ListState } from './row.js';
@@ -25,12 +26,18 @@ interface Props {
 
 const keepFromSubmitting = (event: KeyboardEvent) => event.key === 'Enter' && event.preventDefault();
 
+/** Without JavaScript a summary could not be opened. */
+export const showsCardsInstead = ({ config: { display } }: Field, { posts }: View): boolean =>
+  posts && (display === 'summary' || display === 'dialog');
+
 /** A list's rows with a search, pages or drag handles, or as a table or summaries. */
 export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode {
   const view = useView();
   const { page: dom } = view.store;
   const { messages } = view.locale;
-  const { display, draggable, searchable } = field.config;
+  const display = showsCardsInstead(field, view) ? 'cards' : field.config.display;
+  const draggable = field.config.draggable && !view.posts;
+  const searchable = field.config.searchable && !view.posts;
   const { rows, matched, query, search, page, pages, first, turnTo, open, setOpen } = useWindow(
     field,
     view,
@@ -38,7 +45,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
   );
   const errors = useRowErrors(field, view);
   const id = dom.idOf(field);
-  // These rows replace plain cards, in which the user may already be typing.
+  // Summaries replace a server's cards, in which the user may already be typing.
   useFocusTakeover(view.store, () => dom.byId(id));
 
   const total = field.children.filter(isShown).length;

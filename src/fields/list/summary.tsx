@@ -3,11 +3,11 @@ import { memo, useCallback } from 'react';
 import type { KeyboardEvent } from 'react';
 import { useCommit, useField } from '../../store/hooks.js';
 import { validate } from '../../store/validating.js';
-import { features } from '../../util/features.js';
 import { rowNameOf } from '../../validation/labels.js';
 import { dependenciesOf } from '../../values/dynamic/dependencies.js';
 import type { Field } from '../../values/field.js';
 import { isShown } from '../../values/presence.js';
+import { settleText } from '../../widgets/pending-text.js';
 import { useView } from '../../widgets/view.js';
 import { contentOf } from '../frame.js';
 import { rowIdOf } from './actions.js';
@@ -63,7 +63,7 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
   const name = rowNameOf(row, view, list.itemName);
   const close = () => {
     page.takeUnreportedInput();
-    features.widgets?.settleText(store);
+    settleText(store);
     setOpen(row, false);
     // Once closed, the row must say what it lacks.
     if (!list.readOnly && !list.disabled && store.options.mode !== 'onSubmit')

@@ -1,8 +1,9 @@
 import { isFileType } from '../../config/input-types.js';
 import { answerTextOf, holdsSecret } from '../../layout/answer-text.js';
 import { isContainer, isList } from '../../schema/nodes.js';
-import { labelOf } from '../../validation/labels.js';
+import { deepEqual } from '../../util/objects.js';
 import { isolate } from '../../validation/isolate.js';
+import { labelOf } from '../../validation/labels.js';
 import { variantNamesOf } from '../../validation/variant-names.js';
 import type { Field } from '../../values/field.js';
 import { inputOf } from '../../values/input.js';
@@ -13,7 +14,6 @@ import { isConstant } from '../../values/start.js';
 import { inputTypeOf, isDateType, textOf } from '../../values/text/text.js';
 import { attempt } from '../../widgets/attempt.js';
 import { choicesOf } from '../../widgets/choices.js';
-import { deepEqual } from '../../util/objects.js';
 import type { View } from '../../widgets/view.js';
 
 const SUMMARY_PARTS = 3;

@@ -5,10 +5,10 @@ import { hasRows, isRecord } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { tagOf, tagValues } from '../../schema/unions.js';
 import { isObject, readKey } from '../../util/objects.js';
-import { variantConfig } from '../../values/variants/naming.js';
-import { toPath } from '../../values/paths.js';
 import { toEntry } from '../../values/arrangement/places.js';
-import { ownWidgets } from '../../widgets/basic.js';
+import { toPath } from '../../values/paths.js';
+import { variantConfig } from '../../values/variants/naming.js';
+import { builtInWidgets } from '../../widgets/built-in.js';
 import { testsIn } from './check-references.js';
 import { ACTIONS, CLASS_NAMES, CONDITION_KEYS, LAYOUT_OPTIONS, OPTIONS, TEMPLATES } from './known-options.js';
 import { expectAmong, membersOf } from './site.js';
@@ -39,7 +39,7 @@ function checkOptions(config: Config, site: Site): void {
   }
   const names = Object.keys(site.widgets).filter((name) => name !== 'kept');
   if (typeof inputType === 'string') expectAmong(inputType, names, 'widget', site);
-  const named = inputType === undefined || Object.hasOwn(ownWidgets(), inputType) ? undefined : inputType;
+  const named = inputType === undefined || Object.hasOwn(builtInWidgets, inputType) ? undefined : inputType;
   const own = component ?? (named === undefined ? undefined : (readKey(site.widgets, named) ?? {}));
   const { optionKeys } = (own ?? { optionKeys: [] }) as { optionKeys?: string[] };
   // Only `defineWidget` tells which options a custom widget takes.

@@ -1,5 +1,5 @@
-import { enumOf } from '../unions.js';
 import type { NodeShape } from '../nodes.js';
+import { enumOf } from '../unions.js';
 import type { Def } from './internals.js';
 
 /** The schema's type and the kinds of code that it runs itself, in Zod 4's names. */

@@ -1,15 +1,15 @@
 'use client';
 import type { ReactNode } from 'react';
-import type { DialogProps } from '../../widgets/templates/list.js';
 import type { HelpProps, MessageProps } from '../../widgets/templates/index.js';
+import type { DialogProps } from '../../widgets/templates/list.js';
+import type { SegmentProps, SliderProps } from '../../widgets/templates/widgets.js';
 import { markPlain } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
-import type { SegmentProps, SliderProps } from '../../widgets/templates/widgets.js';
 import { NativeDialog } from '../default/lists.js';
-import * as plain from '../default/templates.js';
 import { widgetTemplates as shared } from '../default/widgets.js';
 import { OVERLAY } from '../shell.js';
 import { textColor } from './controls.js';
+import * as plain from '../default/templates.js';
 
 export function Help(props: HelpProps): ReactNode {
   return plain.Help({ ...props, className: joinClasses('form-text', props.className) });

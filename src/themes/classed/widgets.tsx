@@ -1,8 +1,8 @@
 'use client';
 import type { ComponentType, ReactNode } from 'react';
 import type { TabBarProps } from '../../widgets/templates/layout.js';
-import { joinClasses } from '../../widgets/view.js';
 import type { ChipProps, ListboxOption, ListboxProps } from '../../widgets/templates/widgets.js';
+import { joinClasses } from '../../widgets/view.js';
 import { badge } from '../default/layout.js';
 import { icon } from './icon.js';
 

@@ -6,18 +6,12 @@ import FormHelperText from '@mui/material/FormHelperText';
 import FormLabel from '@mui/material/FormLabel';
 import InputLabel from '@mui/material/InputLabel';
 import Link from '@mui/material/Link';
-import { styled } from '@mui/material/styles';
 import { textFieldClasses } from '@mui/material/TextField';
+import { styled } from '@mui/material/styles';
 import { createContext, isValidElement, useContext } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { useHydrated } from '../../store/hooks.js';
-import type {
-  ErrorSummaryProps,
-  FieldTemplateProps,
-  HelpProps,
-  MessageProps,
-  TitleProps,
-} from '../../widgets/templates/index.js';
+import type { ErrorSummaryProps, FieldTemplateProps, HelpProps, MessageProps, TitleProps } from '../../widgets/templates/index.js';
 import { joinClasses } from '../../widgets/view.js';
 import { BARE_GAP, UNSEEN } from '../shell.js';
 import { useFieldDefaults } from './look.js';

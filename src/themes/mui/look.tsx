@@ -1,10 +1,10 @@
 'use client';
-import { useTheme } from '@mui/material/styles';
-import SvgIcon from '@mui/material/SvgIcon';
 import type { SvgIconProps } from '@mui/material/SvgIcon';
+import { useTheme } from '@mui/material/styles';
 import type { ReactNode } from 'react';
 import { ICON_PATHS } from '../icon-paths.js';
 import { shellsOf } from '../shell.js';
+import SvgIcon from '@mui/material/SvgIcon';
 
 /** The variant and size that the app gives its own text fields. */
 export function useFieldDefaults(): {

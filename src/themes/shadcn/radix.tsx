@@ -2,15 +2,15 @@
 import { createContext, useContext, useState } from 'react';
 import type { ChangeEvent, ComponentType, CSSProperties, FocusEvent, ReactNode } from 'react';
 import type { Choice } from '../../widgets/contract.js';
-import type { DialogProps } from '../../widgets/templates/list.js';
 import { groupChoices } from '../../widgets/native-options.js';
 import type { SelectProps, ToggleProps, UiComponents } from '../../widgets/templates/index.js';
-import { joinClasses, useView } from '../../widgets/view.js';
+import type { DialogProps } from '../../widgets/templates/list.js';
 import type { OptionsProps } from '../../widgets/templates/widgets.js';
+import { joinClasses, useView } from '../../widgets/view.js';
 import { Dialog as PlainDialog } from '../default/lists.js';
 import { widgetTemplates as shared } from '../default/widgets.js';
-import * as native from './native.js';
 import type { Part, PartsIn } from './parts.js';
+import * as native from './native.js';
 
 // Radix's controls are buttons that need scripts. So native ones stand in while the form posts without any.
 

@@ -4,20 +4,10 @@ import { warnOnce } from '../../util/development.js';
 import type { Reader } from '../dynamic/dependencies.js';
 import type { Field } from '../field.js';
 import { locate, toPath } from '../paths.js';
-import {
-  branchAt,
-  entriesIn,
-  indexOf,
-  isOpenFor,
-  layoutOf,
-  mentionsOf,
-  objectIn,
-  placerOf,
-  toEntry,
-} from './places.js';
-import type { Branch } from './places.js';
 import { isShown, isToggled } from '../presence.js';
 import { isConstant } from '../start.js';
+import { branchAt, entriesIn, indexOf, isOpenFor, layoutOf, mentionsOf, objectIn, placerOf, toEntry } from './places.js';
+import type { Branch } from './places.js';
 
 /** Whose layout a part comes from. */
 export interface Site {

@@ -2,15 +2,15 @@ import { applyRules, resolveConfig } from '../../config/resolve.js';
 import type { Config } from '../../config/types.js';
 import { warnOnce } from '../../util/development.js';
 import { deepEqual } from '../../util/objects.js';
-import { describe, refuseCycle } from './cycles.js';
-import { dependenciesOf } from './dependencies.js';
-import type { Reader } from './dependencies.js';
+import { isSkipped } from '../arrangement/places.js';
 import type { Field } from '../field.js';
 import { fill } from '../fill.js';
 import { inputOf } from '../input.js';
-import { followOptions } from './offer.js';
-import { isSkipped } from '../arrangement/places.js';
 import { isLive } from '../presence.js';
+import { describe, refuseCycle } from './cycles.js';
+import { dependenciesOf } from './dependencies.js';
+import type { Reader } from './dependencies.js';
+import { followOptions } from './offer.js';
 import { withoutViews } from './view.js';
 
 /** Whether the schema would miss the field. Inside an object that is left out itself, it would not. */

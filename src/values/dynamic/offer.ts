@@ -4,13 +4,13 @@ import type { OptionList, OptionsAnswer, OptionsQuery } from '../../config/widge
 import { isContainer, isList } from '../../schema/nodes.js';
 import { deepEqual, isObject, readKey } from '../../util/objects.js';
 import { chosenIn, keyOf, ownOptionsOf, toOptions } from '../choices.js';
-import { restsOnChange } from './changes.js';
-import { dependenciesOf } from './dependencies.js';
-import type { Reader } from './dependencies.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import { isAlive } from '../presence.js';
 import { isEditedWhole } from '../text/text.js';
+import { restsOnChange } from './changes.js';
+import { dependenciesOf } from './dependencies.js';
+import type { Reader } from './dependencies.js';
 
 const DEBOUNCE_MS = 250;
 

@@ -6,13 +6,13 @@ import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
 import { nameOf } from '../names.js';
+import { isAlive } from '../presence.js';
+import { textOf } from '../text/text.js';
 import { pack } from './packing.js';
 import type { Packed } from './packing.js';
 import { STATE_NAME } from './post-names.js';
-import { isAlive } from '../presence.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Snapshot } from './snapshot.js';
-import { textOf } from '../text/text.js';
 
 /** What the form's hidden field holds. */
 export interface PostedState extends Snapshot {

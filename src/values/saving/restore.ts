@@ -2,19 +2,19 @@ import type { Path } from '../../schema/checks.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import type { UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
-import { features } from '../../util/features.js';
 import { isKeyed, readKey } from '../../util/objects.js';
-import { variantTokensOf } from '../variants/naming.js';
+import { resolveNode } from '../dynamic/settling.js';
 import type { Field } from '../field.js';
 import { arrangeMembers, createRow, fill } from '../fill.js';
-import { showVariant } from '../variants/fill.js';
+import { hasTypeOf } from '../fitting.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
-import { listOf, unpack } from './packing.js';
 import { pathOf } from '../paths.js';
+import { showVariant } from '../variants/fill.js';
+import { variantTokensOf } from '../variants/naming.js';
+import { listOf, unpack } from './packing.js';
 import { itemsOf } from './snapshot.js';
 import type { FieldState, Snapshot } from './snapshot.js';
-import { hasTypeOf } from '../fitting.js';
 
 export interface RestoreOptions {
   /**
@@ -103,7 +103,7 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
         states.delete(key);
         done.add(member);
       }
-      if (field.declared.resolve) features.dynamic!.resolveNode(field, inputOf(field));
+      if (field.declared.resolve) resolveNode(field, inputOf(field));
     }
     states.forEach((own, key) => skip([...pathOf(field), key], own));
     const [rest, own] = [field.rest, stateOf(state.rest)];

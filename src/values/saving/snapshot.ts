@@ -1,14 +1,14 @@
 import { hasRows, isContainer, isList } from '../../schema/nodes.js';
 import { isKeyed, isObject, readKey } from '../../util/objects.js';
-import { variantTokensOf } from '../variants/naming.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
+import { isRequired } from '../presence.js';
+import { isSensitive, looksSecret } from '../sensitive.js';
+import { variantTokensOf } from '../variants/naming.js';
 import { OMITTED, pack } from './packing.js';
 import type { FileKeeper, Packed } from './packing.js';
-import { isRequired } from '../presence.js';
 import { embedsFile, secrecyOf } from './secrecy.js';
-import { isSensitive, looksSecret } from '../sensitive.js';
 
 /** A form's values as plain JSON. Posts and stored drafts hold it, so a change of meaning needs a new version. */
 export interface Snapshot {

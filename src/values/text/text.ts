@@ -1,11 +1,11 @@
 import { impliedInputType } from '../../config/input-types.js';
 import { isContainer } from '../../schema/nodes.js';
-import { features } from '../../util/features.js';
 import { isDate } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import { toJson } from '../json.js';
 import { holdsForeignValue } from '../presence.js';
+import { reviveText } from '../revive.js';
 import { formatDate, parseDate } from './dates.js';
 import { formatNumber, parseNumber } from './numbers.js';
 import type { Parsed } from './numbers.js';
@@ -84,7 +84,7 @@ export function parseText(field: Field, text: string): Parsed {
   const isFreeText = kind === 'string' && !dateType && !NEVER_PADDED.test(format ?? config.inputType ?? '');
   if (!(isFreeText ? text : trimmed)) return { value: undefined };
   try {
-    if (isJsonText(field)) return { value: features.json?.reviveText(node, text) ?? JSON.parse(text) };
+    if (isJsonText(field)) return { value: reviveText(node, text) };
     if (config.parse) {
       const value = config.parse(text);
       if (Number.isNaN(value)) return { value: text, fault: 'not_a_number' };

@@ -1,23 +1,22 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { isolate } from '../../validation/isolate.js';
 import type { DragEvent, ReactNode } from 'react';
 import { isList } from '../../schema/nodes.js';
 import { useHydrated } from '../../store/hooks.js';
 import { isFile } from '../../util/objects.js';
+import { isolate } from '../../validation/isolate.js';
 import { formatSize } from '../../validation/wording.js';
 import { chosenIn } from '../../values/choices.js';
 import { formatValue } from '../../values/text/text.js';
 import { listFor } from '../choices.js';
-import { onDemand } from '../on-demand.js';
 import { posted } from '../posted.js';
 import { joinClasses } from '../view.js';
 import type { OwnWidgetProps } from '../view.js';
 import { configuredLimits, itemOf, limitsOf, uploadOf } from './limits.js';
 import { fileNameOf } from './names.js';
-
-const Preview = onDemand(() => import('./preview.js'));
-const TransferList = onDemand(() => import('./transfer-list.js'));
+import { Preview } from './preview.js';
+import { TransferList } from './transfer-list.js';
+import { transfersOf } from './transfers.js';
 
 /** A drop zone around the browser's own file control, and a list of what the field holds. */
 export function FileWidget(props: OwnWidgetProps): ReactNode {
@@ -62,15 +61,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
       // A file of the wrong type or size is refused at once, since a drop takes no focus to leave.
       return store.change(() => store.checking.leave(field));
     }
-    const { epoch, submission } = store;
-    const task = import('./transfers.js')
-      .then(
-        ({ transfersOf }) =>
-          epoch === store.epoch && store.change(() => transfersOf(field, store).add(files)),
-        store.report,
-      )
-      .finally(() => submission.tasks.delete(task));
-    submission.tasks.add(task);
+    store.change(() => transfersOf(field, store).add(files));
   };
   const drag = (over: boolean) => (event: DragEvent) => {
     event.preventDefault();

@@ -9,7 +9,7 @@ const isAddress = (text: unknown): text is string =>
   typeof text === 'string' && /^(https?:|blob:|data:image\/|\.{0,2}\/)/i.test(text);
 
 /** The picture that a value stands for, if it can be shown. */
-export default function Preview({ value, label, field }: OwnWidgetProps): ReactNode {
+export function Preview({ value, label, field }: OwnWidgetProps): ReactNode {
   const file = isFile(value) ? value : field.originalOf?.(value);
   const [local, setLocal] = useState<{ file: Blob; url: string }>();
   const [broken, setBroken] = useState<string>();

@@ -1,12 +1,12 @@
 'use client';
 import { useEffect } from 'react';
-import { isolate } from '../../validation/isolate.js';
 import type { ReactNode } from 'react';
+import { isolate } from '../../validation/isolate.js';
 import type { OwnWidgetProps } from '../view.js';
 import { refusalOf, transfersOf } from './transfers.js';
 
 /** The files that are on their way, have failed or were refused. */
-export default function TransferList({ ui, field, view, messages, inputProps }: OwnWidgetProps): ReactNode {
+export function TransferList({ ui, field, view, messages, inputProps }: OwnWidgetProps): ReactNode {
   'use no memo';
   const { store } = view;
   const transfers = transfersOf(field, store);

@@ -1,7 +1,7 @@
 import { isList } from '../../schema/nodes.js';
 import type { FormStore } from '../../store/form-store.js';
-import { formatSize } from '../../validation/wording.js';
 import type { Locale } from '../../validation/messages.js';
+import { formatSize } from '../../validation/wording.js';
 import { chosenIn, keyOf } from '../../values/choices.js';
 import { setValue } from '../../values/edits.js';
 import type { Field } from '../../values/field.js';

@@ -1,2 +1,0 @@
-// The `variants` feature: the state of a union.
-export * from '../../values/variants/index.js';
