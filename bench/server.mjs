@@ -14,7 +14,7 @@ const ROUNDS = 5;
 const outfile = join(root, 'node_modules/.cache/server-bench.mjs');
 await build({
   stdin: {
-    contents: ['server/index', 'core', 'values/model', 'values/saving/post']
+    contents: ['server/index', 'core', 'model/model', 'model/saving/post']
       .map((file) => `export * from './src/${file}.ts';`)
       .join(''),
     resolveDir: root,

@@ -1,18 +1,18 @@
-export { AutoForm } from './form/auto-form.js';
-export { AutoDisplay } from './form/auto-display.js';
-export { AutoFormProvider } from './form/provider.js';
-export { AutoFormSubmit } from './form/submit.js';
-export { useAutoForm } from './form/use-auto-form.js';
-export { useAutoFormState } from './form/use-auto-form-state.js';
-export { AutoField } from './fields/field-view.js';
-export { DefaultWidget } from './fields/default-widget.js';
+export { AutoForm } from './react/auto-form.js';
+export { AutoDisplay } from './react/auto-display.js';
+export { AutoFormProvider } from './react/provider.js';
+export { AutoFormSubmit } from './react/submit.js';
+export { useAutoForm } from './react/use-auto-form.js';
+export { useAutoFormState } from './react/use-auto-form-state.js';
+export { AutoField } from './react/fields/field-view.js';
+export { DefaultWidget } from './react/fields/default-widget.js';
 export { defineWidget } from './widgets/define-widget.js';
 
-export type { AutoFormOptions, AutoFormProps, AutoFormProviderProps } from './form/props.js';
-export type { AutoDisplayProps } from './form/auto-display.js';
-export type { AutoFormState } from './form/use-auto-form-state.js';
-export type { AutoFormHandle } from './store/handle.js';
-export type { SubmitDetails } from './store/options.js';
+export type { AutoFormOptions, AutoFormProps, AutoFormProviderProps } from './react/props.js';
+export type { AutoDisplayProps } from './react/auto-display.js';
+export type { AutoFormState } from './react/use-auto-form-state.js';
+export type { AutoFormHandle } from './engine/handle.js';
+export type { SubmitDetails } from './engine/options.js';
 export type {
   ConfigOf,
   DeepPartial,
@@ -26,8 +26,8 @@ export type { MetaConfig } from './config/meta-config.js';
 export type { Condition, FormContext, Matcher, Option } from './config/types.js';
 export type { SubmissionFailure } from './validation/failure.js';
 export type { FormIssue } from './validation/issues.js';
-export type { Translate } from './validation/labels.js';
-export type { Locale, Messages } from './validation/messages.js';
+export type { Translate } from './words/labels.js';
+export type { Locale, Messages } from './i18n/messages.js';
 export type { Choice, Theme, Widget, WidgetProps } from './widgets/contract.js';
 export type { WidgetsOf } from './widgets/define-widget.js';
 export type { UiComponents } from './widgets/templates/index.js';

@@ -1,7 +1,7 @@
 import type { FormIssue } from 'formwright';
-import type { FormStore } from '../../src/store/form-store.js';
-import type { Options } from '../../src/store/options.js';
-import { inputOf } from '../../src/values/input.js';
+import type { FormStore } from '../../src/engine/engine.js';
+import type { Options } from '../../src/engine/options.js';
+import { inputOf } from '../../src/model/input.js';
 
 export interface FormReading {
   input: unknown;

@@ -1,5 +1,6 @@
 import { zodToJsonSchema } from 'zod-to-json-schema';
 import { toJSONSchema as zod4ToJsonSchema } from 'zod/v4/core';
+import { isJson, toJson } from '../model/json.js';
 import type { Path } from '../schema/checks.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
@@ -10,7 +11,6 @@ import { traitsOfZod4 } from '../schema/zod4/traits.js';
 import { warnOnce } from '../util/development.js';
 import { deepEqual, isDate, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import { isJson, toJson } from '../values/json.js';
 import { pointerTo } from './errors.js';
 import { originOf } from './from-json-schema.js';
 

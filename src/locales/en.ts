@@ -1,1 +1,1 @@
-export { english as default, english as en } from '../validation/messages.js';
+export { english as default, english as en } from '../i18n/messages.js';

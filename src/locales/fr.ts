@@ -1,5 +1,5 @@
-import { pluralsIn } from '../util/plural.js';
-import type { Locale, Messages } from '../validation/messages.js';
+import { pluralsIn } from '../i18n/plural.js';
+import type { Locale, Messages } from '../i18n/messages.js';
 
 const plural = /* @__PURE__ */ pluralsIn('fr');
 const CHARACTERS = { one: '# caractère', other: '# caractères' };

@@ -1,4 +1,4 @@
-import type { Locale, Messages } from '../validation/messages.js';
+import type { Locale, Messages } from '../i18n/messages.js';
 
 const errors = (count: number) => `エラー${count}件`;
 

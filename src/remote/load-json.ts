@@ -1,5 +1,5 @@
-import { english } from '../validation/messages.js';
-import type { Messages } from '../validation/messages.js';
+import { english } from '../i18n/messages.js';
+import type { Messages } from '../i18n/messages.js';
 
 /** A failure whose cause can be put in the user's language. */
 export class LoadError extends Error {

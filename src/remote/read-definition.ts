@@ -1,10 +1,10 @@
+import { mergeOptions } from '../engine/options.js';
+import type { Options } from '../engine/options.js';
 import { fromJSONSchema } from '../json-schema/from-json-schema.js';
 import type { FromJSONSchemaOptions } from '../json-schema/from-json-schema.js';
 import type { JSONSchema } from '../json-schema/types.js';
 import { fromUiSchema } from '../json-schema/ui-schema/from-ui-schema.js';
 import type { Schema } from '../schema/field-tree.js';
-import { mergeOptions } from '../store/options.js';
-import type { Options } from '../store/options.js';
 import { isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { LoadError } from './load-json.js';

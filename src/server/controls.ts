@@ -1,16 +1,16 @@
 import { isConsent } from '../config/input-types.js';
+import { setRows, setText, setValue } from '../model/edits.js';
+import type { Field } from '../model/field.js';
+import { createRow } from '../model/fill.js';
+import { inputOf } from '../model/input.js';
+import { toJson } from '../model/json.js';
+import { isRequired } from '../model/presence.js';
+import { dateFrom } from '../model/revive.js';
+import { controlTextOf, optionsByToken, withPlainBreaks } from '../model/saving/post.js';
+import { inputTypeOf, isJsonText, parseText, textOf } from '../model/text.js';
 import { isContainer, isList } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { deepEqual } from '../util/objects.js';
-import { setRows, setText, setValue } from '../values/edits.js';
-import type { Field } from '../values/field.js';
-import { createRow } from '../values/fill.js';
-import { inputOf } from '../values/input.js';
-import { toJson } from '../values/json.js';
-import { isRequired } from '../values/presence.js';
-import { dateFrom } from '../values/revive.js';
-import { controlTextOf, optionsByToken, withPlainBreaks } from '../values/saving/post.js';
-import { inputTypeOf, isJsonText, parseText, textOf } from '../values/text/text.js';
 import type { Posted } from './posted.js';
 
 /** Whether a control that showed one text could post the other without the user touching it. */

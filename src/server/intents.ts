@@ -1,14 +1,14 @@
+import { dropKeys, duplicateRow, insertRow, moveRow, removeRow, setPresent } from '../model/edits.js';
+import type { Field } from '../model/field.js';
+import { rowsOf, unknownKeys } from '../model/input.js';
+import { nameOf } from '../model/names.js';
+import { locate } from '../model/paths.js';
+import { neighbourOf } from '../model/presence.js';
+import { listOf } from '../model/saving/packing.js';
+import type { Intent } from '../model/saving/post.js';
 import type { Path } from '../schema/checks.js';
 import { hasRows } from '../schema/nodes.js';
 import type { ListNode } from '../schema/nodes.js';
-import { dropKeys, duplicateRow, insertRow, moveRow, removeRow, setPresent } from '../values/edits.js';
-import type { Field } from '../values/field.js';
-import { rowsOf, unknownKeys } from '../values/input.js';
-import { nameOf } from '../values/names.js';
-import { locate } from '../values/paths.js';
-import { neighbourOf } from '../values/presence.js';
-import { listOf } from '../values/saving/packing.js';
-import type { Intent } from '../values/saving/post.js';
 
 function find(root: Field, name: unknown, suits: (field: Field) => boolean): Field | undefined {
   let found: Field | undefined;

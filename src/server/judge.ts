@@ -1,13 +1,13 @@
+import { followers } from '../model/dynamic/follower.js';
+import type { Field } from '../model/field.js';
+import { pathOf } from '../model/paths.js';
+import { isLive } from '../model/presence.js';
 import { readKey } from '../util/objects.js';
 import { decide } from '../validation/decide.js';
 import { Display } from '../validation/display.js';
 import { isError } from '../validation/issues.js';
 import type { Issue } from '../validation/issues.js';
 import { Pace, Validator } from '../validation/validator.js';
-import { followers } from '../values/dynamic/follower.js';
-import type { Field } from '../values/field.js';
-import { pathOf } from '../values/paths.js';
-import { isLive } from '../values/presence.js';
 
 export type Verdict = { success: true; data: unknown } | { success: false; issues: Issue[] };
 

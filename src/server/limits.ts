@@ -1,6 +1,6 @@
+import type { Field } from '../model/field.js';
 import { hasRows } from '../schema/nodes.js';
 import { isFile, isObject, MAX_DEPTH } from '../util/objects.js';
-import type { Field } from '../values/field.js';
 
 /** How much `parseSubmission` takes before it refuses. */
 export interface Limits {

@@ -1,6 +1,6 @@
-import { escapeKey } from '../values/names.js';
-import { BLANK_PREFIX, INTENT_NAME, STATE_NAME } from '../values/saving/post-names.js';
-import { withPlainBreaks } from '../values/saving/post.js';
+import { escapeKey } from '../model/names.js';
+import { BLANK_PREFIX, INTENT_NAME, STATE_NAME } from '../model/saving/post-names.js';
+import { withPlainBreaks } from '../model/saving/post.js';
 import type { Entry } from './body.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';

@@ -1,9 +1,9 @@
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { copyFor } from '../schema/copies.js';
 import { isContainer } from '../schema/nodes.js';
 import { tagOf } from '../schema/unions.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
 import { isError, place } from './issues.js';
 import type { Issue } from './issues.js';
 import { ownIssues } from './own-issues.js';

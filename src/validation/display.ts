@@ -1,10 +1,10 @@
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
+import { isLive, isShown } from '../model/presence.js';
+import { isConstant } from '../model/start.js';
+import { isEditedWhole } from '../model/text.js';
 import { isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
-import { isLive, isShown } from '../values/presence.js';
-import { isConstant } from '../values/start.js';
-import { isEditedWhole } from '../values/text/text.js';
 import type { Issue } from './issues.js';
 import type { Validator } from './validator.js';
 

@@ -1,8 +1,8 @@
 import type { Option } from '../config/types.js';
+import type { Field } from '../model/field.js';
+import { isMissing } from '../model/input.js';
+import { locate } from '../model/paths.js';
 import type { Path, SchemaIssue } from '../schema/checks.js';
-import type { Field } from '../values/field.js';
-import { isMissing } from '../values/input.js';
-import { locate } from '../values/paths.js';
 
 /** A problem with the form's input, as the app sees it. */
 export interface FormIssue {

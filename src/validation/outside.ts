@@ -1,9 +1,9 @@
+import type { Field } from '../model/field.js';
+import { unescapeKey } from '../model/names.js';
+import { childAt, locate } from '../model/paths.js';
 import type { Path, SchemaIssue } from '../schema/checks.js';
 import { isObject, isPlainObject, MAX_DEPTH } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import type { Field } from '../values/field.js';
-import { unescapeKey } from '../values/names.js';
-import { childAt, locate } from '../values/paths.js';
 
 const textOf = (...candidates: unknown[]) =>
   candidates.find((text): text is string => typeof text === 'string' && !!text.trim());

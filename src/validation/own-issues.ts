@@ -1,8 +1,8 @@
+import type { Field } from '../model/field.js';
+import { inputOf, isMissing, rowsOf, unknownKeys } from '../model/input.js';
+import { isAlive, isJudgedAbove } from '../model/presence.js';
 import { isRecord } from '../schema/nodes.js';
 import { isObject } from '../util/objects.js';
-import type { Field } from '../values/field.js';
-import { inputOf, isMissing, rowsOf, unknownKeys } from '../values/input.js';
-import { isAlive, isJudgedAbove } from '../values/presence.js';
 import { widgetResults } from '../widgets/checks.js';
 import { rangeObjection } from '../widgets/date-range.js';
 import type { Issue } from './issues.js';

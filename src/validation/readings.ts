@@ -1,9 +1,9 @@
+import type { Field } from '../model/field.js';
+import { compose, inputOf, rowsOf } from '../model/input.js';
+import { hasLiveView, liveView } from '../model/live-view.js';
+import { isAlive } from '../model/presence.js';
 import { isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
-import type { Field } from '../values/field.js';
-import { compose, inputOf, rowsOf } from '../values/input.js';
-import { hasLiveView, liveView } from '../values/live-view.js';
-import { isAlive } from '../values/presence.js';
 import { UNREADABLE } from './run.js';
 import type { Run } from './run.js';
 

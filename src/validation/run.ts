@@ -1,6 +1,6 @@
+import type { Field } from '../model/field.js';
 import type { SchemaIssue, Step } from '../schema/checks.js';
 import { isPromise } from '../util/objects.js';
-import type { Field } from '../values/field.js';
 
 /** Thrown through a check that reads a field which has no usable value yet. */
 export const UNREADABLE = Symbol();

@@ -1,11 +1,11 @@
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
+import { hasLiveView } from '../model/live-view.js';
+import { isAlive, isJudgedAbove } from '../model/presence.js';
 import type { Step } from '../schema/checks.js';
 import { copyFor } from '../schema/copies.js';
 import { wholeSteps } from '../schema/probe.js';
 import { deepEqual } from '../util/objects.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
-import { hasLiveView } from '../values/live-view.js';
-import { isAlive, isJudgedAbove } from '../values/presence.js';
 import { isError, place } from './issues.js';
 import type { Issue } from './issues.js';
 import { ownIssues } from './own-issues.js';

@@ -1,18 +1,18 @@
 import { isConsent } from '../config/input-types.js';
+import type { Limit, Measure, Messages } from '../i18n/messages.js';
+import { formatNumber } from '../i18n/numbers.js';
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
+import { pathOf } from '../model/paths.js';
+import { inputTypeOf } from '../model/text.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { isContainer } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
 import { humanize, isEnglish } from '../util/humanize.js';
 import { isObject, readKey } from '../util/objects.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
-import { pathOf } from '../values/paths.js';
-import { formatNumber } from '../values/text/numbers.js';
-import { inputTypeOf } from '../values/text/text.js';
+import { labelOf, say, valueLabelOf } from '../words/labels.js';
+import type { Words } from '../words/labels.js';
 import type { FormIssue, Issue } from './issues.js';
-import { labelOf, say, valueLabelOf } from './labels.js';
-import type { Words } from './labels.js';
-import type { Limit, Measure, Messages } from './messages.js';
 
 type PlainMessage = { [Key in keyof Messages]: Messages[Key] extends string ? Key : never }[keyof Messages];
 

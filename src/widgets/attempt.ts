@@ -1,4 +1,4 @@
-import type { Field } from '../values/field.js';
+import type { Field } from '../model/field.js';
 
 const reported = new WeakMap<Field, string>();
 

@@ -1,6 +1,6 @@
+import { inputOf } from '../model/input.js';
 import { isList } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { inputOf } from '../values/input.js';
 import type { Choice } from './contract.js';
 import type { OwnWidgetProps } from './view.js';
 

@@ -1,6 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
-import { pathOf } from '../values/paths.js';
+import { pathOf } from '../model/paths.js';
 import { beside } from './affixes.js';
 import { CheckboxWidget, NativeChoiceWidget, SelectWidget } from './choice.js';
 import { ColorWidget } from './color.js';

@@ -1,11 +1,11 @@
 import { impliedInputType } from '../config/input-types.js';
 import type { RuleResult } from '../config/resolve.js';
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
+import type { ModelOptions, WidgetCheck } from '../model/model.js';
+import { isConstant } from '../model/start.js';
+import { inputTypeOf, isEditedWhole } from '../model/text.js';
 import { memoize, readKey } from '../util/objects.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
-import type { ModelOptions, WidgetCheck } from '../values/model.js';
-import { isConstant } from '../values/start.js';
-import { inputTypeOf, isEditedWhole } from '../values/text/text.js';
 import { builtInWidgets } from './built-in.js';
 
 interface Widgets {

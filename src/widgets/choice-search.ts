@@ -1,4 +1,4 @@
-import { keyOf } from '../values/choices.js';
+import { keyOf } from '../model/choices.js';
 import type { Choice } from './contract.js';
 
 /** Text as it is compared with labels. */

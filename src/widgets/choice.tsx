@@ -1,10 +1,10 @@
 'use client';
 import type { ReactNode } from 'react';
 import { isConsent } from '../config/input-types.js';
+import { chosenIn } from '../model/choices.js';
+import { isRequired } from '../model/presence.js';
 import { isList } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
-import { chosenIn } from '../values/choices.js';
-import { isRequired } from '../values/presence.js';
 import { blankChoiceOf } from './blank-choice.js';
 import { listFor } from './choices.js';
 import type { WidgetProps } from './contract.js';
@@ -38,8 +38,7 @@ export function CheckboxWidget({
 
 export function SelectWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, choices, value, onChange, status, messages, field } = props;
-  const chosen =
-    blankChoiceOf(props) ?? choices.find((choice) => deepEqual(choice.value, value));
+  const chosen = blankChoiceOf(props) ?? choices.find((choice) => deepEqual(choice.value, value));
   return (
     <ui.Select
       {...inputProps}

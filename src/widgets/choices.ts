@@ -1,12 +1,12 @@
 import type { Option } from '../config/types.js';
+import { chosenIn, keyOf, offeredBy, tokensOf } from '../model/choices.js';
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { deepEqual, memoize } from '../util/objects.js';
-import { say, valueLabelOf } from '../validation/labels.js';
-import type { Words } from '../validation/labels.js';
-import { chosenIn, keyOf, offeredBy, tokensOf } from '../values/choices.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
+import { say, valueLabelOf } from '../words/labels.js';
+import type { Words } from '../words/labels.js';
 import type { Choice } from './contract.js';
 
 const PICKS = /^(select|radio|checkboxGroup|toggleGroup|multiSelect|combobox)$/;

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
-import { say } from '../validation/labels.js';
-import { toOptions } from '../values/choices.js';
+import { toOptions } from '../model/choices.js';
+import { say } from '../words/labels.js';
 import { TextWidget } from './text.js';
 import type { OwnWidgetProps } from './view.js';
 

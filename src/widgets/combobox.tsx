@@ -1,8 +1,8 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
 import type { ChangeEvent, KeyboardEvent, ReactNode, UIEvent } from 'react';
+import { chosenIn, keyOf, ownOptionsOf } from '../model/choices.js';
 import { isList } from '../schema/nodes.js';
-import { chosenIn, keyOf, ownOptionsOf } from '../values/choices.js';
 import { blankChoiceOf } from './blank-choice.js';
 import { choiceNamed, fold, isDisabledIn } from './choice-search.js';
 import { listFor } from './choices.js';

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import type { Count } from '../config/widget-options.js';
-import { say } from '../validation/labels.js';
+import { say } from '../words/labels.js';
 import { attempt } from './attempt.js';
 import type { OwnWidgetProps } from './view.js';
 

@@ -1,11 +1,11 @@
 import type { ComponentType } from 'react';
 import { applyRules } from '../config/resolve.js';
 import type { FormContext, Verdict } from '../config/types.js';
+import type { WidgetCheck } from '../model/model.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { InputOf, OutputOf, Schema } from '../schema/field-tree.js';
 import { isPromise, memoize, readKey } from '../util/objects.js';
-import type { WidgetCheck } from '../values/model.js';
 import type { Widget, WidgetFrame, WidgetProps } from './contract.js';
 
 type OptionsOut<S> = S extends Schema ? OutputOf<S> : unknown;

@@ -2,10 +2,10 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DurationUnit } from '../config/widget-options.js';
-import { setLeaf } from '../values/edits.js';
-import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../values/text/durations.js';
-import type { Amounts } from '../values/text/durations.js';
-import { formatNumber, parseNumber } from '../values/text/numbers.js';
+import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../i18n/durations.js';
+import type { Amounts } from '../i18n/durations.js';
+import { formatNumber, parseNumber } from '../i18n/numbers.js';
+import { setLeaf } from '../model/edits.js';
 import { beside } from './affixes.js';
 import { posted } from './posted.js';
 import { TextWidget } from './text.js';

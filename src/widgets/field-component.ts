@@ -1,9 +1,9 @@
 'use client';
 import { PureComponent } from 'react';
 import type { ComponentType, ReactNode } from 'react';
-import { useCommit, useField } from '../store/hooks.js';
-import type { Field } from '../values/field.js';
-import { listen, repaintNow, unlisten } from '../values/painting.js';
+import type { Field } from '../model/field.js';
+import { listen, repaintNow, unlisten } from '../model/painting.js';
+import { useCommit, useField } from './hooks.js';
 import { useView, ViewContext } from './view.js';
 import type { View } from './view.js';
 

@@ -1,5 +1,5 @@
-import { INTENT_NAME } from '../values/saving/post-names.js';
-import type { Intent } from '../values/saving/post.js';
+import { INTENT_NAME } from '../model/saving/post-names.js';
+import type { Intent } from '../model/saving/post.js';
 import type { View } from './view.js';
 
 /** Until the form has hydrated, these attributes make a button ask the server to do its work. */

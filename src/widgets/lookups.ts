@@ -1,10 +1,10 @@
+import type { FormStore } from '../engine/engine.js';
+import { chosenIn } from '../model/choices.js';
+import type { Offer } from '../model/dynamic/offer.js';
+import { setValue } from '../model/edits.js';
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
 import { isList } from '../schema/nodes.js';
-import type { FormStore } from '../store/form-store.js';
-import { chosenIn } from '../values/choices.js';
-import type { Offer } from '../values/dynamic/offer.js';
-import { setValue } from '../values/edits.js';
-import type { Field } from '../values/field.js';
-import { inputOf } from '../values/input.js';
 import { choiceNamed, isDisabledIn } from './choice-search.js';
 import { listFor, toChoices } from './choices.js';
 

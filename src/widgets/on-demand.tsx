@@ -1,8 +1,8 @@
 'use client';
 import { useEffect, useMemo, useState } from 'react';
 import type { ComponentType, ReactNode } from 'react';
-import { useCommit, useHydrated } from '../store/hooks.js';
-import { focusWithin } from '../store/page.js';
+import { focusWithin } from '../dom/page.js';
+import { useCommit, useHydrated } from './hooks.js';
 import type { OwnWidgetProps } from './view.js';
 
 /**

@@ -1,10 +1,10 @@
 'use client';
 import type { ReactNode } from 'react';
+import { chosenIn } from '../model/choices.js';
+import { isRequired } from '../model/presence.js';
 import { isList } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
-import { chosenIn } from '../values/choices.js';
-import { isRequired } from '../values/presence.js';
 import { blankChoiceOf } from './blank-choice.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';

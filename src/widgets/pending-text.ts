@@ -1,9 +1,9 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
-import type { FormStore } from '../store/form-store.js';
-import { useCommit } from '../store/hooks.js';
+import type { FormStore } from '../engine/engine.js';
+import { inputOf } from '../model/input.js';
 import { memoize } from '../util/objects.js';
-import { inputOf } from '../values/input.js';
+import { useCommit } from './hooks.js';
 import type { OwnWidgetProps } from './view.js';
 
 const settlersOf = memoize((_store: FormStore) => new Set<() => void>());

@@ -1,13 +1,13 @@
 'use client';
 import type { ReactNode } from 'react';
+import { formatNumber, parseNumber } from '../i18n/numbers.js';
+import { chosenIn } from '../model/choices.js';
+import { formatValue } from '../model/text.js';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { useHydrated } from '../store/hooks.js';
-import { isolate } from '../validation/isolate.js';
-import { chosenIn } from '../values/choices.js';
-import { formatNumber, parseNumber } from '../values/text/numbers.js';
-import { formatValue } from '../values/text/text.js';
+import { isolate } from '../words/isolate.js';
 import { listFor } from './choices.js';
+import { useHydrated } from './hooks.js';
 import { usePendingText } from './pending-text.js';
 import { posted } from './posted.js';
 import type { OwnWidgetProps } from './view.js';

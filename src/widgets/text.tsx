@@ -1,11 +1,11 @@
 'use client';
 import { useState } from 'react';
 import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
+import { keepCaret } from '../dom/caret.js';
+import { presetValue } from '../dom/quiet-writes.js';
+import { formatDate } from '../i18n/dates.js';
+import { setIncomplete } from '../model/edits.js';
 import type { NumberNode, StringNode } from '../schema/nodes.js';
-import { presetValue } from '../store/quiet-writes.js';
-import { setIncomplete } from '../values/edits.js';
-import { formatDate } from '../values/text/dates.js';
-import { keepCaret } from './caret.js';
 import { isPlain } from './unfold.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';

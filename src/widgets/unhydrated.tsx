@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
+import { offeredBy } from '../model/choices.js';
+import { pack, unpack } from '../model/saving/packing.js';
+import { BLANK_PREFIX } from '../model/saving/post-names.js';
+import { secrecyOf } from '../model/saving/secrecy.js';
+import { isSensitive, looksSecret } from '../model/sensitive.js';
+import { formatValue } from '../model/text.js';
 import { isList } from '../schema/nodes.js';
 import { deepEqual, isObject } from '../util/objects.js';
-import { offeredBy } from '../values/choices.js';
-import { pack, unpack } from '../values/saving/packing.js';
-import { BLANK_PREFIX } from '../values/saving/post-names.js';
-import { secrecyOf } from '../values/saving/secrecy.js';
-import { isSensitive, looksSecret } from '../values/sensitive.js';
-import { formatValue } from '../values/text/text.js';
 import { scaleOf } from './range-scale.js';
 import type { OwnWidgetProps } from './view.js';
 

@@ -2,10 +2,10 @@
 import { createContext, useContext } from 'react';
 import type { ComponentType } from 'react';
 import type { Entries } from '../config/layout-types.js';
-import type { FormStore } from '../store/form-store.js';
-import type { Options } from '../store/options.js';
-import type { Words } from '../validation/labels.js';
-import type { Field } from '../values/field.js';
+import type { FormStore } from '../engine/engine.js';
+import type { Options } from '../engine/options.js';
+import type { Field } from '../model/field.js';
+import type { Words } from '../words/labels.js';
 import type { FormComponents, WidgetProps } from './contract.js';
 import type { UiComponents } from './templates/index.js';
 

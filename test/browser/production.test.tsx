@@ -37,4 +37,3 @@ test('a large form’s controls follow typing, outside values and a reset', asyn
   await page.evaluate(() => document.forms[0]!.reset());
   await expect.poll(texts).toEqual(['line no. 0', '7', 'late', '7']);
 });
-

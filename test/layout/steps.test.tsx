@@ -3,7 +3,7 @@ import { AutoForm, AutoFormSubmit, useAutoForm } from 'formwright';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { storeOf } from '../../src/store/handle.js';
+import { storeOf } from '../../src/engine/handle.js';
 import { showForm, summary } from '../support/form.js';
 
 const schema = z.object({

@@ -1,9 +1,9 @@
 import { toFieldTree } from 'formwright/core';
 import { decide } from '../../src/validation/decide.js';
-import { english } from '../../src/validation/messages.js';
+import { english } from '../../src/i18n/messages.js';
 import { Pace, Validator } from '../../src/validation/validator.js';
 import { toFormIssue } from '../../src/validation/wording.js';
-import { Model } from '../../src/values/model.js';
+import { Model } from '../../src/model/model.js';
 
 /** Loads a value, checks every field and submits, without rendering. Errors come as "path: message". */
 export async function submitUntouched(schema, value?) {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { hasRows, isContainer } from '../../src/schema/nodes.js';
-import * as edit from '../../src/values/edits.js';
-import { isConstant } from '../../src/values/start.js';
-import { inputTypeOf } from '../../src/values/text/text.js';
-import { chooseVariant } from '../../src/values/variants/choose.js';
+import * as edit from '../../src/model/edits.js';
+import { isConstant } from '../../src/model/start.js';
+import { inputTypeOf } from '../../src/model/text.js';
+import { chooseVariant } from '../../src/model/variants/choose.js';
 
 const TEXTS = ['', 'x', ' 7 ', '1,5', '12', '{"a":1}', 'a@b.co'];
 const DATE_TEXTS = { date: ['', '2024-02-29'], datetime: ['', '2024-02-29T10:30'], time: ['', '09:15'] };

@@ -3,7 +3,7 @@ import { fromJSONSchema } from 'formwright/json-schema';
 import { expect, test } from 'vitest';
 import { z as z3 } from 'zod/v3';
 import { z } from 'zod/v4';
-import { english } from '../../src/validation/messages.js';
+import { english } from '../../src/i18n/messages.js';
 import { post } from './page.js';
 
 const parse = (schema, source, options?): Promise<any> =>

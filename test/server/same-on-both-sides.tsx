@@ -4,8 +4,8 @@ import { AutoForm, useAutoForm } from 'formwright';
 import { parseSubmission } from 'formwright/server';
 import { expect } from 'vitest';
 import { z } from 'zod/v4';
-import { storeOf } from '../../src/store/handle.js';
-import { STATE_NAME } from '../../src/values/saving/post-names.js';
+import { storeOf } from '../../src/engine/handle.js';
+import { STATE_NAME } from '../../src/model/saving/post-names.js';
 import { sample } from '../support/arbitraries.js';
 import { applyEdits, comparable, edits } from './edits.js';
 

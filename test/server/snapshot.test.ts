@@ -2,17 +2,16 @@ import fc from 'fast-check';
 import { toFieldTree } from 'formwright/core';
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
-import { moveRow, removeRow, setText } from '../../src/values/edits.js';
-import { chooseVariant } from '../../src/values/variants/choose.js';
-import { inputOf } from '../../src/values/input.js';
-import { Model } from '../../src/values/model.js';
-import { pack, unpack } from '../../src/values/saving/packing.js';
-import { locate } from '../../src/values/paths.js';
-import { restoreSnapshot } from '../../src/values/saving/restore.js';
-import { takeSnapshot } from '../../src/values/saving/snapshot.js';
+import { moveRow, removeRow, setText } from '../../src/model/edits.js';
+import { chooseVariant } from '../../src/model/variants/choose.js';
+import { inputOf } from '../../src/model/input.js';
+import { Model } from '../../src/model/model.js';
+import { pack, unpack } from '../../src/model/saving/packing.js';
+import { locate } from '../../src/model/paths.js';
+import { restoreSnapshot } from '../../src/model/saving/restore.js';
+import { takeSnapshot } from '../../src/model/saving/snapshot.js';
 import { sample } from '../support/arbitraries.js';
 import { applyEdits, comparable, edits } from './edits.js';
-
 
 const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 

@@ -6,11 +6,11 @@ import { useState } from 'react';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { toFieldTree } from '../../src/schema/field-tree.js';
-import * as edits from '../../src/values/edits.js';
-import { History } from '../../src/values/history.js';
-import { inputOf } from '../../src/values/input.js';
-import { Model } from '../../src/values/model.js';
-import { chooseVariant } from '../../src/values/variants/choose.js';
+import * as edits from '../../src/model/edits.js';
+import { History } from '../../src/model/history.js';
+import { inputOf } from '../../src/model/input.js';
+import { Model } from '../../src/model/model.js';
+import { chooseVariant } from '../../src/model/variants/choose.js';
 import { showWithHandle } from './handle.js';
 
 const schema = z.object({

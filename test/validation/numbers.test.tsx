@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { english } from '../../src/validation/messages.js';
+import { english } from '../../src/i18n/messages.js';
 import { showForm } from '../support/form.js';
 
 function typeNumber(text, code = 'en', schema: any = z.number().optional()) {

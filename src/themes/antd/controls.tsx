@@ -10,9 +10,9 @@ import {
 } from 'antd';
 import type { CheckboxProps } from 'antd';
 import type { ChangeEvent, ReactNode } from 'react';
-import { useHydrated } from '../../store/hooks.js';
 import { memoize } from '../../util/objects.js';
 import type { Choice, InputProps } from '../../widgets/contract.js';
+import { useHydrated } from '../../widgets/hooks.js';
 import { groupChoices } from '../../widgets/native-options.js';
 import { posted } from '../../widgets/posted.js';
 import type {

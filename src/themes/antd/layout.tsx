@@ -2,7 +2,7 @@
 import { Collapse, Flex, Modal, Steps, Tabs, theme, Typography } from 'antd';
 import { cloneElement, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { useCommit } from '../../store/hooks.js';
+import { useCommit } from '../../widgets/hooks.js';
 import type {
   SectionProps,
   StepHeadingProps,

@@ -2,8 +2,8 @@
 import { Button, Flex, Progress, Radio, Rate, Slider as AntSlider, Tag, theme, Typography } from 'antd';
 import { useRef } from 'react';
 import type { HTMLAttributes, ReactNode } from 'react';
-import { useCommit } from '../../store/hooks.js';
 import type { InputProps } from '../../widgets/contract.js';
+import { useCommit } from '../../widgets/hooks.js';
 import { posted } from '../../widgets/posted.js';
 import type {
   ChipProps,

@@ -1,7 +1,7 @@
 'use client';
 import { useRef } from 'react';
 import type { ReactNode } from 'react';
-import { useCommit } from '../../store/hooks.js';
+import { useCommit } from '../../widgets/hooks.js';
 import type {
   DialogProps,
   SummaryRowProps,

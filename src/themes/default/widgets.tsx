@@ -1,7 +1,18 @@
 'use client';
 import type { CSSProperties, ReactNode } from 'react';
 import type { OptionProps } from '../../widgets/templates/index.js';
-import type { ChipProps, ClusterProps, DropZoneProps, FileItemProps, ListboxOption, ListboxProps, OptionsProps, SegmentProps, SliderProps, WidgetTemplates } from '../../widgets/templates/widgets.js';
+import type {
+  ChipProps,
+  ClusterProps,
+  DropZoneProps,
+  FileItemProps,
+  ListboxOption,
+  ListboxProps,
+  OptionsProps,
+  SegmentProps,
+  SliderProps,
+  WidgetTemplates,
+} from '../../widgets/templates/widgets.js';
 import { joinClasses } from '../../widgets/view.js';
 import { Button, toggle } from './controls.js';
 

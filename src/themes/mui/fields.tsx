@@ -10,8 +10,14 @@ import { textFieldClasses } from '@mui/material/TextField';
 import { styled } from '@mui/material/styles';
 import { createContext, isValidElement, useContext } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { useHydrated } from '../../store/hooks.js';
-import type { ErrorSummaryProps, FieldTemplateProps, HelpProps, MessageProps, TitleProps } from '../../widgets/templates/index.js';
+import { useHydrated } from '../../widgets/hooks.js';
+import type {
+  ErrorSummaryProps,
+  FieldTemplateProps,
+  HelpProps,
+  MessageProps,
+  TitleProps,
+} from '../../widgets/templates/index.js';
 import { joinClasses } from '../../widgets/view.js';
 import { BARE_GAP, UNSEEN } from '../shell.js';
 import { useFieldDefaults } from './look.js';

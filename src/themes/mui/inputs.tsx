@@ -4,20 +4,20 @@ import FormControl from '@mui/material/FormControl';
 import StandardInput from '@mui/material/Input';
 import InputAdornment from '@mui/material/InputAdornment';
 import type { InputBaseProps } from '@mui/material/InputBase';
+import { useContext, useState } from 'react';
+import type { ReactNode } from 'react';
+import { memoize } from '../../util/objects.js';
+import type { Choice } from '../../widgets/contract.js';
+import { useHydrated } from '../../widgets/hooks.js';
+import { groupChoices, nativeOptions } from '../../widgets/native-options.js';
+import type { SelectProps, Status, TextareaProps, TextInputProps } from '../../widgets/templates/index.js';
+import { BoxContext } from './fields.js';
+import { useFieldDefaults } from './look.js';
 import ListSubheader from '@mui/material/ListSubheader';
 import MenuItem from '@mui/material/MenuItem';
 import OutlinedInput from '@mui/material/OutlinedInput';
 import MuiSelect from '@mui/material/Select';
 import SvgIcon from '@mui/material/SvgIcon';
-import { useContext, useState } from 'react';
-import type { ReactNode } from 'react';
-import { useHydrated } from '../../store/hooks.js';
-import { memoize } from '../../util/objects.js';
-import type { Choice } from '../../widgets/contract.js';
-import { groupChoices, nativeOptions } from '../../widgets/native-options.js';
-import type { SelectProps, Status, TextareaProps, TextInputProps } from '../../widgets/templates/index.js';
-import { BoxContext } from './fields.js';
-import { useFieldDefaults } from './look.js';
 
 const edgeFor = (status: Status | undefined) =>
   status === 'warning' || status === 'success'

@@ -1,8 +1,8 @@
 import { isFileType } from '../../config/input-types.js';
+import type { Field } from '../../model/field.js';
+import { inputOf } from '../../model/input.js';
+import { inputTypeOf } from '../../model/text.js';
 import { deepEqual } from '../../util/objects.js';
-import type { Field } from '../../values/field.js';
-import { inputOf } from '../../values/input.js';
-import { inputTypeOf } from '../../values/text/text.js';
 import { uploadOf } from './limits.js';
 
 /** Whether a field has left the form for good, as opposed to resting in a draft that the user can bring back. */

@@ -1,8 +1,8 @@
 import type { FileOptions } from '../../config/widget-options.js';
+import type { Field } from '../../model/field.js';
+import { inputTypeOf } from '../../model/text.js';
 import { isList } from '../../schema/nodes.js';
 import type { FieldNode, FileNode } from '../../schema/nodes.js';
-import type { Field } from '../../values/field.js';
-import { inputTypeOf } from '../../values/text/text.js';
 
 export interface Limits {
   /** Types such as `image/png` or `image/*`, and endings such as `.pdf`. */

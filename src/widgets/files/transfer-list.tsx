@@ -1,7 +1,7 @@
 'use client';
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
-import { isolate } from '../../validation/isolate.js';
+import { isolate } from '../../words/isolate.js';
 import type { OwnWidgetProps } from '../view.js';
 import { refusalOf, transfersOf } from './transfers.js';
 

@@ -1,0 +1,151 @@
+import type { Resolver } from 'react-hook-form';
+import type { DeepPartial, MergePatch } from '../config/field-config.js';
+import type { Layout } from '../config/layout-types.js';
+import { mergeConfig } from '../config/merge.js';
+import type { Config, FormContext, Matcher } from '../config/types.js';
+import type { Locale } from '../i18n/messages.js';
+import type { ModelOptions } from '../model/model.js';
+import { toFieldTree } from '../schema/field-tree.js';
+import type { Schema } from '../schema/field-tree.js';
+import { plainNode } from '../schema/nodes.js';
+import type { Dictionary } from '../util/objects.js';
+import type { SubmissionFailure } from '../validation/failure.js';
+import type { FormIssue } from '../validation/issues.js';
+import { widgetChecksOf } from '../widgets/checks.js';
+import type { Translate } from '../words/labels.js';
+import type { FormStore } from './engine.js';
+
+/** What `onSubmit` gets beside the schema's output. */
+export interface SubmitDetails<Input = unknown> {
+  /** What the schema parsed. */
+  input: Input;
+  /** The input as plain JSON data, for `parseSubmission`. It leaves files out. */
+  json: unknown;
+  /** The input with its files, for `parseSubmission`. */
+  formData: FormData;
+  /** A merge patch against the loaded values: `null` for a cleared key, and lists whole. */
+  changed: MergePatch<Input>;
+  /** The part of the input that differs from `baseValues` and the schema's defaults, with `null` for a cleared key. */
+  overrides: DeepPartial<Input>;
+}
+
+/** Options that do not depend on the schema's types, so that a provider can set them too. */
+export interface CommonFormOptions {
+  /** When a field's errors first show. `onTouched` by default. */
+  mode?: 'onTouched' | 'onChange' | 'onBlur' | 'onSubmit' | undefined;
+  /** Where errors show. `both` by default; `none` is for apps that show their own. */
+  showErrors?: 'both' | 'inline' | 'summary' | 'none' | undefined;
+  /** Built-in text and number format. English by default. */
+  locale?: Locale | undefined;
+  /** The zone in which instants are shown. The browser's by default. */
+  timeZone?: string | undefined;
+  translate?: Translate | undefined;
+  /** What `.describe()` stands for. */
+  describeAs?: 'description' | 'label' | undefined;
+  /** Data for config and widgets. */
+  context?: FormContext | undefined;
+  /** Config for every field that a rule picks, such as each `z.email()`. */
+  matchers?: readonly Matcher[] | undefined;
+  disabled?: boolean | undefined;
+  readOnly?: boolean | undefined;
+  /** Has the browser ask before it leaves the page with unsaved work. */
+  warnOnLeave?: boolean | undefined;
+  /** Called with the issues that show, whenever they change and after each full validation. */
+  onValidate?: ((issues: FormIssue[]) => void) | undefined;
+  /** Called with what `onSubmit`, a check or a widget threw. Without it, that goes to the console. */
+  onError?: ((error: unknown) => void) | undefined;
+}
+
+/** Options of one form that do not depend on the schema's types. */
+export interface SingleFormOptions {
+  /** Which record is being edited. When it changes, the form starts afresh. */
+  recordKey?: string | number | undefined;
+  /** Issues from outside, such as a server's, in any common shape. */
+  errors?: unknown;
+  /** A react-hook-form resolver, whose issues add to the schema's. */
+  resolver?: ((values: never, context: never, options: never) => ReturnType<Resolver>) | undefined;
+  idPrefix?: string | undefined;
+  /** A URL or a React action that a valid form is posted to. With it, the form also works without JavaScript. */
+  action?: string | ((formData: FormData) => unknown) | undefined;
+  /** What `parseSubmission` returned. A failure brings back its errors and the typed values. */
+  result?: SubmissionFailure | { success: true } | null | undefined;
+  /** Called with the share of required fields that are done, from 0 to 1, at the start and when it changes. */
+  onProgress?: ((share: number, count: { done: number; total: number }) => void) | undefined;
+  /** The id of the step to show, for a router or a parent that owns it. */
+  step?: string | undefined;
+  /** Called with the id of the step that the user moves to. */
+  onStepChange?: ((step: string) => void) | undefined;
+}
+
+/** A form's options, as the library handles them. */
+export interface Options extends CommonFormOptions, SingleFormOptions {
+  schema?: Schema;
+  defaultValues?: unknown;
+  values?: unknown;
+  baseValues?: unknown;
+  onChange?: (input: unknown) => void;
+  onSubmit?: (data: unknown, details: SubmitDetails) => unknown;
+  fieldConfig?: Config['fields'];
+  rootConfig?: Config;
+  layout?: Layout;
+  /** The layouts of the `<AutoForm>`s that each show a part, whose conditions and config all count. */
+  partLayouts?: Record<string, Layout>;
+  /** The provider's config, which ranks below the schema's metadata. */
+  baseConfig?: Config;
+  /** Lets a tool, such as the panel beside each story, follow a form without taking its callbacks. Not public. */
+  spy?: { watch(store: FormStore): () => void; sent(store: FormStore, data: unknown): void };
+}
+
+export function rootConfigOf({
+  fieldConfig,
+  rootConfig,
+  layout: own,
+  partLayouts,
+}: Options): Config | undefined {
+  const layout = partLayouts
+    ? Object.values(partLayouts)
+        .flat()
+        .concat(own ?? [])
+    : own;
+  return mergeConfig(rootConfig, fieldConfig || layout ? { fields: fieldConfig, layout } : undefined);
+}
+
+/** Lays options over each other. Tables of config and components add up; anything else is replaced. */
+export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T {
+  const merged: Dictionary = {};
+  for (const source of sources) {
+    for (const [key, value] of Object.entries(source ?? {}) as [string, object | undefined][]) {
+      const before = merged[key] as object | undefined;
+      if (value === undefined) continue;
+      if (!before || before === value) merged[key] = value;
+      else if (key === 'fieldConfig')
+        merged[key] = mergeConfig({ fields: before } as Config, { fields: value } as Config)!.fields;
+      else if (key === 'rootConfig') merged[key] = mergeConfig(before, value);
+      else if (key === 'matchers') merged[key] = [...new Set([...(before as []), ...(value as [])])];
+      else
+        merged[key] = /^(context|partLayouts|(ui|form)Components)$/.test(key)
+          ? { ...before, ...value }
+          : value;
+    }
+  }
+  return merged as T;
+}
+
+// Stands in until the `<AutoForm>` that brings a handle's schema has rendered.
+const NO_SCHEMA = /* @__PURE__ */ plainNode({ kind: 'unknown', optional: true });
+
+export function modelOptionsOf(options: Options, hydrated: boolean): ModelOptions {
+  const { schema, context, matchers, describeAs } = options;
+  return {
+    tree: schema ? toFieldTree(schema) : NO_SCHEMA,
+    under: options.baseConfig,
+    over: rootConfigOf(options),
+    language: options.locale?.code,
+    // The server cannot know the browser's zone.
+    timeZone: options.timeZone ?? (hydrated ? undefined : 'UTC'),
+    context,
+    matchers,
+    describeAs,
+    widgetChecks: widgetChecksOf(options as object),
+  };
+}

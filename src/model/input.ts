@@ -1,0 +1,138 @@
+import { isConsent } from '../config/input-types.js';
+import { isContainer, isRecord } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
+import { tagOf } from '../schema/unions.js';
+import { isKeyed, readKey, writeKey } from '../util/objects.js';
+import type { Dictionary } from '../util/objects.js';
+import { shownRows } from './dynamic/hidden-rows.js';
+import type { Field } from './field.js';
+import { isAlive, isImplied, isRequired } from './presence.js';
+
+type Read = (child: Field) => unknown;
+
+/** What a blank control gives. `undefined` means no key. */
+function blankInput(field: Field): unknown {
+  const { node, config, loaded } = field;
+  const edited = field.editedWithin > 0;
+  // Stored data that left an optional key out is handed on as it was.
+  const leftOut = !edited && node.optional && loaded === undefined;
+  if (config.emptyValue !== undefined && !(leftOut && field.parent?.loaded)) return config.emptyValue;
+  if (leftOut) return undefined;
+  if (node.blankIsText) return '';
+  if (node.nullable) return !node.optional || node.default || loaded !== undefined ? null : undefined;
+  if (node.default) return edited && node.kind === 'string' && probe(node, '') ? '' : undefined;
+  return !node.optional && (node.kind === 'boolean' || isConsent(node)) ? false : undefined;
+}
+
+/** The rows that `when` does not hide. */
+export const rowsOf = (list: Field | undefined): readonly Field[] => (list ? shownRows(list) : []);
+
+/** A record's rows as pairs. A row without a key is left out, and has an error that says so. */
+function entriesOf(record: Field | undefined, read: Read): [unknown, unknown][] {
+  return rowsOf(record).flatMap((row): [unknown, unknown][] => {
+    const key = read(row.partner!);
+    return key === undefined ? [] : [[key, read(row)]];
+  });
+}
+
+/** The loaded keys that no field shows. */
+export function unknownKeys({ source, drafts, rest }: Field): string[] {
+  return isKeyed(source) && !rest ? Object.keys(source).filter((key) => !drafts?.has(key)) : [];
+}
+
+function composeObject(field: Field, read: Read, keepUnknown: boolean): Dictionary {
+  const { source, rest, drafts } = field;
+  const result: Dictionary = {};
+  if (keepUnknown) for (const key of unknownKeys(field)) writeKey(result, key, (source as Dictionary)[key]);
+  for (const child of field.children) {
+    if (child.formOnly) continue;
+    const { key, node } = child;
+    const value = child.active ? read(child) : undefined;
+    const loadedAsUndefined = () =>
+      node.blankKey !== 'omit' &&
+      !child.editedWithin &&
+      isKeyed(source) &&
+      source[key] === undefined &&
+      key in source;
+    if (value !== undefined || (child.active && (node.blankKey === 'keep' || loadedAsUndefined()))) {
+      writeKey(result, key, value);
+    } else if (key in result) {
+      // Zod would take the inherited `constructor` or `toString` for the field's value.
+      Object.setPrototypeOf(result, null);
+    }
+  }
+  for (const [key, value] of entriesOf(rest, read)) {
+    if (!drafts?.has(String(key))) writeKey(result, String(key), value);
+  }
+  return result;
+}
+
+function composeTuple({ children, rest, source, editedWithin }: Field, read: Read): unknown[] {
+  const items = [...children, ...rowsOf(rest)].map((item) => (item.active ? read(item) : undefined));
+  const loadedLength = !editedWithin && Array.isArray(source) ? source.length : 0;
+  for (let last = items.length - 1; items[last] === undefined; last--) {
+    const { node, active } = children[last] ?? {};
+    if (!node?.optional || node.blankKey === 'keep' || (active && last < loadedLength)) break;
+    items.pop();
+  }
+  return items;
+}
+
+/** Builds a container's value from whatever `read` gives for its children. */
+export function compose(field: Field, read: Read, keepUnknown: boolean): unknown {
+  const { node, children } = field;
+  if (node.kind === 'union') return read(children[0]!);
+  if (node.kind === 'object') return composeObject(field, read, keepUnknown);
+  if (node.kind === 'tuple') return composeTuple(field, read);
+  if (node.kind === 'map') return new Map(entriesOf(field, read));
+  if (isRecord(node)) return Object.fromEntries(entriesOf(field, read) as [string, unknown][]);
+  const items = rowsOf(field).map(read);
+  return node.kind === 'set' ? new Set(items) : items;
+}
+
+function sameMembers(built: unknown, source: unknown): boolean {
+  if (!isKeyed(built) || !isKeyed(source) || !Object.getPrototypeOf(built)) return false;
+  const keys = Object.keys(built);
+  return (
+    keys.every((key) => Object.is(built[key], readKey(source, key))) &&
+    Object.keys(source).every((key) => key in built)
+  );
+}
+
+function computeInput(field: Field): unknown {
+  const { node, value, source } = field;
+  if (!isContainer(node) || !isAlive(field)) {
+    if (value === undefined || isImplied(field)) return blankInput(field);
+    // A loaded `null` gives way to the table once the user has been at work inside it.
+    return value === null && isContainer(node) && field.editedWithin ? blankInput(field) : value;
+  }
+  const built = compose(field, inputOf, true);
+  if (field.editedWithin || source == null) return built;
+  // Filling in a default could change which variant matches, or what `preprocess` or `catch` sees.
+  const fragile = !node.steps || (node.kind === 'union' && !tagOf(node));
+  return (fragile && !field.model.shapesInput && probe(node, source)) || sameMembers(built, source)
+    ? source
+    : built;
+}
+
+/** The schema's input at a field. It keeps its identity until something inside it changes. */
+export function inputOf(field: Field): unknown {
+  if (field.inputVersion !== field.version) {
+    field.input = computeInput(field);
+    field.inputVersion = field.version;
+  }
+  return field.input;
+}
+
+/** Whether a field that needs a value lacks one. */
+export function isMissing(field: Field): boolean {
+  const { node, config, value } = field;
+  if (!isRequired(field)) return false;
+  if (isContainer(node)) {
+    if (isAlive(field)) return !!config.required && node.kind !== 'object' && !field.children.length;
+    return value === undefined || (value === null && !!config.required);
+  }
+  const input = inputOf(field);
+  if (input === false) return isConsent(node) || (!!config.required && !node.nullable);
+  return input === undefined || (!!config.required && (input === '' || input === null));
+}

@@ -1,0 +1,112 @@
+import { impliedInputType } from '../config/input-types.js';
+import { formatDate, parseDate } from '../i18n/dates.js';
+import { formatNumber, parseNumber } from '../i18n/numbers.js';
+import type { Parsed } from '../i18n/numbers.js';
+import { isContainer } from '../schema/nodes.js';
+import { isDate } from '../util/objects.js';
+import type { Field } from './field.js';
+import { inputOf } from './input.js';
+import { toJson } from './json.js';
+import { holdsForeignValue } from './presence.js';
+import { reviveText } from './revive.js';
+
+const PICKER = /^(select|radio|toggleGroup|combobox)$/;
+
+/** The name of the widget that edits the field as a whole, if one does. */
+export function inputTypeOf(field: Field): string | undefined {
+  if (field.config.inputType === 'code') return 'code';
+  if (plainKindsOf(field) && (!field.value || typeof field.value !== 'object')) return field.config.inputType;
+  // Text that the user began as JSON stays in its editor, even once it has the right type.
+  if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
+  const { node, config, parent } = field;
+  // A range needs two fixed ends, and each of them is a date.
+  if (config.inputType && (config.inputType !== 'dateRange' || /^(object|tuple)$/.test(node.kind)))
+    return config.inputType;
+  const implied = impliedInputType(node, config, field.source);
+  const isEnd = field.role === 'member' && parent!.config.inputType === 'dateRange';
+  return isEnd && !isDateType(implied) ? 'date' : implied;
+}
+
+/** The kinds in a union of plain values, such as text or a number, that config gives one control. */
+export function plainKindsOf({ node, config }: Field): string[] | undefined {
+  if (node.kind !== 'union' || PICKER.test(config.inputType ?? 'select')) return undefined;
+  return node.variants.some(isContainer) ? undefined : node.variants.map(({ kind }) => kind);
+}
+
+export const isDateType = (inputType: string | undefined): inputType is string =>
+  inputType === 'date' || inputType === 'time' || inputType === 'datetime';
+
+/** The date control whose text stands for the field's value, if any does. */
+function dateTypeOf(field: Field): string | undefined {
+  const inputType = inputTypeOf(field);
+  if (isDateType(inputType)) return inputType;
+  return field.node.kind === 'date' ? impliedInputType(field.node, {}, field.source) : undefined;
+}
+
+export const isJsonText = (field: Field): boolean =>
+  field.node.kind !== 'string' && /^(json|code)$/.test(inputTypeOf(field) ?? '');
+
+/** The text that stands for a value in the field's control. */
+export function formatValue(field: Field, value: unknown): string {
+  const { node, config, model } = field;
+  if (value === undefined || (value === null && (node.kind !== 'unknown' || node.nullable))) return '';
+  if (isJsonText(field)) return JSON.stringify(toJson(value), null, 2) ?? '';
+  try {
+    if (config.format && value !== '') return config.format(value);
+  } catch {
+    // A mask that fails on a stored value must not hide it.
+  }
+  const dateType = dateTypeOf(field);
+  const date = dateType && formatDate(value, dateType, node, model.options.timeZone);
+  if (date) return date;
+  if (typeof value === 'number' || typeof value === 'bigint')
+    return formatNumber(value, model.options.language);
+  if (typeof value === 'string') return value;
+  return isDate(value) ? (value.toJSON() ?? String(value)) : (JSON.stringify(toJson(value)) ?? '');
+}
+
+/** What the field's control shows: the text as typed, or else the value as text. */
+export const textOf = (field: Field): string =>
+  field.text ?? formatValue(field, isContainer(field.node) ? inputOf(field) : field.value);
+
+// No value of these formats begins or ends with a space, so one that does was pasted with it.
+const NEVER_PADDED = /^(email|url|[ug]uid|ulid|cuid2?|nanoid|ipv\d|cidrv\d|e164|jwt)$/;
+
+export function parseText(field: Field, text: string): Parsed {
+  const { node, config, model } = field;
+  const trimmed = text.trim();
+  const dateType = dateTypeOf(field);
+  const kinds = plainKindsOf(field) ?? [node.kind];
+  const kind = kinds.includes('string')
+    ? 'string'
+    : kinds.find((one) => one === 'number' || one === 'bigint');
+  const { format } = node as { format?: string };
+  const isFreeText = kind === 'string' && !dateType && !NEVER_PADDED.test(format ?? config.inputType ?? '');
+  if (!(isFreeText ? text : trimmed)) return { value: undefined };
+  try {
+    if (isJsonText(field)) return { value: reviveText(node, text) };
+    if (config.parse) {
+      const value = config.parse(text);
+      if (Number.isNaN(value)) return { value: text, fault: 'not_a_number' };
+      return { value: value === '' ? undefined : value };
+    }
+  } catch {
+    return { value: text, fault: isJsonText(field) ? 'invalid_json' : 'invalid_format' };
+  }
+  if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
+  if (kind && kind !== 'string')
+    return parseNumber(
+      config.inputType === 'currency' ? text.replace(/\p{Sc}/u, '') : text,
+      kind,
+      model.options.language,
+    );
+  return { value: isFreeText ? text : trimmed };
+}
+
+/** Whether one widget edits a container with all that it holds. A union's choice widget only picks its variant. */
+export function isEditedWhole(field: Field): boolean {
+  const { node, config } = field;
+  if (!isContainer(node)) return false;
+  if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
+  return !!(config as { component?: unknown }).component || !PICKER.test(config.inputType ?? 'select');
+}

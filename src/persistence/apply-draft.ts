@@ -1,0 +1,69 @@
+import type { FormStore } from '../engine/engine.js';
+import { mainStepsOf } from '../model/arrangement/steps.js';
+import { fill } from '../model/fill.js';
+import { locate } from '../model/paths.js';
+import { restoreSnapshot } from '../model/saving/restore.js';
+import type { Misfit } from '../model/saving/restore.js';
+import { takeSnapshot } from '../model/saving/snapshot.js';
+import { isSensitive, looksSecret } from '../model/sensitive.js';
+import { humanize } from '../util/humanize.js';
+import { isDate } from '../util/objects.js';
+import { fullLabelOf, say } from '../words/labels.js';
+import type { StoredDraft } from './draft-format.js';
+
+/**
+ * Lays a draft's edits over the loaded values. With `keepsEdits`, what the user has done meanwhile goes on top.
+ * Gives what did not fit, or nothing if the draft is too damaged to use.
+ */
+export function applyDraft(store: FormStore, draft: StoredDraft, keepsEdits: boolean): Misfit[] | undefined {
+  const { model, history } = store;
+  const { root } = model;
+  const files: File[] = [];
+  const own = takeSnapshot(model, { sensitive: true, keepFile: (file) => files.push(file) - 1 });
+  const unedit = () => root.editedWithin && fill(root, root.loaded, 'load');
+  const misfits = store.change(() => {
+    let found: Misfit[] | undefined;
+    unedit();
+    try {
+      found = restoreSnapshot(model, draft.snapshot, { editsOnly: true });
+    } catch {
+      fill(root, root.loaded, 'load');
+    }
+    if (keepsEdits || !found)
+      restoreSnapshot(model, own, { editsOnly: true, findFile: (index) => files[index as number] });
+    return found;
+  });
+  // One press of the undo key must not throw the whole draft away.
+  history!.onReset();
+  store.notify();
+  return misfits;
+}
+
+/** Opens a draft's step and tabs. An app that owns the step is asked to, unless it has chosen a later one itself. */
+export function applyPosition({ navigation, model, options }: FormStore, { position }: StoredDraft): void {
+  navigation.restore(position);
+  const steps = mainStepsOf(model.root);
+  const id = steps && navigation.position.get(steps);
+  if (typeof id !== 'string' || id === options.step) return;
+  const { pages, index } = navigation.stateOf(steps!);
+  if ((options.step === undefined || !index) && pages.some((page) => page.id === id))
+    options.onStepChange?.(id);
+}
+
+/** Names an answer that did not fit, and quotes it, so that the user can enter it somewhere else. */
+export function describeMisfit({ path, value }: Misfit, { model, words }: FormStore): string {
+  const { field, rest } = locate(model.root, path);
+  const gone = rest.map((key) =>
+    typeof key === 'number' ? `${key + 1}` : say(words, humanize(String(key)), 'label', field),
+  );
+  const label = [...(field.parent || !rest.length ? [fullLabelOf(field, words)] : []), ...gone].join(
+    words.locale.messages.comma,
+  );
+  if (isSensitive(field) || rest.some(looksSecret)) return label;
+  const { messages, code } = words.locale;
+  let text = '';
+  if (typeof value === 'boolean') text = value ? messages.yes : messages.no;
+  else if (isDate(value)) text = value.toLocaleDateString(code, { timeZone: 'UTC' });
+  else if (/string|number|bigint/.test(typeof value)) text = `${value as string}`;
+  return text ? messages.labelled(label, text) : label;
+}

@@ -1,0 +1,80 @@
+'use client';
+import { useEffect, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
+import { focusWithin } from '../dom/page.js';
+import { useView } from '../widgets/view.js';
+import { describeMisfit } from './apply-draft.js';
+import type { DraftSession } from './draft-session.js';
+import { Notice, useOnlyNote } from './notice.js';
+
+/** Says that a draft came back, or that none is being kept. */
+export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
+  const { ui, locale, store } = useView();
+  const { messages } = locale;
+  const { status, restored, dismissed } = useSyncExternalStore(session.subscribe, () => session.state);
+  const [shows, ref] = useOnlyNote(store, 'first');
+
+  const problems: Record<string, string | undefined> = {
+    unreadable: messages.draftUnreadable,
+    conflict: messages.draftConflict,
+    tooNew: messages.draftTooNew,
+    failed: messages.draftFailed,
+  };
+  const problem = status === dismissed ? undefined : problems[status];
+  const { timeZone } = store.options;
+  const time = restored?.savedAt.toLocaleString(locale.code, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone,
+  });
+  const news = time && messages.draftRestored(time);
+  const spoken = problem ?? news;
+  useEffect(() => {
+    if (spoken) store.page.announce?.(spoken);
+  }, [store, spoken]);
+  if (!spoken) return null;
+
+  // Each button removes itself, so focus goes on to the fields.
+  const action = (label: string, act: () => void): [string, () => void] => [
+    label,
+    () => {
+      const form = ref.current?.closest('form');
+      act();
+      setTimeout(() => form && document.activeElement === document.body && focusWithin(form));
+    },
+  ];
+  const dismiss = action(messages.dismiss, () => session.dismiss());
+  const keep = action(messages.keepOwnDraft, () => session.overwrite());
+  const takeOther = action(messages.useOtherDraft, () => session.open(false));
+  const remedies = status === 'conflict' ? [takeOther, keep] : [status === 'tooNew' ? keep : dismiss];
+  const misfits = restored?.misfits.map((misfit) => describeMisfit(misfit, store)) ?? [];
+  return (
+    <div
+      ref={ref}
+      className={problem && status !== 'unreadable' ? 'fw-stack fw-pinned' : 'fw-stack'}
+      hidden={!shows}
+    >
+      {problem && <Notice ui={ui} status="warning" title={problem} actions={remedies} />}
+      {news && (!problem || misfits.length > 0) && (
+        <Notice
+          ui={ui}
+          status={misfits.length ? 'warning' : undefined}
+          title={news}
+          actions={[dismiss, action(messages.discardDraft, () => store.reset())]}
+        >
+          {misfits.length > 0 && (
+            <div>
+              <p>{messages.draftMisfits}</p>
+              <ul>
+                {misfits.map((text, index) => (
+                  <li key={index}>{text}</li>
+                ))}
+              </ul>
+            </div>
+          )}
+          {restored?.withheld && <p>{messages.draftWithheld}</p>}
+        </Notice>
+      )}
+    </div>
+  );
+}

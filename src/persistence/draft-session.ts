@@ -1,0 +1,248 @@
+import type { FormStore } from '../engine/engine.js';
+import type { SavedPosition } from '../model/arrangement/position.js';
+import type { Misfit } from '../model/saving/restore.js';
+import { takeSnapshot } from '../model/saving/snapshot.js';
+import { andThen } from '../schema/checks.js';
+import { deepEqual } from '../util/objects.js';
+import { applyDraft, applyPosition } from './apply-draft.js';
+import { contentOf, draftKeyOf, readDraft, writeDraft } from './draft-format.js';
+import type { DraftContent, StoredDraft } from './draft-format.js';
+import { inTurn, storageOf } from './draft-storage.js';
+import type { DraftStorage, StorageChoice } from './draft-storage.js';
+import { isHidden, listen, Session } from './use-session.js';
+
+const WRITE_DELAY_MS = 400;
+
+export type DraftStatus = 'none' | 'restored' | 'saved' | 'unreadable' | 'conflict' | 'tooNew' | 'failed';
+
+export interface DraftState {
+  status: DraftStatus;
+  /** What came back, until the user has taken note of it. */
+  restored?: { savedAt: Date; misfits: Misfit[]; withheld: boolean };
+  /** The status that the user has dismissed. */
+  dismissed?: DraftStatus;
+}
+
+const stepsIn = (position: SavedPosition) => position.filter(([, slot]) => slot.startsWith('steps:'));
+
+/** Keeps one record's draft in step with the form. */
+export class DraftSession extends Session<DraftState> {
+  private key: string;
+  private recordKey;
+  private root;
+  /** The stored text as this form last read or wrote it. Any other text is someone else's work. */
+  private known: string | null = null;
+  private phase: 'new' | 'opening' | 'open' | 'left' = 'new';
+  /** There is something to write. */
+  private behind = false;
+  private timer?: ReturnType<typeof setTimeout>;
+  private position: SavedPosition;
+  private seen = { clock: 0, savedAt: 0, sentAt: -1 };
+  /** A restored draft that was made on values which have not arrived yet. */
+  private early?: { draft: StoredDraft; clock: number; loaded: unknown };
+
+  constructor(
+    store: FormStore,
+    name: string,
+    private storage: () => StorageChoice | undefined,
+  ) {
+    super(store, { status: 'none' });
+    this.root = store.model.root;
+    this.recordKey = store.options.recordKey;
+    this.key = draftKeyOf(name, this.recordKey);
+    this.position = store.navigation.save();
+  }
+
+  start(): () => void {
+    const { store } = this;
+    const { observers } = store.model;
+    const observer = { onReset: this.onReset };
+    observers.add(observer);
+    const stops = [
+      store.subscribe(this.follow),
+      store.navigation.subscribe(this.followPosition),
+      listen({
+        pagehide: this.flush,
+        visibilitychange: () => (isHidden() ? this.flush() : this.look()),
+        storage: (event) => (event as StorageEvent).key === this.key && this.look(),
+      }),
+    ];
+    if (this.phase === 'new') this.open(true);
+    return () => {
+      this.flush();
+      observers.delete(observer);
+      for (const stop of stops) stop();
+    };
+  }
+
+  /** Reads the stored text, in turn. */
+  private withStored(use: (text: string | null, storage: DraftStorage) => unknown, fail = this.fail): void {
+    const choice = this.storage();
+    const work = () => {
+      const storage = storageOf(choice);
+      return andThen(storage.getItem(this.key), (text) => use((text as string | null) ?? null, storage));
+    };
+    inTurn(this.key, work, fail);
+  }
+
+  private fail = (error: unknown): void => {
+    if (this.state.status !== 'failed') this.store.report(error);
+    this.behind = true;
+    this.publish({ status: 'failed' });
+  };
+
+  /** Restores what is stored. */
+  open(keepsEdits: boolean): void {
+    const { model } = this.store;
+    const { position } = this;
+    this.phase = 'opening';
+    const finish = (text: string | null) => {
+      if (this.phase !== 'opening') return;
+      const edited = keepsEdits && model.isEdited(this.root.editedWithin);
+      if (text === null) this.publish({ status: 'none' });
+      else this.restore(text, keepsEdits, position === this.position);
+      this.phase = 'open';
+      this.seen = { ...this.seen, clock: model.clock, savedAt: model.savedAt };
+      this.behind = false;
+      if (edited) this.schedule();
+    };
+    // A store that cannot be read is no news to the user until there is something to keep.
+    this.withStored(finish, () => finish(null));
+  }
+
+  private restore(text: string, keepsEdits: boolean, moves: boolean): void {
+    const { store } = this;
+    const draft = readDraft(text);
+    if (draft === 'tooNew') return this.publish({ status: draft });
+    this.known = text;
+    const misfits = draft !== 'unreadable' && applyDraft(store, draft, keepsEdits);
+    if (!misfits) return this.publish({ status: 'unreadable' });
+    if (moves) applyPosition(store, draft);
+    const { loaded } = draft.snapshot.root;
+    const isEarly = loaded !== undefined && !deepEqual(loaded, takeSnapshot(store.model).root.loaded);
+    this.early = isEarly ? { draft, clock: store.model.clock, loaded: this.root.loaded } : undefined;
+    const restored = { savedAt: new Date(draft.savedAt), misfits, withheld: draft.withheld === true };
+    this.publish({ status: 'restored', restored });
+  }
+
+  /** Restores again on top of values that came late, so that the order of arrival makes no difference. */
+  private takeLateValues(): boolean {
+    const { early, store, root, position } = this;
+    const { model } = store;
+    if (early?.clock !== model.clock || !model.isEdited(early.clock) || deepEqual(early.loaded, root.loaded))
+      return false;
+    this.early = undefined;
+    this.phase = 'opening';
+    // The form is still in the middle of loading them.
+    queueMicrotask(() => {
+      if (this.phase !== 'opening') return;
+      const edited = early.clock !== store.model.clock;
+      if (!edited) applyDraft(store, early.draft, false);
+      store.navigation.restore([...[early.draft.position].flat(), ...position]);
+      this.seen.clock = store.model.clock;
+      this.phase = 'open';
+      if (edited) this.schedule();
+    });
+    return true;
+  }
+
+  private onReset = (): void => {
+    if (this.store.options.recordKey !== this.recordKey) {
+      // The fields still hold the record that is being left.
+      this.flush();
+      this.phase = 'left';
+    } else if (this.phase === 'open' && !this.takeLateValues()) {
+      this.early = undefined;
+      this.publish({ restored: undefined });
+      this.write(undefined);
+    }
+  };
+
+  private follow = (): void => {
+    const { model, submission } = this.store;
+    if (this.phase !== 'open' || this.takeLateValues()) return;
+    const { clock, savedAt } = model;
+    const before = this.seen;
+    const sentAt = submission.phase === 'sending' ? submission.sentAt : -1;
+    this.seen = { clock, savedAt, sentAt };
+    if (clock !== before.clock || savedAt !== before.savedAt) this.schedule();
+    if (savedAt !== before.savedAt) {
+      this.dropNews();
+      this.flush();
+    }
+    if (sentAt < 0 || sentAt === before.sentAt) return;
+    // A handler often leaves the page or the record before it returns.
+    void submission.submit().then((succeeded) => {
+      if (!succeeded) return;
+      this.publish({ restored: undefined });
+      if (this.seen.clock === sentAt) this.write(undefined);
+    });
+  };
+
+  private followPosition = (): void => {
+    const position = this.store.navigation.save();
+    if (this.phase === 'left' || deepEqual(position, this.position)) return;
+    const stepped = !deepEqual(stepsIn(position), stepsIn(this.position));
+    this.position = position;
+    if (this.phase !== 'open') return;
+    if (stepped) this.dropNews();
+    if (this.root.editedWithin) this.schedule();
+  };
+
+  /** The user has moved on. Answers that did not fit stay on show until they are dismissed. */
+  private dropNews(): void {
+    if (this.state.restored?.misfits.length === 0) this.publish({ restored: undefined });
+  }
+
+  private schedule(): void {
+    this.behind = true;
+    this.timer ??= setTimeout(this.flush, WRITE_DELAY_MS);
+  }
+
+  private flush = (): void => {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    if (this.behind && this.phase === 'open') this.write(contentOf(this.store, this.position));
+  };
+
+  /** Tells of a draft that this form has not seen. */
+  private clashesWith(text: string | null): boolean {
+    const other = text === null || text === this.known ? 'unreadable' : readDraft(text);
+    if (other !== 'unreadable') this.publish({ status: other === 'tooNew' ? other : 'conflict' });
+    return other !== 'unreadable';
+  }
+
+  private look(): void {
+    const check = (text: string | null) => {
+      if (this.clashesWith(text) || !/conflict|tooNew/.test(this.state.status)) return;
+      this.schedule();
+      this.flush();
+    };
+    if (this.phase === 'open') this.withStored(check, () => {});
+  }
+
+  private write(content: DraftContent | undefined, overwrites = false): void {
+    const text = content ? writeDraft(content) : null;
+    this.behind = false;
+    this.withStored(
+      (stored, storage) => {
+        if (!overwrites && this.clashesWith(stored)) return undefined;
+        const done = text ? storage.setItem(this.key, text) : stored !== null && storage.removeItem(this.key);
+        return andThen(done, () => {
+          this.known = text;
+          this.publish({ status: text ? 'saved' : 'none', dismissed: undefined });
+        });
+      },
+      text || this.known ? this.fail : () => this.publish({ status: 'none' }),
+    );
+  }
+
+  /** Stores this form's work, even over another draft. */
+  overwrite(): void {
+    if (this.phase === 'open') this.write(contentOf(this.store, this.position), true);
+  }
+
+  dismiss(): void {
+    this.publish({ restored: undefined, dismissed: this.state.status });
+  }
+}

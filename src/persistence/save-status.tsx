@@ -1,0 +1,51 @@
+'use client';
+import { useId, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
+import { focusWithin } from '../dom/page.js';
+import { validate } from '../engine/validating.js';
+import { isError } from '../validation/issues.js';
+import { useView } from '../widgets/view.js';
+import type { AutosaveSession } from './autosave-session.js';
+import { useOnlyNote } from './notice.js';
+
+/** Says whether the form's edits have been saved, and offers a way on if not. */
+export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode {
+  const { ui, locale, store } = useView();
+  const { messages } = locale;
+  const { status } = useSyncExternalStore(session.subscribe, () => session.state);
+  const [shows, ref] = useOnlyNote(store, 'last');
+  const id = useId();
+
+  const text = {
+    idle: undefined,
+    waiting: undefined,
+    saving: messages.saving,
+    saved: messages.saved,
+    retrying: messages.saveRetrying,
+    failed: messages.saveFailed,
+    invalid: messages.saveInvalid,
+  }[status];
+  const tone = status === 'failed' ? 'error' : /retrying|invalid/.test(status) ? 'warning' : undefined;
+  const act = async () => {
+    if (status !== 'invalid') {
+      // The button goes once the save succeeds.
+      focusWithin(store.page.byId(id) ?? ref.current!);
+      return void session.saveNow();
+    }
+    await validate(store);
+    const first = store.checking.display.issues.find(isError);
+    if (first) store.page.focus(first.field);
+    else await session.saveNow();
+  };
+  if (!shows) return <div ref={ref} hidden />;
+  return (
+    <div ref={ref} className="fw-save-status" data-status={tone}>
+      <ui.Message id={id} status={tone} aria-live="polite" messages={text ? [text] : []} />
+      {tone && (
+        <ui.Button type="button" variant="quiet" onClick={act}>
+          {status === 'invalid' ? messages.showErrors : messages.retryAction}
+        </ui.Button>
+      )}
+    </div>
+  );
+}

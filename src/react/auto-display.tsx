@@ -1,0 +1,48 @@
+'use client';
+import { useContext, useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { DeepPartial } from '../config/field-config.js';
+import { mergeOptions, modelOptionsOf } from '../engine/options.js';
+import { english } from '../i18n/messages.js';
+import { Model } from '../model/model.js';
+import { toFieldTree } from '../schema/field-tree.js';
+import type { InputOf, Schema } from '../schema/field-tree.js';
+import { useEqual, useHydrated } from '../widgets/hooks.js';
+import { AnswerSheet } from './layout/answers.js';
+import type { AutoFormOptions, Props } from './props.js';
+import { ProviderContext } from './provider.js';
+import { uiOf } from './use-view.js';
+
+type Shared = 'schema' | 'fieldConfig' | 'rootConfig' | 'layout' | 'locale' | 'timeZone' | 'translate';
+
+export interface AutoDisplayProps<S extends Schema = Schema> extends Pick<
+  AutoFormOptions<S>,
+  Shared | 'describeAs' | 'context' | 'matchers' | 'theme' | 'uiComponents'
+> {
+  /** An input of the schema, valid or not. */
+  value: DeepPartial<NoInfer<InputOf<S>>> | null | undefined;
+  className?: string;
+}
+
+/**
+ * Shows a value as labelled, readable text, as a review step does.
+ *
+ * @example
+ * <AutoDisplay schema={order} value={stored} />
+ */
+export function AutoDisplay<S extends Schema>({ value, ...given }: AutoDisplayProps<S>): ReactNode {
+  toFieldTree(given.schema);
+  const props = useEqual(mergeOptions(useContext(ProviderContext), given as Props));
+  const [hydrated, [owner]] = [useHydrated(), useState({})];
+  return useMemo(() => {
+    const { locale = english, translate, className } = props;
+    const { root } = new Model(modelOptionsOf(props, hydrated), value);
+    // The model is never edited, so nothing that is read can go stale.
+    const reader = { reads: new Map(), onStale() {} };
+    const ui = uiOf(props, owner);
+    const sheet = new AnswerSheet({ locale, translate }, ui, reader);
+    return (
+      <ui.Display rootProps={{ className, dir: locale.dir }}>{sheet.render(sheet.ofField(root))}</ui.Display>
+    );
+  }, [props, value, hydrated, owner]);
+}

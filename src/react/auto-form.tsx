@@ -1,0 +1,37 @@
+'use client';
+import { useContext } from 'react';
+import type { ReactNode } from 'react';
+import { FormProvider } from 'react-hook-form';
+import { mergeOptions } from '../engine/options.js';
+import { toFieldTree } from '../schema/field-tree.js';
+import type { Schema } from '../schema/field-tree.js';
+import { useMirror } from './bridge/use-mirror.js';
+import { FormView } from './form-view.js';
+import type { AutoFormProps, Props } from './props.js';
+import { ProviderContext } from './provider.js';
+import { SharedForm } from './shared-form.js';
+import { useFormStore } from './use-form-store.js';
+
+function OwnForm({ props }: { props: Props }): ReactNode {
+  'use no memo';
+  const options = mergeOptions(useContext(ProviderContext), props);
+  // A handle may wait for its schema, but this form has nowhere else to get one.
+  toFieldTree(options.schema!);
+  const store = useFormStore(options, useMirror);
+  return (
+    <FormProvider {...store.mirror!.rhf!}>
+      <FormView store={store} props={options} />
+    </FormProvider>
+  );
+}
+
+/**
+ * Turns a schema into a form.
+ *
+ * @example
+ * <AutoForm schema={z.object({ email: z.email() })} onSubmit={(user) => save(user)} />
+ */
+export function AutoForm<S extends Schema, W = object>(given: AutoFormProps<S, W>): ReactNode {
+  const props = given as Props;
+  return props.form ? <SharedForm props={props} /> : <OwnForm props={props} />;
+}

@@ -1,0 +1,41 @@
+'use client';
+import { useContext } from 'react';
+import type { ReactNode } from 'react';
+import type { Field } from '../../model/field.js';
+import { toPath } from '../../model/paths.js';
+import { isShown } from '../../model/presence.js';
+import { isConstant } from '../../model/start.js';
+import { isEditedWhole } from '../../model/text.js';
+import type { Path } from '../../schema/checks.js';
+import { hasRows, isContainer } from '../../schema/nodes.js';
+import { fieldComponent } from '../../widgets/field-component.js';
+import { useView } from '../../widgets/view.js';
+import { renderControl } from './control.js';
+import { FieldAt } from './field-at.js';
+import { ParentContext, renderObject } from './group.js';
+import { ListField } from './list/list.js';
+import { renderUnion } from './union.js';
+
+/** Shows one field by its kind. It is the only part of the form that renders when that field changes. */
+export const FieldView = fieldComponent(
+  ({ field }: { field: Field }) => field,
+  ({ field }, view) => {
+    const { node } = field;
+    const whole = isEditedWhole(field);
+    if (whole || field.whole) field.whole = whole;
+
+    // A constant needs no control, unless something else was loaded in its place.
+    const settled =
+      isConstant(field) && node.kind === 'literal' && Object.is(field.value ?? node.value, node.value);
+    if (!isShown(field) || settled) return null;
+    if (whole || !isContainer(node)) return renderControl(field, view);
+    if (node.kind === 'union') return renderUnion(field, view);
+    return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);
+  },
+);
+
+/** Places one field of the nearest object: in a custom object template, or anywhere inside an `<AutoForm>`. */
+export function AutoField({ name }: { name: string | Path }): ReactNode {
+  const { store } = useView();
+  return <FieldAt from={useContext(ParentContext) ?? store.model.root} path={toPath(name)} />;
+}

@@ -1,0 +1,154 @@
+'use client';
+import type { FocusEvent, ReactNode } from 'react';
+import type { Content } from '../../config/types.js';
+import type { Field } from '../../model/field.js';
+import { hasContent, needsAnswer } from '../../model/presence.js';
+import { isContainer } from '../../schema/nodes.js';
+import { isError } from '../../validation/issues.js';
+import { messageAt } from '../../validation/wording.js';
+import { stabilizeAll } from '../../widgets/stable.js';
+import type { FrameProps, Status, TitleProps, UiComponents } from '../../widgets/templates/index.js';
+import { unfold } from '../../widgets/unfold.js';
+import { joinClasses } from '../../widgets/view.js';
+import type { View } from '../../widgets/view.js';
+import { labelOf, say } from '../../words/labels.js';
+import type { TextKind } from '../../words/labels.js';
+import { renderOverride } from './override.js';
+
+const NO_MESSAGES: readonly string[] = [];
+
+/** The view's templates, with the field's own laid over them. */
+export function uiFor(field: Field, { ui }: View): UiComponents {
+  const own = field.config.uiComponents;
+  return own ? { ...ui, ...stabilizeAll(field, own) } : ui;
+}
+
+export const isDisabled = (field: Field, view: View): boolean =>
+  !!(view.disabled || field.closest((at) => at.config.disabled));
+
+export const isReadOnly = (field: Field, view: View): boolean =>
+  !!(view.readOnly || field.closest(({ config }) => config.readOnly || config.compute));
+
+/** Config from a server is data, and an object in it that is no React element cannot be shown. */
+export function contentOf(content: Content | undefined, kind: TextKind, field: Field, view: View): ReactNode {
+  const isData =
+    typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content);
+  return isData || content === '' ? undefined : (say(view, content, kind, field) as ReactNode);
+}
+
+export function labelNodeOf(field: Field, view: View): ReactNode {
+  const { label } = field.config;
+  return (typeof label !== 'string' && contentOf(label, 'label', field, view)) || labelOf(field, view);
+}
+
+function statusOf(field: Field, { store, showErrors }: View): Status | undefined {
+  const { display, validator } = store.checking;
+  const issues = display.byHost.get(field);
+  if (issues?.some(isError)) return 'error';
+  if (validator.pending.has(field)) return 'pending';
+  if (issues) return showErrors === 'none' ? undefined : 'warning';
+  return field.config.showSuccess && display.isRevealed(field) && hasContent(field) ? 'success' : undefined;
+}
+
+function messagesOf(field: Field, view: View, status: Status | undefined): readonly string[] {
+  if (status === 'pending') return [view.locale.messages.checking];
+  const { showErrors = 'both', store } = view;
+  const issues = store.checking.display.byHost.get(field);
+  if (
+    !issues ||
+    showErrors === 'none' ||
+    (status === 'error' && (showErrors === 'summary' || showsInSummary(field)))
+  ) {
+    return NO_MESSAGES;
+  }
+  const shown = status === 'error' ? issues.filter(isError) : issues;
+  return [...new Set(shown.map((issue) => messageAt(field, issue, view)))];
+}
+
+/** The errors of the form as a whole have no control to sit beside. */
+export const showsInSummary = (field: Field): boolean =>
+  !field.parent && isContainer(field.node) && field.node.kind !== 'union' && !field.whole;
+
+const isCell = ({ parent }: Field) =>
+  parent?.tabular || (parent?.role === 'row' && parent.parent!.tabular && parent.node.kind === 'object');
+
+/** Everything around a field's control or children. Without `title` it has none. */
+export function frameOf(
+  field: Field,
+  view: View,
+  ui: UiComponents,
+  title: Pick<TitleProps, 'as' | 'children' | 'hidden'> | undefined,
+  config = field.config,
+): Omit<FrameProps, 'children'> & { describedBy: string | undefined } {
+  const { store } = view;
+  const { classNames } = config;
+  const id = store.page.idOf(field);
+  const status = statusOf(field, view);
+  const errors = messagesOf(field, view, status);
+  const required = needsAnswer(field);
+  const note = (kind: 'description' | 'help') => {
+    const implied =
+      kind === 'help' && field.node.meta.deprecated ? view.locale.messages.deprecated : undefined;
+    const content = contentOf(config[kind], kind, field, view) ?? implied;
+    return content == null || content === false ? undefined : (
+      <ui.Help id={`${id}-${kind}`} kind={kind} className={classNames?.[kind]}>
+        {content}
+      </ui.Help>
+    );
+  };
+  const [description, help] = [note('description'), note('help')];
+  const overridden = store.inheriting?.marks(field);
+  const mark =
+    overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
+  // After a failed submit the summary speaks, and a hundred messages must not speak over it.
+  const quiet = errors.length > 0 && field.editedWithin <= store.submission.failedAt;
+  return {
+    rootProps: {
+      className: config.className,
+      // A kit's select may put an object of its own in place of React's `target`.
+      onBlur: ({ nativeEvent, currentTarget, relatedTarget }: FocusEvent) =>
+        store.leaving.blur(field, { target: nativeEvent.target as Element, currentTarget, relatedTarget }),
+    },
+    title:
+      title &&
+      unfold(
+        <ui.Title
+          id={title.as === 'legend' ? undefined : `${id}-label`}
+          htmlFor={title.as === 'label' ? id : undefined}
+          className={classNames?.label}
+          required={required}
+          {...title}
+          hidden={title.hidden || config.hideLabel || isCell(field)}
+        />,
+      ),
+    description,
+    help: mark ? (
+      <>
+        {help}
+        {mark}
+      </>
+    ) : (
+      help
+    ),
+    error: unfold(
+      <ui.Message
+        id={`${id}-error`}
+        status={status}
+        className={classNames?.error}
+        aria-live={quiet ? 'off' : 'polite'}
+        messages={errors}
+      />,
+    ),
+    errors,
+    status,
+    required,
+    disabled: isDisabled(field, view),
+    indent: !!config.indent,
+    describedBy: joinClasses(
+      description && `${id}-description`,
+      help && `${id}-help`,
+      overridden && `${id}-override`,
+      errors.length && `${id}-error`,
+    ),
+  };
+}

@@ -1,0 +1,106 @@
+'use client';
+import { createContext } from 'react';
+import type { ReactNode } from 'react';
+import { dropKeys, setPresent } from '../../model/edits.js';
+import type { Field } from '../../model/field.js';
+import { nameOf } from '../../model/names.js';
+import { isToggled } from '../../model/presence.js';
+import type { Intent } from '../../model/saving/post.js';
+import { midSentence } from '../../util/humanize.js';
+import { hostOf } from '../../validation/display.js';
+import { intentProps } from '../../widgets/intent.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
+import { unfold } from '../../widgets/unfold.js';
+import type { View } from '../../widgets/view.js';
+import { labelOf, say } from '../../words/labels.js';
+import { chunked, rendererOf } from '../layout/chunks.js';
+import { arrange } from '../layout/members.js';
+import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+
+/** The object whose fields `AutoField` places. */
+export const ParentContext = /* @__PURE__ */ createContext<Field | undefined>(undefined);
+
+/** A row, a variant and a rest are named by what holds them, and a root only by its own label. */
+export const hasLegend = ({ role, config }: Field): boolean =>
+  role === 'member' || role === 'key' || (role === 'root' && !!config.label);
+
+export function groupFrameOf(field: Field, view: View, ui: UiComponents): ReturnType<typeof frameOf> {
+  const frame = frameOf(
+    field,
+    view,
+    ui,
+    hasLegend(field) ? { as: 'legend', children: labelNodeOf(field, view) } : undefined,
+  );
+  Object.assign(frame.rootProps, { id: view.store.page.idOf(field), 'aria-describedby': frame.describedBy });
+  // Inside a custom widget, all of this is already around that widget.
+  const bare = {
+    rootProps: {},
+    title: undefined,
+    description: undefined,
+    help: undefined,
+    error: undefined,
+    indent: false,
+  };
+  return field.whole ? { ...frame, ...bare } : frame;
+}
+
+export const renderMembers = (field: Field, view: View, ui: UiComponents): ReactNode =>
+  arrange(field, view, ui) ?? chunked(field.children, rendererOf(view.FieldView));
+
+/** An object or a tuple. */
+export function renderObject(field: Field, view: View): ReactNode {
+  const { store, FieldView } = view;
+  const { messages } = view.locale;
+  const { config, closed, rest } = field;
+  const ui = uiFor(field, view);
+  const frame = groupFrameOf(field, view, ui);
+  const unknownKeys = store.checking.display.byHost
+    .get(hostOf(field))
+    ?.find((issue) => issue.code === 'unrecognized_keys' && issue.field === field);
+
+  const button = (text: string, edit: () => void, intent: () => Intent) =>
+    isReadOnly(field, view) || (
+      <ui.Button
+        type="button"
+        variant="secondary"
+        {...intentProps(view, intent)}
+        disabled={frame.disabled}
+        onClick={() => {
+          store.change(edit);
+          setTimeout(() => store.page.focus(field));
+        }}
+      >
+        {text}
+      </ui.Button>
+    );
+  const toggleText = () =>
+    say(view, closed ? config.addLabel : config.removeLabel, 'button', field) ??
+    messages[closed ? 'add' : 'remove'](midSentence(labelOf(field, view), view.locale.code));
+  const actions = (isToggled(field) || unknownKeys) && (
+    <>
+      {isToggled(field) &&
+        button(
+          toggleText(),
+          () => setPresent(field, !!closed),
+          () => ['toggle', nameOf(field), !!closed],
+        )}
+      {unknownKeys &&
+        button(
+          messages.dropKeys,
+          () => dropKeys(field, unknownKeys.keys!),
+          () => ['dropKeys', nameOf(field)],
+        )}
+    </>
+  );
+
+  return (
+    <ParentContext.Provider value={field}>
+      {unfold(
+        <ui.Object {...frame} actions={actions}>
+          {!closed && renderMembers(field, view, ui)}
+          {rest && !closed && <FieldView field={rest} />}
+        </ui.Object>,
+      )}
+    </ParentContext.Provider>
+  );
+}

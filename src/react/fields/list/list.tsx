@@ -1,0 +1,76 @@
+'use client';
+import { useCallback, useMemo, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { Field } from '../../../model/field.js';
+import { nameOf } from '../../../model/names.js';
+import { isShown } from '../../../model/presence.js';
+import { midSentence } from '../../../util/humanize.js';
+import { useCommit } from '../../../widgets/hooks.js';
+import { intentProps } from '../../../widgets/intent.js';
+import { useView } from '../../../widgets/view.js';
+import { itemNameOf, say } from '../../../words/labels.js';
+import { chunked } from '../../layout/chunks.js';
+import { isReadOnly, uiFor } from '../frame.js';
+import { groupFrameOf } from '../group.js';
+import { act, afterRender, limitsOf } from './actions.js';
+import { confirmation } from './confirm.js';
+import { RichRows, showsCardsInstead } from './rich.js';
+import { CardRow, rowPropsOf } from './row.js';
+import type { ListState } from './row.js';
+
+const isRich = ({ config: { display = 'cards', draggable, searchable, pageSize } }: Field): boolean =>
+  display !== 'cards' || !!(draggable || searchable || pageSize);
+
+const pageSizeOf = ({ config: { pageSize = 0 } }: Field): number =>
+  pageSize >= 1 ? Math.floor(pageSize) : Infinity;
+
+/* oxlint-disable react/preserve-manual-memoization -- Fields live outside React. */
+/** An array, a set, a record or a map. */
+export function ListField({ field }: { field: Field }): ReactNode {
+  'use no memo';
+  const view = useView();
+  const { config } = field;
+  const { messages } = view.locale;
+  const id = view.store.page.idOf(field);
+  const ui = uiFor(field, view);
+  const frame = groupFrameOf(field, view, ui);
+  const { canGrow, canShrink } = limitsOf(field);
+  const [itemName, readOnly, { disabled }] = [itemNameOf(field, view), isReadOnly(field, view), frame];
+  const [doomed, confirm] = useState<Field>();
+  field.tabular = config.display === 'table';
+
+  useCommit(() => {
+    afterRender.get(field)?.();
+    afterRender.delete(field);
+  });
+  const list = useMemo(
+    (): ListState => ({ itemName, config, canGrow, canShrink, disabled, readOnly, confirm }),
+    [itemName, config, canGrow, canShrink, disabled, readOnly],
+  );
+  const renderRow = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
+
+  const actions = !readOnly && config.actions?.add !== false && (
+    <ui.Button
+      id={`${id}-add`}
+      type="button"
+      variant="secondary"
+      disabled={disabled || !canGrow}
+      {...intentProps(view, () => ['add', nameOf(field)])}
+      onClick={() => act('add', field, undefined, view)}
+    >
+      {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName, view.locale.code))}
+    </ui.Button>
+  );
+  // Without JavaScript there would be no way to the other pages.
+  const pageSize = view.posts ? Infinity : pageSizeOf(field);
+  return (
+    <ui.List {...frame} actions={actions}>
+      {isRich(field) ? (
+        <RichRows key={`${showsCardsInstead(field, view)}`} {...{ field, list, ui, pageSize }} />
+      ) : (
+        chunked(field.children.filter(isShown), renderRow)
+      )}
+      {doomed?.attached && confirmation(doomed, view, ui, () => confirm(undefined))}
+    </ui.List>
+  );
+}

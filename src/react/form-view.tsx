@@ -1,0 +1,139 @@
+'use client';
+import { useId, useRef, useState } from 'react';
+import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
+import { ignoreIdleWrites } from '../dom/quiet-writes.js';
+import type { FormStore } from '../engine/engine.js';
+import { handleOf } from '../engine/handle.js';
+import { Painter } from '../widgets/field-component.js';
+import { useCommit, useHydrated, useStore } from '../widgets/hooks.js';
+import { ViewContext } from '../widgets/view.js';
+import { AutoField, FieldView } from './fields/field-view.js';
+import { ParentContext } from './fields/group.js';
+import { FormButtons } from './layout/buttons.js';
+import { formStepsOf, waysOf } from './layout/step-buttons.js';
+import { Picked } from './picked.js';
+import { implicitSubmit, PostField, submitFrom } from './post.js';
+import type { Props } from './props.js';
+import { AutoFormSubmit } from './submit.js';
+import { Summary } from './summary.js';
+import { undoByKey } from './undo-keys.js';
+import { useViewOf } from './use-view.js';
+import { inspectWith } from './warnings/inspect.js';
+
+const UNSEEN = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+} as const;
+
+function Note({ store, place }: { store: FormStore; place: 'above' | 'below' }): ReactNode {
+  return useStore(store, () => store.page.notes[place]);
+}
+
+/** The `<form>` element with all inside it. */
+export function FormView({ store, props }: { store: FormStore; props: Props }): ReactNode {
+  'use no memo';
+  const view = useViewOf(store, props);
+  const { ui } = view;
+  const { page } = store;
+  const { children, id, className, style, action } = props;
+  const [root, hideSubmit] = useStore(
+    store,
+    () => [store.model.root, store.model.root.config.hideSubmit] as const,
+  );
+  const [element, announcer] = [useRef<HTMLFormElement>(null), useRef<HTMLDivElement>(null)];
+  const [hydrating] = useState(!useHydrated());
+  const summaryId = `${page.prefix}-summary${useId()}`;
+
+  useCommit(() => {
+    const form = element.current!;
+    page.forms.add(form);
+    page.announce = (text) => {
+      const region = announcer.current;
+      // A live region stays silent if its text does not change.
+      if (region) region.textContent = region.textContent === text ? `${text}\u00a0` : text;
+    };
+    // Reading any property of a form makes Chromium index all of its controls.
+    const stopWatching = store.leaving.watch(announcer.current!.ownerDocument);
+    return () => {
+      page.forms.delete(form);
+      stopWatching();
+    };
+  }, [store, page, element, announcer, ui.Form]);
+  useCommit(() => {
+    if (hydrating) page.takeUnreportedInput(true);
+  }, [page, hydrating]);
+
+  useCommit(() => {
+    if (process.env.NODE_ENV !== 'production') inspectWith(store.model, view.widgets);
+  });
+
+  const { warnOnLeave } = props;
+  useCommit(() => {
+    const window = warnOnLeave ? element.current!.ownerDocument.defaultView : null;
+    const warn = (event: Event) => store.loading.hasUnsentWork && event.preventDefault();
+    window?.addEventListener('beforeunload', warn);
+    return () => window?.removeEventListener('beforeunload', warn);
+  }, [store, element, warnOnLeave]);
+
+  // React passes on the events of a form in a portal, such as a dialog's, to the form around it.
+  const own = (handle: (event: Event) => unknown) => (event: SyntheticEvent) => {
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    handle(event.nativeEvent);
+  };
+  const formProps = {
+    ref: element,
+    id,
+    className,
+    style,
+    'aria-label': props['aria-label'],
+    'aria-labelledby': props['aria-labelledby'],
+    dir: view.locale.dir,
+    noValidate: true,
+    action: action as string | undefined,
+    // React sets these for a function. Without an action, a submit before hydration must not put values in the URL.
+    ...(typeof action !== 'function' && { method: 'post', encType: action && 'multipart/form-data' }),
+    onSubmit: own((event) => {
+      page.submitted = element.current!;
+      if (waysOf(view).ahead) void store.navigation.next(formStepsOf(view)!);
+      else if (!view.disabled) submitFrom(store, event);
+    }),
+    onKeyDown: (event: KeyboardEvent) => undoByKey(event, view),
+    onReset: own(() => store.reset()),
+    onInputCapture: ({ target }: SyntheticEvent) =>
+      store.model.isLarge && ignoreIdleWrites(target as Element),
+    onClickCapture(event: SyntheticEvent<Element, MouseEvent>) {
+      // The first click's submit may already have ended.
+      if (event.nativeEvent.detail > 1 && (event.target as Element).closest('[type=submit]'))
+        event.preventDefault();
+    },
+  };
+
+  const placesFields = typeof children === 'function';
+  const Fields = view.picked ? Picked : FieldView;
+  const defaultButton = !hideSubmit && !view.readOnly && <AutoFormSubmit />;
+  return (
+    <ViewContext.Provider value={view}>
+      <ParentContext.Provider value={root}>
+        <ui.Form formProps={formProps}>
+          {view.posts && implicitSubmit(view, UNSEEN)}
+          <Note store={store} place="above" />
+          <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
+          {placesFields ? (
+            children({ Field: AutoField, form: handleOf(store) })
+          ) : (
+            <Fields key={root.id} field={root} />
+          )}
+          {!placesFields && <FormButtons view={view}>{children ?? defaultButton}</FormButtons>}
+          <Note store={store} place="below" />
+          <PostField view={view} />
+          <Painter />
+          <div ref={announcer} role="status" style={UNSEEN} />
+        </ui.Form>
+      </ParentContext.Provider>
+    </ViewContext.Provider>
+  );
+}

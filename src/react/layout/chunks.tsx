@@ -1,0 +1,86 @@
+'use client';
+import { memo } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import type { Field } from '../../model/field.js';
+import { memoize } from '../../util/objects.js';
+import type { View } from '../../widgets/view.js';
+
+export const FIELDS_PER_CHUNK = 32;
+
+interface ChunkProps {
+  fields: readonly Field[];
+  /** Where it stands in the list, which rows show. */
+  place: string;
+  /** About how many controls it holds, if the browser may skip it. */
+  size: number | undefined;
+  render: (field: Field) => ReactNode;
+}
+
+const Chunk = memo(
+  function Chunk({ fields, size, render }: ChunkProps) {
+    return (
+      <div
+        className={size ? 'fw-stack fw-chunk' : 'fw-stack'}
+        style={size ? ({ '--_size': size } as CSSProperties) : undefined}
+      >
+        {fields.map(render)}
+      </div>
+    );
+  },
+  (a, b) =>
+    a.render === b.render &&
+    a.place === b.place &&
+    a.size === b.size &&
+    a.fields.length === b.fields.length &&
+    a.fields.every((field, index) => field === b.fields[index]),
+);
+
+export const rendererOf = memoize((FieldView: View['FieldView']) => (field: Field) => (
+  <FieldView key={field.id} field={field} />
+));
+
+let nextChunk = 0;
+
+/** About how many controls some fields show. Each is counted when it is first rendered. */
+const sizeOf = (fields: readonly Field[]): number =>
+  fields.reduce(
+    (sum, field) => sum + (field.children.length ? (field.size ??= 1 + sizeOf(field.children)) : 1),
+    0,
+  );
+
+/**
+ * Renders fields in groups, so that React and the browser can skip most of a long form. A field stays in its
+ * group for as long as it can, since moving to another would remount it.
+ */
+export function chunked(fields: readonly Field[], render: (field: Field) => ReactNode): ReactNode {
+  const [first] = fields;
+  if (!first) return null;
+  // Members keep the arrangement that they start with, as a change would remount them.
+  const owner = first.parent!;
+  owner.small ??= first.role !== 'row' && sizeOf(fields) <= 2 * FIELDS_PER_CHUNK;
+  if (owner.small) return fields.map(render);
+  const chunks = new Map<number, Field[]>();
+  let [id, current, size]: [number, Field[] | undefined, number] = [-1, undefined, 0];
+  for (const field of fields) {
+    const opens = field.chunk === undefined ? size >= FIELDS_PER_CHUNK : !chunks.has(field.chunk);
+    // A new first row joins the rows after it.
+    const own = field.chunk ?? (!current && fields[1]?.chunk);
+    if (opens || !current) {
+      chunks.set((id = own || ++nextChunk), (current = []));
+      size = 0;
+    }
+    current.push(field);
+    size += sizeOf([field]);
+    field.chunk = id;
+  }
+  const large = first.model.isLarge && chunks.size > 1;
+  return [...chunks].map(([key, members]) => (
+    <Chunk
+      key={key}
+      fields={members}
+      place={[members[0]!.index, members.at(-1)!.index, members[0] === first, members === current].join()}
+      size={large ? sizeOf(members) : undefined}
+      render={render}
+    />
+  ));
+}

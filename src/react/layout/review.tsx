@@ -1,0 +1,59 @@
+'use client';
+import type { ReactNode } from 'react';
+import { findIn } from '../../model/arrangement/plan.js';
+import type { Part } from '../../model/arrangement/plan.js';
+import type { Field } from '../../model/field.js';
+import { midSentence } from '../../util/humanize.js';
+import { useStore } from '../../widgets/hooks.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
+import type { View } from '../../widgets/view.js';
+import { fullLabelOf } from '../../words/labels.js';
+import { AnswerSheet } from './answers.js';
+import { openProps } from './intents.js';
+
+interface ReviewProps {
+  steps: Part;
+  view: View;
+  ui: UiComponents;
+}
+
+/** The answers of the steps before the current one, each with a way to change it. */
+export function Review({ steps, view, ui }: ReviewProps): ReactNode {
+  'use no memo';
+  const { store, locale } = view;
+  const { navigation } = store;
+  const { display } = store.checking;
+  const { pages, index } = navigation.stateOf(steps);
+  const earlier = pages.slice(0, index);
+  useStore(store, () => [steps.site.owner.version, display.version]);
+
+  const postProps = (field: Field) => {
+    const page = view.posts && earlier.find(({ parts }) => findIn(parts, navigation)(field));
+    return page && openProps(view, steps, page.id);
+  };
+  const actionFor = (field: Field) =>
+    !view.readOnly &&
+    !view.disabled &&
+    !field.closest(({ config }) => config.readOnly || config.disabled || config.compute) && (
+      <ui.Button
+        type="button"
+        variant="quiet"
+        aria-label={locale.messages.changeAnswer(midSentence(fullLabelOf(field, view), locale.code))}
+        onClick={() => {
+          navigation.passed = new Set(earlier.map(({ id }) => id));
+          store.page.focus(field);
+        }}
+        {...postProps(field)}
+      >
+        {locale.messages.change}
+      </ui.Button>
+    );
+  const issues = view.showErrors === 'none' ? undefined : display.byHost;
+  const sheet = new AnswerSheet(view, ui, navigation, {
+    top: view.picked,
+    issues,
+    actionFor,
+    masksAll: !view.hydrated,
+  });
+  return <div className="fw-stack">{sheet.render(sheet.ofPages(earlier))}</div>;
+}

@@ -1,0 +1,50 @@
+'use client';
+import { useRef } from 'react';
+import type { ReactNode } from 'react';
+import type { Content } from '../../config/types.js';
+import type { Part } from '../../model/arrangement/plan.js';
+import type { Field } from '../../model/field.js';
+import { useCommit } from '../../widgets/hooks.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
+import type { ErrorCount } from '../../widgets/templates/layout.js';
+import type { View } from '../../widgets/view.js';
+import { say } from '../../words/labels.js';
+import type { Words } from '../../words/labels.js';
+
+/** What a group, tabs or steps are given. */
+export interface BlockProps {
+  part: Part;
+  view: View;
+  ui: UiComponents;
+  render: (parts: readonly Part[]) => ReactNode;
+}
+
+export const titleOf = ({ entry, site }: Part, words: Words): string =>
+  say(words, entry.title ?? entry.group ?? '', 'title', site.owner);
+
+/** A layout from a server is data, and an object in it that is no React element cannot be shown. */
+export const textIn = (content: Content | undefined, { site }: Part, view: View): ReactNode =>
+  typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content)
+    ? undefined
+    : (say(view, content, 'description', site.owner) as ReactNode);
+
+export function descriptionOf(part: Part, view: View, ui: UiComponents): ReactNode {
+  const text = textIn(part.entry.description, part, view);
+  return text ? <ui.Help kind="description">{text}</ui.Help> : undefined;
+}
+
+export const errorCount = (count: number, { locale, showErrors }: View): ErrorCount =>
+  count && showErrors !== 'none' ? { count, text: locale.messages.errorCount(count) } : undefined;
+
+/** Has `open` called with any field inside the part's object that is about to be focused. */
+export function useOpener({ part, view }: BlockProps, open: (field: Field) => void): void {
+  const latest = useRef(open);
+  useCommit(() => void (latest.current = open));
+  const { openers } = view.store.page;
+  const { owner } = part.site;
+  useCommit(() => {
+    const opener = (field: Field) => field.isWithin(owner) && latest.current(field);
+    openers.add(opener);
+    return () => void openers.delete(opener);
+  }, [openers, owner]);
+}

@@ -1,0 +1,68 @@
+'use client';
+import { useContext } from 'react';
+import type { DeepPartial } from '../config/field-config.js';
+import type { FormStore } from '../engine/engine.js';
+import { storeOf } from '../engine/handle.js';
+import type { AutoFormHandle } from '../engine/handle.js';
+import { overridesOf } from '../model/inheritance.js';
+import { inputOf } from '../model/input.js';
+import type { FormIssue } from '../validation/issues.js';
+import { useStore } from '../widgets/hooks.js';
+import { ViewContext } from '../widgets/view.js';
+
+export interface AutoFormState<Input = unknown> {
+  /** The current input, valid or not. */
+  readonly values: DeepPartial<Input>;
+  /** The errors and warnings that show. */
+  readonly issues: readonly FormIssue[];
+  /** The input differs from what was last loaded or saved. */
+  readonly isDirty: boolean;
+  /** The part of the input that differs from `baseValues` and the schema's defaults. */
+  readonly overrides: DeepPartial<Input>;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  /** A check is waiting for its answer. */
+  readonly isValidating: boolean;
+  readonly isSubmitting: boolean;
+  readonly isSubmitSuccessful: boolean;
+  readonly submitCount: number;
+}
+
+function stateOf({ model, checking, loading, submission, history, options }: FormStore): AutoFormState {
+  return {
+    get values() {
+      return inputOf(model.root);
+    },
+    get isDirty() {
+      return loading.isDirty;
+    },
+    get overrides() {
+      return overridesOf(model.root, options.baseValues);
+    },
+    canUndo: history!.past.length > 0,
+    canRedo: history!.future.length > 0,
+    issues: checking.issues,
+    isValidating: checking.validator.pending.size > 0,
+    isSubmitting: !!submission.phase,
+    isSubmitSuccessful: submission.outcome === 'succeeded',
+    submitCount: submission.count,
+  };
+}
+
+/**
+ * Reads a form's state, and renders again only when what `select` returns has changed. Inside an `<AutoForm>` it
+ * needs no handle.
+ *
+ * @example
+ * const isDirty = useAutoFormState((state) => state.isDirty, form);
+ */
+export function useAutoFormState<T, Input = unknown>(
+  select: (state: AutoFormState<Input>) => T,
+  form?: AutoFormHandle<Input>,
+): T {
+  const view = useContext(ViewContext);
+  const store = form ? storeOf(form) : view?.store;
+  if (!store)
+    throw new Error('Formwright: outside an <AutoForm>, pass useAutoFormState the result of useAutoForm().');
+  return useStore(store, () => select(stateOf(store) as AutoFormState<Input>));
+}

@@ -1,0 +1,92 @@
+import { isFileType } from '../config/input-types.js';
+import { LENGTH_MS, splitDuration, UNITS } from '../i18n/durations.js';
+import { keyOf, offeredBy } from '../model/choices.js';
+import type { Field } from '../model/field.js';
+import { inputOf } from '../model/input.js';
+import { toJson } from '../model/json.js';
+import { isSensitive, looksSecret } from '../model/sensitive.js';
+import { formatValue, inputTypeOf, isDateType, isJsonText } from '../model/text.js';
+import { isList } from '../schema/nodes.js';
+import { deepEqual, isFile } from '../util/objects.js';
+import { fileNameOf } from './file-names.js';
+import { say, valueLabelOf } from './labels.js';
+import type { Words } from './labels.js';
+
+// Always as long, so that it does not tell the length.
+const MASK = '••••••••';
+
+/** A date control's text, which is already in the form's zone, as the locale writes it in prose. */
+function readableDate(text: string, type: string, language: string): string {
+  const date = new Date(type === 'date' ? text : `${type === 'time' ? '2000-01-01T' : ''}${text}Z`);
+  if (Number.isNaN(+date) || !/^\d\d/.test(text)) return text;
+  return new Intl.DateTimeFormat(language, {
+    timeZone: 'UTC',
+    dateStyle: type === 'time' ? undefined : 'long',
+    timeStyle: type === 'date' ? undefined : /:\d\d:(?!00)/.test(text) ? 'medium' : 'short',
+  }).format(date);
+}
+
+function readableAmount(value: unknown, { config: { currency } }: Field, language: string): string {
+  if (!currency || (typeof value !== 'number' && typeof value !== 'bigint')) return '';
+  const style = /^[a-z]{3}$/i.test(currency) ? { style: 'currency' as const, currency } : undefined;
+  const amount = value.toLocaleString(language, { ...style, maximumFractionDigits: 20 });
+  return style ? amount : `${amount} ${currency}`;
+}
+
+function readableDuration(value: unknown, { config, node }: Field, language: string): string {
+  const named = UNITS.filter(
+    (one) => config.units?.includes(one) && (node.kind === 'string' || LENGTH_MS[one]),
+  );
+  const base = config.unit && LENGTH_MS[config.unit] ? config.unit : 'seconds';
+  const amounts = splitDuration(value, named.length ? named : ['hours', 'minutes'], base) ?? {};
+  const given = UNITS.filter((one) => amounts[one] !== undefined);
+  const filled = given.filter((one) => amounts[one]);
+  return (filled.length ? filled : given.slice(-1))
+    .map((one) =>
+      amounts[one]!.toLocaleString(language, { style: 'unit', unit: one.slice(0, -1), unitDisplay: 'long' }),
+    )
+    .join(' ');
+}
+
+function readable(value: unknown, field: Field, words: Words): string {
+  const option =
+    offeredBy(field).find((offered) => deepEqual(offered.value, value)) ??
+    field.offer?.known.get(keyOf(value));
+  if (option || typeof value === 'boolean')
+    return say(words, option?.label, 'option', field) ?? valueLabelOf(value, field, words);
+  if (isFile(value)) return value.name;
+  const [text, type] = [formatValue(field, value), inputTypeOf(field)];
+  const { code, messages } = words.locale;
+  if (isFileType(type)) return fileNameOf(field.originalOf?.(value) ?? value) || messages.kinds.file;
+  if (field.config.format) return text;
+  if (type === 'currency') return readableAmount(value, field, code) || text;
+  if (type === 'duration') return readableDuration(value, field, code) || text;
+  return isDateType(type) ? readableDate(text, type, code) : text;
+}
+
+export function holdsSecret(field: Field): boolean {
+  let secret = false;
+  field.walk((inner) => (secret ||= isSensitive(inner) && inner.node.kind !== 'boolean'));
+  if (secret || !isJsonText(field) || field.config.sensitive === false) return secret;
+  if (field.fault) return looksSecret(field.text);
+  // JSON may hold keys that no field stands for.
+  JSON.stringify(toJson(inputOf(field)), (key, item: unknown) => {
+    secret ||= looksSecret(key) && typeof item !== 'boolean';
+    return item;
+  });
+  return secret;
+}
+
+/** A field's value as text for people to read. It is empty if there is none. */
+export function answerTextOf(field: Field, words: Words): string {
+  const value = field.fault ? field.text : (field.value ?? inputOf(field));
+  const blank = value == null || value === '';
+  if (blank && !offeredBy(field).some((option) => option.value === value)) return '';
+  if (holdsSecret(field)) return MASK;
+  if (field.fault) return field.text!;
+  const many = !blank && isList(field.node) && field.value === undefined && inputTypeOf(field) !== 'json';
+  if (!many) return readable(value, field, words);
+  return [...(value as Iterable<unknown>)]
+    .map((item) => readable(item, field, words))
+    .join(words.locale.messages.comma);
+}

@@ -1,0 +1,81 @@
+import type { Field } from '../model/field.js';
+import { variantConfig } from '../model/variants/naming.js';
+import { isContainer, isList } from '../schema/nodes.js';
+import type { FieldNode, UnionNode } from '../schema/nodes.js';
+import { optionsOf, tagOf } from '../schema/unions.js';
+import { humanize, midSentence } from '../util/humanize.js';
+import { memoize, readKey } from '../util/objects.js';
+import { plainText, say, valueLabelOf } from './labels.js';
+import type { Words } from './labels.js';
+
+/** A title that every variant gives its tag names the picker, not the variants. */
+export const tagTitleOf = memoize((union: UnionNode): string | undefined => {
+  const key = tagOf(union);
+  const titles = union.variants.map((one) => one.kind === 'object' && one.fields().get(key!)?.meta.title);
+  return (new Set(titles).size === 1 && titles[0]) || undefined;
+});
+
+const ownLabelOf = ({ meta }: FieldNode) => plainText(readKey(meta.form, 'label'));
+
+/** The label of a variant's tag, if another variant's differs. One that they share names the picker. */
+function tagLabelOf(variant: FieldNode, union: UnionNode): string | undefined {
+  const [own, ...all] = [variant, ...union.variants].map((one) => {
+    const tag = one.kind === 'object' ? one.fields().get(tagOf(union)!) : undefined;
+    return tag?.kind === 'literal' ? ownLabelOf(tag) : undefined;
+  });
+  return all.some((label) => label && label !== own) ? own : undefined;
+}
+
+function describeVariant(node: FieldNode, union: UnionNode, field: Field, words: Words): string {
+  const { kinds, listOf, comma } = words.locale.messages;
+  const title = ownLabelOf(node) ?? plainText(node.meta.title) ?? tagLabelOf(node, union);
+  if (title) return say(words, title, 'option', field);
+  const tag = tagOf(union);
+  const options = optionsOf((tag !== undefined && node.kind === 'object' && node.fields().get(tag)) || node);
+  if (options && options.length < 5) {
+    return options
+      .map(({ value, label }) =>
+        label && label !== tagTitleOf(union)
+          ? say(words, label, 'option', field)
+          : valueLabelOf(value, field, words),
+      )
+      .join(' / ');
+  }
+  if (plainText(node.meta.id)) return say(words, humanize(node.meta.id!), 'option', field);
+  if (node.kind === 'union') {
+    return [...new Set(node.variants.map((variant) => describeVariant(variant, union, field, words)))].join(
+      ' / ',
+    );
+  }
+  if (node.kind === 'object') {
+    const others = union.variants.filter((other) => other !== node && other.kind === 'object');
+    const keys = [...node.fields().keys()];
+    const distinct = keys.filter((key) => !others.every((other) => (other as typeof node).fields().has(key)));
+    const names = (distinct.length ? distinct : keys).slice(0, 3);
+    return names.map((key) => say(words, humanize(key), 'label', field)).join(comma) || kinds.group;
+  }
+  if (isList(node)) {
+    const ambiguous = union.variants.filter(isList).length > 1 && !isList(node.item());
+    const item =
+      ambiguous &&
+      (isContainer(node.item()) ? kinds.group : describeVariant(node.item(), union, field, words));
+    return item ? listOf(midSentence(item, words.locale.code)) : kinds.list;
+  }
+  const { format, integer } = node as { format?: string; integer?: boolean };
+  const byKind: Record<string, string | undefined> = { ...kinds, tuple: kinds.list, map: kinds.record };
+  return byKind[integer ? 'integer' : (format ?? node.kind)] ?? (format ? humanize(format) : kinds.other);
+}
+
+/** Names each of a union's variants by its title, tag or type. No two names are the same. */
+export function variantNamesOf(field: Field, words: Words): string[] {
+  const union = field.node as UnionNode;
+  const names = union.variants.map(
+    (variant, index) =>
+      say(words, plainText(variantConfig(field.layers.merged, union, index)?.label), 'option', field) ??
+      describeVariant(variant, union, field, words),
+  );
+  return names.map((name, index) => {
+    const earlier = names.slice(0, index).filter((other) => other === name).length;
+    return earlier ? `${name} (${earlier + 1})` : name;
+  });
+}
