@@ -92,6 +92,7 @@ export interface WidgetRegistry {
   tel: { value: string };
   number: { value: number | bigint };
   currency: { value: number | bigint | string; options: CurrencyOptions };
+  decimal: { value: string | number | bigint; options: CurrencyOptions };
   range: { value: number };
   rating: { value: number; options: RatingOptions };
   checkbox: { value: boolean };

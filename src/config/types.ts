@@ -107,6 +107,12 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   sensitive?: boolean;
   /** Works the value out from other fields. */
   compute?: (scope: S) => T | undefined;
+  /** Fills the field from other fields until the user edits it, as a slug follows a title. A loaded value stays. */
+  follow?: (scope: S) => T | undefined;
+  /** Rounds what `compute` or `follow` gives to this many decimal places. A half goes away from zero. */
+  round?: number;
+  /** Whether a duplicated row takes this value along. By default all do but a row's `id`. */
+  copy?: boolean;
   /** Checks that only the form makes. The server enforces the schema alone. */
   rules?: readonly Rule<T, S>[];
   /** One message for every error, or one for each issue code. */

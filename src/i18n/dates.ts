@@ -3,7 +3,49 @@ import { isDate } from '../util/objects.js';
 import type { Parsed } from './numbers.js';
 
 const DAY_MS = 86_400_000;
-const HAS_ZONE = /(Z|[+-]\d\d:?\d\d)$/i;
+
+/** ISO 8601, and SQL's spelling of it, which has a space and may give an offset in hours alone. */
+const STORED = /^(\d{4}-\d\d-\d\d)(?:([T ])(\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/i;
+
+interface Stamp {
+  day: string;
+  separator?: string;
+  time?: string;
+  zone?: string;
+}
+
+/** The parts of a day or a date and time, if the calendar has that day. */
+function stampOf(value: unknown): Stamp | undefined {
+  const [, day, separator, time, zone] = (typeof value === 'string' && STORED.exec(value)) || [];
+  // `Date` would turn the 30th of February into a day in March.
+  const isReal = day && (new Date(`${day}T${time ?? '00:00'}Z`).toJSON() as string | null)?.startsWith(day);
+  return isReal ? { day, separator, time, zone } : undefined;
+}
+
+/** Without a zone, this is the time on the clock, counted as if that were in UTC. */
+function timeOf({ day, time = '00:00', zone = 'Z' }: Stamp): number {
+  const [, hours, minutes = '00'] = /^([+-]\d\d):?(\d\d)?$/.exec(zone) ?? [];
+  return Date.parse(`${day}T${time}${hours ? `${hours}:${minutes}` : 'Z'}`);
+}
+
+/** Text with a time of day and no zone. It reads the same wherever it is shown. */
+export function isClockTime(value: unknown): boolean {
+  const stamp = stampOf(value);
+  return !!stamp?.time && !stamp.zone;
+}
+
+/** The instant that stored text names, if it has a zone. */
+export function instantIn(value: unknown): Date | undefined {
+  const stamp = stampOf(value);
+  const time = stamp?.zone ? timeOf(stamp) : NaN;
+  return Number.isNaN(time) ? undefined : new Date(time);
+}
+
+/** Whether an edit is stored as clock time: as the schema allows it, and as the loaded text has it. */
+export function storesClockTime(node: FieldNode, loaded: unknown): boolean {
+  if (node.kind !== 'string') return false;
+  return node.local ? !stampOf(loaded)?.zone : node.format !== 'datetime' && isClockTime(loaded);
+}
 
 const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 
@@ -53,17 +95,32 @@ export function formatDate(
   const text = typeof value === 'string' ? value : undefined;
   if (inputType === 'time')
     return text && /^([01]\d|2[0-3])(:[0-5]\d){1,2}(\.\d+)?$/.test(text) ? trimTime(text) : undefined;
-  if (node.kind === 'string' && !(text && /^\d{4}-\d\d-\d\d/.test(text))) return undefined;
+  const stamp = stampOf(value);
+  if (!stamp && node.kind === 'string') return undefined;
   if (text === undefined && !isDate(value) && typeof value !== 'number') return undefined;
 
-  // Text without a zone is a time on the wall, wherever it is read.
-  const onWall = node.kind === 'string' && !(text!.includes('T') && HAS_ZONE.test(text!));
-  const instant = +new Date(onWall && text!.includes('T') ? `${text}Z` : (value as Date));
+  const instant = stamp ? timeOf(stamp) : +new Date(value as Date);
   if (Number.isNaN(instant)) return undefined;
+  const onWall = stamp && !stamp.zone && (node.kind === 'string' || stamp.time);
   const shown = new Date(instant + (onWall || inputType === 'date' ? 0 : offsetAt(instant, timeZone)));
   const iso = shown.toJSON() as string | null;
-  if (!iso || !/^(?!0000)\d/.test(iso) || (onWall && !iso.startsWith(text!.slice(0, 10)))) return undefined;
+  if (!iso || !/^(?!0000)\d/.test(iso)) return undefined;
   return inputType === 'date' ? iso.slice(0, 10) : trimTime(iso.slice(0, -1));
+}
+
+/** Writes a time with as many digits as the loaded one had, unless that would drop some. */
+function spelledLike(time: string, loaded: string): string {
+  const places = loaded.split('.')[1]?.length ?? (loaded.length > 5 ? 0 : -1);
+  const alike = withPrecision(time, places);
+  return trimTime(alike) === trimTime(time) ? alike : withPrecision(time, undefined);
+}
+
+/** A native control pads a typed 26 to the year 0026. That is meant only where the schema or the data go so far back. */
+function isShortYear(day: string, node: FieldNode, loaded: unknown): boolean {
+  const isEarly = (text: string | undefined) => !!text?.startsWith('0');
+  const earliest =
+    node.kind === 'date' && node.min !== undefined ? new Date(node.min).getUTCFullYear() : 1000;
+  return isEarly(day) && earliest >= 1000 && !isEarly(formatDate(loaded, 'date', node));
 }
 
 /** Reads a native control's text as the kind of value that the node takes. */
@@ -74,23 +131,26 @@ export function parseDate(
   loaded: unknown,
   timeZone?: string,
 ): Parsed {
-  const { precision, local, format } = node as StringNode;
+  const { precision, format } = node as StringNode;
   const invalid = { value: text, fault: inputType === 'time' ? 'invalid_time' : 'invalid_date' };
   if (inputType === 'time') {
     if (!formatDate(text, inputType, node)) return invalid;
     return { value: precision === undefined ? text : withPrecision(text, precision) };
   }
 
-  const [, day, time = '00:00'] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?$/.exec(text) ?? [];
-  const wallClock = Date.parse(`${day}T${time}Z`);
-  if (!day || !(new Date(wallClock).toJSON() as string | null)?.startsWith(day)) return invalid;
+  const typed = stampOf(text);
+  if (!typed || typed.zone) return invalid;
+  const { day, time = '00:00' } = typed;
+  if (isShortYear(day, node, loaded)) return { value: text, fault: 'short_year' };
   const isText = node.kind === 'string';
   if (isText && format !== 'datetime' && inputType === 'date') return { value: day };
-  if (local && !(typeof loaded === 'string' && HAS_ZONE.test(loaded))) {
-    return { value: `${day}T${withPrecision(time, precision)}` };
+  if (storesClockTime(node, loaded)) {
+    const stored = format === 'datetime' ? undefined : stampOf(loaded);
+    const spelled = stored?.time ? spelledLike(time, stored.time) : withPrecision(time, precision);
+    return { value: `${day}${stored?.separator ?? 'T'}${spelled}` };
   }
 
+  const wallClock = timeOf(typed);
   const instant = inputType === 'date' ? wallClock : instantOf(wallClock, timeZone);
   if (instant === undefined) return { value: text, fault: 'skipped_time' };
   if (!isText) return { value: node.kind === 'number' ? instant : new Date(instant) };

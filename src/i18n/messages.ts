@@ -1,3 +1,5 @@
+import { memoize } from '../util/objects.js';
+
 /** What a limit applies to. */
 export type Measure = 'text' | 'items' | 'number' | 'date' | 'file';
 
@@ -204,8 +206,35 @@ const messages = {
   },
 };
 
-/** Every piece of text that the library shows. */
-export type Messages = typeof messages;
+/** Text that a table written for the first release lacks. Read it through `withFallbacks`. */
+const laterMessages = {
+  ambiguousNumber: (whole: string, fraction: string) =>
+    `This could mean ${whole} or ${fraction}. Enter the one that you mean`,
+  ambiguousList: (text: string) =>
+    `“${text}” could be one number or several. Leave out the commas, or put a space after each`,
+  wrongCurrency: (currency: string) => `Enter an amount in ${currency}`,
+  tooManyDigits: 'This number has too many digits to store exactly',
+  shortYear: 'Enter the year with four digits',
+  inexactJsonNumber: (number: string, line: number) =>
+    `Line ${line}: the number ${number} cannot be stored exactly. Shorten it, or put it in quotes`,
+  jsonCharacter: (character: string, line: number) =>
+    `Line ${line}: JSON allows ${character} only between straight double quotes`,
+  missingZone: 'The stored time has no time zone. Confirm it or change it',
+  otherTimeFormat: 'The stored time is written in another format. Confirm it or change it',
+  confirmTime: (zone: string) => `Confirm as time in ${zone}`,
+  inexactAnswer: (number: string) => `The answer holds the number ${number}, which cannot be kept exactly.`,
+};
+
+type FirstMessages = typeof messages;
+type LaterMessages = typeof laterMessages;
+
+/** Every piece of text that the library shows. What is optional falls back to English. */
+export type Messages = FirstMessages & Partial<LaterMessages>;
+
+export const withFallbacks = /* @__PURE__ */ memoize((given: Messages): FirstMessages & LaterMessages => ({
+  ...laterMessages,
+  ...given,
+}));
 
 export interface Locale {
   /** A BCP 47 tag. It decides how numbers are read and written. */
@@ -214,4 +243,4 @@ export interface Locale {
   messages: Messages;
 }
 
-export const english: Locale = { code: 'en', messages };
+export const english: Locale = { code: 'en', messages: { ...messages, ...laterMessages } };

@@ -14,6 +14,21 @@ const messages: Messages = {
   notANumber: 'Geben Sie eine Zahl ein',
   notAnInteger: 'Geben Sie eine ganze Zahl ein',
   inexactNumber: 'Diese Zahl ist zu groß, um sie genau zu speichern',
+  ambiguousNumber: (whole, fraction) =>
+    `Das kann ${whole} oder ${fraction} bedeuten. Geben Sie die gemeinte Zahl ein`,
+  ambiguousList: (text) =>
+    `„${text}“ kann eine Zahl sein oder mehrere. Lassen Sie die Kommas weg oder setzen Sie nach jedem ein Leerzeichen`,
+  wrongCurrency: (currency) => `Geben Sie einen Betrag in ${currency} ein`,
+  tooManyDigits: 'Diese Zahl hat zu viele Stellen, um sie genau zu speichern',
+  shortYear: 'Geben Sie das Jahr vierstellig ein',
+  inexactJsonNumber: (number, line) =>
+    `Zeile ${line}: Die Zahl ${number} lässt sich nicht genau speichern. Kürzen Sie sie oder setzen Sie sie in Anführungszeichen`,
+  jsonCharacter: (character, line) =>
+    `Zeile ${line}: JSON erlaubt ${character} nur zwischen geraden doppelten Anführungszeichen`,
+  missingZone: 'Der gespeicherten Uhrzeit fehlt die Zeitzone. Bestätigen oder ändern Sie sie',
+  otherTimeFormat: 'Die gespeicherte Uhrzeit hat ein anderes Format. Bestätigen oder ändern Sie sie',
+  confirmTime: (zone) => `Als Uhrzeit in ${zone} bestätigen`,
+  inexactAnswer: (number) => `Die Antwort enthält die Zahl ${number}, die sich nicht genau speichern lässt.`,
   invalidDate: 'Geben Sie ein gültiges Datum ein',
   invalidTime: 'Geben Sie eine gültige Uhrzeit ein',
   incompleteDate: 'Geben Sie Datum oder Uhrzeit vollständig ein',

@@ -18,6 +18,22 @@ const messages: Messages = {
   notANumber: 'Introduzca un número',
   notAnInteger: 'Introduzca un número entero',
   inexactNumber: 'Este número es demasiado grande para guardarlo con exactitud',
+  ambiguousNumber: (whole, fraction) =>
+    `Esto puede significar ${whole} o ${fraction}. Introduzca el número que desea`,
+  ambiguousList: (text) =>
+    `«${text}» puede ser un número o varios. Quite las comas o ponga un espacio después de cada una`,
+  wrongCurrency: (currency) => `Introduzca un importe en ${currency}`,
+  tooManyDigits: 'Este número tiene demasiadas cifras para guardarlo con exactitud',
+  shortYear: 'Introduzca el año con cuatro cifras',
+  inexactJsonNumber: (number, line) =>
+    `Línea ${line}: el número ${number} no se puede guardar con exactitud. Acórtelo o póngalo entre comillas`,
+  jsonCharacter: (character, line) =>
+    `Línea ${line}: JSON solo admite ${character} entre comillas dobles rectas`,
+  missingZone: 'La hora guardada no tiene zona horaria. Confírmela o cámbiela',
+  otherTimeFormat: 'La hora guardada tiene otro formato. Confírmela o cámbiela',
+  confirmTime: (zone) => `Confirmar como hora de ${zone}`,
+  inexactAnswer: (number) =>
+    `La respuesta contiene el número ${number}, que no se puede conservar con exactitud.`,
   invalidDate: 'Introduzca una fecha válida',
   invalidTime: 'Introduzca una hora válida',
   incompleteDate: 'Complete todas las partes de la fecha o la hora',

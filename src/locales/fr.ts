@@ -18,6 +18,22 @@ const messages: Messages = {
   notANumber: 'Saisissez un nombre',
   notAnInteger: 'Saisissez un nombre entier',
   inexactNumber: 'Ce nombre est trop grand pour être enregistré avec exactitude',
+  ambiguousNumber: (whole, fraction) =>
+    `Cela peut signifier ${whole} ou ${fraction}. Saisissez le nombre voulu`,
+  ambiguousList: (text) =>
+    `«\u00a0${text}\u00a0» peut être un nombre ou plusieurs. Retirez les virgules ou ajoutez une espace après chacune`,
+  wrongCurrency: (currency) => `Saisissez un montant en ${currency}`,
+  tooManyDigits: 'Ce nombre a trop de chiffres pour être enregistré exactement',
+  shortYear: 'Saisissez l’année sur quatre chiffres',
+  inexactJsonNumber: (number, line) =>
+    `Ligne ${line}\u00a0: le nombre ${number} ne peut pas être enregistré exactement. Raccourcissez-le ou mettez-le entre guillemets`,
+  jsonCharacter: (character, line) =>
+    `Ligne ${line}\u00a0: JSON n’admet ${character} qu’entre guillemets droits doubles`,
+  missingZone: 'L’heure enregistrée n’a pas de fuseau horaire. Confirmez-la ou modifiez-la',
+  otherTimeFormat: 'L’heure enregistrée est dans un autre format. Confirmez-la ou modifiez-la',
+  confirmTime: (zone) => `Confirmer dans le fuseau ${zone}`,
+  inexactAnswer: (number) =>
+    `La réponse contient le nombre ${number}, qui ne peut pas être conservé exactement.`,
   invalidDate: 'Saisissez une date valide',
   invalidTime: 'Saisissez une heure valide',
   incompleteDate: 'Saisissez la date ou l’heure en entier',

@@ -10,6 +10,21 @@ const messages: Messages = {
   notANumber: '数値を入力してください',
   notAnInteger: '整数を入力してください',
   inexactNumber: '数値が大きすぎるため、正確に保存できません',
+  ambiguousNumber: (whole, fraction) =>
+    `${whole} とも ${fraction} とも読めます。意図した数値を入力してください`,
+  ambiguousList: (text) =>
+    `「${text}」は1つの数値とも複数の数値とも読めます。カンマを除くか、カンマの後に空白を入れてください`,
+  wrongCurrency: (currency) => `${currency} の金額を入力してください`,
+  tooManyDigits: '桁数が多すぎるため、正確に保存できません',
+  shortYear: '年は4桁で入力してください',
+  inexactJsonNumber: (number, line) =>
+    `${line} 行目：数値 ${number} は正確に保存できません。短くするか、引用符で囲んでください`,
+  jsonCharacter: (character, line) =>
+    `${line} 行目：JSON では ${character} は半角の二重引用符の中でのみ使えます`,
+  missingZone: '保存されている時刻にタイムゾーンがありません。確定するか変更してください',
+  otherTimeFormat: '保存されている時刻の形式が異なります。確定するか変更してください',
+  confirmTime: (zone) => `${zone} の時刻として確定`,
+  inexactAnswer: (number) => `応答に含まれる数値 ${number} は正確に保持できません。`,
   invalidDate: '正しい日付を入力してください',
   invalidTime: '正しい時刻を入力してください',
   incompleteDate: '日付や時刻を最後まで入力してください',

@@ -19,6 +19,20 @@ const messages: Messages = {
   notANumber: 'Digite um número',
   notAnInteger: 'Digite um número inteiro',
   inexactNumber: 'Este número é grande demais para ser salvo com exatidão',
+  ambiguousNumber: (whole, fraction) =>
+    `Isto pode significar ${whole} ou ${fraction}. Digite o número desejado`,
+  ambiguousList: (text) =>
+    `“${text}” pode ser um número ou vários. Tire as vírgulas ou ponha um espaço depois de cada uma`,
+  wrongCurrency: (currency) => `Digite um valor em ${currency}`,
+  tooManyDigits: 'Este número tem dígitos demais para ser salvo com exatidão',
+  shortYear: 'Digite o ano com quatro dígitos',
+  inexactJsonNumber: (number, line) =>
+    `Linha ${line}: o número ${number} não pode ser salvo com exatidão. Encurte-o ou coloque-o entre aspas`,
+  jsonCharacter: (character, line) => `Linha ${line}: o JSON só aceita ${character} entre aspas duplas retas`,
+  missingZone: 'O horário salvo não tem fuso horário. Confirme-o ou altere-o',
+  otherTimeFormat: 'O horário salvo está em outro formato. Confirme-o ou altere-o',
+  confirmTime: (zone) => `Confirmar como horário de ${zone}`,
+  inexactAnswer: (number) => `A resposta contém o número ${number}, que não pode ser mantido com exatidão.`,
   invalidDate: 'Digite uma data válida',
   invalidTime: 'Digite um horário válido',
   incompleteDate: 'Preencha todas as partes da data ou do horário',

@@ -1,16 +1,16 @@
+import { instantIn } from '../i18n/dates.js';
 import { isContainer, isList } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { optionsOf, tagOf, tagValues } from '../schema/unions.js';
 import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
 import { hasTypeOf } from './fitting.js';
-import { isJson } from './json.js';
 
 const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
 
 /** A day, as midnight UTC, or an instant with its zone. */
 export function dateFrom(text: unknown): Date | undefined {
-  if (typeof text !== 'string' || !ISO_DATE.test(text)) return undefined;
+  if (typeof text !== 'string' || !ISO_DATE.test(text)) return instantIn(text);
   const [day] = text.split('T');
   // `Date` would turn the 30th of February into a day in March.
   const isReal = (new Date(day!).toJSON() as string | null)?.startsWith(day!);
@@ -84,9 +84,9 @@ export function revive(node: FieldNode, value: unknown): unknown {
   );
 }
 
-/** The value of a JSON box's text. It throws if that is no JSON. */
-export function reviveText(node: FieldNode, text: string): unknown {
-  const json: unknown = JSON.parse(text);
-  // A union is tried at every level, and posted text has yet to be held to the limit on depth.
-  return isJson(json) ? revive(node, json) : json;
+/** A loaded value that came through JSON, as its node's own type. What the schema takes as it is stays so. */
+export function reviveLoaded(node: FieldNode, value: unknown): unknown {
+  if (value == null || hasTypeOf(node, value)) return value;
+  const revived = revive(node, value);
+  return hasTypeOf(node, revived) && !probe(node, value) ? revived : value;
 }

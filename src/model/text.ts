@@ -3,12 +3,14 @@ import { formatDate, parseDate } from '../i18n/dates.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
 import type { Parsed } from '../i18n/numbers.js';
 import { isContainer } from '../schema/nodes.js';
+import { probe } from '../schema/probe.js';
 import { isDate } from '../util/objects.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
+import { formatJson, parseJson } from './json-box.js';
 import { toJson } from './json.js';
+import { isDecimalText, numberStyleOf, parseDecimal, shownDecimalOf } from './number-text.js';
 import { holdsForeignValue } from './presence.js';
-import { reviveText } from './revive.js';
 
 const PICKER = /^(select|radio|toggleGroup|combobox)$/;
 
@@ -46,11 +48,13 @@ function dateTypeOf(field: Field): string | undefined {
 export const isJsonText = (field: Field): boolean =>
   field.node.kind !== 'string' && /^(json|code)$/.test(inputTypeOf(field) ?? '');
 
+const LONGEST_NUMBER = 24;
+
 /** The text that stands for a value in the field's control. */
 export function formatValue(field: Field, value: unknown): string {
   const { node, config, model } = field;
   if (value === undefined || (value === null && (node.kind !== 'unknown' || node.nullable))) return '';
-  if (isJsonText(field)) return JSON.stringify(toJson(value), null, 2) ?? '';
+  if (isJsonText(field)) return formatJson(field, value);
   try {
     if (config.format && value !== '') return config.format(value);
   } catch {
@@ -59,8 +63,11 @@ export function formatValue(field: Field, value: unknown): string {
   const dateType = dateTypeOf(field);
   const date = dateType && formatDate(value, dateType, node, model.options.timeZone);
   if (date) return date;
-  if (typeof value === 'number' || typeof value === 'bigint')
-    return formatNumber(value, model.options.language);
+  const plain = shownDecimalOf(field, value);
+  // Written out, 1e300 would not fit its box.
+  if (plain && (typeof value !== 'number' || plain.length <= LONGEST_NUMBER))
+    return plain.includes('.') ? plain.replace('.', numberStyleOf(field).decimal) : plain;
+  if (typeof value === 'number') return formatNumber(value, model.options.language);
   if (typeof value === 'string') return value;
   return isDate(value) ? (value.toJSON() ?? String(value)) : (JSON.stringify(toJson(value)) ?? '');
 }
@@ -81,26 +88,36 @@ export function parseText(field: Field, text: string): Parsed {
     ? 'string'
     : kinds.find((one) => one === 'number' || one === 'bigint');
   const { format } = node as { format?: string };
-  const isFreeText = kind === 'string' && !dateType && !NEVER_PADDED.test(format ?? config.inputType ?? '');
+  const isDecimal = isDecimalText(field);
+  const isFreeText =
+    kind === 'string' && !dateType && !isDecimal && !NEVER_PADDED.test(format ?? config.inputType ?? '');
   if (!(isFreeText ? text : trimmed)) return { value: undefined };
+  if (isJsonText(field)) return parseJson(field, text);
   try {
-    if (isJsonText(field)) return { value: reviveText(node, text) };
     if (config.parse) {
       const value = config.parse(text);
       if (Number.isNaN(value)) return { value: text, fault: 'not_a_number' };
       return { value: value === '' ? undefined : value };
     }
   } catch {
-    return { value: text, fault: isJsonText(field) ? 'invalid_json' : 'invalid_format' };
+    return { value: text, fault: 'invalid_format' };
   }
   if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
-  if (kind && kind !== 'string')
-    return parseNumber(
-      config.inputType === 'currency' ? text.replace(/\p{Sc}/u, '') : text,
-      kind,
-      model.options.language,
-    );
+  if (isDecimal) return parseDecimal(field, text);
+  if (kind && kind !== 'string') return parseNumber(text, kind, numberStyleOf(field));
   return { value: isFreeText ? text : trimmed };
+}
+
+/**
+ * Whether a stored date and time looks right in its control, and is refused only for how it is written, as without
+ * a zone. Entering the very same text again mends it.
+ */
+export function needsConfirming(field: Field): boolean {
+  const { node, value, fault } = field;
+  if (fault || typeof value !== 'string' || dateTypeOf(field) !== 'datetime') return false;
+  if (probe(node, value, true)) return false;
+  const again = parseText(field, textOf(field));
+  return !again.fault && !!probe(node, again.value, true);
 }
 
 /** Whether one widget edits a container with all that it holds. A union's choice widget only picks its variant. */

@@ -1,5 +1,7 @@
-import { english } from '../i18n/messages.js';
+import { inexactNumbersIn } from '../i18n/json-text.js';
+import { english, withFallbacks } from '../i18n/messages.js';
 import type { Messages } from '../i18n/messages.js';
+import { isObject } from '../util/objects.js';
 
 /** A failure whose cause can be put in the user's language. */
 export class LoadError extends Error {
@@ -12,11 +14,13 @@ export class LoadError extends Error {
   }
 }
 
-export function parseJson(given: string): unknown {
+/** `rounded` collects the numbers that the result does not hold exactly. */
+export function parseJson(given: string, rounded: string[]): unknown {
   // This also trims a byte-order mark.
   const text = given.trim();
   if (!text) throw new LoadError((messages) => messages.emptyAnswer);
   if (text.startsWith('<')) throw new LoadError((messages) => messages.htmlAnswer);
+  for (const number of inexactNumbersIn(text)) rounded.push(number);
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -39,8 +43,19 @@ export function unreachable(cause: unknown): never {
   throw new LoadError((messages) => messages.unreachable, { cause });
 }
 
-export async function readJson(response: Response): Promise<unknown> {
+export async function readJson(response: Response, rounded: string[]): Promise<unknown> {
   const { ok, status } = response;
   if (!ok) throw new LoadError((messages) => messages.httpStatus(status), { status });
-  return parseJson(decode(new Uint8Array(await response.arrayBuffer().catch(unreachable))));
+  return parseJson(decode(new Uint8Array(await response.arrayBuffer().catch(unreachable))), rounded);
+}
+
+/** A rounded id would be sent back as another record's. In a schema, as the limit of a 64-bit integer, it does no harm. */
+export function refuseRounded(values: unknown, rounded: readonly string[]): void {
+  const texts = new Map<unknown, string>(rounded.map((text) => [Number(text), text]));
+  const due = new Set(texts.size ? [values] : []);
+  for (const value of due) {
+    const text = texts.get(value);
+    if (text) throw new LoadError((messages) => withFallbacks(messages).inexactAnswer(text));
+    if (isObject(value)) for (const item of Object.values(value)) due.add(item);
+  }
 }

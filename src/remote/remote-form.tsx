@@ -14,7 +14,7 @@ import { ProviderContext } from '../react/provider.js';
 import { uiOf } from '../react/use-view.js';
 import type { FormSchema } from '../schema/field-tree.js';
 import { useCommit } from '../widgets/hooks.js';
-import { LoadError, parseJson, readJson, unreachable } from './load-json.js';
+import { LoadError, parseJson, readJson, refuseRounded, unreachable } from './load-json.js';
 import { readDefinition } from './read-definition.js';
 import type { ReadingOptions } from './read-definition.js';
 
@@ -46,18 +46,22 @@ async function load(
   { src, headers, credentials, ...reading }: Source,
   signal: AbortSignal,
 ): Promise<Options> {
+  const rounded: string[] = [];
   const fetchJson = async (url: string) => {
     const init = { headers: await headers?.({ url }), credentials, signal };
-    return readJson(await fetch(url, init).catch(unreachable));
+    return readJson(await fetch(url, init).catch(unreachable), rounded);
   };
   const obtain = async () => {
     if (typeof src === 'string') return fetchJson(src);
     const given = await src({ signal, fetchJson });
-    return given instanceof Response ? readJson(given) : typeof given === 'string' ? parseJson(given) : given;
+    if (given instanceof Response) return readJson(given, rounded);
+    return typeof given === 'string' ? parseJson(given, rounded) : given;
   };
   const loaded = await obtain();
   signal.throwIfAborted();
-  return readDefinition(loaded, reading);
+  const options = readDefinition(loaded, reading);
+  refuseRounded([options.defaultValues, options.baseValues], rounded);
+  return options;
 }
 
 /** A loaded form can be broken in ways that show only when it renders. That must not take the page down. */

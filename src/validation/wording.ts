@@ -13,6 +13,7 @@ import { isObject, readKey } from '../util/objects.js';
 import { labelOf, say, valueLabelOf } from '../words/labels.js';
 import type { Words } from '../words/labels.js';
 import type { FormIssue, Issue } from './issues.js';
+import { textMessage } from './text-wording.js';
 
 type PlainMessage = { [Key in keyof Messages]: Messages[Key] extends string ? Key : never }[keyof Messages];
 
@@ -99,6 +100,8 @@ function builtInMessage(issue: Issue, words: Words): string {
   const { messages, code: language } = words.locale;
   const { field, code, format = '', expected } = issue;
   const { node } = field;
+  const aboutText = textMessage(field, code, messages);
+  if (aboutText) return aboutText;
   switch (code) {
     case 'required':
       return isConsent(node) || inputOf(field) === false ? messages.tickRequired : messages.required;

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { DurationUnit } from '../config/widget-options.js';
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../i18n/durations.js';
 import type { Amounts } from '../i18n/durations.js';
+import { numberNotation } from '../i18n/notation.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
 import { setLeaf } from '../model/edits.js';
 import { beside } from './affixes.js';
@@ -52,7 +53,7 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
     for (const unit of UNITS) {
       const text = next[unit]?.trim();
       if (!text) continue;
-      const parsed = parseNumber(text, 'number', language);
+      const parsed = parseNumber(text, 'number', numberNotation(language));
       const amount = (read[unit] = parsed.value as number);
       if (parsed.fault || amount < 0) fault = [text, parsed.fault ?? 'negative_amount'];
       else if (!LENGTH_MS[unit] && !Number.isInteger(amount)) fault = [text, 'not_an_integer'];

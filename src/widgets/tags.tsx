@@ -1,5 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
+import { numberNotation } from '../i18n/notation.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
 import { chosenIn } from '../model/choices.js';
 import { formatValue } from '../model/text.js';
@@ -15,7 +16,9 @@ import type { OwnWidgetProps } from './view.js';
 /** Typed text as a value or an item of the node. Text that is no number stays, for the schema to refuse. */
 export function valueFromText(text: string, node: FieldNode, language: string): unknown {
   const { kind } = isList(node) ? node.item() : node;
-  return kind === 'number' || kind === 'bigint' ? parseNumber(text, kind, language).value : text;
+  return kind === 'number' || kind === 'bigint'
+    ? parseNumber(text, kind, numberNotation(language)).value
+    : text;
 }
 
 /** What ends a tag. Where a comma is the decimal mark, a number ends at a semicolon, or at a comma and a space. */

@@ -1,0 +1,49 @@
+// Messages that quote the text which they are about.
+import { isClockTime } from '../i18n/dates.js';
+import { flawIn } from '../i18n/json-text.js';
+import { withFallbacks } from '../i18n/messages.js';
+import type { Messages } from '../i18n/messages.js';
+import { alternativesOf } from '../i18n/numbers.js';
+import { numberNotation } from '../i18n/notation.js';
+import type { Field } from '../model/field.js';
+import { numberStyleOf } from '../model/number-text.js';
+import { needsConfirming } from '../model/text.js';
+
+function ambiguityOf(field: Field, text: string): string[] {
+  const alternatives = alternativesOf(text, numberStyleOf(field));
+  if (alternatives.length > 1) return alternatives;
+  // The text was typed in another language, or into one part of a duration.
+  const { decimal } = numberNotation(field.model.options.language);
+  return [text.replace(/[.,]/, ''), text.replace(/[.,]/, decimal)];
+}
+
+/** Words what is wrong with a field's text, if the code is about that. */
+export function textMessage(field: Field, code: string, given: Messages): string | undefined {
+  const messages = withFallbacks(given);
+  const text = field.text ?? (typeof field.value === 'string' ? field.value : '');
+  switch (code) {
+    case 'ambiguous_number': {
+      const [whole = '', fraction = ''] = ambiguityOf(field, text);
+      return messages.ambiguousNumber(whole, fraction);
+    }
+    case 'ambiguous_list':
+      return messages.ambiguousList(text);
+    case 'wrong_currency':
+      return messages.wrongCurrency(field.config.currency ?? '');
+    case 'too_many_digits':
+      return messages.tooManyDigits;
+    case 'short_year':
+      return messages.shortYear;
+    case 'inexact_json_number':
+    case 'json_character': {
+      const flaw = flawIn(text);
+      const word = code === 'json_character' ? messages.jsonCharacter : messages.inexactJsonNumber;
+      return flaw ? word(flaw.token, flaw.line) : messages.invalidJson;
+    }
+    case 'invalid_format':
+    case 'invalid_type':
+      if (!needsConfirming(field)) return undefined;
+      return isClockTime(field.value) ? messages.missingZone : messages.otherTimeFormat;
+  }
+  return undefined;
+}
