@@ -1,12 +1,12 @@
 import { isDate, isPlainObject, readKey, writeKey } from '../util/objects.js';
 import type { FieldNode, UnionNode } from './nodes.js';
-import { tagOf, tagValues } from './unions.js';
+import { tagOf, variantsTagged } from './unions.js';
 
 /** The variant that would take a value apart, as far as that can be told without running any. */
 function variantFor(union: UnionNode, value: object): FieldNode | undefined {
   const { variants } = union;
   const tag = tagOf(union);
-  if (tag !== undefined) return variants.find((one) => tagValues(one, tag)?.includes(readKey(value, tag)));
+  if (tag !== undefined) return variants[variantsTagged(union, readKey(value, tag))[0] ?? -1];
   if (variants.some(({ kind }) => kind === 'unknown')) return undefined;
   const kinds = isDate(value) ? /date/ : Array.isArray(value) ? /array|tuple/ : /object|record/;
   return variants.find(({ kind }) => kinds.test(kind));

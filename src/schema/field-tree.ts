@@ -1,4 +1,5 @@
-import { isObject, readKey, typeTag } from '../util/objects.js';
+import { isObject, readKey } from '../util/objects.js';
+import { explainNonSchema } from './mistakes.js';
 import type { FieldNode } from './nodes.js';
 import type { Schema as Zod3Internals } from './zod3/internals.js';
 import { readZod3 } from './zod3/read.js';
@@ -43,19 +44,6 @@ export type OutputOf<S> = S extends Zod4Schema
       ? Output
       : unknown;
 
-function explain(value: unknown): string {
-  if (typeof value === 'function') return 'a function. Call it, as in z.string()';
-  if (value == null) return `${value}. Check its import, or render the form once it has loaded`;
-  if (
-    isObject(value) &&
-    Object.values(value).some((entry) => isObject(entry) && ('_zod' in entry || '_def' in entry))
-  ) {
-    return 'a plain object of schemas. Wrap it in z.object()';
-  }
-  const received = isObject(value) ? `an ${typeTag(value).toLowerCase()}` : `a ${typeof value}`;
-  return `${received.replace(/^an (?![aeiou])/, 'a ')}. Pass z.object({…}), or read a JSON Schema with fromJSONSchema() from "formwright/json-schema"`;
-}
-
 /**
  * Reads a schema into the tree of fields that a form shows.
  *
@@ -70,5 +58,5 @@ export function toFieldTree(schema: Schema): FieldNode {
     if (readKey(given._def, 'typeName')) return readZod3(given as unknown as Zod3Internals);
     if ('~formwright' in given) return (schema as FormSchema)['~formwright'].tree;
   }
-  throw new TypeError(`Formwright: "schema" must be a Zod schema, but it is ${explain(given)}.`);
+  throw new TypeError(`Formwright: "schema" must be a Zod schema, but it is ${explainNonSchema(given)}.`);
 }

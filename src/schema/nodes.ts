@@ -1,3 +1,4 @@
+import { memoize } from '../util/objects.js';
 import type { Step } from './checks.js';
 
 /** What a schema says about itself through `.describe()` and `.meta()`. */
@@ -29,6 +30,10 @@ export interface NodeBase {
   blankIsText?: boolean;
   /** @internal Whether a blank field's key must be present, holding `undefined`, or must be absent. */
   blankKey?: 'keep' | 'omit';
+  /** @internal Conditions ask whether its key is there, so a box that the user has unticked gives no key. */
+  falseIsAbsent?: boolean;
+  /** @internal Only a server gives it, so it is a member of its object only if the loaded value has it. */
+  onlyIfLoaded?: boolean;
   /** @internal The schema's own wording for a blank control. */
   requiredMessage?: () => string | undefined;
   /** @internal Validates a whole value. */
@@ -108,6 +113,8 @@ export interface ObjectNode extends NodeBase {
   fields: () => ReadonlyMap<string, FieldNode>;
   /** @internal Where fields depend on the value: every one that some value calls for. */
   possibleFields?: () => ReadonlyMap<string, FieldNode>;
+  /** @internal In a variant: the field for a key that is another variant's, which a value may have as well. */
+  strayField?: (key: string) => FieldNode | undefined;
   /** Further entries that the user may add. */
   rest?: RecordNode;
   /** Unknown keys are refused. */
@@ -189,4 +196,12 @@ export function plainNode(shape: NodeShape): NodeShape & NodeBase {
     ...shape,
     meta: {},
   };
+}
+
+/** For a reader whose `resolve` changes only an object's fields: makes each result a whole node like this one. */
+export function withResolvedFields(node: FieldNode): FieldNode {
+  const { resolve } = node;
+  if (!resolve) return node;
+  const complete = memoize((fields: ObjectNode['fields']) => ({ ...node, fields, resolve: undefined }));
+  return { ...node, resolve: (value) => complete((resolve(value) as ObjectNode).fields) };
 }

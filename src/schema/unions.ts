@@ -1,4 +1,4 @@
-import { memoize, readKey } from '../util/objects.js';
+import { isObject, memoize, readKey } from '../util/objects.js';
 import { textOf } from './meta.js';
 import { isContainer } from './nodes.js';
 import type { ChoiceOption, FieldNode, NodeShape, UnionNode } from './nodes.js';
@@ -16,10 +16,10 @@ export function optionsOf(node: FieldNode, form?: object): readonly ChoiceOption
   ];
 }
 
-/** A choice of values. `null` and `undefined` are what a blank control gives, not options. */
+/** A choice of values. `null` and `undefined` are what a blank control gives: options only if named. */
 export function choiceOf(all: readonly ChoiceOption[]): NodeShape {
   const has = (value: unknown) => all.some((option) => option.value === value);
-  const options = all.filter((option) => option.value != null);
+  const options = all.filter((option) => option.value != null || (option.value === null && option.label));
   const flags = { optional: has(undefined), nullable: has(null) };
   if (all.length > 1 && options.length) return { kind: 'choice', options, ...flags };
   return { kind: 'literal', value: all[0]?.value, ...flags };
@@ -39,15 +39,18 @@ export function enumOf(entries: Record<string, string | number>): NodeShape {
 }
 
 const isLiteral = (node: FieldNode, value: unknown) => node.kind === 'literal' && node.value === value;
+const isBlank = (node: FieldNode) => isLiteral(node, null) || isLiteral(node, undefined);
 
 /** The simplest node that edits a union: a choice, one field that may be blank, or a variant picker. */
 export function unionOf(all: readonly FieldNode[], discriminator?: string): NodeShape {
   const flags = { optional: all.some((node) => node.optional), nullable: all.some((node) => node.nullable) };
-  const real = all.filter((node) => !isLiteral(node, null) && !isLiteral(node, undefined));
+  const real = all.filter((node) => !isBlank(node));
   if (!real.length) return { kind: 'literal', value: flags.nullable ? null : undefined, ...flags };
 
   if (real.every((node) => optionsOf(node))) {
-    const options = real.flatMap((node) => optionsOf(node, node.meta.form)!);
+    const options = all
+      .flatMap((node) => optionsOf(node, node.meta.form)!)
+      .filter(({ value, label }) => value != null || (value === null && label));
     const distinct = [...new Map(options.map((option) => [option.value, option])).values()];
     return { kind: 'choice', options: distinct, ...flags };
   }
@@ -59,7 +62,7 @@ export function unionOf(all: readonly FieldNode[], discriminator?: string): Node
     if (!blankIsText) return { ...only, ...flags };
     if (!isContainer(only)) return { ...only, ...flags, blankIsText, steps: undefined };
   }
-  const positions = real.map((node) => all.indexOf(node));
+  const positions = all.flatMap((node, index) => (isBlank(node) ? [] : index));
   return { kind: 'union', variants: real, positions, discriminator, steps: [], ...flags };
 }
 
@@ -79,6 +82,22 @@ export const tagOf = memoize(({ discriminator, variants }: UnionNode): string | 
   if (discriminator !== undefined || first?.kind !== 'object') return discriminator;
   return [...first.fields().keys()].find((key) => {
     const values = variants.map((variant) => tagValues(variant, key));
-    return values.every((own) => own?.length === 1) && new Set(values.flat()).size === variants.length;
+    return (
+      values.every((own) => own?.length === 1 && !isObject(own[0])) &&
+      new Set(values.flat()).size === variants.length
+    );
   });
 });
+
+const variantsByTag = memoize((union: UnionNode) => {
+  const byTag = new Map<unknown, number[]>();
+  union.variants.forEach((variant, index) => {
+    for (const tag of tagValues(variant, tagOf(union)!) ?? [])
+      byTag.set(tag, [...(byTag.get(tag) ?? []), index]);
+  });
+  return byTag;
+});
+
+/** The positions of the variants that allow a tag, in a union that has one. */
+export const variantsTagged = (union: UnionNode, tag: unknown): readonly number[] =>
+  variantsByTag(union).get(tag) ?? [];

@@ -17,14 +17,26 @@ export const tagTitleOf = memoize((union: UnionNode): string | undefined => {
 
 const ownLabelOf = ({ meta }: FieldNode) => plainText(readKey(meta.form, 'label'));
 
-/** The label of a variant's tag, if another variant's differs. One that they share names the picker. */
-function tagLabelOf(variant: FieldNode, union: UnionNode): string | undefined {
-  const [own, ...all] = [variant, ...union.variants].map((one) => {
-    const tag = one.kind === 'object' ? one.fields().get(tagOf(union)!) : undefined;
-    return tag?.kind === 'literal' ? ownLabelOf(tag) : undefined;
-  });
-  return all.some((label) => label && label !== own) ? own : undefined;
+function labelOfTag(variant: FieldNode, union: UnionNode): string | undefined {
+  const tag = variant.kind === 'object' ? variant.fields().get(tagOf(union)!) : undefined;
+  return tag?.kind === 'literal' ? ownLabelOf(tag) : undefined;
 }
+
+const tagLabelsDiffer = memoize(
+  (union: UnionNode) => new Set(union.variants.flatMap((one) => labelOfTag(one, union) || [])).size > 1,
+);
+
+/** The label of a variant's tag, if another variant's differs. One that they share names the picker. */
+const tagLabelOf = (variant: FieldNode, union: UnionNode) =>
+  tagLabelsDiffer(union) ? labelOfTag(variant, union) : undefined;
+
+/** The keys that every object among the variants has. */
+const sharedKeysOf = memoize((union: UnionNode): Set<string> => {
+  const [first, ...others] = union.variants.flatMap((one) => (one.kind === 'object' ? one.fields() : []));
+  return new Set([...(first?.keys() ?? [])].filter((key) => others.every((fields) => fields.has(key))));
+});
+
+const countLists = memoize((union: UnionNode) => union.variants.filter(isList).length);
 
 function describeVariant(node: FieldNode, union: UnionNode, field: Field, words: Words): string {
   const { kinds, listOf, comma } = words.locale.messages;
@@ -48,14 +60,13 @@ function describeVariant(node: FieldNode, union: UnionNode, field: Field, words:
     );
   }
   if (node.kind === 'object') {
-    const others = union.variants.filter((other) => other !== node && other.kind === 'object');
     const keys = [...node.fields().keys()];
-    const distinct = keys.filter((key) => !others.every((other) => (other as typeof node).fields().has(key)));
+    const distinct = keys.filter((key) => !sharedKeysOf(union).has(key));
     const names = (distinct.length ? distinct : keys).slice(0, 3);
     return names.map((key) => say(words, humanize(key), 'label', field)).join(comma) || kinds.group;
   }
   if (isList(node)) {
-    const ambiguous = union.variants.filter(isList).length > 1 && !isList(node.item());
+    const ambiguous = countLists(union) > 1 && !isList(node.item());
     const item =
       ambiguous &&
       (isContainer(node.item()) ? kinds.group : describeVariant(node.item(), union, field, words));
@@ -74,8 +85,10 @@ export function variantNamesOf(field: Field, words: Words): string[] {
       say(words, plainText(variantConfig(field.layers.merged, union, index)?.label), 'option', field) ??
       describeVariant(variant, union, field, words),
   );
-  return names.map((name, index) => {
-    const earlier = names.slice(0, index).filter((other) => other === name).length;
-    return earlier ? `${name} (${earlier + 1})` : name;
+  const uses = new Map<string, number>();
+  return names.map((name) => {
+    const count = (uses.get(name) ?? 0) + 1;
+    uses.set(name, count);
+    return count > 1 ? `${name} (${count})` : name;
   });
 }

@@ -1,7 +1,8 @@
 import { memoize, once } from '../../util/objects.js';
 import type { Step } from '../checks.js';
-import { intersect } from '../intersections.js';
-import { isContainer, plainNode } from '../nodes.js';
+import { intersect, sidesOf } from '../intersections.js';
+import { checkDefinition, checkPart } from '../mistakes.js';
+import { isContainer, plainNode, withResolvedFields } from '../nodes.js';
 import type { FieldNode, NodeShape, NumberNode, StringNode } from '../nodes.js';
 import { probe } from '../probe.js';
 import { choiceOf, enumOf, unionOf } from '../unions.js';
@@ -58,6 +59,12 @@ function readEffect(schema: Schema, { effect, schema: inner }: Def): NodeShape {
   return { ...node, kind, optional: accepts(undefined) };
 }
 
+function plainSides(schema: Schema): Schema[] | undefined {
+  const { typeName, description, left, right } = schema._def;
+  const isPlain = typeName === 'ZodIntersection' && !description;
+  return isPlain ? [checkPart(schema, left), checkPart(schema, right)] : undefined;
+}
+
 function readShape(schema: Schema, type: string): NodeShape {
   const def = schema._def;
   const inner = (def.innerType && readZod3(def.innerType))!;
@@ -76,7 +83,7 @@ function readShape(schema: Schema, type: string): NodeShape {
     case 'branded':
       return readZod3(def.type);
     case 'lazy':
-      return readZod3(def.getter());
+      return readZod3(checkPart(schema, def.getter()));
     case 'effects':
       return readEffect(schema, def);
     case 'pipeline': {
@@ -92,7 +99,7 @@ function readShape(schema: Schema, type: string): NodeShape {
     case 'discriminatedunion':
       return unionOf(def.options.map(readZod3), def.discriminator);
     case 'intersection':
-      return intersect(readZod3(def.left), readZod3(def.right));
+      return intersect(...sidesOf([def.left, def.right], plainSides).map(readZod3));
     case 'object': {
       const extra = def.catchall._def.typeName;
       const closed = extra === 'ZodNever';
@@ -101,7 +108,13 @@ function readShape(schema: Schema, type: string): NodeShape {
       return {
         kind: type,
         fields: once(
-          () => new Map(Object.entries(def.shape()).map(([name, child]) => [name, readZod3(child)])),
+          () =>
+            new Map(
+              Object.entries(def.shape()).map(([name, child]) => [
+                name,
+                readZod3(checkPart(schema, child, name)),
+              ]),
+            ),
         ),
         rest: closed || loose ? undefined : plainNode({ kind: 'record', key, item: later(def.catchall) }),
         strict: closed && def.unknownKeys === 'strict',
@@ -154,16 +167,18 @@ function readShape(schema: Schema, type: string): NodeShape {
 
 export const readZod3: (schema: Schema) => FieldNode = memoize((schema: Schema) => {
   const { typeName, description } = schema._def;
-  const shape = readShape(schema, typeName.slice(3).toLowerCase());
+  const type = typeName.slice(3).toLowerCase();
+  checkDefinition(schema, schema._def, type);
+  const shape = readShape(schema, type);
   const custom =
     'steps' in shape && (isContainer(shape) || !shape.steps || shape.steps.some((step) => step.custom));
   const parse = schemaStep(schema, custom);
-  return {
+  return withResolvedFields({
     ...shape,
     ...constraintsOf(schema._def),
     schema,
     meta: { ...shape.meta, ...(description && { description }) },
     parse,
     steps: custom ? shape.steps : [parse],
-  } as FieldNode;
+  } as FieldNode);
 });

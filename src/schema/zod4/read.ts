@@ -1,8 +1,9 @@
 import { globalRegistry } from 'zod/v4/core';
 import { memoize, once } from '../../util/objects.js';
-import { intersect } from '../intersections.js';
+import { intersect, sidesOf } from '../intersections.js';
 import { mergeMeta, typelessMeta } from '../meta.js';
-import { isContainer, plainNode } from '../nodes.js';
+import { checkDefinition, checkPart } from '../mistakes.js';
+import { isContainer, plainNode, withResolvedFields } from '../nodes.js';
 import type { FieldMeta, FieldNode, NodeShape } from '../nodes.js';
 import { probe } from '../probe.js';
 import { choiceOf, enumOf, unionOf } from '../unions.js';
@@ -13,14 +14,20 @@ import { checkStep, isCustomCheck, SchemaStep, transformStep } from './steps.js'
 
 const later = (schema: Schema) => () => readZod4(schema);
 
-function readObject(def: Def): NodeShape {
+function readObject(schema: Schema): NodeShape {
+  const { def } = schema._zod;
   const { catchall } = def;
   const extra = catchall?._zod.def.type;
   const [strict, loose] = [extra === 'never', extra === 'unknown' || extra === 'any'];
   const key = once(() => plainNode({ kind: 'string' }));
   return {
     kind: 'object',
-    fields: once(() => new Map(Object.entries(def.shape).map(([name, child]) => [name, readZod4(child)]))),
+    fields: once(
+      () =>
+        new Map(
+          Object.entries(def.shape).map(([name, child]) => [name, readZod4(checkPart(schema, child, name))]),
+        ),
+    ),
     rest:
       catchall && !strict && !loose ? plainNode({ kind: 'record', key, item: later(catchall) }) : undefined,
     strict,
@@ -74,6 +81,12 @@ function readPipe(schema: Schema): NodeShape {
   return { ...(sameValue && constraintsOf(def.out)), ...source, meta, steps };
 }
 
+function plainSides(schema: Schema): Schema[] | undefined {
+  const { def } = schema._zod;
+  const isPlain = def.type === 'intersection' && !def.checks?.length && !Object.keys(metaOf(schema)).length;
+  return isPlain ? [checkPart(schema, def.left), checkPart(schema, def.right)] : undefined;
+}
+
 /** Reads a schema that gets its control and its validation from others. */
 function readComposite(schema: Schema): NodeShape | undefined {
   const { def, traits } = schema._zod;
@@ -95,15 +108,15 @@ function readComposite(schema: Schema): NodeShape | undefined {
     case 'readonly':
       return inner;
     case 'lazy':
-      return readZod4(schema._zod.innerType);
+      return readZod4(checkPart(schema, schema._zod.innerType));
     case 'pipe':
       return readPipe(schema);
     case 'union':
       return unionOf(def.options.map(readZod4), def.discriminator);
     case 'intersection':
-      return intersect(readZod4(def.left), readZod4(def.right));
+      return intersect(...sidesOf([def.left, def.right], plainSides).map(readZod4));
     case 'object':
-      return readObject(def);
+      return readObject(schema);
     case 'record':
       return readRecord(def);
     case 'map':
@@ -180,7 +193,9 @@ function metaOf(schema: Schema, inner?: FieldMeta): FieldMeta {
 }
 
 export const readZod4: (schema: Schema) => FieldNode = memoize((schema: Schema) => {
-  const { def, optin } = schema._zod;
+  const { def } = schema._zod;
+  // `z.union(a, b)` takes `b` for its options, and with them its type.
+  checkDefinition(schema, def, schema._zod.traits.has('$ZodUnion') ? 'union' : def.type);
   const composite = readComposite(schema);
   const shape = composite ?? readLeaf(schema);
   const checks = checksOf(schema);
@@ -200,6 +215,6 @@ export const readZod4: (schema: Schema) => FieldNode = memoize((schema: Schema) 
     steps: parse.custom ? staged() : [parse],
   } as FieldNode;
   if (def.type === 'custom' && node.kind === 'unknown') node.optional = !!probe(node, undefined);
-  if (node.optional && node.blankKey !== 'omit') node.blankKey = optin ? undefined : 'keep';
-  return node;
+  if (node.optional && node.blankKey !== 'omit') node.blankKey = schema._zod.optin ? undefined : 'keep';
+  return withResolvedFields(node);
 });
