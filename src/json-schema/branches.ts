@@ -1,15 +1,6 @@
-import { isKeyed, readKey } from '../util/objects.js';
-import {
-  declaredKeys,
-  impliedTypes,
-  listedValues,
-  listsOf,
-  partsOf,
-  rulesForKey,
-  statedTypes,
-} from './parts.js';
+import { deepEqual } from '../util/objects.js';
+import { declaredKeys, impliedTypes, listedValues, listsOf, metaOf, partsOf, statedTypes } from './parts.js';
 import type { Rule } from './types.js';
-import type { Validator } from './validate.js';
 
 /** All that is known of one value: its parts, and which of their lists have had a branch chosen. */
 export interface Scope {
@@ -43,10 +34,31 @@ const hasExtras = (part: Rule) =>
   !!(part.patternProperties ?? (part.additionalProperties && !part.additionalProperties.not));
 const hasItems = (part: Rule) => !!(part.items ?? part.prefixItems);
 
+/** Whether the branches of an `anyOf` are untitled sets of optional keys, which one object may have all of. */
+function addsKeysOnly(list: Rule[], parts: readonly Rule[]): boolean {
+  if (list.length < 2 || !parts.some(({ anyOf }) => anyOf === list)) return false;
+  const taken = new Map<string, Rule>();
+  return list.every((branch) => {
+    const own = partsOf([branch]);
+    const isObject = (statedTypes(own) ?? impliedTypes(own))?.join() === 'object';
+    const members = own.flatMap(({ properties = {} }) => Object.entries(properties));
+    const restricts = (part: Rule) =>
+      part.required?.length || part.additionalProperties || part.patternProperties || listsOf(part).length;
+    if (!isObject || !members.length || metaOf([branch]).title || own.some(restricts)) return false;
+    const isRival = ([key, rule]: [string, Rule]) => taken.has(key) && !isAlike(taken.get(key)!, rule);
+    if (members.some(isRival)) return false;
+    for (const [key, rule] of members) taken.set(key, rule);
+    return true;
+  });
+}
+
+const isAlike = (a: Rule, b: Rule) => a === b || deepEqual(a.notes?.source, b.notes?.source);
+
 /** Whether the branches call for different controls, as opposed to only constraining the same ones. */
 export function needsPicker(list: Rule[], parts: readonly Rule[]): boolean {
   if (listsValues(list) || parts.some((part) => part.notes?.discriminator && listsOf(part)[0] === list))
     return true;
+  if (addsKeysOnly(list, parts)) return false;
   const inner = partsWithin(list);
   const stated = statedTypes(parts);
   const types = (stated ?? impliedTypes(parts))?.filter((type) => type !== 'null');
@@ -63,68 +75,7 @@ export function needsPicker(list: Rule[], parts: readonly Rule[]): boolean {
   );
 }
 
-/** An object's scope for one value. */
-export interface Settled extends Scope {
-  /** Branches that may yet hold, so that their fields are offered but not demanded. */
-  possible: readonly Rule[];
-  /** Rules for the key that chose a branch. Its control must go on offering the other branches' values. */
-  ignored: readonly Rule[];
-  /** For each part that a condition added: the keys that the condition reads. */
-  causes?: ReadonlyMap<Rule, string[]>;
-}
-
 export const namedKeys = (parts: readonly Rule[]): string[] => [
   ...declaredKeys(parts),
   ...parts.flatMap((part) => part.required ?? []),
 ];
-
-/** Only the keys that a plain condition reads, so that its cost is apart from the object's size. */
-function viewFor(condition: Rule, value: object): object {
-  if (!Object.keys(condition).every((key) => /^(type|required|properties|notes)$/.test(key))) return value;
-  return Object.fromEntries(namedKeys([condition]).map((key) => [key, readKey(value, key)]));
-}
-
-/** Follows an object's conditions, and the lists that have no picker, for its current value. */
-export function settle(scope: Scope, current: unknown, validator: Validator): Settled {
-  const value = isKeyed(current) ? current : {};
-  const parts = new Set(scope.parts);
-  const [decided, possible, ignored] = [[...scope.decided], [] as Rule[], [] as Rule[]];
-  const causes = new Map<Rule, string[]>();
-  const apply = (added: readonly Rule[], keys: string[] = []) => {
-    for (const part of added) {
-      if (!parts.has(part)) causes.set(part, keys);
-      parts.add(part);
-    }
-  };
-
-  for (const part of parts) {
-    if (part.if) {
-      const consequence = validator.accepts(part.if, viewFor(part.if, value)) ? part.then : part.else;
-      if (consequence) apply(partsOf([consequence]), namedKeys(partsOf([part.if])));
-    }
-    for (const list of listsOf(part)) {
-      if (decided.includes(list)) continue;
-      let branches = list
-        .map((branch) => partsOf([branch]))
-        .filter((own) => statedTypes(own)?.includes('object') ?? true);
-      const selector = (branches.length > 1 ? declaredKeys(branches[0]!) : []).find(
-        (key) =>
-          [...parts].some(({ properties }) => readKey(properties, key)) &&
-          branches.every((own) => listedValues(partsOf(rulesForKey(own, key)))),
-      );
-      if (selector !== undefined) {
-        const tag = readKey(value, selector);
-        branches = branches.filter(
-          (own) => tag !== undefined && validator.accepts({ allOf: rulesForKey(own, selector) }, tag),
-        );
-      }
-      if (branches.length !== 1) possible.push(...partsWithin(branches.flat()));
-      else {
-        decided.push(list);
-        apply(branches[0]!, causes.get(part));
-        if (selector !== undefined) ignored.push(...rulesForKey(branches[0]!, selector));
-      }
-    }
-  }
-  return { parts: [...parts], decided, possible, ignored, causes };
-}

@@ -2,11 +2,14 @@ import { isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { checkCycles, untangleInheritance } from './cycles.js';
 import { applyDiscriminator } from './discriminator.js';
+import { DynamicScope } from './dynamic-scope.js';
 import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
-import { formatKey } from './formats.js';
+import { readFormat } from './formats.js';
 import type { Formats } from './formats.js';
-import { annotationsOf, isTextList, readAssertions, readPattern } from './keywords.js';
+import { annotationsOf, isTextList, readAssertions } from './keywords.js';
 import type { ConfigFilter } from './keywords.js';
+import { readPattern } from './patterns.js';
+import type { PatternEngine } from './patterns.js';
 import { References } from './references.js';
 import type { Documents } from './references.js';
 import { ANY, NEVER } from './types.js';
@@ -24,27 +27,55 @@ const HOLDS_ONE = [
   'contains',
 ] as const;
 
+/** Dynamic references can ask for a schema once for each way to it. */
+const MAX_RULES = 500_000;
+
+export interface CompileOptions {
+  documents?: Documents;
+  formats?: Formats;
+  regExp?: PatternEngine;
+  filterConfig?: ConfigFilter;
+}
+
 /** Turns every schema that the root can reach into a rule, and refuses a broken one. */
 class Compiler {
-  /** A map visits what is added while it is read, so it is also the queue. */
-  readonly rules = new Map<Dictionary, Rule>();
+  /** It grows while it is read. */
+  private queue: { source: Dictionary; scope: DynamicScope; rule: Rule }[] = [];
+  /** The scope of the schema that is being read. */
+  private scope = new DynamicScope();
 
   constructor(
-    readonly references: References,
-    private formats: Formats,
-    private filterConfig?: ConfigFilter,
+    private references: References,
+    private options: CompileOptions,
   ) {}
 
-  ruleFor(source: unknown, pointer: string): Rule {
+  ruleFor = (source: unknown, pointer: string): Rule => {
     if (typeof source === 'boolean') return source ? ANY : NEVER;
     if (!isKeyed(source)) throw schemaError(pointer, 'must be an object, true or false');
     if (!Object.keys(source).length) return ANY;
-    if (!this.rules.has(source)) this.rules.set(source, {});
-    return this.rules.get(source)!;
+    const scope = this.scope.enter(this.references.dynamicAnchorsAround(source));
+    if (!scope.rules.has(source)) {
+      if (this.queue.length >= MAX_RULES) {
+        throw schemaError('#', `is too large: its dynamic references make more than ${MAX_RULES} schemas`);
+      }
+      const rule = {};
+      scope.rules.set(source, rule);
+      this.queue.push({ source, scope, rule });
+    }
+    return scope.rules.get(source)!;
+  };
+
+  readAll(): Rule[] {
+    for (const { source, scope, rule } of this.queue) {
+      this.scope = scope;
+      Object.assign(rule, this.read(source));
+    }
+    return this.queue.map(({ rule }) => rule);
   }
 
-  read(source: Dictionary): Rule {
-    const { pointer } = this.references.placeOf(source)!;
+  private read(source: Dictionary): Rule {
+    const { formats, regExp, filterConfig } = this.options;
+    const { pointer, document } = this.references.placeOf(source)!;
     const at = (key: string) => pointerTo(pointer, key);
     const one = (key: string) => (source[key] == null ? undefined : this.ruleFor(source[key], at(key)));
     const list = (key: string) => {
@@ -66,8 +97,9 @@ class Compiler {
     const notes: Notes = {
       pointer,
       source,
-      meta: annotationsOf(source, this.filterConfig),
-      date: source.type === 'Date',
+      meta: annotationsOf(source, filterConfig),
+      containsEvaluatesNothing:
+        'contains' in source && String(readKey(document, '$schema')).includes('2019-09'),
       ownFirst: keys.find((key) => /^(properties|allOf|\$ref)$/.test(key)) === 'properties',
     };
     const rule: Rule = { ...readAssertions(source, pointer), notes };
@@ -94,14 +126,13 @@ class Compiler {
         .map(({ name }) => name);
       if (flagged.length) rule.required = [...new Set([...(rule.required ?? []), ...flagged])];
     }
-    const patterns = entries('patternProperties').map(
-      ({ name, item, where }) => [readPattern(name, where), this.ruleFor(item, where)] as const,
-    );
-    if (patterns.length) rule.patternProperties = Object.fromEntries(patterns);
-
-    if (typeof source.format === 'string') {
-      rule.format = formatKey(source.format, this.formats);
-    }
+    const patterns = entries('patternProperties').map(({ name, item, where }) => ({
+      pattern: readPattern(name, where, regExp),
+      rule: this.ruleFor(item, where),
+    }));
+    if (patterns.length) rule.patternProperties = patterns;
+    if (source.pattern != null) rule.pattern = readPattern(source.pattern, at('pattern'), regExp);
+    if (typeof source.format === 'string') rule.format = readFormat(source.format, formats);
 
     const all = [...this.targetsOf(source, notes), ...(list('allOf') ?? [])];
     if (source.const !== undefined) {
@@ -116,7 +147,7 @@ class Compiler {
     }
     if (all.length) rule.allOf = all;
 
-    applyDiscriminator(rule, this.references);
+    applyDiscriminator(rule, this.references, this.ruleFor);
     const trimmed = Object.fromEntries(Object.entries(rule).filter(([, value]) => value !== undefined));
     return source.nullable === true || source['x-nullable'] === true ? orNull(trimmed) : trimmed;
   }
@@ -127,14 +158,24 @@ class Compiler {
       if (reference == null) return [];
       const where = pointerTo(notes.pointer!, key);
       if (typeof reference !== 'string') throw schemaError(where, 'must be a string');
-      const target = this.references[key === '$ref' ? 'resolve' : 'resolveDynamic'](reference, source);
+      const target = this.references.resolve(reference, source);
       if (target === undefined) {
         const remedy = reference.startsWith('#') ? '' : '. Pass its document in the "documents" option';
         throw schemaError(where, `refers to "${reference}", which was not found${remedy}`);
       }
       notes.name = unescapeKey(decode(/([^/#]*?)(\.schema)?(\.(json|ya?ml))?#?$/.exec(reference)![1]!));
-      return this.ruleFor(target, reference);
+      return this.ruleFor(this.outermost(key, reference, target) ?? target, reference);
     });
+  }
+
+  /** A dynamic reference whose target has the anchor means the outermost schema that has it. */
+  private outermost(keyword: string, reference: string, target: unknown): unknown {
+    const { anchors } = this.scope;
+    if (keyword === '$recursiveRef' && readKey(target, '$recursiveAnchor') === true) return anchors.get('');
+    const anchor = readKey(target, '$dynamicAnchor');
+    const isDynamic =
+      keyword === '$dynamicRef' && typeof anchor === 'string' && reference.endsWith(`#${anchor}`);
+    return isDynamic ? anchors.get(anchor) : undefined;
   }
 }
 
@@ -150,19 +191,19 @@ function orNull({ notes, ...rule }: Rule): Rule {
   };
 }
 
-export function compile(
-  schema: unknown,
-  options: { documents?: Documents; formats?: Formats; filterConfig?: ConfigFilter },
-): Rule {
-  const compiler = new Compiler(
-    new References(schema, options.documents),
-    options.formats ?? {},
-    options.filterConfig,
-  );
+export interface Compiled {
+  root: Rule;
+  /** One for each schema that the root can reach. */
+  rules: Rule[];
+}
+
+export function compile(schema: unknown, options: CompileOptions): Compiled {
+  const compiler = new Compiler(new References(schema, options.documents), options);
   const root = compiler.ruleFor(schema, '#');
-  for (const [source, rule] of compiler.rules) Object.assign(rule, compiler.read(source));
-  const rules = [...compiler.rules.values()];
-  rules.forEach(untangleInheritance);
+  const written = compiler.readAll();
+  // A nullable schema's keywords are in its first branch.
+  const rules = written.flatMap((rule) => (rule.notes?.source ? [rule] : [rule, rule.anyOf![0]!]));
+  written.forEach(untangleInheritance);
   checkCycles(rules);
-  return root;
+  return { root, rules };
 }

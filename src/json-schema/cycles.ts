@@ -10,13 +10,15 @@ const inPlace = (rule: Rule): Rule[] =>
 
 /** In OpenAPI, a parent lists its children in `oneOf` while they extend it. They mean it without that list. */
 export function untangleInheritance(parent: Rule): void {
-  const { oneOf, anyOf, notes, ...common } = parent;
+  // A nullable parent's keywords are in its first branch.
+  const { oneOf, anyOf, notes, ...common } = parent.notes?.source ? parent : parent.anyOf![0]!;
   if (!notes?.discriminator) return;
   const base = { ...common, notes: { ...notes, discriminator: undefined } };
   const heirs = new Set(oneOf ?? anyOf);
   for (const heir of heirs) {
     heir.allOf &&= heir.allOf.map((part) => (part === parent ? base : part));
-    heir.allOf?.forEach((part) => heirs.add(part));
+    for (const part of heir.allOf ?? []) heirs.add(part);
+    if (heir.notes?.pointer && !heir.notes.source) heirs.add(heir.anyOf![0]!);
   }
 }
 

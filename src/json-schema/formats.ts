@@ -1,9 +1,10 @@
 import { format as builtIn } from '@cfworker/json-schema';
 import { isPattern } from './patterns.js';
+import type { TextTest } from './types.js';
 
 export type Formats = Readonly<Record<string, RegExp | ((text: string) => boolean)>>;
 
-/** Where the validator's own check would refuse what controls and common servers give. */
+/** Where the library's check would refuse what controls and common servers give. */
 const OWN_FORMATS: Formats = {
   // A time control knows no zone.
   time: (text) => builtIn.time!(text) || builtIn.time!(`${text}Z`),
@@ -14,26 +15,12 @@ const OWN_FORMATS: Formats = {
   regex: isPattern,
 };
 
-const PREFIX = 'formwright:';
-
-/** The name under which the validator finds a format's check. An unknown format has none, and only describes. */
-export function formatKey(name: string, formats: Formats): string | undefined {
-  if (Object.hasOwn(formats, name)) return `${PREFIX}app:${name}`;
-  if (Object.hasOwn(OWN_FORMATS, name)) return `${PREFIX}${name}`;
-  return Object.hasOwn(builtIn, name) ? name : undefined;
-}
-
-function install(formats: Formats, prefix: string): void {
-  for (const [name, check] of Object.entries(formats)) {
-    // Unlike `test`, `search` keeps no state in a global expression.
-    builtIn[prefix + name] = typeof check === 'function' ? check : (text) => text.search(check) >= 0;
-  }
-}
-
-/** The validator has one table of formats for all schemas, so a schema puts its own there before each run. */
-export function installFormats(formats: Formats): void {
-  if (!builtIn[`${PREFIX}time`]) install(OWN_FORMATS, PREFIX);
-  install(formats, `${PREFIX}app:`);
+/** A format's check. An unknown format has none, and only describes. */
+export function readFormat(name: string, formats: Formats = {}): TextTest | undefined {
+  const check = [formats, OWN_FORMATS, builtIn].find((table) => Object.hasOwn(table, name))?.[name];
+  if (!check) return undefined;
+  // Unlike `test`, `search` keeps no state in a global expression.
+  return { source: name, test: typeof check === 'function' ? check : (text) => text.search(check) >= 0 };
 }
 
 const ZOD_NAMES: Record<string, string> = {

@@ -2,12 +2,15 @@ import { andThen } from '../schema/checks.js';
 import type { Path, SchemaIssue, Step } from '../schema/checks.js';
 import type { FormSchema } from '../schema/field-tree.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, isObject } from '../util/objects.js';
+import { isKeyed, isObject, readKey } from '../util/objects.js';
 import { compile } from './compile.js';
+import type { Compiled } from './compile.js';
 import type { Formats } from './formats.js';
 import { amend } from './nodes.js';
 import { ownValidatorStep } from './own-validator.js';
 import type { OwnValidator } from './own-validator.js';
+import type { PatternEngine } from './patterns.js';
+import { excuseReadOnly } from './read-only.js';
 import { Reader } from './reader.js';
 import type { Documents } from './references.js';
 import type { JSONSchema } from './types.js';
@@ -18,6 +21,14 @@ export interface FromJSONSchemaOptions {
   documents?: Documents;
   /** Checks for `format`, by name. They replace built-in ones. */
   formats?: Formats;
+  /**
+   * Compiles `pattern` and `patternProperties` in place of `new RegExp`. For schemas from strangers, give an
+   * engine that runs in linear time.
+   *
+   * @example
+   * fromJSONSchema(json, { regExp: (pattern) => RE2JS.compile(RE2JS.translateRegExp(pattern)) });
+   */
+  regExp?: PatternEngine;
   /** Judges values in place of the built-in validator. */
   validator?: OwnValidator;
 }
@@ -59,7 +70,7 @@ const origins = new WeakMap<FieldNode, Origin>();
 /** What a result of `fromJSONSchema` was read from. */
 export const originOf = (schema: FormSchema): Origin => origins.get(schema['~formwright'].tree)!;
 
-function formSchema<T>(tree: FieldNode, origin: Origin): JSONFormSchema<T> {
+export function formSchema<T>(tree: FieldNode, origin: Origin): JSONFormSchema<T> {
   origins.set(tree, origin);
   const superRefine: JSONFormSchema<T>['superRefine'] = (check) => {
     const run = (value: unknown, issues: SchemaIssue[]) => {
@@ -79,6 +90,30 @@ function formSchema<T>(tree: FieldNode, origin: Origin): JSONFormSchema<T> {
         }),
       ),
   };
+}
+
+/** The tree for compiled rules. `finish` makes the output of a value. */
+export function readTree(
+  { root, rules }: Compiled,
+  ownValidator?: OwnValidator,
+  finish: (value: unknown, validator: Validator) => unknown = (value) => value,
+): FieldNode {
+  const validator = new Validator(rules);
+  const tree = new Reader(validator).node([root]);
+  const judge = ownValidator ? ownValidatorStep(ownValidator) : tree.parse;
+  const parse: Step = {
+    converts: true,
+    custom: judge.custom,
+    run: (value, issues, final) =>
+      // The app gets a copy, as it does from Zod.
+      andThen(judge.run(value, issues, final), (output) =>
+        finish(
+          copyData(output, (foreign) => foreign),
+          validator,
+        ),
+      ),
+  };
+  return amend(tree, ({ steps }) => ({ parse, steps: ownValidator ? undefined : steps }));
 }
 
 function refuseNonSchema(json: unknown): void {
@@ -109,21 +144,8 @@ export function fromJSONSchema<T = unknown>(
   options: FromJSONSchemaOptions = {},
 ): JSONFormSchema<T> {
   refuseNonSchema(json);
-  const tree = new Reader(new Validator(options.formats ?? {})).node([compile(json, options)]);
-  if (options.validator) {
-    const parse = ownValidatorStep(options.validator);
-    return formSchema(
-      amend(tree, () => ({ parse, steps: undefined })),
-      { json },
-    );
-  }
-  const parse: Step = {
-    converts: true,
-    // The app gets a copy, as it does from Zod.
-    run: (value, issues) => copyData(tree.parse.run(value, issues), (foreign) => foreign),
-  };
-  return formSchema(
-    amend(tree, () => ({ parse })),
-    { json },
-  );
+  const compiled = compile(json, options);
+  // A schema that names its draft is no OpenAPI schema, so its `required` holds as written.
+  if (!readKey(json, '$schema')) excuseReadOnly(compiled.rules, false);
+  return formSchema(readTree(compiled, options.validator), { json });
 }

@@ -1,9 +1,8 @@
 import { isDate, isKeyed, typeTag } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import { formatKey } from './formats.js';
+import { readFormat } from './formats.js';
 import { fromJSONSchema } from './from-json-schema.js';
 import type { JSONFormSchema } from './from-json-schema.js';
-import { Validator } from './validate.js';
 
 const MAX_DEPTH = 64;
 const LONG_TEXT = 80;
@@ -29,12 +28,11 @@ const LOOKS_LIKE: Record<string, RegExp> = {
 };
 
 function inferText(texts: string[]): Dictionary {
-  const validator = new Validator({});
   const filled = texts.filter(Boolean);
   const format = Object.keys(LOOKS_LIKE).find((name) => {
-    const rule = { format: formatKey(name, {}) };
+    const check = readFormat(name);
     return (
-      filled.length && filled.every((text) => LOOKS_LIKE[name]!.test(text) && validator.accepts(rule, text))
+      filled.length && filled.every((text) => LOOKS_LIKE[name]!.test(text) && (check?.test(text) ?? true))
     );
   });
   if (format) {

@@ -1,6 +1,14 @@
 import type { Path, SchemaIssue } from '../schema/checks.js';
-import { readKey } from '../util/objects.js';
+import { isFile, readKey } from '../util/objects.js';
 import { formatName } from './formats.js';
+
+/** An issue on its way out through the rules that led to it. */
+export interface Finding extends SchemaIssue {
+  /** The keyword that failed, while the issue is about the value that a rule judges. */
+  keyword?: string;
+  /** A constant failed, which in a branch means that another was meant. */
+  isTag?: boolean;
+}
 
 /** Keys and positions, told apart by the value that they lead into. */
 export function pathIn(value: unknown, keys: readonly string[]): Path {
@@ -24,7 +32,7 @@ export function issueFor(keyword: string, argument: unknown, value: unknown): Om
   const [, exclusive, side, measure = ''] =
     /^(exclusive)?m(in|ax)(imum|Length|Items|Properties)$/i.exec(keyword) ?? [];
   if (side) {
-    const details = { origin: ORIGINS[measure], inclusive: !exclusive };
+    const details = { origin: isFile(value) ? 'file' : ORIGINS[measure], inclusive: !exclusive };
     return side === 'in'
       ? { code: 'too_small', minimum: argument as number, ...details }
       : { code: 'too_big', maximum: argument as number, ...details };
@@ -34,13 +42,16 @@ export function issueFor(keyword: string, argument: unknown, value: unknown): Om
       const types = [argument].flat() as string[];
       if (typeof value === 'number' && types.includes('integer'))
         return { code: 'invalid_type', expected: 'int' };
-      const expected = (types.find((type) => type !== 'null') ?? 'null').replace('integer', 'number');
+      const expected = (types.find((type) => type !== 'null') ?? 'null')
+        .replace('integer', 'number')
+        .toLowerCase();
       return { code: 'invalid_type', expected, fatal: true };
     }
     case 'required':
       return { code: 'invalid_type', fatal: true };
     case 'enum':
     case 'const':
+    case 'file':
       return { code: 'invalid_value', fatal: true };
     case 'multipleOf':
       return { code: 'not_multiple_of', divisor: argument as number };
@@ -57,14 +68,14 @@ export function issueFor(keyword: string, argument: unknown, value: unknown): Om
 const samePath = (a: Path, b: Path) => a.length === b.length && a.every((key, index) => key === b[index]);
 
 /** One issue for all the keys that an object refuses, and none twice. */
-export function tidy(issues: readonly SchemaIssue[]): SchemaIssue[] {
-  const distinct = new Map<string, SchemaIssue>();
+export function tidy(issues: readonly Finding[]): Finding[] {
+  const distinct = new Map<string, Finding>();
   for (const issue of issues) {
-    const { keys, branches: _, ...details } = issue;
+    const { keys, branches: _branches, keyword: _keyword, isTag: _isTag, ...details } = issue;
     const id = JSON.stringify(issue.code === 'unrecognized_keys' ? details : { ...details, keys });
     const known = distinct.get(id);
     if (!known) distinct.set(id, issue);
-    else if (keys) known.keys = [...new Set([...known.keys!, ...keys])];
+    else if (keys) distinct.set(id, { ...known, keys: [...new Set([...known.keys!, ...keys])] });
   }
   return [...distinct.values()];
 }
@@ -72,12 +83,11 @@ export function tidy(issues: readonly SchemaIssue[]): SchemaIssue[] {
 const isWrongType = ({ fatal, path }: SchemaIssue) => !!fatal && !path.length;
 
 /** The issues of a value that fits no branch: those of the branch that was meant, where that can be told. */
-export function unionIssues(branches: SchemaIssue[][], tagIssues: ReadonlySet<SchemaIssue>): SchemaIssue[] {
+export function unionIssues(branches: Finding[][]): Finding[] {
   const ofType = branches.filter((issues) => !issues.some(isWrongType));
   if (!ofType.length) return branches.flat().filter(isWrongType).slice(0, 1);
 
-  const wrongTag = (issues: SchemaIssue[]) =>
-    issues.find((issue) => tagIssues.has(issue) && issue.path.length <= 1);
+  const wrongTag = (issues: Finding[]) => issues.find(({ isTag, path }) => isTag && path.length <= 1);
   const meant = ofType.length > 1 ? ofType.filter((issues) => !wrongTag(issues)) : ofType;
   if (meant.length === 1) return meant[0]!;
   const tags = meant.length ? [] : ofType.map((issues) => wrongTag(issues)!);

@@ -2,23 +2,19 @@ import type { FieldMeta } from '../schema/nodes.js';
 import { isKeyed, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { pointerTo, schemaError } from './errors.js';
-import { unicodePattern } from './patterns.js';
 import type { Rule } from './types.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 const LIMIT = /^((min|max)(imum|Length|Items|Properties|Contains)|exclusiveM(in|ax)imum|multipleOf)$/;
 const ANNOTATIONS = ['title', 'description', 'examples', 'default', 'readOnly', 'writeOnly', 'deprecated'];
 
-/** The key under which the validator, which knows only JSON, sees a `Date`. */
-export const DATE_KEY = '\0date';
-
 export const isTextList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');
 
-export function readPattern(pattern: unknown, pointer: string): string {
-  const usable = typeof pattern === 'string' ? unicodePattern(pattern) : undefined;
-  if (usable === undefined) throw schemaError(pointer, 'is not a valid regular expression');
-  return usable;
+/** The media types in a list such as `image/png, image/jpeg`. None stands for any. */
+export function mediaTypesIn(text: unknown): string[] {
+  const types = typeof text === 'string' ? text.split(',').map((type) => type.split(';')[0]!.trim()) : [];
+  return types.includes('*/*') || types.includes('application/octet-stream') ? [] : types;
 }
 
 const HARMLESS_ATTRIBUTE =
@@ -57,7 +53,13 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
   const refuse = (key: string, problem: string) => schemaError(pointerTo(pointer, key), problem);
 
   for (const [key, value] of Object.entries(source)) {
-    if (!LIMIT.test(key) || value == null || (typeof value === 'boolean' && key.startsWith('excl'))) continue;
+    if (
+      !LIMIT.test(key) ||
+      value == null ||
+      source.type === 'bigint' ||
+      (typeof value === 'boolean' && key.startsWith('excl'))
+    )
+      continue;
     if (typeof value !== 'number') throw refuse(key, 'must be a number');
     if (key === 'multipleOf' && value <= 0) throw refuse(key, 'must be greater than 0');
     (rule as Dictionary)[key] = value;
@@ -66,7 +68,7 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
   if (source.exclusiveMinimum === true) [rule.exclusiveMinimum, rule.minimum] = [rule.minimum, undefined];
   if (source.exclusiveMaximum === true) [rule.exclusiveMaximum, rule.maximum] = [rule.maximum, undefined];
   if (source.uniqueItems === true) rule.uniqueItems = true;
-  if (source.pattern != null) rule.pattern = readPattern(source.pattern, pointerTo(pointer, 'pattern'));
+  if (source.format === 'binary') rule.file = mediaTypesIn(source.contentMediaType);
 
   if (source.enum != null) {
     if (!Array.isArray(source.enum)) throw refuse('enum', 'must be a list');
@@ -79,7 +81,9 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
   }
 
   const types = [source.type ?? 'any'].flat();
-  if (source.type === 'Date') return { type: ['object'], required: [DATE_KEY] };
+  // TypeBox writes these two, and Swagger 2 the third.
+  if (source.type === 'Date' || source.type === 'bigint') return { type: [source.type] };
+  if (source.type === 'file') return { ...rule, type: ['string'], file: [] };
   if (types.includes('any')) return rule;
   if (!types.length || !isTextList(types) || !types.every((type) => TYPES.includes(type))) {
     throw refuse('type', `is ${JSON.stringify(source.type)}, but must be one of ${TYPES.join(', ')}`);

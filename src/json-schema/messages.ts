@@ -22,9 +22,13 @@ export function messageFor(rules: readonly Rule[], keyword: string): string | un
   );
 }
 
-/** The schema's wording for a key that an object lacks. */
-export function missingMessage(parts: readonly Rule[], key: string): string | undefined {
+/** The schema's wording for a key that an object lacks. `rules` are the key's own. */
+export function missingMessage(
+  parts: readonly Rule[],
+  key: string,
+  rules = rulesForKey(parts, key),
+): string | undefined {
   const ofObject = parts.map((part) => readKey(messagesOf(part), 'required'));
-  const ofField = partsOf(rulesForKey(parts, key)).map(messagesOf);
+  const ofField = partsOf(rules).map(messagesOf);
   return firstText([...ofObject.map((byKey) => readKey(byKey, key)), ...ofField, ...ofObject]);
 }

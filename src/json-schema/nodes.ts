@@ -27,3 +27,9 @@ export const unjudged = memoize((node: FieldNode) => {
     node.value != null && { kind: 'choice' as const, options: optionsOf(node) };
   return amend(node, () => ({ ...choice, parse, steps: undefined, default: undefined }));
 });
+
+export const givenByServer = memoize((node: FieldNode) =>
+  amend(node, () => ({ onlyIfLoaded: true, default: undefined })),
+);
+
+export const absentUnlessTicked = memoize((node: FieldNode): FieldNode => ({ ...node, falseIsAbsent: true }));

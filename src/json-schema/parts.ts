@@ -1,6 +1,7 @@
 import { mergeMeta } from '../schema/meta.js';
 import type { FieldMeta } from '../schema/nodes.js';
-import { deepEqual, memoize, readKey } from '../util/objects.js';
+import { memoize, readKey } from '../util/objects.js';
+import { isListed } from './equality.js';
 import { ANY } from './types.js';
 import type { Rule } from './types.js';
 
@@ -63,7 +64,7 @@ export function statedTypes(parts: readonly Rule[]): string[] | undefined {
 const HINTS = Object.entries({
   object: /^(required|propertyNames|properties|\w+Properties)$/,
   array: /^(items|contains|\w+Items)$/,
-  string: /^(pattern|format|\w+Length)$/,
+  string: /^(pattern|format|file|\w+Length)$/,
   number: /^(multipleOf|\w+imum)$/,
 });
 
@@ -77,22 +78,16 @@ export function impliedTypes(parts: readonly Rule[]): string[] | undefined {
 /** The values that the parts allow, if they list them. */
 export function listedValues(parts: readonly Rule[]): unknown[] | undefined {
   const [first, ...others] = parts.flatMap((part) => (part.enum ? [part.enum] : []));
-  return first?.filter((value) => others.every((list) => list.some((other) => deepEqual(value, other))));
+  return first?.filter((value) => others.every((list) => isListed(list, value)));
 }
 
 export const declaredKeys = (parts: readonly Rule[]): string[] =>
   parts.flatMap(({ properties }) => Object.keys(properties ?? {}));
 
-const regExpOf = memoize((patterns: Record<string, Rule>) =>
-  Object.entries(patterns).map(([pattern, rule]) => [new RegExp(pattern, 'u'), rule] as const),
-);
-
 /** The rules that the parts have for one key of an object. */
 export function rulesForKey(parts: readonly Rule[], key: string): Rule[] {
   return parts.flatMap(({ properties, patternProperties, additionalProperties }) => {
-    const rules = patternProperties
-      ? regExpOf(patternProperties).flatMap(([pattern, rule]) => (pattern.test(key) ? [rule] : []))
-      : [];
+    const rules = patternProperties?.flatMap(({ pattern, rule }) => (pattern.test(key) ? [rule] : [])) ?? [];
     const declared = readKey(properties, key) as Rule | undefined;
     if (declared) rules.push(declared);
     return rules.length ? rules : (additionalProperties ?? []);

@@ -1,3 +1,9 @@
+import { schemaError } from './errors.js';
+import type { TextTest } from './types.js';
+
+/** Compiles a pattern, as `new RegExp(pattern, flags)` does. */
+export type PatternEngine = (pattern: string, flags: string) => { test(text: string): boolean };
+
 function compiles(pattern: string, flags?: string): boolean {
   try {
     return !!new RegExp(pattern, flags);
@@ -22,13 +28,30 @@ function rewriteToken(token: string): string {
 }
 
 /**
- * The validator runs patterns with the `u` flag, which refuses habits such as `\_` that published schemas have.
+ * Patterns run with the `u` flag, which refuses habits such as `\_` that published schemas have.
  * This gives a pattern that means the same, or `undefined` for a broken one.
  */
-export function unicodePattern(pattern: string): string | undefined {
+function unicodePattern(pattern: string): string | undefined {
   if (compiles(pattern, 'u')) return pattern;
   const rewritten = pattern.replace(TOKEN, rewriteToken);
   return compiles(rewritten, 'u') ? rewritten : undefined;
+}
+
+const nativeEngine: PatternEngine = (pattern, flags) => new RegExp(pattern, flags);
+
+export function readPattern(pattern: unknown, pointer: string, engine = nativeEngine): TextTest {
+  const source = typeof pattern === 'string' ? unicodePattern(pattern) : undefined;
+  if (source === undefined) throw schemaError(pointer, 'is not a valid regular expression');
+  try {
+    const compiled = engine(source, 'u');
+    return { source, test: (text) => compiled.test(text) };
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    throw schemaError(
+      pointer,
+      `is refused by the "regExp" engine (${cause}). Write it in that engine's syntax`,
+    );
+  }
 }
 
 export const isPattern = (text: string): boolean => compiles(text) || compiles(text, 'u');

@@ -2,6 +2,7 @@ import { plainNode } from '../schema/nodes.js';
 import type { NodeShape } from '../schema/nodes.js';
 import { once } from '../util/objects.js';
 import type { Scope } from './branches.js';
+import { messageFor } from './messages.js';
 import { asOptional } from './nodes.js';
 import { isNever } from './parts.js';
 import { boundsOf } from './read-leaves.js';
@@ -11,9 +12,10 @@ const standIn = (value: unknown) => Array<null>((value as unknown[]).length).fil
 
 export function readArray(reader: Reader, scope: Scope): NodeShape {
   const { parts } = scope;
+  const unique = parts.some((part) => part.uniqueItems) || undefined;
   const steps = [
     ...reader.stepsFor(scope, /^m(in|ax)Items$/, standIn),
-    ...reader.stepsFor(scope, /^uniqueItems$/),
+    ...(unique ? [reader.validator.uniqueStep(messageFor(parts, 'uniqueItems'))] : []),
     ...reader.stepsFor(scope, /^(contains|m(in|ax)Contains|not|if|then|else|anyOf|oneOf)$/),
   ];
   const { min, max } = boundsOf(parts, 'Items');
@@ -23,7 +25,6 @@ export function readArray(reader: Reader, scope: Scope): NodeShape {
   const item = once(() => reader.node(closed ? [] : stated));
   const fixed = Math.max(0, ...parts.map(({ prefixItems = [] }) => prefixItems.length));
   if (!fixed) {
-    const unique = parts.some((part) => part.uniqueItems) || undefined;
     return { kind: 'array', item, min, max: stated.some(isNever) ? 0 : max, unique, steps };
   }
 

@@ -1,6 +1,6 @@
 import type { ChoiceOption, NodeShape } from '../schema/nodes.js';
 import { choiceOf } from '../schema/unions.js';
-import { isObject, readKey } from '../util/objects.js';
+import { readKey } from '../util/objects.js';
 import { formatName } from './formats.js';
 import type { Rule } from './types.js';
 
@@ -18,7 +18,7 @@ export const boundsOf = (parts: readonly Rule[], of: 'Length' | 'Items' | 'Prope
 
 /** RFC 3339 times have seconds, unless a pattern asks for none or for a fraction. */
 function precisionOf(parts: readonly Rule[], format: string): number {
-  const patterns = parts.flatMap(({ pattern }) => (pattern ? new RegExp(pattern, 'u') : []));
+  const patterns = parts.flatMap(({ pattern }) => pattern ?? []);
   const fits = (digits: number) => {
     const time = `10:00${digits < 0 ? '' : ':00'}${digits > 0 ? `.${'0'.repeat(digits)}` : ''}`;
     return patterns.every((pattern) => pattern.test(format === 'time' ? time : `2000-01-01T${time}Z`));
@@ -26,11 +26,17 @@ function precisionOf(parts: readonly Rule[], format: string): number {
   return [0, -1, 3, 6, 9].find(fits) ?? 0;
 }
 
+const INPUT_TYPES = { password: 'password', color: 'color', textarea: 'textarea', 'data-url': 'file' };
+
 export function readString(parts: readonly Rule[]): NodeShape {
+  if (parts.some(({ file }) => file)) {
+    const mime = parts.findLast(({ file }) => file?.length)?.file;
+    return { kind: 'file', ...boundsOf(parts, 'Length'), mime };
+  }
   const sources = parts.map(({ notes }) => notes?.source ?? {});
   const written = sources.map((source) => source.format).findLast((name) => typeof name === 'string');
   const format = written && formatName(written);
-  const inputType = /^(password|color|textarea)$/.exec(format ?? '')?.[0];
+  const inputType = readKey(INPUT_TYPES, format ?? '');
   return {
     kind: 'string',
     ...boundsOf(parts, 'Length'),
@@ -57,8 +63,6 @@ const LABELS = ['enumNames', 'x-enumNames', 'x-enum-varnames', 'enumItemLabels']
 const DESCRIPTIONS = ['enumDescriptions', 'x-enum-descriptions'];
 
 export function readValues(parts: readonly Rule[], values: readonly unknown[]): NodeShape {
-  // A select cannot hold an object or a list.
-  if (values.some(isObject)) return { kind: 'unknown' };
   const textsOf = (keywords: string[]) =>
     new Map(
       parts.flatMap(({ enum: listed = [], notes }) => {

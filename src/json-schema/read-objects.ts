@@ -1,10 +1,11 @@
 import { plainNode } from '../schema/nodes.js';
 import type { FieldNode, NodeShape, ObjectNode, RecordNode } from '../schema/nodes.js';
 import { memoize, once } from '../util/objects.js';
-import { namedKeys, openLists, partsWithin, settle } from './branches.js';
-import type { Scope, Settled } from './branches.js';
+import { keepRecent } from '../util/recent.js';
+import { namedKeys, openLists, partsWithin } from './branches.js';
+import type { Scope } from './branches.js';
 import { missingMessage } from './messages.js';
-import { amend, asOptional, unjudged } from './nodes.js';
+import { absentUnlessTicked, amend, asOptional, givenByServer, unjudged } from './nodes.js';
 import {
   declaredKeys,
   forbiddenKeys,
@@ -17,6 +18,8 @@ import {
 } from './parts.js';
 import { boundsOf } from './read-leaves.js';
 import type { Reader } from './reader.js';
+import { presenceKeys, settler } from './settle.js';
+import type { Settled } from './settle.js';
 import { ANY } from './types.js';
 import type { Rule } from './types.js';
 
@@ -36,10 +39,12 @@ const anyOf = (rules: Rule[]): Rule => (rules.length > 1 ? { anyOf: rules } : ru
 const extrasOf = memoize((part: Rule): Extras => {
   const { patternProperties, additionalProperties, notes } = part;
   if (!patternProperties) return { item: additionalProperties };
-  const [patterns, rules] = [Object.keys(patternProperties), Object.values(patternProperties)];
+  const patterns = patternProperties.map(({ pattern }) => pattern);
+  const rules = patternProperties.map(({ rule }) => rule);
   const closed = isNever(additionalProperties);
   const key = closed ? anyOf(patterns.map((pattern) => ({ pattern }))) : undefined;
-  if (patterns.length === 1 && (closed || MATCHES_ALL.test(patterns[0]!))) return { key, item: rules[0] };
+  if (patterns.length === 1 && (closed || MATCHES_ALL.test(patterns[0]!.source)))
+    return { key, item: rules[0] };
   const offered = [...new Set([...rules, additionalProperties ?? []].flat())].filter(
     (rule) => !isNever(rule),
   );
@@ -53,14 +58,14 @@ const CLASS_NAME = /^(?=\w+$)[A-Z]\w*(?:[a-z\d][A-Z]|[A-Z][a-z])/;
 /** The key labels a field better than a definition's title that a sibling shares, or that names a class: `LogLevel`. */
 function withoutBorrowedTitles(
   fields: Map<string, FieldNode>,
-  parts: readonly Rule[],
+  rulesFor: (key: string) => Rule[],
 ): Map<string, FieldNode> {
   const uses = new Map<unknown, number>();
   for (const { meta } of fields.values()) uses.set(meta.title, (uses.get(meta.title) ?? 0) + 1);
   for (const [key, node] of fields) {
     const { title } = node.meta;
     if (!title || (uses.get(title) === 1 && !CLASS_NAME.test(title))) continue;
-    if (rulesForKey(parts, key).some((rule) => rule.notes?.meta?.title)) continue;
+    if (rulesFor(key).some((rule) => rule.notes?.meta?.title)) continue;
     fields.set(
       key,
       amend(node, ({ meta: { title: _, ...meta } }) => ({ meta })),
@@ -71,41 +76,77 @@ function withoutBorrowedTitles(
 
 /** A field that a condition adds follows the field that caused it. */
 function orderedKeys({ parts, possible, causes }: Settled): Set<string> {
-  const keys = [...new Set(namedKeys(parts.filter((part) => !causes?.has(part))))];
-  const added = new Set<string>();
+  const own = new Set(namedKeys(parts.filter((part) => !causes?.has(part))));
+  const positions = new Map([...own].map((key, index) => [key, index]));
+  // Each of the object's own keys, with the added keys that follow it. The last group follows them all.
+  const groups = [...[...own].map((key) => [key]), []];
   for (const [part, causing] of causes ?? []) {
-    const fresh = [...new Set(namedKeys([part]))].filter((key) => !keys.includes(key));
-    let at = keys.findLastIndex((key) => causing.includes(key)) + 1 || keys.length;
-    while (added.has(keys[at]!)) at++;
-    keys.splice(at, 0, ...fresh);
-    fresh.forEach((key) => added.add(key));
+    const placed = causing.flatMap((key) => positions.get(key) ?? []);
+    const position = placed.length ? Math.max(...placed) : own.size;
+    for (const key of namedKeys([part])) {
+      if (positions.has(key)) continue;
+      positions.set(key, position);
+      groups[position]!.push(key);
+    }
   }
-  return new Set([...keys, ...namedKeys(possible)]);
+  return new Set([...groups.flat(), ...namedKeys(possible)]);
 }
 
-function readFields(reader: Reader, scope: Settled): Map<string, FieldNode> {
+/** `rulesForKey` for each of many keys, at a cost that does not grow with the number of parts. */
+function lookupIn(parts: readonly Rule[]): (key: string) => Rule[] {
+  const open: number[] = [];
+  const declaring = new Map<string, number[]>();
+  parts.forEach((part, index) => {
+    if (part.patternProperties ?? part.additionalProperties) open.push(index);
+    for (const key of declaredKeys([part])) {
+      if (!declaring.has(key)) declaring.set(key, []);
+      declaring.get(key)!.push(index);
+    }
+  });
+  return (key) => {
+    const indexes = [...new Set([...open, ...(declaring.get(key) ?? [])])].sort((a, b) => a - b);
+    return rulesForKey(
+      indexes.map((index) => parts[index]!),
+      key,
+    );
+  };
+}
+
+function readFields(reader: Reader, scope: Settled, tested: ReadonlySet<string>): Map<string, FieldNode> {
   const { parts, possible, ignored } = scope;
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const forbidden = new Set(parts.flatMap(forbiddenKeys));
+  const fromServer = new Set(parts.flatMap(({ notes }) => notes?.serverKeys ?? []));
+  const worded = parts.filter(({ notes }) => notes?.source?.errorMessage);
+  const [certainRules, possibleRules] = [lookupIn(parts), lookupIn(possible)];
   const fields = new Map<string, FieldNode>();
 
   for (const key of orderedKeys(scope)) {
-    const all = rulesForKey(parts, key);
+    const all = certainRules(key);
     const rules = all.length > 1 ? all.filter((rule) => !ignored.includes(rule)) : all;
     if (forbidden.has(key) || rules.some(isNever)) continue;
-    const suggested = rules.every(isAnything) && rulesForKey(possible, key).find((rule) => !isNever(rule));
+    const suggested = rules.every(isAnything) && possibleRules(key).find((rule) => !isNever(rule));
     let node = suggested ? unjudged(reader.node([...rules, suggested])) : reader.node(rules);
-    const message = missingMessage(parts, key);
+    const message = missingMessage(worded, key, all);
     if (message) node = amend(node, () => ({ requiredMessage: () => message }));
-    fields.set(key, required.has(key) ? node : asOptional(node));
+    if (!required.has(key)) node = asOptional(node);
+    if (fromServer.has(key)) node = givenByServer(node);
+    if (tested.has(key) && node.kind === 'boolean' && node.optional && !node.default)
+      node = absentUnlessTicked(node);
+    fields.set(key, node);
   }
-  return withoutBorrowedTitles(fields, parts);
+  return withoutBorrowedTitles(fields, certainRules);
 }
 
 const keysAlone = (value: unknown) =>
   Object.fromEntries(Object.keys(value as object).map((key) => [key, null]));
 
-function readSettled(reader: Reader, scope: Settled, mayBeRecord: boolean): NodeShape {
+function readSettled(
+  reader: Reader,
+  scope: Settled,
+  tested: ReadonlySet<string>,
+  mayBeRecord: boolean,
+): NodeShape {
   const { parts } = scope;
   const extras = parts.map(extrasOf);
   const items = extras.flatMap(({ item }) => item ?? []);
@@ -132,8 +173,9 @@ function readSettled(reader: Reader, scope: Settled, mayBeRecord: boolean): Node
     return { ...entries, ...boundsOf(parts, 'Properties'), steps };
   }
 
-  const fields = once(() => readFields(reader, scope));
-  const invitesMore = !hasProperties || !items.every(isAnything) || keyRules.length > 1;
+  const fields = once(() => readFields(reader, scope, tested));
+  const saysOpen = parts.some((part) => part.additionalProperties);
+  const invitesMore = !hasProperties || saysOpen || !items.every(isAnything) || keyRules.length > 1;
   const taken = new Set<unknown>(namedKeys(parts));
   const hasFreeKeys = listedValues(partsOf(keyRules))?.some((key) => !taken.has(key)) ?? true;
   const rest = !closed && invitesMore && hasFreeKeys ? plainNode(entries) : undefined;
@@ -142,20 +184,19 @@ function readSettled(reader: Reader, scope: Settled, mayBeRecord: boolean): Node
 
 export function readObject(reader: Reader, scope: Scope): NodeShape {
   const depends = scope.parts.some((part) => part.if) || openLists(scope).length > 0;
-  const declared = readSettled(reader, { ...scope, possible: [], ignored: [] }, !depends);
+  const tested = presenceKeys(scope.parts);
+  const declared = readSettled(reader, { ...scope, possible: [], ignored: [] }, tested, !depends);
   if (!depends) return declared;
 
-  const known = new Map<string, NodeShape>();
-  const resolve = (value: unknown) => {
-    const settled = settle(scope, value, reader.validator);
+  const recent = keepRecent<NodeShape>();
+  const resolve = settler(scope, reader.validator, (settled) => {
     const key = `${keyOf(settled.parts)}|${keyOf(settled.possible)}|${keyOf(settled.decided)}`;
-    if (!known.has(key)) known.set(key, readSettled(reader, settled, false));
     // The reader adds what every node has.
-    return known.get(key) as FieldNode;
-  };
+    return recent(key, () => readSettled(reader, settled, tested, false)) as FieldNode;
+  });
   const possibleFields = once(() => {
     const possible = partsWithin(scope.parts, true);
-    return readFields(reader, { ...scope, possible, ignored: [] });
+    return readFields(reader, { ...scope, possible, ignored: [] }, tested);
   });
   return { ...(declared as ObjectNode), resolve, possibleFields };
 }

@@ -3,11 +3,13 @@ import { mergeMeta } from '../schema/meta.js';
 import { isContainer } from '../schema/nodes.js';
 import type { FieldMeta, FieldNode, NodeShape } from '../schema/nodes.js';
 import { choiceOf, tagValues, unionOf } from '../schema/unions.js';
+import { readKey } from '../util/objects.js';
 import { listsValues, needsPicker, openLists, partsWithin } from './branches.js';
 import type { Scope } from './branches.js';
-import { amend } from './nodes.js';
+import { amend, asOptional, unjudged } from './nodes.js';
 import {
   impliedTypes,
+  isNever,
   keyOf,
   listedValues,
   listsOf,
@@ -57,7 +59,7 @@ export class Reader {
 
   private build(position: Position, rule: Rule, { default: fallback, ...meta }: FieldMeta): FieldNode {
     const shape = this.shape(position);
-    const parse = { ...this.validator.step(rule), converts: true };
+    const parse = this.validator.parseStep(rule);
     const schema = position.parts.findLast((part) => part.notes?.source)?.notes!.source;
     const nullable = shape.nullable && this.validator.accepts(rule, null);
     return amend(shape as FieldNode, (node) => ({
@@ -106,7 +108,8 @@ export class Reader {
 
   private typed(scope: Scope, type: string): NodeShape {
     const { parts } = scope;
-    if (parts.some((part) => part.notes?.date)) return { kind: 'date' };
+    if (type === 'Date') return { kind: 'date' };
+    if (type === 'bigint') return { kind: type, integer: true };
     if (type === 'object') return readObject(this, scope);
     if (type === 'array') return readArray(this, scope);
     if (type === 'string') return readString(parts);
@@ -140,11 +143,21 @@ export class Reader {
     }
     const isTagged =
       discriminator && shape.variants.every((variant) => tagValues(variant, discriminator.key));
+    // A value may have the keys of several branches, unless only one can hold.
+    const overlaps = !discriminator && parts.some(({ anyOf }) => anyOf === list);
+    const strayField = (key: string) => {
+      const rule = partsWithin(list).find((part) => readKey(part.properties, key))?.properties![key];
+      return rule && !isNever(rule) ? asOptional(unjudged(this.node([rule]))) : undefined;
+    };
     const named = (variant: FieldNode, index: number) => {
       const referrers = partsOf([list[shape.positions![index]!]!]).filter((part) => part.notes?.name);
       const id = referrers.at(-1)?.notes!.name;
       // The union as a whole is what may be blank.
-      return amend(variant, ({ meta }) => ({ nullable: false, meta: id ? { ...meta, id } : meta }));
+      return amend(variant, (node) => ({
+        nullable: false,
+        meta: id ? { ...node.meta, id } : node.meta,
+        ...(overlaps && node.kind === 'object' && node.loose && { strayField }),
+      }));
     };
     return {
       ...shape,

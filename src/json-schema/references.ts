@@ -1,6 +1,7 @@
 import { isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
+import { META_SCHEMA } from './meta-schema.js';
 import type { JSONSchema } from './types.js';
 
 const MAX_NESTING = 256;
@@ -8,9 +9,10 @@ const MAX_OBJECTS = 500_000;
 
 // Relative references need some address to start from. Nothing is ever fetched from it.
 const HOME = 'https://schema.invalid/';
-const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
+const META_ADDRESS = /^https?:\/\/json-schema\.org\//;
 const HOLDS_DATA = /^(enum|const|default|examples?)$/;
 const HOLDS_NAMES = /^((patternP|p)roperties|\$defs|definitions|dependen(cies|tSchemas)|schemas)$/;
+const DEFINITION = /\/(?:schemas|definitions|\$defs)\/([^/]+)$/;
 
 interface Place {
   pointer: string;
@@ -39,11 +41,13 @@ export type Documents = Readonly<Record<string, JSONSchema>> | readonly object[]
 export class References {
   private places = new Map<object, Place>();
   private targets = new Map<string, unknown>();
+  /** Each resource's dynamic anchors, by its address. A `$recursiveAnchor` has the name `""`. */
+  private dynamicAnchors = new Map<string, Map<string, unknown>>();
+  /** The definitions that have an `allOf`, with their names. */
+  private extending: [name: string, schema: Dictionary][] = [];
+  private heirs?: Map<unknown, [name: string, schema: Dictionary][]>;
 
-  constructor(
-    private root: unknown,
-    documents: Documents = {},
-  ) {
+  constructor(root: unknown, documents: Documents = {}) {
     this.add(root, '', HOME);
     const base = this.placeOf(root)?.base ?? HOME;
     for (const [key, document] of Object.entries(documents)) {
@@ -73,18 +77,31 @@ export class References {
         if (found !== undefined) return this.located(found, `${at}#${name}`, from);
       }
     }
-    // A field that holds a schema is edited as any JSON.
-    return META_SCHEMA.test(address) || (fragment === '/' && this.targets.get(address)) || undefined;
+    if (!META_ADDRESS.test(address)) return (fragment === '/' && this.targets.get(address)) || undefined;
+    if (fragment) return true;
+    this.add(META_SCHEMA, address, `${HOME}meta-schema`);
+    return META_SCHEMA;
   }
 
-  /** A dynamic reference means the root's anchor of that name, if the root has one. */
-  resolveDynamic(reference: string, from: Dictionary): unknown {
-    const target = this.resolve(reference, from);
-    if (readKey(target, '$recursiveAnchor') && readKey(this.root, '$recursiveAnchor')) return this.root;
-    const anchor = readKey(target, '$dynamicAnchor');
-    if (typeof anchor !== 'string' || !reference.endsWith(`#${anchor}`)) return target;
-    const outermost = this.targets.get(`${this.placeOf(this.root)!.base}#${anchor}`);
-    return readKey(outermost, '$dynamicAnchor') ? outermost : target;
+  /** The dynamic anchors of the resource that a schema is in. */
+  dynamicAnchorsAround(schema: Dictionary): ReadonlyMap<string, unknown> | undefined {
+    return this.dynamicAnchors.get(this.placeOf(schema)!.base);
+  }
+
+  /** The definitions whose `allOf` refers to a schema, with their names. */
+  heirsOf(parent: unknown): readonly [name: string, schema: Dictionary][] {
+    if (!this.heirs) {
+      this.heirs = new Map();
+      for (const heir of this.extending) {
+        for (const part of heir[1].allOf as unknown[]) {
+          if (!isObject(part) || typeof part.$ref !== 'string') continue;
+          const target = this.resolve(part.$ref, part);
+          if (!this.heirs.has(target)) this.heirs.set(target, []);
+          this.heirs.get(target)!.push(heir);
+        }
+      }
+    }
+    return this.heirs.get(parent) ?? [];
   }
 
   /** A pointer may lead into what looked like data. */
@@ -96,6 +113,11 @@ export class References {
 
   private name(address: string, schema: unknown): void {
     if (!this.targets.has(address)) this.targets.set(address, schema);
+  }
+
+  private addDynamicAnchor(base: string, name: string, schema: unknown): void {
+    if (!this.dynamicAnchors.has(base)) this.dynamicAnchors.set(base, new Map());
+    this.dynamicAnchors.get(base)!.set(name, schema);
   }
 
   private add(document: unknown, name: string, base: string): void {
@@ -118,6 +140,12 @@ export class References {
       for (const anchor of [id?.split('#')[1], value.$anchor, value.$dynamicAnchor]) {
         if (anchor && typeof anchor === 'string') this.name(`${base}#${anchor}`, value);
       }
+      if (typeof value.$dynamicAnchor === 'string') this.addDynamicAnchor(base, value.$dynamicAnchor, value);
+      if (value.$recursiveAnchor === true && this.targets.get(base) === value) {
+        this.addDynamicAnchor(base, '', value);
+      }
+      const name = Array.isArray(value.allOf) ? DEFINITION.exec(pointer)?.[1] : undefined;
+      if (name !== undefined) this.extending.push([unescapeKey(name), value]);
     }
     this.places.set(value, { pointer, base, document });
     for (const [key, child] of Object.entries(value)) {

@@ -149,6 +149,8 @@ function exportZod3(root: unknown, report: Report): Dictionary {
     postProcess(part, def, { currentPath }) {
       reportTraits(traitsOfZod3(def as Def), currentPath.slice(1), report);
       const written = part as Dictionary | undefined;
+      // Read back, `true` would invite entries that the Zod form has no place for.
+      if (written?.additionalProperties === true) delete written.additionalProperties;
       if (written) nameOptions(written, namedOptionsOf(def as Def));
       const piped = (def as Def).typeName === 'ZodPipeline' && (def as Def).out._def.description;
       if (written && piped) written.description ??= piped;

@@ -4,6 +4,12 @@ import type { Dictionary } from '../util/objects.js';
 /** A JSON Schema of any supported draft. */
 export type JSONSchema = boolean | object;
 
+/** A pattern or a format: what the schema wrote, and its test. */
+export interface TextTest {
+  source: string;
+  test(text: string): boolean;
+}
+
 /**
  * A schema in one dialect, which the validator can run as it is. A `$ref` is an entry of `allOf` that holds its
  * target, so rules may form cycles. `false` is `{ not: {} }`, and each kind of dependency is an `if`.
@@ -19,7 +25,7 @@ export interface Rule {
   then?: Rule;
   else?: Rule;
   properties?: Record<string, Rule>;
-  patternProperties?: Record<string, Rule>;
+  patternProperties?: { pattern: TextTest; rule: Rule }[];
   additionalProperties?: Rule;
   unevaluatedProperties?: Rule;
   propertyNames?: Rule;
@@ -42,9 +48,11 @@ export interface Rule {
   multipleOf?: number;
   minLength?: number;
   maxLength?: number;
-  pattern?: string;
-  format?: string;
-  /** What the form needs and the validator ignores. */
+  pattern?: TextTest;
+  format?: TextTest;
+  /** It takes a file in place of text: one of these media types, or any if there are none. */
+  file?: string[];
+  /** What is known of it besides its keywords. */
   notes?: Notes;
 }
 
@@ -57,12 +65,14 @@ export interface Notes {
   name?: string;
   /** Its own properties are written before its `allOf`. */
   ownFirst?: boolean;
-  /** It stands for a `Date` object. */
-  date?: boolean;
+  /** As in draft 2019-09, the items that `contains` matches are still left to `unevaluatedItems`. */
+  containsEvaluatesNothing?: boolean;
+  /** Read-only keys that a new record lacks. */
+  serverKeys?: string[];
   /** The key whose value tells the branches apart, and each branch's values. */
   discriminator?: { key: string; tags: unknown[][] };
-  /** Its `not` holds the tags of the other branches. */
-  excludesTags?: boolean;
+  /** The tags that a `discriminator` gives this branch. Its `not` holds those of the others. */
+  tag?: { key: string; values: unknown[] };
 }
 
 export const ANY: Rule = {};

@@ -1,20 +1,19 @@
-import { validate } from '@cfworker/json-schema';
-import type { Schema } from '@cfworker/json-schema';
 import type { Path, SchemaIssue, Step } from '../schema/checks.js';
-import { isDate, isKeyed, MAX_DEPTH, writeKey } from '../util/objects.js';
-import { installFormats } from './formats.js';
-import type { Formats } from './formats.js';
-import { DATE_KEY } from './keywords.js';
-import { readErrors } from './read-errors.js';
+import { isDate, isFile, isKeyed, MAX_DEPTH, writeKey } from '../util/objects.js';
+import { repeatsIn } from './equality.js';
+import type { Fingerprints } from './equality.js';
+import { Evaluation } from './evaluate.js';
+import { Explanation } from './explain.js';
 import type { Rule } from './types.js';
 
 type Foreign = (value: unknown, path: Path) => unknown;
 
+const isScalar = (value: unknown) =>
+  value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
 /** A copy without keys that hold `undefined`. What is not JSON is replaced by what `foreign` returns. */
 export function copyData(value: unknown, foreign: Foreign, path: (string | number)[] = []): unknown {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) {
-    return value;
-  }
+  if (isScalar(value)) return value;
   if (path.length > MAX_DEPTH || !(Array.isArray(value) || isKeyed(value))) return foreign(value, [...path]);
   const inner = (item: unknown, key: string | number) => {
     path.push(key);
@@ -29,42 +28,126 @@ export function copyData(value: unknown, foreign: Foreign, path: (string | numbe
   return copy;
 }
 
-/** Runs rules on the validator, which needs no `eval`. */
-export class Validator {
-  constructor(private formats: Formats) {}
+/** All that has been found out about some values. */
+interface Memory {
+  explanation: Explanation;
+  /** The objects that hold nothing foreign. */
+  readable: Set<object>;
+}
 
-  private run(rule: Rule, data: unknown, stopAtFirst: boolean) {
-    installFormats(this.formats);
-    return validate(data, rule as Schema, '2020-12', {}, stopAtFirst);
+const freshMemory = (fingerprints: Fingerprints): Memory => ({
+  explanation: new Explanation(new Evaluation(fingerprints)),
+  readable: new Set(),
+});
+
+/** Runs one schema's rules. It needs no `eval`. */
+export class Validator {
+  private fingerprints: Fingerprints = new WeakMap();
+  private recent?: Memory;
+  /** Besides JSON and dates, values may be of these types, because the schema names them. */
+  private takes: { files: boolean; bigints: boolean };
+
+  constructor(rules: readonly Rule[]) {
+    this.takes = {
+      files: rules.some(({ file }) => file),
+      bigints: rules.some(({ type }) => type?.includes('bigint')),
+    };
   }
 
-  /** The data as the validator can read it. Each value that JSON lacks adds an issue. */
-  private readable(value: unknown, issues: SchemaIssue[]): unknown {
+  /**
+   * A form asks about each level of a nested value in turn, which without memory costs the square of its depth.
+   * The memory lasts only while the current code runs, since afterwards the app may write into its values.
+   */
+  private get memory(): Memory {
+    if (!this.recent) {
+      this.recent = freshMemory(this.fingerprints);
+      void Promise.resolve().then(() => {
+        this.recent = undefined;
+      });
+    }
+    return this.recent;
+  }
+
+  get evaluation(): Evaluation {
+    return this.memory.explanation.evaluation;
+  }
+
+  private isKnownType(value: unknown): boolean {
+    if (isDate(value)) return !isNaN(+value);
+    return isFile(value) ? this.takes.files : typeof value === 'bigint' && this.takes.bigints;
+  }
+
+  private isReadable(value: unknown, readable: Set<object>, depth = 0): boolean {
+    if (isScalar(value)) return true;
+    const isList = Array.isArray(value);
+    if (!isList && !isKeyed(value)) return this.isKnownType(value);
+    if (readable.has(value)) return true;
+    if (depth > MAX_DEPTH) return false;
+    for (const item of isList ? value : Object.values(value)) {
+      if ((isList || item !== undefined) && !this.isReadable(item, readable, depth + 1)) return false;
+    }
+    readable.add(value);
+    return true;
+  }
+
+  /** The value with `null` in place of all that no rule can judge, each of which adds an issue. */
+  private readable(value: unknown, { readable }: Memory, issues: SchemaIssue[]): unknown {
+    if (this.isReadable(value, readable)) return value;
     return copyData(value, (foreign, path) => {
-      if (isDate(foreign) && !isNaN(+foreign)) return { [DATE_KEY]: +foreign };
+      if (this.isKnownType(foreign)) return foreign;
       issues.push({ code: 'invalid_type', path, fatal: true });
       return null;
     });
   }
 
   accepts(rule: Rule, value: unknown): boolean {
-    return this.run(rule, this.readable(value, []), true).valid;
+    return this.evaluation.passes(rule, this.readable(value, this.memory, []));
   }
 
-  issuesOf(rule: Rule, value: unknown): SchemaIssue[] {
+  private issuesOf(rule: Rule, value: unknown, memory: Memory): readonly SchemaIssue[] {
     const foreign: SchemaIssue[] = [];
-    const data = this.readable(value, foreign);
-    if (this.run(rule, data, true).valid) return foreign;
+    const found = memory.explanation.issuesOf(rule, this.readable(value, memory, foreign));
+    if (!foreign.length) return found;
     const replaced = new Set(foreign.map(({ path }) => JSON.stringify(path)));
-    const found = readErrors(this.run(rule, data, false).errors, rule, data);
     return [...foreign, ...found.filter(({ path }) => !replaced.has(JSON.stringify(path)))];
   }
 
-  /** A step that judges the value, or what `view` makes of it. */
-  step(rule: Rule, view = (value: unknown) => value): Step {
+  /** A step that judges a whole value. The parse that decides a submit trusts no memory. */
+  parseStep(rule: Rule): Step {
     return {
+      converts: true,
+      run: (value, issues, final) => {
+        const memory = final ? freshMemory(new WeakMap()) : this.memory;
+        for (const issue of this.issuesOf(rule, value, memory)) issues.push(issue);
+        return value;
+      },
+    };
+  }
+
+  /** A container's step, which judges its input or what `view` makes of it. Its children report their blanks. */
+  step(rule: Rule, view?: (value: unknown) => unknown): Step {
+    return {
+      // Memory goes by identity, which a live view lacks.
+      refusesViews: !view,
       run: (value, issues) => {
-        for (const issue of this.issuesOf(rule, view(value))) issues.push(issue);
+        const data = view ? view(value) : value;
+        const { explanation, readable } = this.memory;
+        if (this.isReadable(data, readable)) {
+          for (const issue of explanation.issuesOf(rule, data)) issues.push(issue);
+        }
+        return value;
+      },
+    };
+  }
+
+  /** The step for `uniqueItems`. It looks into only the rows that it has not seen before. */
+  uniqueStep(message: string | undefined): Step {
+    return {
+      refusesViews: true,
+      run: (value, issues) => {
+        for (const index of repeatsIn(value as unknown[], this.fingerprints)) {
+          issues.push({ code: 'duplicate', path: [index], message });
+        }
         return value;
       },
     };

@@ -9,8 +9,10 @@ import type { OwnWidgetProps } from './view.js';
  * that value, the option stands for no answer, once the user has left the field without one.
  */
 export function blankChoiceOf({ field, node, value, choices }: OwnWidgetProps): Choice | undefined {
-  if (value !== undefined || field.value != null || isList(node) || !(field.config.options ?? field.offer))
-    return undefined;
+  if (value !== undefined || field.value != null || isList(node)) return undefined;
+  if (!(field.config.options ?? field.offer)) {
+    return inputOf(field) === null ? choices.find((choice) => choice.value === null) : undefined;
+  }
   const input = inputOf(field);
   return choices.find(
     (choice) =>
