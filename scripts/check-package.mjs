@@ -1,9 +1,10 @@
 // Checks the package as users get it: linted, then installed from a tarball and from a git URL.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { orderInChromium } from '../test/package/readme.mjs';
 import { npm, pack, readJson, root, run } from './project.mjs';
 
 const APP_PACKAGES = [
@@ -39,24 +40,28 @@ function gitUrl() {
   return `git+${pathToFileURL(repository).href}`;
 }
 
-function checkInApp(name, source) {
+const [, readmeExample] = /```tsx\n(.*?)```/s.exec(readFileSync(join(root, 'README.md'), 'utf8'));
+
+async function checkInApp(name, source) {
   const app = join(scratch, name);
   cpSync(join(root, 'test/package/app'), app, { recursive: true });
+  writeFileSync(join(app, 'readme.tsx'), readmeExample);
   const dependencies = Object.fromEntries(APP_PACKAGES.map((needed) => [needed, devDependencies[needed]]));
   const manifest = { private: true, type: 'module', dependencies: { ...dependencies, formwright: source } };
   writeFileSync(join(app, 'package.json'), JSON.stringify(manifest));
   npm(['install', '--prefer-offline'], app);
   run('tsc', ['--project', app]);
   run('node', ['submit.mjs'], app);
-  console.log(`Installed from a ${name}, the package type-checks, renders and submits.`);
+  await orderInChromium(app);
+  console.log(`Installed from a ${name}, the package type-checks, and the README's example submits.`);
 }
 
 try {
   const tarball = pack(scratch);
   run('publint', ['run', tarball, '--strict']);
   run('attw', [tarball, '--profile', 'esm-only', '--format', 'ascii']);
-  checkInApp('tarball', `file:${tarball}`);
-  checkInApp('git-url', gitUrl());
+  await checkInApp('tarball', `file:${tarball}`);
+  await checkInApp('git-url', gitUrl());
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
