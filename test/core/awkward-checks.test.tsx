@@ -1,8 +1,8 @@
 import { act, fireEvent, screen, waitFor } from '@testing-library/react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod/v4';
 import { showForm, summary } from '../support/form.js';
-import { pause, showOwnedForm } from '../support/handle.js';
+import { showOwnedForm } from '../support/handle.js';
 
 describe('code that writes to its input', () => {
   const shout = z.preprocess(
@@ -76,9 +76,11 @@ describe('a check that waits', () => {
   test('is not started once the form has gone', async () => {
     const ask = vi.fn();
     const form = showForm(z.object({ a: z.string().refine(async () => ask()) }));
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
     fireEvent.change(screen.getByLabelText('A'), { target: { value: 'x' } });
     form.unmount();
-    await pause(350);
+    await vi.runAllTimersAsync();
     expect(ask).not.toHaveBeenCalled();
   });
 

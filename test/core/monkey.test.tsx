@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { AutoForm, useAutoForm } from 'formwright';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod/v4';
+import { sweeping } from '../support/sweeping.js';
 
 const variant = (method, key) =>
   z.object({ method: z.literal(method), holder: z.string().optional(), [key]: z.string().optional() });
@@ -67,7 +68,7 @@ const ACTIONS = [
   'reset',
 ];
 
-test.for([1, 2, 3, 4])(
+test.for(sweeping ? [1, 2, 3, 4] : [1])(
   'nothing is lost in 600 random actions (seed %i)',
   { timeout: 120_000 },
   async (seed) => {

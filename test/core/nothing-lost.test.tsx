@@ -4,9 +4,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
 import { sample } from '../support/arbitraries.js';
+import { sweeping } from '../support/sweeping.js';
 import { submitted } from '../support/untouched.js';
 
-const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 120) };
+const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? (sweeping ? 120 : 40)) };
 
 test(
   'an untouched form submits what the schema makes of the loaded value',

@@ -11,10 +11,10 @@ import { showForm } from '../support/form.js';
 const pair = z.object({ a: z.string(), b: z.string() });
 const valueOf = (label) => screen.getByLabelText<HTMLInputElement>(label).value;
 
-function Parent({ schema = pair, start, answer, delay }: any) {
+/** With `later`, the parent's answers wait in that list until the test gives them. */
+function Parent({ schema = pair, start, answer, later }: any) {
   const [values, setValues] = useState(start);
-  const onChange = (input) =>
-    delay ? setTimeout(() => setValues(answer(input)), delay) : setValues(answer(input));
+  const onChange = (input) => (later ? later.push(() => setValues(answer(input))) : setValues(answer(input)));
   return <AutoForm schema={schema} values={values} onChange={onChange} />;
 }
 
@@ -48,9 +48,13 @@ describe('a controlling parent', () => {
   });
 
   test('loses no typing when it echoes slowly', async () => {
-    render(<Parent start={{}} answer={structuredClone} delay={15} />);
-    await userEvent.type(screen.getByLabelText('A'), 'abcdefgh', { delay: 5 });
-    await act(() => new Promise((resolve) => setTimeout(resolve, 40)));
+    const later: (() => void)[] = [];
+    render(<Parent start={{}} answer={structuredClone} later={later} />);
+    for (const letter of 'abcdefgh') {
+      await userEvent.type(screen.getByLabelText('A'), letter);
+      if (later.length > 2) act(later.shift()!);
+    }
+    for (const echo of later) act(echo);
     expect(valueOf('A')).toBe('abcdefgh');
   });
 

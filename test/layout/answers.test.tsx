@@ -2,7 +2,7 @@ import { act, render, screen } from '@testing-library/react';
 import { AutoDisplay } from 'formwright';
 import { hydrateRoot } from 'react-dom/client';
 import type { renderToString } from 'react-dom/server';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod/v4';
 import { openPage } from '../server/page.js';
 
@@ -25,6 +25,10 @@ vi.mock('react-dom/server', async (original) => {
       }
     },
   };
+});
+afterAll(() => {
+  vi.doUnmock('formwright');
+  vi.doUnmock('react-dom/server');
 });
 
 test.each([

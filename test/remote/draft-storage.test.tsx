@@ -173,9 +173,10 @@ test.each([
 test('a slow store restores under what was typed meanwhile, and is written in order', async () => {
   let [text, release] = [draftOf('Ada'), () => {}];
   const ready = new Promise<void>((resolve) => (release = resolve));
-  const delays = [30, 0];
+  let finishFirst;
+  const waits = [new Promise((resolve) => (finishFirst = resolve))];
   const setItem = vi.fn(async (_, next) => {
-    await new Promise((resolve) => setTimeout(resolve, delays.shift()));
+    await waits.shift();
     text = next;
   });
   const form = await open(person, { storage: { getItem: () => ready.then(() => text), setItem } });
@@ -185,6 +186,9 @@ test('a slow store restores under what was typed meanwhile, and is written in or
   closePage();
   enter('City', 'Rome');
   closePage();
+  // A second write that did not wait for the first has its chance to overtake it.
+  await act(() => new Promise((resolve) => setTimeout(resolve)));
+  finishFirst();
   await waitFor(() => expect(setItem).toHaveResolvedTimes(2));
   expect(text).toMatch(/Ada.*Rome/);
 });

@@ -8,12 +8,16 @@ import { reactCompiler } from './react-compiler.js';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 const COMPILED_TESTS = 'test/**/*.compiled.test.tsx';
-const NEVER = [...defaultExclude, 'test/compat/**'];
+const SWEEPS = 'test/**/*.sweep.test.{ts,tsx}';
+const BROWSER_SWEEPS = 'test/**/*.sweep.browser.test.{ts,tsx}';
+const NEVER = [...defaultExclude, 'test/{compat,engines}/**'];
 
 export const inHappyDom = {
   environment: 'happy-dom',
   setupFiles: ['test/setup/dom.ts'],
-  exclude: [...defaultExclude, BROWSER_TESTS, COMPILED_TESTS],
+  // Starting a worker and loading React, Zod and the DOM into it takes longer than most files' tests.
+  isolate: false,
+  exclude: [...defaultExclude, BROWSER_TESTS, COMPILED_TESTS, SWEEPS],
 };
 
 const dom: TestProjectInlineConfiguration = {
@@ -26,13 +30,19 @@ const dom: TestProjectInlineConfiguration = {
   },
 };
 
+const sweeps: TestProjectInlineConfiguration = {
+  extends: true,
+  test: { ...inHappyDom, name: 'dom', include: [SWEEPS], exclude: NEVER, env: { SWEEPING: 'true' } },
+};
+
 const compiled: TestProjectInlineConfiguration = {
   extends: true,
   plugins: [reactCompiler],
   test: { ...inHappyDom, name: 'compiled', include: [COMPILED_TESTS], exclude: NEVER },
 };
 
-function browser(): TestProjectInlineConfiguration[] {
+/** A project for those files, or none if there is no Chromium. */
+export function inChromium(include: string, exclude = NEVER): TestProjectInlineConfiguration[] {
   const launchOptions = chromiumLaunchOptions();
   if (!launchOptions) {
     if (process.env.CI) throw new Error(`CI must run the browser tests. ${NO_CHROMIUM}`);
@@ -51,17 +61,17 @@ function browser(): TestProjectInlineConfiguration[] {
       // included, on every run: Vite does not scan while it has a cache, however stale.
       optimizeDeps: {
         force: true,
-        entries: [BROWSER_TESTS, 'stories/**/*.stories.tsx'],
+        entries: [include, 'stories/**/*.stories.tsx'],
         include: ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client'],
       },
       test: {
         name: 'browser',
-        include: [BROWSER_TESTS],
-        exclude: NEVER,
+        include: [include],
+        exclude,
         setupFiles: ['test/setup/browser.ts'],
-        // Focus and the keyboard belong to one page at a time.
-        fileParallelism: false,
         browser: {
+          // Focus and the keyboard belong to one page at a time. Said here, it lets the other projects run meanwhile.
+          fileParallelism: false,
           enabled: true,
           headless: true,
           provider: playwright({ launchOptions }),
@@ -74,4 +84,5 @@ function browser(): TestProjectInlineConfiguration[] {
   ];
 }
 
-export const projects = () => [dom, compiled, ...browser()];
+export const projects = () => [dom, compiled, ...inChromium(BROWSER_TESTS, [...NEVER, BROWSER_SWEEPS])];
+export const sweepProjects = () => [sweeps, ...inChromium(BROWSER_SWEEPS)];

@@ -2,7 +2,8 @@ import { act, render } from '@testing-library/react';
 import { AutoForm, useAutoForm } from 'formwright';
 import { StrictMode } from 'react';
 
-export const pause = (ms = 0) => act(() => new Promise<void>((resolve) => setTimeout(resolve, ms)));
+/** Lets the current task end. */
+export const pause = () => act(() => new Promise<void>((resolve) => setTimeout(resolve)));
 
 /** Renders a form in strict mode, and gives its handle and a way to change its options. */
 export function showOwnedForm(options, props = {}) {

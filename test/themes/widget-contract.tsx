@@ -7,7 +7,7 @@ import { userEvent } from 'vitest/browser';
 import type { Setup } from '../../.storybook/themes/setups.js';
 import { Stage } from '../../.storybook/themes/stage.js';
 import { expectAccessible, showThemed } from './support.js';
-import { everyWidget, filled, rootOf, widgets } from './widgets.js';
+import { everyWidget, expectPosted, filled, rootOf, widgets } from './widgets.js';
 
 const KEYS = Object.keys(widgets);
 const CONTROLS =
@@ -65,9 +65,7 @@ export function widgetContract(setupOf: () => Setup): void {
     async (scheme) => {
       const { update, form, submit } = await show({ defaultValues: filled }, scheme);
       await expectAccessible(setupOf());
-      const posted = new FormData(form);
-      for (const [key, { posts }] of Object.entries(widgets))
-        if (posts) expect.soft(posted.getAll(key), `${key} posts`).toEqual(posts);
+      expectPosted(form);
       expect(await submit()).toEqual(filled);
 
       update({ readOnly: true });

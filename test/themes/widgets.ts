@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { z } from 'zod';
 
 const fruit = z.enum(['apple', 'pear', 'plum']);
@@ -96,3 +97,9 @@ export const everyWidget = {
 export const filled = mapWidgets(({ value }) => value);
 
 export const rootOf = (key: string) => document.querySelector<HTMLElement>(`.is-${key}`)!;
+
+export function expectPosted(form: HTMLFormElement): void {
+  const posted = new FormData(form);
+  for (const [key, { posts }] of Object.entries(widgets))
+    if (posts) expect.soft(posted.getAll(key), `${key} posts`).toEqual(posts);
+}

@@ -101,7 +101,8 @@ test.each(['cards', 'table', 'summary', 'dialog'])('autoFocus wins in a row adde
     item: { fields: { name: { autoFocus: true } } },
   });
   await userEvent.click(screen.getByRole('button', { name: /^Add/ }));
-  await new Promise((resolve) => setTimeout(resolve, 100));
+  // Whatever else would move focus has done so two frames later.
+  await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   expect(screen.getByRole('textbox', { name: 'Name' })).toHaveFocus();
   expect(document.querySelector('[aria-invalid]')).toBeNull();
 });
