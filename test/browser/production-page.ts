@@ -1,6 +1,8 @@
 import { build } from 'esbuild';
 import { createServer } from 'node:http';
-import { expect, onTestFinished } from 'vitest';
+import { basename } from 'node:path';
+import { chromium } from 'playwright';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../../scripts/chromium.mjs';
 import { root } from '../../scripts/project.mjs';
 

@@ -117,7 +117,7 @@ test('JSON Schema code loads only when a form is fetched, and the core holds not
     return inputsOf(Object.values<any>(outputs).find(({ entryPoint }) => entryPoint === entry)).join('\n');
   };
   const remote = filesUpFront('src/remote/index.ts');
-  expect(remote).toContain('src/remote/draft-session.ts');
+  expect(remote).toContain('src/persistence/draft-session.ts');
   expect(remote).not.toContain('src/json-schema');
   expect(filesUpFront('src/index.ts')).not.toContain('src/remote');
 });
