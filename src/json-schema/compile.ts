@@ -158,11 +158,7 @@ class Compiler {
       if (reference == null) return [];
       const where = pointerTo(notes.pointer!, key);
       if (typeof reference !== 'string') throw schemaError(where, 'must be a string');
-      const target = this.references.resolve(reference, source);
-      if (target === undefined) {
-        const remedy = reference.startsWith('#') ? '' : '. Pass its document in the "documents" option';
-        throw schemaError(where, `refers to "${reference}", which was not found${remedy}`);
-      }
+      const target = this.references.demand(reference, source, where);
       notes.name = unescapeKey(decode(/([^/#]*?)(\.schema)?(\.(json|ya?ml))?#?$/.exec(reference)![1]!));
       return this.ruleFor(this.outermost(key, reference, target) ?? target, reference);
     });
@@ -197,8 +193,12 @@ export interface Compiled {
   rules: Rule[];
 }
 
-export function compile(schema: unknown, options: CompileOptions): Compiled {
-  const compiler = new Compiler(new References(schema, options.documents), options);
+export const compile = (schema: unknown, options: CompileOptions): Compiled =>
+  compileIn(new References(schema, options.documents), schema, options);
+
+/** Compiles one schema of the documents that `references` knows. */
+export function compileIn(references: References, schema: unknown, options: CompileOptions): Compiled {
+  const compiler = new Compiler(references, options);
   const root = compiler.ruleFor(schema, '#');
   const written = compiler.readAll();
   // A nullable schema's keywords are in its first branch.

@@ -61,7 +61,7 @@ function withStep(tree: FieldNode, step: Step): FieldNode {
 }
 
 interface Origin {
-  json: JSONSchema;
+  json: () => JSONSchema;
   refined?: boolean;
 }
 
@@ -147,5 +147,5 @@ export function fromJSONSchema<T = unknown>(
   const compiled = compile(json, options);
   // A schema that names its draft is no OpenAPI schema, so its `required` holds as written.
   if (!readKey(json, '$schema')) excuseReadOnly(compiled.rules, false);
-  return formSchema(readTree(compiled, options.validator), { json });
+  return formSchema(readTree(compiled, options.validator), { json: () => json });
 }

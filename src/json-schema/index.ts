@@ -1,6 +1,8 @@
 export { fromJSONSchema } from './from-json-schema.js';
 export type { FromJSONSchemaOptions, JSONFormSchema } from './from-json-schema.js';
+export { fromOpenAPI } from './from-open-api.js';
 export { fromSample } from './from-sample.js';
+export { fromStandardSchema } from './standard/from-standard-schema.js';
 export { toJSONSchema } from './to-json-schema.js';
 export type { ToJSONSchemaOptions } from './to-json-schema.js';
 export type { JSONSchema } from './types.js';

@@ -83,7 +83,8 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
   const types = [source.type ?? 'any'].flat();
   // TypeBox writes these two, and Swagger 2 the third.
   if (source.type === 'Date' || source.type === 'bigint') return { type: [source.type] };
-  if (source.type === 'file') return { ...rule, type: ['string'], file: [] };
+  if (source.type === 'file')
+    return { ...rule, type: ['string'], file: mediaTypesIn(source.contentMediaType) };
   if (types.includes('any')) return rule;
   if (!types.length || !isTextList(types) || !types.every((type) => TYPES.includes(type))) {
     throw refuse('type', `is ${JSON.stringify(source.type)}, but must be one of ${TYPES.join(', ')}`);

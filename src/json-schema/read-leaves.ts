@@ -17,11 +17,12 @@ export const boundsOf = (parts: readonly Rule[], of: 'Length' | 'Items' | 'Prope
 });
 
 /** RFC 3339 times have seconds, unless a pattern asks for none or for a fraction. */
-function precisionOf(parts: readonly Rule[], format: string): number {
+function precisionOf(parts: readonly Rule[], format: string, local: boolean): number {
   const patterns = parts.flatMap(({ pattern }) => pattern ?? []);
   const fits = (digits: number) => {
     const time = `10:00${digits < 0 ? '' : ':00'}${digits > 0 ? `.${'0'.repeat(digits)}` : ''}`;
-    return patterns.every((pattern) => pattern.test(format === 'time' ? time : `2000-01-01T${time}Z`));
+    const text = format === 'time' ? time : `2000-01-01T${time}${local ? '' : 'Z'}`;
+    return patterns.every((pattern) => pattern.test(text));
   };
   return [0, -1, 3, 6, 9].find(fits) ?? 0;
 }
@@ -36,13 +37,14 @@ export function readString(parts: readonly Rule[]): NodeShape {
   const sources = parts.map(({ notes }) => notes?.source ?? {});
   const written = sources.map((source) => source.format).findLast((name) => typeof name === 'string');
   const format = written && formatName(written);
+  const local = written === 'date-time-local';
   const inputType = readKey(INPUT_TYPES, format ?? '');
   return {
     kind: 'string',
     ...boundsOf(parts, 'Length'),
     format,
-    precision: format === 'time' || format === 'datetime' ? precisionOf(parts, format) : undefined,
-    local: written === 'date-time-local' || undefined,
+    precision: format === 'time' || format === 'datetime' ? precisionOf(parts, format, local) : undefined,
+    local: local || undefined,
     meta: inputType ? { form: { inputType } } : undefined,
   };
 }

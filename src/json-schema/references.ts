@@ -83,6 +83,14 @@ export class References {
     return META_SCHEMA;
   }
 
+  /** The schema that a reference names. `where` is the reference's own pointer, for the error if there is none. */
+  demand(reference: string, from: Dictionary, where: string): unknown {
+    const target = this.resolve(reference, from);
+    if (target !== undefined) return target;
+    const remedy = reference.startsWith('#') ? '' : '. Pass its document in the "documents" option';
+    throw schemaError(where, `refers to "${reference}", which was not found${remedy}`);
+  }
+
   /** The dynamic anchors of the resource that a schema is in. */
   dynamicAnchorsAround(schema: Dictionary): ReadonlyMap<string, unknown> | undefined {
     return this.dynamicAnchors.get(this.placeOf(schema)!.base);

@@ -182,7 +182,8 @@ export function toJSONSchema(schema: Schema, { onOmit }: ToJSONSchemaOptions = {
   if ('_zod' in schema) return exportZod4(schema, report);
   if ('_def' in schema) return exportZod3(schema, report);
 
-  const { json, refined } = originOf(schema);
-  if (refined) report([], OMISSIONS.refinement!);
+  const origin = originOf(schema);
+  const json = origin.json();
+  if (origin.refined) report([], OMISSIONS.refinement!);
   return typeof json === 'boolean' ? (json ? {} : { not: {} }) : (toJson(json) as Dictionary);
 }
