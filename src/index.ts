@@ -11,7 +11,7 @@ export { defineWidget } from './widgets/define-widget.js';
 export type { AutoFormOptions, AutoFormProps, AutoFormProviderProps } from './react/props.js';
 export type { AutoDisplayProps } from './react/auto-display.js';
 export type { AutoFormState } from './react/use-auto-form-state.js';
-export type { AutoFormHandle } from './engine/handle.js';
+export type { AutoFormHandle } from './widgets/handle.js';
 export type { SubmitDetails } from './engine/options.js';
 export type {
   ConfigOf,

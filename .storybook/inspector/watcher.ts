@@ -1,5 +1,4 @@
 import type { FormIssue } from 'formwright';
-import type { FormStore } from '../../src/engine/engine.js';
 import type { Options } from '../../src/engine/options.js';
 import { inputOf } from '../../src/model/input.js';
 
@@ -9,9 +8,9 @@ export interface FormReading {
   submitted?: { data: unknown };
 }
 
-/** Follows every form under a provider, through the store's `spy` option. */
+/** Follows every form under a provider, through the engine's `spy` option. */
 export function createWatcher() {
-  const forms = new Map<FormStore, FormReading['submitted']>();
+  const forms = new Map<Parameters<NonNullable<Options['spy']>>[0], FormReading['submitted']>();
   const listeners = new Set<() => void>();
   let readings: FormReading[] | undefined;
   const changed = () => {
@@ -19,21 +18,17 @@ export function createWatcher() {
     for (const listener of listeners) listener();
   };
 
-  const spy: Options['spy'] = {
-    watch(store) {
-      forms.set(store, undefined);
-      const stop = store.subscribe(changed);
+  const spy: Options['spy'] = (form) => {
+    forms.set(form, undefined);
+    const stopFollowing = form.subscribe(changed);
+    const stopHearing = form.submission.onSend(({ data }) => forms.set(form, { data }));
+    changed();
+    return () => {
+      stopFollowing();
+      stopHearing();
+      forms.delete(form);
       changed();
-      return () => {
-        stop();
-        forms.delete(store);
-        changed();
-      };
-    },
-    sent(store, data) {
-      if (forms.has(store)) forms.set(store, { data });
-      changed();
-    },
+    };
   };
 
   return {
@@ -44,9 +39,9 @@ export function createWatcher() {
       return () => void listeners.delete(listener);
     },
     read: (): FormReading[] =>
-      (readings ??= [...forms].map(([{ model, checking }, submitted]) => ({
+      (readings ??= [...forms].map(([{ model, feedback }, submitted]) => ({
         input: inputOf(model.root),
-        issues: checking.issues,
+        issues: feedback.issues,
         submitted,
       }))),
   };

@@ -1,11 +1,7 @@
-import type { ReactNode } from 'react';
-import type { FormStore } from '../engine/engine.js';
 import { standInFor } from '../model/arrangement/plan.js';
 import type { Field } from '../model/field.js';
-import { rowsOf } from '../model/input.js';
-import { controlNameOf } from '../model/names.js';
 import { memoize } from '../util/objects.js';
-import { hostOf } from '../validation/display.js';
+import { hostOf } from '../validation/hosts.js';
 import { reportSilentInput } from './silent-input.js';
 
 const FOCUSABLE =
@@ -46,7 +42,7 @@ function suspectsIn(form: HTMLFormElement, all: boolean): Element[] {
   return suspects;
 }
 
-/** What the store does to the page without rendering. */
+/** What the form does to the page without rendering. */
 export class Page {
   readonly forms = new Set<HTMLFormElement>();
   /** Each opens whatever it hides a field behind, such as a tab. */
@@ -56,21 +52,21 @@ export class Page {
   /** The one whose button was last pressed. */
   submitted?: HTMLFormElement;
   announce?: (text: string) => void;
-  /** What hooks outside the core show above and below the fields. */
-  readonly notes: { above?: ReactNode; below?: ReactNode } = {};
   /** Counts the calls of `focus`, each of which may run the openers many times. */
   focusCount = 0;
   private focusTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private store: FormStore,
-    public prefix: string,
-  ) {}
+  constructor(public prefix: string) {}
 
-  /** Where several forms share a store, one summary serves them all. */
+  /** The `<form>` that was last submitted, or else the first. */
+  get activeForm(): HTMLFormElement | undefined {
+    const [first] = this.forms;
+    return this.submitted && this.forms.has(this.submitted) ? this.submitted : first;
+  }
+
+  /** Where several forms share a handle, one summary serves them all. */
   showsSummary(form: HTMLFormElement | null): boolean {
-    const [first = form] = this.forms;
-    return form === (this.submitted && this.forms.has(this.submitted) ? this.submitted : first);
+    return form === (this.activeForm ?? form);
   }
 
   idOf(field: Field): string {
@@ -119,36 +115,5 @@ export class Page {
   /** Takes in what autofill or a password manager put into controls without an event. */
   takeUnreportedInput(hydrating = false): void {
     for (const form of this.forms) reportSilentInput(suspectsIn(form, hydrating), hydrating);
-  }
-
-  /** Brings the names of a list's controls up to date, which rendering would do only at a cost. */
-  rename(list: Field): void {
-    const fields = new Map<number, Field>();
-    for (const row of rowsOf(list)) {
-      if ((row.moved || row.partner) && row.listeners?.length) {
-        for (const top of [row, row.partner]) top?.walk((field) => fields.set(field.id, field));
-      }
-      row.moved &&= false;
-    }
-    // A widget that knows its field by name or path, as through `useController`, must not go on with the old one.
-    const registered = this.store.mirror?.rhf?.control._names.mount;
-    for (const field of fields.values()) {
-      const { shownName, showsPath } = field;
-      if (shownName && (showsPath || registered?.has(shownName)) && shownName !== controlNameOf(field))
-        list.model.repaint(field);
-    }
-    const controls = fields.size
-      ? this.byId(this.idOf(list))?.querySelectorAll<HTMLInputElement>('[name]:not(button)')
-      : undefined;
-    const start = `${this.prefix}-`;
-    const renames: [HTMLInputElement, string, boolean][] = [];
-    controls?.forEach((control) => {
-      const { id } = control;
-      const field = id.startsWith(start) && fields.get(parseInt(id.slice(start.length)));
-      if (field) renames.push([control, controlNameOf(field), control.type === 'radio' && control.checked]);
-    });
-    for (const [control, name] of renames) if (control.name !== name) control.name = name;
-    // Two radio groups share a name for a moment, in which the browser unticks one.
-    for (const [control, , ticked] of renames) if (ticked) control.checked = true;
   }
 }

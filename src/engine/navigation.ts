@@ -7,13 +7,28 @@ import { checkedOn, mainStepsOf, pageNamed, pagesOf, stepOf } from '../model/arr
 import type { StepPage } from '../model/arrangement/steps.js';
 import type { Reader } from '../model/dynamic/dependencies.js';
 import type { Field } from '../model/field.js';
+import { fieldsIn } from '../model/operations.js';
 import { isLive } from '../model/presence.js';
 import { isContainer } from '../schema/nodes.js';
+import { Emitter } from '../util/emitter.js';
+import { addTo } from '../util/objects.js';
 import { isError } from '../validation/issues.js';
 import { Pace } from '../validation/validator.js';
-import { settleText } from '../widgets/pending-text.js';
-import type { FormStore } from './engine.js';
-import { validate } from './validating.js';
+import type { Engine } from './engine.js';
+
+type Form = Pick<
+  Engine,
+  | 'model'
+  | 'options'
+  | 'mounted'
+  | 'epoch'
+  | 'surface'
+  | 'feedback'
+  | 'submission'
+  | 'pendingText'
+  | 'notify'
+  | 'onReset'
+>;
 
 /** The pages that are not skipped, and the place of the current one among them. */
 export interface StepState {
@@ -33,40 +48,40 @@ export class Navigation implements Reader {
   private focusesHeading = false;
   /** While an answer is changed from the review: the pages that had been passed by then. */
   passed?: Set<string>;
-  private listeners = new Set<() => void>();
+  private moves = new Emitter();
   private stale = false;
   /** The step that the form last moved to, or asked to. */
   private asked?: string;
   private seen = '';
-  private checking = false;
+  private isChecking = false;
   /** The submission's count of failures when Next last refused. */
   private refusal = -1;
   private holders?: [unknown, Map<Field, Field[]>];
 
-  constructor(private store: FormStore) {}
+  constructor(private form: Form) {
+    form.model.onSettled((commits) => this.follow(fieldsIn(commits, 'changed')));
+    form.onReset(() => this.restart());
+  }
 
   /** Changes when a field is shown or hidden, or the errors change. */
   private sight(): string {
-    return `${this.store.model.visibility} ${this.store.checking.display.version}`;
+    return `${this.form.model.visibility} ${this.form.feedback.version}`;
   }
 
-  subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  subscribe = this.moves.listen;
 
   onStale(): void {
     this.stale = true;
   }
 
-  afterBatch(changed: ReadonlySet<Field>): void {
+  private follow(changed: ReadonlySet<Field>): void {
     const seen = this.sight();
     for (const field of changed) this.stale ||= isContainer(field.node);
     if (this.stale || seen !== this.seen) this.refresh();
     this.seen = seen;
   }
 
-  onReset(): void {
+  private restart(): void {
     this.position.restartSteps();
     this.passed = undefined;
     this.stale = true;
@@ -74,37 +89,37 @@ export class Navigation implements Reader {
 
   refresh(): void {
     this.stale = false;
-    this.store.model.dependencies?.release(this);
-    if (this.store.mounted) for (const listener of this.listeners) listener();
+    this.form.model.dependencies?.release(this);
+    if (this.form.mounted) this.moves.emit();
   }
 
   save(): SavedPosition {
     return this.position.save();
   }
 
-  /** Takes what `save` gave, once the values are in place. The store's subscribers hear of every move. */
+  /** Takes what `save` gave, once the values are in place. The engine's subscribers hear of every move. */
   restore(saved: unknown): void {
-    this.position.restore(this.store.model.root, saved);
+    this.position.restore(this.form.model.root, saved);
     this.refresh();
-    this.store.notify();
+    this.form.notify();
   }
 
   /** Opens a tab or a step by its id, or opens or closes a group. */
   open(part: Part, value: string | boolean): void {
     this.position.set(part, value);
     this.refresh();
-    this.store.notify();
+    this.form.notify();
   }
 
   /** How many fields among some parts show an error. */
   errorsIn(parts: readonly Part[]): number {
-    const { byHost } = this.store.checking.display;
+    const { byHost } = this.form.feedback;
     if (!byHost.size || !parts[0]) return 0;
     if (this.holders?.[0] !== byHost) {
       const below = new Map<Field, Field[]>();
       for (const [field, issues] of byHost) {
         const host = standInFor(field);
-        if (issues.some(isError)) host.closest((at) => !(below.get(at)?.push(host) ?? below.set(at, [host])));
+        if (issues.some(isError)) for (const at of host.lineage) addTo(below, at, host);
       }
       this.holders = [byHost, below];
     }
@@ -113,19 +128,19 @@ export class Navigation implements Reader {
 
   /** Whether these steps make up the form, so that the `step` prop and the form's buttons are theirs. */
   isMain({ site, id }: Part): boolean {
-    return isTop(site.owner) && mainStepsOf(this.store.model.root, site.top)?.id === id;
+    return isTop(site.owner) && mainStepsOf(this.form.model.root, site.top)?.id === id;
   }
 
   stateOf(steps: Part): StepState {
     const all = pagesOf(steps, this);
-    const { step } = this.store.options;
+    const { step } = this.form.options;
     const id = (this.isMain(steps) ? step : undefined) ?? this.position.get(steps);
     const pages = all.filter(({ skipped }) => !skipped);
     return { pages, index: pages.indexOf(pageNamed(all, id)!) };
   }
 
   goTo(steps: Part, { id }: StepPage, focusesHeading = true): void {
-    const { submission, options } = this.store;
+    const { submission, options } = this.form;
     this.focusesHeading = focusesHeading;
     this.asked = id;
     // The summary of a refused Next belongs to the step that is being left.
@@ -157,26 +172,26 @@ export class Navigation implements Reader {
 
   /** Checks the current step, and moves on if it is valid. Resolves to whether it moved. */
   async next(steps: Part): Promise<boolean> {
-    if (this.checking) return false;
-    const { store } = this;
-    const { submission, epoch } = store;
+    if (this.isChecking) return false;
+    const { form } = this;
+    const { submission, epoch } = form;
     const before = this.stateOf(steps);
     const { id } = before.pages[before.index]!;
-    this.checking = true;
+    this.isChecking = true;
     try {
-      settleText(store);
+      form.pendingText.emit();
       for (;;) {
-        if (submission.tasks.size) await Promise.allSettled(submission.tasks);
-        store.page.takeUnreportedInput();
-        const { clock } = store.model;
+        if (!form.model.tasks.isIdle) await form.model.tasks.ended();
+        form.surface.collectInput();
+        const asked = form.model.checkpoint();
         const valid = await this.check(before.pages[before.index]!);
         const { pages, index } = this.stateOf(steps);
-        if (epoch !== store.epoch || pages[index]?.id !== id) return false;
-        if (clock !== store.model.clock) continue;
+        if (epoch !== form.epoch || pages[index]?.id !== id) return false;
+        if (!asked.isCurrent) continue;
         if (!valid) {
           submission.fail();
           this.refusal = submission.failures;
-          store.refresh();
+          form.model.refresh();
           return false;
         }
         const page = pages.find(
@@ -187,20 +202,20 @@ export class Navigation implements Reader {
         return !!page;
       }
     } finally {
-      this.checking = false;
+      this.isChecking = false;
     }
   }
 
   private async check(page: StepPage): Promise<boolean> {
-    const { display, validator } = this.store.checking;
+    const { display, validator } = this.form.feedback;
     // Errors that the user cannot mend must not bar the way.
-    if (this.store.options.disabled || this.store.options.readOnly) return true;
+    if (this.form.options.disabled || this.form.options.readOnly) return true;
     const { fields, frames } = checkedOn(page, this);
     for (const frame of frames) {
       display.reveal(frame);
       if (isLive(frame)) validator.check(frame, Pace.now);
     }
-    const valid = await validate(this.store, fields);
+    const valid = await this.form.feedback.validate(fields);
     return (
       valid &&
       !display.issues.some((issue) => isError(issue) && !issue.outside && frames.includes(issue.field))

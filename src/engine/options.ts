@@ -3,6 +3,7 @@ import type { DeepPartial, MergePatch } from '../config/field-config.js';
 import type { Layout } from '../config/layout-types.js';
 import { mergeConfig } from '../config/merge.js';
 import type { Config, FormContext, Matcher } from '../config/types.js';
+import { english } from '../i18n/messages.js';
 import type { Locale } from '../i18n/messages.js';
 import type { ModelOptions } from '../model/model.js';
 import { toFieldTree } from '../schema/field-tree.js';
@@ -11,9 +12,8 @@ import { plainNode } from '../schema/nodes.js';
 import type { Dictionary } from '../util/objects.js';
 import type { SubmissionFailure } from '../validation/failure.js';
 import type { FormIssue } from '../validation/issues.js';
-import { widgetChecksOf } from '../widgets/checks.js';
-import type { Translate } from '../words/labels.js';
-import type { FormStore } from './engine.js';
+import type { Translate, Words } from '../words/labels.js';
+import type { Engine } from './engine.js';
 
 /** What `onSubmit` gets beside the schema's output. */
 export interface SubmitDetails<Input = unknown> {
@@ -93,7 +93,9 @@ export interface Options extends CommonFormOptions, SingleFormOptions {
   /** The provider's config, which ranks below the schema's metadata. */
   baseConfig?: Config;
   /** Lets a tool, such as the panel beside each story, follow a form without taking its callbacks. Not public. */
-  spy?: { watch(store: FormStore): () => void; sent(store: FormStore, data: unknown): void };
+  spy?: (form: Pick<Engine, 'model' | 'feedback' | 'submission' | 'subscribe'>) => () => void;
+  /** What the model has to know of the page that shows the form. */
+  environment?: Pick<ModelOptions, 'timeZone' | 'widgetChecks' | 'inspect' | 'interactive'>;
 }
 
 export function rootConfigOf({
@@ -110,6 +112,8 @@ export function rootConfigOf({
   return mergeConfig(rootConfig, fieldConfig || layout ? { fields: fieldConfig, layout } : undefined);
 }
 
+const TABLES = ['context', 'partLayouts', 'uiComponents', 'formComponents'];
+
 /** Lays options over each other. Tables of config and components add up; anything else is replaced. */
 export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T {
   const merged: Dictionary = {};
@@ -122,10 +126,7 @@ export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T
         merged[key] = mergeConfig({ fields: before } as Config, { fields: value } as Config)!.fields;
       else if (key === 'rootConfig') merged[key] = mergeConfig(before, value);
       else if (key === 'matchers') merged[key] = [...new Set([...(before as []), ...(value as [])])];
-      else
-        merged[key] = /^(context|partLayouts|(ui|form)Components)$/.test(key)
-          ? { ...before, ...value }
-          : value;
+      else merged[key] = TABLES.includes(key) ? { ...before, ...value } : value;
     }
   }
   return merged as T;
@@ -134,18 +135,19 @@ export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T
 // Stands in until the `<AutoForm>` that brings a handle's schema has rendered.
 const NO_SCHEMA = /* @__PURE__ */ plainNode({ kind: 'unknown', optional: true });
 
-export function modelOptionsOf(options: Options, hydrated: boolean): ModelOptions {
-  const { schema, context, matchers, describeAs } = options;
+export function modelOptionsOf(options: Options): ModelOptions {
+  const { schema, context, matchers, describeAs, environment } = options;
   return {
     tree: schema ? toFieldTree(schema) : NO_SCHEMA,
     under: options.baseConfig,
     over: rootConfigOf(options),
     language: options.locale?.code,
-    // The server cannot know the browser's zone.
-    timeZone: options.timeZone ?? (hydrated ? undefined : 'UTC'),
+    ...environment,
+    timeZone: options.timeZone ?? environment?.timeZone,
     context,
     matchers,
     describeAs,
-    widgetChecks: widgetChecksOf(options as object),
   };
 }
+
+export const wordsOf = ({ locale = english, translate }: Options): Words => ({ locale, translate });

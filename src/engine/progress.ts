@@ -4,7 +4,7 @@ import { isConstant } from '../model/start.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import { isError } from '../validation/issues.js';
 import { Pace, walkLive } from '../validation/validator.js';
-import type { FormStore } from './engine.js';
+import type { Engine } from './engine.js';
 
 /** A union's picker counts only until it is answered, and then its variant's fields do. */
 const counts = (field: Field) =>
@@ -22,15 +22,20 @@ export class Progress {
   private countedAt = -1;
   private told = '';
 
-  constructor(private store: FormStore) {}
+  constructor(private form: Pick<Engine, 'model' | 'options' | 'mounted' | 'feedback'>) {
+    form.model.onCommit(({ changed }) => this.update(changed));
+  }
 
-  afterBatch(changed: Iterable<Field> = []): void {
-    const { options, model, checking, mounted } = this.store;
-    if (!options.onProgress || !mounted) return void (this.countedAt = -1);
+  update(changed: Iterable<Field> = []): void {
+    const { options, model, feedback, mounted } = this.form;
+    if (!options.onProgress || !mounted) {
+      this.countedAt = -1;
+      return;
+    }
     const { required, done } = this;
     const count = (field: Field) => {
       const needed = counts(field);
-      const valid = needed && !checking.validator.check(field, Pace.quiet).issues.some(isError);
+      const valid = needed && !feedback.validator.check(field, Pace.quiet).issues.some(isError);
       required[needed ? 'add' : 'delete'](field);
       done[valid ? 'add' : 'delete'](field);
     };

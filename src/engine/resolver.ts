@@ -1,33 +1,52 @@
 import type { Resolver } from 'react-hook-form';
 import { inputOf } from '../model/input.js';
 import type { Issue } from '../validation/issues.js';
-import type { FormStore } from './engine.js';
+import { placeErrors } from '../validation/outside.js';
+import type { Engine } from './engine.js';
 
-async function ask(store: FormStore): Promise<void> {
-  const { checking } = store;
-  const { root } = store.model;
-  const run = ++checking.resolverRuns;
-  let issues: Issue[];
-  try {
-    const resolver = store.options.resolver as Resolver | undefined;
-    const settings = { fields: {}, names: [], shouldUseNativeValidation: false };
-    const result = await resolver?.(inputOf(root) as never, store.options.context, settings);
-    const failed = Object.keys(result?.errors ?? {}).length;
-    issues = failed ? checking.read(result!.errors, 'custom') : [];
-  } catch (error) {
-    store.report(error);
-    issues = [{ field: root, code: 'check_failed' }];
+/** Runs the `resolver` prop, whose issues add to the schema's. Only its newest run counts. */
+export class AppResolver {
+  private runs = 0;
+  private newest?: Promise<void>;
+
+  constructor(
+    private form: Pick<Engine, 'model' | 'options' | 'report'>,
+    private show: (issues: Issue[]) => void,
+  ) {}
+
+  get hasRun(): boolean {
+    return this.runs > 0;
   }
-  if (run !== checking.resolverRuns) return;
-  checking.display.resolved = issues;
-  checking.display.stale = true;
-  store.refresh();
-}
 
-/** Asks the `resolver` prop for its issues. Resolves once the newest run has answered, since only that one counts. */
-export async function runResolver(store: FormStore): Promise<void> {
-  const { checking } = store;
-  let awaited: Promise<void> | undefined;
-  checking.newestResolverRun = ask(store);
-  while (awaited !== checking.newestResolverRun) await (awaited = checking.newestResolverRun);
+  /** Ignores the answer that is still to come. */
+  cancel(): void {
+    this.runs++;
+  }
+
+  /** Resolves once the newest run has answered. */
+  async run(): Promise<void> {
+    this.newest = this.ask();
+    for (let awaited; awaited !== this.newest;) {
+      awaited = this.newest;
+      await awaited;
+    }
+  }
+
+  private async ask(): Promise<void> {
+    const { model, options, report } = this.form;
+    const { root } = model;
+    const run = ++this.runs;
+    let issues: Issue[] = [];
+    try {
+      const resolver = options.resolver as Resolver | undefined;
+      const settings = { fields: {}, names: [], shouldUseNativeValidation: false };
+      const errors = (await resolver?.(inputOf(root) as never, options.context, settings))?.errors ?? {};
+      if (Object.keys(errors).length) issues = placeErrors(errors, root);
+      if (Object.keys(errors).length && !issues.length) issues = [{ field: root, code: 'custom' }];
+    } catch (error) {
+      report(error);
+      issues = [{ field: root, code: 'check_failed' }];
+    }
+    if (run === this.runs) this.show(issues);
+  }
 }

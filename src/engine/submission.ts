@@ -1,12 +1,37 @@
-import type { Field } from '../model/field.js';
+import type { Checkpoint } from '../model/checkpoint.js';
 import { overridesOf } from '../model/inheritance.js';
 import { inputOf } from '../model/input.js';
 import { toJson } from '../model/json.js';
 import { mergePatch } from '../model/merge-patch.js';
+import { Model } from '../model/model.js';
+import { toFormData } from '../model/saving/post.js';
+import { Emitter } from '../util/emitter.js';
 import { isObject, once } from '../util/objects.js';
-import { settleText } from '../widgets/pending-text.js';
-import type { FormStore } from './engine.js';
+import type { Engine } from './engine.js';
 import type { Options, SubmitDetails } from './options.js';
+
+type Form = Pick<
+  Engine,
+  | 'model'
+  | 'options'
+  | 'epoch'
+  | 'report'
+  | 'surface'
+  | 'feedback'
+  | 'baseline'
+  | 'history'
+  | 'results'
+  | 'pendingText'
+>;
+
+/** A submit whose input has been handed to the app. */
+export interface Sending {
+  sent: Checkpoint;
+  /** The schema's output. */
+  data: unknown;
+  /** Resolves to whether the app took it. */
+  done: Promise<boolean>;
+}
 
 /** Takes a form from the press of its button to the app's answer. */
 export class Submission {
@@ -16,99 +41,123 @@ export class Submission {
   outcome: 'succeeded' | 'failed' | undefined;
   /** Rises when the errors of a submit should take focus. */
   failures = 0;
-  /** The model's clock when the last submit was sent. */
-  sentAt = -1;
-  /** The model's clock when a submit last failed. */
-  failedAt = -1;
+  /** The form as it was last sent, and as it was when a submit last failed. */
+  sent?: Checkpoint;
+  failed?: Checkpoint;
   private running?: Promise<boolean>;
 
-  constructor(private store: FormStore) {}
+  private readonly starts = new Emitter();
+  private readonly sendings = new Emitter<[sending: Sending]>();
+  readonly onStart = this.starts.listen;
+  readonly onSend = this.sendings.listen;
 
-  /** Work that a submit waits for, such as uploads. */
-  get tasks(): Set<Promise<unknown>> {
-    return this.store.model.tasks;
+  constructor(private form: Form) {}
+
+  /** All that the form holds is on its way. */
+  get isSendingAll(): boolean {
+    return this.phase === 'sending' && this.sent!.isCurrent;
   }
 
   /** Resolves to whether the app took the data. A call during a submit joins that one. */
   submit(handler?: Options['onSubmit']): Promise<boolean> {
-    settleText(this.store);
-    return (this.running ??= this.run(handler));
+    this.form.pendingText.emit();
+    this.running ??= this.run(handler);
+    return this.running;
   }
 
   fail(): void {
-    this.outcome = 'failed';
+    this.failQuietly();
     this.failures++;
-    this.failedAt = this.store.model.clock;
+  }
+
+  /** As `fail`, but focus stays where it is. */
+  failQuietly(): void {
+    this.outcome = 'failed';
+    this.failed = this.form.model.checkpoint();
   }
 
   /** Drops a submit that is still being checked. One that was sent runs to its end, and its answer is ignored. */
   clear(): void {
-    this.running = this.phase = this.outcome = undefined;
+    this.running = undefined;
+    this.phase = undefined;
+    this.outcome = undefined;
+    this.sent = undefined;
+    this.failed = undefined;
     this.count = 0;
-    this.sentAt = this.failedAt = -1;
   }
 
   private async run(handler: Options['onSubmit']): Promise<boolean> {
-    const { store } = this;
-    const { checking, model, epoch } = store;
-    store.page.takeUnreportedInput();
+    const { form } = this;
+    const { feedback, model, epoch } = form;
+    form.surface.collectInput();
     this.phase = 'checking';
     this.count++;
-    checking.setErrors(undefined);
-    store.refresh();
+    this.starts.emit();
+    feedback.setErrors(undefined);
+    model.refresh();
 
-    while (this.tasks.size) await Promise.allSettled(this.tasks);
-    const decision = epoch === store.epoch ? await checking.decide() : undefined;
+    while (!model.tasks.isIdle) await model.tasks.ended();
+    const decision = epoch === form.epoch ? await feedback.decide() : undefined;
     if (!decision) return false;
-    const input = inputOf(model.root);
-    const { clock } = model;
-    const overrides = decision.success && overridesOf(model.root, store.options.baseValues);
-    let failure: { errors: unknown } | undefined;
-    // The answer names rows by where they were when it was asked for.
-    const sentRows = new Map<Field, readonly Field[]>();
-    const observer = {
-      beforeEdit: (field: Field) => void (sentRows.has(field) || sentRows.set(field, field.children)),
-    };
-    model.observers.add(observer);
-    if (decision.success) {
-      this.phase = 'sending';
-      this.sentAt = clock;
-      store.options.spy?.sent(store, decision.data);
-      store.refresh(true);
-      try {
-        const answer: unknown = await (handler ?? store.options.onSubmit)?.(
-          decision.data,
-          this.detailsOf(input, overrides),
-        );
-        const reply = await store.posting.send(answer, !handler && epoch === store.epoch);
-        if (isObject(reply) && 'errors' in reply) failure = { errors: reply.errors ?? null };
-      } catch (error) {
-        store.report(error);
-        failure = { errors: null };
-      }
-    }
+    if (decision.success) return this.send(decision.data, handler);
+    this.end();
+    this.fail();
+    feedback.showVerdict();
+    return false;
+  }
 
-    model.observers.delete(observer);
-    const succeeded = decision.success && !failure;
-    if (epoch !== store.epoch) return succeeded;
-    this.running = this.phase = undefined;
-    if (failure) checking.setErrors(failure.errors, clock, sentRows);
-    if (succeeded) {
-      this.outcome = 'succeeded';
-      store.loading.saved(input, clock, overrides);
-    } else {
-      this.fail();
+  private async send(data: unknown, handler: Options['onSubmit']): Promise<boolean> {
+    const { form } = this;
+    const { feedback, model, epoch } = form;
+    const sent = model.checkpoint().withRows();
+    const overrides = overridesOf(model.root, form.options.baseValues);
+    this.phase = 'sending';
+    this.sent = sent;
+    form.history.markStored();
+    this.sendings.emit({ sent, data, done: this.running! });
+    feedback.showVerdict();
+
+    let failure: { errors: unknown } | undefined;
+    try {
+      const answer = await (handler ?? form.options.onSubmit)?.(data, this.detailsOf(sent.input, overrides));
+      const arrived = form.results.takeArrived();
+      failure = refusalIn(answer) ?? arrived;
+      if (!failure && !handler && epoch === form.epoch) failure = refusalIn(await form.surface.post());
+    } catch (error) {
+      form.report(error);
+      failure = { errors: null };
     }
-    store.refresh(!decision.success);
-    return succeeded;
+    if (epoch !== form.epoch) return !failure;
+    form.results.takeArrived();
+    this.end();
+    if (failure) {
+      feedback.setErrors(failure.errors ?? null, sent);
+      this.fail();
+    } else {
+      this.outcome = 'succeeded';
+      form.baseline.saved(sent, overrides);
+    }
+    model.refresh();
+    return !failure;
+  }
+
+  private end(): void {
+    this.running = undefined;
+    this.phase = undefined;
   }
 
   private detailsOf(input: unknown, overrides: unknown): SubmitDetails {
-    const { loading, posting } = this.store;
-    const { baseline } = loading;
+    const { model, baseline } = this.form;
+    const unchanged = baseline.input;
     const json = once(() => toJson(input));
-    const formData = once(() => posting.formDataOf(input));
-    const changed = once(() => mergePatch(baseline(), input));
+    const changed = once(() => mergePatch(unchanged(), input));
+    const formData = once(() => {
+      const { tree, language, timeZone } = model.options;
+      // The form may have moved on since.
+      return toFormData(
+        inputOf(model.root) === input ? model : new Model({ tree, language, timeZone }, input),
+      );
+    });
     // Each costs a pass over the whole input, so it is worked out only if the handler reads it.
     return {
       input,
@@ -125,3 +174,6 @@ export class Submission {
     };
   }
 }
+
+const refusalIn = (reply: unknown) =>
+  isObject(reply) && 'errors' in reply ? { errors: reply.errors } : undefined;

@@ -7,10 +7,23 @@ import { readKey } from '../util/objects.js';
 import { isGated, placeConfigOf } from './arrangement/places.js';
 import type { Field } from './field.js';
 import { variantConfig } from './variants/naming.js';
+import { writable } from './writing.js';
 
 /** The options that an object or tuple passes on to the entries after its fixed members. */
-const OF_ROWS =
-  /^(item|key|itemName|(add|remove)Label|actions|confirmRemove|(dragg|search)able|pageSize|display|summary)$/;
+const OF_ROWS = [
+  'item',
+  'key',
+  'itemName',
+  'addLabel',
+  'removeLabel',
+  'actions',
+  'confirmRemove',
+  'draggable',
+  'searchable',
+  'pageSize',
+  'display',
+  'summary',
+] as const;
 
 function configWithin(
   config: Config | undefined,
@@ -24,7 +37,7 @@ function configWithin(
     return readKey(members, key) as Config | undefined;
   }
   if (role === 'rest')
-    return Object.fromEntries(Object.entries(config).filter(([name]) => OF_ROWS.test(name)));
+    return Object.fromEntries(OF_ROWS.filter((name) => name in config).map((name) => [name, config[name]]));
   const { fields, layout, formOnly: inputs } = config;
   const own = variantConfig(config, parent!.node as UnionNode, key as number);
   return mergeConfig({ fields, layout, formOnly: inputs }, own);
@@ -35,13 +48,14 @@ export function configure(field: Field, node: FieldNode): void {
   const { model, parent } = field;
   const { under, over } = parent?.layers ?? model.options;
   const given = mergeConfig(configWithin(over, field), placeConfigOf(field));
-  field.node = node;
-  field.layers = layersFor(node, configWithin(under, field), given, model.options);
+  const state = writable(field);
+  state.node = node;
+  state.layers = layersFor(node, configWithin(under, field), given, model.options);
   const { merged } = field.layers;
   const dynamic = isDynamic(merged);
-  if (!dynamic) field.config = merged as ResolvedConfig;
+  if (!dynamic) state.config = merged as ResolvedConfig;
   // A field that follows others keeps its last result until it is worked out again.
-  else field.config ??= resolveConfig(merged);
+  else state.config ??= resolveConfig(merged);
   if (
     dynamic ||
     field.active !== (merged.when !== false) ||

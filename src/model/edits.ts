@@ -3,17 +3,17 @@ import { probe } from '../schema/probe.js';
 import { deepEqual } from '../util/objects.js';
 import { offeredBy } from './choices.js';
 import type { Field } from './field.js';
-import { arrangeMembers, createRow, fill } from './fill.js';
+import { arrangeMembers, createRow, fill, showVariant } from './fill.js';
 import { inputOf } from './input.js';
 import { redeclare } from './rebind.js';
 import { parseText } from './text.js';
-import { showVariant } from './variants/fill.js';
+import { markEdited, setChildren, writable, write } from './writing.js';
 
-// Each of these is one thing that a user can do. Call them inside `model.batch`.
+// Each of these is one thing that a user can do. A transaction offers them.
 
 export function setLeaf(field: Field, value: unknown, text?: string, fault?: string): void {
-  field.model.edit(field);
-  Object.assign(field, { value, text, fault });
+  markEdited(field);
+  write(field, { value, text, fault });
 }
 
 export function setText(field: Field, text: string): void {
@@ -21,8 +21,8 @@ export function setText(field: Field, text: string): void {
   if (!isContainer(field.node)) return setLeaf(field, value, text, fault);
   // A container that is edited as text keeps its last good value while the text is broken.
   if (!fault) fill(field, value, 'edit');
-  field.model.edit(field);
-  Object.assign(field, { text, fault });
+  markEdited(field);
+  write(field, { text, fault });
 }
 
 /** A native date or time control with only some parts filled in reports no text at all. */
@@ -36,21 +36,18 @@ export function setValue(field: Field, value: unknown): void {
   if (!isContainer(field.node)) return setLeaf(field, blank ? undefined : value);
   fill(field, blank ? undefined : value, 'edit');
   // An emptied list is blank, whatever emptied it.
-  if (!field.children.length) field.presence = undefined;
+  if (!field.children.length) writable(field).presence = undefined;
 }
 
-export function setRows(list: Field, change: (rows: Field[]) => unknown): void {
-  list.model.edit(list);
-  const rows = [...list.children];
-  change(rows);
-  list.setChildren(rows);
-  list.value = undefined;
-  if (!rows.length) list.presence = undefined;
+export function replaceRows(list: Field, rows: readonly Field[]): void {
+  markEdited(list);
+  setChildren(list, rows);
+  write(list, { value: undefined, presence: rows.length ? list.presence : undefined });
 }
 
 export function insertRow(list: Field, index = list.children.length, value?: unknown): Field {
   const row = createRow(list, value);
-  setRows(list, (rows) => rows.splice(index, 0, row));
+  replaceRows(list, list.children.toSpliced(index, 0, row));
   return row;
 }
 
@@ -60,7 +57,7 @@ function copyState(from: Field, to: Field): void {
   if (!from.active) fill(to, inputOf(from), 'edit');
   if (from.node.kind === 'union' && from.children[0]?.key !== to.children[0]?.key) {
     showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
-    to.value = from.value;
+    writable(to).value = from.value;
   }
   if (
     !isContainer(from.node) &&
@@ -82,20 +79,25 @@ export function duplicateRow(row: Field): Field {
   return copy;
 }
 
-export const removeRow = (row: Field): void => setRows(row.parent!, (rows) => rows.splice(row.index, 1));
+export function removeRow(row: Field): void {
+  replaceRows(
+    row.parent!,
+    row.parent!.children.filter((other) => other !== row),
+  );
+}
 
-export const moveRow = (row: Field, index: number): void =>
-  setRows(row.parent!, (rows) => rows.splice(index, 0, ...rows.splice(row.index, 1)));
+export function moveRow(row: Field, index: number): void {
+  const others = row.parent!.children.filter((other) => other !== row);
+  replaceRows(row.parent!, others.toSpliced(index, 0, row));
+}
 
 /** Adds or removes an object that is shown as a button. What it held returns if it is added again. */
 export function setPresent(field: Field, present: boolean): void {
-  field.model.edit(field);
-  field.closed = !present;
-  field.value = undefined;
-  field.presence = present ? 'added' : undefined;
+  markEdited(field);
+  write(field, { closed: !present, value: undefined, presence: present ? 'added' : undefined });
   // Config or the context may have changed while its members were out of the form.
   if (present) arrangeMembers(field, redeclare);
-  else field.setChildren([]);
+  else setChildren(field, []);
 }
 
 /** Drops the loaded keys that a strict object refuses. */
@@ -104,6 +106,6 @@ export function dropKeys(field: Field, keys: readonly string[]): void {
     Object.entries(field.source as object).filter(([key]) => !keys.includes(key)),
   );
   if (deepEqual(source, field.source)) return;
-  field.model.edit(field, true);
-  field.source = source;
+  markEdited(field, true);
+  writable(field).source = source;
 }

@@ -4,7 +4,6 @@ import type { ResolvedConfig } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
 import type { Offer } from './dynamic/offer.js';
 import type { Model } from './model.js';
-import type { Listener } from './painting.js';
 
 /** How a field stands to its parent. A `variant` and a `rest` share their parent's path. */
 export type Role = 'root' | 'member' | 'row' | 'key' | 'variant' | 'rest';
@@ -14,87 +13,70 @@ const FIRST_SHAPE = Symbol();
 
 /**
  * The state of one place in the form. It outlives renders, schemas and config, and knows its parent but not
- * its path, so that moving a row changes nothing inside it.
+ * its path, so that moving a row changes nothing inside it. Only the model changes it, through `writable`.
  */
 export class Field {
   readonly id: number;
   /** As the parent declares it. `node` differs where it depends on the value. */
   declared!: FieldNode;
-  node!: FieldNode;
-  layers!: ConfigLayers;
-  config!: ResolvedConfig;
+  readonly node!: FieldNode;
+  readonly layers!: ConfigLayers;
+  readonly config!: ResolvedConfig;
   /** Its place among its parent's children. */
-  index = 0;
+  readonly index: number = 0;
 
   /** A leaf's input, or `undefined` while it is blank. A container holds only what its children cannot. */
-  value: unknown;
+  readonly value: unknown;
   /** What the user typed, kept so that it is never rewritten under the caret. */
-  text: string | undefined;
+  readonly text: string | undefined;
   /** The issue code for text that stands for no value. */
-  fault: string | undefined;
+  readonly fault: string | undefined;
   /** What the app loaded here. */
-  loaded: unknown;
+  readonly loaded: unknown;
   /** The last whole value put here, from which unknown keys and the widget are taken. */
-  source: unknown;
+  readonly source: unknown;
   /** `source` is a default that was filled in. */
-  isDefault = false;
+  readonly isDefault: boolean = false;
   /** Why an optional container exists even with nothing filled in. */
-  presence: 'loaded' | 'added' | undefined;
+  readonly presence: 'loaded' | 'added' | undefined;
   /** An object's or tuple's members, a list's or record's rows, or a union's chosen variant. */
-  children = NO_FIELDS;
+  readonly children = NO_FIELDS;
   /** `false` while `when` hides it. */
-  active = true;
+  readonly active: boolean = true;
   /** The model's clock at the last edit of this field, and of this field or any inside it. */
-  editedAt = 0;
-  editedWithin = 0;
+  readonly editedAt: number = 0;
+  readonly editedWithin: number = 0;
 
   /** Rises when its input may have changed. */
-  version = 0;
+  readonly version: number = 0;
   /** Changes with its own state, not with its children's. */
-  shape = FIRST_SHAPE;
-  /** Rises when it needs rendering. */
-  stamp = 0;
-  input: unknown;
-  inputVersion = -1;
+  readonly shape: symbol = FIRST_SHAPE;
+  readonly input: unknown;
+  readonly inputVersion: number = -1;
 
   // Most fields need none of these, so they take no room until they are set.
   /** Every member or variant that it has had, shown or not. */
-  declare drafts?: Map<string | number, Field>;
+  declare readonly drafts?: ReadonlyMap<string | number, Field>;
   /** The entries after an object's or tuple's fixed members. */
-  declare rest?: Field;
+  declare readonly rest?: Field;
   /** Links a record's row and its key, both ways. */
-  declare partner?: Field;
-  declare formOnly?: boolean;
+  declare readonly partner?: Field;
+  declare readonly formOnly?: boolean;
   /** An object or tuple whose members are not made until the user adds it. */
-  declare closed?: boolean;
+  declare readonly closed?: boolean;
   /** The default, read once. */
-  declare fallback?: { value: unknown; usable: boolean };
-  declare ruleResults?: RuleResult[];
+  declare readonly fallback?: { value: unknown; usable: boolean };
+  declare readonly ruleResults?: RuleResult[];
   /** Its options, where they depend on something. */
-  declare offer?: Offer;
-  /** The file that an uploaded value came from, which has the name and picture that the value lacks. */
-  declare originalOf?: (value: unknown) => File | undefined;
+  declare readonly offer?: Offer;
   /** Gives what its widget finds wrong, such as a failed upload. */
-  declare objection?: () => { code: string; warning?: boolean } | undefined;
-  /** One widget shows it with all that it holds. */
-  declare whole?: boolean;
+  declare readonly objection?: () => { code: string; warning?: boolean } | undefined;
   /** Which of its places in a layout gives it config. */
-  declare place?: number;
-  /** Its custom widget shows the fields inside it after all, through `DefaultWidget`. */
-  declare unwrapped?: boolean;
-  /** The name that its custom widget last got, and whether that widget has asked for its path. */
-  declare shownName?: string;
-  declare showsPath?: boolean;
-  /** A list that is shown as a table, whose headings stand in for its controls' labels. */
-  declare tabular?: boolean;
-  /** Its position has changed since its controls were last named. */
-  declare moved?: boolean;
-  /** How many fields it held when it was first rendered, and whether those are too few to render in groups. */
-  declare size?: number;
-  declare small?: boolean;
-  /** The group that it is rendered in. */
-  declare chunk?: number;
-  declare listeners?: readonly Listener[];
+  declare readonly place?: number;
+  /** The clock at the last edit that concerned what is inside it, and not the field itself. */
+  declare readonly enteredAt?: number;
+  /** The id of a row that was made elsewhere. */
+  declare readonly foreignId?: string;
 
   constructor(
     readonly model: Model,
@@ -137,12 +119,20 @@ export class Field {
     return (role === 'rest' ? parent.rest : parent.children[this.index]) === this;
   }
 
-  setChildren(children: readonly Field[]): void {
-    const reorders = this.children.length > 0;
-    this.children = children;
-    children.forEach((child, index) => {
-      if (reorders && child.index !== index) child.moved = true;
-      child.index = index;
-    });
+  /** Whether it and all above it are attached. */
+  get isInForm(): boolean {
+    return this.attached && (this.parent?.isInForm ?? true);
+  }
+
+  /** Itself, its parent, and so on up to the root. */
+  get lineage(): Field[] {
+    const fields: Field[] = [this];
+    for (let above = this.parent; above; above = above.parent) fields.push(above);
+    return fields;
+  }
+
+  /** Names a row for as long as it exists, in any browser. */
+  get rowId(): string {
+    return this.foreignId ?? `${this.model.site}.${this.id.toString(36)}`;
   }
 }

@@ -1,22 +1,36 @@
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
-import type { FieldNode, ListNode, RecordNode } from '../schema/nodes.js';
+import type { FieldNode, ListNode, RecordNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { deepEqual, isKeyed, MAX_DEPTH, readKey } from '../util/objects.js';
 import { configure } from './configure.js';
 import { revealsHidden, withFormOnly } from './dynamic/form-only.js';
-import { settableRows, withHiddenRows } from './dynamic/hidden-rows.js';
-import { resolveNode } from './dynamic/settling.js';
 import { Field } from './field.js';
 import type { Role } from './field.js';
 import { hasTypeOf } from './fitting.js';
 import { inputOf } from './input.js';
-import { followRows, matchRows } from './matching.js';
+import { entriesOfValue, keyInput, pairRows, withHiddenRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
 import { initialRowsOf, startValue, waitsForUser } from './start.js';
-import { fillVariant } from './variants/fill.js';
+import { hasPlaceForEdits, moveEdits } from './variants/early-edits.js';
+import { firstOnOffer, pickVariant } from './variants/pick.js';
+import {
+  clearMarks,
+  keepDrafts,
+  markEdited,
+  setChildren,
+  setDraft,
+  touch,
+  writable,
+  write,
+} from './writing.js';
 
-/** `load` replaces everything; `late` loads around the user's edits; `edit` is an edit, which can be undone. */
-export type FillMode = 'load' | 'late' | 'edit';
+/**
+ * `load` replaces everything, and `late` loads around the user's edits. `first` does too, with data that the user had
+ * not seen when they began. `edit` is an edit, which can be undone.
+ */
+export type FillMode = 'load' | 'late' | 'first' | 'edit';
+
+const keepsEdits = (mode: FillMode) => mode === 'late' || mode === 'first';
 
 export function createField(
   parent: Field,
@@ -27,14 +41,16 @@ export function createField(
   formOnly?: boolean,
 ): Field {
   const field = new Field(parent.model, parent, role, key);
-  if (formOnly) field.formOnly = true;
+  if (formOnly) writable(field).formOnly = true;
   return startField(field, node, value);
 }
 
 export function startField(field: Field, node: FieldNode, value: unknown): Field {
   field.model.options.admit?.(field);
-  configure(field, (field.declared = node));
-  field.loaded = value;
+  const state = writable(field);
+  state.declared = node;
+  configure(field, node);
+  state.loaded = value;
   put(field, value, 'load');
   return field;
 }
@@ -44,16 +60,11 @@ export function createRow(list: Field, value?: unknown, key?: unknown): Field {
   const node = list.node as ListNode | RecordNode;
   const row = createField(list, 'row', '', node.item(), value);
   if (isRecord(node)) {
-    row.partner = createField(list, 'key', '', node.key(), keyInput(node, key));
-    row.partner.partner = row;
+    const keyField = createField(list, 'key', '', node.key(), keyInput(node, key));
+    writable(row).partner = keyField;
+    writable(keyField).partner = row;
   }
   return row;
-}
-
-/** An object's keys are always text, even where the schema wants numbers. */
-function keyInput(node: RecordNode, key: unknown): unknown {
-  const numeric = node.kind === 'record' && typeof key === 'string' && `${+key}` === key;
-  return numeric && !hasTypeOf(node.key(), key) && hasTypeOf(node.key(), +key) ? +key : key;
 }
 
 /** A key, its node, and for an input that only the form knows, what it starts as. */
@@ -72,35 +83,77 @@ export function arrangeMembers(
   visit: (member: Field, node: FieldNode, value: unknown) => void,
 ): void {
   const { node, source } = field;
-  const drafts = (field.drafts ??= new Map<string | number, Field>());
+  const known = field.drafts;
   const members = membersOf(field).map(([key, memberNode, formOnly]) => {
     const value = formOnly ? formOnly() : readKey(source, key);
-    let member = drafts.get(key);
+    const member = known?.get(key);
     if (member) visit(member, memberNode, value);
-    else drafts.set(key, (member = createField(field, 'member', key, memberNode, value, !!formOnly)));
-    return member;
+    return member ?? createField(field, 'member', key, memberNode, value, !!formOnly);
   });
-  field.setChildren(members);
+  const state = writable(field);
+  if (!known || members.some(({ key }) => !known.has(key))) {
+    const drafts = new Map(known);
+    for (const member of members) drafts.set(member.key, member);
+    state.drafts = drafts;
+  }
+  setChildren(field, members);
 
   const restNode = (node as { rest?: FieldNode }).rest;
-  if (!restNode) return void (field.rest &&= undefined);
+  if (!restNode) {
+    if (field.rest) state.rest = undefined;
+    return;
+  }
   const extra = Array.isArray(source)
     ? source.slice(members.length)
-    : isKeyed(source) && Object.fromEntries(Object.entries(source).filter(([key]) => !drafts.has(key)));
+    : isKeyed(source) &&
+      Object.fromEntries(Object.entries(source).filter(([key]) => !field.drafts!.has(key)));
   if (field.rest) visit(field.rest, restNode, extra || undefined);
-  else field.rest = createField(field, 'rest', '', restNode, extra || undefined);
+  else state.rest = createField(field, 'rest', '', restNode, extra || undefined);
+}
+
+/** A union's draft of one variant, which is made if there is none yet. */
+export function draftVariant(union: Field, index: number, value?: unknown): Field | undefined {
+  const node = (union.node as UnionNode).variants[index];
+  if (node && !union.drafts?.has(index))
+    setDraft(union, index, createField(union, 'variant', index, node, value));
+  return node && union.drafts!.get(index);
+}
+
+/** Makes a variant the union's child, or none with -1. `value` fills one that has no draft. */
+export function showVariant(union: Field, index: number, value?: unknown): void {
+  const variant = draftVariant(union, index, value);
+  setChildren(union, variant ? [variant] : []);
+}
+
+function fillVariant(field: Field, value: unknown, mode: FillMode): void {
+  const [before] = field.children;
+  const current = (before?.key ?? -1) as number;
+  let index = -1;
+  if (value != null) index = pickVariant(field.node as UnionNode, value, mode === 'load' ? -1 : current);
+  else if (value === undefined && isRequired(field) && !waitsForUser(field)) {
+    index = mode === 'load' || current < 0 ? firstOnOffer(field) : current;
+  }
+  if (keepsEdits(mode) && index !== current && field.model.isUnsaved(field.editedWithin)) {
+    // The user never chose the variant that they began in, so the stored one takes over what they typed.
+    if (mode !== 'first' || !hasPlaceForEdits(before, (field.node as UnionNode).variants[index])) return;
+    keepDrafts(field, ({ key }) => key !== index);
+    showVariant(field, index, value);
+    return moveEdits(before!, field.children[0]!);
+  }
+  if (mode === 'load') keepDrafts(field, ({ key }) => key === index);
+  if (index < 0) writable(field).value = value;
+  const hadDraft = field.drafts?.has(index);
+  showVariant(field, index, value);
+  if (hadDraft) fill(field.children[0]!, value, mode);
 }
 
 function fillMembers(field: Field, value: unknown, mode: FillMode): void {
   const toggled = field.closed !== undefined || (field.config.toggle && !isRequired(field));
-  const keepsEdits = mode === 'late' && field.model.isEdited(field.editedWithin);
   if (toggled || (field.role !== 'variant' && (value == null || !isRequired(field)) && waitsForUser(field))) {
-    field.closed = value == null && !keepsEdits;
+    writable(field).closed =
+      value == null && !(keepsEdits(mode) && field.model.isUnsaved(field.editedWithin));
   }
-  if (field.closed) {
-    field.drafts = field.rest = undefined;
-    return field.setChildren([]);
-  }
+  if (field.closed) return write(field, { drafts: undefined, rest: undefined, children: [] });
   const keepsInputs = mode === 'edit' && !revealsHidden(field);
   arrangeMembers(field, (member, _, memberValue) => {
     // What is left out of the input keeps its value when that input comes back.
@@ -110,13 +163,7 @@ function fillMembers(field: Field, value: unknown, mode: FillMode): void {
     if (!leftOut || mode === 'load') fill(member, memberValue, mode);
   });
   // Members that a condition has dropped must not bring back another record's values.
-  if (mode === 'load') field.drafts!.forEach((member, key) => member.attached || field.drafts!.delete(key));
-}
-
-function entriesIn(value: unknown): [key: unknown, item: unknown][] {
-  if (value instanceof Map) return [...value];
-  if (isKeyed(value)) return Object.entries(value);
-  return value ? Array.from(value as Iterable<unknown>, (item) => [undefined, item]) : [];
+  if (mode === 'load') keepDrafts(field, (member) => member.attached);
 }
 
 /** Puts the first data's rows before those that the user began meanwhile, who never meant to replace them. */
@@ -124,7 +171,7 @@ function joinRows(list: Field, value: unknown): boolean {
   const { node, children, config, source } = list;
   if (!hasRows(node) || !list.editedWithin || !hasTypeOf(node, value)) return false;
   // A widget that sets the list as a whole has given an answer, as a text box does.
-  if (list.isDefault ? !list.editedAt : entriesIn(source).length) return false;
+  if (list.isDefault ? !list.editedAt : entriesOfValue(source).length) return false;
   const own = children.filter(
     (row) => row.editedWithin || row.partner?.editedAt || (row.loaded === undefined && !config.initialRows),
   );
@@ -132,50 +179,34 @@ function joinRows(list: Field, value: unknown): boolean {
     own.some((row) =>
       deepEqual(inputOf(row.partner ?? row), isRecord(node) ? keyInput(node, key) : (item ?? undefined)),
     );
-  const stored = entriesIn(value).filter(([key, item]) => !isOwn(key, item));
-  list.model.touch(list);
-  list.setChildren([...stored.map(([key, item]) => createRow(list, item, key)), ...own]);
-  Object.assign(list, { source: value, isDefault: false, editedAt: list.editedWithin });
+  const stored = entriesOfValue(value).filter(([key, item]) => !isOwn(key, item));
+  touch(list);
+  setChildren(list, [...stored.map(([key, item]) => createRow(list, item, key)), ...own]);
+  write(list, { source: value, isDefault: false, editedAt: list.editedWithin });
   return true;
 }
 
 function fillRows(field: Field, value: unknown, mode: FillMode): void {
   const { node, children, model } = field;
-  const shown = mode === 'edit' ? settableRows(field) : children;
-  let entries = entriesIn(value);
+  let entries = entriesOfValue(value);
   if (!entries.length && mode !== 'edit' && field.loaded === undefined) {
     entries = Array.from({ length: initialRowsOf(field) }, () => [undefined, undefined]);
-    if (entries.length) Object.assign(field, { presence: 'added', isDefault: false });
+    if (entries.length) write(field, { presence: 'added', isDefault: false });
   }
-
-  // A row stays with its key, its item or else its position, so that focus and edits stay too.
-  const byKey = isRecord(node) && new Map(children.map((row) => [inputOf(row.partner!), row]));
-  const inOrder =
-    mode !== 'load' && !byKey
-      ? (mode === 'late' ? matchRows : followRows)(
-          shown,
-          entries.map(([, item]) => item),
-        )
-      : children;
-  // A parent may answer with a key that it has rewritten.
-  const keys = byKey && mode === 'edit' && new Set(entries.map(([key]) => keyInput(node, key)));
-  const renamedAt = (index: number) =>
-    keys && keys.size === shown.length && !keys.has(inputOf(shown[index]!.partner!)) && shown[index];
+  const paired = pairRows(field, entries, mode);
   const rows = entries.map(([key, item], index) => {
-    const row = byKey
-      ? key !== undefined && (byKey.get(keyInput(node, key)) ?? renamedAt(index))
-      : inOrder[index];
+    const row = paired[index];
     if (!row) return createRow(field, item, key);
-    if (keys) fill(row.partner!, keyInput(node, key), mode);
+    if (isRecord(node) && mode === 'edit') fill(row.partner!, keyInput(node, key), mode);
     fill(row, item, mode);
     return row;
   });
-  if (mode === 'edit') return field.setChildren(withHiddenRows(field, rows));
-  const kept = new Set(mode === 'late' ? rows : children);
+  if (mode === 'edit') return setChildren(field, withHiddenRows(field, rows));
+  const kept = new Set(keepsEdits(mode) ? rows : children);
   const edited = children.filter(
-    (row) => !kept.has(row) && model.isEdited(row.editedWithin || row.partner?.editedAt),
+    (row) => !kept.has(row) && model.isUnsaved(row.editedWithin || row.partner?.editedAt),
   );
-  field.setChildren([...rows, ...edited]);
+  setChildren(field, [...rows, ...edited]);
 }
 
 let depth = 0;
@@ -193,49 +224,56 @@ function put(field: Field, given: unknown, mode: FillMode): void {
   // A constant is filled in even by an edit, as the user has no control to do it with.
   const start =
     given === undefined && (mode !== 'edit' || field.node.kind === 'literal') ? startValue(field) : undefined;
-  field.isDefault = start !== undefined;
-  if (field.isDefault) value = start;
-  field.source = value;
-  field.text = field.fault = undefined;
+  const state = writable(field);
+  state.isDefault = start !== undefined;
+  if (state.isDefault) value = start;
+  state.source = value;
+  state.text = undefined;
+  state.fault = undefined;
 
-  if (field.declared.resolve) resolveNode(field, value);
+  if (field.declared.resolve) model.resolveNode(field, value);
   const { node } = field;
   const misfit = value != null && value !== '' && node.kind !== 'union' && !hasTypeOf(node, value);
   const container = isContainer(node);
-  field.value = !container || misfit || value === null || value === '' ? value : undefined;
+  const holdsItself = node.kind !== 'union' && (!container || misfit || value === null || value === '');
+  state.value = holdsItself ? value : undefined;
   if (container) {
-    field.presence = value == null ? undefined : 'loaded';
-    if (node.kind === 'union') field.value = undefined;
-    try {
-      if (++depth > MAX_DEPTH)
-        throw new RangeError('Formwright: the values are nested too deeply, or refer to themselves.');
-      if (holdsForeignValue(field)) field.setChildren([]);
-      else (hasRows(node) ? fillRows : node.kind === 'union' ? fillVariant : fillMembers)(field, value, mode);
-    } finally {
-      depth--;
-    }
+    state.presence = value == null ? undefined : 'loaded';
+    fillInside(field, value, mode);
   }
   if (misfit || holdsForeignValue(field)) model.misfits.add(field);
 }
 
+function fillInside(field: Field, value: unknown, mode: FillMode): void {
+  if (depth >= MAX_DEPTH)
+    throw new RangeError('Formwright: the values are nested too deeply, or refer to themselves.');
+  depth++;
+  try {
+    if (holdsForeignValue(field)) setChildren(field, []);
+    else if (hasRows(field.node)) fillRows(field, value, mode);
+    else if (field.node.kind === 'union') fillVariant(field, value, mode);
+    else fillMembers(field, value, mode);
+  } finally {
+    depth--;
+  }
+}
+
 /** Puts a whole value into a field, keeping the rows and members that are already there. */
 export function fill(field: Field, value: unknown, mode: FillMode): void {
-  const { model } = field;
   const container = isContainer(field.node);
   if (mode === 'edit') {
     if (deepEqual(inputOf(field), value)) return;
     // An object whose members change has not itself been edited, so that late data still reaches the others.
-    model.edit(field, field.node.kind === 'object' && value != null);
+    markEdited(field, field.node.kind === 'object' && value != null);
     put(field, value, mode);
-    if (container && value != null && !isAlive(field)) field.presence = 'added';
+    if (container && value != null && !isAlive(field)) writable(field).presence = 'added';
     return;
   }
-  field.loaded = value;
-  if (mode === 'late' && model.loadsFirstData && joinRows(field, value)) return;
-  if (mode === 'late' && model.isEdited(field.editedAt)) return;
-  if (mode === 'load') field.fallback &&= undefined;
-  model.touch(field);
+  writable(field).loaded = value;
+  if (mode === 'first' && joinRows(field, value)) return;
+  if (keepsEdits(mode) && field.model.isUnsaved(field.editedAt)) return;
+  if (mode === 'load' && field.fallback) writable(field).fallback = undefined;
+  touch(field);
   put(field, value, mode);
-  field.editedAt = field.editedWithin = 0;
-  field.eachChild((child) => (field.editedWithin = Math.max(field.editedWithin, child.editedWithin)));
+  clearMarks(field);
 }

@@ -1,156 +1,175 @@
-import { isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import type { Field } from './field.js';
-import { fill } from './fill.js';
-import type { ModelObserver } from './model.js';
-import { redeclare } from './rebind.js';
+import type { Model } from './model.js';
+import { fieldAtAddress } from './operations.js';
+import type { Address, Commit, Operation } from './operations.js';
 
 const MAX_STEPS = 100;
 /** Typing that goes on after a longer pause is a step of its own. */
 const PAUSE_MS = 1000;
 
-/** A field's own state. It shares its children, so that its cost is the same for a leaf and for a whole list. */
-const stateOf = ({
-  value,
-  text,
-  fault,
-  source,
-  isDefault,
-  presence,
-  children,
-  closed,
-  drafts,
-  rest,
-}: Field) => ({
-  value,
-  text,
-  fault,
-  source,
-  isDefault,
-  presence,
-  children,
-  closed,
-  drafts,
-  rest,
-});
-
-interface Memento extends Pick<Field, 'node' | 'loaded' | 'editedAt'> {
-  state: ReturnType<typeof stateOf>;
-}
-
 interface Step {
-  mementos: Map<Field, Memento>;
-  /** Fields that had no edit in them yet, and so handed on their value exactly as loaded. */
-  untouched: Set<Field>;
-  clock: number;
+  /** What takes the step back, in order. */
+  inverse: readonly Operation[];
+  /** The field that it began with. */
+  field: Field;
+  /** Its edits may have been stored, so taking them back is an edit like any other. */
+  stored?: boolean;
+  /** Data has arrived since, which a field without edits has to show. */
+  reloaded?: boolean;
 }
 
-/** What the history has to ask of the form. */
-interface Circumstances {
-  /** The clock up to which edits have been handed to the app. */
-  storedAt(): number;
-  /** The edits under way are a parent's answer to the last change. */
-  isAnswer(): boolean;
+const targetOf = (operation: Operation): Address =>
+  'row' in operation ? [...operation.at, { row: operation.row }] : operation.at;
+
+const slotOf = (operation: Operation) => JSON.stringify([operation.type, targetOf(operation)]);
+
+const setsValue = (operation: Operation) => operation.type !== 'set' || 'value' in operation.state;
+
+function changesNothing({ operations, inverse }: Commit): boolean {
+  const unmarked = (operation: Operation) =>
+    operation.type === 'set' && { ...operation.state, edit: undefined };
+  return operations.every(
+    (operation, index) =>
+      operation.type === 'set' && deepEqual(unmarked(operation), unmarked(inverse[index]!)),
+  );
 }
 
-/** Undo and redo. */
-export class History implements ModelObserver {
-  readonly past: Step[] = [];
-  readonly future: Step[] = [];
-  /** The clock when an autosave was last sent. It may have been stored, whatever the answer. */
-  autosavedAt = 0;
-  private open?: Step;
-  private typing?: [field: Field, time: number];
-  /** Where the step under way goes, while it is an undo or a redo. */
-  private destination?: Step[];
+function asEdit(operation: Operation): Operation {
+  if (operation.type !== 'set' || operation.state.edit !== 'none') return operation;
+  return {
+    ...operation,
+    state: { ...operation.state, edit: operation.kind === 'object' ? 'inside' : 'own' },
+  };
+}
+
+const waysTo = (address: Address) => address.map((_, depth) => JSON.stringify(address.slice(0, depth + 1)));
+
+/** Gives a filter that leaves out of a step whatever would take back a part of someone else's commit. */
+function sparing({ operations, origin }: Commit): (inverse: readonly Operation[]) => Operation[] {
+  const written = operations.filter(setsValue);
+  const slots = new Set(written.map(slotOf));
+  // A server that adds an id to a new row has no stake in it, but a colleague who types there has.
+  const holders = new Set(origin === 'remote' ? written.map(targetOf).flatMap(waysTo) : []);
+  const clashes = (operation: Operation) =>
+    slots.has(slotOf(operation)) ||
+    (operation.type !== 'move' && holders.has(JSON.stringify(targetOf(operation))));
+  return (inverse) => {
+    // A group or a variant that has to stay does so with all that is in it.
+    const staying = inverse.filter((one) => (one.type === 'toggle' || one.type === 'choose') && clashes(one));
+    const kept = new Set(staying.map(({ at }) => JSON.stringify(at)));
+    return inverse.filter(
+      (one) => !clashes(one) && !(kept.size && waysTo(one.at).some((way) => kept.has(way))),
+    );
+  };
+}
+
+/** Undo and redo. It takes back only what was done in this form, and leaves what others did since. */
+export class History {
+  private past: Step[] = [];
+  private future: Step[] = [];
+  private typing?: { field: Field; time: number };
+  /** The last thing done was an undo. */
   private undone = false;
-  /** Each recorded list's rows and union's variant, as the last edit left them. */
-  private left = new WeakMap<Field, readonly Field[]>();
+  /** Where the inverse of each undo or redo goes that has yet to be committed. */
+  private destinations = new WeakMap<object, Step[]>();
 
-  constructor(private form: Circumstances) {}
-
-  beforeEdit(field: Field): void {
-    const { node, loaded, editedAt, model } = field;
-    const step = (this.open ??= { mementos: new Map(), untouched: new Set(), clock: model.clock });
-    if (!step.mementos.has(field))
-      step.mementos.set(field, { node, loaded, editedAt, state: stateOf(field) });
-    field.closest((at) => at.editedWithin || !step.untouched.add(at));
+  constructor(private model: Model) {
+    model.onCommit((commit) => this.follow(commit));
   }
 
-  afterBatch(changed: ReadonlySet<Field>): void {
-    const { open: step, destination } = this;
-    this.open = this.destination = undefined;
-    for (const field of changed) {
-      if (!isContainer(field.node) || field.node.kind === 'object') continue;
-      if (step?.mementos.has(field)) this.left.set(field, field.children);
-      else if (field.model.loadsFirstData && field.editedAt) this.keepJoinedRows(field);
-      // Rows that were loaded since would be lost by going back.
-      else if (!deepEqual(this.left.get(field) ?? field.children, field.children)) this.onReset();
-    }
-    if (!step) return;
-    if (destination) destination.push(step);
-    else if ([...step.mementos].some(([field, { state }]) => !deepEqual(state, stateOf(field))))
-      this.add(step);
+  get canUndo(): boolean {
+    return this.past.length > 0;
   }
 
-  /** The first data's rows have joined the user's, and stay through every step. */
-  private keepJoinedRows(list: Field): void {
-    const before = new Set(this.left.get(list));
-    const joined = list.children.filter((row) => !before.has(row));
-    for (const { mementos } of [...this.past, ...this.future]) {
-      const state = mementos.get(list)?.state;
-      if (state) state.children = [...joined, ...state.children];
-    }
-    this.left.set(list, list.children);
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  /** These two give the field that the step began with. */
+  undo(): Field | undefined {
+    return this.travel(this.past, this.future);
+  }
+
+  redo(): Field | undefined {
+    return this.travel(this.future, this.past);
+  }
+
+  /** The edits so far are being handed to the app, which may store them whatever it answers. */
+  markStored(): void {
+    for (const step of [...this.past, ...this.future]) step.stored = true;
+  }
+
+  clear(): void {
+    this.past.length = 0;
+    this.future.length = 0;
+    this.typing = undefined;
+  }
+
+  private follow(commit: Commit): void {
+    const { origin, amends, edited, inverse } = commit;
+    const [field] = edited;
+    if (origin === 'history') {
+      const stack = this.destinations.get(commit.token!);
+      if (field && inverse.length) stack?.push({ inverse, field });
+    } else if (amends) {
+      const last = this.undone ? undefined : this.past.at(-1);
+      if (last) last.inverse = [...inverse, ...last.inverse];
+    } else if (origin === 'load' || origin === 'remote') this.giveWay(commit);
+    else if (field && !changesNothing(commit)) this.add({ inverse, field });
   }
 
   private add(step: Step): void {
+    const { field } = step;
     const { past, typing } = this;
-    const [field] = step.mementos.keys();
-    const isAnswer = this.form.isAnswer();
-    const typed = field!.text !== undefined || field!.config.inputType === 'range';
-    const continues =
-      isAnswer || (typed && typing && typing[0] === field && Date.now() - typing[1] < PAUSE_MS);
-    const last = continues && past.at(-1);
-    if (isAnswer && this.undone) return;
-    if (!isAnswer) this.typing = typed ? [field!, Date.now()] : undefined;
+    const typed = field.text !== undefined || field.config.inputType === 'range';
+    const continues = typed && typing?.field === field && Date.now() - typing.time < PAUSE_MS;
+    const last = continues ? past.at(-1) : undefined;
+    this.typing = typed ? { field, time: Date.now() } : undefined;
     this.undone = false;
     this.future.length = 0;
-    if (!last) {
-      if (past.push(step) > MAX_STEPS) past.shift();
-      return;
+    if (last) last.inverse = [...step.inverse, ...last.inverse];
+    else past.push(step);
+    if (past.length > MAX_STEPS) past.shift();
+  }
+
+  private giveWay(commit: Commit): void {
+    if (!this.canUndo && !this.canRedo) return;
+    const spare = sparing(commit);
+    const reloads = commit.operations.some(
+      (operation) => operation.type === 'set' && 'loaded' in operation.state,
+    );
+    for (const stack of [this.past, this.future]) {
+      for (const step of stack) {
+        step.inverse = spare(step.inverse);
+        step.reloaded ||= reloads;
+      }
+      const left = stack.filter(({ inverse }) => inverse.some(setsValue));
+      if (left.at(-1) !== stack.at(-1)) this.typing = undefined;
+      stack.splice(0, stack.length, ...left);
     }
-    step.mementos.forEach((memento, one) => last.mementos.has(one) || last.mementos.set(one, memento));
-    step.untouched.forEach((one) => last.untouched.add(one));
   }
 
-  onReset(): void {
-    this.past.length = this.future.length = 0;
-    this.open = this.typing = undefined;
-    this.left = new WeakMap();
-  }
-
-  /** Undoes or redoes one step. Call it inside a batch. Returns the field that the step began with. */
-  travel(backwards: boolean): Field | undefined {
-    const [from, to] = backwards ? [this.past, this.future] : [this.future, this.past];
-    const step = from.pop();
+  private travel(from: Step[], to: Step[]): Field | undefined {
+    const { model } = this;
+    const finds = ({ at }: Operation) => fieldAtAddress(model.root, at);
+    let step = from.pop();
+    // A step in a row that someone else has removed has nothing left to take back.
+    while (step && !step.inverse.some(finds)) step = from.pop();
     if (!step) return undefined;
-    Object.assign(this, { destination: to, typing: undefined, undone: backwards });
-    // Once an edit has been stored, taking it back is an edit like any other.
-    const unstored = step.clock >= Math.max(this.form.storedAt(), this.autosavedAt);
-    const mementos = [...step.mementos].filter(([field, { node }]) => node.kind === field.node.kind);
-    for (const [field, { state, editedAt, loaded }] of mementos) {
-      field.model.edit(field, field.node.kind === 'object' && !editedAt);
-      Object.assign(field, state, loaded !== field.loaded && { source: field.source });
-      field.setChildren(state.children);
-      if (unstored && !editedAt) field.editedAt = 0;
-    }
-    if (unstored) for (const field of step.untouched) field.editedWithin = 0;
-    for (const [field, { loaded, state }] of mementos) {
-      if (loaded !== field.loaded && !field.editedWithin) fill(field, field.loaded, 'late');
-      // Config or the schema may have changed while these were out of the form.
-      if (state.children !== this.open!.mementos.get(field)!.state.children) redeclare(field, field.declared);
-    }
-    return mementos[0]?.[0];
+
+    const { inverse, stored, reloaded } = step;
+    this.typing = undefined;
+    this.undone = from === this.past;
+    this.destinations.set(step, to);
+    model.transact({ origin: 'history', token: step }, (tx) => {
+      tx.apply(stored ? inverse.map(asEdit) : inverse);
+      if (!reloaded) return;
+      const unedited = inverse.map((operation) =>
+        finds(operation)?.lineage.findLast((at) => !at.editedWithin),
+      );
+      for (const field of new Set(unedited)) if (field) tx.fill(field, field.loaded, 'late');
+    });
+    return step.field;
   }
 }

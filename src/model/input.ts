@@ -4,9 +4,10 @@ import { probe } from '../schema/probe.js';
 import { tagOf } from '../schema/unions.js';
 import { isKeyed, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import { shownRows } from './dynamic/hidden-rows.js';
 import type { Field } from './field.js';
 import { isAlive, isImplied, isRequired } from './presence.js';
+import { rowsOf } from './rows.js';
+import type { Writable } from './writing.js';
 
 type Read = (child: Field) => unknown;
 
@@ -23,9 +24,6 @@ function blankInput(field: Field): unknown {
   if (node.default) return edited && node.kind === 'string' && probe(node, '') ? '' : undefined;
   return !node.optional && (node.kind === 'boolean' || isConsent(node)) ? false : undefined;
 }
-
-/** The rows that `when` does not hide. */
-export const rowsOf = (list: Field | undefined): readonly Field[] => (list ? shownRows(list) : []);
 
 /** A record's rows as pairs. A row without a key is left out, and has an error that says so. */
 function entriesOf(record: Field | undefined, read: Read): [unknown, unknown][] {
@@ -118,8 +116,10 @@ function computeInput(field: Field): unknown {
 /** The schema's input at a field. It keeps its identity until something inside it changes. */
 export function inputOf(field: Field): unknown {
   if (field.inputVersion !== field.version) {
-    field.input = computeInput(field);
-    field.inputVersion = field.version;
+    // Only a cache, so it needs no transaction.
+    const cache: Writable<Field> = field;
+    cache.input = computeInput(field);
+    cache.inputVersion = field.version;
   }
   return field.input;
 }

@@ -1,7 +1,8 @@
 import { readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import type { Field } from './field.js';
-import { rowsOf, unknownKeys } from './input.js';
+import { unknownKeys } from './input.js';
+import { rowsOf } from './rows.js';
 
 /** Whether `liveView` can stand in for the field's value. */
 export const hasLiveView = ({ node, rest }: Field): boolean =>

@@ -1,30 +1,35 @@
-import { deepEqual, isKeyed, readKey } from '../util/objects.js';
+import { isRecord } from '../schema/nodes.js';
+import type { RecordNode } from '../schema/nodes.js';
+import { addTo, deepEqual, isKeyed, readKey } from '../util/objects.js';
+import { keyOf } from './choices.js';
 import type { Field } from './field.js';
+import type { FillMode } from './fill.js';
+import { hasTypeOf } from './fitting.js';
 import { inputOf } from './input.js';
 import { childAt } from './paths.js';
+import { settableRows } from './rows.js';
 
 export const idOf = (item: unknown) => readKey(item, 'id') ?? readKey(item, '_id') ?? readKey(item, 'uuid');
 
 /**
- * Pairs newly loaded items with a list's rows. A row keeps its position, unless it holds edits and its own item
- * has moved: those must never land on another record.
+ * Pairs newly loaded items with a list's rows. A row stays with its item's id. Without one it keeps its position,
+ * unless it holds edits and its own item has moved: those must never land on another record.
  */
 export function matchRows(children: readonly Field[], items: readonly unknown[]): (Field | undefined)[] {
-  const isEdited = (row: Field) => row.model.isEdited(row.editedWithin);
-  const rows: (Field | undefined)[] = items.map(() => undefined);
-  const unplaced = children.filter(isEdited).filter((row) => {
-    const id = idOf(row.loaded);
-    const isOwn = (item: unknown, index: number) =>
-      !rows[index] && (id === undefined ? deepEqual(item, row.loaded) : deepEqual(id, idOf(item)));
+  const isEdited = (row: Field) => row.model.isUnsaved(row.editedWithin);
+  const byId = new Map<unknown, Field[]>();
+  for (const row of children) if (idOf(row.loaded) != null) addTo(byId, keyOf(idOf(row.loaded)), row);
+  const rows = items.map((item) => byId.get(keyOf(idOf(item)))?.shift());
+
+  for (const row of children.filter((one) => isEdited(one) && idOf(one.loaded) == null)) {
+    const isOwn = (item: unknown, index: number) => !rows[index] && deepEqual(item, row.loaded);
     const index =
       row.index < items.length && isOwn(items[row.index], row.index) ? row.index : items.findIndex(isOwn);
     if (index >= 0) rows[index] = row;
-    return index < 0 && id === undefined;
-  });
-  return rows.map((row, index) => {
-    const inPlace = children[index];
-    return row ?? (inPlace && (!isEdited(inPlace) || unplaced.includes(inPlace)) ? inPlace : undefined);
-  });
+  }
+  const placed = new Set(rows);
+  const isFree = (row: Field | undefined) => row && !placed.has(row) && idOf(row.loaded) == null;
+  return rows.map((row, index) => row ?? (isFree(children[index]) ? children[index] : undefined));
 }
 
 // Bounds the search when a long list is replaced by wholly other items.
@@ -40,10 +45,10 @@ export function followRows(rows: readonly Field[], items: readonly unknown[]): (
   const ids = new Map(rows.map((row) => [row, idOf(inputOf(row))]));
   const owners = new Map<unknown, Field>();
   // An id that several rows have tells none of them apart.
-  ids.forEach((id, row) => {
+  for (const [row, id] of ids) {
     if (owners.has(id)) ids.set(row, undefined).set(owners.get(id)!, undefined);
     owners.set(id, row);
-  });
+  }
   // Two ids mean two records, unless the user is typing one and the app answers with its own spelling.
   const mayBe = (row: Field, item: unknown) =>
     ids.get(row) == null || idOf(item) == null || childAt(row, 'id')?.text !== undefined;
@@ -51,17 +56,18 @@ export function followRows(rows: readonly Field[], items: readonly unknown[]): (
   const free = new Set(rows);
   const placed: (Field | undefined)[] = [];
   const pair = (fits: (row: Field, item: unknown, inPlace: boolean) => boolean, searches?: boolean) => {
-    const take = (row: Field | undefined, index: number) =>
-      row &&
-      free.has(row) &&
-      fits(row, items[index], row === rows[index]) &&
-      free.delete((placed[index] = row));
-    items.forEach((_, index) => placed[index] ?? take(rows[index], index));
+    const take = (row: Field | undefined, index: number) => {
+      if (!row || !free.has(row) || !fits(row, items[index], row === rows[index])) return false;
+      placed[index] = row;
+      free.delete(row);
+      return true;
+    };
+    for (const index of items.keys()) if (!placed[index]) take(rows[index], index);
     let comparisons = 0;
-    items.forEach((_, index) => {
-      if (searches && !placed[index])
-        for (const row of free) if (++comparisons > MAX_COMPARISONS || take(row, index)) break;
-    });
+    for (const index of searches ? items.keys() : []) {
+      if (placed[index]) continue;
+      for (const row of free) if (++comparisons > MAX_COMPARISONS || take(row, index)) break;
+    }
   };
   pair((row, item) => ids.get(row) != null && deepEqual(ids.get(row), idOf(item)), true);
   // In its own place, a row may also have had a provisional id replaced.
@@ -72,4 +78,63 @@ export function followRows(rows: readonly Field[], items: readonly unknown[]): (
   );
   pair(mayBe);
   return placed;
+}
+
+/**
+ * Puts a list's hidden rows back among those that the app has set, since the app cannot see them. One that the app
+ * has set after all is replaced, and emptying the list removes them too.
+ */
+export function withHiddenRows(list: Field, rows: Field[]): Field[] {
+  const shown = settableRows(list);
+  if (shown === list.children || (shown.length && !rows.length)) return rows;
+  const identityOf = (row: Field) => idOf(inputOf(row)) ?? inputOf(row);
+  const kept = new Set(rows);
+  const ids = new Set(rows.map((row) => (row.attached ? undefined : idOf(inputOf(row)))));
+  ids.delete(undefined);
+  const isReplaced = (hidden: Field, inPlace = rows[hidden.index]) =>
+    !hidden.partner &&
+    (ids.has(idOf(inputOf(hidden))) ||
+      (inPlace && !inPlace.attached && deepEqual(identityOf(inPlace), identityOf(hidden))));
+  const all = [...rows];
+  for (const row of list.children) {
+    if (!row.active && !kept.has(row) && !isReplaced(row)) all.splice(row.index, 0, row);
+  }
+  return all;
+}
+
+/** An object's keys are always text, even where the schema wants numbers. */
+export function keyInput(node: RecordNode, key: unknown): unknown {
+  const numeric = node.kind === 'record' && typeof key === 'string' && `${+key}` === key;
+  return numeric && !hasTypeOf(node.key(), key) && hasTypeOf(node.key(), +key) ? +key : key;
+}
+
+export function entriesOfValue(value: unknown): [key: unknown, item: unknown][] {
+  if (value instanceof Map) return [...value];
+  if (isKeyed(value)) return Object.entries(value);
+  return value ? Array.from(value as Iterable<unknown>, (item) => [undefined, item]) : [];
+}
+
+/** The row for each entry of a new value. A row stays with its key, its item or else its position, and so do focus and edits. */
+export function pairRows(
+  list: Field,
+  entries: [key: unknown, item: unknown][],
+  mode: FillMode,
+): readonly (Field | undefined)[] {
+  const { node, children } = list;
+  const shown = mode === 'edit' ? settableRows(list) : children;
+  if (!isRecord(node)) {
+    if (mode === 'load') return children;
+    const items = entries.map(([, item]) => item);
+    return mode === 'edit' ? followRows(shown, items) : matchRows(shown, items);
+  }
+  const byKey = new Map(children.map((row) => [inputOf(row.partner!), row]));
+  const keys = new Set(entries.map(([key]) => keyInput(node, key)));
+  // A parent may answer with a key that it has rewritten.
+  const isRenamed = (row: Field) =>
+    mode === 'edit' && keys.size === shown.length && !keys.has(inputOf(row.partner!));
+  return entries.map(([key], index) => {
+    if (key === undefined) return undefined;
+    const inPlace = shown[index];
+    return byKey.get(keyInput(node, key)) ?? (inPlace && isRenamed(inPlace) ? inPlace : undefined);
+  });
 }

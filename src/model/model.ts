@@ -2,13 +2,24 @@ import type { MetaOptions } from '../config/merge.js';
 import type { RuleResult } from '../config/resolve.js';
 import type { Config, FormContext } from '../config/types.js';
 import type { FieldNode } from '../schema/nodes.js';
+import { Emitter } from '../util/emitter.js';
+import { Checkpoint } from './checkpoint.js';
+import { configure } from './configure.js';
+import { operationsOf } from './diff.js';
 import type { Dependencies } from './dynamic/dependencies.js';
 import { followUp } from './dynamic/settling.js';
 import { Field } from './field.js';
 import { startField } from './fill.js';
-import { repaintNow } from './painting.js';
-import { canVanish, isAlive } from './presence.js';
-import { redeclare } from './rebind.js';
+import { inputOf } from './input.js';
+import { Journal } from './journal.js';
+import type { Cause, Commit } from './operations.js';
+import { isAlive } from './presence.js';
+import { rebind, redeclare } from './rebind.js';
+import { Tasks } from './tasks.js';
+import { transactionOn } from './transaction.js';
+import type { Transaction } from './transaction.js';
+import { Watchers } from './watchers.js';
+import { touch, writable } from './writing.js';
 
 export type WidgetCheck = (value: unknown, config: object, context: FormContext) => RuleResult[];
 
@@ -30,59 +41,55 @@ export interface ModelOptions extends MetaOptions {
   admit?: (field: Field) => void;
   /** Further keys that are sensitive. `""` stands for the root. */
   secrets?: ReadonlySet<string>;
+  /** Someone is using the form, so options are fetched and choices held to them. A server does neither. */
+  interactive?: boolean;
   /** Development builds look over each field's config with this. */
   inspect?: (field: Field) => void;
 }
 
-export interface ModelObserver {
-  /** The field is about to be edited. */
-  beforeEdit?(field: Field): void;
-  /** The form has been reset, or has moved to another record. */
-  onReset?(): void;
-  /** A batch has ended. `changed` holds every field whose own state changed, and `edited` those the user changed. */
-  afterBatch?(changed: ReadonlySet<Field>, edited: ReadonlySet<Field>): void;
-}
-
-/** The tree of field states, and the bookkeeping that keeps the cost of a change apart from its size. */
+/** The tree of fields, and the one way to change it. */
 export class Model {
   root!: Field;
   nextId = 0;
-  /** Counts edits. */
-  clock = 0;
-  /** Edits up to this time have been saved, and no longer hold off loaded data. */
-  savedAt = 0;
   /** Config may make the input differ from what was loaded, even where nothing has been edited. */
   shapesInput = false;
   /** A field has come into or gone out of view without a change to any value. */
   layoutChanged = false;
-  /** What is being loaded is the first data, which the user had not seen when they began to edit. */
-  loadsFirstData = false;
   /** Rises whenever a condition shows or hides a field. */
   visibility = 0;
   /** Fields that were loaded with a value of the wrong type, until validation has seen them. */
   readonly misfits = new Set<Field>();
   /** Work that a submit waits for, such as uploads. */
-  readonly tasks = new Set<Promise<unknown>>();
+  readonly tasks = new Tasks();
+  readonly watchers = new Watchers();
   /** Who reads which field, once anything does. */
   dependencies?: Dependencies;
-  /** Fields whose dynamic config, and those whose node, has to be worked out before the batch ends. */
+  /** Fields whose dynamic config, and those whose node, has to be worked out before the transaction ends. */
   readonly following = new Set<Field>();
   readonly resolving = new Set<Field>();
-  readonly observers = new Set<ModelObserver>();
+  /** That of the open transaction. */
+  journal?: Journal;
 
-  private changed = new Set<Field>();
-  private edited = new Set<Field>();
-  private unpainted = new Set<Field>();
-  /** Optional containers with a change inside them, and whether each was alive before it. */
-  private wasAlive = new Map<Field, boolean>();
-  private depth = 0;
-  private deriving = false;
+  private clock = 0;
+  /** Edits up to this time have been saved, and no longer hold off loaded data. */
+  private savedAt = 0;
+  private siteId?: string;
+  private readonly transaction = transactionOn(this);
+  private readonly commits = new Emitter<[commit: Commit]>();
+  private readonly settlings = new Emitter<[commits: readonly Commit[]]>();
+  private unpublished: Commit[] = [];
+  private publishing = false;
+
+  /** Hears of each transaction that changed something, once all that follows from it has been worked out. */
+  readonly onCommit = this.commits.listen;
+  /** Hears after every transaction, even an empty one, once each listener has had its commits. */
+  readonly onSettled = this.settlings.listen;
 
   constructor(
     public options: ModelOptions,
     value: unknown,
   ) {
-    this.restart(value);
+    this.restart(options, value);
   }
 
   /** Below this many fields, a form gains nothing from sparing the browser work. */
@@ -90,97 +97,162 @@ export class Model {
     return this.nextId > 200;
   }
 
+  /** Tells this form's rows from those made in any other. */
+  get site(): string {
+    this.siteId ??= [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+    return this.siteId;
+  }
+
+  /**
+   * Makes some changes as one. A throw takes all of them back. Inside another transaction it becomes a part of that
+   * one, and takes its cause.
+   */
+  transact<T>(cause: Cause, work: (tx: Transaction) => T): T {
+    const { journal: outer, root, options } = this;
+    const journal = new Journal(outer?.cause ?? cause, this.nextId);
+    let derived: Journal | undefined;
+    try {
+      this.journal = journal;
+      const result = work(this.transaction);
+      if (outer) {
+        outer.absorb(journal);
+        return result;
+      }
+      const commits = this.commitsOf(journal, root);
+      derived = new Journal({ origin: 'derived' }, this.nextId);
+      this.journal = derived;
+      followUp(this);
+      this.unpublished.push(...commits, ...this.commitsOf(derived, this.root));
+      return result;
+    } catch (error) {
+      this.root = root;
+      this.options = options;
+      if (derived) journal.absorb(derived);
+      this.rollBack(journal, !outer);
+      throw error;
+    } finally {
+      this.journal = outer;
+      if (!outer) this.publish();
+    }
+  }
+
+  /** Has listeners and watchers catch up with what has changed outside the fields. */
+  refresh(): void {
+    this.transact({ origin: 'derived' }, () => {});
+  }
+
   /** Replaces the whole tree, so that nothing of the last record is left. */
-  restart(value: unknown): void {
-    this.batch(() => {
+  restart(options: ModelOptions, value: unknown): void {
+    this.transact({ origin: 'load' }, () => {
+      const isFirst = !this.root;
+      this.options = options;
       this.root = new Field(this, undefined, 'root');
-      startField(this.root, this.options.tree, value);
+      startField(this.root, options.tree, value);
+      if (!isFirst) touch(this.root);
     });
   }
 
   reconfigure(options: ModelOptions): void {
-    const reformat = options.language !== this.options.language || options.timeZone !== this.options.timeZone;
-    this.options = options;
-    this.batch(() => {
+    const reformats =
+      options.language !== this.options.language || options.timeZone !== this.options.timeZone;
+    this.transact({ origin: 'load' }, (tx) => {
+      this.options = options;
       redeclare(this.root, options.tree);
-      if (reformat) this.root.walk((field) => field.fault || (field.text = undefined));
+      if (!reformats) return;
+      this.root.walk((field) => {
+        if (!field.fault) tx.showText(field, undefined);
+      });
     });
   }
 
-  isEdited(time = 0): boolean {
+  /** The form as it is now, to ask later what has been edited since. */
+  checkpoint(): Checkpoint {
+    return new Checkpoint(this, this.clock);
+  }
+
+  /** The edits up to a checkpoint have been stored. */
+  markSaved({ time }: Checkpoint): void {
+    const markStored = (field: Field) => {
+      if (!field.editedWithin) return;
+      if (field.editedWithin <= time && field.loaded == null) writable(field).loaded = inputOf(field);
+      field.eachChild(markStored);
+    };
+    this.savedAt = time;
+    this.transact({ origin: 'load' }, () => markStored(this.root));
+  }
+
+  /** Whether an edit with this mark has yet to be saved. */
+  isUnsaved(time = 0): boolean {
     return time > this.savedAt;
   }
 
-  /** Runs changes, then brings up to date all that depends on them, once. */
-  batch<T>(work: () => T): T {
-    this.depth++;
-    try {
-      const result = work();
-      if (this.depth === 1) this.settle();
-      return result;
-    } finally {
-      if (!--this.depth) this.paint();
-    }
+  get hasUnsavedEdits(): boolean {
+    return this.isUnsaved(this.root.editedWithin);
   }
 
-  /** Call before changing a field's own state. */
-  touch(field: Field): void {
-    this.changed.add(field);
-    this.repaint(field);
-    field.shape = Symbol();
-    for (let at: Field | undefined = field; at; at = at.parent) {
-      if (at !== field && !this.wasAlive.has(at) && canVanish(at)) this.wasAlive.set(at, isAlive(at));
-      at.version++;
-      if (at.whole) this.repaint(at);
-      if (at.declared.resolve) this.resolving.add(at);
-      this.dependencies?.notify(at, at !== field);
-    }
+  get hasSavedEdits(): boolean {
+    return this.savedAt > 0;
   }
 
-  /** Call before a change that the user made. With `onlyWithin`, the field itself does not count as edited. */
-  edit(field: Field, onlyWithin = false): void {
-    this.touch(field);
-    if (this.deriving) return;
-    for (const observer of this.observers) observer.beforeEdit?.(field);
-    this.edited.add(field);
-    this.clock++;
-    if (!onlyWithin) field.editedAt = this.clock;
-    for (let at: Field | undefined = field; at; at = at.parent) at.editedWithin = this.clock;
+  /** The time of the last edit. */
+  get now(): number {
+    return this.clock;
   }
 
-  /** Runs changes that follow from others, and so are no edits. */
-  derive(work: () => void): void {
-    this.deriving = true;
-    try {
-      work();
-    } finally {
-      this.deriving = false;
-    }
+  /** Gives the time for a new edit. */
+  tick(): number {
+    return ++this.clock;
   }
 
-  repaint = (field: Field): void => void this.unpainted.add(field);
+  repaint = (field: Field): void => this.watchers.mark(field);
 
-  /** Has a field's dynamic config worked out before the batch ends. */
+  /** Has a field's dynamic config worked out before the transaction ends. */
   follow(field: Field): void {
     this.shapesInput = true;
     this.following.add(field);
   }
 
-  private settle(): void {
-    do {
-      followUp(this);
-      const { changed, edited } = this;
-      this.wasAlive.forEach((was, field) => was === isAlive(field) || changed.add(field));
-      this.wasAlive.clear();
-      this.changed = new Set();
-      this.edited = new Set();
-      for (const observer of this.observers) observer.afterBatch?.(changed, edited);
-    } while (this.changed.size);
+  /** Moves a field to the node that its value calls for. Filling and rebinding need each other, and meet here. */
+  resolveNode(field: Field, value: unknown): void {
+    const node = field.declared.resolve?.(value) ?? field.declared;
+    if (node !== field.node) (field.children.length ? rebind : configure)(field, node);
+    this.resolving.add(field);
   }
 
-  private paint(): void {
-    const fields = [...this.unpainted];
-    this.unpainted.clear();
-    repaintNow(fields);
+  private commitsOf(journal: Journal, oldRoot: Field | undefined): Commit[] {
+    const { cause, changed, edited, wasAlive, before } = journal;
+    for (const [field, was] of wasAlive) if (was !== isAlive(field)) changed.add(field);
+    if (!oldRoot || !(changed.size || before.size)) return [];
+    const changes = this.commits.isHeard ? operationsOf(journal, oldRoot) : { operations: [], inverse: [] };
+    return changed.size || changes.operations.length ? [{ ...cause, ...changes, changed, edited }] : [];
+  }
+
+  private rollBack(journal: Journal, isOutermost: boolean): void {
+    journal.rollBack();
+    for (const fields of [this.following, this.resolving, this.misfits]) {
+      for (const field of fields) if (!field.isInForm) fields.delete(field);
+    }
+    // Config that was worked out meanwhile has to read the old values again.
+    for (const field of journal.before.keys()) this.dependencies?.notify(field, false);
+    if (isOutermost && this.root) followUp(this);
+  }
+
+  /** A listener may start a transaction, whose commits then wait their turn. */
+  private publish(): void {
+    if (this.publishing) return;
+    this.publishing = true;
+    try {
+      do {
+        const commits = this.unpublished;
+        // The loop reaches those that are added meanwhile.
+        for (const commit of commits) this.commits.emit(commit);
+        this.unpublished = [];
+        this.settlings.emit(commits);
+      } while (this.unpublished.length);
+    } finally {
+      this.unpublished = [];
+      this.publishing = false;
+      this.watchers.flush();
+    }
   }
 }

@@ -3,6 +3,7 @@ import { memoize } from '../util/objects.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
 import { positionOf } from './paths.js';
+import { isEditedWhole } from './text.js';
 
 /** The name of a root that has no keys of its own, such as a list or a string. */
 export const ROOT_NAME = 'value';
@@ -71,4 +72,6 @@ export const pickerPartOf = ({ role, parent, key }: Field): string =>
 
 /** The name of the field's own control. A union's is its picker, as the variant's control has the plain name. */
 export const controlNameOf = (field: Field): string =>
-  field.node.kind === 'union' && !field.whole ? joinName(nameOf(field), pickerPartOf(field)) : nameOf(field);
+  field.node.kind === 'union' && !isEditedWhole(field)
+    ? joinName(nameOf(field), pickerPartOf(field))
+    : nameOf(field);

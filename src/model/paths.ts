@@ -1,8 +1,8 @@
 import type { Path } from '../schema/checks.js';
 import { isRecord } from '../schema/nodes.js';
-import { shownIndexOf } from './dynamic/hidden-rows.js';
 import type { Field } from './field.js';
-import { inputOf, rowsOf } from './input.js';
+import { inputOf } from './input.js';
+import { shownIndexOf } from './rows.js';
 
 /** Wherever a field is named, a string is one key and an array is a path. */
 export type FieldPath = string | Path;
@@ -45,22 +45,27 @@ function rowAt({ children, version }: Field, key: string): Field | undefined {
   return table.rows.get(key);
 }
 
-export function childAt(field: Field, segment: string | number, inInput?: boolean): Field | undefined {
+/** Which of a list's rows a position counts: all, those in the input, or those that were when it was sent. */
+export type RowsOf = (list: Field) => readonly Field[];
+
+const allRows: RowsOf = (list) => list.children;
+
+export function childAt(field: Field, segment: string | number, rowsIn = allRows): Field | undefined {
   const { node, children, rest, drafts } = field;
-  if (node.kind === 'union') return children[0] && childAt(children[0], segment, inInput);
+  if (node.kind === 'union') return children[0] && childAt(children[0], segment, rowsIn);
   if (isRecord(node)) return rowAt(field, String(segment));
   if (node.kind === 'tuple')
-    return children[+segment] ?? (rest && childAt(rest, +segment - children.length, inInput));
-  if (node.kind !== 'object') return (inInput ? rowsOf(field) : children)[+segment];
+    return children[+segment] ?? (rest && childAt(rest, +segment - children.length, rowsIn));
+  if (node.kind !== 'object') return rowsIn(field)[+segment];
   const member = drafts?.get(String(segment));
   return member?.attached ? member : rest && childAt(rest, segment);
 }
 
 /** Follows a path as far as there are fields. `rest` is the part that none was found for. */
-export function locate(from: Field, path: Path, inInput?: boolean): { field: Field; rest: Path } {
+export function locate(from: Field, path: Path, rowsIn = allRows): { field: Field; rest: Path } {
   let field = from;
   for (const [depth, segment] of path.entries()) {
-    const child = childAt(field, segment, inInput);
+    const child = childAt(field, segment, rowsIn);
     if (!child) return { field, rest: path.slice(depth) };
     field = child;
   }

@@ -1,13 +1,14 @@
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
-import type { FieldNode } from '../schema/nodes.js';
+import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import { configure } from './configure.js';
 import type { Field } from './field.js';
-import { arrangeMembers, fill } from './fill.js';
+import { arrangeMembers, fill, showVariant } from './fill.js';
 import { inputOf } from './input.js';
 import { holdsForeignValue, isAlive, isRequired } from './presence.js';
 import { isConstant, waitsForUser } from './start.js';
-import { keepsVariant, rebindVariants } from './variants/fill.js';
+import { keepsVariant } from './variants/pick.js';
+import { keepDrafts, setChildren, touch, writable, write } from './writing.js';
 
 /** Whether state made for one node means the same under another. */
 function keepsState(field: Field, before: FieldNode, input: unknown): boolean {
@@ -22,30 +23,39 @@ function keepsState(field: Field, before: FieldNode, input: unknown): boolean {
 function retoggle(field: Field): void {
   if (isRequired(field) || holdsForeignValue(field) || waitsForUser(field)) return;
   const alive = isAlive(field);
-  field.closed = field.layers.merged.toggle ? !alive : undefined;
-  field.presence = alive ? (field.presence ?? 'added') : undefined;
-  if (field.closed) return field.setChildren([]);
+  write(field, {
+    closed: field.layers.merged.toggle ? !alive : undefined,
+    presence: alive ? (field.presence ?? 'added') : undefined,
+  });
+  if (field.closed) return setChildren(field, []);
   // What was removed must not return unasked.
-  if (!alive) field.drafts = field.rest = field.source = undefined;
+  if (!alive) write(field, { drafts: undefined, rest: undefined, source: undefined });
+}
+
+/** Moves the chosen variant and the drafts of the others to the nodes that the union has now. */
+function rebindVariants(field: Field): void {
+  const { variants } = field.node as UnionNode;
+  keepDrafts(field, ({ key }) => key in variants);
+  for (const draft of field.drafts?.values() ?? []) redeclare(draft, variants[draft.key as number]!);
+  showVariant(field, (field.children[0]?.key ?? -1) as number);
 }
 
 /** Moves a field and all inside it to another node or config, keeping what the user has done. */
 export function rebind(field: Field, node: FieldNode): void {
-  const { model, node: before } = field;
+  const before = field.node;
   const held = before.kind === node.kind && node.kind !== 'union' ? undefined : inputOf(field);
   const { toggle } = field.layers.merged;
   configure(field, node);
-  model.touch(field);
+  touch(field);
   if (node.kind === 'object' && before.kind === 'object' && !toggle !== !field.layers.merged.toggle)
     retoggle(field);
 
   if (!keepsState(field, before, held)) {
     const { editedWithin, loaded } = field;
-    field.drafts = field.rest = field.closed = undefined;
-    field.setChildren([]);
-    fill(field, isConstant(field) || !editedWithin ? (isConstant(field) ? undefined : loaded) : held, 'load');
-    field.loaded = loaded;
-    field.editedAt = field.editedWithin = editedWithin;
+    write(field, { drafts: undefined, rest: undefined, closed: undefined, children: [] });
+    const kept = editedWithin ? held : loaded;
+    fill(field, isConstant(field) ? undefined : kept, 'load');
+    write(field, { loaded, editedAt: editedWithin, editedWithin });
   } else if (hasRows(node)) {
     for (const row of field.children) {
       redeclare(row, node.item());
@@ -61,6 +71,6 @@ export function rebind(field: Field, node: FieldNode): void {
 }
 
 export function redeclare(field: Field, node: FieldNode): void {
-  field.declared = node;
+  writable(field).declared = node;
   rebind(field, node.resolve?.(inputOf(field)) ?? node);
 }

@@ -6,6 +6,7 @@ import { tagOf } from '../schema/unions.js';
 import { deepEqual, memoize } from '../util/objects.js';
 import type { Field } from './field.js';
 import { isRequired } from './presence.js';
+import type { Writable } from './writing.js';
 
 /** The field's default, read once. It is usable if filling it in gives the same output as leaving it out. */
 export function fallbackOf(field: Field): { value: unknown; usable: boolean } | undefined {
@@ -13,7 +14,11 @@ export function fallbackOf(field: Field): { value: unknown; usable: boolean } | 
   if (!field.fallback && node.default) {
     const value = node.default();
     const parsed = probe(node, value);
-    field.fallback = { value, usable: !!parsed && (node.prefault || deepEqual(parsed.output, value)) };
+    // Only a cache, so it needs no transaction.
+    (field as Writable<Field>).fallback = {
+      value,
+      usable: !!parsed && (node.prefault || deepEqual(parsed.output, value)),
+    };
   }
   return field.fallback;
 }

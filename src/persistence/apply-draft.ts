@@ -1,6 +1,4 @@
-import type { FormStore } from '../engine/engine.js';
 import { mainStepsOf } from '../model/arrangement/steps.js';
-import { fill } from '../model/fill.js';
 import { locate } from '../model/paths.js';
 import { restoreSnapshot } from '../model/saving/restore.js';
 import type { Misfit } from '../model/saving/restore.js';
@@ -10,37 +8,37 @@ import { humanize } from '../util/humanize.js';
 import { isDate } from '../util/objects.js';
 import { fullLabelOf, say } from '../words/labels.js';
 import type { StoredDraft } from './draft-format.js';
+import type { Persisted } from './host.js';
 
 /**
  * Lays a draft's edits over the loaded values. With `keepsEdits`, what the user has done meanwhile goes on top.
  * Gives what did not fit, or nothing if the draft is too damaged to use.
  */
-export function applyDraft(store: FormStore, draft: StoredDraft, keepsEdits: boolean): Misfit[] | undefined {
-  const { model, history } = store;
+export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: boolean): Misfit[] | undefined {
+  const { model, history } = form;
   const { root } = model;
   const files: File[] = [];
   const own = takeSnapshot(model, { sensitive: true, keepFile: (file) => files.push(file) - 1 });
-  const unedit = () => root.editedWithin && fill(root, root.loaded, 'load');
-  const misfits = store.change(() => {
+  const misfits = model.transact({ origin: 'api' }, (tx) => {
     let found: Misfit[] | undefined;
-    unedit();
+    if (root.editedWithin) tx.fill(root, root.loaded, 'load');
     try {
       found = restoreSnapshot(model, draft.snapshot, { editsOnly: true });
     } catch {
-      fill(root, root.loaded, 'load');
+      // What it had restored has been rolled back.
     }
     if (keepsEdits || !found)
       restoreSnapshot(model, own, { editsOnly: true, findFile: (index) => files[index as number] });
     return found;
   });
   // One press of the undo key must not throw the whole draft away.
-  history!.onReset();
-  store.notify();
+  history.clear();
+  form.notify();
   return misfits;
 }
 
 /** Opens a draft's step and tabs. An app that owns the step is asked to, unless it has chosen a later one itself. */
-export function applyPosition({ navigation, model, options }: FormStore, { position }: StoredDraft): void {
+export function applyPosition({ navigation, model, options }: Persisted, { position }: StoredDraft): void {
   navigation.restore(position);
   const steps = mainStepsOf(model.root);
   const id = steps && navigation.position.get(steps);
@@ -51,7 +49,7 @@ export function applyPosition({ navigation, model, options }: FormStore, { posit
 }
 
 /** Names an answer that did not fit, and quotes it, so that the user can enter it somewhere else. */
-export function describeMisfit({ path, value }: Misfit, { model, words }: FormStore): string {
+export function describeMisfit({ path, value }: Misfit, { model, words }: Persisted): string {
   const { field, rest } = locate(model.root, path);
   const gone = rest.map((key) =>
     typeof key === 'number' ? `${key + 1}` : say(words, humanize(String(key)), 'label', field),

@@ -1,9 +1,9 @@
-import type { FormStore } from '../engine/engine.js';
-import { findErrors } from '../engine/validating.js';
-import type { Field } from '../model/field.js';
+import type { Checkpoint } from '../model/checkpoint.js';
 import { overridesOf } from '../model/inheritance.js';
 import { inputOf } from '../model/input.js';
+import { allOf } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
+import type { Persisted } from './host.js';
 import { lastSaves, saveLast } from './last-save.js';
 import { attempt, backOff, patchFrom } from './saving.js';
 import type { Failure, Job, Target } from './saving.js';
@@ -33,8 +33,7 @@ const BUSY_POLL_MS = 100;
 export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: unknown }> {
   private recordKey;
   private active = false;
-  private clock = -1;
-  private savedAt;
+  private hasSaved = false;
   /** By the time that the form leaves a record, the app's options already describe the next one. */
   private atLastEdit: { settings: Settings; baseValues: unknown };
   private timer?: ReturnType<typeof setTimeout>;
@@ -46,46 +45,43 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
   private showsErrors = false;
 
   constructor(
-    store: FormStore,
+    form: Persisted,
     private settings: () => Settings,
   ) {
-    super(store, { status: 'idle' });
-    this.recordKey = store.options.recordKey;
-    this.savedAt = store.model.savedAt;
-    this.atLastEdit = { settings: settings(), baseValues: store.options.baseValues };
+    super(form, { status: 'idle' });
+    this.recordKey = form.options.recordKey;
+    this.atLastEdit = { settings: settings(), baseValues: form.options.baseValues };
   }
 
   start(): () => void {
-    const { store } = this;
-    const { observers } = store.model;
-    const observer = {
-      onReset: () => (store.options.recordKey === this.recordKey ? (this.clock = -1) : this.leave()),
-    };
-    observers.add(observer);
-    const stops = [
-      store.subscribe(this.follow),
+    const { form } = this;
+    const stop = allOf(
+      form.onReset(() => (form.options.recordKey === this.recordKey ? this.followEdit() : this.leave())),
+      form.model.onCommit(({ edited }) => edited.size && this.followEdit()),
+      form.baseline.onSaved(this.followSave),
+      // A submit must not be overtaken by an older save.
+      form.submission.onStart(() => void this.running?.done.then(form.model.tasks.begin())),
       listen({
         visibilitychange: () => isHidden() && this.flush(),
         pagehide: () => this.flush(true),
         online: () => this.failures && this.flush(),
       }),
-    ];
-    Object.assign(this, { active: true, clock: -1 });
-    this.follow();
+    );
+    this.active = true;
+    this.followEdit();
     return () => {
       this.leave();
-      observers.delete(observer);
-      for (const stop of stops) stop();
+      stop();
     };
   }
 
   private get place(): unknown {
-    return this.atLastEdit.settings.url ?? this.store;
+    return this.atLastEdit.settings.url ?? this.form;
   }
 
   private get isBehind(): boolean {
-    const { loading, model } = this.store;
-    return this.unconfirmed.length > 0 || (!!model.root.editedWithin && loading.isDirty);
+    const { baseline, model } = this.form;
+    return this.unconfirmed.length > 0 || (!!model.root.editedWithin && baseline.isDirty);
   }
 
   private setStatus(status: AutosaveStatus, error?: unknown): void {
@@ -97,30 +93,25 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     this.timer = setTimeout(() => void this.save(), time);
   }
 
-  private follow = (): void => {
-    const { model, submission, options } = this.store;
-    const { running } = this;
+  private followEdit(): void {
     if (!this.active) return;
-    if (running && submission.phase === 'checking' && !submission.tasks.has(running.done)) {
-      // A submit must not be overtaken by an older save.
-      submission.tasks.add(running.done);
-      void running.done.then(() => submission.tasks.delete(running.done));
-    }
-    if (model.savedAt !== this.savedAt) {
-      Object.assign(this, { savedAt: model.savedAt, unconfirmed: [], failures: 0 });
-      this.setStatus(model.clock > model.savedAt ? 'waiting' : 'saved');
-    }
-    if (model.clock === this.clock) return;
-    this.clock = model.clock;
-    this.atLastEdit = { settings: this.settings(), baseValues: options.baseValues };
+    this.atLastEdit = { settings: this.settings(), baseValues: this.form.options.baseValues };
     this.resume();
+  }
+
+  private followSave = ({ isCurrent }: Checkpoint): void => {
+    if (!this.active) return;
+    this.hasSaved = true;
+    this.unconfirmed = [];
+    this.failures = 0;
+    this.setStatus(isCurrent ? 'saved' : 'waiting');
   };
 
   /** Plans a save, if one may be needed. It runs at each keystroke, so it compares no values. */
   resume(): void {
     const { delay = DELAY_MS, interval, enabled = true } = this.settings();
     const { status } = this.state;
-    const isSettled = !this.store.model.root.editedWithin && /idle|saved/.test(status);
+    const isSettled = !this.form.model.root.editedWithin && /idle|saved/.test(status);
     if (!this.active || !enabled || isSettled) return;
     const waited = Date.now() - (this.waitingSince ??= Date.now());
     // A retry takes along whatever has been typed meanwhile.
@@ -130,35 +121,36 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
   }
 
   private jobOf(baseValues: unknown): Job {
-    const { model, loading } = this.store;
+    const { model, baseline } = this.form;
     const input = inputOf(model.root);
-    const changed = patchFrom([loading.baseline(), ...this.unconfirmed], input);
+    const changed = patchFrom([baseline.input(), ...this.unconfirmed], input);
     return { input, changed, overrides: overridesOf(model.root, baseValues), recordKey: this.recordKey };
   }
 
   private refuses({ validate = true }: Settings): boolean {
-    return validate && findErrors(this.store).length > 0;
+    return validate && this.form.feedback.findErrors().length > 0;
   }
 
   /** Saves without waiting for a pause. A page that is closing cannot wait its turn either. */
   private flush(closing = false): void {
-    const { running, store } = this;
-    if (this.state.status === 'failed' || (running && running.input === inputOf(store.model.root))) return;
-    if (store.submission.phase === 'sending' && !store.loading.hasUnsentWork) return;
+    const { running, form } = this;
+    if (this.state.status === 'failed' || (running && running.input === inputOf(form.model.root))) return;
+    if (form.submission.phase === 'sending' && !form.baseline.hasUnsentWork) return;
     void this.save(closing);
   }
 
   /** Saves now. Resolves to whether all that the form held then has been stored. */
   async saveNow(): Promise<boolean> {
     while (this.active && this.isBlocked) await new Promise((resolve) => setTimeout(resolve, BUSY_POLL_MS));
-    const { clock } = this.store.model;
+    const { model } = this.form;
+    const asked = model.checkpoint();
     await this.save();
-    return this.savedAt >= clock || !this.isBehind;
+    return !model.isUnsaved(asked.time) || !this.isBehind;
   }
 
   private get isBlocked(): boolean {
-    const { submission, checking } = this.store;
-    const isChecking = submission.tasks.size > 0 || checking.validator.pending.size > 0;
+    const { submission, feedback, model } = this.form;
+    const isChecking = !model.tasks.isIdle || feedback.validator.pending.size > 0;
     return !!this.running || !!submission.phase || lastSaves.has(this.place) || (isChecking && !isHidden());
   }
 
@@ -169,11 +161,11 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     if (!closing && this.isBlocked) return this.running ? undefined : this.saveIn(BUSY_POLL_MS);
     clearTimeout(this.timer);
     this.waitingSince = undefined;
-    if (!this.isBehind) return this.setStatus(this.savedAt ? 'saved' : 'idle');
+    if (!this.isBehind) return this.setStatus(this.hasSaved ? 'saved' : 'idle');
     if (this.refuses(settings)) return this.setStatus('invalid');
     if (!this.failures) this.setStatus('saving');
 
-    const job = this.jobOf(this.store.options.baseValues);
+    const job = this.jobOf(this.form.options.baseValues);
     if (!this.unconfirmed.includes(job.input)) this.unconfirmed.push(job.input);
     const isLatest = (): boolean => this.running === running;
     const running = { input: job.input, done: this.send(settings, job, isLatest) };
@@ -182,45 +174,34 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
   }
 
   private async send(settings: Settings, job: Job, isLatest: () => boolean): Promise<void> {
-    const { store } = this;
-    const { model, loading, checking, epoch } = store;
-    const [{ clock }, baseline] = [model, loading.baseline()];
-    store.history!.autosavedAt = clock;
-    // The answer names rows by where they were when it was asked for.
-    const sentRows = new Map<Field, readonly Field[]>();
-    const observer = {
-      beforeEdit: (field: Field) => sentRows.set(field, sentRows.get(field) ?? field.children),
-    };
-    model.observers.add(observer);
+    const { form } = this;
+    const { model, baseline, feedback, epoch } = form;
+    const sent = model.checkpoint().withRows();
+    const unchanged = baseline.input();
+    form.history.markStored();
     const failure = await attempt(settings, job);
-    model.observers.delete(observer);
     if (!isLatest()) return;
     this.running = undefined;
     if (!this.active) return;
 
-    if (epoch !== store.epoch) {
+    if (epoch !== form.epoch) {
       // After a plain reset this save has to be taken back. Values that the app loaded are already the stored ones.
-      if (!deepEqual(baseline, loading.baseline())) this.unconfirmed = [];
+      if (!deepEqual(unchanged, baseline.input())) this.unconfirmed = [];
       return this.saveIn(0);
     }
-    if (this.showsErrors || failure?.errors)
-      checking.setErrors(failure?.errors || undefined, clock, sentRows);
+    if (this.showsErrors || failure?.errors) feedback.setErrors(failure?.errors || undefined, sent);
     this.showsErrors = !!failure?.errors;
     if (failure) this.fail(failure);
-    else {
-      loading.saved(job.input, clock, job.overrides);
-      Object.assign(this, { savedAt: clock, unconfirmed: [], failures: 0 });
-      this.setStatus(model.clock === clock ? 'saved' : 'waiting');
-    }
-    store.refresh();
-    if (model.clock === clock || failure?.passing) return;
+    else baseline.saved(sent, job.overrides);
+    model.refresh();
+    if (sent.isCurrent || failure?.passing) return;
     if (isHidden()) void this.save();
     else this.resume();
   }
 
   private fail(failure: Failure): void {
     // One report is enough for a whole outage, and a refusal already shows in the form.
-    if (!failure.errors && !this.failures) this.store.report(failure.error);
+    if (!failure.errors && !this.failures) this.form.report(failure.error);
     this.failures = failure.passing ? this.failures + 1 : 0;
     if (failure.passing) this.saveIn(backOff(this.failures, failure));
     this.setStatus(failure.passing ? 'retrying' : 'failed', failure.error);
@@ -230,13 +211,12 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     if (!this.active) return;
     this.active = false;
     clearTimeout(this.timer);
-    const { store, running } = this;
+    const { form, running } = this;
     const { settings, baseValues } = this.atLastEdit;
-    const { submission, model } = store;
-    const isSubmitted = submission.phase === 'sending' && submission.sentAt === model.clock;
+    const isSubmitted = form.submission.isSendingAll;
     const isDue =
       settings.enabled !== false && !isSubmitted && this.state.status !== 'failed' && this.isBehind;
     const job = isDue && !this.refuses(settings) ? this.jobOf(baseValues) : undefined;
-    saveLast({ place: this.place, target: settings, job, running: running?.done, report: store.report });
+    saveLast({ place: this.place, target: settings, job, running: running?.done, report: form.report });
   }
 }

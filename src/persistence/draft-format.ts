@@ -1,13 +1,14 @@
-import type { FormStore } from '../engine/engine.js';
 import { isForgotten } from '../engine/opening.js';
 import type { SavedPosition } from '../model/arrangement/position.js';
 import { inputOf } from '../model/input.js';
+import type { Model } from '../model/model.js';
 import { OMITTED } from '../model/saving/packing.js';
 import { embedsFile } from '../model/saving/secrecy.js';
 import { isSnapshot, takeSnapshot } from '../model/saving/snapshot.js';
 import type { FieldState, Snapshot } from '../model/saving/snapshot.js';
 import { looksSecret } from '../model/sensitive.js';
 import { isKeyed } from '../util/objects.js';
+import type { Persisted } from './host.js';
 
 const VERSION = 1;
 
@@ -67,31 +68,30 @@ export function readDraft(text: string): StoredDraft | 'unreadable' | 'tooNew' {
     : 'unreadable';
 }
 
-function isEditedAfter(state: FieldState | undefined, time: number): boolean {
+function holdsUnsaved(state: FieldState | undefined, model: Model): boolean {
   if (!state) return false;
-  const { edited = 0, members = [], variants = [], rows = [], rest, key } = state;
+  const { edited, members = [], variants = [], rows = [], rest, key } = state;
   const inside = [...members, ...variants].map(([, inner]) => inner);
-  return edited > time || [...inside, ...rows, rest, key].some((inner) => isEditedAfter(inner, time));
+  return (
+    model.isUnsaved(edited) || [...inside, ...rows, rest, key].some((inner) => holdsUnsaved(inner, model))
+  );
 }
 
 /** An edit that the app has stored must not come back later, over newer data. */
-function withoutSaved(state: FieldState, savedAt: number): FieldState {
-  if (!savedAt || !state.members || ('source' in state && !state.isDefault)) return state;
-  const unsaved = state.members.filter(([, member]) => isEditedAfter(member, savedAt));
-  return { ...state, members: unsaved.map(([key, member]) => [key, withoutSaved(member, savedAt)]) };
+function withoutSaved(state: FieldState, model: Model): FieldState {
+  if (!model.hasSavedEdits || !state.members || ('source' in state && !state.isDefault)) return state;
+  const unsaved = state.members.filter(([, member]) => holdsUnsaved(member, model));
+  return { ...state, members: unsaved.map(([key, member]) => [key, withoutSaved(member, model)]) };
 }
 
 /** The form's unsaved work, if it has any that may be stored. */
-export function contentOf({ model }: FormStore, position: SavedPosition): DraftContent | undefined {
-  if (!model.isEdited(model.root.editedWithin)) return undefined;
+export function contentOf({ model }: Persisted, position: SavedPosition): DraftContent | undefined {
+  if (!model.hasUnsavedEdits) return undefined;
   const whole = takeSnapshot(model);
-  if (!isEditedAfter(whole.root, model.savedAt)) return undefined;
-  const content: DraftContent = {
-    snapshot: { ...whole, root: withoutSaved(whole.root, model.savedAt) },
-    position,
-  };
+  if (!holdsUnsaved(whole.root, model)) return undefined;
+  const content: DraftContent = { snapshot: { ...whole, root: withoutSaved(whole.root, model) }, position };
   model.root.walk((field) => {
-    if (model.isEdited(field.editedWithin) && (isForgotten(field) || embedsFile(field, inputOf(field))))
+    if (model.isUnsaved(field.editedWithin) && (isForgotten(field) || embedsFile(field, inputOf(field))))
       content.withheld = true;
   });
   return content;

@@ -9,10 +9,11 @@ import { Notice, useOnlyNote } from './notice.js';
 
 /** Says that a draft came back, or that none is being kept. */
 export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
-  const { ui, locale, store } = useView();
+  const { ui, locale, page } = useView();
+  const { form } = session;
   const { messages } = locale;
   const { status, restored, dismissed } = useSyncExternalStore(session.subscribe, () => session.state);
-  const [shows, ref] = useOnlyNote(store, 'first');
+  const [shows, ref] = useOnlyNote(page, 'first');
 
   const problems: Record<string, string | undefined> = {
     unreadable: messages.draftUnreadable,
@@ -21,7 +22,7 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
     failed: messages.draftFailed,
   };
   const problem = status === dismissed ? undefined : problems[status];
-  const { timeZone } = store.options;
+  const { timeZone } = form.options;
   const time = restored?.savedAt.toLocaleString(locale.code, {
     dateStyle: 'medium',
     timeStyle: 'short',
@@ -30,8 +31,8 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
   const news = time && messages.draftRestored(time);
   const spoken = problem ?? news;
   useEffect(() => {
-    if (spoken) store.page.announce?.(spoken);
-  }, [store, spoken]);
+    if (spoken) page.announce?.(spoken);
+  }, [page, spoken]);
   if (!spoken) return null;
 
   // Each button removes itself, so focus goes on to the fields.
@@ -47,7 +48,7 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
   const keep = action(messages.keepOwnDraft, () => session.overwrite());
   const takeOther = action(messages.useOtherDraft, () => session.open(false));
   const remedies = status === 'conflict' ? [takeOther, keep] : [status === 'tooNew' ? keep : dismiss];
-  const misfits = restored?.misfits.map((misfit) => describeMisfit(misfit, store)) ?? [];
+  const misfits = restored?.misfits.map((misfit) => describeMisfit(misfit, form)) ?? [];
   return (
     <div
       ref={ref}
@@ -60,7 +61,7 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
           ui={ui}
           status={misfits.length ? 'warning' : undefined}
           title={news}
-          actions={[dismiss, action(messages.discardDraft, () => store.reset())]}
+          actions={[dismiss, action(messages.discardDraft, () => form.reset())]}
         >
           {misfits.length > 0 && (
             <div>

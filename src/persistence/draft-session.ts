@@ -1,14 +1,18 @@
-import type { FormStore } from '../engine/engine.js';
+import type { Sending } from '../engine/submission.js';
 import type { SavedPosition } from '../model/arrangement/position.js';
+import type { Checkpoint } from '../model/checkpoint.js';
+import type { Commit } from '../model/operations.js';
 import type { Misfit } from '../model/saving/restore.js';
 import { takeSnapshot } from '../model/saving/snapshot.js';
 import { andThen } from '../schema/checks.js';
+import { allOf } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
 import { applyDraft, applyPosition } from './apply-draft.js';
 import { contentOf, draftKeyOf, readDraft, writeDraft } from './draft-format.js';
 import type { DraftContent, StoredDraft } from './draft-format.js';
 import { inTurn, storageOf } from './draft-storage.js';
 import type { DraftStorage, StorageChoice } from './draft-storage.js';
+import type { Persisted } from './host.js';
 import { isHidden, listen, Session } from './use-session.js';
 
 const WRITE_DELAY_MS = 400;
@@ -37,41 +41,39 @@ export class DraftSession extends Session<DraftState> {
   private behind = false;
   private timer?: ReturnType<typeof setTimeout>;
   private position: SavedPosition;
-  private seen = { clock: 0, savedAt: 0, sentAt: -1 };
   /** A restored draft that was made on values which have not arrived yet. */
-  private early?: { draft: StoredDraft; clock: number; loaded: unknown };
+  private early?: { draft: StoredDraft; restored: Checkpoint; loaded: unknown };
 
   constructor(
-    store: FormStore,
+    form: Persisted,
     name: string,
     private storage: () => StorageChoice | undefined,
   ) {
-    super(store, { status: 'none' });
-    this.root = store.model.root;
-    this.recordKey = store.options.recordKey;
+    super(form, { status: 'none' });
+    this.root = form.model.root;
+    this.recordKey = form.options.recordKey;
     this.key = draftKeyOf(name, this.recordKey);
-    this.position = store.navigation.save();
+    this.position = form.navigation.save();
   }
 
   start(): () => void {
-    const { store } = this;
-    const { observers } = store.model;
-    const observer = { onReset: this.onReset };
-    observers.add(observer);
-    const stops = [
-      store.subscribe(this.follow),
-      store.navigation.subscribe(this.followPosition),
+    const { form } = this;
+    const stop = allOf(
+      form.onReset(this.onReset),
+      form.model.onCommit(this.followCommit),
+      form.baseline.onSaved(this.followSave),
+      form.submission.onSend(this.followSubmit),
+      form.navigation.subscribe(this.followPosition),
       listen({
         pagehide: this.flush,
         visibilitychange: () => (isHidden() ? this.flush() : this.look()),
         storage: (event) => (event as StorageEvent).key === this.key && this.look(),
       }),
-    ];
+    );
     if (this.phase === 'new') this.open(true);
     return () => {
       this.flush();
-      observers.delete(observer);
-      for (const stop of stops) stop();
+      stop();
     };
   }
 
@@ -86,23 +88,22 @@ export class DraftSession extends Session<DraftState> {
   }
 
   private fail = (error: unknown): void => {
-    if (this.state.status !== 'failed') this.store.report(error);
+    if (this.state.status !== 'failed') this.form.report(error);
     this.behind = true;
     this.publish({ status: 'failed' });
   };
 
   /** Restores what is stored. */
   open(keepsEdits: boolean): void {
-    const { model } = this.store;
+    const { model } = this.form;
     const { position } = this;
     this.phase = 'opening';
     const finish = (text: string | null) => {
       if (this.phase !== 'opening') return;
-      const edited = keepsEdits && model.isEdited(this.root.editedWithin);
+      const edited = keepsEdits && model.hasUnsavedEdits;
       if (text === null) this.publish({ status: 'none' });
       else this.restore(text, keepsEdits, position === this.position);
       this.phase = 'open';
-      this.seen = { ...this.seen, clock: model.clock, savedAt: model.savedAt };
       this.behind = false;
       if (edited) this.schedule();
     };
@@ -111,35 +112,32 @@ export class DraftSession extends Session<DraftState> {
   }
 
   private restore(text: string, keepsEdits: boolean, moves: boolean): void {
-    const { store } = this;
+    const { form } = this;
     const draft = readDraft(text);
     if (draft === 'tooNew') return this.publish({ status: draft });
     this.known = text;
-    const misfits = draft !== 'unreadable' && applyDraft(store, draft, keepsEdits);
+    const misfits = draft !== 'unreadable' && applyDraft(form, draft, keepsEdits);
     if (!misfits) return this.publish({ status: 'unreadable' });
-    if (moves) applyPosition(store, draft);
+    if (moves) applyPosition(form, draft);
     const { loaded } = draft.snapshot.root;
-    const isEarly = loaded !== undefined && !deepEqual(loaded, takeSnapshot(store.model).root.loaded);
-    this.early = isEarly ? { draft, clock: store.model.clock, loaded: this.root.loaded } : undefined;
+    const isEarly = loaded !== undefined && !deepEqual(loaded, takeSnapshot(form.model).root.loaded);
+    this.early = isEarly ? { draft, restored: form.model.checkpoint(), loaded: this.root.loaded } : undefined;
     const restored = { savedAt: new Date(draft.savedAt), misfits, withheld: draft.withheld === true };
     this.publish({ status: 'restored', restored });
   }
 
   /** Restores again on top of values that came late, so that the order of arrival makes no difference. */
   private takeLateValues(): boolean {
-    const { early, store, root, position } = this;
-    const { model } = store;
-    if (early?.clock !== model.clock || !model.isEdited(early.clock) || deepEqual(early.loaded, root.loaded))
-      return false;
+    const { early, form, root, position } = this;
+    if (!early?.restored.isCurrent || deepEqual(early.loaded, root.loaded)) return false;
     this.early = undefined;
     this.phase = 'opening';
     // The form is still in the middle of loading them.
     queueMicrotask(() => {
       if (this.phase !== 'opening') return;
-      const edited = early.clock !== store.model.clock;
-      if (!edited) applyDraft(store, early.draft, false);
-      store.navigation.restore([...[early.draft.position].flat(), ...position]);
-      this.seen.clock = store.model.clock;
+      const edited = !early.restored.isCurrent;
+      if (!edited) applyDraft(form, early.draft, false);
+      form.navigation.restore([...[early.draft.position].flat(), ...position]);
       this.phase = 'open';
       if (edited) this.schedule();
     });
@@ -147,7 +145,7 @@ export class DraftSession extends Session<DraftState> {
   }
 
   private onReset = (): void => {
-    if (this.store.options.recordKey !== this.recordKey) {
+    if (this.form.options.recordKey !== this.recordKey) {
       // The fields still hold the record that is being left.
       this.flush();
       this.phase = 'left';
@@ -158,29 +156,32 @@ export class DraftSession extends Session<DraftState> {
     }
   };
 
-  private follow = (): void => {
-    const { model, submission } = this.store;
-    if (this.phase !== 'open' || this.takeLateValues()) return;
-    const { clock, savedAt } = model;
-    const before = this.seen;
-    const sentAt = submission.phase === 'sending' ? submission.sentAt : -1;
-    this.seen = { clock, savedAt, sentAt };
-    if (clock !== before.clock || savedAt !== before.savedAt) this.schedule();
-    if (savedAt !== before.savedAt) {
-      this.dropNews();
-      this.flush();
-    }
-    if (sentAt < 0 || sentAt === before.sentAt) return;
-    // A handler often leaves the page or the record before it returns.
-    void submission.submit().then((succeeded) => {
+  private followCommit = ({ origin, edited }: Commit): void => {
+    if (this.phase !== 'open') return;
+    if (edited.size) this.schedule();
+    else if (origin === 'load') this.takeLateValues();
+  };
+
+  private followSave = (): void => {
+    if (this.phase !== 'open') return;
+    this.early = undefined;
+    this.behind = true;
+    this.dropNews();
+    this.flush();
+  };
+
+  /** A handler often leaves the page or the record before it returns. */
+  private followSubmit = ({ sent, done }: Sending): void => {
+    if (this.phase !== 'open') return;
+    void done.then((succeeded) => {
       if (!succeeded) return;
       this.publish({ restored: undefined });
-      if (this.seen.clock === sentAt) this.write(undefined);
+      if (sent.covers(this.root)) this.write(undefined);
     });
   };
 
   private followPosition = (): void => {
-    const position = this.store.navigation.save();
+    const position = this.form.navigation.save();
     if (this.phase === 'left' || deepEqual(position, this.position)) return;
     const stepped = !deepEqual(stepsIn(position), stepsIn(this.position));
     this.position = position;
@@ -202,7 +203,7 @@ export class DraftSession extends Session<DraftState> {
   private flush = (): void => {
     clearTimeout(this.timer);
     this.timer = undefined;
-    if (this.behind && this.phase === 'open') this.write(contentOf(this.store, this.position));
+    if (this.behind && this.phase === 'open') this.write(contentOf(this.form, this.position));
   };
 
   /** Tells of a draft that this form has not seen. */
@@ -239,7 +240,7 @@ export class DraftSession extends Session<DraftState> {
 
   /** Stores this form's work, even over another draft. */
   overwrite(): void {
-    if (this.phase === 'open') this.write(contentOf(this.store, this.position), true);
+    if (this.phase === 'open') this.write(contentOf(this.form, this.position), true);
   }
 
   dismiss(): void {

@@ -1,7 +1,7 @@
 'use client';
 import { useRef, useState } from 'react';
 import type { ReactNode, RefObject } from 'react';
-import type { FormStore } from '../engine/engine.js';
+import type { Page } from '../dom/page.js';
 import { useCommit } from '../widgets/hooks.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 
@@ -31,7 +31,7 @@ export function Notice({ ui, status, title, actions, children }: NoticeProps): R
 
 /** Where several forms share a handle, one note serves them all. Give the ref to the note's element. */
 export function useOnlyNote(
-  { page }: FormStore,
+  page: Page,
   which: 'first' | 'last',
 ): [shows: boolean, ref: RefObject<HTMLDivElement | null>] {
   const ref = useRef<HTMLDivElement>(null);

@@ -2,18 +2,16 @@
 import { useId, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { focusWithin } from '../dom/page.js';
-import { validate } from '../engine/validating.js';
-import { isError } from '../validation/issues.js';
 import { useView } from '../widgets/view.js';
 import type { AutosaveSession } from './autosave-session.js';
 import { useOnlyNote } from './notice.js';
 
 /** Says whether the form's edits have been saved, and offers a way on if not. */
 export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode {
-  const { ui, locale, store } = useView();
+  const { ui, locale, page, feedback } = useView();
   const { messages } = locale;
   const { status } = useSyncExternalStore(session.subscribe, () => session.state);
-  const [shows, ref] = useOnlyNote(store, 'last');
+  const [shows, ref] = useOnlyNote(page, 'last');
   const id = useId();
 
   const text = {
@@ -29,12 +27,12 @@ export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode
   const act = async () => {
     if (status !== 'invalid') {
       // The button goes once the save succeeds.
-      focusWithin(store.page.byId(id) ?? ref.current!);
+      focusWithin(page.byId(id) ?? ref.current!);
       return void session.saveNow();
     }
-    await validate(store);
-    const first = store.checking.display.issues.find(isError);
-    if (first) store.page.focus(first.field);
+    await feedback.validate();
+    const [first] = feedback.errors;
+    if (first) page.focus(first.field);
     else await session.saveNow();
   };
   if (!shows) return <div ref={ref} hidden />;

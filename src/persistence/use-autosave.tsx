@@ -1,6 +1,6 @@
 'use client';
-import { storeOf } from '../engine/handle.js';
-import type { AutoFormHandle } from '../engine/handle.js';
+import { instanceOf } from '../react/instance.js';
+import type { AutoFormHandle } from '../widgets/handle.js';
 import { useCommit } from '../widgets/hooks.js';
 import { AutosaveSession } from './autosave-session.js';
 import type { AutosaveStatus, AutosaveTiming } from './autosave-session.js';
@@ -35,13 +35,13 @@ export function useAutosave<Input>(
   options: AutosaveOptions<NoInfer<Input>>,
 ): Autosave {
   'use no memo';
-  const store = storeOf(form);
+  const instance = instanceOf(form);
   if (!options?.url === !options?.save)
     throw new TypeError('Formwright: useAutosave() needs either a "url" or a "save" function.');
-  const { read, peek } = useSession<AutosaveSession, Target & AutosaveTiming>(store, {
+  const { read, peek } = useSession<AutosaveSession, Target & AutosaveTiming>(instance, {
     scope: 'autosave',
     options: options as AutosaveOptions,
-    create: (latest) => new AutosaveSession(store, latest),
+    create: (latest) => new AutosaveSession(instance.engine, latest),
     place: 'below',
     note: !options.quiet && ((session) => <SaveStatus session={session} />),
   });

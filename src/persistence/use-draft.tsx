@@ -1,7 +1,7 @@
 'use client';
-import { storeOf } from '../engine/handle.js';
-import type { AutoFormHandle } from '../engine/handle.js';
+import { instanceOf } from '../react/instance.js';
 import type { Path } from '../schema/checks.js';
+import type { AutoFormHandle } from '../widgets/handle.js';
 import { DraftNotice } from './draft-notice.js';
 import { DraftSession } from './draft-session.js';
 import type { DraftStatus } from './draft-session.js';
@@ -39,16 +39,16 @@ export interface Draft {
  */
 export function useDraft<Input>(form: AutoFormHandle<Input>, options: DraftOptions): Draft {
   'use no memo';
-  const store = storeOf(form);
+  const instance = instanceOf(form);
   if (typeof options?.name !== 'string' || !options.name)
     throw new TypeError(
       'Formwright: useDraft() needs a "name", which tells this form\'s drafts from others.',
     );
   const { name, storage, enabled = true, quiet } = options;
-  const { read, peek } = useSession<DraftSession, DraftOptions['storage']>(store, {
+  const { read, peek } = useSession<DraftSession, DraftOptions['storage']>(instance, {
     scope: enabled ? name : undefined,
     options: storage,
-    create: (latest) => new DraftSession(store, name, latest),
+    create: (latest) => new DraftSession(instance.engine, name, latest),
     place: 'above',
     note: !quiet && ((session) => <DraftNotice session={session} />),
   });

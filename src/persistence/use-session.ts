@@ -1,40 +1,39 @@
 'use client';
 import { useReducer, useState } from 'react';
 import type { ReactNode } from 'react';
-import type { FormStore } from '../engine/engine.js';
 import type { Field } from '../model/field.js';
+import type { Instance } from '../react/instance.js';
+import { Emitter } from '../util/emitter.js';
 import { useCommit, useHydrated } from '../widgets/hooks.js';
+import type { Persisted } from './host.js';
 
 /** Work that follows one record of a form. */
 export abstract class Session<State> {
-  private listeners = new Set<() => void>();
+  private changes = new Emitter();
 
   constructor(
-    readonly store: FormStore,
+    readonly form: Persisted,
     public state: State,
   ) {}
 
   /** Returns what stops it. React may start it again after that. */
   abstract start(): () => void;
 
-  subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  subscribe = this.changes.listen;
 
   protected publish(change: Partial<State>): void {
     this.state = { ...this.state, ...change };
-    for (const listener of this.listeners) listener();
+    this.changes.emit();
   }
 }
 
 /** Adds listeners to the window, which also hears the document's events. Returns what removes them. */
 export function listen(handlers: { [Name in string]: (event: Event) => unknown }): () => void {
-  const each = (method: 'addEventListener' | 'removeEventListener') => {
-    for (const [name, handler] of Object.entries(handlers)) window[method](name, handler, true);
-  };
-  each('addEventListener');
-  return () => each('removeEventListener');
+  const watching = new AbortController();
+  for (const [name, handler] of Object.entries(handlers)) {
+    window.addEventListener(name, handler, { capture: true, signal: watching.signal });
+  }
+  return () => watching.abort();
 }
 
 export const isHidden = (): boolean => document.visibilityState === 'hidden';
@@ -57,22 +56,22 @@ class Host<S extends Session<unknown>, Options> {
   constructor(public plan: Plan<S, Options>) {}
 
   /** Keeps a session running for whichever record the form shows. Returns what stops that. */
-  follow(store: FormStore, render: () => void): () => void {
+  follow({ engine: form, notes }: Instance, render: () => void): () => void {
     let stops: (() => unknown)[] = [];
     let following = true;
     const stop = () => stops.splice(0).forEach((one) => one());
-    const isCurrent = () => this.madeFor?.[0] === store.model.root && this.madeFor[1] === this.plan.scope;
-    const isDue = () => following && store.options.schema && !(stops.length && isCurrent());
+    const isCurrent = () => this.madeFor?.[0] === form.model.root && this.madeFor[1] === this.plan.scope;
+    const isDue = () => following && form.options.schema && !(stops.length && isCurrent());
     const show = (note: ReactNode) => {
-      store.page.notes[this.plan.place] = note;
-      store.notify();
+      notes[this.plan.place] = note;
+      form.notify();
     };
     const begin = () => {
       if (!isDue()) return;
       stop();
       const { scope, note } = this.plan;
       if (!isCurrent()) this.session = this.plan.create(() => this.plan.options);
-      this.madeFor = [store.model.root, scope];
+      this.madeFor = [form.model.root, scope];
       const session = this.session!;
       const tell = () => this.isRead && render();
       stops = [session.subscribe(tell), () => show(undefined)];
@@ -81,8 +80,8 @@ class Host<S extends Session<unknown>, Options> {
       tell();
     };
     // The form tells its subscribers of a new record before it has finished loading it.
-    const unsubscribe = store.subscribe(() => isDue() && queueMicrotask(begin));
-    if (store.mounted) begin();
+    const unsubscribe = form.subscribe(() => isDue() && queueMicrotask(begin));
+    if (form.mounted) begin();
     else queueMicrotask(begin);
     return () => {
       following = false;
@@ -97,7 +96,7 @@ class Host<S extends Session<unknown>, Options> {
  * component render again when its state changes; `peek` does not.
  */
 export function useSession<S extends Session<unknown>, Options>(
-  store: FormStore,
+  instance: Instance,
   plan: Plan<S, Options>,
 ): Record<'read' | 'peek', () => S | undefined> {
   'use no memo';
@@ -106,8 +105,8 @@ export function useSession<S extends Session<unknown>, Options>(
   const runs = useHydrated() && plan.scope !== undefined;
   useCommit(() => void Object.assign(host, { plan }));
   useCommit(
-    () => (runs ? host.follow(store, render) : undefined),
-    [host, store, runs, plan.scope, !plan.note],
+    () => (runs ? host.follow(instance, render) : undefined),
+    [host, instance, runs, plan.scope, !plan.note],
   );
   const peek = () => (runs ? host.session : undefined);
   return { peek, read: () => Object.assign(host, { isRead: true }) && peek() };

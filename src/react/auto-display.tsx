@@ -8,6 +8,7 @@ import { Model } from '../model/model.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { InputOf, Schema } from '../schema/field-tree.js';
 import { useEqual, useHydrated } from '../widgets/hooks.js';
+import { environmentOf } from './instance.js';
 import { AnswerSheet } from './layout/answers.js';
 import type { AutoFormOptions, Props } from './props.js';
 import { ProviderContext } from './provider.js';
@@ -33,10 +34,14 @@ export interface AutoDisplayProps<S extends Schema = Schema> extends Pick<
 export function AutoDisplay<S extends Schema>({ value, ...given }: AutoDisplayProps<S>): ReactNode {
   toFieldTree(given.schema);
   const props = useEqual(mergeOptions(useContext(ProviderContext), given as Props));
-  const [hydrated, [owner]] = [useHydrated(), useState({})];
+  const hydrated = useHydrated();
+  const [owner] = useState({});
   return useMemo(() => {
     const { locale = english, translate, className } = props;
-    const { root } = new Model(modelOptionsOf(props, hydrated), value);
+    const { root } = new Model(
+      modelOptionsOf({ ...props, environment: environmentOf(props, hydrated) }),
+      value,
+    );
     // The model is never edited, so nothing that is read can go stale.
     const reader = { reads: new Map(), onStale() {} };
     const ui = uiOf(props, owner);

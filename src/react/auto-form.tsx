@@ -5,22 +5,21 @@ import { FormProvider } from 'react-hook-form';
 import { mergeOptions } from '../engine/options.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
-import { useMirror } from './bridge/use-mirror.js';
 import { FormView } from './form-view.js';
 import type { AutoFormProps, Props } from './props.js';
 import { ProviderContext } from './provider.js';
 import { SharedForm } from './shared-form.js';
-import { useFormStore } from './use-form-store.js';
+import { useInstance } from './use-instance.js';
 
 function OwnForm({ props }: { props: Props }): ReactNode {
   'use no memo';
   const options = mergeOptions(useContext(ProviderContext), props);
   // A handle may wait for its schema, but this form has nowhere else to get one.
   toFieldTree(options.schema!);
-  const store = useFormStore(options, useMirror);
+  const instance = useInstance(options);
   return (
-    <FormProvider {...store.mirror!.rhf!}>
-      <FormView store={store} props={options} />
+    <FormProvider {...instance.mirror.rhf!}>
+      <FormView instance={instance} props={options} />
     </FormProvider>
   );
 }

@@ -2,13 +2,12 @@
 import { useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { ignoreIdleWrites } from '../dom/quiet-writes.js';
-import type { FormStore } from '../engine/engine.js';
-import { handleOf } from '../engine/handle.js';
 import { Painter } from '../widgets/field-component.js';
 import { useCommit, useHydrated, useStore } from '../widgets/hooks.js';
 import { ViewContext } from '../widgets/view.js';
 import { AutoField, FieldView } from './fields/field-view.js';
 import { ParentContext } from './fields/group.js';
+import type { Instance } from './instance.js';
 import { FormButtons } from './layout/buttons.js';
 import { formStepsOf, waysOf } from './layout/step-buttons.js';
 import { Picked } from './picked.js';
@@ -28,22 +27,23 @@ const UNSEEN = {
   clipPath: 'inset(50%)',
 } as const;
 
-function Note({ store, place }: { store: FormStore; place: 'above' | 'below' }): ReactNode {
-  return useStore(store, () => store.page.notes[place]);
+function Note({ instance, place }: { instance: Instance; place: 'above' | 'below' }): ReactNode {
+  return useStore(instance.engine, () => instance.notes[place]);
 }
 
 /** The `<form>` element with all inside it. */
-export function FormView({ store, props }: { store: FormStore; props: Props }): ReactNode {
+export function FormView({ instance, props }: { instance: Instance; props: Props }): ReactNode {
   'use no memo';
-  const view = useViewOf(store, props);
+  const view = useViewOf(instance, props);
   const { ui } = view;
-  const { page } = store;
+  const { engine, page, blurs } = instance;
   const { children, id, className, style, action } = props;
   const [root, hideSubmit] = useStore(
-    store,
-    () => [store.model.root, store.model.root.config.hideSubmit] as const,
+    engine,
+    () => [engine.model.root, engine.model.root.config.hideSubmit] as const,
   );
-  const [element, announcer] = [useRef<HTMLFormElement>(null), useRef<HTMLDivElement>(null)];
+  const element = useRef<HTMLFormElement>(null);
+  const announcer = useRef<HTMLDivElement>(null);
   const [hydrating] = useState(!useHydrated());
   const summaryId = `${page.prefix}-summary${useId()}`;
 
@@ -56,27 +56,27 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
       if (region) region.textContent = region.textContent === text ? `${text}\u00a0` : text;
     };
     // Reading any property of a form makes Chromium index all of its controls.
-    const stopWatching = store.leaving.watch(announcer.current!.ownerDocument);
+    const stopWatching = blurs.watch(announcer.current!.ownerDocument);
     return () => {
       page.forms.delete(form);
       stopWatching();
     };
-  }, [store, page, element, announcer, ui.Form]);
+  }, [blurs, page, element, announcer, ui.Form]);
   useCommit(() => {
     if (hydrating) page.takeUnreportedInput(true);
   }, [page, hydrating]);
 
   useCommit(() => {
-    if (process.env.NODE_ENV !== 'production') inspectWith(store.model, view.widgets);
+    if (process.env.NODE_ENV !== 'production') inspectWith(engine.model, view.widgets);
   });
 
   const { warnOnLeave } = props;
   useCommit(() => {
     const window = warnOnLeave ? element.current!.ownerDocument.defaultView : null;
-    const warn = (event: Event) => store.loading.hasUnsentWork && event.preventDefault();
+    const warn = (event: Event) => engine.baseline.hasUnsentWork && event.preventDefault();
     window?.addEventListener('beforeunload', warn);
     return () => window?.removeEventListener('beforeunload', warn);
-  }, [store, element, warnOnLeave]);
+  }, [engine, element, warnOnLeave]);
 
   // React passes on the events of a form in a portal, such as a dialog's, to the form around it.
   const own = (handle: (event: Event) => unknown) => (event: SyntheticEvent) => {
@@ -98,13 +98,13 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
     ...(typeof action !== 'function' && { method: 'post', encType: action && 'multipart/form-data' }),
     onSubmit: own((event) => {
       page.submitted = element.current!;
-      if (waysOf(view).ahead) void store.navigation.next(formStepsOf(view)!);
-      else if (!view.disabled) submitFrom(store, event);
+      if (waysOf(view).ahead) void engine.navigation.next(formStepsOf(view)!);
+      else if (!view.disabled) submitFrom(instance, event);
     }),
-    onKeyDown: (event: KeyboardEvent) => undoByKey(event, view),
-    onReset: own(() => store.reset()),
+    onKeyDown: (event: KeyboardEvent) => undoByKey(event, view, engine.history),
+    onReset: own(() => engine.reset()),
     onInputCapture: ({ target }: SyntheticEvent) =>
-      store.model.isLarge && ignoreIdleWrites(target as Element),
+      engine.model.isLarge && ignoreIdleWrites(target as Element),
     onClickCapture(event: SyntheticEvent<Element, MouseEvent>) {
       // The first click's submit may already have ended.
       if (event.nativeEvent.detail > 1 && (event.target as Element).closest('[type=submit]'))
@@ -120,16 +120,16 @@ export function FormView({ store, props }: { store: FormStore; props: Props }): 
       <ParentContext.Provider value={root}>
         <ui.Form formProps={formProps}>
           {view.posts && implicitSubmit(view, UNSEEN)}
-          <Note store={store} place="above" />
+          <Note instance={instance} place="above" />
           <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
           {placesFields ? (
-            children({ Field: AutoField, form: handleOf(store) })
+            children({ Field: AutoField, form: view.handle })
           ) : (
             <Fields key={root.id} field={root} />
           )}
           {!placesFields && <FormButtons view={view}>{children ?? defaultButton}</FormButtons>}
-          <Note store={store} place="below" />
-          <PostField view={view} />
+          <Note instance={instance} place="below" />
+          <PostField view={view} instance={instance} />
           <Painter />
           <div ref={announcer} role="status" style={UNSEEN} />
         </ui.Form>

@@ -1,24 +1,26 @@
 'use client';
 import { startTransition, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
-import type { FormStore } from '../engine/engine.js';
 import type { Field } from '../model/field.js';
 import { STATE_NAME } from '../model/saving/post-names.js';
+import { allOf } from '../util/emitter.js';
 import { useCommit } from '../widgets/hooks.js';
 import type { View } from '../widgets/view.js';
+import type { Instance } from './instance.js';
 import { stepProps } from './layout/intents.js';
 import { formStepsOf } from './layout/step-buttons.js';
 
 /** Submits. For a function `action` it is a transition from the press on, which `useFormStatus` reports. */
-export function submitFrom(store: FormStore, event: Event): void {
-  const { options, submission } = store;
-  const posting = store.posting;
+export function submitFrom({ engine, poster }: Instance, event: Event): void {
+  const { options, submission } = engine;
   const joins = submission.phase;
-  if (!joins) posting.submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
+  if (!joins) poster.submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
   const done = submission.submit();
   if (joins || typeof options.action !== 'function') return;
   // The action's result cannot render until this transition ends, so it lasts only until the action starts.
-  const sent = new Promise<void>((resolve) => (posting.onSent = resolve));
+  const sent = new Promise<void>((resolve) => {
+    poster.onSent = resolve;
+  });
   startTransition(async () => void (await Promise.race([done, sent])));
 }
 
@@ -41,34 +43,41 @@ const postsItself = (field: Field) =>
   field.role !== 'key' && (field.text !== undefined || field.config.compute);
 
 /** The hidden field, which tells the server what the controls do not. It also runs a function `action` as a transition. */
-export function PostField({ view }: { view: View }): ReactNode {
+export function PostField({ view, instance }: { view: View; instance: Instance }): ReactNode {
   'use no memo';
-  const { store, hydrated } = view;
-  const { posting } = store;
+  const { hydrated } = view;
+  const { engine, poster } = instance;
   const element = useRef<HTMLInputElement>(null);
   const waiting = useRef(false);
   const [finished, setFinished] = useState<{ resolve(): void }>();
 
   useCommit(() => finished?.resolve(), [finished]);
   useCommit(() => {
-    posting.transition = (work) =>
+    poster.transition = (work) =>
       new Promise((resolve) =>
         startTransition(() => {
           waiting.current = true;
-          setFinished({ resolve: () => resolve(void (waiting.current = false)) });
+          setFinished({
+            resolve() {
+              waiting.current = false;
+              resolve();
+            },
+          });
           return work();
         }),
       );
     // The action redirected or failed, and no answer will come.
-    return () => void (waiting.current && store.submission.clear());
-  }, [store, posting]);
+    return () => {
+      if (waiting.current) engine.submission.clear();
+    };
+  }, [engine, poster]);
 
   useCommit(() => {
     const input = element.current!;
     const form = input.form!;
     if (typeof FormDataEvent !== 'undefined') {
       const complete = (event: Event) =>
-        event.target === form && posting.complete((event as FormDataEvent).formData);
+        event.target === form && poster.complete((event as FormDataEvent).formData);
       // Reading the method from the form would make Chromium index all of its controls.
       input.addEventListener.call(form, 'formdata', complete);
       return () => input.removeEventListener.call(form, 'formdata', complete);
@@ -76,27 +85,22 @@ export function PostField({ view }: { view: View }): ReactNode {
     // Without that event the field has to be kept up to date, which typing can do without.
     let stale = true;
     const refresh = () => {
-      if (stale) input.value = posting.stateText(true);
+      if (stale) input.value = poster.stateText(true);
       stale = false;
     };
-    const observer = {
-      afterBatch(changed: ReadonlySet<Field>) {
-        stale ||= changed.size > 0;
-        if (![...changed].every(postsItself)) refresh();
-      },
-    };
-    const { observers } = store.model;
     if (hydrated) refresh();
-    observers.add(observer);
-    for (const name of ['submit', 'focusout']) form.addEventListener(name, refresh);
-    return () => {
-      observers.delete(observer);
-      for (const name of ['submit', 'focusout']) form.removeEventListener(name, refresh);
-    };
-  }, [store, posting, hydrated, element]);
+    const stopListening = engine.model.onCommit(({ changed }) => {
+      stale = true;
+      if (![...changed].every(postsItself)) refresh();
+    });
+    const watching = new AbortController();
+    for (const name of ['submit', 'focusout'])
+      form.addEventListener(name, refresh, { signal: watching.signal });
+    return allOf(stopListening, () => watching.abort());
+  }, [engine, poster, hydrated, element]);
 
   // A generated default differs between the server and the browser.
-  const text = hydrated ? undefined : posting.stateText(false);
+  const text = hydrated ? undefined : poster.stateText(false);
   // React would write its name again, upon which Chromium indexes every control in the form anew.
   return useMemo(
     () => (

@@ -1,10 +1,10 @@
 import type { ComponentType, CSSProperties, ReactNode } from 'react';
 import type { ConfigOf, DeepPartial, FieldConfig, LayoutOf, RootConfig } from '../config/field-config.js';
-import type { AutoFormHandle } from '../engine/handle.js';
 import type { CommonFormOptions, Options, SingleFormOptions, SubmitDetails } from '../engine/options.js';
 import type { Path } from '../schema/checks.js';
 import type { InputOf, OutputOf, Schema } from '../schema/field-tree.js';
 import type { FormComponents, Theme } from '../widgets/contract.js';
+import type { AutoFormHandle } from '../widgets/handle.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 
 interface LookOptions<W = FormComponents> {

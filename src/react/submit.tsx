@@ -17,11 +17,11 @@ export function AutoFormSubmit({
   ...attributes
 }: Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'color'>): ReactNode {
   const view = useView();
-  const { store, ui } = view;
-  const { root } = store.model;
+  const { ui } = view;
+  const { root } = view.model;
   const [busy, label] = useStore(
-    store,
-    () => [!!store.submission.phase, store.model.root.config.submitLabel] as const,
+    view,
+    () => [!!view.submission.phase, view.model.root.config.submitLabel] as const,
   );
   if (useWays(view).ahead) return null;
   const { SubmitButton = ui.Button } = ui;

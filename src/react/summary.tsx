@@ -3,7 +3,7 @@ import { useRef } from 'react';
 import type { ReactNode } from 'react';
 import type { Field } from '../model/field.js';
 import { memoize } from '../util/objects.js';
-import { hostOf } from '../validation/display.js';
+import { hostOf } from '../validation/hosts.js';
 import { isError } from '../validation/issues.js';
 import { messageAt } from '../validation/wording.js';
 import { useCommit, useStore } from '../widgets/hooks.js';
@@ -17,14 +17,13 @@ const lastItemsOf = memoize((_view: View) => ({ items: new Map<string, SummaryIt
 
 /** After a failed submit, every error. At any time, those that have no place of their own on the page. */
 function itemsOf(view: View): SummaryItem[] {
-  const { store, showErrors = 'both' } = view;
-  const { page, submission } = store;
+  const { page, submission, model, feedback, showErrors = 'both' } = view;
   const failed = submission.outcome === 'failed';
   const last = lastItemsOf(view);
   const items = new Map<string, SummaryItem>();
-  const isUnplaced = (host: Field) => store.mounted && !host.listeners?.length;
+  const isUnplaced = (host: Field) => page.forms.size > 0 && !model.watchers.has(host);
 
-  for (const [host, issues] of showErrors === 'none' ? [] : store.checking.display.byHost) {
+  for (const [host, issues] of showErrors === 'none' ? [] : feedback.byHost) {
     const general = showsInSummary(host);
     for (const issue of issues) {
       const listed =
@@ -57,11 +56,10 @@ function itemsOf(view: View): SummaryItem[] {
 /** Lists the errors, and takes focus when a submit fails. */
 export function Summary({ id, active }: { id: string; active: () => boolean }): ReactNode {
   const view = useView();
-  const { store, ui } = view;
-  const { submission, checking, page } = store;
+  const { ui, submission, feedback, page } = view;
   const [failures] = useStore(
-    store,
-    () => [submission.failures, submission.outcome, checking.display.version] as const,
+    view,
+    () => [submission.failures, submission.outcome, feedback.version] as const,
   );
   const items = active() ? itemsOf(view) : [];
 
@@ -69,7 +67,7 @@ export function Summary({ id, active }: { id: string; active: () => boolean }): 
   useCommit(() => {
     if (handled.current === failures) return;
     handled.current = failures;
-    const first = checking.display.issues.find(isError);
+    const [first] = feedback.errors;
     if (!active() || submission.outcome !== 'failed' || !first) return;
     const toField = view.showErrors === 'inline' && !showsInSummary(hostOf(first.field));
     if (items.length && !toField) page.byId(id)?.focus();

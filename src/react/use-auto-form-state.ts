@@ -1,14 +1,14 @@
 'use client';
 import { useContext } from 'react';
 import type { DeepPartial } from '../config/field-config.js';
-import type { FormStore } from '../engine/engine.js';
-import { storeOf } from '../engine/handle.js';
-import type { AutoFormHandle } from '../engine/handle.js';
+import type { Engine } from '../engine/engine.js';
 import { overridesOf } from '../model/inheritance.js';
 import { inputOf } from '../model/input.js';
 import type { FormIssue } from '../validation/issues.js';
+import type { AutoFormHandle } from '../widgets/handle.js';
 import { useStore } from '../widgets/hooks.js';
 import { ViewContext } from '../widgets/view.js';
+import { instanceOf } from './instance.js';
 
 export interface AutoFormState<Input = unknown> {
   /** The current input, valid or not. */
@@ -28,21 +28,21 @@ export interface AutoFormState<Input = unknown> {
   readonly submitCount: number;
 }
 
-function stateOf({ model, checking, loading, submission, history, options }: FormStore): AutoFormState {
+function stateOf({ model, feedback, baseline, submission, history, options }: Engine): AutoFormState {
   return {
     get values() {
       return inputOf(model.root);
     },
     get isDirty() {
-      return loading.isDirty;
+      return baseline.isDirty;
     },
     get overrides() {
       return overridesOf(model.root, options.baseValues);
     },
-    canUndo: history!.past.length > 0,
-    canRedo: history!.future.length > 0,
-    issues: checking.issues,
-    isValidating: checking.validator.pending.size > 0,
+    canUndo: history.canUndo,
+    canRedo: history.canRedo,
+    issues: feedback.issues,
+    isValidating: feedback.validator.pending.size > 0,
     isSubmitting: !!submission.phase,
     isSubmitSuccessful: submission.outcome === 'succeeded',
     submitCount: submission.count,
@@ -61,8 +61,9 @@ export function useAutoFormState<T, Input = unknown>(
   form?: AutoFormHandle<Input>,
 ): T {
   const view = useContext(ViewContext);
-  const store = form ? storeOf(form) : view?.store;
-  if (!store)
+  const handle = form ?? view?.handle;
+  if (!handle)
     throw new Error('Formwright: outside an <AutoForm>, pass useAutoFormState the result of useAutoForm().');
-  return useStore(store, () => select(stateOf(store) as AutoFormState<Input>));
+  const { engine } = instanceOf(handle);
+  return useStore(engine, () => select(stateOf(engine) as AutoFormState<Input>));
 }

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Entries } from '../config/layout-types.js';
-import type { FormStore } from '../engine/engine.js';
+import type { Engine } from '../engine/engine.js';
 import { english } from '../i18n/messages.js';
 import { pickFrom } from '../model/arrangement/pick.js';
 import { defaultUi } from '../themes/default/index.js';
@@ -10,6 +10,7 @@ import { useEqual, useHydrated } from '../widgets/hooks.js';
 import { stabilizeAll } from '../widgets/stable.js';
 import type { View } from '../widgets/view.js';
 import { FieldView } from './fields/field-view.js';
+import type { Instance } from './instance.js';
 import type { Props } from './props.js';
 
 function partsOf<Part extends 'uiComponents' | 'formComponents'>(
@@ -25,13 +26,13 @@ export const uiOf = ({ theme, uiComponents }: Props, owner: object): View['ui'] 
   ...stabilizeAll(owner, uiComponents),
 });
 
-function pickedOf({ options, model }: FormStore, { pick, layout }: Props): Entries | undefined {
+function pickedOf({ options, model }: Engine, { pick, layout }: Props): Entries | undefined {
   const shared = options.partLayouts ? undefined : model.root.config.layout;
   return pick && pickFrom((layout ?? shared ?? []) as Entries, pick);
 }
 
 /** Resolves the look. The result keeps its identity while the props stay equal, even if they are written inline. */
-export function useViewOf(store: FormStore, props: Props): View {
+export function useViewOf({ engine, services }: Instance, props: Props): View {
   'use no memo';
   const { theme, uiComponents, formComponents, locale, translate, context, disabled, readOnly, showErrors } =
     props;
@@ -50,7 +51,8 @@ export function useViewOf(store: FormStore, props: Props): View {
     disabled,
     readOnly,
     showErrors,
-    picked: pickedOf(store, props),
+    mode: props.mode,
+    picked: pickedOf(engine, props),
     placesFields: typeof props.children === 'function',
   });
   const [owner] = useState({});
@@ -58,11 +60,11 @@ export function useViewOf(store: FormStore, props: Props): View {
     const themeWidgets = { ...builtInWidgets, ...partsOf(settings.theme, 'formComponents') };
     return {
       ...settings,
-      store,
+      ...services,
       ui: uiOf(settings, owner),
       themeWidgets,
       widgets: { ...themeWidgets, ...stabilizeAll(owner, settings.formComponents) },
       FieldView,
     };
-  }, [store, settings, owner]);
+  }, [services, settings, owner]);
 }

@@ -2,17 +2,17 @@
 import { Component, useContext, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { focusWithin } from '../dom/page.js';
-import { storeOf } from '../engine/handle.js';
-import type { AutoFormHandle } from '../engine/handle.js';
 import { mergeOptions } from '../engine/options.js';
 import type { Options } from '../engine/options.js';
 import { english } from '../i18n/messages.js';
 import { Notice } from '../persistence/notice.js';
 import { AutoForm } from '../react/auto-form.js';
+import { instanceOf } from '../react/instance.js';
 import type { AutoFormProps, Props } from '../react/props.js';
 import { ProviderContext } from '../react/provider.js';
 import { uiOf } from '../react/use-view.js';
 import type { FormSchema } from '../schema/field-tree.js';
+import type { AutoFormHandle } from '../widgets/handle.js';
 import { useCommit } from '../widgets/hooks.js';
 import { LoadError, parseJson, readJson, refuseRounded, unreachable } from './load-json.js';
 import { readDefinition } from './read-definition.js';
@@ -100,7 +100,7 @@ function Loader(given: RemoteFormProps): ReactNode {
   const own = rest as Props;
   const props = mergeOptions(
     useContext(ProviderContext),
-    own.form && storeOf(own.form).ownOptions,
+    own.form && instanceOf(own.form).ownOptions,
     own,
   ) as Props;
   const [outcome, setOutcome] = useState<Outcome>();

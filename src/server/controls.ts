@@ -1,16 +1,15 @@
 import { isConsent } from '../config/input-types.js';
-import { setRows, setText, setValue } from '../model/edits.js';
 import type { Field } from '../model/field.js';
-import { createRow } from '../model/fill.js';
 import { inputOf } from '../model/input.js';
 import { toJson } from '../model/json.js';
 import { isRequired } from '../model/presence.js';
 import { dateFrom } from '../model/revive.js';
 import { controlTextOf, optionsByToken, withPlainBreaks } from '../model/saving/post.js';
 import { inputTypeOf, isJsonText, parseText, textOf } from '../model/text.js';
+import type { Transaction } from '../model/transaction.js';
 import { isContainer, isList } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { deepEqual } from '../util/objects.js';
+import { addTo, deepEqual } from '../util/objects.js';
 import type { Posted } from './posted.js';
 
 /** Whether a control that showed one text could post the other without the user touching it. */
@@ -22,65 +21,63 @@ function isTidied(field: Field, shown: string, posted: string): boolean {
   return !after.fault && after.value !== undefined && deepEqual(before, after);
 }
 
-function takeText(field: Field, text: string): void {
+function takeText(tx: Transaction, field: Field, text: string): void {
   const { node } = field;
   const options = optionsByToken(field);
   const shown = controlTextOf(field, options);
   if (text === shown) return;
-  if (options.has(text)) return setValue(field, options.get(text));
+  if (options.has(text)) return tx.setValue(field, options.get(text));
   if ((node.kind === 'boolean' || isConsent(node)) && /^(true|on|yes|1|false|off|no|0)$/i.test(text)) {
     const ticked = /^(true|on|yes|1)$/i.test(text);
-    return setValue(field, ticked || (isConsent(node) ? undefined : false));
+    return tx.setValue(field, ticked || (isConsent(node) ? undefined : false));
   }
   if (!options.size && isTidied(field, shown, text)) return;
-  setText(field, text);
+  tx.setText(field, text);
   // No date control posts a zone, but other clients do.
   const instant =
     field.fault === 'invalid_date' && (node.kind === 'date' ? dateFrom(text) : probe(node, text) && text);
-  if (instant) setValue(field, instant);
+  if (instant) tx.setValue(field, instant);
 }
 
-function takeSingle(field: Field, values: Posted['values'], blank: string | undefined): void {
+function takeSingle(
+  tx: Transaction,
+  field: Field,
+  values: Posted['values'],
+  blank: string | undefined,
+): void {
   // Of a hidden `false` and a ticked box, the box comes last.
   const value = values.at(-1);
   if (value === undefined) {
-    if (field.value === true) setValue(field, isConsent(field.node) ? undefined : false);
+    if (field.value === true) tx.setValue(field, isConsent(field.node) ? undefined : false);
   } else if (typeof value !== 'string') {
     const holdsIt = field.value === value || (Array.isArray(field.value) && field.value.includes(value));
-    if (!holdsIt) setValue(field, value);
+    if (!holdsIt) tx.setValue(field, value);
   } else if (value !== blank || field.value !== undefined || isRequired(field)) {
-    if (value || field.node.kind !== 'file') takeText(field, value);
+    if (value || field.node.kind !== 'file') takeText(tx, field, value);
   }
 }
 
-export function replaceRows(list: Field, rows: readonly Field[]): void {
-  setRows(list, (all) => {
-    all.length = 0;
-    for (const row of rows) all.push(row);
-  });
-}
-
 /** One control for each item, as with checkboxes, tags or files. */
-function takeItems(list: Field, values: Posted['values'], keepsOrder: boolean): void {
+function takeItems(tx: Transaction, list: Field, values: Posted['values'], keepsOrder: boolean): void {
   const options = optionsByToken(list);
   const tokens = new Map([...options].map(([token, value]) => [value, token]));
   const unused = new Map<unknown, Field[]>();
   for (const row of list.children.toReversed()) {
     const mark = row.node.kind === 'file' ? row.value : (tokens.get(row.value) ?? controlTextOf(row));
-    if (!unused.get(mark)?.push(row)) unused.set(mark, [row]);
+    addTo(unused, mark, row);
   }
   const rows = values.map((value) => {
     const known = unused.get(value)?.pop();
     if (known) return known;
-    const row = createRow(list);
-    row.index = Number.MAX_SAFE_INTEGER;
-    if (options.has(value as string)) setValue(row, options.get(value as string));
-    else takeControl(row.node.kind === 'union' ? (row.children[0] ?? row) : row, [value]);
+    const row = tx.createRow(list);
+    if (options.has(value as string)) tx.setValue(row, options.get(value as string));
+    else takeControl(tx, row.node.kind === 'union' ? (row.children[0] ?? row) : row, [value]);
     return row;
   });
+  const placeOf = (row: Field) => (row.attached ? row.index : list.children.length);
   // Controls post in the order of the page, while a list keeps its own and gains items at its end.
-  if (keepsOrder) rows.sort((a, b) => a.index - b.index);
-  if (!deepEqual(rows, list.children)) replaceRows(list, rows);
+  if (keepsOrder) rows.sort((a, b) => placeOf(a) - placeOf(b));
+  if (!deepEqual(rows, list.children)) tx.replaceRows(list, rows);
 }
 
 function readJson(text: string): unknown {
@@ -92,9 +89,15 @@ function readJson(text: string): unknown {
 }
 
 /** Takes what one field's own control posted, if that differs from what the field holds. */
-export function takeControl(field: Field, values: Posted['values'], blank?: string, fromForm = false): void {
+export function takeControl(
+  tx: Transaction,
+  field: Field,
+  values: Posted['values'],
+  blank?: string,
+  fromForm = false,
+): void {
   if (!values.length && blank === undefined) return;
-  if (!isContainer(field.node)) return takeSingle(field, values, blank);
+  if (!isContainer(field.node)) return takeSingle(tx, field, values, blank);
 
   const text = values.length === 1 && typeof values[0] === 'string' ? values[0] : undefined;
   const inputType = inputTypeOf(field);
@@ -105,11 +108,11 @@ export function takeControl(field: Field, values: Posted['values'], blank?: stri
     if (json && deepEqual(json, toJson(inputOf(field)))) return;
     if (isJsonText(field) && text === withPlainBreaks(textOf(field))) return;
     // With text, a container counts as edited in JSON.
-    field.text = '';
-    return setText(field, text);
+    tx.showText(field, '');
+    return tx.setText(field, text);
   }
   const items = values.filter((value) => value !== '');
-  if (list && (items.length || blank !== undefined)) return takeItems(field, items, fromForm);
+  if (list && (items.length || blank !== undefined)) return takeItems(tx, field, items, fromForm);
   // What a custom widget posts for a whole group means nothing here.
-  if (!list && !fromForm && items.length) setValue(field, items[0]);
+  if (!list && !fromForm && items.length) tx.setValue(field, items[0]);
 }

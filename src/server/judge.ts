@@ -1,4 +1,4 @@
-import { followers } from '../model/dynamic/follower.js';
+import { followers } from '../model/dynamic/dependencies.js';
 import type { Field } from '../model/field.js';
 import { pathOf } from '../model/paths.js';
 import { isLive } from '../model/presence.js';
@@ -34,15 +34,11 @@ export async function judge(root: Field, onError: OnError): Promise<Verdict> {
 
 /** JSON lacks the form-only inputs, so a field that follows one may be absent because it was hidden. */
 function excuseFormOnly(root: Field, input: unknown): void {
-  const { model } = root;
-  model.batch(() =>
+  root.model.transact({ origin: 'load' }, (tx) =>
     root.walk((field) => {
-      const reads = followers.get(field)?.reads.keys() ?? [];
-      if (![...reads].some((read) => read.formOnly) || pathOf(field).reduce(readKey, input) !== undefined)
-        return;
-      model.touch(field);
-      model.visibility++;
-      field.active = false;
+      const reads = [...(followers.get(field)?.reads.keys() ?? [])];
+      if (reads.some((read) => read.formOnly) && pathOf(field).reduce(readKey, input) === undefined)
+        tx.leaveOut(field);
     }),
   );
 }
@@ -50,7 +46,7 @@ function excuseFormOnly(root: Field, input: unknown): void {
 /** The schema gets JSON as it was sent. A form would make a missing boolean `false`, and a missing list empty. */
 export async function judgeAsSent(root: Field, input: unknown, onError: OnError): Promise<Verdict> {
   excuseFormOnly(root, input);
-  Object.assign(root, { input, inputVersion: root.version });
+  root.model.transact({ origin: 'load' }, (tx) => tx.pinInput(root, input));
   const verdict = await judge(root, onError);
   for (const issue of verdict.success ? [] : verdict.issues) {
     const isAbsent = () =>
@@ -76,7 +72,7 @@ export async function judgeStep(
   const [whole, own] = [new Set(fields), new Set(frames)];
   for (const field of [...fields, ...frames].filter(isLive)) {
     if (whole.has(field)) validator.checkAll(field, Pace.now);
-    field.closest((at) => !validator.check(at, Pace.now));
+    validator.checkUpwards(field, Pace.now);
   }
   const issues = await shown(root, validator);
   return issues.filter(({ field }) => own.has(field) || field.closest((at) => whole.has(at)));

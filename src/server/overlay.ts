@@ -1,17 +1,14 @@
-import { resolveNode } from '../model/dynamic/settling.js';
-import { setPresent, setValue } from '../model/edits.js';
 import type { Field } from '../model/field.js';
-import { createField, createRow } from '../model/fill.js';
 import { inputOf } from '../model/input.js';
 import { isKeyedNode, ownKeyOf, pickerPartOf, ROOT_NAME, unescapeKey } from '../model/names.js';
 import { isEditedWhole } from '../model/text.js';
-import { chooseVariant } from '../model/variants/choose.js';
+import type { Transaction } from '../model/transaction.js';
 import { variantTokensOf } from '../model/variants/naming.js';
 import { isContainer, isList, isRecord } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf, tagValues } from '../schema/unions.js';
-import { replaceRows, takeControl } from './controls.js';
+import { takeControl } from './controls.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
 import type { Posted } from './posted.js';
@@ -37,6 +34,7 @@ function fitOf(node: FieldNode, posted: Posted): number {
 export class Overlay {
   /** With `fromForm`, the model holds the state of the form that posted; without it, the post is all there is. */
   constructor(
+    private tx: Transaction,
     private limits: Limits,
     private fromForm: boolean,
     /** What the form that posted was hiding. Its names do not count such rows. */
@@ -53,7 +51,7 @@ export class Overlay {
     if (node.kind === 'union' && !isEditedWhole(field)) return this.takeUnion(field, node, posted);
     // A rest has no control of its own, and a root's is named.
     if (field.role !== 'rest' && (field.parent || !isKeyedNode(node))) {
-      takeControl(field, posted.values.splice(0), posted.blank, this.fromForm);
+      takeControl(this.tx, field, posted.values.splice(0), posted.blank, this.fromForm);
       posted.blank = undefined;
     }
     if (!posted.parts.size || !isContainer(node) || field.value != null) return;
@@ -64,11 +62,11 @@ export class Overlay {
   }
 
   private takeMembers(field: Field, posted: Posted): void {
-    if (field.closed) setPresent(field, true);
+    if (field.closed) this.tx.setPresent(field, true);
     for (let pass = 0, before; before !== field.node && pass < MAX_PASSES; pass++) {
       before = field.node;
       for (const member of field.children) this.take(member, posted.at(member.key));
-      if (field.declared.resolve) resolveNode(field, inputOf(field));
+      this.tx.followValue(field);
     }
     if (field.rest) this.take(field.rest, posted);
   }
@@ -88,8 +86,10 @@ export class Overlay {
     }
     if (!added.length) return;
     if (!this.fromForm) posted.parts.clear();
-    const rows = added.sort((a, b) => a[0] - b[0]).map(([, item]) => [createRow(list), item] as const);
-    replaceRows(list, [...kept, ...rows.map(([row]) => row)]);
+    const rows = added
+      .sort((a, b) => a[0] - b[0])
+      .map(([, item]) => [this.tx.createRow(list), item] as const);
+    this.tx.replaceRows(list, [...kept, ...rows.map(([row]) => row)]);
     for (const [row, item] of rows) this.take(row, item);
   }
 
@@ -110,15 +110,15 @@ export class Overlay {
     );
     if (!entries.length) return;
     enforce(this.limits, 'listLength', entries.length);
-    replaceRows(
+    this.tx.replaceRows(
       record,
-      entries.map(() => createRow(record)),
+      entries.map(() => this.tx.createRow(record)),
     );
     entries.forEach(([name, item], index) => {
       const row = record.children[index]!;
       parts.delete(name);
       if (name.startsWith('~row')) this.take(row.partner!, parts.get(name.replace('row', 'key')));
-      else takeControl(row.partner!, [unescapeKey(name)]);
+      else takeControl(this.tx, row.partner!, [unescapeKey(name)]);
       this.take(row, item);
     });
   }
@@ -140,9 +140,10 @@ export class Overlay {
     if (this.fromForm && index !== current && !(tag && tagged === index) && field.children[0])
       this.take(field.children[0], posted);
     const unknown = index < 0 && (picked === '~kept' ? undefined : (picked ?? tag));
-    if (unknown) return setValue(field, key === undefined ? { variant: unknown } : { [key]: unknown });
+    if (unknown)
+      return this.tx.setValue(field, key === undefined ? { variant: unknown } : { [key]: unknown });
     if (index !== current || (index >= 0 && !this.fromForm && picked !== undefined))
-      chooseVariant(field, index);
+      this.tx.chooseVariant(field, index);
     if (field.children[0]) this.take(field.children[0], posted);
   }
 
@@ -152,8 +153,8 @@ export class Overlay {
       return (field.children[0]?.key ?? -1) as number;
     const fits = variants.map((variant, index) => {
       if (isContainer(variant) || posted.values.length !== 1) return fitOf(variant, posted);
-      const trial = createField(field, 'variant', index, variant, undefined);
-      takeControl(trial, posted.values);
+      const trial = this.tx.trialVariant(field, index);
+      takeControl(this.tx, trial, posted.values);
       return !trial.fault && probe(variant, inputOf(trial)) ? 2 : 1;
     });
     return fits.indexOf(Math.max(...fits));

@@ -14,9 +14,8 @@ import { takeSnapshot } from '../model/saving/snapshot.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { InputOf, OutputOf, Schema } from '../schema/field-tree.js';
 import type { SubmissionFailure } from '../validation/failure.js';
-import { place } from '../validation/issues.js';
 import type { Issue } from '../validation/issues.js';
-import { readErrors } from '../validation/outside.js';
+import { placeErrors } from '../validation/outside.js';
 import { toFormIssue } from '../validation/wording.js';
 import type { Translate, Words } from '../words/labels.js';
 import { readBody } from './body.js';
@@ -140,8 +139,6 @@ export function rejectSubmission(submission: SubmissionSuccess, errors: unknown)
   if (!form)
     throw new TypeError('Formwright: rejectSubmission takes the very success that parseSubmission gave.');
   const { root } = form.model;
-  const issues = readErrors(errors, root).flatMap(({ code, ...issue }) =>
-    place(root, [{ ...issue, code: 'custom' }]).map((placed): Issue => ({ ...placed, code, outside: true })),
-  );
+  const issues = placeErrors(errors, root).map((issue): Issue => ({ ...issue, outside: true }));
   return failureOf(form, issues.length ? issues : [{ field: root, code: 'submit_failed' }], words!);
 }

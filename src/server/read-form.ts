@@ -1,4 +1,4 @@
-import { followers } from '../model/dynamic/follower.js';
+import { followers } from '../model/dynamic/dependencies.js';
 import type { Field } from '../model/field.js';
 import { Model } from '../model/model.js';
 import type { ModelOptions } from '../model/model.js';
@@ -8,7 +8,7 @@ import { checksumOf } from '../model/saving/post.js';
 import type { Intent, PostedState } from '../model/saving/post.js';
 import { restoreSnapshot } from '../model/saving/restore.js';
 import { isSnapshot } from '../model/saving/snapshot.js';
-import { isObject } from '../util/objects.js';
+import { addTo, isObject } from '../util/objects.js';
 import { parseJson } from './body.js';
 import type { Entry } from './body.js';
 import { prepareIntent } from './intents.js';
@@ -53,7 +53,7 @@ function stateFrom(text: string | undefined, options: ModelOptions, limits: Limi
 function restore(model: Model, state: PostedState, entries: readonly Entry[]): Field[] {
   const files = new Map<unknown, File[]>();
   for (const [name, value] of entries) {
-    if (typeof value !== 'string' && !files.get(name)?.push(value)) files.set(name, [value]);
+    if (typeof value !== 'string') addTo(files, name, value);
   }
   const inactive: Field[] = [];
   restoreSnapshot(model, state, {
@@ -64,13 +64,8 @@ function restore(model: Model, state: PostedState, entries: readonly Entry[]): F
     onInactive: (field) => inactive.push(field),
   });
   // Where the server was not given the condition, the form's word stands. Anyone may leave a field out.
-  model.batch(() => {
-    for (const field of inactive) {
-      if (followers.has(field) || !field.parent) continue;
-      model.touch(field);
-      model.visibility++;
-      field.active = false;
-    }
+  model.transact({ origin: 'load' }, (tx) => {
+    for (const field of inactive) if (field.parent && !followers.has(field)) tx.leaveOut(field);
   });
   return inactive;
 }
@@ -101,7 +96,10 @@ export function readForm(entries: readonly Entry[], options: ModelOptions, limit
   );
   const hidden = new Set(state && restore(model, state, entries));
   const carryOut = intent && prepareIntent(model.root, intent);
-  if (posted) model.batch(() => new Overlay(limits, !!state, hidden).apply(model.root, posted));
-  if (carryOut) model.batch(carryOut);
+  if (posted)
+    model.transact({ origin: 'user' }, (tx) =>
+      new Overlay(tx, limits, !!state, hidden).apply(model.root, posted),
+    );
+  if (carryOut) model.transact({ origin: 'user' }, carryOut);
   return { model, intent, position: [...listOf(state?.position)] };
 }

@@ -69,3 +69,13 @@ export function memoize<K extends object, T>(compute: (key: K) => T): (key: K) =
     return results.get(key) as T;
   };
 }
+
+/** Adds an item to the list that a map holds for a key. */
+export function addTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** Tests for one of some names. Where the value's type is a union, the compiler checks their spelling. */
+export const isOneOf = <T>(value: T, names: readonly NoInfer<T>[]): boolean => names.includes(value);

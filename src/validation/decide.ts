@@ -4,6 +4,7 @@ import type { SchemaIssue } from '../schema/checks.js';
 import { copyFor } from '../schema/copies.js';
 import { isContainer } from '../schema/nodes.js';
 import { tagOf } from '../schema/unions.js';
+import { addTo } from '../util/objects.js';
 import { isError, place } from './issues.js';
 import type { Issue } from './issues.js';
 import { ownIssues } from './own-issues.js';
@@ -43,11 +44,10 @@ function unexplainedOf(root: Field, validator: Validator, issues: SchemaIssue[])
     // A check across fields has to run here, so that its error can clear from either side.
     validator.check(origin, isContainer(origin.node) ? Pace.sync : Pace.quiet);
     for (const issue of validator.found.get(origin) ?? []) {
-      known.set(issue.field, [...(known.get(issue.field) ?? []), issue]);
+      addTo(known, issue.field, issue);
     }
   });
-  const holders = new Set<Field | undefined>();
-  for (const field of known.keys()) field.parent?.closest((above) => !holders.add(above));
+  const holders = new Set([...known.keys()].flatMap((field) => field.lineage.slice(1)));
   return place(root, issues).filter(({ field, code, message }) => {
     // Zod gives no position for a set's member, and no variant for some issues in a union.
     if (holders.has(field) && /^(set|map|union)$/.test(field.node.kind)) return false;

@@ -1,25 +1,12 @@
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
-import { isLive, isShown } from '../model/presence.js';
-import { isConstant } from '../model/start.js';
+import { isLive } from '../model/presence.js';
 import { isEditedWhole } from '../model/text.js';
 import { isContainer } from '../schema/nodes.js';
-import { deepEqual } from '../util/objects.js';
+import { addTo, deepEqual } from '../util/objects.js';
+import { hostOf } from './hosts.js';
 import type { Issue } from './issues.js';
 import type { Validator } from './validator.js';
-
-/** Where a field's issues show: at the field itself, or else at the nearest thing around it that can be seen. */
-export function hostOf(field: Field): Field {
-  let host = field;
-  for (let at: Field | undefined = field; at?.parent; at = at.parent) {
-    const parent: Field = at.parent;
-    const hasNoFrame =
-      at === host &&
-      (isConstant(at) || (at.role === 'variant' && isContainer(at.node) && !isEditedWhole(at)));
-    if (!isShown(at) || hasNoFrame || (isEditedWhole(parent) && !parent.unwrapped)) host = parent;
-  }
-  return host;
-}
 
 /** Orders fields as the schema does, each container before what it holds. */
 function compareFields(a: readonly number[], b: readonly number[]): number {
@@ -65,7 +52,7 @@ export class Display {
   isRevealed = (field: Field): boolean =>
     !!field.closest(
       (above) =>
-        ((above === field || above.whole) && this.revealed.has(above)) ||
+        (this.revealed.has(above) && (above === field || isEditedWhole(above))) ||
         field.id < (this.revealedBelow.get(above) ?? 0),
     );
 
@@ -110,24 +97,24 @@ export class Display {
       ({ issue: { field }, version, seen }) => field.version !== version && !deepEqual(seen, stateOf(field)),
     );
     if (!this.stale && !validator.changed) return false;
-    this.stale = validator.changed = false;
+    this.stale = false;
+    validator.changed = false;
 
     const due = this.resolved.filter((issue) => this.isDue(issue));
     for (const [origin, issues] of validator.found) {
-      if (origin.closest((field) => !field.attached)) validator.forget(origin);
+      if (!origin.isInForm) validator.forget(origin);
       else if (isLive(origin)) for (const issue of issues) if (this.isDue(issue)) due.push(issue);
     }
     for (const { issue } of this.held) due.push(issue);
 
     const issues = due
-      .filter(({ field }) => !field.closest((above) => !above.attached))
+      .filter(({ field }) => field.isInForm)
       .map((issue) => [issue, positionsOf(issue.field)] as const)
       .sort((a, b) => compareFields(a[1], b[1]))
       .map(([issue]) => issue);
     const byHost = new Map<Field, Issue[]>();
     for (const issue of issues) {
-      const host = hostOf(issue.field);
-      if (!byHost.get(host)?.push(issue)) byHost.set(host, [issue]);
+      addTo(byHost, hostOf(issue.field), issue);
     }
 
     let changed = false;

@@ -2,6 +2,8 @@ import type { Option } from '../config/types.js';
 import type { Field } from '../model/field.js';
 import { isMissing } from '../model/input.js';
 import { locate } from '../model/paths.js';
+import type { RowsOf } from '../model/paths.js';
+import { rowsOf } from '../model/rows.js';
 import type { Path, SchemaIssue } from '../schema/checks.js';
 
 /** A problem with the form's input, as the app sees it. */
@@ -33,9 +35,14 @@ export interface Issue extends Omit<SchemaIssue, 'path'> {
 export const isError = (issue: { warning?: boolean }): boolean => !issue.warning;
 
 /** Finds the field for each of a validator's issues. A union keeps only those of its chosen variant. */
-export function place(from: Field, issues: readonly SchemaIssue[], reads?: Issue['reads']): Issue[] {
+export function place(
+  from: Field,
+  issues: readonly SchemaIssue[],
+  reads?: Issue['reads'],
+  rowsIn: RowsOf = rowsOf,
+): Issue[] {
   return issues.flatMap(({ branches, ...issue }): Issue[] => {
-    const { field: found, rest } = locate(from, issue.path, true);
+    const { field: found, rest } = locate(from, issue.path, rowsIn);
     const [variant] = found.children;
     if (branches && variant && found.node.kind === 'union' && !rest.length) {
       const index = variant.key as number;

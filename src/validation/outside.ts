@@ -1,9 +1,13 @@
 import type { Field } from '../model/field.js';
 import { unescapeKey } from '../model/names.js';
 import { childAt, locate } from '../model/paths.js';
+import type { RowsOf } from '../model/paths.js';
+import { rowsOf } from '../model/rows.js';
 import type { Path, SchemaIssue } from '../schema/checks.js';
 import { isObject, isPlainObject, MAX_DEPTH } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { place } from './issues.js';
+import type { Issue } from './issues.js';
 
 const textOf = (...candidates: unknown[]) =>
   candidates.find((text): text is string => typeof text === 'string' && !!text.trim());
@@ -45,7 +49,7 @@ function pathFrom(name: unknown, from: Field): Path {
 function pathFromLocation(location: Path, root: Field): Path {
   const path: (string | number)[] = [];
   location.forEach((part, index) => {
-    const { field, rest } = locate(root, path, true);
+    const { field, rest } = locate(root, path, rowsOf);
     const isPart = !index && /^(body|query|form)$/.test(`${part}`);
     const isVariant = field.node.kind === 'union' && !rest.length;
     const child = childAt(field, part);
@@ -58,14 +62,14 @@ function pathFromLocation(location: Path, root: Field): Path {
 }
 
 /** Reads errors in whatever shape a server or a resolver gives them. It finds none in a shape that it does not know. */
-export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
+function readErrors(errors: unknown, root: Field, rowsIn: RowsOf): SchemaIssue[] {
   const issues: SchemaIssue[] = [];
   const seen = new Set<unknown>();
 
   const readIssue = (given: Dictionary, base: Path): boolean => {
     const message = textOf(...MESSAGE_KEYS.map((key) => given[key]));
     if (!message) return false;
-    const { field } = locate(root, base, true);
+    const { field } = locate(root, base, rowsIn);
     const source = isObject(given.source) ? given.source.pointer : undefined;
     const name = given.path ?? given.pointer ?? given.instancePath ?? source ?? given.field;
     const inner = Array.isArray(given.loc)
@@ -90,8 +94,8 @@ export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
   };
 
   const readContainer = (given: Dictionary, base: Path, inList: boolean): void => {
-    const { field, rest } = locate(root, base, true);
-    const isField = (key: string) => !rest.length && !!childAt(field, key);
+    const { field, rest } = locate(root, base, rowsIn);
+    const isField = (key: string) => !rest.length && !!childAt(field, key, rowsIn);
     if (Array.isArray(given)) {
       // A list holds issues, or else the errors of each row in turn.
       return given.forEach((item, index) => {
@@ -150,4 +154,11 @@ export function readErrors(errors: unknown, root: Field): SchemaIssue[] {
 
   read(errors, []);
   return issues;
+}
+
+/** Errors from outside as issues at their fields. `rowsIn` gives the rows that the errors' positions count. */
+export function placeErrors(errors: unknown, root: Field, rowsIn: RowsOf = rowsOf): Issue[] {
+  return readErrors(errors, root, rowsIn).flatMap(({ code, ...issue }) =>
+    place(root, [{ ...issue, code: 'custom' }], undefined, rowsIn).map((placed) => ({ ...placed, code })),
+  );
 }

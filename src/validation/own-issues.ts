@@ -1,11 +1,12 @@
 import type { Field } from '../model/field.js';
-import { inputOf, isMissing, rowsOf, unknownKeys } from '../model/input.js';
+import { inputOf, isMissing, unknownKeys } from '../model/input.js';
 import { isAlive, isJudgedAbove } from '../model/presence.js';
+import { rowsOf } from '../model/rows.js';
 import { isRecord } from '../schema/nodes.js';
 import { isObject } from '../util/objects.js';
-import { widgetResults } from '../widgets/checks.js';
-import { rangeObjection } from '../widgets/date-range.js';
+import { rangeObjection } from './date-range.js';
 import type { Issue } from './issues.js';
+import { widgetResults } from './widget-checks.js';
 
 /** Rows that would merge into one. The error goes to the one that was edited last. */
 function duplicates(list: Field): Issue[] {

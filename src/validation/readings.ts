@@ -1,7 +1,8 @@
 import type { Field } from '../model/field.js';
-import { compose, inputOf, rowsOf } from '../model/input.js';
+import { compose, inputOf } from '../model/input.js';
 import { hasLiveView, liveView } from '../model/live-view.js';
 import { isAlive } from '../model/presence.js';
+import { rowsOf } from '../model/rows.js';
 import { isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import { UNREADABLE } from './run.js';

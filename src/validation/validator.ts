@@ -88,6 +88,11 @@ export class Validator {
     walkLive(field, (inner) => this.check(inner, pace));
   }
 
+  /** Checks a field, and each above it whose checks may read it. */
+  checkUpwards(field: Field, pace: Pace): void {
+    for (const at of field.lineage) this.check(at, pace);
+  }
+
   /** Drops a field's verdict, and any answer that is still to come. */
   forget(field: Field): void {
     this.verdicts.get(field)?.runs?.forEach((run) => clearTimeout(run.timer));

@@ -42,7 +42,7 @@ export function guard(
     </div>
   );
   return (
-    <Boundary fallback={fallback} attempt={field.version} onError={view.store.report}>
+    <Boundary fallback={fallback} attempt={field.version} onError={view.report}>
       {control}
     </Boundary>
   );

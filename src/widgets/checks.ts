@@ -1,11 +1,5 @@
-import { impliedInputType } from '../config/input-types.js';
-import type { RuleResult } from '../config/resolve.js';
-import type { Field } from '../model/field.js';
-import { inputOf } from '../model/input.js';
 import type { ModelOptions, WidgetCheck } from '../model/model.js';
-import { isConstant } from '../model/start.js';
-import { inputTypeOf, isEditedWhole } from '../model/text.js';
-import { memoize, readKey } from '../util/objects.js';
+import { once } from '../util/objects.js';
 import { builtInWidgets } from './built-in.js';
 
 interface Widgets {
@@ -14,43 +8,19 @@ interface Widgets {
   extends?: Widgets;
 }
 
-/** A widget's validator has to run even while its field is not on the page. */
-export function widgetChecksOf(source: Widgets | undefined): ModelOptions['widgetChecks'] {
+function checksIn(source: Widgets | undefined): ModelOptions['widgetChecks'] {
   const own = Object.entries(source?.formComponents ?? {}).map(
     ([name, widget]) => [name, widget?.check] as const,
   );
-  return source && { ...widgetChecksOf(source.theme ?? source.extends), ...Object.fromEntries(own) };
+  return source && { ...checksIn(source.theme ?? source.extends), ...Object.fromEntries(own) };
 }
 
-/** A constant has no control, and an item of a widget such as `tags` is edited through the widget around it. */
-const hasOwnWidget = (field: Field) =>
-  !isConstant(field) && !field.parent?.closest((at) => isEditedWhole(at) && !at.unwrapped);
+const builtInChecks = /* @__PURE__ */ once(() =>
+  checksIn({ formComponents: builtInWidgets as Widgets['formComponents'] }),
+);
 
-const hasAny = memoize((checks: object) => Object.values(checks).some(Boolean));
-
-/** The validator of the widget that config names, or else of the one that the schema implies. */
-function checkFor(field: Field, checks: NonNullable<ModelOptions['widgetChecks']>): unknown {
-  const { config, node, source } = field;
-  const { component } = config as { component?: { check?: WidgetCheck } };
-  if (component) return component.check;
-  if (!hasAny(checks)) return undefined;
-  const named = config.inputType ?? '';
-  if (Object.hasOwn(checks, named) || Object.hasOwn(builtInWidgets, named)) return readKey(checks, named);
-  const implied = named ? impliedInputType(node, config, source) : inputTypeOf(field);
-  const check = readKey(checks, implied ?? '');
-  return check && hasOwnWidget(field) && check;
-}
-
-/** What the validator of a widget from `defineWidget` says. One that throws is reported, and counts as passed. */
-export function widgetResults(field: Field): RuleResult[] | undefined {
-  const { config, model } = field;
-  const { widgetChecks, context = {}, report } = model.options;
-  // A server has none, as it enforces the schema alone.
-  if (!widgetChecks) return undefined;
-  const check = checkFor(field, widgetChecks);
-  try {
-    return check ? (check as WidgetCheck)(inputOf(field), config, context) : undefined;
-  } catch (error) {
-    return void report?.(error);
-  }
-}
+/** Every widget's name, with its validator if it has one. That has to run even while its field is not on the page. */
+export const widgetChecksOf = (source: Widgets): ModelOptions['widgetChecks'] => ({
+  ...builtInChecks(),
+  ...checksIn(source),
+});

@@ -84,7 +84,7 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
         if (extensions && editor.current === created)
           created.dispatch({ effects: added.reconfigure(extensions as Extension) });
       })
-      .catch(first.view.store.report);
+      .catch(first.view.report);
     const focusFromLabel = ({ target }: Event) => {
       if ((target as Element).closest?.('label')?.htmlFor === first.inputProps.id) created.focus();
     };

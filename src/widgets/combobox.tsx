@@ -32,7 +32,7 @@ function matching({ choices, field: { offer } }: OwnWidgetProps, search: string)
 export function Combobox(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, inputType, choices, value, onChange, node, config, field, view, messages } = props;
   const { id, name: _name, ...attributes } = inputProps;
-  const { page } = view.store;
+  const { page } = view;
   const { offer } = field;
   const many = isList(node);
   const locked = inputProps.disabled || inputProps.readOnly;
@@ -43,7 +43,7 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
     discard: () => type(undefined),
   });
   const [limit, setLimit] = useState(BATCH);
-  const lookups = lookupsOf(field, view.store);
+  const lookups = lookupsOf(field, view);
   // The last thing announced was the list's note.
   const noted = useRef(false);
   const announce = (text: string) => {

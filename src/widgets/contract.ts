@@ -1,9 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { FormContext, Option, ResolvedConfig } from '../config/types.js';
-import type { AutoFormHandle } from '../engine/handle.js';
 import type { Messages } from '../i18n/messages.js';
 import type { Path } from '../schema/checks.js';
 import type { FieldNode } from '../schema/nodes.js';
+import type { AutoFormHandle } from './handle.js';
 import type { Status, UiComponents } from './templates/index.js';
 
 /** Attributes for a widget's control, ready to spread. */

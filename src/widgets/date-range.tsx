@@ -1,12 +1,10 @@
 'use client';
 import { isValidElement } from 'react';
 import type { ChangeEventHandler, ReactNode } from 'react';
-import { formatDate } from '../i18n/dates.js';
-import { setText } from '../model/edits.js';
 import type { Field } from '../model/field.js';
 import { controlNameOf } from '../model/names.js';
 import { isRequired, isShown } from '../model/presence.js';
-import { inputTypeOf, isDateType, textOf } from '../model/text.js';
+import { inputTypeOf, textOf } from '../model/text.js';
 import { labelOf, say } from '../words/labels.js';
 import { furtherProps } from './further-props.js';
 import { useField } from './hooks.js';
@@ -15,38 +13,18 @@ import { withoutSecrets } from './unhydrated.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
-/** An end as ISO text, whatever mask it is shown in. */
-function sortableTextOf(side: Field): string | undefined {
-  const { value, node, model } = side;
-  if (!side.config.format && !side.config.parse && isDateType(inputTypeOf(side))) return textOf(side);
-  return formatDate(value, 'datetime', node, model.options.timeZone) ?? formatDate(value, 'time', node);
-}
-
-/** A stored range is handed on as it is, even if it runs backwards. */
-export function rangeObjection(field: Field): { code: string } | undefined {
-  const { config, children, editedWithin, model } = field;
-  // A server has no widgets' checks, as it enforces the schema alone.
-  if (!editedWithin || config.inputType !== 'dateRange' || config.component || !model.options.widgetChecks)
-    return undefined;
-  const [from, to] = children.map((side) => (side.active && !side.fault ? sortableTextOf(side) : ''));
-  return from && to && to < from && inputTypeOf(field) === 'dateRange'
-    ? { code: 'reversed_range' }
-    : undefined;
-}
-
 /** An object's or tuple's two members, side by side. Each keeps its own type, name and text. */
 export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
   const { ui, field, view, messages } = props;
-  const { store } = view;
   const { id, className, disabled, readOnly, autoFocus } = props.inputProps;
   // An end's config may follow other fields.
   useField(field.children[0] ?? field);
   useField(field.children[1] ?? field);
-  const issues = store.checking.display.byHost.get(field) ?? [];
+  const issues = view.feedback.byHost.get(field) ?? [];
   const show = (side: Field, index: number) => {
     const { config } = side;
     if (!isShown(side)) return null;
-    const sideId = store.page.idOf(side);
+    const sideId = view.page.idOf(side);
     const required = isRequired(field) && isRequired(side);
     const invalid = issues.some((issue) => !issue.warning && side.isWithin(issue.field));
     const named = config.label || field.node.kind === 'object';
@@ -84,7 +62,7 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
           suffix={contentOf('suffix')}
           inputType={inputTypeOf(side)!}
           status={invalid ? 'error' : undefined}
-          onTextChange={(text) => store.change(() => setText(side, text))}
+          onTextChange={(text) => view.edit((tx) => tx.setText(side, text))}
           inputProps={{
             ...furtherProps(props.inputProps),
             ...furtherProps(config.inputProps),

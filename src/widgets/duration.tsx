@@ -6,7 +6,6 @@ import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../i18n/durati
 import type { Amounts } from '../i18n/durations.js';
 import { numberNotation } from '../i18n/notation.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
-import { setLeaf } from '../model/edits.js';
 import { beside } from './affixes.js';
 import { posted } from './posted.js';
 import { TextWidget } from './text.js';
@@ -58,7 +57,7 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
       if (parsed.fault || amount < 0) fault = [text, parsed.fault ?? 'negative_amount'];
       else if (!LENGTH_MS[unit] && !Number.isInteger(amount)) fault = [text, 'not_an_integer'];
     }
-    if (fault) view.store.change(() => setLeaf(field, fault[0], ...fault));
+    if (fault) view.edit((tx) => tx.setLeaf(field, fault[0], ...fault));
     else onChange(!Object.keys(read).length ? undefined : isText ? toIso(read) : toNumber(read, base));
     setDraft({ texts: next, value: field.value, at: field.editedAt });
   };

@@ -2,10 +2,11 @@
 import { PureComponent } from 'react';
 import type { ComponentType, ReactNode } from 'react';
 import type { Field } from '../model/field.js';
-import { listen, repaintNow, unlisten } from '../model/painting.js';
-import { useCommit, useField } from './hooks.js';
+import { useCommit, useStore } from './hooks.js';
 import { useView, ViewContext } from './view.js';
 import type { View } from './view.js';
+
+const stampOf = (field: Field) => field.model.watchers.stampOf(field);
 
 /**
  * Makes a component that renders again when its field changes. It is a class, since a hook that subscribes
@@ -23,39 +24,39 @@ export function fieldComponent<Props extends object>(
     private shown = 0;
 
     repaint(): void {
-      const { painter } = this.context.store;
       this.forceUpdate();
-      if (painter.due.add(this).size === 1) repaintNow([painter]);
+      this.context.painting.add(this);
     }
 
     catchUp(): void {
-      if (this.shown !== fieldOf(this.props).stamp) this.forceUpdate();
+      if (this.shown !== stampOf(fieldOf(this.props))) this.forceUpdate();
     }
 
     componentDidMount(): void {
-      listen(fieldOf(this.props), this);
+      this.context.model.watchers.add(fieldOf(this.props), this);
       this.shown = this.rendered;
       this.catchUp();
     }
 
     // Before any layout effect, since the painter of another form with this handle may run first.
     getSnapshotBeforeUpdate(): number {
-      return (this.shown = this.rendered);
+      this.shown = this.rendered;
+      return this.shown;
     }
 
     componentDidUpdate(before: Props): void {
       if (fieldOf(before) === fieldOf(this.props)) return;
-      unlisten(fieldOf(before), this);
+      this.context.model.watchers.delete(fieldOf(before), this);
       this.componentDidMount();
     }
 
     componentWillUnmount(): void {
-      unlisten(fieldOf(this.props), this);
-      this.context.store.painter.due.delete(this);
+      this.context.model.watchers.delete(fieldOf(this.props), this);
+      this.context.painting.due.delete(this);
     }
 
     render(): ReactNode {
-      this.rendered = fieldOf(this.props).stamp;
+      this.rendered = stampOf(fieldOf(this.props));
       return render(this.props, this.context);
     }
   };
@@ -67,11 +68,11 @@ export function fieldComponent<Props extends object>(
  */
 export function Painter(): null {
   'use no memo';
-  const { painter } = useView().store;
-  useField(painter);
+  const { painting } = useView();
+  useStore(painting, () => painting.round);
   useCommit(() => {
-    for (const component of painter.due) component.catchUp();
-    painter.due.clear();
+    for (const component of painting.due) component.catchUp();
+    painting.due.clear();
   });
   return null;
 }

@@ -1,7 +1,5 @@
 import { useCallback, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
-import type { FormStore } from '../engine/engine.js';
-import { listen, unlisten } from '../model/painting.js';
-import type { Painted } from '../model/painting.js';
+import type { Field } from '../model/field.js';
 import { deepEqual } from '../util/objects.js';
 
 /** React 18 warns of a layout effect on the server. */
@@ -18,28 +16,28 @@ export const useHydrated = (): boolean =>
   );
 
 /** Renders again when this one field changes. */
-export function useField(field: Painted): void {
+export function useField(field: Field): void {
   const subscribe = useCallback(
     (repaint: () => void) => {
       const listener = { repaint };
-      listen(field, listener);
-      return () => unlisten(field, listener);
+      field.model.watchers.add(field, listener);
+      return () => field.model.watchers.delete(field, listener);
     },
     [field],
   );
-  const getStamp = () => field.stamp;
+  const getStamp = () => field.model.watchers.stampOf(field);
   useSyncExternalStore(subscribe, getStamp, getStamp);
 }
 
-/** Renders again when what `select` reads from the store changes. */
-export function useStore<T>(store: Pick<FormStore, 'subscribe'>, select: () => T): T {
+/** Renders again when what `select` reads from `source` changes. */
+export function useStore<T>(source: { subscribe: (listener: () => void) => () => void }, select: () => T): T {
   const last = useRef<[T]>(undefined);
   const getSnapshot = () => {
     const value = select();
     if (!last.current || !deepEqual(last.current[0], value)) last.current = [value];
     return last.current[0];
   };
-  return useSyncExternalStore(store.subscribe, getSnapshot, getSnapshot);
+  return useSyncExternalStore(source.subscribe, getSnapshot, getSnapshot);
 }
 
 /** Gives the value of an earlier render for as long as the new one equals it. */

@@ -1,12 +1,14 @@
-import type { FormStore } from '../engine/engine.js';
 import { chosenIn } from '../model/choices.js';
 import type { Offer } from '../model/dynamic/offer.js';
-import { setValue } from '../model/edits.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { isList } from '../schema/nodes.js';
+import { allOf } from '../util/emitter.js';
 import { choiceNamed, isDisabledIn } from './choice-search.js';
 import { listFor, toChoices } from './choices.js';
+import type { Services } from './view.js';
+
+type Form = Pick<Services, 'model' | 'edit' | 'onReset' | 'currentWords'>;
 
 interface Entry {
   text: string;
@@ -24,12 +26,11 @@ class Lookups {
   private entered: Entry[] = [];
   private wanted = '';
   private release?: () => void;
-  private observer = { afterBatch: () => this.advance(), onReset: () => void (this.entered = []) };
 
   constructor(
     private field: Field,
     private offer: Offer,
-    private store: FormStore,
+    private form: Form,
   ) {}
 
   /** Searches for the text in the box, once nothing that was entered waits for its answer. */
@@ -39,19 +40,15 @@ class Lookups {
   }
 
   confirm(text: string, value: unknown, before: unknown[]): void {
-    const { tasks, observers } = this.field.model;
+    const { model, onReset } = this.form;
     this.entered.push({ text, value, before });
-    if (this.release) return;
-    const task = new Promise<void>((resolve) => {
-      this.release = () => {
-        this.release = undefined;
-        observers.delete(this.observer);
-        tasks.delete(task);
-        resolve();
-      };
-    });
-    observers.add(this.observer);
-    tasks.add(task);
+    this.release ??= allOf(
+      model.tasks.begin(),
+      model.onSettled(() => this.advance()),
+      onReset(() => {
+        this.entered = [];
+      }),
+    );
   }
 
   private advance(): void {
@@ -62,13 +59,14 @@ class Lookups {
       this.replace(entered.shift()!);
     }
     this.release?.();
+    this.release = undefined;
     if (offer.state) offer.find(this.wanted);
   }
 
   private replace({ text, value, before }: Entry): void {
-    const { field, offer, store } = this;
+    const { field, offer, form } = this;
     const many = isList(field.node);
-    const choices = toChoices(offer.options, field, store.words);
+    const choices = toChoices(offer.options, field, form.currentWords());
     const named = choiceNamed(choices, text);
     const meant = named ? named.value : value;
     const refused = isDisabledIn(choices, meant) && !before.includes(meant);
@@ -80,14 +78,15 @@ class Lookups {
     // A later entry that is taken back must not bring this one's text back.
     for (const later of this.entered) later.before = swap(later.before);
     const held = chosenIn(inputOf(field), many);
-    if (held.includes(value)) setValue(field, many ? listFor(field.node, swap(held)) : swap(held)[0]);
+    if (!held.includes(value)) return;
+    form.edit((tx) => tx.setValue(field, many ? listFor(field.node, swap(held)) : swap(held)[0]));
   }
 }
 
 const all = new WeakMap<Offer, Lookups>();
 
-export function lookupsOf(field: Field, store: FormStore): Lookups | undefined {
+export function lookupsOf(field: Field, form: Form): Lookups | undefined {
   const { offer } = field;
-  if (offer && !all.has(offer)) all.set(offer, new Lookups(field, offer, store));
+  if (offer && !all.has(offer)) all.set(offer, new Lookups(field, offer, form));
   return offer && all.get(offer);
 }

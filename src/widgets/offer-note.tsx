@@ -6,13 +6,13 @@ import type { OwnWidgetProps } from './view.js';
 /** Says that options are loading, missing or failed, and offers the next page or another try. */
 export function OfferNote({ ui, field, view, messages, inputProps, inputType }: OwnWidgetProps): ReactNode {
   const offer = field.offer!;
-  const { store } = view;
+  const { page } = view;
   useEffect(() => {
-    if (!offer.state) store.change(() => offer.update());
+    if (!offer.state) field.model.transact({ origin: 'derived' }, () => offer.update());
     // A field in a closed tab still needs its answer. One that has left the form does not.
-    const hasLeft = () => !store.page.forms.size || field.closest((at) => !at.attached);
+    const hasLeft = () => !page.forms.size || !field.isInForm;
     return () => void setTimeout(() => hasLeft() && offer.cancel());
-  }, [offer, store, field]);
+  }, [offer, page, field]);
 
   const { state, options, next } = offer;
   const failed = state === 'failed';
@@ -23,7 +23,7 @@ export function OfferNote({ ui, field, view, messages, inputProps, inputType }: 
     : !inList &&
       (state === 'ready' ? !options.length && offer.binds && messages.noOptions : messages.loadingOptions);
   const resume = () => {
-    store.page.focus(field);
+    view.page.focus(field);
     offer.resume();
   };
   return (

@@ -16,27 +16,27 @@ export function onDemand<Props extends OwnWidgetProps>(
   let Loaded: ComponentType<Props> | undefined;
   return function OnDemand(props: Props): ReactNode {
     'use no memo';
-    const { store } = props.view;
+    const { page, report } = props.view;
     const { id } = props.inputProps;
     const [Full, setFull] = useState(() => Loaded);
     const hydrated = useHydrated();
     const Shown = (hydrated && Full) || Plain;
     useEffect(() => {
-      if (!Full) load().then((module) => setFull(() => (Loaded = module.default)), store.report);
-    }, [Full, store]);
+      if (!Full) load().then((module) => setFull(() => (Loaded = module.default)), report);
+    }, [Full, report]);
     // Read at the render that replaces the plain control, since focus may arrive after the code has.
     const caret = useMemo(() => {
-      const control = Plain && Shown !== Plain && (store.page.byId(id) as HTMLInputElement | undefined);
+      const control = Plain && Shown !== Plain && (page.byId(id) as HTMLInputElement | undefined);
       return control && (control.getRootNode() as Document).activeElement?.id === id
         ? { at: control.selectionStart }
         : undefined;
-    }, [Shown, store, id]);
+    }, [Shown, page, id]);
     useCommit(() => {
-      const control = caret && (store.page.byId(id) as HTMLInputElement | undefined);
+      const control = caret && (page.byId(id) as HTMLInputElement | undefined);
       if (!control) return;
       focusWithin(control);
       if (caret.at != null) control.setSelectionRange?.(caret.at, caret.at);
-    }, [caret, store, id]);
+    }, [caret, page, id]);
     return Shown && <Shown {...props} />;
   };
 }

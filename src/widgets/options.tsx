@@ -86,7 +86,7 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
     !many && !blank && chosen.length > 0 && !isRequired(field) && !node.default && !disabled && !readOnly;
   const clear = () => {
     onChange(undefined);
-    view.store.page.byId(`${id}-0`)?.focus();
+    view.page.byId(`${id}-0`)?.focus();
   };
   return (
     <ui.Options

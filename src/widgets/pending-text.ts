@@ -1,17 +1,9 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
-import type { FormStore } from '../engine/engine.js';
 import { inputOf } from '../model/input.js';
-import { memoize } from '../util/objects.js';
+import { allOf } from '../util/emitter.js';
 import { useCommit } from './hooks.js';
 import type { OwnWidgetProps } from './view.js';
-
-const settlersOf = memoize((_store: FormStore) => new Set<() => void>());
-
-/** Does to pending text what leaving its box would. A mere validation must not, as the user may still be typing. */
-export function settleText(store: FormStore): void {
-  for (const settle of settlersOf(store)) settle();
-}
 
 interface Handlers {
   /** Makes a value of the text, given what the field holds by now. */
@@ -24,7 +16,7 @@ interface Handlers {
  * blur, and settles it. A reset discards it. Clear it before calling `onChange`, whose listener may submit.
  */
 export function usePendingText(
-  { field, view: { store }, value }: OwnWidgetProps,
+  { field, view: { page, pendingText, onReset }, value }: OwnWidgetProps,
   handlers: Handlers,
 ): [string | undefined, (text: string | undefined) => void] {
   'use no memo';
@@ -35,21 +27,24 @@ export function usePendingText(
   useCommit(() => void (last.current = rendered));
 
   useEffect(() => {
-    const { observers } = field.model;
     const settle = () => {
       const shown = last.current;
       if (!shown.text || shown.text !== current.current) return;
       shown.settle(shown.version === field.version ? shown.value : inputOf(field));
     };
-    const observer = { onReset: () => current.current === undefined || last.current.discard() };
-    settlersOf(store).add(settle);
-    observers.add(observer);
-    return () => {
-      settlersOf(store).delete(settle);
-      observers.delete(observer);
-      if (store.page.forms.size && !field.closest((at) => !at.attached)) settle();
+    const discard = () => {
+      if (current.current !== undefined) last.current.discard();
     };
-  }, [field, store]);
+    const stop = allOf(pendingText.listen(settle), onReset(discard));
+    return () => {
+      stop();
+      if (page.forms.size && field.isInForm) settle();
+    };
+  }, [field, page, pendingText, onReset]);
 
-  return [text, (next) => setText((current.current = next))];
+  const change = (next: string | undefined) => {
+    current.current = next;
+    setText(next);
+  };
+  return [text, change];
 }

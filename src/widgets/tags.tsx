@@ -31,7 +31,7 @@ function separatorOf(node: FieldNode, language: string): RegExp {
 /** A list's values, each with a button that removes it. */
 export function chipsOf(props: OwnWidgetProps, labels: readonly string[]): ReactNode {
   const { ui, inputProps, value, onChange, node, messages, view } = props;
-  const { page } = view.store;
+  const { page } = view;
   const removeProps = (label: string, index: number) => ({
     'aria-label': messages.remove(label),
     onClick() {
@@ -74,9 +74,7 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
     setDraft(undefined);
     if (fresh.size) onChange(listFor(node, [...held, ...fresh]));
     if (texts.length)
-      view.store.page.announce?.(
-        fresh.size ? messages.added(texts.join(messages.comma)) : messages.duplicate,
-      );
+      view.page.announce?.(fresh.size ? messages.added(texts.join(messages.comma)) : messages.duplicate);
   };
   return (
     <>
@@ -105,7 +103,7 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
             add(draft);
           } else if (event.key === 'Backspace' && !draft && tags.length && !event.repeat) {
             onChange(listFor(node, tags.slice(0, -1)));
-            view.store.page.announce?.(messages.removed(labels.at(-1)!));
+            view.page.announce?.(messages.removed(labels.at(-1)!));
           }
         }}
       />

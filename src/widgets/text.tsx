@@ -4,7 +4,6 @@ import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
 import { keepCaret } from '../dom/caret.js';
 import { presetValue } from '../dom/quiet-writes.js';
 import { formatDate } from '../i18n/dates.js';
-import { setIncomplete } from '../model/edits.js';
 import type { NumberNode, StringNode } from '../schema/nodes.js';
 import { isPlain } from './unfold.js';
 import { joinClasses } from './view.js';
@@ -25,12 +24,12 @@ function textProps(props: OwnWidgetProps) {
     // Rewriting the text would end an IME's composition.
     const masks =
       field.config.format && field.node.kind === 'string' && !(nativeEvent as InputEvent).isComposing;
-    view.store.change(() => {
+    view.edit((tx) => {
       const before = field.value;
       onTextChange(target.value);
       // A mask that put back the punctuation just deleted would trap the caret.
       const stuck = target.value.length < text.length && field.value === before;
-      if (masks && !stuck && !field.fault) field.text = undefined;
+      if (masks && !stuck && !field.fault) tx.showText(field, undefined);
     });
     keepCaret(target, field);
   };
@@ -111,8 +110,8 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
 
   const report = ({ target }: ChangeEvent<HTMLInputElement> | FocusEvent<HTMLInputElement>) => {
     if (target.validity.badInput) {
-      view.store.page.halfFilled.set(field, target);
-      view.store.change(() => setIncomplete(field));
+      view.page.halfFilled.set(field, target);
+      view.edit((tx) => tx.setIncomplete(field));
     } else if (target.value !== text || field.fault === 'incomplete_date') props.onTextChange(target.value);
   };
   const { min, max, local } = node as StringNode;

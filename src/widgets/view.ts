@@ -2,16 +2,49 @@
 import { createContext, useContext } from 'react';
 import type { ComponentType } from 'react';
 import type { Entries } from '../config/layout-types.js';
-import type { FormStore } from '../engine/engine.js';
+import type { BlurWatcher } from '../dom/blur-watcher.js';
+import type { ControlNames } from '../dom/control-names.js';
+import type { Page } from '../dom/page.js';
+import type { Engine } from '../engine/engine.js';
+import type { Feedback } from '../engine/feedback.js';
 import type { Options } from '../engine/options.js';
+import type { Overrides } from '../engine/overrides.js';
+import type { Submission } from '../engine/submission.js';
 import type { Field } from '../model/field.js';
+import type { Model } from '../model/model.js';
+import type { Transaction } from '../model/transaction.js';
 import type { Words } from '../words/labels.js';
 import type { FormComponents, WidgetProps } from './contract.js';
+import type { AutoFormHandle } from './handle.js';
+import type { Painting } from './painting.js';
 import type { UiComponents } from './templates/index.js';
 
-/** How one `<AutoForm>` shows its store. It changes rarely, since every field renders again when it does. */
-export interface View extends Words, Pick<Options, 'disabled' | 'readOnly' | 'context' | 'showErrors'> {
-  store: FormStore;
+/** What a form offers the components that show it. It stays the same for as long as the form lives. */
+export interface Services extends Pick<
+  Engine,
+  'subscribe' | 'onReset' | 'report' | 'pendingText' | 'navigation'
+> {
+  model: Pick<Model, 'root' | 'isLarge' | 'tasks' | 'watchers' | 'onCommit' | 'onSettled' | 'refresh'>;
+  /** Makes a change that the user asked for. */
+  edit: <T>(work: (tx: Transaction) => T) => T;
+  /** The language in force now, for work that outlasts a render. */
+  currentWords: () => Words;
+  feedback: Pick<
+    Feedback,
+    'byHost' | 'errors' | 'version' | 'isPending' | 'isRevealed' | 'leave' | 'validate' | 'placeAnew'
+  >;
+  submission: Readonly<Pick<Submission, 'phase' | 'outcome' | 'failures' | 'failed'>>;
+  overrides: Pick<Overrides, 'marks' | 'inheritedBy'>;
+  page: Page;
+  blurs: Pick<BlurWatcher, 'blur'>;
+  names: Pick<ControlNames, 'noteRows' | 'noteName' | 'pathFor'>;
+  painting: Painting;
+  handle: AutoFormHandle;
+}
+
+/** How one `<AutoForm>` shows its form. It changes rarely, since every field renders again when it does. */
+export interface View
+  extends Services, Words, Pick<Options, 'disabled' | 'readOnly' | 'context' | 'showErrors' | 'mode'> {
   /** False on the server, and while its markup hydrates. */
   hydrated: boolean;
   /** It began as a server's markup. */

@@ -4,6 +4,7 @@ import { keyOf, offeredBy } from '../model/choices.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { toJson } from '../model/json.js';
+import { originalFileOf } from '../model/original-files.js';
 import { isSensitive, looksSecret } from '../model/sensitive.js';
 import { formatValue, inputTypeOf, isDateType, isJsonText } from '../model/text.js';
 import { isList } from '../schema/nodes.js';
@@ -57,7 +58,7 @@ function readable(value: unknown, field: Field, words: Words): string {
   if (isFile(value)) return value.name;
   const [text, type] = [formatValue(field, value), inputTypeOf(field)];
   const { code, messages } = words.locale;
-  if (isFileType(type)) return fileNameOf(field.originalOf?.(value) ?? value) || messages.kinds.file;
+  if (isFileType(type)) return fileNameOf(originalFileOf(field, value) ?? value) || messages.kinds.file;
   if (field.config.format) return text;
   if (type === 'currency') return readableAmount(value, field, code) || text;
   if (type === 'duration') return readableDuration(value, field, code) || text;

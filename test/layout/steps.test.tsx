@@ -3,7 +3,7 @@ import { AutoForm, AutoFormSubmit, useAutoForm } from 'formwright';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { storeOf } from '../../src/engine/handle.js';
+import { instanceOf } from '../../src/react/instance.js';
 import { showForm, summary } from '../support/form.js';
 
 const schema = z.object({
@@ -148,11 +148,11 @@ test('the position is JSON that another form can restore, and a reset starts ove
   const first = render(<Page />);
   await act(async () => handle.focus('email'));
   await heading('Contact');
-  const saved = JSON.stringify(storeOf(handle).navigation.save());
+  const saved = JSON.stringify(instanceOf(handle).engine.navigation.save());
   first.unmount();
 
   render(<Page />);
-  act(() => storeOf(handle).navigation.restore([null, 7, ...JSON.parse(saved)]));
+  act(() => instanceOf(handle).engine.navigation.restore([null, 7, ...JSON.parse(saved)]));
   expect(await heading('Contact')).not.toHaveFocus();
   await act(async () => handle.reset());
   await heading('You');

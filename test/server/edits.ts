@@ -14,9 +14,9 @@ export const edits = fc.array(fc.tuple(fc.nat(99), fc.nat(99)), { maxLength: 6 }
 export function applyEdits(model, steps) {
   for (const [place, choice] of steps) {
     const fields: any[] = [];
-    model.root.walk((field) => isConstant(field) || fields.push(field));
+    model.root.walk((field) => isConstant(field) || field.config.compute || fields.push(field));
     const field = fields[place % fields.length];
-    if (field) model.batch(() => applyEdit(field, choice));
+    if (field) model.transact({ origin: 'user' }, () => applyEdit(field, choice));
   }
 }
 

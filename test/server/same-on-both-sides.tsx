@@ -4,7 +4,7 @@ import { AutoForm, useAutoForm } from 'formwright';
 import { parseSubmission } from 'formwright/server';
 import { expect } from 'vitest';
 import { z } from 'zod/v4';
-import { storeOf } from '../../src/engine/handle.js';
+import { instanceOf } from '../../src/react/instance.js';
 import { STATE_NAME } from '../../src/model/saving/post-names.js';
 import { sample } from '../support/arbitraries.js';
 import { applyEdits, comparable, edits } from './edits.js';
@@ -30,9 +30,9 @@ export function checkBothSides(numRuns, send = (data): unknown => data) {
     }
     try {
       const element = render(<Owner />).container.querySelector('form')!;
-      act(() => applyEdits(storeOf(form).model, steps));
+      act(() => applyEdits(instanceOf(form).engine.model, steps));
       await act(() => form.submit());
-      ({ issues } = storeOf(form).checking);
+      ({ issues } = instanceOf(form).engine.feedback);
       const posts = [new FormData(element), unsummed(new FormData(element))];
       for (const data of sent ? [...posts, sent.formData] : posts) {
         const hint = JSON.stringify([...data]);

@@ -18,7 +18,8 @@ const RUNS = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };
 const modelOf = (schema, value?, fields?) =>
   new Model({ tree: toFieldTree(schema), over: { fields }, timeZone: 'UTC' }, value);
 const at = (model, ...path) => locate(model.root, path).field;
-const type = (model, path, text) => model.batch(() => setText(at(model, ...path), text));
+const type = (model, path, text) =>
+  model.transact({ origin: 'user' }, () => setText(at(model, ...path), text));
 const stored = (model, options?) => JSON.parse(JSON.stringify(takeSnapshot(model, options)));
 
 test('values that JSON lacks survive it', () => {
@@ -75,7 +76,7 @@ test('a stored snapshot of version 1 reads as it always has', () => {
   const lines = [{ qty: 2 }, { qty: 'x' }];
   expect(inputOf(model.root)).toEqual({ id: 9, due: new Date('2024-01-02'), lines, pay: { by: 'cash' } });
   expect(at(model, 'lines', 1, 'qty').fault).toBe('not_a_number');
-  model.batch(() => chooseVariant(at(model, 'pay'), 0));
+  model.transact({ origin: 'user' }, () => chooseVariant(at(model, 'pay'), 0));
   expect(inputOf(at(model, 'pay'))).toEqual({ by: 'bank', iban: 'DE1' });
 });
 
@@ -97,8 +98,8 @@ test('sensitive values are left out wherever they are, and stay with their rows'
   const model = modelOf(schema, loaded, config);
   type(model, ['users', 1, 'answer'], 'hush-typed');
   type(model, ['more'], '{"password": "hush');
-  model.batch(() => removeRow(at(model, 'users', 0)));
-  model.batch(() => moveRow(at(model, 'users', 1), 0));
+  model.transact({ origin: 'user' }, () => removeRow(at(model, 'users', 0)));
+  model.transact({ origin: 'user' }, () => moveRow(at(model, 'users', 1), 0));
   expect(JSON.stringify(stored(model))).not.toContain('hush');
   expect(JSON.stringify(stored(model, { sensitive: true }))).toContain('hush-typed');
 

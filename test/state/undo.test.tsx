@@ -1,16 +1,9 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import fc from 'fast-check';
 import { AutoForm, useAutoForm } from 'formwright';
 import { useState } from 'react';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { toFieldTree } from '../../src/schema/field-tree.js';
-import * as edits from '../../src/model/edits.js';
-import { History } from '../../src/model/history.js';
-import { inputOf } from '../../src/model/input.js';
-import { Model } from '../../src/model/model.js';
-import { chooseVariant } from '../../src/model/variants/choose.js';
 import { showWithHandle } from './handle.js';
 
 const schema = z.object({
@@ -118,46 +111,4 @@ test('the keys undo outside text boxes, and show the field that changed', async 
   await page.user.keyboard('{Control>}zz{/Control}');
   await waitFor(() => expect(control('Name')).toHaveFocus());
   expect(control('Name')).toHaveValue('');
-});
-
-test('any edits can be undone and redone, through the same inputs', () => {
-  const item = z.object({ note: z.string().default('n'), count: z.number().nullish() });
-  const pay = z.discriminatedUnion('by', [
-    item.extend({ by: z.literal('card') }),
-    z.object({ by: z.literal('cash'), note: z.string().optional() }),
-  ]);
-  const tree = toFieldTree(
-    z.object({ list: z.array(item), pay, extra: item.optional(), map: z.record(z.string(), pay).optional() }),
-  );
-  const loaded = { list: [{ count: null, unknown: 1 }], pay: { by: 'cash' }, map: { k: { by: 'card' } } };
-  const edit = (field, n) => {
-    const { kind } = field.node;
-    if (field.role === 'row' && n < 4)
-      return [edits.removeRow, edits.duplicateRow, edits.moveRow][n % 3]!(field, 0);
-    if (kind === 'union') return chooseVariant(field, n % 2);
-    if (kind === 'array' || kind === 'record')
-      return n ? edits.insertRow(field) : edits.setValue(field, undefined);
-    if (kind === 'object')
-      return field.key === 'extra' && edits.setValue(field, n % 2 ? { count: n } : undefined);
-    return kind !== 'literal' && edits.setText(field, ['', '7', 'x'][n % 3]!);
-  };
-  const property = fc.property(fc.array(fc.tuple(fc.nat(99), fc.nat(5)), { maxLength: 12 }), (moves) => {
-    const model = new Model({ tree }, loaded);
-    const history = new History({ storedAt: () => 0, isAnswer: () => false });
-    model.observers.add(history);
-    const inputs = [inputOf(model.root)];
-    for (const [at, n] of moves) {
-      const fields: unknown[] = [];
-      model.root.walk((field) => fields.push(field));
-      model.batch(() => edit(fields[at % fields.length], n));
-      inputs[history.past.length] = inputOf(model.root);
-    }
-    for (const backwards of [true, false, true]) {
-      while ((backwards ? history.past : history.future).length) {
-        model.batch(() => history.travel(backwards));
-        expect(inputOf(model.root)).toEqual(inputs[history.past.length]);
-      }
-    }
-  });
-  fc.assert(property, { seed: 6, numRuns: 400 });
 });

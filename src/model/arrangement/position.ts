@@ -36,7 +36,7 @@ export class Position {
 
   save(): SavedPosition {
     return [...this.open]
-      .filter(([holder]) => !holder.closest((at) => !at.attached))
+      .filter(([holder]) => holder.isInForm)
       .flatMap(([holder, slots]) => [...slots].map((slot): SavedPosition[0] => [pathOf(holder), ...slot]));
   }
 
@@ -55,7 +55,7 @@ export class Position {
   /** Goes back to each first step. Tabs and groups stay, as they are no part of the user's progress. */
   restartSteps(): void {
     for (const [holder, slots] of this.open) {
-      if (holder.closest((at) => !at.attached)) this.open.delete(holder);
+      if (!holder.isInForm) this.open.delete(holder);
       for (const slot of slots.keys()) if (slot.startsWith('steps:')) slots.delete(slot);
     }
   }

@@ -4,7 +4,7 @@ import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import { isAlive } from '../presence.js';
 import { isTag } from '../start.js';
-import { followers } from './follower.js';
+import { followers } from './dependencies.js';
 
 const differs = (field: Field) => !deepEqual(field.active ? inputOf(field) : undefined, field.loaded);
 

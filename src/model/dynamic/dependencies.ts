@@ -18,6 +18,9 @@ export interface Reader {
   onStale(): void;
 }
 
+/** For each field with dynamic config: what keeps that up to date, and the fields that its value is computed from. */
+export const followers = new WeakMap<Field, Reader & { sources: Set<Field>; update(): void }>();
+
 const ALIVE = Symbol();
 
 /** All that a container tells a reader who does not look inside. */

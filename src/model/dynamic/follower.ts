@@ -7,8 +7,9 @@ import type { Field } from '../field.js';
 import { fill } from '../fill.js';
 import { inputOf } from '../input.js';
 import { isLive } from '../presence.js';
+import { touch, write } from '../writing.js';
 import { describe, refuseCycle } from './cycles.js';
-import { dependenciesOf } from './dependencies.js';
+import { dependenciesOf, followers } from './dependencies.js';
 import type { Reader } from './dependencies.js';
 import { followOptions } from './offer.js';
 import { withoutViews } from './view.js';
@@ -16,8 +17,6 @@ import { withoutViews } from './view.js';
 /** Whether the schema would miss the field. Inside an object that is left out itself, it would not. */
 const isDemanded = ({ node, formOnly, parent, role }: Field) =>
   !node.optional && !formOnly && role !== 'row' && (!parent || isLive(parent));
-
-export const followers = new WeakMap<Field, Follower>();
 
 /** Keeps one field's dynamic config, computed value and rules up to date with what they read. */
 class Follower implements Reader {
@@ -60,10 +59,10 @@ class Follower implements Reader {
     if (active !== field.active || config.hidden !== before.hidden) {
       model.visibility++;
       // A list's names, pages, limits and buttons count the rows that show.
-      if (field.role === 'row') model.touch(field.parent!);
+      if (field.role === 'row') touch(field.parent!);
     }
-    Object.assign(field, { config, active, ruleResults });
-    if (valueAffected) model.touch(field);
+    write(field, { config, active, ruleResults });
+    if (valueAffected) touch(field);
     if (config.disabled !== before.disabled || config.readOnly !== before.readOnly) {
       field.walk((inner) => (inner.offer ? inner.offer.recheck() : model.repaint(inner)));
     }
@@ -85,7 +84,7 @@ class Follower implements Reader {
     refuseCycle(field, (other) => followers.get(other)?.sources);
     // Sums over blank fields give NaN, which is no value yet rather than a wrong one.
     const value = Number.isNaN(result) ? undefined : result;
-    if (!deepEqual(value, inputOf(field))) field.model.derive(() => fill(field, value, 'edit'));
+    if (!deepEqual(value, inputOf(field))) fill(field, value, 'edit');
   }
 
   /** A function may trip over values that are not filled in yet. It runs again once what it read has changed. */

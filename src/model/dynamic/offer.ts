@@ -8,6 +8,7 @@ import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import { isAlive } from '../presence.js';
 import { isEditedWhole } from '../text.js';
+import { touch, writable } from '../writing.js';
 import { restsOnChange } from './changes.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
@@ -116,7 +117,7 @@ export class Offer implements Reader {
   /** Has the choice judged again, and its error shown. */
   recheck(): void {
     const { field } = this;
-    field.model.touch(field);
+    touch(field);
     if (this.obsolete.length) field.model.misfits.add(field);
   }
 
@@ -129,7 +130,7 @@ export class Offer implements Reader {
   /** The choices that the field holds and may not keep. */
   get obsolete(): Option[] {
     // A server enforces the schema alone.
-    if (typeof document === 'undefined' || (!this.current && this.state !== 'failed')) return [];
+    if (!this.field.model.options.interactive || (!this.current && this.state !== 'failed')) return [];
     // Nobody can choose again in a field that is locked.
     if (this.field.closest(({ config }) => config.disabled || config.readOnly)) return [];
     return this.held.filter((value) => this.isObsolete(value)).map((value) => this.optionFor(value));
@@ -170,13 +171,16 @@ export class Offer implements Reader {
       const found = cases.flatMap((key) => (readKey(source.cases, String(key)) as OptionList) ?? []);
       return found.length ? found : source.otherwise;
     }
-    if (typeof document === 'undefined') {
+    if (!field.model.options.interactive) {
       // The server renders the loading state, and leaves the fetching to the browser.
       this.request!.abort();
       if (source.constructor.name === 'AsyncFunction') return new Promise(() => {});
     }
     const query = Object.assign(scope, { search, cursor, signal, selected: this.held });
-    const get = () => ((this.searches = true), search);
+    const get = () => {
+      this.searches = true;
+      return search;
+    };
     return source(Object.defineProperty(query, 'search', { get }));
   }
 
@@ -184,10 +188,11 @@ export class Offer implements Reader {
     const { field } = this;
     const { model } = field;
     this.request?.abort();
-    const { signal } = (this.request = new AbortController());
+    this.request = new AbortController();
+    const { signal } = this.request;
     let finish = () => {};
     const show = (state: Offer['state']) =>
-      model.batch(() => {
+      model.transact({ origin: 'derived' }, () => {
         this.state = state;
         for (const read of this.reads.keys()) if (!this.seen.has(read)) this.seen.set(read, stateOf(read));
         this.recheck();
@@ -245,13 +250,7 @@ export class Offer implements Reader {
     // A submit has to know whether the choice still stands.
     if (this.current || !this.held.length || !(timer || this.held.some((value) => this.isObsolete(value))))
       return;
-    const task = new Promise<void>((resolve) => {
-      finish = () => {
-        model.tasks.delete(task);
-        resolve();
-      };
-    });
-    model.tasks.add(task);
+    finish = model.tasks.begin();
   }
 }
 
@@ -263,6 +262,9 @@ export function followOptions(field: Field, active: boolean): void {
   const depends = (source && !Array.isArray(source)) || conditional?.some((one) => one.options);
   if (!depends || (field.role === 'row' && isEditedWhole(field.parent!))) {
     field.offer?.cancel();
-    field.offer &&= undefined;
-  } else if (active) (field.offer ??= new Offer(field)).update();
+    if (field.offer) writable(field).offer = undefined;
+  } else if (active) {
+    if (!field.offer) writable(field).offer = new Offer(field);
+    field.offer!.update();
+  }
 }

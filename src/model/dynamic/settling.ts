@@ -1,5 +1,4 @@
 import type { FieldNode } from '../../schema/nodes.js';
-import { configure } from '../configure.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
@@ -9,13 +8,6 @@ import { follow } from './follower.js';
 
 // Conditions that keep undoing each other would otherwise never end.
 const MAX_ROUNDS = 100;
-
-/** Moves a field to the node that its value calls for. */
-export function resolveNode(field: Field, value: unknown): void {
-  const node = field.declared.resolve?.(value) ?? field.declared;
-  if (node !== field.node) (field.children.length ? rebind : configure)(field, node);
-  field.model.resolving.add(field);
-}
 
 /** Works out conditions and nodes until none changes any more. */
 export function followUp(model: Model): void {

@@ -3,15 +3,14 @@ import { hasRows, isContainer } from '../../schema/nodes.js';
 import type { UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
 import { isKeyed, readKey } from '../../util/objects.js';
-import { resolveNode } from '../dynamic/settling.js';
 import type { Field } from '../field.js';
-import { arrangeMembers, createRow, fill } from '../fill.js';
+import { arrangeMembers, createRow, fill, showVariant } from '../fill.js';
 import { hasTypeOf } from '../fitting.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
 import { pathOf } from '../paths.js';
-import { showVariant } from '../variants/fill.js';
 import { variantTokensOf } from '../variants/naming.js';
+import { markEdited, setChildren, touch, writable, write } from '../writing.js';
 import { listOf, unpack } from './packing.js';
 import { itemsOf } from './snapshot.js';
 import type { FieldState, Snapshot } from './snapshot.js';
@@ -62,7 +61,10 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
       items.delete(state.from);
       return [createRow(list, item, key), state] as const;
     });
-    list.setChildren(rows.map(([row]) => row));
+    setChildren(
+      list,
+      rows.map(([row]) => row),
+    );
     for (const [row, state] of rows) {
       if (row.partner) restore(row.partner, stateOf(state.key), row.partner.loaded, false);
       restore(row, state, row.loaded, false);
@@ -89,8 +91,8 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
 
   function restoreMembers(field: Field, state: FieldState, source: unknown, merges: boolean): void {
     if (typeof state.closed === 'boolean' && (!merges || state.edited || !state.closed)) {
-      field.closed = state.closed;
-      if (state.closed) return field.setChildren([]);
+      writable(field).closed = state.closed;
+      if (state.closed) return setChildren(field, []);
       arrangeMembers(field, () => {});
     }
     const states = statesOf(state.members);
@@ -103,7 +105,7 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
         states.delete(key);
         done.add(member);
       }
-      if (field.declared.resolve) resolveNode(field, inputOf(field));
+      if (field.declared.resolve) model.resolveNode(field, inputOf(field));
     }
     states.forEach((own, key) => skip([...pathOf(field), key], own));
     const [rest, own] = [field.rest, stateOf(state.rest)];
@@ -133,37 +135,37 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
     const source = 'source' in state ? read(state.source) : loaded;
     const refills = !merges && !Object.is(source, held);
     if (refills) fill(field, source, 'load');
-    field.loaded = merging ? held : loaded;
+    writable(field).loaded = merging ? held : loaded;
     if (Object.keys(state).every((key) => key === 'from')) return;
 
-    model.touch(field);
+    touch(field);
     const container = isContainer(field.node);
     if (!merges && (edited !== undefined || 'source' in state)) {
-      Object.assign(field, { source, isDefault: !!state.isDefault });
-      if (!container) field.value = source;
+      write(field, { source, isDefault: !!state.isDefault });
+      if (!container) writable(field).value = source;
     }
-    if (edited || 'value' in state) Object.assign(field, { value, text: undefined, fault: undefined });
+    if (edited || 'value' in state) write(field, { value, text: undefined, fault: undefined });
     if (typeof text === 'string' && (readsAlike || fault)) {
-      Object.assign(field, { text, fault: typeof fault === 'string' ? fault : undefined });
+      write(field, { text, fault: typeof fault === 'string' ? fault : undefined });
     }
     if (container) {
       if (merges ? edited : edited !== undefined || presence)
-        field.presence = presence === 'added' || presence === 'loaded' ? presence : undefined;
+        writable(field).presence = presence === 'added' || presence === 'loaded' ? presence : undefined;
       if (hasRows(field.node)) {
         if (state.rows) restoreRows(field, listOf(state.rows), source);
       } else if (field.node.kind !== 'union') restoreMembers(field, state, source, merges);
       else if (state.variants) restoreVariants(field, state, source, merges);
     }
-    if (edited === undefined) return model.touch(field);
-    model.edit(field, !edited);
+    if (edited === undefined) return touch(field);
+    markEdited(field, !edited);
     if (typeof edited === 'number' && edited && (field.role === 'key' || field.parent?.node.kind === 'set'))
       rivals.push([field, edited]);
   }
 
-  model.batch(() => {
+  model.transact({ origin: 'api' }, () => {
     restore(model.root, stateOf(snapshot.root), undefined, !!options.editsOnly);
     // Of two rows that clash, the one that was edited last gets the error.
-    for (const [field] of rivals.sort((a, b) => a[1] - b[1])) model.edit(field);
+    for (const [field] of rivals.sort((a, b) => a[1] - b[1])) markEdited(field);
   });
   return misfits;
 }

@@ -26,7 +26,11 @@ const scratchFor = memoize(
 /** A field that has config and nothing else. It belongs to another model, so that the form never hears of it. */
 function standIn(parent: Field, role: Role, key: string | number, node: FieldNode, scratch: Model): Field {
   const field = new Field(scratch, parent, role, key);
-  configure(field, node);
+  scratch.transact({ origin: 'derived' }, () => {
+    configure(field, node);
+    // Its config has no values to follow.
+    scratch.following.clear();
+  });
   return field;
 }
 

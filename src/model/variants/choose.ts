@@ -3,12 +3,13 @@ import { probe } from '../../schema/probe.js';
 import { isKeyed } from '../../util/objects.js';
 import { setLeaf } from '../edits.js';
 import type { Field } from '../field.js';
-import { fill } from '../fill.js';
+import { fill, showVariant } from '../fill.js';
 import { hasTypeOf } from '../fitting.js';
 import { inputOf } from '../input.js';
+import { shareOriginalFiles } from '../original-files.js';
 import { hasContent } from '../presence.js';
 import { isConstant, isTag } from '../start.js';
-import { showVariant } from './fill.js';
+import { markEdited, write } from '../writing.js';
 
 const innermost = (variant: Field | undefined): Field | undefined =>
   variant?.node.kind === 'union' ? innermost(variant.children[0]) : variant;
@@ -21,7 +22,7 @@ function carryOver(from: Field | undefined, to: Field | undefined): void {
     if (!origin || isTag(target) || isConstant(target) || origin.node.kind !== target.node.kind) continue;
     if (!origin.editedWithin && !hasContent(origin) && origin.loaded === undefined) continue;
     const input = inputOf(origin);
-    if (origin.originalOf) target.originalOf = origin.originalOf;
+    shareOriginalFiles(origin, target);
     if (!isContainer(origin.node)) {
       const fits = origin.value == null || origin.fault || hasTypeOf(target.node, origin.value);
       if (!origin.editedAt && fits) fill(target, input, 'edit');
@@ -38,9 +39,8 @@ function carryOver(from: Field | undefined, to: Field | undefined): void {
 export function chooseVariant(union: Field, index: number): void {
   const [before] = union.children;
   const unmatched = union.value;
-  union.model.edit(union);
-  union.value = undefined;
-  union.presence = index < 0 ? undefined : 'added';
+  markEdited(union);
+  write(union, { value: undefined, presence: index < 0 ? undefined : 'added' });
   showVariant(union, index);
   const chosen = innermost(union.children[0]);
   carryOver(innermost(before), chosen);

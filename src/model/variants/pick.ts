@@ -3,7 +3,9 @@ import type { FieldNode, UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
 import { tagOf, tagValues } from '../../schema/unions.js';
 import { isKeyed, readKey } from '../../util/objects.js';
+import type { Field } from '../field.js';
 import { hasTypeOf } from '../fitting.js';
+import { offerConfigOf } from './naming.js';
 
 /** How many of the value's keys the node has a fitting field for. */
 function coverage(node: FieldNode, value: unknown): number {
@@ -35,4 +37,23 @@ export function pickVariant(union: UnionNode, value: unknown, current = -1): num
     : candidates.filter((index) => hasTypeOf(variants[index]!, value));
   const scores = suited.map((index) => coverage(variants[index]!, value) + (index === current ? 0.25 : 0));
   return suited[scores.indexOf(Math.max(...scores))] ?? -1;
+}
+
+/** The variant that a blank union starts with. Conditions have no say, since what they read may not exist yet. */
+export function firstOnOffer(field: Field): number {
+  const index = (field.node as UnionNode).variants.findIndex((_, at) => {
+    const { when, disabled } = offerConfigOf(field, at);
+    return when !== false && disabled !== true;
+  });
+  return Math.max(index, 0);
+}
+
+/** Whether the variant that was chosen under another union means the same under the field's own. */
+export function keepsVariant({ node, children }: Field, before: UnionNode, input: unknown): boolean {
+  const kinds = (union: UnionNode) => union.variants.map(({ kind }) => kind).join();
+  const union = node as UnionNode;
+  return (
+    !children[0] ||
+    (kinds(union) === kinds(before) && (!tagOf(union) || pickVariant(union, input) === children[0].key))
+  );
 }

@@ -1,13 +1,13 @@
 import { get, set } from 'react-hook-form';
-import type { FieldErrors, FieldValues, UseFormReturn } from 'react-hook-form';
-import type { FormStore } from '../../engine/engine.js';
-import { validate } from '../../engine/validating.js';
-import { setValue } from '../../model/edits.js';
+import type { FieldErrors, FieldValues, ResolverResult, UseFormReturn } from 'react-hook-form';
+import type { Page } from '../../dom/page.js';
+import type { Engine } from '../../engine/engine.js';
 import type { Field } from '../../model/field.js';
 import { inputOf } from '../../model/input.js';
 import { escapeKey, isKeyedNode, nameOf, ROOT_NAME, unescapeKey } from '../../model/names.js';
 import { locate } from '../../model/paths.js';
 import { isAlive } from '../../model/presence.js';
+import { rowsOf } from '../../model/rows.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import { deepEqual, isPlainObject, writeKey } from '../../util/objects.js';
 import { isError } from '../../validation/issues.js';
@@ -56,7 +56,30 @@ export class Mirror {
   private started: unknown;
   private based: unknown;
 
-  constructor(private store: FormStore) {}
+  private issues: unknown;
+
+  constructor(
+    private store: Engine,
+    private page: Page,
+  ) {
+    store.model.onCommit(({ changed }) => this.writeValues(changed));
+    store.feedback.onLeave((field) => this.writeTouched(field));
+    store.onReset(() => this.writeTouched());
+    store.baseline.onMove(() => this.rebase());
+    store.subscribe(() => {
+      if (this.issues !== store.feedback.issues) this.writeErrors();
+      this.issues = store.feedback.issues;
+      this.writeState();
+    });
+    this.issues = store.feedback.issues;
+  }
+
+  resolver = () =>
+    ({ values: {}, errors: this.errorsOf(this.store.feedback.findErrors()) }) as ResolverResult;
+
+  isRegistered(name: string): boolean {
+    return !!this.rhf?.control._names.mount.has(name);
+  }
 
   valuesOf(input: unknown): FieldValues {
     const values = renameKeys(input, escapeKey);
@@ -94,47 +117,47 @@ export class Mirror {
   attach(rhf: UseFormReturn): void {
     if (this.rhf === rhf) return;
     const { store } = this;
-    const { checking } = store;
+    const { feedback } = store;
     const fieldsNamed = (names?: string | readonly string[]) =>
       names
-        ? [names].flat().map((name) => locate(store.model.root, this.pathFrom(name), true).field)
+        ? [names].flat().map((name) => locate(store.model.root, this.pathFrom(name), rowsOf).field)
         : undefined;
     this.rhf = rhf;
     this.resetRhf = rhf.reset;
     Object.assign(rhf, {
-      trigger: (names) => validate(store, fieldsNamed(names)),
-      setFocus: (name) => store.page.focus(fieldsNamed(name)![0]!),
+      trigger: (names) => store.feedback.validate(fieldsNamed(names)),
+      setFocus: (name) => this.page.focus(fieldsNamed(name)![0]!),
       reset: (values, { keepValues, keepDirtyValues } = {}) => {
         const given = typeof values === 'function' ? (values(rhf.getValues()) as FieldValues) : values;
-        const { loading, model } = store;
+        const { baseline, model } = store;
         const input = given && this.inputFrom(given);
-        if (keepValues) loading.saved(input ?? inputOf(model.root), model.clock);
+        if (keepValues) baseline.saved(model.checkpoint(), input, input);
         else if (!keepDirtyValues) store.reset(input);
-        else if (given) loading.loadLate(input);
+        else if (given) baseline.loadLate(input);
         store.notify();
       },
       resetField: (name, { defaultValue } = {}) => {
         const field = fieldsNamed(name)![0]!;
-        const value: unknown = defaultValue ?? get(this.valuesOf(store.loading.baseline()), name);
-        store.change(() => setValue(field, renameKeys(value, unescapeKey)));
+        const value: unknown = defaultValue ?? get(this.valuesOf(store.baseline.input()), name);
+        store.model.transact({ origin: 'api' }, (tx) => tx.setValue(field, renameKeys(value, unescapeKey)));
       },
       setError(name, { type = 'server', message }) {
-        checking.display.hold([
+        feedback.display.hold([
           { field: fieldsNamed(name)![0]!, code: String(type), message, outside: true },
         ]);
-        store.refresh();
+        store.model.refresh();
       },
       clearErrors(names) {
         const fields = fieldsNamed(names);
-        checking.display.release(
+        feedback.display.release(
           ({ issue }) => !fields || fields.some((field) => issue.field.isWithin(field)),
         );
-        store.refresh();
+        store.model.refresh();
       },
       handleSubmit: (onValid, onInvalid) => async (event) => {
         event?.preventDefault?.();
         const succeeded = await store.submission.submit((data) => onValid(data as FieldValues, event));
-        if (!succeeded) await onInvalid?.(this.errorsOf(checking.display.issues), event);
+        if (!succeeded) await onInvalid?.(this.errorsOf(feedback.display.issues), event);
         return undefined;
       },
     } satisfies Partial<UseFormReturn>);
@@ -150,7 +173,7 @@ export class Mirror {
       next: (event: { name?: string; type?: string; values?: unknown }) => {
         if (this.writing || !('values' in event || event.type === 'change')) return;
         const { root } = store.model;
-        const found = event.name ? locate(root, this.pathFrom(event.name), true).field : root;
+        const found = event.name ? locate(root, this.pathFrom(event.name), rowsOf).field : root;
         const name = nameOf(found);
         const value: unknown = name ? get(control._formValues, name) : control._formValues;
         if (
@@ -158,7 +181,7 @@ export class Mirror {
           (!name && deepEqual(value, this.valuesOf(inputOf(root))))
         )
           return;
-        store.change(() => setValue(found, renameKeys(value, unescapeKey)));
+        store.model.transact({ origin: 'api' }, (tx) => tx.setValue(found, renameKeys(value, unescapeKey)));
       },
     });
     return () => subscription.unsubscribe();
@@ -195,14 +218,17 @@ export class Mirror {
         if (deepEqual(target, values)) continue;
         replaceContent(target, values);
         for (const registered of control._names.mount) write(registered, get(values, registered));
-        control._subjects.state.next({ values, ...(shouldDirty && { isDirty: this.store.loading.isDirty }) });
+        control._subjects.state.next({
+          values,
+          ...(shouldDirty && { isDirty: this.store.baseline.isDirty }),
+        });
       }
       if (anchors.size) control._setValid();
     });
   }
 
   writeErrors(): void {
-    this.write(({ control }) => control._setErrors(this.errorsOf(this.store.checking.display.issues)));
+    this.write(({ control }) => control._setErrors(this.errorsOf(this.store.feedback.display.issues)));
   }
 
   /** Marks a field that the user has left. Without one, it clears all marks. */
@@ -218,13 +244,13 @@ export class Mirror {
   }
 
   writeState(): void {
-    const { submission, checking } = this.store;
+    const { submission, feedback } = this.store;
     const state = {
       isSubmitting: !!submission.phase,
       isSubmitted: !!submission.outcome,
       isSubmitSuccessful: submission.outcome === 'succeeded',
       submitCount: submission.count,
-      isValidating: checking.validator.pending.size > 0,
+      isValidating: feedback.validator.pending.size > 0,
     };
     if (deepEqual(state, this.state)) return;
     this.write(({ control }) => {
@@ -236,7 +262,7 @@ export class Mirror {
   /** Moves what react-hook-form counts as unchanged. */
   rebase(): void {
     this.write(({ control }) => {
-      const baseline = this.store.loading.baseline();
+      const baseline = this.store.baseline.input();
       if (baseline === this.based) return;
       const values = this.valuesOf((this.based = baseline));
       // A reset renders the whole form's context again, which only those who watch dirty state need.
@@ -255,9 +281,9 @@ export class Mirror {
 
   /** Writes what has changed between the first render and the mount. */
   catchUp(): void {
-    const { model, checking } = this.store;
+    const { model, feedback } = this.store;
     if (inputOf(model.root) !== this.started) this.writeValues([model.root]);
     this.rebase();
-    if (checking.issues.length) this.writeErrors();
+    if (feedback.issues.length) this.writeErrors();
   }
 }

@@ -1,13 +1,10 @@
 'use client';
 import type { ReactNode } from 'react';
 import { impliedInputType } from '../../config/input-types.js';
-import { handleOf } from '../../engine/handle.js';
-import { setText, setValue } from '../../model/edits.js';
 import type { Field } from '../../model/field.js';
 import { inputOf } from '../../model/input.js';
 import { isJson } from '../../model/json.js';
 import { controlNameOf } from '../../model/names.js';
-import { pathOf } from '../../model/paths.js';
 import { fallbackOf } from '../../model/start.js';
 import { formatValue, inputTypeOf, isJsonText, plainKindsOf, textOf } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
@@ -88,7 +85,7 @@ const isText = (content: unknown) => content && typeof content === 'string';
 function affixOf(side: 'prefix' | 'suffix', field: Field, view: View): ReactNode {
   const content = contentOf(field.config[side], 'label', field, view);
   return typeof content === 'string' ? (
-    <span id={`${view.store.page.idOf(field)}-${side}`}>{content}</span>
+    <span id={`${view.page.idOf(field)}-${side}`}>{content}</span>
   ) : (
     content
   );
@@ -102,7 +99,7 @@ function inputPropsOf(
   kind: WidgetFrame | undefined,
 ): InputProps {
   const { config } = field;
-  const id = view.store.page.idOf(field);
+  const id = view.page.idOf(field);
   const inputProps: InputProps = { id, name: controlNameOf(field) };
   const optional: Partial<InputProps> = {
     className: config.classNames?.control,
@@ -144,7 +141,6 @@ export interface ControlOverrides extends Pick<
 
 /** One widget with its label, notes and messages. */
 export function renderControl(field: Field, view: View, picker?: ControlOverrides): ReactNode {
-  const { store } = view;
   const { config, node, role } = field;
   const ui = uiFor(field, view);
   const inputType = picker?.inputType ?? nameAmong(view.widgets, field);
@@ -164,22 +160,25 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
   );
 
   // The box around a picker holds the chosen variant too, and takes these.
-  if (picker) [frame.indent, frame.rootProps.className] = [false, undefined];
+  if (picker) {
+    frame.indent = false;
+    frame.rootProps.className = undefined;
+  }
   // On the control it would replace the widget's own handler, or be replaced by it.
   const listener = config.inputProps?.onChange;
   if (typeof listener === 'function') Object.assign(frame.rootProps, { onChange: listener });
 
-  const onChange = (value: unknown) => store.change(() => setValue(field, value));
+  const onChange = (value: unknown) => view.edit((tx) => tx.setValue(field, value));
   const props: OwnWidgetProps = {
     value: widgetValueOf(field),
     onChange,
     ownChange: onChange,
-    getPath: () => ((field.showsPath = true), pathOf(field, true)),
+    getPath: () => view.names.pathFor(field),
     text:
       isContainer(node) && inputType !== 'json' && !isJsonText(field) && !plainKindsOf(field)
         ? ''
         : textOf(field),
-    onTextChange: (text) => store.change(() => setText(field, text)),
+    onTextChange: (text) => view.edit((tx) => tx.setText(field, text)),
     inputProps: inputPropsOf(field, view, inputType, frame, kind),
     choices: choicesOf(field, view),
     label: labelOf(field, view),
@@ -188,7 +187,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     config,
     node,
     context: view.context ?? {},
-    form: handleOf(store),
+    form: view.handle,
     ui,
     messages: view.locale.messages,
     prefix: affixOf('prefix', field, view),
@@ -203,7 +202,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
   let control = unfold(<Widget {...props} />);
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
   if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
-    field.shownName = props.inputProps.name;
+    view.names.noteName(field, props.inputProps.name);
     control = guard(withAffixes(control, props, Widget), props);
   }
   if (config.counter || field.offer || view.served) {

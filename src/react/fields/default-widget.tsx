@@ -1,12 +1,11 @@
 'use client';
 import type { ReactNode } from 'react';
 import { impliedInputType } from '../../config/input-types.js';
-import type { FormStore } from '../../engine/engine.js';
-import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import { warnOnce } from '../../util/development.js';
 import { deepEqual, readKey } from '../../util/objects.js';
+import { unwrapped } from '../../validation/hosts.js';
 import { withAffixes } from '../../widgets/affixes.js';
 import type { WidgetProps } from '../../widgets/contract.js';
 import { useCommit } from '../../widgets/hooks.js';
@@ -18,15 +17,9 @@ import { takeWrappedText, wrappedText } from './wrapped-text.js';
 
 const PLAIN = { minWidth: 0, margin: 0, padding: 0, border: 0 };
 
-function setUnwrapped(field: Field, store: FormStore, unwrapped: boolean): void {
-  field.unwrapped = unwrapped;
-  store.checking.display.stale = true;
-  store.refresh();
-}
-
 /** An object's or list's own fields, which then show their own errors. */
 function Contents({ field, view, inputProps, label, value, onChange, ownChange }: OwnWidgetProps): ReactNode {
-  const { store } = view;
+  const { feedback } = view;
   // A server's markup gets a value without its secrets.
   if (
     process.env.NODE_ENV !== 'production' &&
@@ -36,9 +29,13 @@ function Contents({ field, view, inputProps, label, value, onChange, ownChange }
       `<DefaultWidget> ignores a replaced "value" or "onChange" for "${label}", whose fields edit the form directly. Wrap the widgets of those fields instead.`,
     );
   useCommit(() => {
-    setUnwrapped(field, store, true);
-    return () => setUnwrapped(field, store, false);
-  }, [field, store]);
+    unwrapped.add(field);
+    feedback.placeAnew();
+    return () => {
+      unwrapped.delete(field);
+      feedback.placeAnew();
+    };
+  }, [field, feedback]);
   return (
     <fieldset
       id={inputProps.id}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Field } from '../../model/field.js';
 import { childAt } from '../../model/paths.js';
 import { isShown } from '../../model/presence.js';
+import { rowsOf } from '../../model/rows.js';
 import type { Path } from '../../schema/checks.js';
 import { useField } from '../../widgets/hooks.js';
 import { useView } from '../../widgets/view.js';
@@ -24,7 +25,7 @@ export function FieldAt({ from, path: [key, ...rest] }: { from: Field; path: Pat
       </div>
     );
   }
-  const child = childAt(from, key, true);
+  const child = childAt(from, key, rowsOf);
   const { node, role } = from;
   if (
     !child &&

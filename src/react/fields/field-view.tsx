@@ -22,7 +22,6 @@ export const FieldView = fieldComponent(
   ({ field }, view) => {
     const { node } = field;
     const whole = isEditedWhole(field);
-    if (whole || field.whole) field.whole = whole;
 
     // A constant needs no control, unless something else was loaded in its place.
     const settled =
@@ -36,6 +35,6 @@ export const FieldView = fieldComponent(
 
 /** Places one field of the nearest object: in a custom object template, or anywhere inside an `<AutoForm>`. */
 export function AutoField({ name }: { name: string | Path }): ReactNode {
-  const { store } = useView();
-  return <FieldAt from={useContext(ParentContext) ?? store.model.root} path={toPath(name)} />;
+  const { model } = useView();
+  return <FieldAt from={useContext(ParentContext) ?? model.root} path={toPath(name)} />;
 }

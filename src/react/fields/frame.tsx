@@ -3,6 +3,7 @@ import type { FocusEvent, ReactNode } from 'react';
 import type { Content } from '../../config/types.js';
 import type { Field } from '../../model/field.js';
 import { hasContent, needsAnswer } from '../../model/presence.js';
+import { isEditedWhole } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
 import { isError } from '../../validation/issues.js';
 import { messageAt } from '../../validation/wording.js';
@@ -41,19 +42,18 @@ export function labelNodeOf(field: Field, view: View): ReactNode {
   return (typeof label !== 'string' && contentOf(label, 'label', field, view)) || labelOf(field, view);
 }
 
-function statusOf(field: Field, { store, showErrors }: View): Status | undefined {
-  const { display, validator } = store.checking;
-  const issues = display.byHost.get(field);
+function statusOf(field: Field, { feedback, showErrors }: View): Status | undefined {
+  const issues = feedback.byHost.get(field);
   if (issues?.some(isError)) return 'error';
-  if (validator.pending.has(field)) return 'pending';
+  if (feedback.isPending(field)) return 'pending';
   if (issues) return showErrors === 'none' ? undefined : 'warning';
-  return field.config.showSuccess && display.isRevealed(field) && hasContent(field) ? 'success' : undefined;
+  return field.config.showSuccess && feedback.isRevealed(field) && hasContent(field) ? 'success' : undefined;
 }
 
 function messagesOf(field: Field, view: View, status: Status | undefined): readonly string[] {
   if (status === 'pending') return [view.locale.messages.checking];
-  const { showErrors = 'both', store } = view;
-  const issues = store.checking.display.byHost.get(field);
+  const { showErrors = 'both', feedback } = view;
+  const issues = feedback.byHost.get(field);
   if (
     !issues ||
     showErrors === 'none' ||
@@ -67,10 +67,13 @@ function messagesOf(field: Field, view: View, status: Status | undefined): reado
 
 /** The errors of the form as a whole have no control to sit beside. */
 export const showsInSummary = (field: Field): boolean =>
-  !field.parent && isContainer(field.node) && field.node.kind !== 'union' && !field.whole;
+  !field.parent && isContainer(field.node) && field.node.kind !== 'union' && !isEditedWhole(field);
+
+/** The lists that are shown as tables, whose headings stand in for their controls' labels. */
+export const tables = new WeakSet<Field>();
 
 const isCell = ({ parent }: Field) =>
-  parent?.tabular || (parent?.role === 'row' && parent.parent!.tabular && parent.node.kind === 'object');
+  !!parent && tables.has(parent.role === 'row' && parent.node.kind === 'object' ? parent.parent! : parent);
 
 /** Everything around a field's control or children. Without `title` it has none. */
 export function frameOf(
@@ -80,9 +83,8 @@ export function frameOf(
   title: Pick<TitleProps, 'as' | 'children' | 'hidden'> | undefined,
   config = field.config,
 ): Omit<FrameProps, 'children'> & { describedBy: string | undefined } {
-  const { store } = view;
   const { classNames } = config;
-  const id = store.page.idOf(field);
+  const id = view.page.idOf(field);
   const status = statusOf(field, view);
   const errors = messagesOf(field, view, status);
   const required = needsAnswer(field);
@@ -96,18 +98,19 @@ export function frameOf(
       </ui.Help>
     );
   };
-  const [description, help] = [note('description'), note('help')];
-  const overridden = store.inheriting?.marks(field);
+  const description = note('description');
+  const help = note('help');
+  const overridden = view.overrides.marks(field);
   const mark =
     overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
   // After a failed submit the summary speaks, and a hundred messages must not speak over it.
-  const quiet = errors.length > 0 && field.editedWithin <= store.submission.failedAt;
+  const quiet = errors.length > 0 && view.submission.failed?.covers(field);
   return {
     rootProps: {
       className: config.className,
       // A kit's select may put an object of its own in place of React's `target`.
       onBlur: ({ nativeEvent, currentTarget, relatedTarget }: FocusEvent) =>
-        store.leaving.blur(field, { target: nativeEvent.target as Element, currentTarget, relatedTarget }),
+        view.blurs.blur(field, { target: nativeEvent.target as Element, currentTarget, relatedTarget }),
     },
     title:
       title &&

@@ -1,13 +1,14 @@
 'use client';
 import { createContext } from 'react';
 import type { ReactNode } from 'react';
-import { dropKeys, setPresent } from '../../model/edits.js';
 import type { Field } from '../../model/field.js';
 import { nameOf } from '../../model/names.js';
 import { isToggled } from '../../model/presence.js';
 import type { Intent } from '../../model/saving/post.js';
+import { isEditedWhole } from '../../model/text.js';
+import type { Transaction } from '../../model/transaction.js';
 import { midSentence } from '../../util/humanize.js';
-import { hostOf } from '../../validation/display.js';
+import { hostOf } from '../../validation/hosts.js';
 import { intentProps } from '../../widgets/intent.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
 import { unfold } from '../../widgets/unfold.js';
@@ -31,7 +32,7 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
     ui,
     hasLegend(field) ? { as: 'legend', children: labelNodeOf(field, view) } : undefined,
   );
-  Object.assign(frame.rootProps, { id: view.store.page.idOf(field), 'aria-describedby': frame.describedBy });
+  Object.assign(frame.rootProps, { id: view.page.idOf(field), 'aria-describedby': frame.describedBy });
   // Inside a custom widget, all of this is already around that widget.
   const bare = {
     rootProps: {},
@@ -41,7 +42,7 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
     error: undefined,
     indent: false,
   };
-  return field.whole ? { ...frame, ...bare } : frame;
+  return isEditedWhole(field) ? { ...frame, ...bare } : frame;
 }
 
 export const renderMembers = (field: Field, view: View, ui: UiComponents): ReactNode =>
@@ -49,16 +50,16 @@ export const renderMembers = (field: Field, view: View, ui: UiComponents): React
 
 /** An object or a tuple. */
 export function renderObject(field: Field, view: View): ReactNode {
-  const { store, FieldView } = view;
+  const { FieldView } = view;
   const { messages } = view.locale;
   const { config, closed, rest } = field;
   const ui = uiFor(field, view);
   const frame = groupFrameOf(field, view, ui);
-  const unknownKeys = store.checking.display.byHost
+  const unknownKeys = view.feedback.byHost
     .get(hostOf(field))
     ?.find((issue) => issue.code === 'unrecognized_keys' && issue.field === field);
 
-  const button = (text: string, edit: () => void, intent: () => Intent) =>
+  const button = (text: string, edit: (tx: Transaction) => void, intent: () => Intent) =>
     isReadOnly(field, view) || (
       <ui.Button
         type="button"
@@ -66,8 +67,8 @@ export function renderObject(field: Field, view: View): ReactNode {
         {...intentProps(view, intent)}
         disabled={frame.disabled}
         onClick={() => {
-          store.change(edit);
-          setTimeout(() => store.page.focus(field));
+          view.edit(edit);
+          setTimeout(() => view.page.focus(field));
         }}
       >
         {text}
@@ -81,13 +82,13 @@ export function renderObject(field: Field, view: View): ReactNode {
       {isToggled(field) &&
         button(
           toggleText(),
-          () => setPresent(field, !!closed),
+          (tx) => tx.setPresent(field, !!closed),
           () => ['toggle', nameOf(field), !!closed],
         )}
       {unknownKeys &&
         button(
           messages.dropKeys,
-          () => dropKeys(field, unknownKeys.keys!),
+          (tx) => tx.dropKeys(field, unknownKeys.keys!),
           () => ['dropKeys', nameOf(field)],
         )}
     </>

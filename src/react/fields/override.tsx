@@ -1,9 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { offeredBy } from '../../model/choices.js';
-import { setValue } from '../../model/edits.js';
 import type { Field } from '../../model/field.js';
-import { inheritedBy } from '../../model/inheritance.js';
 import { isSensitive } from '../../model/sensitive.js';
 import { formatValue } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
@@ -14,9 +12,8 @@ import { labelOf, say, valueLabelOf } from '../../words/labels.js';
 
 /** Says that a field differs from its base value, and offers the way back. */
 export function renderOverride(field: Field, view: View, ui: UiComponents, locked: boolean): ReactNode {
-  const { store } = view;
   const { messages } = view.locale;
-  const inherited = inheritedBy(field, store.options.baseValues);
+  const inherited = view.overrides.inheritedBy(field);
   const option = offeredBy(field).find(({ value }) => value === inherited);
   const text =
     !isContainer(field.node) &&
@@ -26,7 +23,7 @@ export function renderOverride(field: Field, view: View, ui: UiComponents, locke
       : formatValue(field, inherited));
   return (
     <ui.Help kind="help" className="fw-override">
-      <span id={`${store.page.idOf(field)}-override`}>
+      <span id={`${view.page.idOf(field)}-override`}>
         {text ? messages.overrides(text) : messages.overridden}
       </span>{' '}
       {!locked && (
@@ -35,8 +32,8 @@ export function renderOverride(field: Field, view: View, ui: UiComponents, locke
           variant="quiet"
           aria-label={messages.resetField(midSentence(labelOf(field, view), view.locale.code))}
           onClick={() => {
-            store.change(() => setValue(field, inherited));
-            setTimeout(() => store.page.focus(field));
+            view.edit((tx) => tx.setValue(field, inherited));
+            setTimeout(() => view.page.focus(field));
           }}
         >
           {messages.resetToBase}

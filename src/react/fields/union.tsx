@@ -4,7 +4,6 @@ import type { ResolvedConfig } from '../../config/types.js';
 import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
 import { formatValue } from '../../model/text.js';
-import { chooseVariant } from '../../model/variants/choose.js';
 import { variantConfig, variantTokensOf } from '../../model/variants/naming.js';
 import { isContainer } from '../../schema/nodes.js';
 import type { UnionNode } from '../../schema/nodes.js';
@@ -40,7 +39,7 @@ function pickerLabelOf(field: Field, tag: ResolvedConfig | undefined, view: View
 
 /** A variant picker, and the chosen variant. */
 export function renderUnion(field: Field, view: View): ReactNode {
-  const { store, FieldView } = view;
+  const { FieldView } = view;
   const union = field.node as UnionNode;
   const ui = uiFor(field, view);
   const [variant] = field.children;
@@ -93,7 +92,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
     },
     choices,
     value: unmatched ? -2 : variant?.key,
-    onChange: (index) => index !== -2 && store.change(() => chooseVariant(field, (index ?? -1) as number)),
+    onChange: (index) => index !== -2 && view.edit((tx) => tx.chooseVariant(field, (index ?? -1) as number)),
   });
   const title = hasLegend(field) && (
     <ui.Title as="legend" hidden={field.config.hideLabel}>

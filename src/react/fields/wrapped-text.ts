@@ -38,14 +38,13 @@ export function wrappedText(props: OwnWidgetProps): string {
 export function takeWrappedText(props: OwnWidgetProps, text: string): void {
   const { field, view, onChange, ownChange, onTextChange } = props;
   lastTyped.set(field, text);
-  if (awaitsJson(props)) field.text = jsonOf(widgetValueOf(field));
-  if (onChange === ownChange) return onTextChange(text);
-  view.store.change(() => {
+  view.edit((tx) => {
+    if (awaitsJson(props)) tx.showText(field, jsonOf(widgetValueOf(field)));
+    if (onChange === ownChange) return onTextChange(text);
     const { value, fault } = parseText(field, text);
     if (!fault) onChange(value);
     if (fault || deepEqual(widgetValueOf(field), value)) return onTextChange(text);
     // A field counts as being typed in while it has text, until leaving it or a new value clears that.
-    field.text = textOf(field);
-    field.model.repaint(field);
+    tx.showText(field, textOf(field));
   });
 }

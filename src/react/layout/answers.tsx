@@ -39,7 +39,7 @@ export class AnswerSheet {
     private reader: Reader,
     private form: {
       top?: Entries;
-      issues?: ReadonlyMap<Field, Issue[]>;
+      issues?: ReadonlyMap<Field, readonly Issue[]>;
       /** Masks secrets even where a function words them. */
       masksAll?: boolean;
       actionFor?: (field: Field) => ReactNode;

@@ -11,7 +11,7 @@ export interface Ways {
 }
 
 /** Which ways the form's own steps lead from here. A form without steps has none. */
-export const useWays = (view: View): Ways => useStore(view.store.navigation, () => waysOf(view));
+export const useWays = (view: View): Ways => useStore(view.navigation, () => waysOf(view));
 
 interface ButtonsProps extends Ways {
   view: View;

@@ -40,38 +40,51 @@ export const rendererOf = memoize((FieldView: View['FieldView']) => (field: Fiel
 ));
 
 let nextChunk = 0;
+/** How many fields each container held when it was first rendered. */
+const sizes = new WeakMap<Field, number>();
+/** Whether a container's members are too few to render in groups. */
+const smallOnes = new WeakMap<Field, boolean>();
+/** The group that each field is rendered in. */
+const chunkIds = new WeakMap<Field, number>();
 
-/** About how many controls some fields show. Each is counted when it is first rendered. */
-const sizeOf = (fields: readonly Field[]): number =>
-  fields.reduce(
-    (sum, field) => sum + (field.children.length ? (field.size ??= 1 + sizeOf(field.children)) : 1),
-    0,
-  );
+/** About how many controls a field shows. */
+function sizeOfOne(field: Field): number {
+  if (!field.children.length) return 1;
+  if (!sizes.has(field)) sizes.set(field, 1 + sizeOf(field.children));
+  return sizes.get(field)!;
+}
+
+const sizeOf = (fields: readonly Field[]): number => fields.reduce((sum, field) => sum + sizeOfOne(field), 0);
 
 /**
  * Renders fields in groups, so that React and the browser can skip most of a long form. A field stays in its
  * group for as long as it can, since moving to another would remount it.
  */
 export function chunked(fields: readonly Field[], render: (field: Field) => ReactNode): ReactNode {
-  const [first] = fields;
+  const [first, second] = fields;
   if (!first) return null;
   // Members keep the arrangement that they start with, as a change would remount them.
   const owner = first.parent!;
-  owner.small ??= first.role !== 'row' && sizeOf(fields) <= 2 * FIELDS_PER_CHUNK;
-  if (owner.small) return fields.map(render);
+  if (!smallOnes.has(owner))
+    smallOnes.set(owner, first.role !== 'row' && sizeOf(fields) <= 2 * FIELDS_PER_CHUNK);
+  if (smallOnes.get(owner)) return fields.map(render);
   const chunks = new Map<number, Field[]>();
-  let [id, current, size]: [number, Field[] | undefined, number] = [-1, undefined, 0];
+  let id = -1;
+  let current: Field[] | undefined;
+  let size = 0;
   for (const field of fields) {
-    const opens = field.chunk === undefined ? size >= FIELDS_PER_CHUNK : !chunks.has(field.chunk);
-    // A new first row joins the rows after it.
-    const own = field.chunk ?? (!current && fields[1]?.chunk);
+    const known = chunkIds.get(field);
+    const opens = known === undefined ? size >= FIELDS_PER_CHUNK : !chunks.has(known);
     if (opens || !current) {
-      chunks.set((id = own || ++nextChunk), (current = []));
+      // A new first row joins the rows after it.
+      id = known ?? (!current && second ? chunkIds.get(second) : undefined) ?? ++nextChunk;
+      current = [];
+      chunks.set(id, current);
       size = 0;
     }
     current.push(field);
-    size += sizeOf([field]);
-    field.chunk = id;
+    size += sizeOfOne(field);
+    chunkIds.set(field, id);
   }
   const large = first.model.isLarge && chunks.size > 1;
   return [...chunks].map(([key, members]) => (

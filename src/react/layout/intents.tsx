@@ -21,7 +21,7 @@ export const openProps = (view: View, part: Part, open: string | boolean): Attri
 
 export function stepProps(view: View, steps: Part | undefined, way: 'next' | 'back'): Attributes {
   if (!view.posts || !steps) return undefined;
-  const { navigation } = view.store;
+  const { navigation } = view;
   const { pages, index } = navigation.stateOf(steps);
   const page = pages[index];
   if (way === 'back') return pages[index - 1] && openProps(view, steps, pages[index - 1]!.id);
@@ -36,8 +36,8 @@ export function stepProps(view: View, steps: Part | undefined, way: 'next' | 'ba
 
 /** Passwords and files do not survive a trip to the server, so the last step asks for those of the earlier ones. */
 export function askAgain(view: View, page: StepPage): ReactNode {
-  const { store, ui, locale, FieldView } = view;
-  const isHere = findIn(page.parts, store.navigation);
+  const { ui, locale, FieldView } = view;
+  const isHere = findIn(page.parts, view.navigation);
   const fields: Field[] = [];
   const visit = (field: Field) => {
     if (!isShown(field)) return;
@@ -45,7 +45,7 @@ export function askAgain(view: View, page: StepPage): ReactNode {
       if (isForgotten(field) && !isHere(field)) fields.push(field);
     } else if (isAlive(field)) field.eachChild(visit);
   };
-  visit(store.model.root);
+  visit(view.model.root);
   return (
     fields.length > 0 && (
       <>

@@ -4,7 +4,6 @@ import { layoutOf } from '../../model/arrangement/places.js';
 import { fieldAt, isSplit, planOf } from '../../model/arrangement/plan.js';
 import type { Part } from '../../model/arrangement/plan.js';
 import type { Field } from '../../model/field.js';
-import { redeclare } from '../../model/rebind.js';
 import { useCommit, useStore } from '../../widgets/hooks.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
 import type { View } from '../../widgets/view.js';
@@ -17,14 +16,13 @@ import { Tabs } from './tabs.js';
 /** Gives a field the config of another of its places. */
 function moveTo(field: Field, place: number): void {
   if (place === (field.place ?? 0)) return;
-  field.place = place;
-  field.model.batch(() => redeclare(field, field.declared));
+  field.model.transact({ origin: 'derived' }, (tx) => tx.moveToPlace(field, place));
 }
 
 /** A field that is named by its path, or that has config for this place. */
 function Placed({ part: { site, path, place }, view }: { part: Part; view: View }): ReactNode {
-  const { store, FieldView } = view;
-  const field = useStore(store.navigation, () => fieldAt(site.holder, path!));
+  const { FieldView } = view;
+  const field = useStore(view.navigation, () => fieldAt(site.holder, path!));
   useCommit(() => {
     if (field && place !== undefined) moveTo(field, place);
   }, [field, place]);

@@ -20,12 +20,12 @@ interface ReviewProps {
 /** The answers of the steps before the current one, each with a way to change it. */
 export function Review({ steps, view, ui }: ReviewProps): ReactNode {
   'use no memo';
-  const { store, locale } = view;
-  const { navigation } = store;
-  const { display } = store.checking;
+  const { locale } = view;
+  const { navigation } = view;
+  const { feedback } = view;
   const { pages, index } = navigation.stateOf(steps);
   const earlier = pages.slice(0, index);
-  useStore(store, () => [steps.site.owner.version, display.version]);
+  useStore(view, () => [steps.site.owner.version, feedback.version]);
 
   const postProps = (field: Field) => {
     const page = view.posts && earlier.find(({ parts }) => findIn(parts, navigation)(field));
@@ -41,14 +41,14 @@ export function Review({ steps, view, ui }: ReviewProps): ReactNode {
         aria-label={locale.messages.changeAnswer(midSentence(fullLabelOf(field, view), locale.code))}
         onClick={() => {
           navigation.passed = new Set(earlier.map(({ id }) => id));
-          store.page.focus(field);
+          view.page.focus(field);
         }}
         {...postProps(field)}
       >
         {locale.messages.change}
       </ui.Button>
     );
-  const issues = view.showErrors === 'none' ? undefined : display.byHost;
+  const issues = view.showErrors === 'none' ? undefined : feedback.byHost;
   const sheet = new AnswerSheet(view, ui, navigation, {
     top: view.picked,
     issues,

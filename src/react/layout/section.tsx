@@ -9,7 +9,7 @@ import type { BlockProps } from './shared.js';
 /** A titled group, which may be collapsed. It shows only while something in it does. */
 export function Section(props: BlockProps): ReactNode {
   const { part, view, ui, render } = props;
-  const { navigation } = view.store;
+  const { navigation } = view;
   const { collapsed, collapsible = collapsed } = part.entry;
   const [shown, open, errors] = useStore(navigation, () => {
     const isOpen = !collapsible || !!(navigation.position.get(part) ?? !collapsed);

@@ -40,7 +40,7 @@ export const errorCount = (count: number, { locale, showErrors }: View): ErrorCo
 export function useOpener({ part, view }: BlockProps, open: (field: Field) => void): void {
   const latest = useRef(open);
   useCommit(() => void (latest.current = open));
-  const { openers } = view.store.page;
+  const { openers } = view.page;
   const { owner } = part.site;
   useCommit(() => {
     const opener = (field: Field) => field.isWithin(owner) && latest.current(field);

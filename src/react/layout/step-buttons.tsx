@@ -6,13 +6,13 @@ import type { View } from '../../widgets/view.js';
 import type { Ways } from './buttons.js';
 import { stepProps } from './intents.js';
 
-export const formStepsOf = ({ store, picked, placesFields }: View): Part | undefined =>
-  placesFields ? undefined : mainStepsOf(store.model.root, picked);
+export const formStepsOf = ({ model, picked, placesFields }: View): Part | undefined =>
+  placesFields ? undefined : mainStepsOf(model.root, picked);
 
 export function waysOf(view: View): Ways {
   const steps = formStepsOf(view);
   if (!steps) return {};
-  const { pages, index } = view.store.navigation.stateOf(steps);
+  const { pages, index } = view.navigation.stateOf(steps);
   return { ahead: index < pages.length - 1, back: index > 0 };
 }
 
@@ -21,7 +21,7 @@ export const nextButton = (view: View, inner?: Part): ReactNode => (
   <view.ui.Button
     type={inner ? 'button' : 'submit'}
     variant={inner ? 'secondary' : 'primary'}
-    onClick={inner && (() => void view.store.navigation.next(inner))}
+    onClick={inner && (() => void view.navigation.next(inner))}
     {...stepProps(view, inner ?? formStepsOf(view), 'next')}
   >
     {view.locale.messages.next}
@@ -33,7 +33,7 @@ export const backButton = (view: View, inner?: Part): ReactNode => (
     type="button"
     variant="secondary"
     className={inner ? undefined : 'fw-back'}
-    onClick={() => view.store.navigation.back(inner ?? formStepsOf(view)!)}
+    onClick={() => view.navigation.back(inner ?? formStepsOf(view)!)}
     {...stepProps(view, inner ?? formStepsOf(view), 'back')}
   >
     {view.locale.messages.back}

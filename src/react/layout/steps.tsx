@@ -16,9 +16,9 @@ import { pageTitleOf } from './step-titles.js';
 export function Steps(props: BlockProps): ReactNode {
   'use no memo';
   const { part, view, ui, render } = props;
-  const { store, locale } = view;
-  const { navigation } = store;
-  const id = `${store.page.prefix}-step${useId()}`;
+  const { locale } = view;
+  const { navigation } = view;
+  const id = `${view.page.prefix}-step${useId()}`;
   const { pages, index } = navigation.stateOf(part);
   const [, outline] = useStore(navigation, () => {
     const now = navigation.stateOf(part);
@@ -41,7 +41,7 @@ export function Steps(props: BlockProps): ReactNode {
   const shownId = useRef(page?.id);
   const asked = useRef<unknown>(undefined);
   useCommit(() => {
-    if (shownId.current !== page?.id && navigation.takeHeadingFocus()) store.page.byId(id)?.focus();
+    if (shownId.current !== page?.id && navigation.takeHeadingFocus()) view.page.byId(id)?.focus();
     shownId.current = page?.id;
   });
   useOpener(props, (field) => {
@@ -49,8 +49,8 @@ export function Steps(props: BlockProps): ReactNode {
     const current = now.pages[now.index];
     const target = current && [current, ...now.pages].find((one) => findIn(one.parts, navigation)(field));
     // A router may take a while to answer, and must not be asked again meanwhile.
-    if (!target || target === current || asked.current === store.page.focusCount) return;
-    asked.current = store.page.focusCount;
+    if (!target || target === current || asked.current === view.page.focusCount) return;
+    asked.current = view.page.focusCount;
     navigation.goTo(part, target, false);
   });
   if (!page) return part.unnamed && render([part.unnamed]);

@@ -11,7 +11,7 @@ import type { BlockProps } from './shared.js';
 /** A tab bar and the open tab. The others are not rendered. */
 export function Tabs(props: BlockProps): ReactNode {
   const { part, view, ui, render } = props;
-  const { navigation, page } = view.store;
+  const { navigation, page } = view;
   const prefix = `${page.prefix}-tab${useId()}`;
   const [chosen, counts] = useStore(
     navigation,

@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'react';
 import type { DragEvent, ReactNode } from 'react';
 import { chosenIn } from '../../model/choices.js';
+import { originalFileOf } from '../../model/original-files.js';
 import { formatValue } from '../../model/text.js';
 import { isList } from '../../schema/nodes.js';
 import { isFile } from '../../util/objects.js';
@@ -22,7 +23,7 @@ import { transfersOf } from './transfers.js';
 export function FileWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, inputType, value, onChange, node, messages, field, view } = props;
   const { readOnly, placeholder, autoComplete: _autoComplete, ...attributes } = inputProps;
-  const { store, locale } = view;
+  const { locale } = view;
   const { id } = inputProps;
   const many = isList(node);
   const held = chosenIn(value, many).filter((one) => many || one !== '');
@@ -36,7 +37,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
 
   // A native post sends what the control holds, which knows nothing of drops, removals or earlier choices.
   useEffect(() => {
-    const control = store.page.byId(id) as HTMLInputElement | undefined;
+    const control = view.page.byId(id) as HTMLInputElement | undefined;
     const files = holdsFiles ? held.filter((one) => one instanceof File) : [];
     const shown = [...(control?.files ?? [])];
     if (!control || (shown.length === files.length && shown.every((file, index) => file === files[index])))
@@ -51,7 +52,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
   const take = (given: FileList | null) => {
     const files = [...(given ?? [])].slice(0, many ? undefined : 1);
     // A dialog that is cancelled reports no files, and must not drop the ones that were chosen.
-    if (locked || !files.length) return store.change(() => field.model.repaint(field));
+    if (locked || !files.length) return view.edit(() => field.model.repaint(field));
     if (
       holdsFiles &&
       !Object.values(configuredLimits(field)).some(Boolean) &&
@@ -59,9 +60,9 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
     ) {
       set([...(many ? held : []), ...files]);
       // A file of the wrong type or size is refused at once, since a drop takes no focus to leave.
-      return store.change(() => store.checking.leave(field));
+      return view.feedback.leave(field);
     }
-    store.change(() => transfersOf(field, store).add(files));
+    view.edit((tx) => transfersOf(field, view).add(tx, files));
   };
   const drag = (over: boolean) => (event: DragEvent) => {
     event.preventDefault();
@@ -69,9 +70,9 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
     if (event.type === 'drop') take(event.dataTransfer.files);
   };
   const remove = (index: number, name: string) => {
-    store.page.byId(id)?.focus();
+    view.page.byId(id)?.focus();
     set(held.toSpliced(index, 1));
-    store.page.announce?.(messages.removed(name));
+    view.page.announce?.(messages.removed(name));
   };
 
   const types = accept.flatMap((type) => /[/.]([a-z\d]{2,5})(\+xml)?$/i.exec(type)?.[1]?.toUpperCase() ?? []);
@@ -81,7 +82,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
   ]
     .filter(Boolean)
     .join(' · ');
-  const issues = store.checking.display.byHost.get(field);
+  const issues = view.feedback.byHost.get(field);
   const previewOf = (one: unknown, name: string) => <Preview {...props} value={one} label={name} />;
   return (
     <div className="fw-file">
@@ -108,7 +109,7 @@ export function FileWidget(props: OwnWidgetProps): ReactNode {
         }}
       />
       {held.map((one, index) => {
-        const name = fileNameOf(field.originalOf?.(one) ?? one) || messages.kinds.file;
+        const name = fileNameOf(originalFileOf(field, one) ?? one) || messages.kinds.file;
         return (
           <ui.FileItem
             key={index}

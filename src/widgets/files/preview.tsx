@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
+import { originalFileOf } from '../../model/original-files.js';
 import { isFile, readKey } from '../../util/objects.js';
 import type { OwnWidgetProps } from '../view.js';
 
@@ -10,7 +11,7 @@ const isAddress = (text: unknown): text is string =>
 
 /** The picture that a value stands for, if it can be shown. */
 export function Preview({ value, label, field }: OwnWidgetProps): ReactNode {
-  const file = isFile(value) ? value : field.originalOf?.(value);
+  const file = isFile(value) ? value : originalFileOf(field, value);
   const [local, setLocal] = useState<{ file: Blob; url: string }>();
   const [broken, setBroken] = useState<string>();
   useEffect(() => {

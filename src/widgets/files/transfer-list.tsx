@@ -8,16 +8,13 @@ import { refusalOf, transfersOf } from './transfers.js';
 /** The files that are on their way, have failed or were refused. */
 export function TransferList({ ui, field, view, messages, inputProps }: OwnWidgetProps): ReactNode {
   'use no memo';
-  const { store } = view;
-  const transfers = transfersOf(field, store);
-  useEffect(
-    () => () => void setTimeout(() => store.page.forms.size || transfers.clear()),
-    [store, transfers],
-  );
+  const transfers = transfersOf(field, view);
+  const { page } = view;
+  useEffect(() => () => void setTimeout(() => page.forms.size || transfers.clear()), [page, transfers]);
 
   // Each of these buttons goes when it is pressed.
   const press = (action: () => void) => () => {
-    store.page.byId(inputProps.id)?.focus();
+    view.page.byId(inputProps.id)?.focus();
     action();
   };
   return transfers.list.map((transfer) => {

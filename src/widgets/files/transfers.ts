@@ -1,15 +1,19 @@
-import type { FormStore } from '../../engine/engine.js';
 import type { Locale } from '../../i18n/messages.js';
 import { chosenIn, keyOf } from '../../model/choices.js';
-import { setValue } from '../../model/edits.js';
 import type { Field } from '../../model/field.js';
 import { inputOf, isMissing } from '../../model/input.js';
+import { keepOriginalFiles } from '../../model/original-files.js';
 import { isAlive } from '../../model/presence.js';
+import type { Transaction } from '../../model/transaction.js';
 import { isList } from '../../schema/nodes.js';
+import { allOf } from '../../util/emitter.js';
 import { formatSize } from '../../validation/wording.js';
 import { listFor } from '../choices.js';
+import type { Services } from '../view.js';
 import { isGone, twinOf } from './drafts.js';
 import { itemOf, limitsOf, uploadOf } from './limits.js';
+
+type Form = Pick<Services, 'model' | 'edit' | 'onReset' | 'report' | 'currentWords' | 'page' | 'feedback'>;
 
 /** A file on its way to becoming a value. */
 export interface Transfer {
@@ -64,42 +68,38 @@ class Transfers {
   /** The field, and its namesakes in the variants that were left while a file was on its way. */
   private fields: Set<Field>;
   private release?: () => void;
-  private observer = {
-    onReset: () => this.clear(),
-    afterBatch: () => {
-      if (isGone(this.field)) this.clear();
-      else this.followVariant();
-      this.holdSubmit();
-    },
-  };
+  private stopFollowing?: () => void;
 
   constructor(
     private field: Field,
-    private store: FormStore,
+    private form: Form,
   ) {
     this.fields = new Set([field]);
   }
 
-  add(files: readonly File[]): void {
-    const { field, store } = this;
-    const { locale } = store.words;
+  add(tx: Transaction, files: readonly File[]): void {
+    const { field, form } = this;
+    const { locale } = form.currentWords();
     // Before the list changes, so that an optional object around it notices if it turns blank.
-    field.model.touch(field);
+    tx.setObjection(field, field.objection);
     if (isList(field.node)) this.list = this.list.filter(({ state }) => state !== 'refused');
     else for (const transfer of this.list.splice(0)) transfer.stop?.(true);
-    field.model.observers.add(this.observer);
+    this.stopFollowing ??= allOf(
+      form.model.onSettled(() => this.follow()),
+      form.onReset(() => this.clear()),
+    );
     for (const file of files) {
       const transfer: Transfer = { id: this.count++, file, state: 'refused' };
       const refusal = refusalOf(file, field, locale);
       this.list.push(transfer);
-      if (refusal) store.page.announce?.(locale.messages.labelled(file.name, refusal));
+      if (refusal) form.page.announce?.(locale.messages.labelled(file.name, refusal));
       else this.start(transfer);
     }
     this.show();
   }
 
   start(transfer: Transfer): void {
-    const { field, store } = this;
+    const { field, form } = this;
     const upload = uploadOf(field);
     const request = new AbortController();
     const { signal } = request;
@@ -113,7 +113,8 @@ class Transfers {
     const onProgress = (share: number) => {
       if (signal.aborted || !Number.isFinite(share)) return;
       transfer.progress = Math.max(0, Math.min(1, share));
-      store.change(() => field.model.repaint(this.field));
+      field.model.repaint(this.field);
+      field.model.refresh();
     };
     const convert = async () => {
       const { file } = transfer;
@@ -129,7 +130,7 @@ class Transfers {
         if (signal.aborted) return;
         transfer.stop?.(false);
         transfer.state = 'failed';
-        store.report(error);
+        form.report(error);
         this.show();
       },
     );
@@ -145,50 +146,50 @@ class Transfers {
   /** Cancels everything. */
   clear(): void {
     for (const transfer of this.list.splice(0)) transfer.stop?.(true);
-    this.field.model.observers.delete(this.observer);
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
     this.unshare();
   }
 
   /** A submit waits for uploads, except while their field is left out of the input. */
   private holdSubmit(): void {
-    const { tasks } = this.store.submission;
-    if (
-      !this.list.some(({ stop }) => stop) ||
-      this.field.closest((at) => !at.active || !at.attached || at.closed)
-    )
-      return this.release?.();
-    if (this.release) return;
-    const task = new Promise<void>((resolve) => {
-      this.release = () => {
-        this.release = undefined;
-        tasks.delete(task);
-        resolve();
-      };
-    });
-    tasks.add(task);
+    const waits =
+      this.list.some(({ stop }) => stop) &&
+      !this.field.closest((at) => !at.active || !at.attached || at.closed);
+    if (waits) this.release ??= this.form.model.tasks.begin();
+    else {
+      this.release?.();
+      this.release = undefined;
+    }
+  }
+
+  private follow(): void {
+    if (isGone(this.field)) this.clear();
+    else this.followVariant();
+    this.holdSubmit();
   }
 
   private finish(transfer: Transfer, value: unknown): void {
-    const { store, originals } = this;
+    const { form, originals } = this;
     const kept = new Set<unknown>();
     transfer.stop?.(false);
-    store.change(() => {
+    form.edit((tx) => {
       for (const field of this.fields) {
-        field.originalOf = (one) => originals.get(keyOf(one))?.file;
+        keepOriginalFiles(field, (one) => originals.get(keyOf(one))?.file);
         const held = isList(field.node) ? chosenIn(inputOf(field), true) : [];
         // Files stay in the order in which they were chosen, whichever arrives first.
         const later = held.findIndex((one) => (originals.get(keyOf(one))?.id ?? -1) > transfer.id);
         held.splice(later < 0 ? held.length : later, 0, value);
         for (const one of held) kept.add(keyOf(one));
-        setValue(field, isList(field.node) ? listFor(field.node, held) : value);
+        tx.setValue(field, isList(field.node) ? listFor(field.node, held) : value);
       }
       const former = [...originals.keys()].filter((key) => !kept.has(key));
       for (const key of former.slice(0, -MAX_FORMER_FILES)) originals.delete(key);
       originals.set(keyOf(value), transfer);
       this.drop(transfer);
-      store.checking.leave(this.field);
+      form.feedback.leave(this.field);
     });
-    store.page.announce?.(store.words.locale.messages.added(transfer.file.name));
+    form.page.announce?.(form.currentWords().locale.messages.added(transfer.file.name));
   }
 
   /** Goes on at the same key of the variant that has been chosen, unless that has files of its own on the way. */
@@ -202,22 +203,22 @@ class Transfers {
   }
 
   private show(): void {
-    const { field, fields, list, store } = this;
+    const { field, fields, list, form } = this;
     const { model } = field;
     const has = (state: Transfer['state']) => list.some((transfer) => transfer.state === state);
-    const [failed, running] = [has('failed'), has('running')];
-    store.change(() => {
+    const failed = has('failed');
+    const running = has('running');
+    form.edit((tx) => {
       // Choosing a file fills in the optional object around it, before there is a value.
       if ((failed || running) && field.parent?.closest((at) => !at.editedWithin && !isAlive(at)))
-        model.edit(field.parent, true);
+        tx.enter(field.parent);
       for (const one of fields) {
-        model.touch(one);
-        one.objection = () => {
+        tx.setObjection(one, () => {
           if (!list.length) return undefined;
           if (failed) return { code: 'upload_failed' };
           // The user has answered, so "required" would be wrong. A submit waits for the value in any case.
           return running && isMissing(one) ? { code: 'uploading', warning: true } : undefined;
-        };
+        });
       }
       if (failed) model.misfits.add(field);
       if (!list.length) this.unshare();
@@ -231,7 +232,7 @@ class Transfers {
 
 const all = new WeakMap<Field, Transfers>();
 
-export function transfersOf(field: Field, store: FormStore): Transfers {
-  if (!all.has(field)) all.set(field, new Transfers(field, store));
+export function transfersOf(field: Field, form: Form): Transfers {
+  if (!all.has(field)) all.set(field, new Transfers(field, form));
   return all.get(field)!;
 }

@@ -1,8 +1,7 @@
 import { focusWithin } from '../../../dom/page.js';
-import { duplicateRow, insertRow, moveRow, removeRow } from '../../../model/edits.js';
 import type { Field } from '../../../model/field.js';
-import { rowsOf } from '../../../model/input.js';
 import { canVanish, neighbourOf } from '../../../model/presence.js';
+import { rowsOf } from '../../../model/rows.js';
 import type { ListNode } from '../../../schema/nodes.js';
 import type { ButtonIcon } from '../../../widgets/templates/index.js';
 import type { View } from '../../../widgets/view.js';
@@ -16,7 +15,7 @@ export const afterRender = new WeakMap<Field, () => void>();
 /** How each list that hides some rows brings one into view, and opens it if asked. */
 export const rowShowers = new WeakMap<Field, (row: Field, open?: boolean) => void>();
 
-export const rowIdOf = (row: Field, { store }: View): string => `${store.page.idOf(row)}-row`;
+export const rowIdOf = (row: Field, { page }: View): string => `${page.idOf(row)}-row`;
 
 export function limitsOf(list: Field): { canGrow: boolean; canShrink: boolean } {
   const { min = 0, max = Infinity } = list.node as ListNode;
@@ -25,11 +24,7 @@ export function limitsOf(list: Field): { canGrow: boolean; canShrink: boolean } 
   return { canGrow: length < max, canShrink: length > min || canVanish(list) };
 }
 
-function focusAfterRender(
-  list: Field,
-  { store: { page } }: View,
-  target: () => HTMLElement | undefined,
-): void {
+function focusAfterRender(list: Field, { page }: View, target: () => HTMLElement | undefined): void {
   afterRender.set(list, () => {
     const element = target() ?? page.byId(page.idOf(list));
     if (element) focusWithin(element);
@@ -38,22 +33,21 @@ function focusAfterRender(
 
 /** Moves a row, says so, and keeps focus on the button that was used, or else on another that moves it. */
 export function moveRowTo(row: Field, index: number, used: ButtonIcon, view: View): void {
-  const { store, locale } = view;
+  const { locale } = view;
   const [list, name] = [row.parent!, rowNameOf(row, view)];
-  store.change(() => moveRow(row, index));
-  store.page.announce?.(locale.messages.moved(name, index + 1, list.children.length));
+  view.edit((tx) => tx.moveRow(row, index));
+  view.page.announce?.(locale.messages.moved(name, index + 1, list.children.length));
   rowShowers.get(list)?.(row);
   focusAfterRender(list, view, () =>
     [used, 'moveUp', 'moveDown', 'row']
-      .map((part) => store.page.byId(`${store.page.idOf(row)}-${part}`))
+      .map((part) => view.page.byId(`${view.page.idOf(row)}-${part}`))
       .find((element) => element && !element.matches(':disabled')),
   );
 }
 
 /** Carries out a button's action, says so, and moves focus to where the user would go on. */
 export function act(action: ListAction, list: Field, row: Field | undefined, view: View): void {
-  const { store } = view;
-  const { page } = store;
+  const { page } = view;
   const { messages } = view.locale;
   const partOf = (field: Field | undefined, part: string) =>
     field && page.byId(`${page.idOf(field)}-${part}`);
@@ -61,13 +55,13 @@ export function act(action: ListAction, list: Field, row: Field | undefined, vie
   if (action === 'remove') {
     const next = neighbourOf(row!, 1) ?? neighbourOf(row!, -1);
     page.announce?.(messages.removed(rowNameOf(row!, view)));
-    store.change(() => removeRow(row!));
+    view.edit((tx) => tx.removeRow(row!));
     focusAfterRender(list, view, () => partOf(next, 'row') ?? partOf(list, 'add'));
   } else if (action === 'moveUp' || action === 'moveDown') {
     moveRowTo(row!, neighbourOf(row!, action === 'moveUp' ? -1 : 1)!.index, action, view);
   } else {
-    const added = store.change(() =>
-      action === 'duplicate' ? duplicateRow(row!) : insertRow(list, row?.index),
+    const added = view.edit((tx) =>
+      action === 'duplicate' ? tx.duplicateRow(row!) : tx.insertRow(list, row?.index),
     );
     page.announce?.(messages.added(rowNameOf(added, view)));
     rowShowers.get(list)?.(added, true);

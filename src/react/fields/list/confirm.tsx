@@ -18,7 +18,7 @@ export function confirmation(row: Field, view: View, ui: UiComponents, close: ()
   );
   return (
     <ui.Dialog
-      id={`${view.store.page.idOf(list)}-confirm`}
+      id={`${view.page.idOf(list)}-confirm`}
       role="alertdialog"
       title={
         typeof confirmRemove === 'string'

@@ -1,7 +1,7 @@
 'use client';
 import { useEffect } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { Field } from '../../../model/field.js';
+import type { Field } from '../../../model/field.js';
 import { isShown } from '../../../model/presence.js';
 import { useView } from '../../../widgets/view.js';
 import { moveRowTo, rowIdOf } from './actions.js';
@@ -10,11 +10,11 @@ import type { HandleProps } from './row.js';
 /** Moves its row by the keyboard at once, and by a pointer as soon as the code for that has loaded. */
 export function DragHandle({ row, name, ui, disabled }: HandleProps): ReactNode {
   const view = useView();
-  const id = `${view.store.page.idOf(row)}-drag`;
+  const id = `${view.page.idOf(row)}-drag`;
 
   useEffect(() => {
     if (disabled) return undefined;
-    const { page, report } = view.store;
+    const { page, report } = view;
     let wanted = true;
     let stop: (() => void) | undefined;
     const move = (dragged: Field) => moveRowTo(dragged, row.index, 'drag', view);

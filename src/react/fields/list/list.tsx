@@ -10,7 +10,7 @@ import { intentProps } from '../../../widgets/intent.js';
 import { useView } from '../../../widgets/view.js';
 import { itemNameOf, say } from '../../../words/labels.js';
 import { chunked } from '../../layout/chunks.js';
-import { isReadOnly, uiFor } from '../frame.js';
+import { isReadOnly, tables, uiFor } from '../frame.js';
 import { groupFrameOf } from '../group.js';
 import { act, afterRender, limitsOf } from './actions.js';
 import { confirmation } from './confirm.js';
@@ -31,13 +31,16 @@ export function ListField({ field }: { field: Field }): ReactNode {
   const view = useView();
   const { config } = field;
   const { messages } = view.locale;
-  const id = view.store.page.idOf(field);
+  const id = view.page.idOf(field);
   const ui = uiFor(field, view);
   const frame = groupFrameOf(field, view, ui);
   const { canGrow, canShrink } = limitsOf(field);
-  const [itemName, readOnly, { disabled }] = [itemNameOf(field, view), isReadOnly(field, view), frame];
+  const itemName = itemNameOf(field, view);
+  const readOnly = isReadOnly(field, view);
+  const { disabled } = frame;
   const [doomed, confirm] = useState<Field>();
-  field.tabular = config.display === 'table';
+  tables[config.display === 'table' ? 'add' : 'delete'](field);
+  view.names.noteRows(field);
 
   useCommit(() => {
     afterRender.get(field)?.();

@@ -33,7 +33,7 @@ export const showsCardsInstead = ({ config: { display } }: Field, { posts }: Vie
 /** A list's rows with a search, pages or drag handles, or as a table or summaries. */
 export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode {
   const view = useView();
-  const { page: dom } = view.store;
+  const { page: dom } = view;
   const { messages } = view.locale;
   const display = showsCardsInstead(field, view) ? 'cards' : field.config.display;
   const draggable = field.config.draggable && !view.posts;
@@ -46,7 +46,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
   const errors = useRowErrors(field, view);
   const id = dom.idOf(field);
   // Summaries replace a server's cards, in which the user may already be typing.
-  useFocusTakeover(view.store, () => dom.byId(id));
+  useFocusTakeover(view, () => dom.byId(id));
 
   const total = field.children.filter(isShown).length;
   const narrowed = matched.length < total;

@@ -72,7 +72,7 @@ export function rowActionsOf(
     unfold(
       <ui.Button
         // Focus returns to these two after a move.
-        id={icon.startsWith('move') ? `${view.store.page.idOf(row)}-${icon}` : undefined}
+        id={icon.startsWith('move') ? `${view.page.idOf(row)}-${icon}` : undefined}
         type="button"
         variant="quiet"
         icon={icon}
@@ -118,7 +118,7 @@ export function rowTitleOf(
   itemName?: string,
   hidden = row.config.hideLabel,
 ): ReactNode {
-  const id = view.store.page.idOf(row);
+  const id = view.page.idOf(row);
   const single = isOneControl(row);
   const as = !single ? otherwise : frameKindOf(row, view) === 'group' ? 'span' : 'label';
   return unfold(

@@ -1,12 +1,10 @@
 'use client';
 import { memo, useCallback } from 'react';
 import type { KeyboardEvent } from 'react';
-import { validate } from '../../../engine/validating.js';
 import { dependenciesOf } from '../../../model/dynamic/dependencies.js';
 import type { Field } from '../../../model/field.js';
 import { isShown } from '../../../model/presence.js';
 import { useCommit, useField } from '../../../widgets/hooks.js';
-import { settleText } from '../../../widgets/pending-text.js';
 import { useView } from '../../../widgets/view.js';
 import { rowNameOf } from '../../../words/labels.js';
 import { contentOf } from '../frame.js';
@@ -36,8 +34,8 @@ function useContents(row: Field): void {
 export const SummaryRow = memo(function SummaryRow(props: Props) {
   const { row, list, open, setOpen, errors } = props;
   const view = useView();
-  const { FieldView, store } = view;
-  const { page } = store;
+  const { FieldView } = view;
+  const { page } = view;
   const id = page.idOf(row);
   const inDialog = list.config.display === 'dialog';
   useContents(row);
@@ -63,11 +61,11 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
   const name = rowNameOf(row, view, list.itemName);
   const close = () => {
     page.takeUnreportedInput();
-    settleText(store);
+    view.pendingText.emit();
     setOpen(row, false);
     // Once closed, the row must say what it lacks.
-    if (!list.readOnly && !list.disabled && store.options.mode !== 'onSubmit')
-      void validate(store, row.partner ? [row.partner, row] : [row]);
+    if (!list.readOnly && !list.disabled && view.mode !== 'onSubmit')
+      void view.feedback.validate(row.partner ? [row.partner, row] : [row]);
   };
   // Enter in a dialog means "done", and must not submit the form behind it.
   const closeOnEnter = (event: KeyboardEvent) => {

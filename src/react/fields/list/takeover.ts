@@ -1,10 +1,13 @@
 'use client';
 import { useState } from 'react';
-import type { FormStore } from '../../../engine/engine.js';
 import { useCommit } from '../../../widgets/hooks.js';
+import type { Services } from '../../../widgets/view.js';
 
 /** For a component that mounts in place of the controls in `area`. It leaves focus and the caret where they were. */
-export function useFocusTakeover(store: FormStore, area: () => HTMLElement | undefined): void {
+export function useFocusTakeover(
+  { page, model }: Pick<Services, 'page' | 'model'>,
+  area: () => HTMLElement | undefined,
+): void {
   const [held] = useState(() => {
     const root = area()?.getRootNode() as Document | undefined;
     const element = root?.activeElement as HTMLInputElement | null | undefined;
@@ -12,7 +15,6 @@ export function useFocusTakeover(store: FormStore, area: () => HTMLElement | und
   });
   useCommit(() => {
     if (!held) return;
-    const { page, model } = store;
     const { element, start, end } = held;
     // A new control with `autoFocus` must not take it from elsewhere on the page.
     if (element.isConnected) return element.focus({ preventScroll: true });
@@ -27,5 +29,5 @@ export function useFocusTakeover(store: FormStore, area: () => HTMLElement | und
     if (start != null) twin?.setSelectionRange?.(start, end);
     if (twin?.matches(':focus')) return;
     model.root.walk((field) => page.idOf(field) === element.id && page.focus(field));
-  }, [held, store]);
+  }, [held, page, model]);
 }

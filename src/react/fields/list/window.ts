@@ -2,7 +2,7 @@
 import { useState } from 'react';
 import type { Field } from '../../../model/field.js';
 import { isShown } from '../../../model/presence.js';
-import { memoize } from '../../../util/objects.js';
+import { addTo, memoize } from '../../../util/objects.js';
 import { isError } from '../../../validation/issues.js';
 import type { Issue } from '../../../validation/issues.js';
 import { useCommit, useStore } from '../../../widgets/hooks.js';
@@ -31,7 +31,7 @@ const matchedIn = ({ children }: Field, { unmatched }: Pick<Window, 'unmatched'>
 
 /** Keeps a list's search, page and open rows, and changes them to show any field that is to take focus. */
 export function useWindow(list: Field, view: View, pageSize: number) {
-  const { store } = view;
+  const { page: dom, onReset } = view;
   const [state, setState] = useState(START);
   const { display, searchable } = list.config;
   if (!searchable && state.query) setState({ ...state, query: '', unmatched: START.unmatched });
@@ -53,16 +53,15 @@ export function useWindow(list: Field, view: View, pageSize: number) {
       else if (display === 'dialog')
         setState((before) => (before.open.length ? { ...before, open: [] } : before));
     };
-    const observer = { onReset: () => setState(START) };
     rowShowers.set(list, show);
-    store.page.openers.add(opener);
-    list.model.observers.add(observer);
+    dom.openers.add(opener);
+    const stopListening = onReset(() => setState(START));
     return () => {
       rowShowers.delete(list);
-      store.page.openers.delete(opener);
-      list.model.observers.delete(observer);
+      dom.openers.delete(opener);
+      stopListening();
     };
-  }, [list, store, display, pageSize]);
+  }, [list, dom, onReset, display, pageSize]);
 
   const [actions] = useState(() => ({
     turnTo: (page: number) => setState((before) => ({ ...before, page })),
@@ -90,12 +89,12 @@ export function useWindow(list: Field, view: View, pageSize: number) {
   };
 }
 
-const errorsByRow = memoize((byHost: Map<Field, Issue[]>) =>
+const errorsByRow = memoize((byHost: ReadonlyMap<Field, readonly Issue[]>) =>
   memoize((list: Field) => {
     const hosts = new Map<Field, Field[]>();
     for (const [host, issues] of byHost) {
       const row = issues.some(isError) && rowAround(host, list);
-      if (row && !hosts.get(row)?.push(host)) hosts.set(row, [host]);
+      if (row) addTo(hosts, row, host);
     }
     return hosts;
   }),
@@ -104,8 +103,8 @@ const errorsByRow = memoize((byHost: Map<Field, Issue[]>) =>
 const NO_ERRORS = new Map<Field, Field[]>();
 
 /** For each row, the fields in it that show an error. */
-export function useRowErrors(list: Field, { store, showErrors }: View): Map<Field, Field[]> {
-  return useStore(store, () =>
-    showErrors === 'none' ? NO_ERRORS : errorsByRow(store.checking.display.byHost)(list),
+export function useRowErrors(list: Field, view: View): Map<Field, Field[]> {
+  return useStore(view, () =>
+    view.showErrors === 'none' ? NO_ERRORS : errorsByRow(view.feedback.byHost)(list),
   );
 }

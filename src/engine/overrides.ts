@@ -1,27 +1,34 @@
 import type { Field } from '../model/field.js';
-import { isOverridden, settingOf } from '../model/inheritance.js';
+import { inheritedBy, isOverridden, settingOf } from '../model/inheritance.js';
 import { isContainer } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
-import type { FormStore } from './engine.js';
+import type { Engine } from './engine.js';
 
 /** Follows `baseValues`, and knows which fields differ from them. */
-export class Inheriting {
+export class Overrides {
   /** Whether each list or union was overridden when it was last rendered. */
   private marked = new WeakMap<Field, boolean>();
 
-  constructor(private store: FormStore) {}
+  constructor(private form: Pick<Engine, 'model' | 'options' | 'baseline'>) {
+    form.model.onCommit(({ changed }) => this.follow(changed));
+  }
 
   /** Fields that inherit follow a base that has changed. */
   receive(before: unknown): void {
-    const { options, model, loading } = this.store;
+    const { options, model, baseline } = this.form;
     if (deepEqual(options.baseValues ?? null, before ?? null)) return;
     model.root.walk(model.repaint);
-    loading.loadLate(loading.own, false);
+    baseline.reload();
+  }
+
+  /** What the field holds unless it is overridden. */
+  inheritedBy(field: Field): unknown {
+    return inheritedBy(field, this.form.options.baseValues);
   }
 
   /** Whether the field is to be marked as overridden. */
   marks(field: Field): boolean {
-    const base = this.store.options.baseValues;
+    const base = this.form.options.baseValues;
     if (base == null || !field.parent || settingOf(field) !== field) return false;
     const overridden = isOverridden(field, base);
     if (isContainer(field.node)) this.marked.set(field, overridden);
@@ -29,8 +36,8 @@ export class Inheriting {
   }
 
   /** A list does not render when its rows are edited, but its mark has to follow them. */
-  afterBatch(changed: ReadonlySet<Field>): void {
-    if (this.store.options.baseValues == null) return;
+  private follow(changed: ReadonlySet<Field>): void {
+    if (this.form.options.baseValues == null) return;
     for (const setting of new Set([...changed].map(settingOf))) {
       if (setting && this.marked.has(setting) && this.marked.get(setting) !== this.marks(setting))
         setting.model.repaint(setting);

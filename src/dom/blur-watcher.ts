@@ -1,4 +1,4 @@
-import type { FormStore } from '../engine/engine.js';
+import type { Feedback } from '../engine/feedback.js';
 import type { Field } from '../model/field.js';
 import { isContainer } from '../schema/nodes.js';
 import { reportSilentInput } from './silent-input.js';
@@ -12,11 +12,11 @@ interface Blur {
 const RELEASES = ['mouseup', 'dragend', 'keydown', 'contextmenu'];
 
 /** Tells when the user has left a field. An error must not move a button from under a click that has begun. */
-export class Leaving {
+export class BlurWatcher {
   /** Fields left since the mouse went down. */
   private held?: Set<Field>;
 
-  constructor(private store: FormStore) {}
+  constructor(private feedback: Pick<Feedback, 'leave'>) {}
 
   blur(field: Field, { target, currentTarget, relatedTarget }: Blur): void {
     // A file dialog takes focus from the window, and the user has not left the field.
@@ -32,18 +32,16 @@ export class Leaving {
   }
 
   private leave(field: Field): void {
-    const { store } = this;
-    if (field.closest((at) => !at.attached)) return;
-    store.change(() => {
+    if (!field.isInForm) return;
+    field.model.transact({ origin: 'derived' }, (tx) => {
       // With the caret gone, a mask may tidy the text, and repaired data may return to its usual controls.
       const tidies =
         field.config.format ||
         field.config.inputType === 'currency' ||
         (isContainer(field.node) && !field.config.inputType);
-      if (tidies && !field.fault) field.text &&= undefined;
-      if (tidies && field.text === '') field.text = undefined;
-      if (tidies || field.config.showSuccess) field.model.repaint(field);
-      store.checking.leave(field);
+      if (tidies && (!field.fault || field.text === '')) tx.showText(field, undefined);
+      if (field.config.showSuccess) field.model.repaint(field);
+      this.feedback.leave(field);
     });
   }
 
@@ -59,11 +57,10 @@ export class Leaving {
       // A native select's list swallows the release.
       if ((target as Element).tagName !== 'SELECT') this.held = new Set();
     };
-    const listen = (method: 'addEventListener' | 'removeEventListener') => {
-      page[method]('mousedown', hold, true);
-      for (const name of RELEASES) page[method](name, release, true);
-    };
-    listen('addEventListener');
-    return () => listen('removeEventListener');
+    const watching = new AbortController();
+    const settings = { capture: true, signal: watching.signal };
+    page.addEventListener('mousedown', hold, settings);
+    for (const name of RELEASES) page.addEventListener(name, release, settings);
+    return () => watching.abort();
   }
 }

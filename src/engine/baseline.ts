@@ -1,0 +1,108 @@
+import type { Checkpoint } from '../model/checkpoint.js';
+import type { FillMode } from '../model/fill.js';
+import { withBase } from '../model/inheritance.js';
+import { inputOf } from '../model/input.js';
+import { Model } from '../model/model.js';
+import type { ModelOptions } from '../model/model.js';
+import { Emitter } from '../util/emitter.js';
+import { deepEqual, once } from '../util/objects.js';
+import type { Engine } from './engine.js';
+import type { Options } from './options.js';
+
+export const startValuesOf = ({ values, defaultValues }: Options): unknown =>
+  values === undefined ? defaultValues : values;
+
+/** The values to load for a record's own. */
+export const withBaseValues = (own: unknown, { baseValues }: Options, { tree }: ModelOptions): unknown =>
+  baseValues == null ? own : withBase(tree, own ?? undefined, baseValues);
+
+/** What the form counts as unchanged, and goes back to. */
+export class Baseline {
+  /** The input that counts as unchanged. */
+  input!: () => unknown;
+  /** The record's own values, as last loaded or saved. They differ from `loaded` by what it inherits. */
+  own: unknown;
+  /** What a reset loads. */
+  loaded: unknown;
+  private arrivedWhileSending?: { own: unknown };
+
+  private readonly moves = new Emitter();
+  private readonly saves = new Emitter<[saved: Checkpoint]>();
+  /** Hears when other values count as unchanged. */
+  readonly onMove = this.moves.listen;
+  readonly onSaved = this.saves.listen;
+
+  constructor(
+    private form: Pick<Engine, 'model' | 'options' | 'submission' | 'notify'>,
+    own: unknown,
+    values: unknown,
+  ) {
+    this.start(own, values);
+  }
+
+  get isDirty(): boolean {
+    return !deepEqual(this.input(), inputOf(this.form.model.root));
+  }
+
+  /** Leaving the page would lose something. What a submit is sending does not count, as its handler may redirect. */
+  get hasUnsentWork(): boolean {
+    return this.isDirty && !this.form.submission.isSendingAll;
+  }
+
+  /** Notes that the form now holds these values and no edits. */
+  start(own: unknown, values: unknown): void {
+    const input = inputOf(this.form.model.root);
+    this.arrivedWhileSending = undefined;
+    this.moveTo(own, values, () => input);
+  }
+
+  private moveTo(own: unknown, loaded: unknown, input: () => unknown): void {
+    this.own = own;
+    this.loaded = loaded;
+    this.input = input;
+    this.moves.emit();
+  }
+
+  /** Another schema or config may make another input of the same values, which is no change. */
+  reconfigure(options: ModelOptions): void {
+    const { model } = this.form;
+    const pristine = !model.root.editedWithin && !this.isDirty;
+    model.reconfigure(options);
+    const input = inputOf(model.root);
+    if (pristine) this.moveTo(this.own, this.loaded, () => input);
+  }
+
+  /** Loads newer values around the user's edits. `isFirst` says that the form has had none before. */
+  loadLate(own: unknown, isFirst = false): void {
+    const { submission } = this.form;
+    if (submission.phase === 'sending') this.arrivedWhileSending = { own };
+    this.load(own, isFirst && !submission.sent ? 'first' : 'late');
+  }
+
+  /** Loads the same values again, over a base that has changed. */
+  reload(): void {
+    this.load(this.own, 'late');
+  }
+
+  private load(own: unknown, mode: FillMode): void {
+    const { model, options } = this.form;
+    const values = withBaseValues(own, options, model.options);
+    model.transact({ origin: 'load' }, (tx) => tx.fill(model.root, values, mode));
+    const input = inputOf(model.root);
+    const { options: modelOptions } = model;
+    const unedited = once(() => inputOf(new Model(modelOptions, values).root));
+    this.moveTo(own, values, model.root.editedWithin ? unedited : () => input);
+    this.form.notify();
+  }
+
+  /** The app has stored what the form held at a checkpoint, or the `overrides` that it had then. */
+  saved(checkpoint: Checkpoint, overrides = checkpoint.input, input = checkpoint.input): void {
+    const { model, options } = this.form;
+    const arrived = this.arrivedWhileSending;
+    this.arrivedWhileSending = undefined;
+    model.markSaved(checkpoint);
+    if (arrived) this.loadLate(arrived.own);
+    else this.moveTo(options.baseValues == null ? input : overrides, input, () => input);
+    this.saves.emit(checkpoint);
+  }
+}

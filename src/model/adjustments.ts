@@ -1,0 +1,49 @@
+// Changes to a field that are not edits of its value.
+import type { UnionNode } from '../schema/nodes.js';
+import type { Field } from './field.js';
+import { createField } from './fill.js';
+import { inputOf } from './input.js';
+import { redeclare } from './rebind.js';
+import { markEdited, touch, writable, write } from './writing.js';
+
+/** Sets the text that stands for the value, or without any has the value written out anew. */
+export function showText(field: Field, text: string | undefined): void {
+  writable(field).text = text;
+  field.model.repaint(field);
+}
+
+/** Lets a widget find fault with its field, as for a failed upload. Call it again whenever the answer changes. */
+export function setObjection(field: Field, objection: Field['objection']): void {
+  touch(field);
+  writable(field).objection = objection;
+}
+
+/** Counts a container as being worked on before anything in it has a value. */
+export const enter = (field: Field): void => markEdited(field, true);
+
+/** Gives a field the config of another of its places in the layout. */
+export function moveToPlace(field: Field, place: number): void {
+  writable(field).place = place;
+  redeclare(field, field.declared);
+}
+
+/** Leaves a field out of the input, where the condition that hid it is not known here. */
+export function leaveOut(field: Field): void {
+  touch(field);
+  field.model.visibility++;
+  writable(field).active = false;
+}
+
+/** Brings about the members that a field's value calls for by now. */
+export function followValue(field: Field): void {
+  if (field.declared.resolve) field.model.resolveNode(field, inputOf(field));
+}
+
+/** A blank variant that its union does not hold, to try a value on. */
+export const trialVariant = (union: Field, index: number): Field =>
+  createField(union, 'variant', index, (union.node as UnionNode).variants[index]!, undefined);
+
+/** Has `input` stand for the field until it next changes, whatever its controls would make of it. */
+export function pinInput(field: Field, input: unknown): void {
+  write(field, { input, inputVersion: field.version });
+}

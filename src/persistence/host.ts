@@ -1,0 +1,19 @@
+import type { Engine } from '../engine/engine.js';
+
+/** What drafts and autosave may use of a form. */
+export type Persisted = Pick<
+  Engine,
+  | 'model'
+  | 'options'
+  | 'words'
+  | 'epoch'
+  | 'history'
+  | 'baseline'
+  | 'submission'
+  | 'feedback'
+  | 'navigation'
+  | 'report'
+  | 'reset'
+  | 'notify'
+  | 'onReset'
+>;
