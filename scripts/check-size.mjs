@@ -5,7 +5,8 @@ import { measureInitialJavaScript } from './initial-javascript.mjs';
 import { root } from './project.mjs';
 
 const LIMIT_BYTES = 105_000;
-const OPTIONAL_SOURCE = /^dist\/(json-schema|server|persistence|remote|locales|themes\/(?!default\/)[^/]+)\//;
+const OPTIONAL_SOURCE =
+  /^dist\/(json-schema|markdown|server|persistence|remote|locales|themes\/(?!default\/)[^/]+)\//;
 const CORE_PACKAGES = ['react-hook-form', '@hookform/resolvers'];
 
 const { values: args } = parseArgs({ options: { why: { type: 'boolean' } } });

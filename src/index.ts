@@ -22,6 +22,7 @@ export type {
   RootConfig,
   WidgetRegistry,
 } from './config/field-config.js';
+export type { Functions } from './config/calls.js';
 export type { MetaConfig } from './config/meta-config.js';
 export type { Condition, FormContext, Matcher, Option } from './config/types.js';
 export type { SubmissionFailure } from './validation/failure.js';

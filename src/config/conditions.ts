@@ -1,11 +1,31 @@
 import type { Path } from '../schema/checks.js';
-import { deepEqual, isObject, readKey } from '../util/objects.js';
-import type { Condition, Scope, Test } from './types.js';
+import { deepEqual, isObject, isPromise, readKey } from '../util/objects.js';
+import { fieldsPassedIn, isCall } from './calls.js';
+import type { Call, Condition, Scope, Test } from './types.js';
 
 /** Keys a scope's way to read a path, which reaches further than `values` does. */
 export const AT_PATH = Symbol();
 
-export type AnyScope = Scope<unknown, unknown> & { [AT_PATH]?: (path: Path) => unknown };
+/** Keys a scope's way to call one of the app's functions. */
+export const CALL = Symbol();
+
+export type AnyScope = Scope<unknown, unknown> & {
+  [AT_PATH]?: (path: Path) => unknown;
+  [CALL]?: (call: Call, details?: object) => unknown;
+};
+
+/** Runs a function, or a call whose result is needed at once. */
+export function evaluate(
+  given: Call | ((scope: AnyScope) => unknown),
+  scope: AnyScope,
+  details?: object,
+): unknown {
+  if (!isCall(given)) return given(scope);
+  const result = scope[CALL]!(given, details);
+  if (isPromise(result))
+    throw new TypeError(`"${given.call}" is async, which only "options" and "upload" may be.`);
+  return result;
+}
 
 /** The value that a condition names: a sibling's by its key, or any by its path from the root. */
 export const valueNamed = (field: string | Path, scope: AnyScope): unknown =>
@@ -20,6 +40,7 @@ function contains(whole: unknown, part: unknown): boolean {
 }
 
 function matches(condition: Condition, scope: AnyScope): boolean {
+  if (isCall(condition)) return !!evaluate(condition, scope);
   if ('all' in condition) return condition.all.every((part) => matches(part, scope));
   if ('any' in condition) return condition.any.some((part) => matches(part, scope));
   if (!('field' in condition)) {
@@ -45,6 +66,7 @@ function matches(condition: Condition, scope: AnyScope): boolean {
 /** The fields that a JSON condition names. A function does not tell. */
 export function namesIn(test: unknown): (string | Path)[] {
   if (!isObject(test)) return [];
+  if (isCall(test)) return fieldsPassedIn(test.with);
   return 'field' in test
     ? [test.field as string | Path]
     : [test.all ?? test.any ?? test.not].flat().flatMap(namesIn);

@@ -1,14 +1,35 @@
 import { memoize } from '../util/objects.js';
+import { isCall } from './calls.js';
 import type { Config } from './types.js';
 
-export const TESTS = /^(when|required|hidden|disabled|readOnly)$/;
-const MAY_DEPEND =
-  /^(label|description|help|placeholder|prefix|suffix|className|(add|remove)Label|actions|inputProps)$/;
+/** The options that take a condition. */
+export const TEST_OPTIONS = new Set<string>([
+  'when',
+  'required',
+  'hidden',
+  'disabled',
+  'readOnly',
+] satisfies (keyof Config)[]);
+
+/** The options that take a function or a call in place of their value. */
+export const WORDED_OPTIONS = new Set<string>([
+  'label',
+  'description',
+  'help',
+  'placeholder',
+  'prefix',
+  'suffix',
+  'className',
+  'addLabel',
+  'removeLabel',
+  'actions',
+  'inputProps',
+] satisfies (keyof Config)[]);
 
 export const depends = (key: string, value: unknown): boolean =>
-  TESTS.test(key)
+  TEST_OPTIONS.has(key)
     ? value != null && typeof value !== 'boolean'
-    : typeof value === 'function' && MAY_DEPEND.test(key);
+    : WORDED_OPTIONS.has(key) && (typeof value === 'function' || isCall(value));
 
 /** Whether any option reads other values, so that the field has to follow them. */
 export const isDynamic = memoize(

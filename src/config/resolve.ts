@@ -1,9 +1,10 @@
 import type { Dictionary } from '../util/objects.js';
-import { holds } from './conditions.js';
+import { isCall } from './calls.js';
+import { evaluate, holds } from './conditions.js';
 import type { AnyScope } from './conditions.js';
-import { depends, isDynamic, TESTS } from './dynamic.js';
+import { depends, isDynamic, TEST_OPTIONS } from './dynamic.js';
 import { mergeConfig } from './merge.js';
-import type { Config, ResolvedConfig, Rule, Test } from './types.js';
+import type { Call, Config, ResolvedConfig, Rule, Test, Verdict } from './types.js';
 
 /** Works out conditions and functions. Without a scope, the options that need one are left out. */
 export function resolveConfig(config: Config, scope?: AnyScope): ResolvedConfig {
@@ -17,9 +18,7 @@ export function resolveConfig(config: Config, scope?: AnyScope): ResolvedConfig 
     if (!depends(key, value)) continue;
     resolved[key] =
       scope &&
-      (TESTS.test(key)
-        ? holds(value as Test<AnyScope>, scope)
-        : (value as (scope: AnyScope) => unknown)(scope));
+      (TEST_OPTIONS.has(key) ? holds(value as Test<AnyScope>, scope) : evaluate(value as Call, scope));
   }
   return resolved;
 }
@@ -29,14 +28,19 @@ export interface RuleResult {
   warning: boolean;
 }
 
+function verdictOf(rule: Rule<unknown, AnyScope>, value: unknown, scope: AnyScope): Verdict {
+  if (typeof rule === 'function') return rule(value, scope);
+  if (isCall(rule)) return evaluate(rule, scope, { value }) as Verdict;
+  return holds(rule.when, scope) && (rule.error ?? (rule as Verdict));
+}
+
 export function applyRules(
   rules: readonly Rule<unknown, AnyScope>[],
   value: unknown,
   scope: AnyScope,
 ): RuleResult[] {
   return rules.flatMap((rule) => {
-    const verdict =
-      typeof rule === 'function' ? rule(value, scope) : holds(rule.when, scope) && (rule.error ?? rule);
+    const verdict = verdictOf(rule, value, scope);
     const message = typeof verdict === 'string' ? verdict : verdict && verdict.warning;
     return message ? [{ message, warning: typeof verdict !== 'string' }] : [];
   });

@@ -23,22 +23,29 @@ export interface FormContext {
   [key: string]: unknown;
 }
 
+/** Calls one of the form's `functions`. Anywhere in `with`, `{ field }` stands for that field's value. */
+export interface Call {
+  call: string;
+  with?: unknown;
+}
+
 /** A test in plain JSON. `field` is a sibling's key, or a path from the root. */
 export type Condition =
   | { field: string | Path; is?: unknown; in?: readonly unknown[]; contains?: unknown; not?: unknown }
   | { not: Condition }
   | { all: readonly Condition[] }
-  | { any: readonly Condition[] };
+  | { any: readonly Condition[] }
+  | Call;
 
 export type Test<S> = boolean | Condition | ((scope: S) => unknown);
 
-export type Dynamic<T, S> = T | ((scope: S) => T | undefined);
+export type Dynamic<T, S> = T | Call | ((scope: S) => T | undefined);
 
 /** A rule's verdict: an error, a warning that does not block, or nothing. */
 export type Verdict = string | { warning: string } | false | null | undefined;
 
 export type Rule<T, S> =
-  ((value: T, scope: S) => Verdict) | { when: Condition; error?: string; warning?: string };
+  ((value: T, scope: S) => Verdict) | Call | { when: Condition; error?: string; warning?: string };
 
 export interface Option<T = unknown> {
   value: T;
@@ -84,7 +91,15 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   autoComplete?: string;
   autoFocus?: boolean;
   className?: Dynamic<string, S>;
-  classNames?: { label?: string; control?: string; description?: string; help?: string; error?: string };
+  classNames?: {
+    label?: string;
+    control?: string;
+    description?: string;
+    help?: string;
+    error?: string;
+    /** On the root: the default Submit button. */
+    submit?: string;
+  };
   /** Attributes for the control. `defaultValue` fills a field that has no value. */
   inputProps?: { defaultValue?: T; [attribute: string]: unknown };
   /** Shows the field only while this holds. Otherwise it is left out of the input. */
@@ -101,14 +116,20 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
     when: Test<S>;
     options?: readonly Option[];
   })[];
+  /** What the field starts as when nothing is loaded for it. It outranks the schema's default. */
+  initialValue?: T;
+  /** Leaves an optional field's key out of the input while it holds the schema's default. */
+  omitDefault?: boolean;
+  /** Whether its label, description and help are read as Markdown. They are in a form with the `markdown` prop. */
+  markdown?: boolean;
   /** What a blank control gives. */
   emptyValue?: T;
   /** Never echo, log or store the value. */
   sensitive?: boolean;
   /** Works the value out from other fields. */
-  compute?: (scope: S) => T | undefined;
+  compute?: ((scope: S) => T | undefined) | Call;
   /** Fills the field from other fields until the user edits it, as a slug follows a title. A loaded value stays. */
-  follow?: (scope: S) => T | undefined;
+  follow?: ((scope: S) => T | undefined) | Call;
   /** Rounds what `compute` or `follow` gives to this many decimal places. A half goes away from zero. */
   round?: number;
   /** Whether a duplicated row takes this value along. By default all do but a row's `id`. */
@@ -199,7 +220,7 @@ type Shown = 'label' | 'description' | 'help' | 'prefix' | 'suffix';
 export type ResolvedConfig = Omit<Config, Tested | Worded | Shown | 'actions'> & {
   [key in Tested]?: boolean;
 } & { [key in Worded]?: string } & { [key in Shown]?: Content } & {
-  actions?: Exclude<Config['actions'], (scope: AnyScope) => unknown>;
+  actions?: Exclude<Config['actions'], Call | ((scope: AnyScope) => unknown)>;
 };
 
 /** Config for every field that `match` picks, such as each `z.email()`. */

@@ -1,5 +1,5 @@
 import type { Path } from '../schema/checks.js';
-import type { Option } from './types.js';
+import type { Call, Option } from './types.js';
 
 export type OptionList<T = unknown> = readonly (Option<T> | (T & (string | number)))[];
 
@@ -28,6 +28,7 @@ export interface OptionCases<T = unknown> {
 export type OptionSource<T, S> =
   | OptionList<T>
   | OptionCases<T>
+  | Call
   | ((query: S & OptionsQuery) => OptionsAnswer<T> | PromiseLike<OptionsAnswer<T>>);
 
 export interface Count {
@@ -99,7 +100,7 @@ export interface FileOptions {
   /** In bytes, where the schema names no limit. */
   maxSize?: number;
   /** Sends a file. What it returns becomes the value. */
-  upload?: (file: File, tools: UploadTools) => unknown;
+  upload?: ((file: File, tools: UploadTools) => unknown) | Call;
 }
 
 /** The options of every built-in widget. */

@@ -100,7 +100,11 @@ export class Engine {
     const { options: before, model } = this;
     this.options = options;
     const words = wordsOf(options);
-    if (words.locale !== this.words.locale || words.translate !== this.words.translate) {
+    if (
+      words.locale !== this.words.locale ||
+      words.translate !== this.words.translate ||
+      words.markdown !== this.words.markdown
+    ) {
       this.words = words;
       this.feedback.display.stale = true;
     }

@@ -1,4 +1,5 @@
 import type { Resolver } from 'react-hook-form';
+import type { Functions } from '../config/calls.js';
 import type { DeepPartial, MergePatch } from '../config/field-config.js';
 import type { Layout } from '../config/layout-types.js';
 import { mergeConfig } from '../config/merge.js';
@@ -12,7 +13,7 @@ import { plainNode } from '../schema/nodes.js';
 import type { Dictionary } from '../util/objects.js';
 import type { SubmissionFailure } from '../validation/failure.js';
 import type { FormIssue } from '../validation/issues.js';
-import type { Translate, Words } from '../words/labels.js';
+import type { Markdown, Translate, Words } from '../words/labels.js';
 import type { Engine } from './engine.js';
 
 /** What `onSubmit` gets beside the schema's output. */
@@ -44,6 +45,12 @@ export interface CommonFormOptions {
   describeAs?: 'description' | 'label' | undefined;
   /** Data for config and widgets. */
   context?: FormContext | undefined;
+  /** The app's functions by name, which JSON config calls with `{ call, with }`. */
+  functions?: Functions | undefined;
+  /** From `formwright/markdown`: reads labels, descriptions and help as Markdown. */
+  markdown?: Markdown | undefined;
+  /** Shows only what is filled in or required. The rest can be searched for and added. */
+  sparse?: boolean | undefined;
   /** Config for every field that a rule picks, such as each `z.email()`. */
   matchers?: readonly Matcher[] | undefined;
   disabled?: boolean | undefined;
@@ -112,7 +119,7 @@ export function rootConfigOf({
   return mergeConfig(rootConfig, fieldConfig || layout ? { fields: fieldConfig, layout } : undefined);
 }
 
-const TABLES = ['context', 'partLayouts', 'uiComponents', 'formComponents'];
+const TABLES = ['context', 'functions', 'partLayouts', 'uiComponents', 'formComponents'];
 
 /** Lays options over each other. Tables of config and components add up; anything else is replaced. */
 export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T {
@@ -136,7 +143,7 @@ export function mergeOptions<T extends object>(...sources: (T | undefined)[]): T
 const NO_SCHEMA = /* @__PURE__ */ plainNode({ kind: 'unknown', optional: true });
 
 export function modelOptionsOf(options: Options): ModelOptions {
-  const { schema, context, matchers, describeAs, environment } = options;
+  const { schema, context, functions, sparse, matchers, describeAs, environment } = options;
   return {
     tree: schema ? toFieldTree(schema) : NO_SCHEMA,
     under: options.baseConfig,
@@ -145,9 +152,15 @@ export function modelOptionsOf(options: Options): ModelOptions {
     ...environment,
     timeZone: options.timeZone ?? environment?.timeZone,
     context,
+    functions,
+    sparse,
     matchers,
     describeAs,
   };
 }
 
-export const wordsOf = ({ locale = english, translate }: Options): Words => ({ locale, translate });
+export const wordsOf = ({ locale = english, translate, markdown }: Options): Words => ({
+  locale,
+  translate,
+  markdown,
+});

@@ -208,6 +208,14 @@ const messages = {
 
 /** Text that a table written for the first release lacks. Read it through `withFallbacks`. */
 const laterMessages = {
+  addSetting: 'Add setting',
+  addSettingTo: (name: string) => `Add setting to ${name}`,
+  otherSetting: 'Another setting, by name',
+  searchSettings: 'Search settings',
+  typeForMore: 'Type to find the others',
+  showMore: 'More',
+  showLess: 'Less',
+  writeAs: (name: string) => `Write ${name} as`,
   ambiguousNumber: (whole: string, fraction: string) =>
     `This could mean ${whole} or ${fraction}. Enter the one that you mean`,
   ambiguousList: (text: string) =>

@@ -14,6 +14,7 @@ import { excuseReadOnly } from './read-only.js';
 import { Reader } from './reader.js';
 import type { Documents } from './references.js';
 import type { JSONSchema } from './types.js';
+import { withUiKeys } from './ui-schema/inline.js';
 import { copyData, Validator } from './validate.js';
 
 export interface FromJSONSchemaOptions {
@@ -147,5 +148,5 @@ export function fromJSONSchema<T = unknown>(
   const compiled = compile(json, options);
   // A schema that names its draft is no OpenAPI schema, so its `required` holds as written.
   if (!readKey(json, '$schema')) excuseReadOnly(compiled.rules, false);
-  return formSchema(readTree(compiled, options.validator), { json: () => json });
+  return formSchema(withUiKeys(readTree(compiled, options.validator), json, options), { json: () => json });
 }

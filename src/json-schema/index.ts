@@ -7,4 +7,5 @@ export { toJSONSchema } from './to-json-schema.js';
 export type { ToJSONSchemaOptions } from './to-json-schema.js';
 export type { JSONSchema } from './types.js';
 export { fromUiSchema } from './ui-schema/from-ui-schema.js';
+export { storedDataOf } from './ui-schema/stored-data.js';
 export type { UiSchemaResult } from './ui-schema/from-ui-schema.js';

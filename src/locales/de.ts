@@ -14,6 +14,14 @@ const messages: Messages = {
   notANumber: 'Geben Sie eine Zahl ein',
   notAnInteger: 'Geben Sie eine ganze Zahl ein',
   inexactNumber: 'Diese Zahl ist zu groß, um sie genau zu speichern',
+  addSetting: 'Einstellung hinzufügen',
+  addSettingTo: (name) => `Einstellung hinzufügen: ${name}`,
+  otherSetting: 'Andere Einstellung, mit eigenem Namen',
+  searchSettings: 'Einstellungen durchsuchen',
+  typeForMore: 'Tippen Sie, um weitere zu finden',
+  showMore: 'Mehr',
+  showLess: 'Weniger',
+  writeAs: (name) => `${name} angeben als`,
   ambiguousNumber: (whole, fraction) =>
     `Das kann ${whole} oder ${fraction} bedeuten. Geben Sie die gemeinte Zahl ein`,
   ambiguousList: (text) =>

@@ -18,6 +18,14 @@ const messages: Messages = {
   notANumber: 'Introduzca un número',
   notAnInteger: 'Introduzca un número entero',
   inexactNumber: 'Este número es demasiado grande para guardarlo con exactitud',
+  addSetting: 'Añadir ajuste',
+  addSettingTo: (name) => `Añadir ajuste a ${quoted(name)}`,
+  otherSetting: 'Otro ajuste, con nombre propio',
+  searchSettings: 'Buscar ajustes',
+  typeForMore: 'Escribe para encontrar los demás',
+  showMore: 'Más',
+  showLess: 'Menos',
+  writeAs: (name) => `Indicar ${quoted(name)} como`,
   ambiguousNumber: (whole, fraction) =>
     `Esto puede significar ${whole} o ${fraction}. Introduzca el número que desea`,
   ambiguousList: (text) =>

@@ -18,6 +18,14 @@ const messages: Messages = {
   notANumber: 'Saisissez un nombre',
   notAnInteger: 'Saisissez un nombre entier',
   inexactNumber: 'Ce nombre est trop grand pour être enregistré avec exactitude',
+  addSetting: 'Ajouter un paramètre',
+  addSettingTo: (name) => `Ajouter un paramètre à ${quoted(name)}`,
+  otherSetting: 'Autre paramètre, à nommer',
+  searchSettings: 'Rechercher un paramètre',
+  typeForMore: 'Saisissez du texte pour trouver les autres',
+  showMore: 'Plus',
+  showLess: 'Moins',
+  writeAs: (name) => `Indiquer ${quoted(name)} sous forme de`,
   ambiguousNumber: (whole, fraction) =>
     `Cela peut signifier ${whole} ou ${fraction}. Saisissez le nombre voulu`,
   ambiguousList: (text) =>

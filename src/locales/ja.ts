@@ -10,6 +10,14 @@ const messages: Messages = {
   notANumber: '数値を入力してください',
   notAnInteger: '整数を入力してください',
   inexactNumber: '数値が大きすぎるため、正確に保存できません',
+  addSetting: '設定を追加',
+  addSettingTo: (name) => `${name}に設定を追加`,
+  otherSetting: 'その他の設定（名前を指定）',
+  searchSettings: '設定を検索',
+  typeForMore: '入力すると残りの設定を検索できます',
+  showMore: 'もっと見る',
+  showLess: '閉じる',
+  writeAs: (name) => `${name}の記述形式`,
   ambiguousNumber: (whole, fraction) =>
     `${whole} とも ${fraction} とも読めます。意図した数値を入力してください`,
   ambiguousList: (text) =>

@@ -19,6 +19,14 @@ const messages: Messages = {
   notANumber: 'Digite um número',
   notAnInteger: 'Digite um número inteiro',
   inexactNumber: 'Este número é grande demais para ser salvo com exatidão',
+  addSetting: 'Adicionar configuração',
+  addSettingTo: (name) => `Adicionar configuração a ${quoted(name)}`,
+  otherSetting: 'Outra configuração, com nome próprio',
+  searchSettings: 'Pesquisar configurações',
+  typeForMore: 'Digite para encontrar as demais',
+  showMore: 'Mais',
+  showLess: 'Menos',
+  writeAs: (name) => `Informar ${quoted(name)} como`,
   ambiguousNumber: (whole, fraction) =>
     `Isto pode significar ${whole} ou ${fraction}. Digite o número desejado`,
   ambiguousList: (text) =>

@@ -2,10 +2,13 @@ import { isDynamic } from '../config/dynamic.js';
 import { layersFor, mergeConfig } from '../config/merge.js';
 import { resolveConfig } from '../config/resolve.js';
 import type { Config, ResolvedConfig } from '../config/types.js';
+import { verifyConfig } from '../config/verify.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { readKey } from '../util/objects.js';
 import { isGated, placeConfigOf } from './arrangement/places.js';
 import type { Field } from './field.js';
+import { pathOf } from './paths.js';
+import { withSparseDefaults } from './sparse.js';
 import { variantConfig } from './variants/naming.js';
 import { writable } from './writing.js';
 
@@ -43,6 +46,16 @@ function configWithin(
   return mergeConfig({ fields, layout, formOnly: inputs }, own);
 }
 
+/** The form's config is checked whole at the root, so that a mistake shows before its row or variant does. */
+function verify(field: Field): void {
+  const { functions, under, over, matchers = [] } = field.model.options;
+  verifyConfig(field.node.meta.form, () => pathOf(field), functions);
+  if (field.parent) return;
+  for (const config of [under, over]) verifyConfig(config, () => [], functions);
+  for (const [index, { config }] of matchers.entries())
+    verifyConfig(config, () => ['matchers', index], functions);
+}
+
 /** Gives a field its node and works out its config. */
 export function configure(field: Field, node: FieldNode): void {
   const { model, parent } = field;
@@ -51,6 +64,8 @@ export function configure(field: Field, node: FieldNode): void {
   const state = writable(field);
   state.node = node;
   state.layers = layersFor(node, configWithin(under, field), given, model.options);
+  if (model.options.sparse) state.layers = withSparseDefaults(field);
+  verify(field);
   const { merged } = field.layers;
   const dynamic = isDynamic(merged);
   if (!dynamic) state.config = merged as ResolvedConfig;

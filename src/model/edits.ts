@@ -5,6 +5,7 @@ import { offeredBy } from './choices.js';
 import type { Field } from './field.js';
 import { arrangeMembers, createRow, fill, showVariant } from './fill.js';
 import { inputOf } from './input.js';
+import { canVanish } from './presence.js';
 import { redeclare } from './rebind.js';
 import { parseText } from './text.js';
 import { markEdited, setChildren, writable, write } from './writing.js';
@@ -98,6 +99,15 @@ export function setPresent(field: Field, present: boolean): void {
   // Config or the context may have changed while its members were out of the form.
   if (present) arrangeMembers(field, redeclare);
   else setChildren(field, []);
+}
+
+/** Takes an optional member's key out of its object. A blank control may give `null` or `""`, which this does not. */
+export function unset(member: Field): void {
+  const object = member.parent!;
+  fill(member, undefined, 'load');
+  markEdited(object, true);
+  // The object stays, even if that was all that it held.
+  if (canVanish(object)) writable(object).presence = 'added';
 }
 
 /** Drops the loaded keys that a strict object refuses. */

@@ -2,7 +2,7 @@ import { isConsent } from '../config/input-types.js';
 import { isContainer, isRecord } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf } from '../schema/unions.js';
-import { isKeyed, readKey, writeKey } from '../util/objects.js';
+import { deepEqual, isKeyed, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import type { Field } from './field.js';
 import { isAlive, isImplied, isRequired } from './presence.js';
@@ -38,6 +38,9 @@ export function unknownKeys({ source, drafts, rest }: Field): string[] {
   return isKeyed(source) && !rest ? Object.keys(source).filter((key) => !drafts?.has(key)) : [];
 }
 
+const isOmitted = (field: Field): boolean =>
+  !!field.config.omitDefault && !!field.node.optional && deepEqual(inputOf(field), field.node.default?.());
+
 function composeObject(field: Field, read: Read, keepUnknown: boolean): Dictionary {
   const { source, rest, drafts } = field;
   const result: Dictionary = {};
@@ -45,7 +48,7 @@ function composeObject(field: Field, read: Read, keepUnknown: boolean): Dictiona
   for (const child of field.children) {
     if (child.formOnly) continue;
     const { key, node } = child;
-    const value = child.active ? read(child) : undefined;
+    const value = child.active && !isOmitted(child) ? read(child) : undefined;
     const loadedAsUndefined = () =>
       node.blankKey !== 'omit' &&
       !child.editedWithin &&

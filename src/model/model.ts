@@ -1,3 +1,4 @@
+import type { Functions } from '../config/calls.js';
 import type { MetaOptions } from '../config/merge.js';
 import type { RuleResult } from '../config/resolve.js';
 import type { Config, FormContext } from '../config/types.js';
@@ -29,6 +30,9 @@ export interface ModelOptions extends MetaOptions {
   under?: Config;
   over?: Config;
   context?: FormContext;
+  functions?: Functions;
+  /** The form shows only what is filled in or required. */
+  sparse?: boolean;
   /** A BCP 47 tag, for numbers. */
   language?: string;
   /** The runtime's own by default. */

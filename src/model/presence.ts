@@ -9,8 +9,11 @@ export const isRequired = ({ node, config }: Field): boolean =>
   !!config.required || !(node.optional || node.nullable);
 
 /** A default that is shown but not sent, because the loaded data leaves it out and means the same. */
-export const isImplied = ({ node, isDefault, editedWithin, parent }: Field): boolean =>
-  isDefault && !editedWithin && !!(node.impliesDefault && node.optional && parent?.loaded);
+export function isImplied({ node, config, isDefault, editedWithin, parent, model }: Field): boolean {
+  if (!isDefault || editedWithin || config.initialValue !== undefined) return false;
+  // A sparse form does not show it, and so leaves it out of a new record too.
+  return !!(node.impliesDefault && node.optional && (parent?.loaded || model.options.sparse));
+}
 
 /** Whether a container gives no value when nothing in it is filled in. */
 export function canVanish(field: Field): boolean {

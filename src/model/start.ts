@@ -43,6 +43,10 @@ export function isConstant(field: Field): boolean {
 /** What a field starts with when nothing was loaded for it. */
 export function startValue(field: Field): unknown {
   const { node, config } = field;
+  if (config.initialValue !== undefined) {
+    field.model.shapesInput = true;
+    return config.initialValue;
+  }
   const fallback = fallbackOf(field);
   // A recursive schema's default would otherwise hold itself without end.
   const repeats = ({ isDefault, declared }: Field) =>

@@ -4,6 +4,7 @@ import { formatNumber, parseNumber } from '../i18n/numbers.js';
 import type { Parsed } from '../i18n/numbers.js';
 import { isContainer } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
+import { leavesOf } from '../schema/unions.js';
 import { isDate } from '../util/objects.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
@@ -17,7 +18,11 @@ const PICKER = /^(select|radio|toggleGroup|combobox)$/;
 /** The name of the widget that edits the field as a whole, if one does. */
 export function inputTypeOf(field: Field): string | undefined {
   if (field.config.inputType === 'code') return 'code';
-  if (plainKindsOf(field) && (!field.value || typeof field.value !== 'object')) return field.config.inputType;
+  if (plainKindsOf(field) && (!field.value || typeof field.value !== 'object')) {
+    // A one-line box would drop the line breaks at the first edit.
+    const hasLines = typeof field.source === 'string' && field.source.includes('\n');
+    return hasLines && field.config.inputType === 'text' ? 'textarea' : field.config.inputType;
+  }
   // Text that the user began as JSON stays in its editor, even once it has the right type.
   if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
   const { node, config, parent } = field;
@@ -32,7 +37,8 @@ export function inputTypeOf(field: Field): string | undefined {
 /** The kinds in a union of plain values, such as text or a number, that config gives one control. */
 export function plainKindsOf({ node, config }: Field): string[] | undefined {
   if (node.kind !== 'union' || PICKER.test(config.inputType ?? 'select')) return undefined;
-  return node.variants.some(isContainer) ? undefined : node.variants.map(({ kind }) => kind);
+  const leaves = leavesOf(node);
+  return leaves.some(isContainer) ? undefined : leaves.map(({ kind }) => kind);
 }
 
 export const isDateType = (inputType: string | undefined): inputType is string =>

@@ -18,7 +18,7 @@ type Shared = 'schema' | 'fieldConfig' | 'rootConfig' | 'layout' | 'locale' | 't
 
 export interface AutoDisplayProps<S extends Schema = Schema> extends Pick<
   AutoFormOptions<S>,
-  Shared | 'describeAs' | 'context' | 'matchers' | 'theme' | 'uiComponents'
+  Shared | 'describeAs' | 'context' | 'functions' | 'markdown' | 'matchers' | 'theme' | 'uiComponents'
 > {
   /** An input of the schema, valid or not. */
   value: DeepPartial<NoInfer<InputOf<S>>> | null | undefined;
@@ -37,15 +37,15 @@ export function AutoDisplay<S extends Schema>({ value, ...given }: AutoDisplayPr
   const hydrated = useHydrated();
   const [owner] = useState({});
   return useMemo(() => {
-    const { locale = english, translate, className } = props;
+    const { locale = english, translate, markdown, className } = props;
     const { root } = new Model(
-      modelOptionsOf({ ...props, environment: environmentOf(props, hydrated) }),
+      modelOptionsOf({ ...props, sparse: false, environment: environmentOf(props, hydrated) }),
       value,
     );
     // The model is never edited, so nothing that is read can go stale.
     const reader = { reads: new Map(), onStale() {} };
     const ui = uiOf(props, owner);
-    const sheet = new AnswerSheet({ locale, translate }, ui, reader);
+    const sheet = new AnswerSheet({ locale, translate, markdown }, ui, reader);
     return (
       <ui.Display rootProps={{ className, dir: locale.dir }}>{sheet.render(sheet.ofField(root))}</ui.Display>
     );

@@ -4,7 +4,7 @@ import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { ignoreIdleWrites } from '../dom/quiet-writes.js';
 import { Painter } from '../widgets/field-component.js';
 import { useCommit, useHydrated, useStore } from '../widgets/hooks.js';
-import { ViewContext } from '../widgets/view.js';
+import { joinClasses, ViewContext } from '../widgets/view.js';
 import { AutoField, FieldView } from './fields/field-view.js';
 import { ParentContext } from './fields/group.js';
 import type { Instance } from './instance.js';
@@ -13,6 +13,7 @@ import { formStepsOf, waysOf } from './layout/step-buttons.js';
 import { Picked } from './picked.js';
 import { implicitSubmit, PostField, submitFrom } from './post.js';
 import type { Props } from './props.js';
+import { SettingSearch } from './sparse/search.js';
 import { AutoFormSubmit } from './submit.js';
 import { Summary } from './summary.js';
 import { undoByKey } from './undo-keys.js';
@@ -67,7 +68,7 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
   }, [page, hydrating]);
 
   useCommit(() => {
-    if (process.env.NODE_ENV !== 'production') inspectWith(engine.model, view.widgets);
+    if (process.env.NODE_ENV !== 'production') inspectWith(engine.model, view);
   });
 
   const { warnOnLeave } = props;
@@ -87,7 +88,7 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
   const formProps = {
     ref: element,
     id,
-    className,
+    className: view.sparse ? joinClasses('fw-sparse', className) : className,
     style,
     'aria-label': props['aria-label'],
     'aria-labelledby': props['aria-labelledby'],
@@ -122,6 +123,7 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
           {view.posts && implicitSubmit(view, UNSEEN)}
           <Note instance={instance} place="above" />
           <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
+          {view.sparse && !placesFields && !view.picked && !view.posts && <SettingSearch />}
           {placesFields ? (
             children({ Field: AutoField, form: view.handle })
           ) : (

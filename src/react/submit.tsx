@@ -31,6 +31,7 @@ export function AutoFormSubmit({
       variant="primary"
       disabled={view.disabled}
       aria-busy={busy || undefined}
+      className={root.config.classNames?.submit}
       {...attributes}
     >
       {children ?? say(view, label, 'button', root) ?? view.locale.messages.submit}

@@ -52,6 +52,8 @@ export function useViewOf({ engine, services }: Instance, props: Props): View {
     readOnly,
     showErrors,
     mode: props.mode,
+    markdown: props.markdown,
+    sparse: props.sparse,
     picked: pickedOf(engine, props),
     placesFields: typeof props.children === 'function',
   });

@@ -1,3 +1,4 @@
+import { isCall } from '../config/calls.js';
 import { isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 
@@ -75,8 +76,13 @@ const classes = matching(/^[\w\s:/.%!@[\]-]*$/);
 const widget = only((value) => typeof value === 'string' && !(value in Object.prototype));
 const name = either(text, listOf(words));
 
+// The form refuses a name that the app has not registered, and a stray key beside it.
+const call = only(isCall);
+const orCall = (sieve: Sieve) => either(call, sieve);
+
 const test: Sieve = either(flag, (...given) => condition(...given));
 const condition: Sieve = (value, path, drop) => {
+  if (isCall(value)) return value;
   const tests = listOf(condition);
   const kept = isKeyed(value) && 'field' in value ? comparison : shape({ 'all any': tests, not: condition });
   return having('field all any not', kept)(value, path, drop);
@@ -108,16 +114,19 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
   const entry = either(name, having('field formOnly content title group row tabs steps', entryShape));
   const configShape = shape({
     ...Object.fromEntries(extra.map((key) => [key, data])),
-    'label description help prefix suffix': words,
-    'placeholder autoComplete addLabel removeLabel submitLabel itemName display currency unit language': text,
+    'label description help prefix suffix': orCall(words),
+    'placeholder addLabel removeLabel': orCall(text),
+    'compute follow upload': call,
+    'markdown omitDefault': flag,
+    'autoComplete submitLabel itemName display currency unit language': text,
     'hideLabel autoFocus indent sensitive showSuccess draggable searchable toggle hideSubmit creatable': flag,
     'rows columns initialRows pageSize max': count,
     'when required hidden disabled readOnly': test,
     inputType: widget,
-    className: classes,
-    classNames: shape({ 'label control description help error': classes }),
+    className: orCall(classes),
+    classNames: shape({ 'label control description help error submit': classes }),
     inputProps: keyed((key) => (key === 'className' ? classes : ATTRIBUTE.test(key) ? plain : undefined)),
-    emptyValue: data,
+    'emptyValue initialValue': data,
     review: only((value) => value === false),
     maxSize: number,
     confirmRemove: either(flag, text),
@@ -128,13 +137,14 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
       keyed(() => text),
     ),
     counter: either(flag, text, shape({ 'unit text': text, max: number })),
-    actions: shape({ 'add insert duplicate remove move': flag }),
+    actions: orCall(shape({ 'add insert duplicate remove move': flag })),
     options: either(
+      call,
       options,
       having('field', shape({ field: name, cases: keyed(() => options), otherwise: options })),
     ),
     palette: options,
-    rules: listOf(having('when', shape({ when: condition, 'error warning': text }))),
+    rules: listOf(orCall(having('when', shape({ when: condition, 'error warning': text })))),
     conditional: listOf(having('when', config)),
     // These two describe a form-only input.
     type: matching(/^(boolean|string|number)$/),

@@ -101,3 +101,7 @@ const variantsByTag = memoize((union: UnionNode) => {
 /** The positions of the variants that allow a tag, in a union that has one. */
 export const variantsTagged = (union: UnionNode, tag: unknown): readonly number[] =>
   variantsByTag(union).get(tag) ?? [];
+
+/** A union's variants, with those of the unions among them. */
+export const leavesOf = (node: FieldNode): FieldNode[] =>
+  node.kind === 'union' ? node.variants.flatMap(leavesOf) : [node];

@@ -1,3 +1,4 @@
+import type { Functions } from '../config/calls.js';
 import type { FieldConfig, LayoutOf, RootConfig } from '../config/field-config.js';
 import { mergeConfig } from '../config/merge.js';
 import type { Config, FormContext, Matcher } from '../config/types.js';
@@ -33,6 +34,10 @@ export interface ParseOptions<Input = unknown> {
   layout?: LayoutOf<Input>;
   matchers?: readonly Matcher[];
   context?: FormContext;
+  /** The functions that the config calls. */
+  functions?: Functions;
+  /** As on the form, where it keeps defaults out of a new record. */
+  sparse?: boolean;
   /** The language of the errors, and of the numbers in a post that names none. English by default. */
   locale?: Locale;
   translate?: Translate;
@@ -66,10 +71,30 @@ function failureOf({ model, position }: PostedForm, issues: Issue[], words: Word
 }
 
 function modelOptionsOf(schema: Schema, options: ParseOptions, limits: Limits): ModelOptions {
-  const { fieldConfig, rootConfig, layout, matchers, context, locale, timeZone = 'UTC' } = options;
+  const {
+    fieldConfig,
+    rootConfig,
+    layout,
+    matchers,
+    context,
+    functions,
+    sparse,
+    locale,
+    timeZone = 'UTC',
+  } = options;
   const over = mergeConfig(rootConfig as Config, { fields: fieldConfig, layout } as Config);
   const admit = admitWithin(limits);
-  return { tree: toFieldTree(schema), over, matchers, context, language: locale?.code, timeZone, admit };
+  return {
+    tree: toFieldTree(schema),
+    over,
+    matchers,
+    context,
+    functions,
+    sparse,
+    language: locale?.code,
+    timeZone,
+    admit,
+  };
 }
 
 /**

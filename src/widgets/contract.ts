@@ -91,6 +91,8 @@ declare module '../config/types.js' {
   interface ComponentOptions<T> {
     /** A widget for this field alone. */
     component?: unknown extends T ? AnyWidget : WidgetFor<NonNullable<T>>;
+    /** @internal Further props for a `component` that was written for another library. */
+    adaptProps?: (props: WidgetProps, errors: readonly string[]) => object;
     /** Templates for this field alone. */
     uiComponents?: Partial<UiComponents>;
   }

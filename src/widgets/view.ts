@@ -44,7 +44,10 @@ export interface Services extends Pick<
 
 /** How one `<AutoForm>` shows its form. It changes rarely, since every field renders again when it does. */
 export interface View
-  extends Services, Words, Pick<Options, 'disabled' | 'readOnly' | 'context' | 'showErrors' | 'mode'> {
+  extends
+    Services,
+    Words,
+    Pick<Options, 'disabled' | 'readOnly' | 'context' | 'showErrors' | 'mode' | 'sparse'> {
   /** False on the server, and while its markup hydrates. */
   hydrated: boolean;
   /** It began as a server's markup. */

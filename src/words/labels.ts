@@ -12,10 +12,27 @@ export type TextKind =
 /** Translates the app's own text. Give `undefined` to leave it as it is. */
 export type Translate = (text: string, about: { kind: TextKind; path: Path }) => string | undefined;
 
+/** Reads the app's own text as Markdown. `formwright/markdown` has the one that there is. */
+export interface Markdown {
+  /** Gives a React node. `inline` text has no blocks, such as lists. */
+  render(source: string, inline: boolean): unknown;
+  toText(source: string): string;
+}
+
 /** All that is needed to put the form into words. */
 export interface Words {
   locale: Locale;
   translate?: Translate;
+  markdown?: Markdown;
+}
+
+export const markdownFor = (field: Field, { markdown }: Words): Markdown | undefined =>
+  field.config.markdown === false ? undefined : markdown;
+
+/** A label where it cannot hold markup, as on a button or in the summary. */
+function sayPlainly(words: Words, label: string, field: Field): string {
+  const text = say(words, label, 'label', field);
+  return markdownFor(field, words)?.toText(text) ?? text;
 }
 
 /** Passes the app's own text through its `translate`. Anything else stays as it is. */
@@ -56,7 +73,7 @@ export function itemNameOf(list: Field, words: Words): string {
 export function rowNameOf(row: Field, words: Words, itemName = itemNameOf(row.parent!, words)): string {
   const { label } = row.config;
   const own = !row.partner && label !== row.layers.merged.label && plainText(label);
-  return own ? say(words, own, 'label', row) : words.locale.messages.row(itemName, positionOf(row) + 1);
+  return own ? sayPlainly(words, own, row) : words.locale.messages.row(itemName, positionOf(row) + 1);
 }
 
 /** A field's label as plain text. */
@@ -67,7 +84,8 @@ export function labelOf(field: Field, words: Words): string {
   if (role === 'row' && !partner) return rowNameOf(field, words);
   const own =
     plainText(field.config.label) ?? (role === 'member' && typeof key === 'string' && humanize(key));
-  if (own) return say(words, own, 'label', field);
+  if (own)
+    return own === field.config.label ? sayPlainly(words, own, field) : say(words, own, 'label', field);
   if (role === 'member')
     return messages.row(parent!.role === 'member' ? labelOf(parent!, words) : messages.item, field.index + 1);
   return role === 'key' ? messages.key : messages.value;

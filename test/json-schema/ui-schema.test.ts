@@ -124,7 +124,7 @@ test('reports each key that it did not map', () => {
   const { unmapped } = fromUiSchema(
     {
       a: { 'ui:widget': 'range', 'ui:options': { inline: true, title: 'A' } },
-      b: { 'ui:widget': () => null },
+      b: { 'ui:widget': 5 },
       typo: { 'ui:title': 'X' },
       'ui:globalOptions': { duplicateKeySuffixSeparator: '_' },
       'ui:submitButtonOptions': { props: {} },

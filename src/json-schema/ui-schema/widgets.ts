@@ -13,6 +13,11 @@ const ALIASES = new Map([
   ['checkboxes', 'checkboxGroup'],
   ['toggle', 'switch'],
   ['typeahead', 'combobox'],
+  ['yesno', 'radio'],
+  ['radiobuttons', 'toggleGroup'],
+  ['datepicker', 'date'],
+  ['files', 'file'],
+  ['data-url', 'file'],
 ]);
 
 const PICKS_ONE = ['select', 'radio', 'toggleGroup'];
@@ -32,6 +37,7 @@ const SUITED: Record<string, string[] | undefined> = {
     'datetime',
     'duration',
     'code',
+    'file',
   ],
   number: ['number', 'currency', 'range', 'rating'],
   boolean: ['checkbox', 'switch', ...PICKS_ONE],
@@ -46,16 +52,32 @@ function suitedTo(node: FieldNode): string[] {
   if (!isList(node)) return SUITED[node.kind] ?? [];
   const { kind } = node.item();
   if (kind === 'choice') return ['checkboxGroup', 'multiSelect', 'toggleGroup'];
-  return kind === 'string' ? ['tags'] : kind === 'file' ? ['file'] : [];
+  return kind === 'string' ? ['tags', 'file'] : kind === 'file' ? ['file'] : [];
 }
+
+function ownNameOf(given: string): string {
+  const name = given.replace(/(Widget|Field)$/, '').toLowerCase();
+  return (ALIASES.get(name) ?? name).toLowerCase();
+}
+
+const BUILT_IN = new Set(
+  [...Object.values(SUITED).flat(), 'checkboxGroup', 'multiSelect', 'tags', 'json', 'hidden'].map((name) =>
+    name!.toLowerCase(),
+  ),
+);
+
+/** The fields that RJSF brings, which are no widgets of the app's. */
+const RJSF_FIELD = /^(String|Number|Boolean|Array|Object|Null|Schema|AnyOf|OneOf|Layout\w+)Field$/;
+
+export const isAppWidget = (name: string): boolean =>
+  !!name && !BUILT_IN.has(ownNameOf(name)) && !RJSF_FIELD.test(name);
 
 /** Our widget for one of RJSF's, as in `textarea` or `TextareaWidget`, or for one of our own names. */
 export function widgetFor(given: unknown, node: FieldNode): { inputType: string } | undefined {
   if (typeof given !== 'string') return undefined;
-  let name = given.replace(/Widget$/, '').toLowerCase();
-  name = ALIASES.get(name) ?? name;
-  if (name === 'select' && isList(node)) name = 'multiSelect';
+  let name = ownNameOf(given);
+  if (name === 'select' && isList(node)) name = 'multiselect';
   if (name === 'text' && node.kind === 'number') name = 'number';
-  const inputType = [...suitedTo(node), 'json'].find((own) => own.toLowerCase() === name.toLowerCase());
+  const inputType = [...suitedTo(node), 'json'].find((own) => own.toLowerCase() === name);
   return inputType ? { inputType } : undefined;
 }

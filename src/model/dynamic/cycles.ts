@@ -1,3 +1,4 @@
+import { evaluate } from '../../config/conditions.js';
 import { resolveConfig } from '../../config/resolve.js';
 import type { Field } from '../field.js';
 import { pathOf } from '../paths.js';
@@ -30,7 +31,7 @@ function currentSources(field: Field): Set<Field> {
   const sources = new Set<Field>();
   try {
     const { compute } = resolveConfig(field.layers.merged, dependencies.scope(field, reader));
-    compute?.(dependencies.scope(field, reader, field.parent, sources));
+    if (compute) evaluate(compute, dependencies.scope(field, reader, field.parent, sources));
   } catch {
     // The field's own run reports this.
   }

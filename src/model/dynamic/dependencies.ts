@@ -1,4 +1,4 @@
-import { AT_PATH } from '../../config/conditions.js';
+import { AT_PATH, CALL } from '../../config/conditions.js';
 import type { AnyScope } from '../../config/conditions.js';
 import type { Path } from '../../schema/checks.js';
 import { isContainer } from '../../schema/nodes.js';
@@ -8,6 +8,7 @@ import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
 import { locate } from '../paths.js';
 import { canVanish, isAlive } from '../presence.js';
+import { runCall } from './calls.js';
 import { viewOf } from './view.js';
 import type { Access } from './view.js';
 
@@ -116,7 +117,8 @@ export class Dependencies {
       if (rest.length || !found.formOnly) return undefined;
       return found.closest((at) => (note(at, false), !at.active)) ? undefined : read(found);
     };
-    return Object.defineProperty(scope, AT_PATH, { value: atPath });
+    const call: AnyScope[typeof CALL] = (given, details) => runCall(given, options.functions, scope, details);
+    return Object.defineProperties(scope, { [AT_PATH]: { value: atPath }, [CALL]: { value: call } });
   }
 }
 

@@ -1,3 +1,4 @@
+import { evaluate } from '../../config/conditions.js';
 import { applyRules, resolveConfig } from '../../config/resolve.js';
 import type { Config } from '../../config/types.js';
 import { warnOnce } from '../../util/development.js';
@@ -80,7 +81,7 @@ class Follower implements Reader {
   private compute(compute: NonNullable<Config['compute']>): void {
     const { field } = this;
     const scope = dependenciesOf(field.model).scope(field, this, field.parent, this.sources);
-    const result = this.attempt(() => withoutViews(compute(scope)));
+    const result = this.attempt(() => withoutViews(evaluate(compute, scope)));
     refuseCycle(field, (other) => followers.get(other)?.sources);
     // Sums over blank fields give NaN, which is no value yet rather than a wrong one.
     const value = Number.isNaN(result) ? undefined : result;

@@ -1,4 +1,5 @@
-import { holds, valueNamed } from '../../config/conditions.js';
+import { isCall } from '../../config/calls.js';
+import { CALL, holds, valueNamed } from '../../config/conditions.js';
 import type { Config, Option } from '../../config/types.js';
 import type { OptionList, OptionsAnswer, OptionsQuery } from '../../config/widget-options.js';
 import { isContainer, isList } from '../../schema/nodes.js';
@@ -9,6 +10,7 @@ import { inputOf } from '../input.js';
 import { isAlive } from '../presence.js';
 import { isEditedWhole } from '../text.js';
 import { touch, writable } from '../writing.js';
+import { functionFor } from './calls.js';
 import { restsOnChange } from './changes.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
@@ -145,9 +147,11 @@ export class Offer implements Reader {
   }
 
   private sourceChanged(): boolean {
-    const codeOf = (config: Config | undefined) =>
-      String((config?.options ?? config?.item?.options) as never);
-    return codeOf(this.config) !== codeOf(this.field.layers.merged);
+    const identityOf = (config: Config | undefined) => {
+      const source = config?.options ?? config?.item?.options;
+      return isCall(source) ? source : String(source as never);
+    };
+    return !deepEqual(identityOf(this.config), identityOf(this.field.layers.merged));
   }
 
   private ask(
@@ -165,7 +169,7 @@ export class Offer implements Reader {
       merged.options ??
       merged.item?.options ??
       ownOptionsOf(field.node);
-    if (typeof source !== 'function') {
+    if (typeof source !== 'function' && !isCall(source)) {
       if (!('cases' in source)) return source;
       const cases = [valueNamed(source.field, scope)].flatMap((key) => (key instanceof Set ? [...key] : key));
       const found = cases.flatMap((key) => (readKey(source.cases, String(key)) as OptionList) ?? []);
@@ -174,14 +178,16 @@ export class Offer implements Reader {
     if (!field.model.options.interactive) {
       // The server renders the loading state, and leaves the fetching to the browser.
       this.request!.abort();
-      if (source.constructor.name === 'AsyncFunction') return new Promise(() => {});
+      const code = isCall(source) ? functionFor(source, field.model.options.functions)! : source;
+      if (code.constructor.name === 'AsyncFunction') return new Promise(() => {});
     }
     const query = Object.assign(scope, { search, cursor, signal, selected: this.held });
     const get = () => {
       this.searches = true;
       return search;
     };
-    return source(Object.defineProperty(query, 'search', { get }));
+    Object.defineProperty(query, 'search', { get });
+    return isCall(source) ? (query[CALL]!(source) as OptionsAnswer) : source(query);
   }
 
   private load(cursor: OptionsQuery['cursor'], debounce?: boolean): void {

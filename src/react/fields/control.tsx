@@ -199,7 +199,9 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
 
   if (!view.hydrated && !picker) Object.assign(props, withoutSecrets(props));
 
-  let control = unfold(<Widget {...props} />);
+  let control = unfold(
+    <Widget {...props} {...(config.component && config.adaptProps?.(props, frame.errors))} />,
+  );
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
   if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
     view.names.noteName(field, props.inputProps.name);

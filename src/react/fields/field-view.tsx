@@ -4,12 +4,14 @@ import type { ReactNode } from 'react';
 import type { Field } from '../../model/field.js';
 import { toPath } from '../../model/paths.js';
 import { isShown } from '../../model/presence.js';
+import { isPlainChoice } from '../../model/sparse.js';
 import { isConstant } from '../../model/start.js';
 import { isEditedWhole } from '../../model/text.js';
 import type { Path } from '../../schema/checks.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import { fieldComponent } from '../../widgets/field-component.js';
 import { useView } from '../../widgets/view.js';
+import { renderPlainChoice } from '../sparse/plain-choice.js';
 import { renderControl } from './control.js';
 import { FieldAt } from './field-at.js';
 import { ParentContext, renderObject } from './group.js';
@@ -27,6 +29,8 @@ export const FieldView = fieldComponent(
     const settled =
       isConstant(field) && node.kind === 'literal' && Object.is(field.value ?? node.value, node.value);
     if (!isShown(field) || settled) return null;
+    if (whole && view.sparse && isPlainChoice(node) && !field.config.component)
+      return renderPlainChoice(field, view);
     if (whole || !isContainer(node)) return renderControl(field, view);
     if (node.kind === 'union') return renderUnion(field, view);
     return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);

@@ -12,8 +12,9 @@ import type { FrameProps, Status, TitleProps, UiComponents } from '../../widgets
 import { unfold } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
-import { labelOf, say } from '../../words/labels.js';
+import { labelOf, markdownFor, say } from '../../words/labels.js';
 import type { TextKind } from '../../words/labels.js';
+import { Folded, isLong } from '../sparse/folded.js';
 import { renderOverride } from './override.js';
 
 const NO_MESSAGES: readonly string[] = [];
@@ -37,9 +38,24 @@ export function contentOf(content: Content | undefined, kind: TextKind, field: F
   return isData || content === '' ? undefined : (say(view, content, kind, field) as ReactNode);
 }
 
+/** A label, description or help, which may be Markdown. */
+export function richContentOf(
+  content: Content | undefined,
+  kind: TextKind,
+  field: Field,
+  view: View,
+): ReactNode {
+  const shown = contentOf(content, kind, field, view);
+  const markdown = markdownFor(field, view);
+  return markdown && typeof shown === 'string'
+    ? (markdown.render(shown, kind === 'label') as ReactNode)
+    : shown;
+}
+
 export function labelNodeOf(field: Field, view: View): ReactNode {
   const { label } = field.config;
-  return (typeof label !== 'string' && contentOf(label, 'label', field, view)) || labelOf(field, view);
+  const isPlain = typeof label === 'string' && !view.markdown;
+  return (!isPlain && richContentOf(label, 'label', field, view)) || labelOf(field, view);
 }
 
 function statusOf(field: Field, { feedback, showErrors }: View): Status | undefined {
@@ -91,7 +107,14 @@ export function frameOf(
   const note = (kind: 'description' | 'help') => {
     const implied =
       kind === 'help' && field.node.meta.deprecated ? view.locale.messages.deprecated : undefined;
-    const content = contentOf(config[kind], kind, field, view) ?? implied;
+    const content = richContentOf(config[kind], kind, field, view) ?? implied;
+    if (view.sparse && kind === 'description' && isLong(config.description)) {
+      return (
+        <Folded id={`${id}-${kind}`} className={classNames?.description} ui={ui}>
+          {content}
+        </Folded>
+      );
+    }
     return content == null || content === false ? undefined : (
       <ui.Help id={`${id}-${kind}`} kind={kind} className={classNames?.[kind]}>
         {content}

@@ -16,6 +16,8 @@ import type { View } from '../../widgets/view.js';
 import { labelOf, say } from '../../words/labels.js';
 import { chunked, rendererOf } from '../layout/chunks.js';
 import { arrange } from '../layout/members.js';
+import { SparseMembers } from '../sparse/members.js';
+import { isSetting } from '../sparse/settings.js';
 import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 
 /** The object whose fields `AutoField` places. */
@@ -77,9 +79,13 @@ export function renderObject(field: Field, view: View): ReactNode {
   const toggleText = () =>
     say(view, closed ? config.addLabel : config.removeLabel, 'button', field) ??
     messages[closed ? 'add' : 'remove'](midSentence(labelOf(field, view), view.locale.code));
-  const actions = (isToggled(field) || unknownKeys) && (
+  // A sparse form adds and removes a group as it does any setting.
+  const toggles =
+    isToggled(field) && !(view.sparse && field.role === 'member' && isSetting(field) && !closed);
+  const isSparse = view.sparse && field.node.kind === 'object';
+  const actions = (toggles || unknownKeys) && (
     <>
-      {isToggled(field) &&
+      {toggles &&
         button(
           toggleText(),
           (tx) => tx.setPresent(field, !!closed),
@@ -98,8 +104,8 @@ export function renderObject(field: Field, view: View): ReactNode {
     <ParentContext.Provider value={field}>
       {unfold(
         <ui.Object {...frame} actions={actions}>
-          {!closed && renderMembers(field, view, ui)}
-          {rest && !closed && <FieldView field={rest} />}
+          {!closed && (isSparse ? <SparseMembers object={field} /> : renderMembers(field, view, ui))}
+          {rest && !closed && !isSparse && <FieldView field={rest} />}
         </ui.Object>,
       )}
     </ParentContext.Provider>

@@ -1,6 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import type { ResolvedConfig } from '../../config/types.js';
+import { withFallbacks } from '../../i18n/messages.js';
 import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
 import { formatValue } from '../../model/text.js';
@@ -17,7 +18,7 @@ import type { View } from '../../widgets/view.js';
 import { itemNameOf, labelOf, plainText, say } from '../../words/labels.js';
 import { tagTitleOf, variantNamesOf } from '../../words/variant-names.js';
 import { renderControl } from './control.js';
-import { contentOf, isDisabled, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+import { richContentOf, isDisabled, isReadOnly, labelNodeOf, uiFor } from './frame.js';
 import { hasLegend } from './group.js';
 import { pickerConfigOf } from './picker-config.js';
 
@@ -32,9 +33,11 @@ function pickerLabelOf(field: Field, tag: ResolvedConfig | undefined, view: View
   const owner = field.closest(({ role }) => role !== 'variant')!;
   if (owner.role === 'root' && !owner.config.label) return messages.type;
   // A row's name changes with its position, which must render nothing inside it.
-  return messages.typeOf(
-    owner.role === 'row' && !owner.partner ? itemNameOf(owner.parent!, view) : labelOf(owner, view),
-  );
+  const name =
+    owner.role === 'row' && !owner.partner ? itemNameOf(owner.parent!, view) : labelOf(owner, view);
+  return view.sparse
+    ? withFallbacks(messages).writeAs(midSentence(name, view.locale.code))
+    : messages.typeOf(name);
 }
 
 /** A variant picker, and the chosen variant. */
@@ -76,17 +79,18 @@ export function renderUnion(field: Field, view: View): ReactNode {
     tag?.disabled || tag?.readOnly
       ? { ...view, disabled: view.disabled || tag.disabled, readOnly: view.readOnly || tag.readOnly }
       : view;
+  const isCompact = view.sparse && !tag && !config.inputType;
   // Where the tag has a note too, the union's own goes to the group.
   const groupNote = (kind: 'description' | 'help') => {
-    const content = tag?.[kind] && contentOf(config[kind], kind, field, view);
+    const content = tag?.[kind] && richContentOf(config[kind], kind, field, view);
     return content ? <ui.Help kind={kind}>{content}</ui.Help> : undefined;
   };
   const picker = renderControl(field, pickerView, {
-    title: (typeof tag?.label === 'object' && contentOf(tag.label, 'label', field, view)) || label,
+    title: (typeof tag?.label === 'object' && richContentOf(tag.label, 'label', field, view)) || label,
     inputType: (PICKS_ONE.test(tag?.inputType ?? '') ? tag!.inputType : config.inputType) ?? 'select',
     config: {
       ...config,
-      hideLabel: tag?.hideLabel ?? config.hideLabel,
+      hideLabel: isCompact || (tag?.hideLabel ?? config.hideLabel),
       description: tag?.description || config.description,
       help: tag?.help || config.help,
     },
@@ -104,6 +108,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
       rootProps={{
         className: joinClasses(
           !union.variants.some(isContainer) && 'fw-choice-of-types',
+          isCompact && 'fw-compact-union',
           field.config.className,
         ),
       }}

@@ -29,12 +29,20 @@ function Placed({ part: { site, path, place }, view }: { part: Part; view: View 
   return field && <FieldView key={field.id} field={field} />;
 }
 
-function renderParts(parts: readonly Part[], view: View, ui: UiComponents): ReactNode[] {
+type RenderFields = (fields: readonly Field[]) => ReactNode;
+
+function renderParts(
+  parts: readonly Part[],
+  view: View,
+  ui: UiComponents,
+  renderFields?: RenderFields,
+): ReactNode[] {
   const renderField = rendererOf(view.FieldView);
-  const render = (inner: readonly Part[]) => renderParts(inner, view, ui);
+  const render = (inner: readonly Part[]) => renderParts(inner, view, ui, renderFields);
   return parts.flatMap((part): ReactNode => {
     const { entry, fields, path } = part;
     const key = `:${part.id}`;
+    if (fields && renderFields) return renderFields(fields);
     if (fields)
       return fields.length > FIELDS_PER_CHUNK ? chunked(fields, renderField) : fields.map(renderField);
     if (path) return <Placed key={key} part={part} view={view} />;
@@ -62,8 +70,13 @@ function renderParts(parts: readonly Part[], view: View, ui: UiComponents): Reac
 }
 
 /** An object's or tuple's members as a layout arranges them, if any does. */
-export function arrange(field: Field, view: View, ui: UiComponents): ReactNode[] | undefined {
+export function arrange(
+  field: Field,
+  view: View,
+  ui: UiComponents,
+  renderFields?: RenderFields,
+): ReactNode[] | undefined {
   const { picked } = view;
   if (!layoutOf(field, picked) && !isSplit(field, picked)) return undefined;
-  return renderParts(planOf(field, picked), view, ui);
+  return renderParts(planOf(field, picked), view, ui, renderFields);
 }

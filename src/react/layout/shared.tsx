@@ -23,10 +23,12 @@ export const titleOf = ({ entry, site }: Part, words: Words): string =>
   say(words, entry.title ?? entry.group ?? '', 'title', site.owner);
 
 /** A layout from a server is data, and an object in it that is no React element cannot be shown. */
-export const textIn = (content: Content | undefined, { site }: Part, view: View): ReactNode =>
-  typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content)
-    ? undefined
-    : (say(view, content, 'description', site.owner) as ReactNode);
+export function textIn(content: Content | undefined, { site }: Part, view: View): ReactNode {
+  if (typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content))
+    return undefined;
+  const text = say(view, content, 'description', site.owner);
+  return (view.markdown && typeof text === 'string' ? view.markdown.render(text, false) : text) as ReactNode;
+}
 
 export function descriptionOf(part: Part, view: View, ui: UiComponents): ReactNode {
   const text = textIn(part.entry.description, part, view);

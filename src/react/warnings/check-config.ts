@@ -7,6 +7,7 @@ import { variantConfig } from '../../model/variants/naming.js';
 import { hasRows, isRecord } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { tagOf, tagValues } from '../../schema/unions.js';
+import { warnOnce } from '../../util/development.js';
 import { isObject, readKey } from '../../util/objects.js';
 import { builtInWidgets } from '../../widgets/built-in.js';
 import { testsIn } from './check-references.js';
@@ -37,8 +38,13 @@ function checkOptions(config: Config, site: Site): void {
     checkKeys(classNames, CLASS_NAMES, 'class name', site);
     checkKeys(uiComponents, TEMPLATES, 'template', site);
   }
+  if (config.markdown && !site.hasMarkdown) {
+    warnOnce(
+      `the config of "${site.path.join('.')}" asks for Markdown. Pass the form "markdown" from "formwright/markdown".`,
+    );
+  }
   const names = Object.keys(site.widgets).filter((name) => name !== 'kept');
-  if (typeof inputType === 'string') expectAmong(inputType, names, 'widget', site);
+  if (typeof inputType === 'string' && !component) expectAmong(inputType, names, 'widget', site);
   const named = inputType === undefined || Object.hasOwn(builtInWidgets, inputType) ? undefined : inputType;
   const own = component ?? (named === undefined ? undefined : (readKey(site.widgets, named) ?? {}));
   const { optionKeys } = (own ?? { optionKeys: [] }) as { optionKeys?: string[] };

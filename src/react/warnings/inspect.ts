@@ -1,6 +1,7 @@
 import type { Field } from '../../model/field.js';
 import type { Model } from '../../model/model.js';
 import type { FormComponents } from '../../widgets/contract.js';
+import type { View } from '../../widgets/view.js';
 import { checkConfig } from './check-config.js';
 import { checkReferences } from './check-references.js';
 import type { Site } from './site.js';
@@ -12,6 +13,7 @@ interface Inspection {
   waiting: Map<string, Field>;
   /** Known once an `<AutoForm>` shows the model. */
   widgets?: FormComponents;
+  hasMarkdown?: boolean;
   warned: Site['warned'];
 }
 
@@ -29,10 +31,17 @@ function configPathOf({ parent, role, key }: Field): string[] {
 }
 
 function flush(model: Model): void {
-  const { waiting, widgets, warned } = inspectionOf(model);
+  const { waiting, widgets, hasMarkdown, warned } = inspectionOf(model);
   if (!widgets) return;
   for (const field of waiting.values()) {
-    const site = { path: configPathOf(field), node: field.node, widgets, options: model.options, warned };
+    const site = {
+      path: configPathOf(field),
+      node: field.node,
+      widgets,
+      hasMarkdown,
+      options: model.options,
+      warned,
+    };
     // A form-only input's options are checked with its object's.
     if (!field.formOnly) checkConfig(field.node, field.layers.over, site, field.layers.under);
     checkReferences(field, site);
@@ -51,8 +60,9 @@ export function inspect(field: Field): void {
   waiting.set(JSON.stringify([role, configPathOf(field)]), field);
 }
 
-export function inspectWith(model: Model, widgets: FormComponents): void {
+export function inspectWith(model: Model, { widgets, markdown }: Pick<View, 'widgets' | 'markdown'>): void {
   const inspection = inspectionOf(model);
+  inspection.hasMarkdown = !!markdown;
   inspection.widgets = { ...inspection.widgets, ...widgets };
   flush(model);
 }

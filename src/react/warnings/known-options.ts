@@ -7,6 +7,7 @@ import type { UiComponents } from '../../widgets/templates/index.js';
 export const OPTIONS: Record<keyof Config, true> = {
   accept: true,
   actions: true,
+  adaptProps: true,
   addLabel: true,
   autoComplete: true,
   autoFocus: true,
@@ -37,6 +38,7 @@ export const OPTIONS: Record<keyof Config, true> = {
   hideSubmit: true,
   indent: true,
   initialRows: true,
+  initialValue: true,
   inputProps: true,
   inputType: true,
   item: true,
@@ -46,8 +48,10 @@ export const OPTIONS: Record<keyof Config, true> = {
   label: true,
   language: true,
   layout: true,
+  markdown: true,
   max: true,
   maxSize: true,
+  omitDefault: true,
   options: true,
   conditional: true,
   pageSize: true,
@@ -105,11 +109,13 @@ type KeyOf<T> = T extends unknown ? keyof T : never;
 export const CONDITION_KEYS: Record<KeyOf<Condition>, true> = {
   all: true,
   any: true,
+  call: true,
   contains: true,
   field: true,
   in: true,
   is: true,
   not: true,
+  with: true,
 };
 
 export const ACTIONS: Record<keyof NonNullable<ResolvedConfig['actions']>, true> = {
@@ -126,6 +132,7 @@ export const CLASS_NAMES: Record<keyof NonNullable<Config['classNames']>, true> 
   error: true,
   help: true,
   label: true,
+  submit: true,
 };
 
 export const TEMPLATES: Record<keyof UiComponents, true> = {

@@ -10,6 +10,7 @@ export interface Site {
   path: readonly string[];
   node: FieldNode;
   widgets: FormComponents;
+  hasMarkdown: boolean | undefined;
   options: MetaOptions;
   /** For each node or its metadata, the depth at which this form first warned of each name. */
   warned: WeakMap<object, Map<string, number>>;

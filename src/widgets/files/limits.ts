@@ -1,4 +1,9 @@
+import { isCall } from '../../config/calls.js';
+import { CALL } from '../../config/conditions.js';
+import type { Call } from '../../config/types.js';
 import type { FileOptions } from '../../config/widget-options.js';
+import { dependenciesOf } from '../../model/dynamic/dependencies.js';
+import type { Reader } from '../../model/dynamic/dependencies.js';
 import type { Field } from '../../model/field.js';
 import { inputTypeOf } from '../../model/text.js';
 import { isList } from '../../schema/nodes.js';
@@ -20,7 +25,20 @@ export function configuredLimits({ config }: Field): Pick<FileOptions, 'accept' 
 }
 
 /** What sends a file, from the config of the field or of its item. */
-export const uploadOf = ({ config }: Field): FileOptions['upload'] => config.upload ?? config.item?.upload;
+export function uploadOf(field: Field): Exclude<FileOptions['upload'], Call> {
+  const upload = field.config.upload ?? field.config.item?.upload;
+  if (!isCall(upload)) return upload;
+  return (file, tools) => {
+    // It reads the values once, as the upload starts.
+    const reader: Reader = { reads: new Map(), onStale() {} };
+    const dependencies = dependenciesOf(field.model);
+    try {
+      return dependencies.scope(field, reader)[CALL]!(upload, { file, ...tools });
+    } finally {
+      dependencies.release(reader);
+    }
+  };
+}
 
 /** What a file must be: as the schema says, or else as the config does. */
 export function limitsOf(field: Field): Limits {

@@ -12,7 +12,7 @@ import { useCommit, useEqual, useField } from '../../../widgets/hooks.js';
 import type { UiComponents } from '../../../widgets/templates/index.js';
 import { useView } from '../../../widgets/view.js';
 import { labelOf } from '../../../words/labels.js';
-import { contentOf, labelNodeOf } from '../frame.js';
+import { richContentOf, labelNodeOf } from '../frame.js';
 import { groupFrameOf, ParentContext } from '../group.js';
 import { rowIdOf } from './actions.js';
 import { rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './row.js';
@@ -105,7 +105,7 @@ function Heading({ cell, ui }: { cell: Field; ui: UiComponents }): ReactNode {
   const view = useView();
   useField(cell);
   const { config, role } = cell;
-  const description = role !== 'row' && contentOf(config.description, 'description', cell, view);
+  const description = role !== 'row' && richContentOf(config.description, 'description', cell, view);
   const unnamed = role === 'rest' || (role === 'row' && !cell.partner);
   return (
     <>

@@ -1,0 +1,37 @@
+import type { Field } from '../../model/field.js';
+import { inputOf } from '../../model/input.js';
+import { isShown } from '../../model/presence.js';
+import { isConstant } from '../../model/start.js';
+import { isEditedWhole } from '../../model/text.js';
+import type { Transaction } from '../../model/transaction.js';
+import { hasRows, isContainer } from '../../schema/nodes.js';
+
+/** Whether an object can do without this member, so that a sparse form may leave it out. */
+export const isSetting = ({ node, config, formOnly }: Field): boolean =>
+  !!node.optional && !config.required && !config.compute && !formOnly;
+
+export const isOnOffer = (field: Field): boolean => isShown(field) && !isConstant(field);
+
+/** Whether it holds more than the schema's default. One that the user has emptied stays, under their caret. */
+export function isFilledIn(field: Field): boolean {
+  const { editedWithin, isDefault, node, config } = field;
+  if (editedWithin) return true;
+  const isImplied = isDefault && !!node.default && config.initialValue === undefined;
+  return !isImplied && inputOf(field) !== undefined;
+}
+
+/** Gives a setting its first value, so that what then shows is also what is sent. */
+export function addSetting(tx: Transaction, field: Field): void {
+  const { node, isDefault } = field;
+  if (!isContainer(node)) {
+    if (isDefault || node.kind === 'boolean') tx.setLeaf(field, field.value ?? false);
+  } else if (isDefault) tx.fill(field, field.source, 'edit');
+  else if (isEditedWhole(field)) return;
+  else if (hasRows(node)) tx.insertRow(field);
+  else if (node.kind !== 'union') tx.setPresent(field, true);
+  else {
+    tx.chooseVariant(field, 0);
+    const variant = field.children[0]!;
+    if (hasRows(variant.node)) addSetting(tx, variant);
+  }
+}
