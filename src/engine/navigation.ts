@@ -52,13 +52,14 @@ export class Navigation implements Reader {
   private stale = false;
   /** The step that the form last moved to, or asked to. */
   private asked?: string;
-  private seen = '';
+  private seen: string;
   private isChecking = false;
   /** The submission's count of failures when Next last refused. */
   private refusal = -1;
   private holders?: [unknown, Map<Field, Field[]>];
 
   constructor(private form: Form) {
+    this.seen = this.sight();
     form.model.onSettled((commits) => this.follow(fieldsIn(commits, 'changed')));
     form.onReset(() => this.restart());
   }

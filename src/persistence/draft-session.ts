@@ -129,7 +129,12 @@ export class DraftSession extends Session<DraftState> {
   /** Restores again on top of values that came late, so that the order of arrival makes no difference. */
   private takeLateValues(): boolean {
     const { early, form, root, position } = this;
-    if (!early?.restored.isCurrent || deepEqual(early.loaded, root.loaded)) return false;
+    if (
+      !early?.restored.isCurrent ||
+      !form.model.isUnsaved(early.restored.time) ||
+      deepEqual(early.loaded, root.loaded)
+    )
+      return false;
     this.early = undefined;
     this.phase = 'opening';
     // The form is still in the middle of loading them.

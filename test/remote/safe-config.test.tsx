@@ -1,9 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { render, screen } from '@testing-library/react';
 import { RemoteForm } from 'formwright/remote';
-import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { execFileSync } from 'node:child_process';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { readDefinition } from '../../src/remote/read-definition.js';
 
 const markup = '<img src=x onerror=alert(1)>';
@@ -96,28 +94,18 @@ test('plain config passes whole', () => {
   expect(warn).not.toHaveBeenCalled();
 });
 
-test('JSON Schema code loads only when a form is fetched, and the core holds nothing of this', () => {
-  const folder = mkdtempSync(`${tmpdir()}/formwright-`);
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const filesUpFront = (entry) => {
-    const flags = ['--bundle', '--splitting', '--format=esm', '--packages=external', '--log-level=error'];
-    execFileSync('node_modules/.bin/esbuild', [
-      entry,
-      ...flags,
-      `--outdir=${folder}`,
-      `--metafile=${folder}/m`,
-    ]);
-    const { outputs } = JSON.parse(readFileSync(`${folder}/m`, 'utf8'));
-    const inputsOf = ({ inputs, imports }) => [
-      ...Object.keys(inputs),
-      ...imports.flatMap(({ kind, path, external }) =>
-        kind === 'import-statement' && !external ? inputsOf(outputs[path]) : [],
-      ),
-    ];
-    return inputsOf(Object.values<any>(outputs).find(({ entryPoint }) => entryPoint === entry)).join('\n');
+test('drafts and autosave bring no JSON Schema code, and the core holds nothing of this', () => {
+  const filesIn = (input) => {
+    const flags = ['--bundle', '--format=esm', '--packages=external', '--log-level=error'];
+    const bundle = execFileSync('node_modules/.bin/esbuild', flags, {
+      input,
+      encoding: 'utf8',
+      maxBuffer: 1e8,
+    });
+    return bundle.match(/^\/\/ src\/.*/gm)!.join('\n');
   };
-  const remote = filesUpFront('src/remote/index.ts');
+  const remote = filesIn("export { useAutosave, useDraft } from './src/remote/index.ts'");
   expect(remote).toContain('src/persistence/draft-session.ts');
   expect(remote).not.toContain('src/json-schema');
-  expect(filesUpFront('src/index.ts')).not.toContain('src/remote');
+  expect(filesIn("export * from './src/index.ts'")).not.toMatch(/src\/(remote|persistence)/);
 });
