@@ -108,11 +108,25 @@ export const Computed: Story = {
   render: ({ onSubmit }) => (
     <AutoForm
       schema={booking}
-      defaultValues={{ nights: 3, rate: 85 }}
+      defaultValues={{ nights: 3, rate: 85.1 }}
       fieldConfig={{
-        rate: { prefix: '€' },
-        total: { prefix: '€', compute: ({ parent: { nights = 0, rate = 0 } }) => nights * rate },
+        rate: { inputType: 'currency', currency: 'EUR' },
+        total: { inputType: 'currency', currency: 'EUR', round: 2, compute: ({ parent: { nights = 0, rate = 0 } }) => nights * rate },
       }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const article = z.object({ title: z.string(), slug: z.string() });
+
+const slugify = (text = '') => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-');
+
+export const FollowsUntilEdited: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={article}
+      fieldConfig={{ slug: { follow: ({ parent }) => slugify(parent.title), prefix: '/blog/' } }}
       onSubmit={onSubmit}
     />
   ),

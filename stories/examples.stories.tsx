@@ -78,12 +78,21 @@ const invoice = z.object({
         description: z.string(),
         quantity: z.int().min(1).default(1),
         unitPrice: z.number().nonnegative(),
+        amount: z.number(),
       }),
     )
     .min(1),
+  total: z.number(),
   recipients: z.array(z.email()),
   references: z.record(z.string(), z.string()).optional(),
 });
+
+const SIGNS = { EUR: '€', GBP: '£', USD: '$' };
+
+const money = {
+  inputType: 'currency',
+  prefix: ({ values }: { values: { currency?: keyof typeof SIGNS } }) => SIGNS[values.currency ?? 'EUR'],
+} as const;
 
 export const Invoice: Story = {
   render: ({ onSubmit }) => (
@@ -94,6 +103,19 @@ export const Invoice: Story = {
         lines: [{ description: 'Design workshop', quantity: 2, unitPrice: 640 }],
         recipients: ['accounts@example.com'],
         references: { order: 'PO-1042' },
+      }}
+      fieldConfig={{
+        lines: {
+          item: {
+            layout: ['description', { row: ['quantity', 'unitPrice', 'amount'] }],
+            fields: {
+              unitPrice: money,
+              amount: { ...money, round: 2, compute: ({ parent: { quantity = 0, unitPrice = 0 } }) => quantity * unitPrice },
+            },
+          },
+        },
+        // It adds up the rounded amounts, so that it agrees with the lines above it.
+        total: { ...money, round: 2, compute: ({ parent: { lines = [] } }) => lines.reduce((sum, { amount = 0 }) => sum + amount, 0) },
       }}
       onSubmit={onSubmit}
     >

@@ -80,7 +80,7 @@ export const Table: Story = {
           display: 'table',
           actions: { move: false, insert: false },
           item: {
-            fields: { total: { compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0) } },
+            fields: { total: { round: 2, compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0) } },
           },
         },
       }}

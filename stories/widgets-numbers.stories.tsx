@@ -28,6 +28,41 @@ export const Currency: Story = {
   ),
 };
 
+const decimalSchema = z.object({
+  balance: z.string().regex(/^-?\d+\.\d\d$/, 'Enter at most two decimal places'),
+  exchangeRate: z.string(),
+});
+
+export const Decimal: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={decimalSchema}
+      defaultValues={{ balance: '12345678901234567.80', exchangeRate: '1.084500' }}
+      fieldConfig={{
+        balance: { inputType: 'decimal', currency: 'USD' },
+        exchangeRate: { inputType: 'decimal' },
+      }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const unclearSchema = z.object({
+  visitors: z.int().min(0).describe('Try 25.000, which could be read in two ways.'),
+  budget: z.number().describe('Paste $1,200.50, then €5.'),
+  sizes: z.array(z.int()).describe('Try 1,000 and then 100,200.'),
+});
+
+export const UnclearNumbers: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={unclearSchema}
+      fieldConfig={{ budget: { inputType: 'currency', currency: 'USD' }, sizes: { inputType: 'tags' } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
 const rangeSchema = z.object({ volume: z.int().min(0).max(10) });
 
 export const Range: Story = {
@@ -59,6 +94,23 @@ const dateAndTimeSchema = z.object({ day: z.iso.date(), time: z.iso.time(), star
 export const DateAndTime: Story = {
   render: ({ onSubmit }) => (
     <AutoForm schema={dateAndTimeSchema} timeZone="Europe/Paris" onSubmit={onSubmit} />
+  ),
+};
+
+const storedTimesSchema = z.object({
+  opensAt: z.string().describe('Clock time from SQL. It is the same in every zone.'),
+  publishedAt: z.iso.datetime().describe('An instant that was stored without its zone. Submit to be asked.'),
+});
+
+export const StoredTimes: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={storedTimesSchema}
+      defaultValues={{ opensAt: '2026-03-02 09:00:00', publishedAt: '2026-03-01T10:00:00' }}
+      fieldConfig={{ opensAt: { inputType: 'datetime' } }}
+      timeZone="Europe/Berlin"
+      onSubmit={onSubmit}
+    />
   ),
 };
 

@@ -34,7 +34,7 @@ export const depends = (key: string, value: unknown): boolean =>
 /** Whether any option reads other values, so that the field has to follow them. */
 export const isDynamic = memoize(
   (config: Config): boolean =>
-    !!(config.compute ?? config.rules ?? config.conditional) ||
+    !!(config.compute ?? config.follow ?? config.rules ?? config.conditional) ||
     [config.options, config.item?.options].some((options) => options && !Array.isArray(options)) ||
     Object.entries(config).some(([key, value]) => depends(key, value)),
 );

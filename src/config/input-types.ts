@@ -1,3 +1,4 @@
+import { isAnyJson } from '../schema/any-json.js';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { isDate, memoize } from '../util/objects.js';
@@ -40,6 +41,8 @@ export function impliedInputType(
     case 'boolean':
       return node.nullable ? 'select' : 'checkbox';
     case 'date':
+      // A time of day that lacks a zone is no instant yet, so the clock cannot tell whether it is midnight.
+      if (typeof loaded === 'string' && /[T ][\d:.]+$/.test(loaded)) return 'datetime';
       return loaded && +(isDate(loaded) ? loaded : new Date(loaded as string)) % DAY_MS ? 'datetime' : 'date';
     case 'literal':
       return isConsent(node) ? 'checkbox' : 'select';
@@ -49,6 +52,8 @@ export function impliedInputType(
       return 'file';
     case 'unknown':
       return 'json';
+    case 'union':
+      return !config.variants && isAnyJson(node) ? 'json' : undefined;
   }
   return undefined;
 }

@@ -38,6 +38,7 @@ export class BlurWatcher {
       const tidies =
         field.config.format ||
         field.config.inputType === 'currency' ||
+        field.config.inputType === 'decimal' ||
         (isContainer(field.node) && !field.config.inputType);
       if (tidies && (!field.fault || field.text === '')) tx.showText(field, undefined);
       if (field.config.showSuccess) field.model.repaint(field);

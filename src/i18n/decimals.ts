@@ -44,6 +44,8 @@ export function padPlaces(plain: string, places: number): string {
 
 /** Rounds to exactly this many decimal places. A half goes away from zero, as on an invoice. */
 export function roundPlaces(plain: string, places: number): string {
+  if (!Number.isInteger(places) || places < 0 || places > MAX_EXPONENT)
+    throw new RangeError(`"round" takes a whole number from 0 to ${MAX_EXPONENT}, not ${places}.`);
   const [whole = '', fraction = ''] = padPlaces(plain.replace('-', ''), places + 1).split('.');
   const carry = fraction.charAt(places) >= '5' ? 1n : 0n;
   const units = BigInt(whole + fraction.slice(0, places)) + carry;

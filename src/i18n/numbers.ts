@@ -54,7 +54,8 @@ export const simplify = (text: string): string =>
 /** Takes a unit, or the names of the currency, off the ends. A sign may stand on either side of one. */
 function withoutAffixes(text: string, { affixes = [], money }: NumberStyle): string {
   // Without a currency of its own, a box takes any one sign but that of cents.
-  const anySign = money && !money.names.length ? /(?!¢)\p{Sc}/u.exec(text)?.slice(0, 1) : undefined;
+  const takesAny = money && !money.names.length && !/\p{Sc}/u.test(affixes.join(''));
+  const anySign = takesAny ? /(?!¢)\p{Sc}/u.exec(text)?.slice(0, 1) : undefined;
   const names = [...affixes, ...(money?.names ?? []), ...(anySign ?? [])]
     .map((name) => simplify(name).toLowerCase())
     .filter((name) => /[^\d.,' +-]/.test(name) && !/\d/.test(name))

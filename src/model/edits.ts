@@ -2,9 +2,9 @@ import { isContainer, isRecord } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { deepEqual } from '../util/objects.js';
 import { offeredBy } from './choices.js';
+import { inputForCopy, isCopied } from './copying.js';
 import type { Field } from './field.js';
 import { arrangeMembers, createRow, fill, showVariant } from './fill.js';
-import { inputOf } from './input.js';
 import { canVanish } from './presence.js';
 import { redeclare } from './rebind.js';
 import { parseText } from './text.js';
@@ -54,10 +54,11 @@ export function insertRow(list: Field, index = list.children.length, value?: unk
 
 /** Copies what no input carries: text as it was typed, what `when` hides, and which variant is chosen. */
 function copyState(from: Field, to: Field): void {
+  if (!isCopied(from)) return;
   from.offer?.passOn(to);
-  if (!from.active) fill(to, inputOf(from), 'edit');
+  if (!from.active) fill(to, inputForCopy(from), 'edit');
   if (from.node.kind === 'union' && from.children[0]?.key !== to.children[0]?.key) {
-    showVariant(to, (from.children[0]?.key ?? -1) as number, inputOf(from));
+    showVariant(to, (from.children[0]?.key ?? -1) as number, inputForCopy(from));
     writable(to).value = from.value;
   }
   if (
@@ -75,7 +76,7 @@ function copyState(from: Field, to: Field): void {
 
 /** A record's copy starts without a key, since keys must differ. */
 export function duplicateRow(row: Field): Field {
-  const copy = insertRow(row.parent!, row.index + 1, inputOf(row));
+  const copy = insertRow(row.parent!, row.index + 1, inputForCopy(row));
   copyState(row, copy);
   return copy;
 }

@@ -10,6 +10,7 @@ import { hasTypeOf } from './fitting.js';
 import { inputOf } from './input.js';
 import { entriesOfValue, keyInput, pairRows, withHiddenRows } from './matching.js';
 import { holdsForeignValue, isAlive, isJudgedAbove, isRequired } from './presence.js';
+import { reviveLoaded } from './revive.js';
 import { initialRowsOf, startValue, waitsForUser } from './start.js';
 import { hasPlaceForEdits, moveEdits } from './variants/early-edits.js';
 import { firstOnOffer, pickVariant } from './variants/pick.js';
@@ -32,6 +33,12 @@ export type FillMode = 'load' | 'late' | 'first' | 'edit';
 
 const keepsEdits = (mode: FillMode) => mode === 'late' || mode === 'first';
 
+/** A schema further up, such as `preprocess`, may count on getting the value as it came. */
+function revived(field: Field, given: unknown): unknown {
+  const value = reviveLoaded(field.node, given);
+  return value === given || isJudgedAbove(field) ? given : value;
+}
+
 export function createField(
   parent: Field,
   role: Role,
@@ -45,11 +52,12 @@ export function createField(
   return startField(field, node, value);
 }
 
-export function startField(field: Field, node: FieldNode, value: unknown): Field {
+export function startField(field: Field, node: FieldNode, given: unknown): Field {
   field.model.options.admit?.(field);
   const state = writable(field);
   state.declared = node;
   configure(field, node);
+  const value = revived(field, given);
   state.loaded = value;
   put(field, value, 'load');
   return field;
@@ -259,7 +267,8 @@ function fillInside(field: Field, value: unknown, mode: FillMode): void {
 }
 
 /** Puts a whole value into a field, keeping the rows and members that are already there. */
-export function fill(field: Field, value: unknown, mode: FillMode): void {
+export function fill(field: Field, given: unknown, mode: FillMode): void {
+  const value = revived(field, given);
   const container = isContainer(field.node);
   if (mode === 'edit') {
     if (deepEqual(inputOf(field), value)) return;

@@ -14,6 +14,7 @@ import { startField } from './fill.js';
 import { inputOf } from './input.js';
 import { Journal } from './journal.js';
 import type { Cause, Commit } from './operations.js';
+import { textAfterSwitch } from './number-text.js';
 import { isAlive } from './presence.js';
 import { rebind, redeclare } from './rebind.js';
 import { Tasks } from './tasks.js';
@@ -157,14 +158,14 @@ export class Model {
   }
 
   reconfigure(options: ModelOptions): void {
-    const reformats =
-      options.language !== this.options.language || options.timeZone !== this.options.timeZone;
+    const { language } = this.options;
+    const reformats = options.language !== language || options.timeZone !== this.options.timeZone;
     this.transact({ origin: 'load' }, (tx) => {
       this.options = options;
       redeclare(this.root, options.tree);
       if (!reformats) return;
       this.root.walk((field) => {
-        if (!field.fault) tx.showText(field, undefined);
+        tx.showText(field, textAfterSwitch(field, language));
       });
     });
   }

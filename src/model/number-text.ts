@@ -1,6 +1,7 @@
 import { isPlainDecimal, padPlaces, plainOf, roundPlaces, withoutNoise } from '../i18n/decimals.js';
 import { moneyNotation, numberNotation } from '../i18n/notation.js';
-import { parseNumber } from '../i18n/numbers.js';
+import { parseListed } from '../i18n/number-lists.js';
+import { parseNumber, translateNumber } from '../i18n/numbers.js';
 import type { NumberStyle, Parsed } from '../i18n/numbers.js';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
@@ -44,6 +45,30 @@ export function parseDecimal(field: Field, text: string): Parsed {
   const style = numberStyleOf(field);
   const parsed = parseNumber(text, 'decimal', style);
   return parsed.fault ? parsed : { value: padPlaces(parsed.value as string, style.money?.places ?? 0) };
+}
+
+const NUMBER_FAULTS = [
+  'not_a_number',
+  'not_an_integer',
+  'inexact_number',
+  'too_many_digits',
+  'wrong_currency',
+];
+
+/** What a box keeps when the language changes: only text that stands for no value, with its marks meaning the same. */
+export function textAfterSwitch(field: Field, oldLanguage = 'en'): string | undefined {
+  const { text, fault, config, model } = field;
+  if (!fault) return undefined;
+  const isSameLanguage = oldLanguage === (model.options.language ?? 'en');
+  if (!text || config.parse || isSameLanguage || !NUMBER_FAULTS.includes(fault)) return text;
+  return translateNumber(text, numberStyleOf(field, oldLanguage), numberStyleOf(field));
+}
+
+/** Why a tag that was typed into a list of numbers is still text. A coercion must not guess at it. */
+export function tagFaultOf({ value, node, parent }: Field): string | undefined {
+  if (typeof value !== 'string' || (node.kind !== 'number' && node.kind !== 'bigint')) return undefined;
+  if (parent?.config.inputType !== 'tags' || !parent.editedWithin) return undefined;
+  return parseListed(value, node.kind, numberStyleOf(parent)).fault;
 }
 
 /** What `compute` or `follow` gave, rounded as config says, and as text if the field stores decimals so. */

@@ -23,10 +23,15 @@ export function canVanish(field: Field): boolean {
   return !(node.default && !node.nullable && (field.presence || field.editedAt));
 }
 
+/** Nobody has edited the field, and nothing was loaded for it. */
+export const isUnanswered = ({ editedWithin, loaded }: Field): boolean =>
+  !editedWithin && (loaded == null || loaded === '');
+
 /** Whether the user or the loaded data put something here, as opposed to a default or a constant. */
 export function hasContent(field: Field): boolean {
   const { node, value } = field;
   if (!field.active || field.formOnly || field.config.compute) return false;
+  if (field.config.follow && isUnanswered(field)) return false;
   // A file whose upload has failed is an answer, though it is no value.
   if (field.objection?.()) return true;
   if (field.isDefault && !field.editedWithin) return false;

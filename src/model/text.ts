@@ -131,5 +131,6 @@ export function isEditedWhole(field: Field): boolean {
   const { node, config } = field;
   if (!isContainer(node)) return false;
   if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
-  return !!(config as { component?: unknown }).component || !PICKER.test(config.inputType ?? 'select');
+  const inputType = config.inputType ?? impliedInputType(node, config, undefined);
+  return !!(config as { component?: unknown }).component || !PICKER.test(inputType ?? 'select');
 }

@@ -40,7 +40,7 @@ export function implicitSubmit(view: View, style: CSSProperties): ReactNode {
 
 // A control posts its own text, unless that names other controls.
 const postsItself = (field: Field) =>
-  field.role !== 'key' && (field.text !== undefined || field.config.compute);
+  field.role !== 'key' && (field.text !== undefined || field.config.compute || field.config.follow);
 
 /** The hidden field, which tells the server what the controls do not. It also runs a function `action` as a transition. */
 export function PostField({ view, instance }: { view: View; instance: Instance }): ReactNode {

@@ -25,13 +25,14 @@ function takeText(tx: Transaction, field: Field, text: string): void {
   const { node } = field;
   const options = optionsByToken(field);
   const shown = controlTextOf(field, options);
-  if (text === shown) return;
+  // A decimal posts its stored text, which a server without its config knows only as the value.
+  if (text === shown || (!options.size && text === field.value)) return;
   if (options.has(text)) return tx.setValue(field, options.get(text));
   if ((node.kind === 'boolean' || isConsent(node)) && /^(true|on|yes|1|false|off|no|0)$/i.test(text)) {
     const ticked = /^(true|on|yes|1)$/i.test(text);
     return tx.setValue(field, ticked || (isConsent(node) ? undefined : false));
   }
-  if (!options.size && isTidied(field, shown, text)) return;
+  if (!options.size && isTidied(field, textOf(field), text)) return;
   tx.setText(field, text);
   // No date control posts a zone, but other clients do.
   const instant =

@@ -1,5 +1,6 @@
 import type { Field } from '../model/field.js';
 import { inputOf, isMissing, unknownKeys } from '../model/input.js';
+import { tagFaultOf } from '../model/number-text.js';
 import { isAlive, isJudgedAbove } from '../model/presence.js';
 import { rowsOf } from '../model/rows.js';
 import { isRecord } from '../schema/nodes.js';
@@ -32,7 +33,8 @@ function duplicates(list: Field): Issue[] {
 
 /** What the form finds wrong with a field without asking the schema. */
 export function ownIssues(field: Field): Issue[] {
-  const { node, fault, role } = field;
+  const { node, role } = field;
+  const fault = field.fault ?? tagFaultOf(field);
   if (fault) return [{ field, code: fault, own: true, fatal: true }];
   const objection = field.objection?.() ?? rangeObjection(field);
   if (objection) return [{ field, ...objection, own: true, fatal: true }];

@@ -7,7 +7,10 @@ import { numberNotation } from '../i18n/notation.js';
 import { alternativesOf } from '../i18n/numbers.js';
 import type { Field } from '../model/field.js';
 import { numberStyleOf } from '../model/number-text.js';
+import { isSensitive } from '../model/sensitive.js';
 import { needsConfirming } from '../model/text.js';
+
+const QUOTING = ['ambiguous_number', 'ambiguous_list', 'inexact_json_number', 'json_character'];
 
 function ambiguityOf(field: Field, text: string): string[] {
   const alternatives = alternativesOf(text, numberStyleOf(field));
@@ -21,6 +24,7 @@ function ambiguityOf(field: Field, text: string): string[] {
 export function textMessage(field: Field, code: string, given: Messages): string | undefined {
   const messages = withFallbacks(given);
   const text = field.text ?? (typeof field.value === 'string' ? field.value : '');
+  if (QUOTING.includes(code) && isSensitive(field)) return messages.invalidFormat;
   switch (code) {
     case 'ambiguous_number': {
       const [whole = '', fraction = ''] = ambiguityOf(field, text);

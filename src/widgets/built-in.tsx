@@ -6,15 +6,16 @@ import { CheckboxWidget, NativeChoiceWidget, SelectWidget } from './choice.js';
 import { ColorWidget } from './color.js';
 import { Combobox } from './combobox.js';
 import type { FormComponents, WidgetFrame } from './contract.js';
-import { CurrencyWidget } from './currency.js';
 import { DateRangeWidget } from './date-range.js';
+import { DateWidget } from './date.js';
 import { DurationWidget } from './duration.js';
 import { FileWidget } from './files/file.js';
+import { AmountWidget, NumberWidget } from './number.js';
 import { onDemand } from './on-demand.js';
 import { OptionsWidget, RatingWidget } from './options.js';
 import { RangeWidget } from './range.js';
 import { TagsWidget } from './tags.js';
-import { DateWidget, NumberWidget, PasswordWidget, TextareaWidget, TextWidget } from './text.js';
+import { PasswordWidget, TextareaWidget, TextWidget } from './text.js';
 import { markPlain } from './unfold.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -56,7 +57,8 @@ export const builtInWidgets = {
   datetime: DateWidget,
   kept: KeptWidget,
   code: onDemand(() => import('./code.js'), TextareaWidget),
-  currency: CurrencyWidget,
+  currency: AmountWidget,
+  decimal: AmountWidget,
   range: RangeWidget,
   rating: RatingWidget,
   multiSelect: ComboboxWidget,

@@ -61,7 +61,7 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
   const found = matching(props, search);
   const named = search ? choiceNamed(found, search) : undefined;
   const exact = named?.disabled ? undefined : named;
-  const fresh = creatable && search && !named ? valueFromText(search, node, view.locale.code) : undefined;
+  const fresh = creatable && search && !named ? valueFromText(search, field, view.locale.code) : undefined;
   const created: Choice | undefined =
     fresh === undefined || isDisabledIn(choices, fresh)
       ? undefined
@@ -97,8 +97,9 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
   /** Text that names an option, or may be a new one, is kept on leaving. Other text gives way to the value. */
   const settle = (values = held) => {
     const meant = exact ?? created;
-    if (meant) choose(meant, values);
-    else type(undefined);
+    if (meant) return choose(meant, values);
+    if (search && loading) lookups?.confirm(search, undefined, values);
+    type(undefined);
   };
 
   const box = useListbox({

@@ -8,7 +8,7 @@ import { inputTypeOf, textOf } from '../model/text.js';
 import { labelOf, say } from '../words/labels.js';
 import { furtherProps } from './further-props.js';
 import { useField } from './hooks.js';
-import { DateWidget } from './text.js';
+import { DateWidget } from './date.js';
 import { withoutSecrets } from './unhydrated.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';

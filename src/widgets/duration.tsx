@@ -5,7 +5,7 @@ import type { DurationUnit } from '../config/widget-options.js';
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../i18n/durations.js';
 import type { Amounts } from '../i18n/durations.js';
 import { numberNotation } from '../i18n/notation.js';
-import { formatNumber, parseNumber } from '../i18n/numbers.js';
+import { formatNumber, parseNumber, translateNumber } from '../i18n/numbers.js';
 import { beside } from './affixes.js';
 import { posted } from './posted.js';
 import { TextWidget } from './text.js';
@@ -23,6 +23,23 @@ function nameOf(unit: DurationUnit, language: string): string {
   return name.charAt(0).toLocaleUpperCase(language) + name.slice(1);
 }
 
+/** What was typed, and all that its meaning rests on. */
+interface Draft {
+  texts: Texts;
+  language: string;
+  base: DurationUnit;
+  value: unknown;
+  at: number;
+}
+
+function textsIn(draft: Draft, language: string): Texts {
+  if (draft.language === language) return draft.texts;
+  const [from, to] = [numberNotation(draft.language), numberNotation(language)];
+  return Object.fromEntries(
+    Object.entries(draft.texts).map(([unit, text]) => [unit, translateNumber(text, from, to)]),
+  );
+}
+
 /** One box for each unit. The value is a number of `unit`s, or ISO 8601 text. */
 export function DurationWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, value, onChange, config, node, field, view, status } = props;
@@ -34,10 +51,10 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
   const units: readonly DurationUnit[] = named.length ? named : ['hours', 'minutes'];
 
   // What was typed stays, such as 90 minutes, for as long as the field holds what came of it.
-  const [draft, setDraft] = useState<{ texts: Texts; value: unknown; at: number }>();
+  const [draft, setDraft] = useState<Draft>();
   const amounts = field.value == null || field.value === '' ? {} : splitDuration(value, units, base);
-  const typed =
-    draft && Object.is(draft.value, field.value) && draft.at === field.editedAt ? draft.texts : undefined;
+  const isCurrent = draft && Object.is(draft.value, field.value) && draft.at === field.editedAt;
+  const typed = isCurrent && (draft.base === base || field.fault) ? textsIn(draft, language) : undefined;
   // A text box that has been in use stays, so that focus does.
   if (!typed && (!amounts || field.text !== undefined)) return <TextWidget {...props} />;
   const texts: Texts =
@@ -59,7 +76,7 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
     }
     if (fault) view.edit((tx) => tx.setLeaf(field, fault[0], ...fault));
     else onChange(!Object.keys(read).length ? undefined : isText ? toIso(read) : toNumber(read, base));
-    setDraft({ texts: next, value: field.value, at: field.editedAt });
+    setDraft({ texts: next, language, base, value: field.value, at: field.editedAt });
   };
 
   const shown = UNITS.filter((unit) => units.includes(unit) || unit in texts);

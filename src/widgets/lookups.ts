@@ -4,6 +4,7 @@ import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { isList } from '../schema/nodes.js';
 import { allOf } from '../util/emitter.js';
+import { deepEqual } from '../util/objects.js';
 import { choiceNamed, isDisabledIn } from './choice-search.js';
 import { listFor, toChoices } from './choices.js';
 import type { Services } from './view.js';
@@ -12,6 +13,7 @@ type Form = Pick<Services, 'model' | 'edit' | 'onReset' | 'currentWords'>;
 
 interface Entry {
   text: string;
+  /** What was stored for it, or nothing where only an option may be. */
   value: unknown;
   /** What the field held until then. */
   before: unknown[];
@@ -20,7 +22,7 @@ interface Entry {
 /**
  * A combobox's searches. Text that is entered before its options have come is stored at once, so that it cannot be
  * lost, and gives way to the option that it turns out to name, or is taken back if that is disabled. A submit waits
- * for that.
+ * for that. Where no new value may be made, text that is left so early chooses the option that it names.
  */
 class Lookups {
   private entered: Entry[] = [];
@@ -56,11 +58,24 @@ class Lookups {
     while (entered[0]) {
       if (offer.state) offer.find(entered[0].text);
       if (offer.state === 'loading') return;
-      this.replace(entered.shift()!);
+      const entry = entered.shift()!;
+      if (entry.value === undefined) this.chooseNamed(entry);
+      else this.replace(entry);
     }
     this.release?.();
     this.release = undefined;
     if (offer.state) offer.find(this.wanted);
+  }
+
+  private chooseNamed({ text, before }: Entry): void {
+    const { field, offer, form } = this;
+    const many = isList(field.node);
+    const named = choiceNamed(toChoices(offer.options, field, form.currentWords()), text);
+    const held = chosenIn(inputOf(field), many);
+    const hasChosenSince = !many && held.length > 0 && held[0] !== '' && !deepEqual(held, before);
+    if (!named || named.disabled || hasChosenSince || held.includes(named.value)) return;
+    for (const later of this.entered) later.before = [named.value];
+    form.edit((tx) => tx.setValue(field, many ? listFor(field.node, [...held, named.value]) : named.value));
   }
 
   private replace({ text, value, before }: Entry): void {

@@ -9,6 +9,8 @@ interface Handlers {
   /** Makes a value of the text, given what the field holds by now. */
   settle: (value: unknown) => void;
   discard: () => void;
+  /** The language that the text's meaning rests on. When that changes, the text is settled in the old one. */
+  readAs?: string;
 }
 
 /**
@@ -24,7 +26,12 @@ export function usePendingText(
   const current = useRef(text);
   const rendered = { ...handlers, text, value, version: field.version };
   const last = useRef(rendered);
-  useCommit(() => void (last.current = rendered));
+  useCommit(() => {
+    const before = last.current;
+    last.current = rendered;
+    if (before.readAs !== rendered.readAs && before.text && before.text === current.current)
+      before.settle(value);
+  });
 
   useEffect(() => {
     const settle = () => {

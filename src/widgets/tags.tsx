@@ -1,11 +1,12 @@
 'use client';
 import type { ReactNode } from 'react';
-import { numberNotation } from '../i18n/notation.js';
-import { formatNumber, parseNumber } from '../i18n/numbers.js';
+import { NUMBER_END, parseListed, splitNumbers } from '../i18n/number-lists.js';
+import { parseNumber } from '../i18n/numbers.js';
 import { chosenIn } from '../model/choices.js';
+import type { Field } from '../model/field.js';
+import { numberStyleOf } from '../model/number-text.js';
 import { formatValue } from '../model/text.js';
 import { isList } from '../schema/nodes.js';
-import type { FieldNode } from '../schema/nodes.js';
 import { isolate } from '../words/isolate.js';
 import { listFor } from './choices.js';
 import { useHydrated } from './hooks.js';
@@ -13,19 +14,24 @@ import { usePendingText } from './pending-text.js';
 import { posted } from './posted.js';
 import type { OwnWidgetProps } from './view.js';
 
-/** Typed text as a value or an item of the node. Text that is no number stays, for the schema to refuse. */
-export function valueFromText(text: string, node: FieldNode, language: string): unknown {
+function numberKindOf({ node }: Field): 'number' | 'bigint' | undefined {
   const { kind } = isList(node) ? node.item() : node;
-  return kind === 'number' || kind === 'bigint'
-    ? parseNumber(text, kind, numberNotation(language)).value
-    : text;
+  return kind === 'number' || kind === 'bigint' ? kind : undefined;
 }
 
-/** What ends a tag. Where a comma is the decimal mark, a number ends at a semicolon, or at a comma and a space. */
-function separatorOf(node: FieldNode, language: string): RegExp {
-  const item = isList(node) ? node.item() : node;
-  const hasDecimals = item.kind === 'number' && !item.integer;
-  return hasDecimals && formatNumber(0.5, language).includes(',') ? /[;\n]|,\s/ : /[,\n]/;
+/** Typed text as the field's value, or one of its items. Text that is no number stays, and gets an error. */
+export function valueFromText(text: string, field: Field, language: string): unknown {
+  const kind = numberKindOf(field);
+  const parse = isList(field.node) ? parseListed : parseNumber;
+  return kind ? parse(text, kind, numberStyleOf(field, language)).value : text;
+}
+
+/** The commas of Latin, Arabic, Chinese and Japanese text, and what parts a spreadsheet's cells. */
+const TAG_END = /[,،，、\n\t]/;
+
+function splitTags(text: string, field: Field, language: string): string[] {
+  if (numberKindOf(field)) return splitNumbers(text, numberStyleOf(field, language));
+  return text.split(TAG_END).flatMap((part) => part.trim() || []);
 }
 
 /** A list's values, each with a button that removes it. */
@@ -62,20 +68,23 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
   const [draft = '', setDraft] = usePendingText(props, {
     settle: (now) => add(draft, chosenIn(now, true)),
     discard: () => setDraft(undefined),
+    readAs: numberKindOf(field) && view.locale.code,
   });
   const hydrated = useHydrated();
   const tags = chosenIn(value, true);
   const labels = tags.map((tag) => formatValue(field, tag));
-  const separator = separatorOf(node, view.locale.code);
+  const language = view.locale.code;
+  const separator = numberKindOf(field) ? NUMBER_END : TAG_END;
   const add = (text: string, held = tags) => {
-    const texts = text.split(separator).flatMap((part) => part.trim() || []);
-    const fresh = new Set(texts.map((part) => valueFromText(part, node, view.locale.code)));
+    const texts = splitTags(text, field, language);
+    const fresh = new Set(texts.map((part) => valueFromText(part, field, language)));
     for (const tag of held) fresh.delete(tag);
     setDraft(undefined);
     if (fresh.size) onChange(listFor(node, [...held, ...fresh]));
     if (texts.length)
       view.page.announce?.(fresh.size ? messages.added(texts.join(messages.comma)) : messages.duplicate);
   };
+  const take = (text: string) => (separator.test(text) ? add(text) : setDraft(text));
   return (
     <>
       <ui.Input
@@ -88,13 +97,18 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
         prefix={prefix}
         suffix={suffix}
         value={draft}
-        onChange={({ target }) => (separator.test(target.value) ? add : setDraft)(target.value)}
+        // An IME may yet replace all that it has composed, commas included.
+        onChange={({ target, nativeEvent }) =>
+          ((nativeEvent as InputEvent).isComposing ? setDraft : take)(target.value)
+        }
+        onCompositionEnd={({ target }) => take((target as HTMLInputElement).value)}
         onBlur={({ target }) => add(target.value)}
         onPaste={(event) => {
           const text = event.clipboardData.getData('text');
-          if (inputProps.readOnly || !text.includes('\n')) return;
+          if (inputProps.readOnly || !/[\n\t]/.test(text)) return;
           event.preventDefault();
-          add(draft + text);
+          const { selectionStart, selectionEnd } = event.target as HTMLInputElement;
+          add(draft.slice(0, selectionStart ?? 0) + text + draft.slice(selectionEnd ?? 0));
         }}
         onKeyDown={(event) => {
           if (inputProps.readOnly || event.nativeEvent.isComposing) return;

@@ -4,7 +4,7 @@ import { pack, unpack } from '../model/saving/packing.js';
 import { BLANK_PREFIX } from '../model/saving/post-names.js';
 import { secrecyOf } from '../model/saving/secrecy.js';
 import { isSensitive, looksSecret } from '../model/sensitive.js';
-import { formatValue } from '../model/text.js';
+import { formatValue, isJsonText } from '../model/text.js';
 import { isList } from '../schema/nodes.js';
 import { deepEqual, isObject } from '../util/objects.js';
 import { scaleOf } from './range-scale.js';
@@ -19,7 +19,7 @@ export function withoutSecrets({
 }: OwnWidgetProps): Partial<OwnWidgetProps> | undefined {
   // A default is in the schema, which the browser gets anyway.
   if (field.isDefault && !field.editedWithin) return undefined;
-  const secret = isSensitive(field) || (field.fault === 'invalid_json' && looksSecret(text));
+  const secret = isSensitive(field) || (!!field.fault && isJsonText(field) && looksSecret(text));
   if (!secret && !isObject(value)) return undefined;
   const packed = pack(value, secrecyOf(field));
   if (!secret && deepEqual(packed, pack(value))) return undefined;

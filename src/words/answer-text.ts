@@ -1,10 +1,12 @@
 import { isFileType } from '../config/input-types.js';
 import { LENGTH_MS, splitDuration, UNITS } from '../i18n/durations.js';
+import { isCurrencyCode } from '../i18n/notation.js';
 import { keyOf, offeredBy } from '../model/choices.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { toJson } from '../model/json.js';
 import { originalFileOf } from '../model/original-files.js';
+import { shownDecimalOf } from '../model/number-text.js';
 import { isSensitive, looksSecret } from '../model/sensitive.js';
 import { formatValue, inputTypeOf, isDateType, isJsonText } from '../model/text.js';
 import { isList } from '../schema/nodes.js';
@@ -27,10 +29,15 @@ function readableDate(text: string, type: string, language: string): string {
   }).format(date);
 }
 
-function readableAmount(value: unknown, { config: { currency } }: Field, language: string): string {
-  if (!currency || (typeof value !== 'number' && typeof value !== 'bigint')) return '';
-  const style = /^[a-z]{3}$/i.test(currency) ? { style: 'currency' as const, currency } : undefined;
-  const amount = value.toLocaleString(language, { ...style, maximumFractionDigits: 20 });
+function readableAmount(value: unknown, field: Field, language: string): string {
+  const { currency } = field.config;
+  const plain = shownDecimalOf(field, value);
+  if (!currency || !plain) return '';
+  const style = isCurrencyCode(currency) ? { style: 'currency' as const, currency } : undefined;
+  // Given text, `Intl` keeps every digit.
+  const amount = new Intl.NumberFormat(language, { ...style, maximumFractionDigits: 20 }).format(
+    plain as `${number}`,
+  );
   return style ? amount : `${amount} ${currency}`;
 }
 
@@ -60,7 +67,7 @@ function readable(value: unknown, field: Field, words: Words): string {
   const { code, messages } = words.locale;
   if (isFileType(type)) return fileNameOf(originalFileOf(field, value) ?? value) || messages.kinds.file;
   if (field.config.format) return text;
-  if (type === 'currency') return readableAmount(value, field, code) || text;
+  if (type === 'currency' || type === 'decimal') return readableAmount(value, field, code) || text;
   if (type === 'duration') return readableDuration(value, field, code) || text;
   return isDateType(type) ? readableDate(text, type, code) : text;
 }

@@ -11,6 +11,7 @@ const box = z.object({ placeholder: text, prefix: text, suffix: text });
 const counter = z.enum(['characters', 'words']).optional();
 const rows = z.object({ rows: count(30) });
 const columns = z.object({ columns: count(6) });
+const money = z.object({ currency: z.enum(Intl.supportedValuesOf('currency')).optional() });
 const files = z.object({
   accept: text.meta({ examples: ['image/*, .pdf'] }),
   maxSize: z.int().positive().optional().describe('In bytes.'),
@@ -35,7 +36,8 @@ export const widgetOptions = {
   url: box,
   tel: box,
   number: box,
-  currency: z.object({ currency: z.enum(Intl.supportedValuesOf('currency')).optional() }),
+  currency: money,
+  decimal: money,
   range: z.object({ prefix: text, suffix: text }),
   rating: z.object({ max: count(10).describe('The number of stars.') }),
   checkbox: none,

@@ -10,6 +10,7 @@ export const samples = {
   tel: z.e164(),
   number: z.number().min(0),
   currency: z.number().positive(),
+  decimal: z.string(),
   range: z.int().min(0).max(100),
   rating: z.int().min(1),
   checkbox: z.boolean(),

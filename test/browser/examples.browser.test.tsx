@@ -74,7 +74,7 @@ test('invoice', async () => {
   const expectSubmitted = open(Invoice);
   await field('Customer').fill('Example Ltd');
   await press('Add line');
-  await userEvent.keyboard('Travel{Tab}{Tab}89,5');
+  await userEvent.keyboard('Travel{Tab}3{Tab}1,1');
   await press('Move Line 2 up');
   await press('Remove Recipient 1');
   await press('Send invoice');
@@ -83,9 +83,10 @@ test('invoice', async () => {
     issuedOn: new Date('2026-03-02'),
     currency: 'EUR',
     lines: [
-      { description: 'Travel', quantity: 1, unitPrice: 89.5 },
-      { description: 'Design workshop', quantity: 2, unitPrice: 640 },
+      { description: 'Travel', quantity: 3, unitPrice: 1.1, amount: 3.3 },
+      { description: 'Design workshop', quantity: 2, unitPrice: 640, amount: 1280 },
     ],
+    total: 1283.3,
     recipients: [],
     references: { order: 'PO-1042' },
   });

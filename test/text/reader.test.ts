@@ -85,7 +85,7 @@ test.for([
   ['US$ 5', 'en', 'USD', 5],
   ['$5 usd', 'en', 'USD', 5],
   ['£5', 'en', undefined, 5],
-  ['5 pts', 'en', 'pts.', 'not_a_number'],
+  ['5 points', 'en', 'points', 5],
   ['15.000', 'en', 'JPY', 'ambiguous_number'],
   ['50¢', 'en', 'USD', 'wrong_currency'],
   ['50¢', 'en', undefined, 'not_a_number'],

@@ -38,6 +38,7 @@ export const widgets: Record<string, Case> = {
   code: typed(z.string(), 'go'),
   number: typed(z.number(), 1.5, { prefix: '±', suffix: 'kg' }),
   currency: { ...typed(z.number(), 12, { currency: 'EUR' }), posts: ['12.00'] },
+  decimal: typed(z.string(), '12.50', { currency: 'EUR' }),
   range: { ...typed(z.int().min(0).max(10), 2), keys: ['{ArrowRight}{ArrowRight}'] },
   rating: { ...typed(z.int().min(1).max(5), 2), keys: ['{ArrowRight}'] },
   checkbox: { ...typed(z.literal(true), true, { description: 'You can withdraw it.' }), keys: [' '] },

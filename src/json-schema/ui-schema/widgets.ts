@@ -36,6 +36,7 @@ const SUITED: Record<string, string[] | undefined> = {
     'time',
     'datetime',
     'duration',
+    'decimal',
     'code',
     'file',
   ],

@@ -1,13 +1,14 @@
 import { evaluate } from '../../config/conditions.js';
 import { applyRules, resolveConfig } from '../../config/resolve.js';
-import type { Config } from '../../config/types.js';
+import type { Config, ResolvedConfig } from '../../config/types.js';
 import { warnOnce } from '../../util/development.js';
 import { deepEqual } from '../../util/objects.js';
 import { isSkipped } from '../arrangement/places.js';
 import type { Field } from '../field.js';
 import { fill } from '../fill.js';
 import { inputOf } from '../input.js';
-import { isLive } from '../presence.js';
+import { derivedNumber } from '../number-text.js';
+import { isLive, isUnanswered } from '../presence.js';
 import { touch, write } from '../writing.js';
 import { describe, refuseCycle } from './cycles.js';
 import { dependenciesOf, followers } from './dependencies.js';
@@ -19,11 +20,20 @@ import { withoutViews } from './view.js';
 const isDemanded = ({ node, formOnly, parent, role }: Field) =>
   !node.optional && !formOnly && role !== 'row' && (!parent || isLive(parent));
 
+type Formula = NonNullable<Config['compute']>;
+
+/** Sums over blank fields give NaN, which is no value yet rather than a wrong one. */
+const derivedValue = (field: Field, result: unknown, { round }: ResolvedConfig) =>
+  Number.isNaN(result) ? undefined : derivedNumber(field, result, round);
+
 /** Keeps one field's dynamic config, computed value and rules up to date with what they read. */
 class Follower implements Reader {
   reads = new Map<Field, boolean>();
   /** The fields that its value was last computed from. */
   sources = new Set<Field>();
+  /** What `follow` last gave, and the last of that to go into the field. */
+  private suggested: unknown;
+  private given: unknown;
 
   constructor(private field: Field) {}
 
@@ -43,13 +53,16 @@ class Follower implements Reader {
 
     const config =
       this.attempt(() => resolveConfig(field.layers.merged, scope)) ?? resolveConfig(field.layers.merged);
-    if (config.compute) this.compute(config.compute);
+    if (config.compute) this.compute(config.compute, config);
+    else if (config.follow) this.suggest(config.follow, config);
     if (config.rules) dependencies.note(this, field, true);
     const ruleResults = config.rules?.flatMap(
       (rule) => this.attempt(() => applyRules([rule], inputOf(field), scope)) ?? [],
     );
     const active = (config.when !== false || field.role === 'variant') && !isSkipped(field, this);
     followOptions(field, active);
+    // A value that arrives may need its label.
+    if (field.offer) dependencies.note(this, field, true);
     const valueAffected =
       active !== field.active ||
       config.required !== before.required ||
@@ -78,14 +91,28 @@ class Follower implements Reader {
     }
   }
 
-  private compute(compute: NonNullable<Config['compute']>): void {
+  private compute(compute: Formula, config: ResolvedConfig): void {
     const { field } = this;
     const scope = dependenciesOf(field.model).scope(field, this, field.parent, this.sources);
     const result = this.attempt(() => withoutViews(evaluate(compute, scope)));
     refuseCycle(field, (other) => followers.get(other)?.sources);
-    // Sums over blank fields give NaN, which is no value yet rather than a wrong one.
-    const value = Number.isNaN(result) ? undefined : result;
+    const value = this.attempt(() => derivedValue(field, result, config));
     if (!deepEqual(value, inputOf(field))) fill(field, value, 'edit');
+  }
+
+  /** Fills the field while it holds nothing of the user's or the record's. */
+  private suggest(follow: Formula, config: ResolvedConfig): void {
+    const { field, suggested } = this;
+    const scope = dependenciesOf(field.model).scope(field, this);
+    const value = this.attempt(() => derivedValue(field, withoutViews(evaluate(follow, scope)), config));
+    const held = inputOf(field);
+    this.suggested = value;
+    // A box that has just been cleared is about to be typed in, so it waits for the next change.
+    const resumes = (held == null || held === '') && !deepEqual(value, suggested);
+    const holdsOurs = this.given !== undefined && deepEqual(held, this.given);
+    if (!isUnanswered(field) && !holdsOurs && !resumes) return;
+    if (!deepEqual(value, held)) fill(field, value, 'edit');
+    this.given = value;
   }
 
   /** A function may trip over values that are not filled in yet. It runs again once what it read has changed. */

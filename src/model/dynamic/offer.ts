@@ -43,6 +43,8 @@ export class Offer implements Reader {
   private current?: Set<unknown>;
   private seen = new Map<Field, unknown>();
   private seenContext = new Map<string, unknown>();
+  /** The values that the source got as `selected`. Unset if it never read them. */
+  private askedAbout?: Set<unknown>;
   private config?: Config;
   private async = false;
   private request?: AbortController;
@@ -72,7 +74,7 @@ export class Offer implements Reader {
       seen.clear();
       seenContext.clear();
       Object.assign(this, { options: [], current: undefined, search: '' });
-    } else if (!replaced && this.state) return;
+    } else if (!replaced && this.state && !this.lacksLabel) return;
     this.load(
       undefined,
       changed.some(({ text }) => text !== undefined),
@@ -138,6 +140,12 @@ export class Offer implements Reader {
     return this.held.filter((value) => this.isObsolete(value)).map((value) => this.optionFor(value));
   }
 
+  /** The field has got a value that the source could name, and has not been asked about. */
+  private get lacksLabel(): boolean {
+    const { askedAbout, known } = this;
+    return !!askedAbout && this.held.map(keyOf).some((key) => !known.has(key) && !askedAbout.has(key));
+  }
+
   private optionFor(value: unknown): Option {
     return this.known.get(keyOf(value)) ?? { value };
   }
@@ -186,7 +194,11 @@ export class Offer implements Reader {
       this.searches = true;
       return search;
     };
-    Object.defineProperty(query, 'search', { get });
+    const getSelected = () => {
+      this.askedAbout = new Set(this.held.map(keyOf));
+      return this.held;
+    };
+    Object.defineProperties(query, { search: { get }, selected: { get: getSelected } });
     return isCall(source) ? (query[CALL]!(source) as OptionsAnswer) : source(query);
   }
 
@@ -243,6 +255,7 @@ export class Offer implements Reader {
       }
     };
 
+    if (this.askedAbout) this.askedAbout = new Set(this.held.map(keyOf));
     this.next = cursor;
     this.state = 'loading';
     const timer = debounce && this.async ? setTimeout(start, DEBOUNCE_MS) : undefined;

@@ -7,6 +7,7 @@ import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
 import { nameOf } from '../names.js';
 import { isAlive } from '../presence.js';
+import { isDecimalText } from '../number-text.js';
 import { textOf } from '../text.js';
 import { pack } from './packing.js';
 import type { Packed } from './packing.js';
@@ -71,7 +72,7 @@ export function optionsByToken(field: Field): Map<string, unknown> {
 /** What a single value's control posts. */
 export function controlTextOf(field: Field, options = optionsByToken(field)): string {
   for (const [token, value] of options) if (deepEqual(value, field.value)) return token;
-  return textOf(field);
+  return isDecimalText(field) && typeof field.value === 'string' ? field.value : textOf(field);
 }
 
 /** Visits the single values that make up the input. */

@@ -134,7 +134,7 @@ function capture(field: Field, handed: unknown, options: SnapshotOptions): Field
   const { sensitive, keepFile, dataUrls = sensitive } = options;
   const state: FieldState = field.active ? {} : { inactive: true };
   const container = isContainer(node);
-  const computed = !!field.config.compute;
+  const computed = !!(field.config.compute ?? field.config.follow);
   const moved = !Object.is(loaded, handed);
   const cleared = container && editedAt > 0 && source === undefined && !!node.default;
   const replaced = cleared || (!Object.is(source, loaded) && !(field.isDefault && node.kind === 'literal'));

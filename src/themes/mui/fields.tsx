@@ -24,7 +24,7 @@ import { useFieldDefaults } from './look.js';
 
 /** The widgets that are one box, in which a label can float. */
 const BOXED =
-  /^(text|email|url|tel|password|textarea|json|number|currency|select|combobox|multiSelect|tags|color|date|time|datetime)$/;
+  /^(text|email|url|tel|password|textarea|json|number|currency|decimal|select|combobox|multiSelect|tags|color|date|time|datetime)$/;
 
 interface Box {
   /** A copy of the label, which cuts the gap in the outline. */

@@ -51,7 +51,7 @@ function* textsIn(field: Field, view: View, evenIfHidden?: boolean, searched?: b
   if (text) yield text;
   // People also search for a date or an amount as they would type it.
   const type = inputTypeOf(field);
-  if (searched && (isDateType(type) || type === 'currency')) yield textOf(field);
+  if (searched && (isDateType(type) || type === 'currency' || type === 'decimal')) yield textOf(field);
 }
 
 /** The line that stands for a closed row: by default, the first few things filled in. */
