@@ -3,7 +3,17 @@ import { cdp } from 'vitest/browser';
 
 export const devtools = (method, parameters) => (cdp() as any).send(method, parameters);
 
-const KEY_CODES = { Backspace: 8, Tab: 9, Enter: 13, End: 35, Home: 36, ArrowLeft: 37, ArrowRight: 39, Delete: 46 };
+const KEY_CODES = {
+  Backspace: 8,
+  Tab: 9,
+  Enter: 13,
+  F8: 119,
+  End: 35,
+  Home: 36,
+  ArrowLeft: 37,
+  ArrowRight: 39,
+  Delete: 46,
+};
 const SHIFT = 8;
 
 export async function press(key, shift = false) {
@@ -16,18 +26,12 @@ export async function press(key, shift = false) {
   ]);
 }
 
-const command = (name) => devtools('Input.dispatchKeyEvent', { type: 'keyDown', commands: [name] });
-
 /** Goes through the real clipboard, and leaves focus and the selection where they are. */
 export async function paste(text) {
-  const fill = (event) => {
-    event.clipboardData.setData('text/plain', text);
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  window.addEventListener('copy', fill, { once: true, capture: true });
-  await command('copy');
-  await command('paste');
+  // A page may write there only just after a key press, and this key does nothing else.
+  await press('F8');
+  await navigator.clipboard.writeText(text);
+  await devtools('Input.dispatchKeyEvent', { type: 'keyDown', commands: ['paste'] });
 }
 
 export const compose = (text) =>
