@@ -27,7 +27,7 @@ function confirmButton({
     onTextChange(text);
   };
   return (
-    <div>
+    <div style={{ marginBlock: '0.375rem' }}>
       <ui.Button type="button" variant="secondary" onClick={confirm}>
         {withFallbacks(messages).confirmTime(zone)}
       </ui.Button>

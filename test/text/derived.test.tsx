@@ -20,12 +20,21 @@ test.for([
   [z.number(), { round: 0 }, 2.5, '3', 3],
   [z.number(), { round: 2 }, 0.1 + 0.2 - 0.3, '0.00', 0],
   [z.string(), { inputType: 'decimal', round: 2 }, 3 * 1.1, '3.30', '3.30'],
-  [z.string(), { inputType: 'decimal', round: 1 }, '12345678901234567.25', '12345678901234567.3', '12345678901234567.3'],
-])('a computed number shows without noise, and `round` rounds it (%#)', async ([type, config, result, shown, sent]) => {
-  const form = await show(type, { ...config, compute: () => result });
-  expect(box('It')).toHaveValue(shown);
-  expect(await form.value()).toBe(sent);
-});
+  [
+    z.string(),
+    { inputType: 'decimal', round: 1 },
+    '12345678901234567.25',
+    '12345678901234567.3',
+    '12345678901234567.3',
+  ],
+])(
+  'a computed number shows without noise, and `round` rounds it (%#)',
+  async ([type, config, result, shown, sent]) => {
+    const form = await show(type, { ...config, compute: () => result });
+    expect(box('It')).toHaveValue(shown);
+    expect(await form.value()).toBe(sent);
+  },
+);
 
 describe('a value that follows another', () => {
   const schema = z.object({ title: z.string(), slug: z.string() });
@@ -78,10 +87,31 @@ describe('a value that follows another', () => {
     expect(box('Slug')).toHaveValue('a-b');
   });
 
+  test('keeps what the user typed while `when` hides it', async () => {
+    const slug = { ...fieldConfig.slug, when: { field: 'title', not: 'AB' } };
+    const form = showForm(schema.partial(), { fieldConfig: { slug } });
+    await form.fill('Slug', 'mine');
+    await form.fill('Title', 'ABC');
+    expect(await form.submit()).toEqual({ title: 'ABC', slug: 'mine' });
+  });
+
+  test('may be a call from JSON config', async () => {
+    const follow = { call: 'lower', with: { field: 'title' } };
+    const form = showForm(schema, {
+      fieldConfig: { slug: { follow } },
+      functions: { lower: (text) => text?.toLowerCase() },
+    });
+    await form.fill('Title', 'AB');
+    expect(await form.submit()).toEqual({ title: 'AB', slug: 'ab' });
+  });
+
   test('reaches a server that has no config', async () => {
     const form = showForm(schema, { fieldConfig });
     await form.fill('Title', 'A B');
     const data = await form.submit();
-    expect(await parseSubmission(schema, form.onSubmit.mock.lastCall![1].formData)).toEqual({ success: true, data });
+    expect(await parseSubmission(schema, form.onSubmit.mock.lastCall![1].formData)).toEqual({
+      success: true,
+      data,
+    });
   });
 });

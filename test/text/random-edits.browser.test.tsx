@@ -142,6 +142,8 @@ test.for(Object.entries<any>(NUMERIC))(
         else if (act.leave) await press('Tab').then(() => press('Tab', true));
         else if (act.move || act.select) await perform(act);
         else {
+          // Backspace in the empty box takes the last tag away.
+          if (!box.value && act.remove === 'Backspace') tags.pop();
           const [text, caret] = edited(box.value, box.selectionStart, box.selectionEnd, act);
           await perform(act);
           expected = digitsIn(text);
@@ -232,7 +234,7 @@ test.for(Object.entries<any>(VERBATIM))(
   },
 );
 
-test.for([
+test.for<[string, z.ZodType, string, string]>([
   ['date', z.iso.date(), '2026-03-02', ''],
   ['datetime', z.iso.datetime({ local: true }), '2026-03-02T09:00:00', ':00'],
 ])('random edits of a %s give the one that its control shows', async ([, type, loaded, seconds]) => {
