@@ -1,5 +1,5 @@
 // Changes to a field that are not edits of its value.
-import type { UnionNode } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
 import type { Field } from './field.js';
 import { createField } from './fill.js';
 import { inputOf } from './input.js';
@@ -39,9 +39,15 @@ export function followValue(field: Field): void {
   if (field.declared.resolve) field.model.resolveNode(field, inputOf(field));
 }
 
-/** A blank variant that its union does not hold, to try a value on. */
-export const trialVariant = (union: Field, index: number): Field =>
-  createField(union, 'variant', index, (union.node as UnionNode).variants[index]!, undefined);
+/** A blank field that the union does not hold, with a variant's config, to try a value on. */
+export const trialVariant = (union: Field, index: number, node: FieldNode): Field =>
+  createField(union, 'variant', index, node, undefined);
+
+/** Has an optional group count, or not, though nothing in it is more than a blank. */
+export function keepGroup(group: Field, kept: boolean): void {
+  touch(group);
+  writable(group).presence = kept ? 'added' : undefined;
+}
 
 /** Has `input` stand for the field until it next changes, whatever its controls would make of it. */
 export function pinInput(field: Field, input: unknown): void {

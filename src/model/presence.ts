@@ -1,5 +1,6 @@
 import { isConsent } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
+import { readKey } from '../util/objects.js';
 import type { Field } from './field.js';
 
 /** A container whose value has the wrong type holds it whole, and has no children. */
@@ -8,12 +9,27 @@ export const holdsForeignValue = (field: Field): boolean => field.value != null 
 export const isRequired = ({ node, config }: Field): boolean =>
   !!config.required || !(node.optional || node.nullable);
 
+/** Whether stored data leaves it out, or leaves out the optional group that it is in. */
+function isLeftOut({ parent, key, node }: Field): boolean {
+  if (!parent || !node.optional) return false;
+  // A save marks a new record as loaded, but leaves its source blank, so that its defaults go on being sent.
+  const isStored = parent.loaded && parent.source && !parent.isDefault;
+  return isStored ? readKey(parent.source, key) === undefined : isLeftOut(parent);
+}
+
 /** A default that is shown but not sent, because the loaded data leaves it out and means the same. */
-export function isImplied({ node, config, isDefault, editedWithin, parent, model }: Field): boolean {
+export function isImplied(field: Field): boolean {
+  const { node, config, isDefault, editedWithin, model } = field;
   if (!isDefault || editedWithin || config.initialValue !== undefined) return false;
   // A sparse form does not show it, and so leaves it out of a new record too.
-  return !!(node.impliesDefault && node.optional && (parent?.loaded || model.options.sparse));
+  return !!(node.impliesDefault && node.optional && (model.options.sparse || isLeftOut(field)));
 }
+
+const isBlankGroup = (field: Field) => field.node.kind !== 'union' && !field.isDefault && !isAlive(field);
+
+/** A default in an optional group that is blank. It is not sent, so its control does not show it as chosen. */
+export const isWithheld = (field: Field): boolean =>
+  field.isDefault && !field.editedWithin && !!field.node.default && !!field.parent?.closest(isBlankGroup);
 
 /** Whether a container gives no value when nothing in it is filled in. */
 export function canVanish(field: Field): boolean {
@@ -95,7 +111,9 @@ export function needsAnswer(field: Field): boolean {
   return hasRows(node) ? !!node.min : isConsent(node) || !/^(boolean|object|tuple)$/.test(node.kind);
 }
 
-export const isShown = (field: Field): boolean => field.active && !field.config.hidden;
+export function isShown({ active, config, node, source }: Field): boolean {
+  return active && !config.hidden && !(node.onlyIfLoaded && config.readOnly && source === undefined);
+}
 
 /** The nearest row above or below that is not hidden. */
 export function neighbourOf({ parent, index }: Field, step: 1 | -1): Field | undefined {

@@ -2,9 +2,10 @@ import { isConsent } from '../config/input-types.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { toJson } from '../model/json.js';
-import { isRequired } from '../model/presence.js';
+import { isRequired, isWithheld } from '../model/presence.js';
 import { dateFrom } from '../model/revive.js';
-import { controlTextOf, optionsByToken, withPlainBreaks } from '../model/saving/post.js';
+import { controlTextOf, optionsByToken } from '../model/saving/post.js';
+import { withPlainBreaks } from '../model/saving/shared-text.js';
 import { inputTypeOf, isJsonText, parseText, textOf } from '../model/text.js';
 import type { Transaction } from '../model/transaction.js';
 import { isContainer, isList } from '../schema/nodes.js';
@@ -21,18 +22,26 @@ function isTidied(field: Field, shown: string, posted: string): boolean {
   return !after.fault && after.value !== undefined && deepEqual(before, after);
 }
 
+export function booleanFrom(text: string): boolean | undefined {
+  const word = text.trim().toLowerCase();
+  if (['true', 'on', 'yes', '1'].includes(word)) return true;
+  return ['false', 'off', 'no', '0'].includes(word) ? false : undefined;
+}
+
 function takeText(tx: Transaction, field: Field, text: string): void {
   const { node } = field;
   const options = optionsByToken(field);
   const shown = controlTextOf(field, options);
+  const isShownText = !options.size && !isWithheld(field);
   // A decimal posts its stored text, which a server without its config knows only as the value.
-  if (text === shown || (!options.size && text === field.value)) return;
+  if (text === shown || (isShownText && text === field.value)) return;
   if (options.has(text)) return tx.setValue(field, options.get(text));
-  if ((node.kind === 'boolean' || isConsent(node)) && /^(true|on|yes|1|false|off|no|0)$/i.test(text)) {
-    const ticked = /^(true|on|yes|1)$/i.test(text);
-    return tx.setValue(field, ticked || (isConsent(node) ? undefined : false));
+  const ticked = booleanFrom(text);
+  if (ticked !== undefined) {
+    if (isConsent(node)) return tx.setValue(field, ticked || undefined);
+    if (node.kind === 'boolean' || options.get(`${ticked}`) === ticked) return tx.setValue(field, ticked);
   }
-  if (!options.size && isTidied(field, textOf(field), text)) return;
+  if (isShownText && isTidied(field, textOf(field), text)) return;
   tx.setText(field, text);
   // No date control posts a zone, but other clients do.
   const instant =
@@ -49,7 +58,8 @@ function takeSingle(
   // Of a hidden `false` and a ticked box, the box comes last.
   const value = values.at(-1);
   if (value === undefined) {
-    if (field.value === true) tx.setValue(field, isConsent(field.node) ? undefined : false);
+    if (field.value === true && !isWithheld(field))
+      tx.setValue(field, isConsent(field.node) ? undefined : false);
   } else if (typeof value !== 'string') {
     const holdsIt = field.value === value || (Array.isArray(field.value) && field.value.includes(value));
     if (!holdsIt) tx.setValue(field, value);
@@ -81,7 +91,7 @@ function takeItems(tx: Transaction, list: Field, values: Posted['values'], keeps
   if (!deepEqual(rows, list.children)) tx.replaceRows(list, rows);
 }
 
-function readJson(text: string): unknown {
+export function readJson(text: string): unknown {
   try {
     return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
   } catch {

@@ -1,14 +1,16 @@
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { isKeyedNode, ownKeyOf, pickerPartOf, ROOT_NAME, unescapeKey } from '../model/names.js';
+import { isAlive } from '../model/presence.js';
 import { isEditedWhole } from '../model/text.js';
 import type { Transaction } from '../model/transaction.js';
 import { variantTokensOf } from '../model/variants/naming.js';
 import { isContainer, isList, isRecord } from '../schema/nodes.js';
-import type { FieldNode, UnionNode } from '../schema/nodes.js';
+import type { UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { tagOf, tagValues } from '../schema/unions.js';
-import { takeControl } from './controls.js';
+import { tagOf, variantsTagged } from '../schema/unions.js';
+import { booleanFrom, readJson, takeControl } from './controls.js';
+import { guessVariant } from './guess-variant.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
 import type { Posted } from './posted.js';
@@ -16,18 +18,21 @@ import type { Posted } from './posted.js';
 // Each pass follows one level of conditions that add fields.
 const MAX_PASSES = 16;
 
-/** How well the posted names suit a node. */
-function fitOf(node: FieldNode, posted: Posted): number {
-  if (node.kind === 'union') return Math.max(...node.variants.map((variant) => fitOf(variant, posted)));
-  const names = [...posted.parts.keys()];
-  if (node.kind === 'object') {
-    const fields = [...node.fields()];
-    const lacking = fields.filter(([key, field]) => !field.optional && !posted.at(key)).length;
-    return fields.filter(([key]) => posted.at(key)).length - lacking / (fields.length + 1);
-  }
-  if (isRecord(node)) return names.length - 0.5;
-  if (!isContainer(node)) return posted.values.length === 1 ? 1 : -1;
-  return names.filter((name) => /^\d+$/.test(name)).length || posted.values.length - 0.5;
+/** The variant whose tag a text stands for, or -1. */
+function variantTagged(union: UnionNode, text: string): number {
+  const exact = [text, Number(text), null].filter((tag) => String(tag) === text);
+  const big = /^-?\d{1,40}$/.test(text) ? [BigInt(text)] : [];
+  const [index = -1] = [...exact, ...big, booleanFrom(text) ?? text].flatMap((tag) =>
+    variantsTagged(union, tag),
+  );
+  return index;
+}
+
+/** Whether a name that is posted several times stands for a container's items, each with a variant of its own. */
+function takesByPosition({ node, config }: Field, { values, parts }: Posted): boolean {
+  const isSequence = node.kind === 'tuple' || (isList(node) && isContainer(node.item()));
+  const isJson = values.length === 1 && typeof values[0] === 'string' && Array.isArray(readJson(values[0]));
+  return isSequence && values.length > 0 && !parts.size && !config.options && !isJson;
 }
 
 /** Lays posted controls over a model's fields. Each control is used once. */
@@ -49,6 +54,8 @@ export class Overlay {
     if (!posted) return;
     const { node } = field;
     if (node.kind === 'union' && !isEditedWhole(field)) return this.takeUnion(field, node, posted);
+    if (!this.fromForm && field.role !== 'rest' && takesByPosition(field, posted))
+      posted.numberValues(isList(node));
     // A rest has no control of its own, and a root's is named.
     if (field.role !== 'rest' && (field.parent || !isKeyedNode(node))) {
       takeControl(this.tx, field, posted.values.splice(0), posted.blank, this.fromForm);
@@ -63,12 +70,18 @@ export class Overlay {
 
   private takeMembers(field: Field, posted: Posted): void {
     if (field.closed) this.tx.setPresent(field, true);
+    const isAnswered = !this.fromForm && field.children.some(({ key }) => posted.at(key)?.text);
     for (let pass = 0, before; before !== field.node && pass < MAX_PASSES; pass++) {
       before = field.node;
       for (const member of field.children) this.take(member, posted.at(member.key));
       this.tx.followValue(field);
     }
     if (field.rest) this.take(field.rest, posted);
+    // A "no" does not bring an optional group to life in a form. Posted by hand, it does if nothing else is needed.
+    if (isAnswered && !isAlive(field)) {
+      this.tx.keepGroup(field, true);
+      if (!probe(field.node, inputOf(field))) this.tx.keepGroup(field, false);
+    }
   }
 
   /** Positions give the order of new rows, and gaps between them close up. */
@@ -128,13 +141,11 @@ export class Overlay {
     const picked = posted.parts.get(pickerPartOf(field))?.text;
     const key = tagOf(union);
     const tag = key === undefined ? undefined : posted.at(key)?.text;
-    const tagged = union.variants.findIndex(
-      (variant) => tag && tagValues(variant, key!)?.map(String).includes(tag),
-    );
+    const tagged = tag ? variantTagged(union, tag) : -1;
     let index = current;
     if (picked !== undefined && picked !== '~kept') index = variantTokensOf(union).indexOf(picked);
     else if (tag) index = tagged;
-    else if (!this.fromForm && picked === undefined) index = this.guessVariant(field, union, posted);
+    else if (!this.fromForm && picked === undefined) index = guessVariant(this.tx, field, posted);
 
     // The page showed the variant that is being left, and its draft keeps what was typed.
     if (this.fromForm && index !== current && !(tag && tagged === index) && field.children[0])
@@ -145,18 +156,5 @@ export class Overlay {
     if (index !== current || (index >= 0 && !this.fromForm && picked !== undefined))
       this.tx.chooseVariant(field, index);
     if (field.children[0]) this.take(field.children[0], posted);
-  }
-
-  /** The first variant that accepts a single value, or else the one with the most fields that were posted. */
-  private guessVariant(field: Field, { variants }: UnionNode, posted: Posted): number {
-    if (!posted.parts.size && posted.values.every((value) => value === ''))
-      return (field.children[0]?.key ?? -1) as number;
-    const fits = variants.map((variant, index) => {
-      if (isContainer(variant) || posted.values.length !== 1) return fitOf(variant, posted);
-      const trial = this.tx.trialVariant(field, index);
-      takeControl(this.tx, trial, posted.values);
-      return !trial.fault && probe(variant, inputOf(trial)) ? 2 : 1;
-    });
-    return fits.indexOf(Math.max(...fits));
   }
 }

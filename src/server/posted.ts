@@ -1,6 +1,6 @@
 import { escapeKey } from '../model/names.js';
 import { BLANK_PREFIX, INTENT_NAME, STATE_NAME } from '../model/saving/post-names.js';
-import { withPlainBreaks } from '../model/saving/post.js';
+import { withPlainBreaks } from '../model/saving/shared-text.js';
 import type { Entry } from './body.js';
 import { enforce } from './limits.js';
 import type { Limits } from './limits.js';
@@ -17,6 +17,16 @@ export class Posted {
     const plain = `${key}`;
     const escaped = typeof key === 'string' ? this.parts.get(escapeKey(key)) : undefined;
     return escaped ?? (plain.startsWith('~') ? undefined : this.parts.get(plain));
+  }
+
+  /** Turns `a=x&a=y` into `a.0=x&a.1=y`. */
+  numberValues(dropsBlanks: boolean): void {
+    for (const value of this.values.splice(0)) {
+      if (dropsBlanks && value === '') continue;
+      const item = new Posted();
+      item.values.push(value);
+      this.parts.set(`${this.parts.size}`, item);
+    }
   }
 
   get text(): string | undefined {

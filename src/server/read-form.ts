@@ -7,18 +7,21 @@ import { INTENT_NAME, STATE_NAME } from '../model/saving/post-names.js';
 import { checksumOf } from '../model/saving/post.js';
 import type { Intent, PostedState } from '../model/saving/post.js';
 import { restoreSnapshot } from '../model/saving/restore.js';
+import { withSharedText } from '../model/saving/shared-text.js';
 import { isSnapshot } from '../model/saving/snapshot.js';
 import { addTo, isObject } from '../util/objects.js';
 import { parseJson } from './body.js';
 import type { Entry } from './body.js';
 import { prepareIntent } from './intents.js';
-import { Refusal } from './limits.js';
+import { enforce, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
 import { Overlay } from './overlay.js';
 import { sortEntries } from './posted.js';
 
 // A snapshot takes this many levels of JSON for each level of the form.
 const STATE_SLACK = 4;
+// It may hold a text as what was loaded, as the value and as what was typed.
+const COPIES_OF_TEXT = 3;
 
 /** The runtime's own name for a language or zone, so that no sender can fill the caches with spellings. */
 function recognised(resolve: () => string, fallback: string | undefined): string {
@@ -29,9 +32,21 @@ function recognised(resolve: () => string, fallback: string | undefined): string
   }
 }
 
-function stateFrom(text: string | undefined, options: ModelOptions, limits: Limits): PostedState | undefined {
+function stateFrom(
+  text: string | undefined,
+  entries: readonly Entry[],
+  options: ModelOptions,
+  limits: Limits,
+): PostedState | undefined {
   if (!text) return undefined;
-  const state = parseJson(text, limits, `the "${STATE_NAME}" field`, STATE_SLACK);
+  const written = parseJson(text, limits, `the "${STATE_NAME}" field`, STATE_SLACK);
+  let size = 0;
+  const state = withSharedText(written, entries, (shared) => {
+    if (shared === undefined)
+      throw new Refusal('malformed', `the "${STATE_NAME}" field names a control that is missing`);
+    size += shared.length;
+    enforce(limits, 'bodySize', size / COPIES_OF_TEXT);
+  });
   if (!isSnapshot(state)) {
     const why =
       isObject(state) && state.version !== 1 ? 'comes from another version of the form' : 'is damaged';
@@ -82,7 +97,7 @@ export function readForm(entries: readonly Entry[], options: ModelOptions, limit
   const textNamed = (wanted: string) =>
     entries.findLast(([name, value]) => name === wanted && typeof value === 'string')?.[1] as
       string | undefined;
-  const state = stateFrom(textNamed(STATE_NAME), options, limits);
+  const state = stateFrom(textNamed(STATE_NAME), entries, options, limits);
   const pressed = textNamed(INTENT_NAME);
   const intent = pressed
     ? (listOf(parseJson(pressed, limits, `the "${INTENT_NAME}" field`) as unknown[]) as Intent)

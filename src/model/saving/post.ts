@@ -6,12 +6,13 @@ import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
 import type { Model } from '../model.js';
 import { nameOf } from '../names.js';
-import { isAlive } from '../presence.js';
 import { isDecimalText } from '../number-text.js';
+import { isAlive, isWithheld } from '../presence.js';
 import { textOf } from '../text.js';
 import { pack } from './packing.js';
 import type { Packed } from './packing.js';
 import { STATE_NAME } from './post-names.js';
+import { stringifyBeside, withPlainBreaks } from './shared-text.js';
 import { takeSnapshot } from './snapshot.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -37,9 +38,6 @@ export type Intent =
   | [action: 'open', opening: Opening]
   /** It opens only if these fields are valid: the first with all inside them, the second by themselves. */
   | [action: 'next', opening: Opening, fields: Path[], frames: Path[]];
-
-/** A post turns every line break into CRLF. */
-export const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export function checksumOf(entries: Iterable<[string, string | File]>): number {
   let sum = 0;
@@ -71,6 +69,7 @@ export function optionsByToken(field: Field): Map<string, unknown> {
 
 /** What a single value's control posts. */
 export function controlTextOf(field: Field, options = optionsByToken(field)): string {
+  if (isWithheld(field)) return '';
   for (const [token, value] of options) if (deepEqual(value, field.value)) return token;
   return isDecimalText(field) && typeof field.value === 'string' ? field.value : textOf(field);
 }
@@ -117,10 +116,8 @@ export function completeFormData(data: FormData, model: Model, position?: unknow
     });
   });
   const snapshot = takeSnapshot(model, { sensitive: true, keepFile: (file) => references.get(file) });
-  data.set(
-    STATE_NAME,
-    JSON.stringify({ ...postedStateOf(model, snapshot, position), sum: checksumOf(data) }),
-  );
+  const state = { ...postedStateOf(model, snapshot, position), sum: checksumOf(data) };
+  data.set(STATE_NAME, stringifyBeside(state, data));
   return data;
 }
 
