@@ -131,7 +131,7 @@ function readFields(reader: Reader, scope: Settled, tested: ReadonlySet<string>)
     if (message) node = amend(node, () => ({ requiredMessage: () => message }));
     if (!required.has(key)) node = asOptional(node);
     if (fromServer.has(key)) node = givenByServer(node);
-    if (tested.has(key) && node.kind === 'boolean' && node.optional && !node.default)
+    if (tested.has(key) && node.kind === 'boolean' && node.optional && !node.nullable && !node.default)
       node = absentUnlessTicked(node);
     fields.set(key, node);
   }

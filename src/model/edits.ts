@@ -5,7 +5,7 @@ import { offeredBy } from './choices.js';
 import { inputForCopy, isCopied } from './copying.js';
 import type { Field } from './field.js';
 import { arrangeMembers, createRow, fill, showVariant } from './fill.js';
-import { canVanish } from './presence.js';
+import { canVanish, isWithheld } from './presence.js';
 import { redeclare } from './rebind.js';
 import { parseText } from './text.js';
 import { markEdited, setChildren, writable, write } from './writing.js';
@@ -35,6 +35,8 @@ export function setValue(field: Field, value: unknown): void {
     (value === null || value === '') &&
     !(offeredBy(field).some((option) => option.value === value) && probe(field.node, value));
   if (!isContainer(field.node)) return setLeaf(field, blank ? undefined : value);
+  // Choosing the very default that was withheld is an answer too.
+  if (isWithheld(field)) markEdited(field);
   fill(field, blank ? undefined : value, 'edit');
   // An emptied list is blank, whatever emptied it.
   if (!field.children.length) writable(field).presence = undefined;

@@ -80,9 +80,15 @@ export type Member = [key: string | number, node: FieldNode, formOnly?: () => un
 
 /** The members that an object or tuple has now. */
 function membersOf(field: Field): Member[] {
-  const { node, config } = field;
+  const { node, config, source } = field;
   if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
-  return config.formOnly ? withFormOnly(field, node.fields()) : [...node.fields()];
+  const members: Member[] = config.formOnly ? withFormOnly(field, node.fields()) : [...node.fields()];
+  if (!node.strayField || !isKeyed(source)) return members;
+  for (const key of Object.keys(source)) {
+    const stray = !node.fields().has(key) && node.strayField(key);
+    if (stray) members.push([key, stray]);
+  }
+  return members;
 }
 
 /** Makes, keeps and orders an object's or tuple's members. `visit` gets each one that was there before. */

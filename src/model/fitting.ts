@@ -1,6 +1,6 @@
 import type { FieldNode } from '../schema/nodes.js';
 import { optionsOf } from '../schema/unions.js';
-import { isDate, isFile, isKeyed } from '../util/objects.js';
+import { deepEqual, isDate, isFile, isKeyed } from '../util/objects.js';
 
 /** Whether a value has the type that the node's control edits, valid or not. */
 export function hasTypeOf(node: FieldNode, value: unknown): boolean {
@@ -20,7 +20,7 @@ export function hasTypeOf(node: FieldNode, value: unknown): boolean {
       return node.variants.some((variant) => hasTypeOf(variant, value));
     case 'choice':
     case 'literal':
-      return optionsOf(node)!.some((option) => Object.is(option.value, value));
+      return optionsOf(node)!.some((option) => deepEqual(option.value, value));
     case 'date':
       return isDate(value);
     case 'file':

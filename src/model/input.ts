@@ -104,16 +104,19 @@ function computeInput(field: Field): unknown {
   const { node, value, source } = field;
   if (!isContainer(node) || !isAlive(field)) {
     if (value === undefined || isImplied(field)) return blankInput(field);
+    if (value === false && node.falseIsAbsent && field.editedAt && field.loaded !== false) return undefined;
     // A loaded `null` gives way to the table once the user has been at work inside it.
     return value === null && isContainer(node) && field.editedWithin ? blankInput(field) : value;
   }
   const built = compose(field, inputOf, true);
   if (field.editedWithin || source == null) return built;
-  // Filling in a default could change which variant matches, or what `preprocess` or `catch` sees.
-  const fragile = !node.steps || (node.kind === 'union' && !tagOf(node));
-  return (fragile && !field.model.shapesInput && probe(node, source)) || sameMembers(built, source)
-    ? source
-    : built;
+  if (built === source || sameMembers(built, source)) return source;
+  // Filling in a default or a blank could change which variant matches, or what a coercion or `catch` sees.
+  const hasGaps =
+    Array.isArray(source) &&
+    (source.includes(undefined) || (node.kind === 'tuple' && source.length < field.children.length));
+  const fragile = !node.steps || (node.kind === 'union' && !tagOf(node)) || hasGaps;
+  return fragile && !field.model.shapesInput && probe(node, source) ? source : built;
 }
 
 /** The schema's input at a field. It keeps its identity until something inside it changes. */

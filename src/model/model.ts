@@ -15,7 +15,7 @@ import { inputOf } from './input.js';
 import { Journal } from './journal.js';
 import type { Cause, Commit } from './operations.js';
 import { textAfterSwitch } from './number-text.js';
-import { isAlive } from './presence.js';
+import { canVanish, isAlive } from './presence.js';
 import { rebind, redeclare } from './rebind.js';
 import { Tasks } from './tasks.js';
 import { transactionOn } from './transaction.js';
@@ -227,9 +227,19 @@ export class Model {
   private commitsOf(journal: Journal, oldRoot: Field | undefined): Commit[] {
     const { cause, changed, edited, wasAlive, before } = journal;
     for (const [field, was] of wasAlive) if (was !== isAlive(field)) changed.add(field);
+    if (oldRoot) for (const field of changed) if (canVanish(field)) this.repaintDefaults(field);
     if (!oldRoot || !(changed.size || before.size)) return [];
     const changes = this.commits.isHeard ? operationsOf(journal, oldRoot) : { operations: [], inverse: [] };
     return changed.size || changes.operations.length ? [{ ...cause, ...changes, changed, edited }] : [];
+  }
+
+  /** The defaults in an optional group show only while it counts. */
+  private repaintDefaults({ children, node }: Field): void {
+    if (node.kind !== 'object' && node.kind !== 'tuple') return;
+    for (const member of children) {
+      if (member.isDefault) this.repaint(member);
+      this.repaintDefaults(member);
+    }
   }
 
   private rollBack(journal: Journal, isOutermost: boolean): void {

@@ -19,6 +19,13 @@ function keepsState(field: Field, before: FieldNode, input: unknown): boolean {
   return before.kind !== 'union' || keepsVariant(field, before, input);
 }
 
+/** Only a JSON Schema's default can be compared: Zod's may be a factory, which is read once. */
+function defaultDiffers(before: FieldNode, node: FieldNode): boolean {
+  const isFixed = ({ default: read, impliesDefault }: FieldNode) => !read || impliesDefault;
+  if (before.default === node.default || !isFixed(before) || !isFixed(node)) return false;
+  return !deepEqual(before.default?.(), node.default?.());
+}
+
 /** An object has become a toggle, or has ceased to be one. Its value stays as it is. */
 function retoggle(field: Field): void {
   if (isRequired(field) || holdsForeignValue(field) || waitsForUser(field)) return;
@@ -50,7 +57,12 @@ export function rebind(field: Field, node: FieldNode): void {
   if (node.kind === 'object' && before.kind === 'object' && !toggle !== !field.layers.merged.toggle)
     retoggle(field);
 
-  if (!keepsState(field, before, held)) {
+  const hasNewDefault = defaultDiffers(before, node);
+  if (hasNewDefault) writable(field).fallback = undefined;
+  const isUntouched = !field.editedWithin && field.loaded === undefined;
+  const followsDefault = hasNewDefault && isUntouched && !deepEqual(field.source, node.default?.());
+
+  if (followsDefault || !keepsState(field, before, held)) {
     const { editedWithin, loaded } = field;
     write(field, { drafts: undefined, rest: undefined, closed: undefined, children: [] });
     const kept = editedWithin ? held : loaded;

@@ -2,7 +2,7 @@ import { instantIn } from '../i18n/dates.js';
 import { isContainer, isList } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { optionsOf, tagOf, tagValues } from '../schema/unions.js';
+import { optionsOf, tagOf, variantsTagged } from '../schema/unions.js';
 import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
 import { hasTypeOf } from './fitting.js';
 
@@ -22,10 +22,10 @@ const triedFor = memoize((_value: object) => new Map<UnionNode, unknown>());
 
 function reviveUnion(union: UnionNode, value: unknown): unknown {
   const key = tagOf(union);
-  const tagged = union.variants.filter(
-    (one) => key !== undefined && tagValues(one, key)?.includes(readKey(value, key)),
-  );
-  if (tagged.length === 1) return revive(tagged[0]!, value);
+  const tagged = key === undefined ? [] : variantsTagged(union, readKey(value, key));
+  if (tagged.length === 1) return revive(union.variants[tagged[0]!]!, value);
+  const takers = isKeyed(value) ? union.variants.filter((variant) => hasTypeOf(variant, value)) : [];
+  if (takers.length === 1) return revive(takers[0]!, value);
   let closest: [unknown] | undefined;
   for (const variant of union.variants) {
     const revived = revive(variant, value);
@@ -37,8 +37,12 @@ function reviveUnion(union: UnionNode, value: unknown): unknown {
 }
 
 /** JSON has `null` where a list has a gap. */
-const reviveItem = (node: FieldNode | undefined, item: unknown) =>
-  !node ? item : item === null && node.optional && !node.nullable ? undefined : revive(node, item);
+function reviveItem(node: FieldNode | undefined, item: unknown): unknown {
+  if (!node) return item;
+  const isGap =
+    item === null && node.optional && !node.nullable && !(node.kind === 'unknown' && probe(node, null));
+  return isGap ? undefined : revive(node, item);
+}
 
 /** Undoes `toJson` as the schema says. What does not fit stays as it is, for the schema to refuse. */
 export function revive(node: FieldNode, value: unknown): unknown {
@@ -58,8 +62,10 @@ export function revive(node: FieldNode, value: unknown): unknown {
   }
   if (isKeyed(value)) {
     if (node.kind !== 'object' && node.kind !== 'record') return value;
+    const fields =
+      node.kind === 'object' ? ((node.resolve?.(value) ?? node) as typeof node).fields() : undefined;
     const nodeAt = (key: string) =>
-      node.kind === 'object' ? (node.fields().get(key) ?? node.rest?.item()) : node.item();
+      node.kind === 'object' ? (fields!.get(key) ?? node.rest?.item()) : node.item();
     const entries = Object.entries(value).map(([key, item]) => {
       const inner = nodeAt(key);
       return [key, inner ? revive(inner, item) : item];

@@ -3,22 +3,34 @@ import { hasRows, isContainer } from '../schema/nodes.js';
 import type { FieldNode, ListNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf } from '../schema/unions.js';
-import { deepEqual, memoize } from '../util/objects.js';
+import { deepEqual, isObject, memoize } from '../util/objects.js';
 import type { Field } from './field.js';
+import { hasTypeOf } from './fitting.js';
 import { isRequired } from './presence.js';
 import type { Writable } from './writing.js';
 
-/** The field's default, read once. It is usable if filling it in gives the same output as leaving it out. */
+/** A JSON Schema's default that needs more input. An optional field's must not hold up a form for nothing. */
+function isHeadStart(node: FieldNode, value: unknown): boolean {
+  if (!node.impliesDefault || value === '' || !hasTypeOf(node, value)) return false;
+  return !node.optional || (isObject(value) && Object.keys(value).length > 0);
+}
+
+/** Whether filling in a default gives the same output as leaving it out. */
+function isUsable(node: FieldNode, value: unknown): boolean {
+  const parsed = probe(node, value);
+  if (!parsed) return isHeadStart(node, value);
+  // A `.nullable()` further out keeps a null from the transforms that the default would meet.
+  if (value === null && !node.impliesDefault) return deepEqual(parsed, probe(node, undefined));
+  return !!node.prefault || deepEqual(parsed.output, value);
+}
+
+/** The field's default, read once. */
 export function fallbackOf(field: Field): { value: unknown; usable: boolean } | undefined {
   const { node } = field;
   if (!field.fallback && node.default) {
     const value = node.default();
-    const parsed = probe(node, value);
     // Only a cache, so it needs no transaction.
-    (field as Writable<Field>).fallback = {
-      value,
-      usable: !!parsed && (node.prefault || deepEqual(parsed.output, value)),
-    };
+    (field as Writable<Field>).fallback = { value, usable: isUsable(node, value) };
   }
   return field.fallback;
 }

@@ -117,6 +117,34 @@ test('a required key that is read-only does not hold up a new record', async () 
     required: ['id', 'name'],
   };
   const form = show(json);
+  expect(screen.queryByLabelText('Id')).toBeNull();
   await form.fill('Name', 'Ada');
   expect(await form.submit()).toStrictEqual({ name: 'Ada' });
+  form.update({ defaultValues: { id: 'a1', name: 'Ada' } });
+  expect(screen.getByLabelText('Id')).toHaveValue('a1');
+});
+
+test('a value with the keys of two titled branches shows both, and keeps both', async () => {
+  const branch = (title, key) => ({ title, properties: { [key]: text }, required: [key] });
+  const defaultValues = { email: 'a@example.com', phone: '1' };
+  const form = show({ anyOf: [branch('By email', 'email'), branch('By phone', 'phone')] }, { defaultValues });
+  await form.fill('Phone', '2');
+  await form.choose('Type', 'By phone');
+  expect(await form.submit()).toStrictEqual({ email: 'a@example.com', phone: '2' });
+  await form.fill('Phone', '3');
+  await form.choose('Type', 'By email');
+  expect(await form.submit()).toStrictEqual({ email: 'a@example.com', phone: '3' });
+});
+
+test('a member that is only null shows its text', async () => {
+  const note = { type: 'null', title: 'Before you start', description: 'Have your passport ready.' };
+  const form = show({ properties: { note, name: text } });
+  expect(screen.getByRole('group', { name: 'Before you start' })).toHaveAccessibleDescription(
+    note.description,
+  );
+  expect(await form.submit()).toStrictEqual({});
+});
+
+test('a server takes null where any value may be', async () => {
+  expect((await parseSubmission(fromJSONSchema({ prefixItems: [{}] }), [null])).data).toEqual([null]);
 });

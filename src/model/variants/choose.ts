@@ -1,5 +1,7 @@
 import { isContainer } from '../../schema/nodes.js';
+import type { FieldNode, UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
+import { tagOf } from '../../schema/unions.js';
 import { isKeyed } from '../../util/objects.js';
 import { setLeaf } from '../edits.js';
 import type { Field } from '../field.js';
@@ -7,9 +9,10 @@ import { fill, showVariant } from '../fill.js';
 import { hasTypeOf } from '../fitting.js';
 import { inputOf } from '../input.js';
 import { shareOriginalFiles } from '../original-files.js';
-import { hasContent } from '../presence.js';
+import { hasContent, isRequired } from '../presence.js';
 import { isConstant, isTag } from '../start.js';
-import { markEdited, write } from '../writing.js';
+import { clearMarks, markEdited, write } from '../writing.js';
+import { firstOnOffer } from './pick.js';
 
 const innermost = (variant: Field | undefined): Field | undefined =>
   variant?.node.kind === 'union' ? innermost(variant.children[0]) : variant;
@@ -35,18 +38,40 @@ function carryOver(from: Field | undefined, to: Field | undefined): void {
   }
 }
 
+/** A value that has keys of both variants belongs to both, and moves over whole. */
+function sharedValue(from: Field | undefined, to: FieldNode | undefined): unknown {
+  if (from?.node.kind !== 'object' || to?.kind !== 'object' || !to.strayField) return undefined;
+  const own = from.node.fields();
+  const isShared = from.children.some(({ key }) => !own.has(`${key}`) && to.fields().has(`${key}`));
+  return isShared ? inputOf(from) : undefined;
+}
+
+/** Whether a union that nothing was loaded for is back at its first state, so that looking around gave no answer. */
+function isAsItStarted(union: Field): boolean {
+  const [variant] = union.children;
+  if (!variant || variant.editedWithin || union.loaded !== undefined) return false;
+  if (union.isDefault) return variant.loaded === union.source;
+  // A tag is an answer by itself.
+  const isBlank = union.source === undefined && isRequired(union) && !tagOf(union.node as UnionNode);
+  return isBlank && variant.key === firstOnOffer(union) && !isConstant(variant);
+}
+
 /** Chooses a union's variant, or none with -1. The variant that is left keeps its draft. */
 export function chooseVariant(union: Field, index: number): void {
   const [before] = union.children;
   const unmatched = union.value;
   markEdited(union);
   write(union, { value: undefined, presence: index < 0 ? undefined : 'added' });
-  showVariant(union, index);
+  showVariant(union, index, sharedValue(before, (union.node as UnionNode).variants[index]));
   const chosen = innermost(union.children[0]);
   carryOver(innermost(before), chosen);
   if (isKeyed(unmatched) && chosen?.node.kind === 'object') {
     for (const member of chosen.children) {
       if (!isTag(member) && Object.hasOwn(unmatched, member.key)) fill(member, unmatched[member.key], 'edit');
     }
+  }
+  if (before && isAsItStarted(union)) {
+    clearMarks(union);
+    write(union, { presence: union.isDefault ? 'loaded' : undefined });
   }
 }

@@ -2,7 +2,7 @@ import { layersFor } from '../../config/merge.js';
 import type { Config } from '../../config/types.js';
 import type { UnionNode } from '../../schema/nodes.js';
 import { tagOf, tagValues } from '../../schema/unions.js';
-import { readKey } from '../../util/objects.js';
+import { memoize, readKey } from '../../util/objects.js';
 import { tokensOf } from '../choices.js';
 import type { Field } from '../field.js';
 
@@ -36,11 +36,11 @@ export function offerConfigOf({ node, layers, model }: Field, index: number): Co
 }
 
 /** A variant's token is its tag, or else its position. */
-export function variantTokensOf(union: UnionNode): string[] {
+export const variantTokensOf = memoize((union: UnionNode): readonly string[] => {
   const tag = tagOf(union);
   return tokensOf(
     union.variants.map((variant, index) =>
       tag === undefined ? index : (tagValues(variant, tag)?.[0] ?? index),
     ),
   );
-}
+});

@@ -1,7 +1,7 @@
 import { isContainer } from '../../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
-import { tagOf, tagValues } from '../../schema/unions.js';
+import { tagOf, variantsTagged } from '../../schema/unions.js';
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import { hasTypeOf } from '../fitting.js';
@@ -24,17 +24,16 @@ function coverage(node: FieldNode, value: unknown): number {
 /** The variant that a value belongs to, or -1. The `current` one stays unless another suits the value better. */
 export function pickVariant(union: UnionNode, value: unknown, current = -1): number {
   const { variants } = union;
-  const all = variants.map((_, index) => index);
   const key = tagOf(union);
   const tag = key === undefined ? undefined : readKey(value, key);
-  const candidates =
-    tag === undefined ? all : all.filter((index) => tagValues(variants[index]!, key!)?.includes(tag));
+  const candidates = tag === undefined ? [...variants.keys()] : variantsTagged(union, tag);
   if (tag !== undefined && candidates.length < 2) return candidates[0] ?? -1;
 
+  const ofType = candidates.filter((index) => hasTypeOf(variants[index]!, value));
+  // Trying a nested value at each of its levels would cost the square of its depth.
+  if (ofType.length === 1 && (isKeyed(value) || Array.isArray(value))) return ofType[0]!;
   const accepting = candidates.filter((index) => probe(variants[index]!, value));
-  const suited = accepting.length
-    ? accepting
-    : candidates.filter((index) => hasTypeOf(variants[index]!, value));
+  const suited = accepting.length ? accepting : ofType;
   const scores = suited.map((index) => coverage(variants[index]!, value) + (index === current ? 0.25 : 0));
   return suited[scores.indexOf(Math.max(...scores))] ?? -1;
 }

@@ -5,6 +5,7 @@ import type { Field } from '../../model/field.js';
 import { inputOf } from '../../model/input.js';
 import { isJson } from '../../model/json.js';
 import { controlNameOf } from '../../model/names.js';
+import { isWithheld } from '../../model/presence.js';
 import { fallbackOf } from '../../model/start.js';
 import { formatValue, inputTypeOf, isJsonText, plainKindsOf, textOf } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
@@ -62,6 +63,7 @@ export function frameKindOf(
 /** What the field's widget gets as its `value`. */
 export function widgetValueOf(field: Field): unknown {
   const { node } = field;
+  if (isWithheld(field)) return undefined;
   let held = isContainer(node) ? inputOf(field) : field.value;
   // A box is ticked by what a coercion makes of the stored value, such as 1.
   if (node.kind === 'boolean' && held != null && typeof held !== 'boolean')
@@ -175,7 +177,8 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     ownChange: onChange,
     getPath: () => view.names.pathFor(field),
     text:
-      isContainer(node) && inputType !== 'json' && !isJsonText(field) && !plainKindsOf(field)
+      isWithheld(field) ||
+      (isContainer(node) && inputType !== 'json' && !isJsonText(field) && !plainKindsOf(field))
         ? ''
         : textOf(field),
     onTextChange: (text) => view.edit((tx) => tx.setText(field, text)),

@@ -9,12 +9,13 @@ import { isConstant } from '../../model/start.js';
 import { isEditedWhole } from '../../model/text.js';
 import type { Path } from '../../schema/checks.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
+import { deepEqual } from '../../util/objects.js';
 import { fieldComponent } from '../../widgets/field-component.js';
 import { useView } from '../../widgets/view.js';
 import { renderPlainChoice } from '../sparse/plain-choice.js';
 import { renderControl } from './control.js';
 import { FieldAt } from './field-at.js';
-import { ParentContext, renderObject } from './group.js';
+import { ParentContext, renderNote, renderObject } from './group.js';
 import { ListField } from './list/list.js';
 import { renderUnion } from './union.js';
 
@@ -27,8 +28,9 @@ export const FieldView = fieldComponent(
 
     // A constant needs no control, unless something else was loaded in its place.
     const settled =
-      isConstant(field) && node.kind === 'literal' && Object.is(field.value ?? node.value, node.value);
-    if (!isShown(field) || settled) return null;
+      isConstant(field) && node.kind === 'literal' && deepEqual(field.value ?? node.value, node.value);
+    if (!isShown(field)) return null;
+    if (settled) return node.value === null ? renderNote(field, view) : null;
     if (whole && view.sparse && isPlainChoice(node) && !field.config.component)
       return renderPlainChoice(field, view);
     if (whole || !isContainer(node)) return renderControl(field, view);

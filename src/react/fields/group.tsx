@@ -50,6 +50,19 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
 export const renderMembers = (field: Field, view: View, ui: UiComponents): ReactNode =>
   arrange(field, view, ui) ?? chunked(field.children, rendererOf(view.FieldView));
 
+/** A member that can only be `null` is how a schema puts text among its fields. */
+export function renderNote(field: Field, view: View): ReactNode {
+  const { role, config } = field;
+  if (role !== 'member' || !(config.description ?? config.help)) return null;
+  const ui = uiFor(field, view);
+  const frame = groupFrameOf(field, view, ui);
+  return (
+    <ui.Object {...frame} title={config.label ? frame.title : undefined} required={false}>
+      {null}
+    </ui.Object>
+  );
+}
+
 /** An object or a tuple. */
 export function renderObject(field: Field, view: View): ReactNode {
   const { FieldView } = view;

@@ -63,7 +63,14 @@ function readPipe(schema: Schema): NodeShape {
     const shape = { ...readZod4(def.out), steps: undefined, parse: new SchemaStep(schema, true) };
     const absent = probe(shape, undefined);
     const meta = mergeMeta(shape.meta, source.meta);
-    return { ...shape, meta, optional: !!absent && absent.output !== 'undefined' };
+    // An object leaves out an absent key that may stay absent on both sides, and the default with it.
+    const skipsDefault = schema._zod.optout === 'optional' && def.out._zod.optin === 'defaulted';
+    return {
+      ...shape,
+      meta,
+      default: skipsDefault ? undefined : shape.default,
+      optional: !!absent && absent.output !== 'undefined',
+    };
   }
 
   const steps = source.steps && [...source.steps];
@@ -81,6 +88,19 @@ function readPipe(schema: Schema): NodeShape {
   return { ...(sameValue && constraintsOf(def.out)), ...source, meta, steps };
 }
 
+/** Whether an absent value gets through `.optional()` to a default further in. Versions of Zod differ on it. */
+function reachesDefault(optional: Schema, inner: FieldNode): boolean {
+  const { def, optin } = optional._zod.def.innerType._zod;
+  if (!inner.default || optin === 'defaulted' || def.type === 'default') return true;
+  const payload = { value: undefined, issues: [] };
+  try {
+    const result = optional._zod.parse(payload, {});
+    return result instanceof Promise || result.value !== undefined;
+  } catch {
+    return true;
+  }
+}
+
 function plainSides(schema: Schema): Schema[] | undefined {
   const { def } = schema._zod;
   const isPlain = def.type === 'intersection' && !def.checks?.length && !Object.keys(metaOf(schema)).length;
@@ -93,7 +113,12 @@ function readComposite(schema: Schema): NodeShape | undefined {
   const inner = def.innerType && readZod4(def.innerType);
   switch (def.type) {
     case 'optional':
-      return { ...inner, optional: true, blankKey: traits.has('$ZodExactOptional') ? 'omit' : undefined };
+      return {
+        ...inner,
+        optional: true,
+        default: reachesDefault(schema, inner) ? inner.default : undefined,
+        blankKey: traits.has('$ZodExactOptional') ? 'omit' : undefined,
+      };
     case 'nullable':
       return { ...inner, nullable: true };
     case 'default':
