@@ -24,7 +24,7 @@ test.each([
   ['typed', undefined, essay],
 ])('a long text that was %s is posted once', async (_, defaultValues, typed) => {
   const post = await postOf(defaultValues, typed);
-  expect([...post.values()].join('').length).toBeLessThan(essay.length + 500);
+  expect([...post.values()].map(String).join('').length).toBeLessThan(essay.length + 500);
   expect((await parseSubmission(schema, post)).data).toEqual({ essay });
   // On its way, each line break becomes CRLF.
   post.set('essay', essay.replaceAll('\n', '\r\n'));

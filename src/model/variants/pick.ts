@@ -21,6 +21,10 @@ function coverage(node: FieldNode, value: unknown): number {
   ).length;
 }
 
+/** Without steps, a node may take a value of any type, through `preprocess` or `catch`. */
+const keepsToItsType = (node: FieldNode): boolean =>
+  !!node.steps && (node.kind !== 'union' || node.variants.every(keepsToItsType));
+
 /** The variant that a value belongs to, or -1. The `current` one stays unless another suits the value better. */
 export function pickVariant(union: UnionNode, value: unknown, current = -1): number {
   const { variants } = union;
@@ -31,7 +35,8 @@ export function pickVariant(union: UnionNode, value: unknown, current = -1): num
 
   const ofType = candidates.filter((index) => hasTypeOf(variants[index]!, value));
   // Trying a nested value at each of its levels would cost the square of its depth.
-  if (ofType.length === 1 && (isKeyed(value) || Array.isArray(value))) return ofType[0]!;
+  const isNested = isKeyed(value) || Array.isArray(value);
+  if (isNested && ofType.length === 1 && variants.every(keepsToItsType)) return ofType[0]!;
   const accepting = candidates.filter((index) => probe(variants[index]!, value));
   const suited = accepting.length ? accepting : ofType;
   const scores = suited.map((index) => coverage(variants[index]!, value) + (index === current ? 0.25 : 0));
