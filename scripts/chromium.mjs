@@ -5,13 +5,18 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 
 export const NO_CHROMIUM = 'No Chromium was found. Put it on PATH, or set CHROMIUM to its executable.';
 
+/** The path of the first program on PATH that has one of these names. */
+export function findOnPath(names) {
+  const directories = (process.env.PATH ?? '').split(delimiter);
+  return directories.flatMap((directory) => names.map((name) => join(directory, name))).find(existsSync);
+}
+
 /** Playwright's options for launching the installed Chromium, or undefined if there is none. */
 export function chromiumLaunchOptions() {
-  const { CHROMIUM, PATH = '' } = process.env;
+  const { CHROMIUM } = process.env;
   if (CHROMIUM && !existsSync(CHROMIUM))
     throw new Error(`CHROMIUM is set to ${CHROMIUM}, which does not exist.`);
-  const onPath = PATH.split(delimiter).flatMap((directory) => NAMES.map((name) => join(directory, name)));
-  const executablePath = CHROMIUM || onPath.find(existsSync);
+  const executablePath = CHROMIUM || findOnPath(NAMES);
   if (!executablePath) return undefined;
   return {
     executablePath,

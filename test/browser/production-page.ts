@@ -24,7 +24,7 @@ async function buildScripts() {
   const { outputFiles } = await build({
     stdin: { contents: CLIENT, loader: 'jsx', resolveDir: root },
     define: { 'process.env.NODE_ENV': '"production"' },
-    external: ['@codemirror/*'],
+    jsx: 'automatic',
     bundle: true,
     splitting: true,
     format: 'esm',
