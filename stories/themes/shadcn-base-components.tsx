@@ -1,0 +1,88 @@
+// Stands for an app's `components/ui` folder: Base UI under shadcn/ui's names and props, in a rounder house style.
+import { Button as Press } from '@base-ui/react/button';
+import { Checkbox as Tick } from '@base-ui/react/checkbox';
+import { Input as Box } from '@base-ui/react/input';
+import { Radio } from '@base-ui/react/radio';
+import { RadioGroup as Radios } from '@base-ui/react/radio-group';
+import { Select as Picker } from '@base-ui/react/select';
+import { Switch as Lever } from '@base-ui/react/switch';
+import type { ComponentProps } from 'react';
+import { BOX, buttonOf, EDGE, FOCUS, styled } from './shadcn-house.js';
+
+export { InputGroup, InputGroupAddon, InputGroupInput, Textarea } from './shadcn-house.js';
+
+export const Button = buttonOf(Press);
+export const Input = styled(Box, 'input', `${BOX} block h-9`);
+export const Label = styled('label', 'label', 'select-none');
+
+const TickBox = styled(
+  Tick.Root,
+  'checkbox',
+  `${EDGE} grid size-4 place-content-center rounded-sm aria-checked:bg-primary`,
+);
+
+export const Checkbox = (props: ComponentProps<typeof TickBox>) => (
+  <TickBox {...props}>
+    <Tick.Indicator className="-mt-0.5 h-2.5 w-1.5 rotate-45 border-r-2 border-b-2 border-primary-foreground" />
+  </TickBox>
+);
+
+const Track = styled(
+  Lever.Root,
+  'switch',
+  `${FOCUS} flex h-4.5 w-8 items-center rounded-full bg-muted-foreground/60 px-0.5 aria-checked:justify-end aria-checked:bg-primary`,
+);
+
+export const Switch = (props: ComponentProps<typeof Track>) => (
+  <Track {...props}>
+    <Lever.Thumb className="size-3.5 rounded-full bg-background" />
+  </Track>
+);
+
+export const RadioGroup = styled(Radios, 'radio-group', 'grid gap-3');
+const Ring = styled(Radio.Root, 'radio-group-item', `${EDGE} grid size-4 place-content-center rounded-full`);
+
+export const RadioGroupItem = (props: ComponentProps<typeof Ring>) => (
+  <Ring {...props}>
+    <Radio.Indicator className="size-2 rounded-full bg-primary" />
+  </Ring>
+);
+
+export const Select = Picker.Root;
+export const SelectGroup = Picker.Group;
+export const SelectValue = Picker.Value;
+export const SelectLabel = styled(
+  Picker.GroupLabel,
+  'select-label',
+  'px-2 py-1.5 text-xs text-muted-foreground',
+);
+export const SelectTrigger = styled(
+  Picker.Trigger,
+  'select-trigger',
+  `${BOX} flex h-9 items-center justify-between after:-mt-1 after:size-2 after:rotate-45 after:border-r after:border-b data-placeholder:text-muted-foreground`,
+);
+
+export const SelectContent = ({ children, ...props }: Picker.Popup.Props) => (
+  <Picker.Portal>
+    <Picker.Positioner sideOffset={4} className="z-50">
+      <Picker.Popup
+        {...props}
+        className="max-h-(--available-height) w-(--anchor-width) overflow-y-auto rounded-2xl border border-border bg-popover p-1 text-sm shadow-md"
+      >
+        <Picker.List>{children}</Picker.List>
+      </Picker.Popup>
+    </Picker.Positioner>
+  </Picker.Portal>
+);
+
+const Item = styled(
+  Picker.Item,
+  'select-item',
+  'rounded-xl px-2 py-1.5 outline-hidden focus:bg-accent focus:text-accent-foreground data-disabled:opacity-50',
+);
+
+export const SelectItem = ({ children, ...props }: ComponentProps<typeof Item>) => (
+  <Item {...props}>
+    <Picker.ItemText>{children}</Picker.ItemText>
+  </Item>
+);
