@@ -5,6 +5,7 @@ import { withFallbacks } from '../i18n/messages.js';
 import { needsConfirming } from '../model/text.js';
 import type { DateNode } from '../schema/nodes.js';
 import { textProps, TextWidget } from './text.js';
+import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** Without a `max`, a browser's year takes six digits, and swallows the hour that is typed after it. */
@@ -51,6 +52,7 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
   };
   const { min, max } = node as DateNode;
   const showsZone = inputType === 'datetime' && timeZone && !storesClockTime(node, field.source);
+  const zoneId = showsZone && suffix == null && `${props.inputProps.id}-zone`;
   return (
     <>
       <ui.Input
@@ -59,8 +61,9 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
         max={(node.kind === 'date' ? format(max) : undefined) ?? LATEST[inputType]}
         step={/:\d\d:\d\d/.test(format(field.source) ?? '') ? 'any' : undefined}
         prefix={prefix}
-        suffix={suffix ?? (showsZone ? messages.zone(timeZone) : undefined)}
+        suffix={suffix}
         {...textProps(props)}
+        aria-describedby={joinClasses(zoneId, props.inputProps['aria-describedby'])}
         onChange={report}
         // A half-filled control fires no event while its value stays blank.
         onInput={(event) =>
@@ -68,6 +71,12 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
         }
         onBlur={report}
       />
+      {/* Inside the box, a zone's name would leave a phone no room for the time. */}
+      {zoneId && (
+        <ui.Help id={zoneId} kind="help">
+          {messages.zone(timeZone)}
+        </ui.Help>
+      )}
       {props.status === 'error' && confirmButton(props)}
     </>
   );

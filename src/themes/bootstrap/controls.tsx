@@ -66,8 +66,7 @@ const boxClasses = (
 export function Input({ status, prefix, suffix, ...attributes }: TextInputProps): ReactNode {
   const look = attributes.role === 'combobox' ? 'form-control form-select' : 'form-control';
   const input = <input {...attributes} className={boxClasses(look, status, attributes)} />;
-  // A datetime's suffix goes once it has hydrated, which must not remount the control.
-  if (prefix == null && suffix == null && attributes.type !== 'datetime-local') return input;
+  if (prefix == null && suffix == null) return input;
   return (
     <div className="input-group flex-nowrap">
       {prefix != null && <span className="input-group-text gap-2 py-0">{prefix}</span>}

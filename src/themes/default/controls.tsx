@@ -29,8 +29,7 @@ export function Input({
   ...attributes
 }: TextInputProps): ReactNode {
   const input = <input {...attributes} className={joinClasses('fw-control', className)} />;
-  // A datetime's suffix goes once it has hydrated, which must not remount the control.
-  if (prefix == null && suffix == null && attributes.type !== 'datetime-local') return input;
+  if (prefix == null && suffix == null) return input;
   return (
     <div className="fw-affixed">
       {prefix != null && <span className="fw-affix">{prefix}</span>}

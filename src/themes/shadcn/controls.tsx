@@ -70,8 +70,7 @@ export function controlsOf(own: Components): Partial<UiComponents> {
 
   function Input({ status, prefix, suffix, className, ...attributes }: TextInputProps): ReactNode {
     const state = stateOf(status, attributes.readOnly);
-    // A datetime's suffix goes once it has hydrated, which must not remount the control.
-    if (prefix == null && suffix == null && attributes.type !== 'datetime-local') {
+    if (prefix == null && suffix == null) {
       const drops = attributes.role === 'combobox';
       const box = <Box {...attributes} className={joinClasses(state, drops && 'pe-9', className)} />;
       return drops ? native.withArrow(box) : box;
