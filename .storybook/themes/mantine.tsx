@@ -1,6 +1,6 @@
-import { DirectionProvider, MantineProvider } from '@mantine/core';
+import { DirectionContext, MantineProvider } from '@mantine/core';
 import css from '@mantine/core/styles.css?inline';
-import { useEffect } from 'react';
+import { useEffect, useMemo } from 'react';
 import { theme } from '../../stories/themes/mantine-theme.js';
 import type { Setup, WrapperProps } from './setups.js';
 
@@ -10,12 +10,14 @@ const appTheme = { primaryShade: 8 } as const;
 function Wrapper({ scheme, dir, children }: WrapperProps) {
   // The provider leaves its attribute behind.
   useEffect(() => () => document.documentElement.removeAttribute('data-mantine-color-scheme'), []);
+  // `DirectionProvider` reads its prop only once, and a new one would mount the form afresh.
+  const direction = useMemo(() => ({ dir, setDirection() {}, toggleDirection() {} }), [dir]);
   return (
-    <DirectionProvider key={dir} initialDirection={dir} detectDirection={false}>
+    <DirectionContext.Provider value={direction}>
       <MantineProvider forceColorScheme={scheme} theme={appTheme}>
         {children}
       </MantineProvider>
-    </DirectionProvider>
+    </DirectionContext.Provider>
   );
 }
 

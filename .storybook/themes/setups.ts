@@ -32,9 +32,12 @@ export interface SetupEntry {
 export const setups: readonly SetupEntry[] = [
   { name: 'default', title: 'Default', load: async () => ({ default: {} }) },
   { name: 'mui', title: 'MUI', load: () => import('./mui.js') },
+  { name: 'mui-pickers', title: 'MUI with pickers', load: () => import('./mui-pickers.js') },
   { name: 'antd', title: 'Ant Design', load: () => import('./antd.js') },
+  { name: 'antd-pickers', title: 'Ant Design with pickers', load: () => import('./antd-pickers.js') },
   { name: 'bootstrap', title: 'Bootstrap', load: () => import('./bootstrap.js') },
   { name: 'shadcn', title: 'shadcn/ui', load: () => import('./shadcn.js') },
-  { name: 'shadcn-own', title: 'shadcn/ui, own components', load: () => import('./shadcn-own.js') },
+  { name: 'shadcn-own', title: 'shadcn/ui on Radix', load: () => import('./shadcn-own.js') },
+  { name: 'shadcn-base', title: 'shadcn/ui on Base UI', load: () => import('./shadcn-base.js') },
   { name: 'mantine', title: 'Mantine, from the guide', load: () => import('./mantine.js') },
 ];

@@ -54,6 +54,9 @@ export function shellsOf(useLook: () => Look): Pick<UiComponents, 'Form' | 'Disp
 /** For a field's root. It keeps fields apart on a page without the stylesheet, which sets `--_bare` to 0. */
 export const BARE_GAP: CSSProperties = { marginBottom: 'calc(var(--_bare, 1) * var(--fw-gap))' };
 
+/** For a drawing that shows its state by colour alone, which forced colours would take away. */
+export const OWN_COLORS: CSSProperties = { forcedColorAdjust: 'none' };
+
 /** For screen readers only, with or without the stylesheet. */
 export const UNSEEN: CSSProperties = {
   position: 'absolute',

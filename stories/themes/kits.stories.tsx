@@ -2,13 +2,16 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ConfigProvider } from 'antd';
 import { AutoForm } from 'formwright';
 import { theme as antd } from 'formwright/antd';
+import { theme as antdWithPickers } from 'formwright/antd/pickers';
 import { theme as bootstrap } from 'formwright/bootstrap';
 import { theme as mui } from 'formwright/mui';
+import { theme as muiWithPickers } from 'formwright/mui/pickers';
 import { createTheme, theme as shadcn } from 'formwright/shadcn';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
 import { theme as mantine } from './mantine-theme.js';
 import mantineSource from './mantine-theme.tsx?raw';
+import * as baseComponents from './shadcn-base-components.js';
 import * as components from './shadcn-components.js';
 
 export default { title: 'Themes', args: { onSubmit: fn() } } satisfies Meta;
@@ -39,13 +42,40 @@ export const Mui: Story = {
 };
 
 // Ant Design's own blue, red and greys lack contrast.
-const token = { colorPrimary: '#0958d9', colorError: '#cf1322', colorTextPlaceholder: '#6b6b6b' };
+const tokens = {
+  light: { colorPrimary: '#0958d9', colorError: '#cf1322', colorTextPlaceholder: '#6b6b6b' },
+  dark: { colorError: '#ff7875', colorTextPlaceholder: '#8c8c8c' },
+};
 
 export const AntDesign: Story = {
-  globals: { theme: 'antd', scheme: 'light' },
-  render: ({ onSubmit }) => (
-    <ConfigProvider theme={{ token }}>
+  globals: { theme: 'antd' },
+  render: ({ onSubmit }, { globals }) => (
+    <ConfigProvider theme={{ token: globals.scheme === 'dark' ? tokens.dark : tokens.light }}>
       <AutoForm schema={booking} theme={antd} onSubmit={onSubmit} />
+    </ConfigProvider>
+  ),
+};
+
+const visit = z.object({
+  day: z.iso.date(),
+  checkIn: z.iso.time().optional(),
+  pickUp: z.iso.datetime().optional(),
+});
+
+export const MuiPickers: Story = {
+  name: 'MUI with pickers',
+  globals: { theme: 'mui-pickers' },
+  render: ({ onSubmit }) => (
+    <AutoForm schema={visit} theme={muiWithPickers} timeZone="Europe/Lisbon" onSubmit={onSubmit} />
+  ),
+};
+
+export const AntDesignPickers: Story = {
+  name: 'Ant Design with pickers',
+  globals: { theme: 'antd-pickers' },
+  render: ({ onSubmit }, { globals }) => (
+    <ConfigProvider theme={{ token: globals.scheme === 'dark' ? tokens.dark : tokens.light }}>
+      <AutoForm schema={visit} theme={antdWithPickers} timeZone="Europe/Lisbon" onSubmit={onSubmit} />
     </ConfigProvider>
   ),
 };
@@ -64,9 +94,17 @@ export const Shadcn: Story = {
 const houseTheme = createTheme(components);
 
 export const OwnComponents: Story = {
-  name: 'shadcn/ui, own components',
+  name: 'shadcn/ui, own components on Radix',
   globals: { theme: 'shadcn-own' },
   render: ({ onSubmit }) => <AutoForm schema={booking} theme={houseTheme} onSubmit={onSubmit} />,
+};
+
+const baseTheme = createTheme(baseComponents);
+
+export const OwnBaseComponents: Story = {
+  name: 'shadcn/ui, own components on Base UI',
+  globals: { theme: 'shadcn-base' },
+  render: ({ onSubmit }) => <AutoForm schema={booking} theme={baseTheme} onSubmit={onSubmit} />,
 };
 
 export const Mantine: Story = {

@@ -101,7 +101,12 @@ const boxes: Partial<UiComponents> = {
 const toggles: Partial<UiComponents> = {
   Checkbox: (props) => <Checkbox {...props} error={!!props['aria-invalid']} />,
   Switch: (props) => (
-    <Switch aria-labelledby={`${props.id}-label`} {...props} error={!!props['aria-invalid']} />
+    <Switch
+      aria-labelledby={`${props.id}-label`}
+      style={{ forcedColorAdjust: 'none' }}
+      {...props}
+      error={!!props['aria-invalid']}
+    />
   ),
   Radio: (props) => <Radio {...props} />,
 };

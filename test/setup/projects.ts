@@ -1,9 +1,11 @@
+import { join } from 'node:path';
 import tailwind from '@tailwindcss/vite';
 import { playwright } from '@vitest/browser-playwright';
 import { defaultExclude, type TestProjectInlineConfiguration } from 'vitest/config';
 import { scriptText } from '../../.storybook/plugins/script-text.mjs';
 import { storySource } from '../../.storybook/plugins/story-source.mjs';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../../scripts/chromium.mjs';
+import { root } from '../../scripts/project.mjs';
 import { reactCompiler } from './react-compiler.js';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
@@ -61,14 +63,14 @@ export function inChromium(include: string, exclude = NEVER): TestProjectInlineC
       // included, on every run: Vite does not scan while it has a cache, however stale.
       optimizeDeps: {
         force: true,
-        entries: [include, 'stories/**/*.stories.tsx'],
+        entries: [include, 'stories/**/*.stories.tsx', '!test/compat/**'],
         include: ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', 'react-dom', 'react-dom/client'],
       },
       test: {
         name: 'browser',
         include: [include],
         exclude,
-        setupFiles: ['test/setup/browser.ts'],
+        setupFiles: [join(root, 'test/setup/browser.ts')],
         browser: {
           // Focus and the keyboard belong to one page at a time. Said here, it lets the other projects run meanwhile.
           fileParallelism: false,

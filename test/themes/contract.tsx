@@ -2,6 +2,7 @@ import { configure } from '@testing-library/react';
 import 'formwright/styles.css';
 import { afterEach, beforeAll, beforeEach, describe, expect, vi } from 'vitest';
 import type { Setup, SetupEntry } from '../../.storybook/themes/setups.js';
+import { sightContract } from './sight-contract.js';
 import { structureContract } from './structure-contract.js';
 import { widgetContract } from './widget-contract.js';
 
@@ -9,7 +10,10 @@ import { widgetContract } from './widget-contract.js';
 configure({ getElementError: (message) => new Error(message ?? undefined) });
 
 /** What every theme has to do. Pick one with `-t`, by its name. */
-export function describeThemes(entries: readonly SetupEntry[]): void {
+export function describeThemes(
+  entries: readonly Omit<SetupEntry, 'title'>[],
+  contracts = [widgetContract, structureContract, sightContract],
+): void {
   for (const { name, load } of entries) {
     describe(`theme ${name}`, () => {
       let setup: Setup;
@@ -22,8 +26,7 @@ export function describeThemes(entries: readonly SetupEntry[]): void {
       });
       afterEach(() => expect(logs.flatMap((log) => log.mock.calls.map(String))).toEqual([]));
 
-      widgetContract(() => setup);
-      structureContract(() => setup);
+      for (const contract of contracts) contract(() => setup);
     });
   }
 }

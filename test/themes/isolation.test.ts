@@ -5,7 +5,12 @@ import { expect, test } from 'vitest';
 import { entryPoints } from '../../scripts/entry-points.mjs';
 import { readJson, root } from '../../scripts/project.mjs';
 
-const KITS = { 'formwright/mui': '@mui/material', 'formwright/antd': 'antd' };
+const KITS = {
+  'formwright/mui': ['@mui/material'],
+  'formwright/mui/pickers': ['@mui/material', '@mui/x-date-pickers', 'dayjs'],
+  'formwright/antd': ['antd'],
+  'formwright/antd/pickers': ['antd', 'dayjs'],
+};
 
 /** The packages that a file imports, however indirectly, for their code or only for their types. */
 function packagesOf(file, seen = new Set()) {
@@ -29,14 +34,20 @@ test.for(entryPoints.filter(([, source]) => /^[^*]+\.ts$/.test(source)))(
   '%s reaches no kit but its own',
   ([specifier, source]) => {
     const packages = new Set<string>(packagesOf(join(root, source.replace(/\.ts$/, ''))));
-    const kits = [...packages].filter((name) => /^(@mui|@emotion|antd|@ant-design|@mantine)/.test(name));
-    expect(kits).toEqual(KITS[specifier] ? [KITS[specifier]] : []);
+    const kits = [...packages].filter((name) =>
+      /^(@mui|@emotion|antd|@ant-design|@mantine|dayjs)/.test(name),
+    );
+    expect(kits.toSorted()).toEqual(KITS[specifier] ?? []);
   },
 );
 
-test.for(Object.values(KITS))('%s is an optional peer', (kit) => {
-  const { dependencies, peerDependencies, peerDependenciesMeta } = readJson(root, 'package.json');
-  expect(dependencies[kit]).toBeUndefined();
-  expect(peerDependencies[kit]).toBeDefined();
-  expect(peerDependenciesMeta[kit]).toEqual({ optional: true });
-});
+// npm refuses to install beside an optional peer that is out of range, even if the app never imports the theme.
+test.for([...new Set(Object.values(KITS).flat()), 'bootstrap'])(
+  '%s is an optional peer, in any version',
+  (kit) => {
+    const { dependencies, peerDependencies, peerDependenciesMeta } = readJson(root, 'package.json');
+    expect(dependencies[kit]).toBeUndefined();
+    expect(peerDependencies[kit]).toBe('*');
+    expect(peerDependenciesMeta[kit]).toEqual({ optional: true });
+  },
+);

@@ -44,16 +44,23 @@ async function parkPointer() {
   edge.remove();
 }
 
-/** Runs axe, contrast included. Only the pairs of colours that the set-up blames on its kit are let off. */
-export async function expectAccessible({ lowContrast = [] }: Setup): Promise<void> {
-  await parkPointer();
-  // A colour in mid-transition would be judged for its contrast.
+export function finishAnimations(): void {
   for (const animation of document.getAnimations())
     if (animation.effect?.getComputedTiming().endTime !== Infinity) animation.finish();
-  const { violations } = await axe.run(document.body, {
-    resultTypes: ['violations'],
-    rules: { region: { enabled: false } },
-  });
+}
+
+/** Runs axe, contrast included. Only the pairs of colours that the set-up blames on its kit are let off. */
+export async function expectAccessible({ lowContrast = [] }: Setup, exclude: string[] = []): Promise<void> {
+  await parkPointer();
+  // A colour in mid-transition would be judged for its contrast.
+  finishAnimations();
+  const { violations } = await axe.run(
+    { include: ['body'], exclude },
+    {
+      resultTypes: ['violations'],
+      rules: { region: { enabled: false } },
+    },
+  );
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.flatMap(({ any: [check], html, failureSummary }) => {
       if (id !== 'color-contrast') return `${id}: ${html}\n${failureSummary}`;

@@ -1,8 +1,13 @@
 import { composeStory } from '@storybook/react-vite';
-import { screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
+import { AutoForm } from 'formwright';
+import { ar } from 'formwright/locales/ar';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 import preview from '../../.storybook/preview.js';
 import { setups } from '../../.storybook/themes/setups.js';
+import { Stage } from '../../.storybook/themes/stage.js';
+import kits, { AntDesign } from '../../stories/themes/kits.stories.js';
 import meta, { Checkout } from '../../stories/examples.stories.js';
 
 const open = (globals) => composeStory({ ...Checkout, globals }, meta, preview).run();
@@ -44,4 +49,27 @@ test('each language reaches the form', async () => {
     expect(document.querySelector('form')!.dir === 'rtl').toBe(language === 'ar');
   }
   expect(prompts.size).toBe(codes.length);
+});
+
+test('the Ant Design story follows the dark scheme', async () => {
+  await composeStory(
+    { ...AntDesign, globals: { scheme: 'dark', ...AntDesign.globals } },
+    kits,
+    preview,
+  ).run();
+  expect(screen.getByLabelText('Name')).toHaveStyle({ backgroundColor: '#141414' });
+});
+
+test.for(setups)('a right-to-left language keeps the form on the page in $name', async ({ load }) => {
+  const setup = (await load()).default;
+  const schema = z.object({ name: z.string() });
+  const page = (locale?) => (
+    <Stage setup={setup} scheme="light" locale={locale}>
+      <AutoForm schema={schema} />
+    </Stage>
+  );
+  const { container, rerender } = render(page());
+  const box = container.querySelector('input');
+  rerender(page(ar));
+  expect(box).toBeInTheDocument();
 });

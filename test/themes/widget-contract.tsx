@@ -11,13 +11,24 @@ import { everyWidget, expectPosted, filled, rootOf, widgets } from './widgets.js
 
 const KEYS = Object.keys(widgets);
 const CONTROLS =
-  ':is(input:not([type=hidden]), select, textarea, [role=combobox], [role=slider], [role=switch], [role=checkbox], [role=radio], [role=textbox]):not([aria-hidden=true], [aria-hidden=true] *)';
+  ':is(input:not([type=hidden]), [role=spinbutton], select, textarea, [role=combobox], [role=slider], [role=switch], [role=checkbox], [role=radio], [role=textbox]):not([aria-hidden=true], [aria-hidden=true] *)';
 const controlsOf = (key) => [...rootOf(key).querySelectorAll<HTMLElement>(CONTROLS)];
 
 /** The group or the control that carries the field's name. */
 const namedIn = (key) =>
   rootOf(key).querySelector<HTMLElement>('[role=group], [role=radiogroup]:not([aria-label])') ??
   controlsOf(key).find((control) => !control.matches('[type=color]'))!;
+
+/** React 18 warns of each layout effect, which libraries avoid only where there is no document. */
+function serverMarkup(page) {
+  const log = vi.mocked(console.error).mockImplementation(() => {});
+  const markup = renderToString(page);
+  expect(log.mock.calls.map(String).filter((text) => !text.includes('useLayoutEffect does nothing'))).toEqual(
+    [],
+  );
+  log.mockReset();
+  return markup;
+}
 
 export function widgetContract(setupOf: () => Setup): void {
   async function show(props = {}, scheme?) {
@@ -86,7 +97,7 @@ export function widgetContract(setupOf: () => Setup): void {
       </Stage>
     );
     const container = document.body.appendChild(document.createElement('div'));
-    container.innerHTML = renderToString(page);
+    container.innerHTML = serverMarkup(page);
     const posted = new FormData(container.querySelector('form')!);
     for (const key of ['text', 'range', 'rating', 'checkbox', 'switch', 'select', 'combobox', 'toggleGroup'])
       expect.soft(posted.getAll(key), `${key} posts`).toEqual(widgets[key]!.posts);
@@ -113,15 +124,19 @@ export function widgetContract(setupOf: () => Setup): void {
   test('the summary leads to each widget, which the keyboard then fills', { timeout: 90_000 }, async () => {
     const { submit, submitInvalid } = await show();
     const links = [...(await submitInvalid()).querySelectorAll('a')];
-    for (const [key, { keys, value }] of Object.entries(widgets)) {
+    for (const [key, { keys, pickerKeys, value }] of Object.entries(widgets)) {
       const link = links.find(({ textContent }) => new RegExp(`^${key}\\b`).test(textContent!));
       expect(link, `the link to ${key}`).toBeDefined();
       link!.click();
       await waitFor(() => expect(controlsOf(key), key).toContain(document.activeElement));
       if (!keys) await userEvent.upload(document.activeElement!, value as File);
-      for (const some of keys ?? []) await userEvent.keyboard(some);
+      // MUI 7's select takes letters only while its list is open.
+      if (key === 'select' && namedIn(key).matches('.MuiSelect-select')) await userEvent.keyboard('{Enter}');
+      const isNative = document.activeElement!.matches('[type^=date], [type=time]');
+      for (const some of (isNative ? keys : (pickerKeys ?? keys)) ?? []) await userEvent.keyboard(some);
       // A kit's select may open its list as it is typed into.
-      if (key === 'select' && namedIn(key).ariaExpanded === 'true') await userEvent.keyboard('{Enter}');
+      if (key === 'select' && rootOf(key).querySelector('[aria-expanded=true]'))
+        await userEvent.keyboard('{Enter}');
     }
     const fileOf = expect.objectContaining({ name: 'logo.svg' });
     expect(await submit()).toEqual({ ...filled, file: fileOf, image: fileOf, avatar: fileOf });

@@ -14,6 +14,8 @@ interface Case {
   value: unknown;
   /** What gives that value, pressed in turn. A file is chosen instead. */
   keys?: string[];
+  /** The same for a kit's picker, where they differ from the browser's. */
+  pickerKeys?: string[];
   /** What a native post holds under its name. */
   posts?: string[];
 }
@@ -62,11 +64,12 @@ export const widgets: Record<string, Case> = {
     posts: ['pear'],
   },
   date: { ...typed(z.iso.date(), '2026-03-03'), keys: ['03032026'] },
-  time: { ...typed(z.iso.time(), '09:30'), keys: ['0930A'] },
+  time: { ...typed(z.iso.time(), '09:30'), keys: ['0930A'], pickerKeys: ['0930AM'] },
   datetime: {
     schema: z.iso.datetime({ precision: 0 }),
     value: '2026-03-03T09:30:00Z',
     keys: ['03032026{ArrowRight}0930A'],
+    pickerKeys: ['030320260930AM'],
     posts: ['2026-03-03T09:30'],
   },
   dateRange: {

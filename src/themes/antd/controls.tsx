@@ -8,11 +8,12 @@ import {
   Switch as AntSwitch,
   theme,
 } from 'antd';
-import type { CheckboxProps } from 'antd';
+import type { CheckboxProps, RefSelectProps } from 'antd';
+import { useRef } from 'react';
 import type { ChangeEvent, ReactNode } from 'react';
 import { memoize } from '../../util/objects.js';
 import type { Choice, InputProps } from '../../widgets/contract.js';
-import { useHydrated } from '../../widgets/hooks.js';
+import { useCommit, useHydrated } from '../../widgets/hooks.js';
 import { groupChoices } from '../../widgets/native-options.js';
 import { posted } from '../../widgets/posted.js';
 import type {
@@ -25,7 +26,10 @@ import type {
 } from '../../widgets/templates/index.js';
 import { useView } from '../../widgets/view.js';
 import { Checkbox as PlainCheckbox, Select as PlainSelect, showName } from '../default/controls.js';
+import { OWN_COLORS } from '../shell.js';
+import { setAttributes } from './attributes.js';
 import { Icon } from './look.js';
+import { searchProps } from './versions.js';
 
 const TYPES = { primary: 'primary', secondary: 'default', quiet: 'link' } as const;
 
@@ -57,7 +61,7 @@ export function Button({ variant, icon, type, ...attributes }: ButtonProps): Rea
   );
 }
 
-const edgeFor = (status: Status | undefined) =>
+export const edgeFor = (status: Status | undefined): 'error' | 'warning' | undefined =>
   status === 'error' || status === 'warning' ? status : undefined;
 
 function useSuccess(status: Status | undefined) {
@@ -76,15 +80,13 @@ export function Input({ status, suffix, onChange, ...attributes }: TextInputProp
   const arrow = attributes.role === 'combobox' && (
     <Icon name="expand" style={{ color: token.colorTextQuaternary }} />
   );
-  // Ant Design remounts the control when its last affix goes, as a datetime's does once it has hydrated.
-  const spare = attributes.type === 'datetime-local' ? <span /> : undefined;
   return (
     <AntInput
       {...attributes}
       style={{ ...useSuccess(status), ...attributes.style }}
       status={edgeFor(status)}
       onChange={withRealTarget(onChange)}
-      suffix={suffix ?? (arrow || spare)}
+      suffix={suffix ?? (arrow || undefined)}
     />
   );
 }
@@ -111,7 +113,14 @@ const optionsOf = memoize((choices: readonly Choice[]) =>
 const LONGEST_WHOLE_LIST = 300;
 
 export function Select(props: SelectProps): ReactNode {
-  const { status, choices, clearable, value, onChange, name: _name, readOnly, ...attributes } = props;
+  const { status, choices, clearable, value, onChange, name: _name, readOnly, ...rest } = props;
+  const { 'aria-required': required, ...attributes } = rest;
+  const select = useRef<RefSelectProps>(null);
+  // Version 5 would also put these on the frame around the control, where they are not allowed.
+  useCommit(() => {
+    const control = select.current?.nativeElement.querySelector('input');
+    setAttributes(control, { 'aria-required': required, 'aria-readonly': readOnly });
+  });
   const { messages } = useView().locale;
   const style = useSuccess(status);
   // The browser's own select works before any script has run.
@@ -121,12 +130,12 @@ export function Select(props: SelectProps): ReactNode {
     <>
       <AntSelect<string>
         {...attributes}
-        aria-readonly={readOnly}
+        ref={select}
         style={{ display: 'flex', ...style }}
         status={edgeFor(status)}
         options={optionsOf(choices)}
         virtual={choices.length > LONGEST_WHOLE_LIST}
-        showSearch={!readOnly && { optionFilterProp: 'label' }}
+        {...(!readOnly && searchProps({ optionFilterProp: 'label' }))}
         allowClear={clears && { label: messages.clear }}
         open={readOnly ? false : undefined}
         value={value || undefined}
@@ -147,7 +156,7 @@ export function Checkbox(props: ToggleProps): ReactNode {
 }
 
 export const Radio = (props: ToggleProps): ReactNode => (
-  <AntRadio {...toggleProps(props)} style={{ margin: 0 }} />
+  <AntRadio {...toggleProps(props)} style={{ margin: 0, ...OWN_COLORS }} />
 );
 
 /** Ant Design's switch is a button, which posts nothing and needs scripts. */

@@ -11,6 +11,7 @@ import type {
 import { joinClasses } from '../../widgets/view.js';
 import { Field as PlainField } from '../default/templates.js';
 import { BARE_GAP, UNSEEN } from '../shell.js';
+import { alertTitle } from './versions.js';
 
 /** `Form.Item` is not used: it would put its own label around the title, and its mark into the control's name. */
 export function Field(props: FieldTemplateProps): ReactNode {
@@ -96,7 +97,7 @@ export function ErrorSummary({ rootProps, titleProps, title, items }: ErrorSumma
         role="none"
         type="error"
         showIcon
-        title={<div {...titleProps}>{title}</div>}
+        {...alertTitle(<div {...titleProps}>{title}</div>)}
         description={list}
       />
     </div>

@@ -13,6 +13,7 @@ import type { DialogProps } from '../../widgets/templates/list.js';
 import { useView } from '../../widgets/view.js';
 import { badge, Section as PlainSection } from '../default/layout.js';
 import { Icon, shells } from './look.js';
+import { titlesBelow } from './versions.js';
 
 const titled = ({ title, errors }: { title: ReactNode; errors: SectionProps['errors'] }) => (
   <>
@@ -71,7 +72,7 @@ export function Stepper({ label, items }: StepperProps): ReactNode {
     <div role="group" aria-label={label} style={{ containerType: 'inline-size' }}>
       <Steps
         size="small"
-        titlePlacement="vertical"
+        {...titlesBelow()}
         responsive={false}
         current={items.findIndex(({ status }) => status === 'current')}
         items={items.map(({ title, status, errors, onSelect }) => ({

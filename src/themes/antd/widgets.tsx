@@ -13,7 +13,8 @@ import type {
   SliderProps,
 } from '../../widgets/templates/widgets.js';
 import { widgetTemplates as plain } from '../default/widgets.js';
-import { OVERLAY } from '../shell.js';
+import { OVERLAY, OWN_COLORS } from '../shell.js';
+import { setAttributes } from './attributes.js';
 import { toggleProps } from './controls.js';
 import { Icon } from './look.js';
 
@@ -49,7 +50,7 @@ export function Segment(props: SegmentProps): ReactNode {
     <div className="fw-segment" style={{ position: 'relative', display: 'flex' }}>
       <input {...inputProps} aria-label={label} style={OVERLAY} />
       {look === 'stars' ? (
-        <Rate aria-hidden disabled count={1} value={+on} style={{ padding: 4 }} />
+        <Rate aria-hidden disabled count={1} value={+on} style={{ padding: 4, ...OWN_COLORS }} />
       ) : (
         <Button
           aria-hidden
@@ -72,11 +73,12 @@ export function Slider({ inputProps, onChange, blank, prefix, children }: Slider
   const root = useRef<HTMLElement>(null);
   // Ant Design has no props for these attributes of the handle.
   useCommit(() => {
-    const handle = root.current?.querySelector('[role=slider]');
-    for (const name of ['id', 'aria-invalid', 'aria-readonly'] as const) {
-      if (inputProps[name]) handle?.setAttribute(name, `${inputProps[name]}`);
-      else handle?.removeAttribute(name);
-    }
+    setAttributes(root.current?.querySelector('[role=slider]'), {
+      id,
+      'aria-describedby': inputProps['aria-describedby'],
+      'aria-invalid': inputProps['aria-invalid'],
+      'aria-readonly': inputProps['aria-readonly'],
+    });
   });
   return (
     <Flex ref={root} gap="small" align="center" {...({ onClick, onKeyDown } as HTMLAttributes<HTMLElement>)}>
@@ -89,7 +91,6 @@ export function Slider({ inputProps, onChange, blank, prefix, children }: Slider
         value={Number(value)}
         tooltip={{ formatter: null }}
         ariaLabelledByForHandle={`${id}-label`}
-        ariaDescribedByForHandle={inputProps['aria-describedby']}
         style={{ flex: 1 }}
         styles={{
           rail: inputProps['aria-invalid'] ? { background: token.colorErrorBorder } : undefined,

@@ -7,7 +7,7 @@ import { markPlain } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
 import { NativeDialog } from '../default/lists.js';
 import { widgetTemplates as shared } from '../default/widgets.js';
-import { OVERLAY } from '../shell.js';
+import { OWN_COLORS, OVERLAY } from '../shell.js';
 import { textColor } from './controls.js';
 import * as plain from '../default/templates.js';
 
@@ -31,7 +31,10 @@ export function Segment(props: SegmentProps): ReactNode {
   return (
     <div className="position-relative d-flex align-self-stretch">
       <input {...inputProps} className="btn-check" style={BUTTON_INPUT} />
-      <div className="btn btn-outline-primary" style={textColor('link-color')}>
+      <div
+        className="btn btn-outline-primary"
+        style={{ ...textColor('link-color'), ...(inputProps.checked && OWN_COLORS) }}
+      >
         <label htmlFor={id}>{label}</label>
         {description && (
           <div id={`${id}-description`} className="small">

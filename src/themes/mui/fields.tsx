@@ -40,7 +40,11 @@ export const BoxContext = /* @__PURE__ */ createContext<Box | undefined>(undefin
 const TextFieldRoot = styled(FormControl, { name: 'MuiTextField', slot: 'Root' })({
   display: 'flex',
   // The app has replaced the box, or a plain control stands in while the widget loads.
-  '&:not(:has(.MuiInputBase-root)) > label': { position: 'static', transform: 'none' },
+  '&:not(:has(.MuiInputBase-root, .MuiPickersInputBase-root)) > label': {
+    position: 'static',
+    transform: 'none',
+  },
+  '&:has(.MuiPickersInputBase-root.Mui-focused) > label:not(.Mui-error)': { color: 'var(--fw-accent)' },
   // A prefix beside the box would lie under a floating label.
   '&:has(> .fw-beside > .fw-affix:first-of-type + div)': {
     '& > label': { position: 'static', transform: 'none', marginBottom: 4 },

@@ -12,7 +12,7 @@ import MuiSlider from '@mui/material/Slider';
 import { styled } from '@mui/material/styles';
 import ToggleButton from '@mui/material/ToggleButton';
 import Typography from '@mui/material/Typography';
-import { Children, isValidElement } from 'react';
+import { Children, cloneElement, isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type {
   ChipProps,
@@ -112,7 +112,10 @@ export function Cluster({ children, ...props }: ClusterProps): ReactNode {
           : [];
         return isOurTitle(title) ? (
           <div {...(part as ReactElement<object>).props}>
-            <Boxed title={title} shrink>
+            <Boxed
+              title={cloneElement(title, { id: title.props.id ?? `${title.props.htmlFor}-label` })}
+              shrink
+            >
               {box}
             </Boxed>
           </div>

@@ -56,7 +56,7 @@ export function InputGroup({ className, ...attributes }: ComponentProps<'div'>):
 }
 
 /** Takes the frame off an `Input` that sits in `InputGroup`. */
-export const UNFRAMED = 'h-full! flex-1 border-0! bg-transparent! shadow-none!';
+export const UNFRAMED = 'h-full! flex-1 border-0! bg-transparent! shadow-none! ring-0!';
 
 export function InputGroupAddon({ align, children }: { align: string; children: ReactNode }): ReactNode {
   const side = align === 'inline-start' ? 'order-first -me-1 ps-3' : '-ms-1 pe-3';
