@@ -28,9 +28,9 @@ const site = group(
     upstream: {
       description: 'Where requests go.',
       oneOf: [
-        { type: 'string', title: 'One address' },
+        { type: 'string', title: 'Single' },
         {
-          title: 'A pool',
+          title: 'Pool',
           ...group('Several servers that share the load.', {
             servers: list('Their addresses.'),
             strategy: {
@@ -74,7 +74,7 @@ const gateway = fromJSONSchema({
       description:
         'How many processes answer requests. Give a number, or a share of the cores such as 50%. Each process keeps its own connections to every upstream, so more is not always faster.',
     },
-    tls: group('Certificates and ciphers.', {
+    encryption: group('Certificates and ciphers.', {
       contact: { ...text('Is told before a certificate expires.'), format: 'email' },
       minimumVersion: { enum: ['1.2', '1.3'], default: '1.2', description: 'Older clients are refused.' },
       redirect: flag('Sends plain HTTP on to HTTPS.'),
@@ -102,7 +102,7 @@ const gateway = fromJSONSchema({
 const stored = {
   name: 'edge-1',
   workers: 4,
-  tls: { redirect: true },
+  encryption: { redirect: true },
   sites: {
     'shop.example.com': { upstream: 'shop:8080', compress: 'zstd', cache: { seconds: 300 } },
     'api.example.com': { upstream: { servers: ['api-1:9000', 'api-2:9000'] } },

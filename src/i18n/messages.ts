@@ -213,7 +213,6 @@ const laterMessages = {
   otherSetting: 'Another setting, by name',
   searchSettings: 'Search settings',
   typeForMore: 'Type to find the others',
-  showMore: 'More',
   showLess: 'Less',
   writeAs: (name: string) => `Write ${name} as`,
   ambiguousNumber: (whole: string, fraction: string) =>

@@ -54,7 +54,6 @@ const messages: Messages = {
   otherSetting: 'إعداد آخر باسم تختاره',
   searchSettings: 'البحث في الإعدادات',
   typeForMore: 'اكتب للعثور على البقية',
-  showMore: 'المزيد',
   showLess: 'أقل',
   writeAs: (name) => `صيغة كتابة ${isolated(name)}`,
   ambiguousNumber: (whole, fraction) => `قد يعني هذا ${whole} أو ${fraction}. أدخل الرقم الذي تقصده`,

@@ -19,7 +19,6 @@ const messages: Messages = {
   otherSetting: 'Andere Einstellung, mit eigenem Namen',
   searchSettings: 'Einstellungen durchsuchen',
   typeForMore: 'Tippen Sie, um weitere zu finden',
-  showMore: 'Mehr',
   showLess: 'Weniger',
   writeAs: (name) => `${name} angeben als`,
   ambiguousNumber: (whole, fraction) =>

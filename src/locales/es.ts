@@ -23,7 +23,6 @@ const messages: Messages = {
   otherSetting: 'Otro ajuste, con nombre propio',
   searchSettings: 'Buscar ajustes',
   typeForMore: 'Escribe para encontrar los demás',
-  showMore: 'Más',
   showLess: 'Menos',
   writeAs: (name) => `Indicar ${quoted(name)} como`,
   ambiguousNumber: (whole, fraction) =>

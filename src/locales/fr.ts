@@ -23,7 +23,6 @@ const messages: Messages = {
   otherSetting: 'Autre paramètre, à nommer',
   searchSettings: 'Rechercher un paramètre',
   typeForMore: 'Saisissez du texte pour trouver les autres',
-  showMore: 'Plus',
   showLess: 'Moins',
   writeAs: (name) => `Indiquer ${quoted(name)} sous forme de`,
   ambiguousNumber: (whole, fraction) =>

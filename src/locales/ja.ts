@@ -15,7 +15,6 @@ const messages: Messages = {
   otherSetting: 'その他の設定（名前を指定）',
   searchSettings: '設定を検索',
   typeForMore: '入力すると残りの設定を検索できます',
-  showMore: 'もっと見る',
   showLess: '閉じる',
   writeAs: (name) => `${name}の記述形式`,
   ambiguousNumber: (whole, fraction) =>

@@ -24,7 +24,6 @@ const messages: Messages = {
   otherSetting: 'Outra configuração, com nome próprio',
   searchSettings: 'Pesquisar configurações',
   typeForMore: 'Digite para encontrar as demais',
-  showMore: 'Mais',
   showLess: 'Menos',
   writeAs: (name) => `Informar ${quoted(name)} como`,
   ambiguousNumber: (whole, fraction) =>

@@ -15,7 +15,6 @@ const messages: Messages = {
   otherSetting: '其他设置（自定名称）',
   searchSettings: '搜索设置',
   typeForMore: '输入以查找其余设置',
-  showMore: '展开',
   showLess: '收起',
   writeAs: (name) => `${name}的填写方式`,
   ambiguousNumber: (whole, fraction) => `这可能表示 ${whole} 或 ${fraction}。请输入您要的数字`,

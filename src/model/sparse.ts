@@ -2,7 +2,7 @@ import { mergeConfig } from '../config/merge.js';
 import type { ConfigLayers } from '../config/merge.js';
 import type { Config } from '../config/types.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
-import { hasRows, isList, isRecord } from '../schema/nodes.js';
+import { hasRows, isContainer, isList, isRecord } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { leavesOf } from '../schema/unions.js';
@@ -44,10 +44,12 @@ function readPlain(field: Field, text: string): unknown {
 function sparseConfigOf(field: Field, own: Config): Config {
   const { node, role } = field;
   const config: Config = {};
-  // An entry's key says what its value is.
-  if ((role === 'key' || role === 'row') && isRecord(field.parent!.node) && !own.label)
-    config.hideLabel = true;
+  // An entry's key says what its value is, and a list's label what its plain rows are.
+  const isEntry = (role === 'key' || role === 'row') && isRecord(field.parent!.node);
+  const isPlainRow = role === 'row' && (!isContainer(node) || isPlainChoice(node));
+  if (((isEntry || isPlainRow) && !own.label) || role === 'variant') config.hideLabel = true;
   if (hasRows(node)) config.actions = { insert: false, duplicate: false, move: node.kind === 'array' };
+  if (node.kind === 'array') config.draggable = true;
   if (own.inputType || own.component) return config;
   if (isPlainChoice(node)) return { ...config, inputType: 'text', parse: (text) => readPlain(field, text) };
   const item = isList(node) && !own.item ? node.item() : undefined;

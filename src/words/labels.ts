@@ -45,6 +45,15 @@ export function say<T>({ translate }: Words, text: T, kind: TextKind, field: Fie
 export const plainText = (label: unknown): string | undefined =>
   typeof label === 'string' && label ? label : undefined;
 
+export function plainDescriptionOf(
+  config: { description?: unknown },
+  field: Field,
+  words: Words,
+): string | undefined {
+  const text = say(words, plainText(config.description), 'description', field);
+  return text && (markdownFor(field, words)?.toText(text) ?? text);
+}
+
 /** The singular of a list's label: the app's translation of the English one, or else by English rules. */
 function singularOf(list: Field, label: string, words: Words): string | undefined {
   const written = words.translate && singular(labelOf(list, { locale: words.locale }));

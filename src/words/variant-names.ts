@@ -60,6 +60,12 @@ function describeVariant(node: FieldNode, union: UnionNode, field: Field, words:
     );
   }
   if (node.kind === 'object') {
+    // A sparse form's picker is small, and the keys would not say much about a group that shows few of them.
+    if (
+      field.model.options.sparse &&
+      !union.variants.some((other) => other !== node && other.kind === 'object')
+    )
+      return kinds.group;
     const keys = [...node.fields().keys()];
     const distinct = keys.filter((key) => !sharedKeysOf(union).has(key));
     const names = (distinct.length ? distinct : keys).slice(0, 3);

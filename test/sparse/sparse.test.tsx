@@ -1,5 +1,8 @@
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
+import { AutoForm, useAutoForm } from 'formwright';
 import { fromJSONSchema } from 'formwright/json-schema';
+import { useDraft } from 'formwright/remote';
 import { parseSubmission } from 'formwright/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -136,6 +139,40 @@ test('a removal counts as a change, and leaves the object that held the setting'
   expect(form.onSubmit.mock.lastCall[1].changed).toEqual({ health: { path: null } });
 });
 
+test('a removed setting stays removed in the post', async () => {
+  const form = show({ name: 'api', owner: 'Ada', region: 'south', tags: ['db'], replicas: 2 });
+  for (const key of ['owner', 'region', 'tags']) await form.press(`Remove ${key}`);
+  await form.fill('Replicas', '3');
+  await form.submit();
+  const posted = await parseSubmission(schema, form.onSubmit.mock.lastCall[1].formData, { sparse: true });
+  expect(posted.data).toStrictEqual({ name: 'api', replicas: 3 });
+});
+
+test('a removed setting stays removed in a draft', async () => {
+  const stored = { name: 'api', owner: 'Ada', region: 'south', health: { path: '/up' } };
+  let handle;
+  function Editor() {
+    handle = useAutoForm({ schema, sparse: true, defaultValues: stored });
+    useDraft(handle, { key: 'sparse' });
+    return <AutoForm form={handle} />;
+  }
+  const { unmount } = render(<Editor />);
+  for (const key of ['owner', 'region', 'path'])
+    await userEvent.click(screen.getByRole('button', { name: `Remove ${key}` }));
+  unmount();
+  render(<Editor />);
+  await userEvent.click(await screen.findByRole('button', { name: /restore/i }));
+  expect(handle.getValues()).toStrictEqual({ name: 'api', health: {} });
+  localStorage.clear();
+});
+
+test('a removed setting stays removed when other data arrives', async () => {
+  const form = show({ name: 'api', owner: 'Ada' });
+  await form.press('Remove owner');
+  form.update({ defaultValues: { name: 'web', owner: 'Ada' } });
+  expect(await form.submit()).toStrictEqual({ name: 'web' });
+});
+
 test('an emptied box stays, and a value or an error from outside brings its field', async () => {
   const form = show(undefined, { values: { name: 'api', owner: 'Ada' } });
   await form.fill('Owner', '');
@@ -250,8 +287,9 @@ test('a long description folds, and still describes its control', async () => {
   const description = 'Says a great deal. '.repeat(12).trim();
   const form = show({ a: 'x' }, {}, fromJSONSchema(object({ a: { ...text, description } })));
   expect(screen.getByLabelText('A')).toHaveAccessibleDescription(description);
-  await form.press('More');
-  expect(screen.getByRole('button', { name: 'Less' })).toHaveAttribute('aria-expanded', 'true');
+  expect(screen.getByText(description)).not.toBeVisible();
+  await form.user.click(screen.getByText(/…$/));
+  expect(screen.getByText(description)).toBeVisible();
 });
 
 test('keeps to a layout, and finds a setting in another tab', async () => {
@@ -278,4 +316,15 @@ test('a read-only form adds and removes nothing', async () => {
   expect(screen.queryByRole('button')).toBeNull();
   await form.user.type(screen.getByRole('combobox', { name: 'Search settings' }), 'e');
   expect(options()).toEqual(['Name', 'Owner']);
+});
+
+test('rows move by one handle, and a row that is alone goes with its setting', async () => {
+  const form = show({ name: 'api', jobs: [{ command: 'a' }, { command: 'b' }] });
+  screen.getByRole('button', { name: /^Move Job 1/ }).focus();
+  await form.user.keyboard('{ArrowDown}');
+  expect((await form.submit()).jobs).toEqual([{ command: 'b' }, { command: 'a' }]);
+  await form.press('Remove Job 2');
+  expect(screen.queryByRole('button', { name: /Job 1/ })).toBeNull();
+  await form.press('Remove jobs');
+  expect(await form.submit()).toEqual({ name: 'api' });
 });

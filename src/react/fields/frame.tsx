@@ -12,7 +12,7 @@ import type { FrameProps, Status, TitleProps, UiComponents } from '../../widgets
 import { unfold } from '../../widgets/unfold.js';
 import { joinClasses } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
-import { labelOf, markdownFor, say } from '../../words/labels.js';
+import { labelOf, markdownFor, plainDescriptionOf, say } from '../../words/labels.js';
 import type { TextKind } from '../../words/labels.js';
 import { Folded, isLong } from '../sparse/folded.js';
 import { renderOverride } from './override.js';
@@ -91,6 +91,26 @@ export const tables = new WeakSet<Field>();
 const isCell = ({ parent }: Field) =>
   !!parent && tables.has(parent.role === 'row' && parent.node.kind === 'object' ? parent.parent! : parent);
 
+/** A field's description or help. */
+export function noteOf(
+  kind: 'description' | 'help',
+  field: Field,
+  view: View,
+  ui: UiComponents,
+  config = field.config,
+): ReactNode {
+  const implied = kind === 'help' && field.node.meta.deprecated ? view.locale.messages.deprecated : undefined;
+  const content = richContentOf(config[kind], kind, field, view) ?? implied;
+  if (content == null || content === false) return undefined;
+  const [id, className] = [`${view.page.idOf(field)}-${kind}`, config.classNames?.[kind]];
+  const text = view.sparse && kind === 'description' && plainDescriptionOf(config, field, view);
+  return text && isLong(text) ? (
+    <Folded {...{ id, className, ui, text }}>{content}</Folded>
+  ) : (
+    <ui.Help {...{ id, kind, className }}>{content}</ui.Help>
+  );
+}
+
 /** Everything around a field's control or children. Without `title` it has none. */
 export function frameOf(
   field: Field,
@@ -104,23 +124,7 @@ export function frameOf(
   const status = statusOf(field, view);
   const errors = messagesOf(field, view, status);
   const required = needsAnswer(field);
-  const note = (kind: 'description' | 'help') => {
-    const implied =
-      kind === 'help' && field.node.meta.deprecated ? view.locale.messages.deprecated : undefined;
-    const content = richContentOf(config[kind], kind, field, view) ?? implied;
-    if (view.sparse && kind === 'description' && isLong(config.description)) {
-      return (
-        <Folded id={`${id}-${kind}`} className={classNames?.description} ui={ui}>
-          {content}
-        </Folded>
-      );
-    }
-    return content == null || content === false ? undefined : (
-      <ui.Help id={`${id}-${kind}`} kind={kind} className={classNames?.[kind]}>
-        {content}
-      </ui.Help>
-    );
-  };
+  const note = (kind: 'description' | 'help') => noteOf(kind, field, view, ui, config);
   const description = note('description');
   const help = note('help');
   const overridden = view.overrides.marks(field);

@@ -4,7 +4,7 @@ import type { ResolvedConfig } from '../../config/types.js';
 import { withFallbacks } from '../../i18n/messages.js';
 import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
-import { formatValue } from '../../model/text.js';
+import { formatValue, isEditedWhole } from '../../model/text.js';
 import { variantConfig, variantTokensOf } from '../../model/variants/naming.js';
 import { isContainer } from '../../schema/nodes.js';
 import type { UnionNode } from '../../schema/nodes.js';
@@ -18,7 +18,7 @@ import type { View } from '../../widgets/view.js';
 import { itemNameOf, labelOf, plainText, say } from '../../words/labels.js';
 import { tagTitleOf, variantNamesOf } from '../../words/variant-names.js';
 import { renderControl } from './control.js';
-import { richContentOf, isDisabled, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+import { richContentOf, isDisabled, isReadOnly, labelNodeOf, noteOf, uiFor } from './frame.js';
 import { hasLegend } from './group.js';
 import { pickerConfigOf } from './picker-config.js';
 
@@ -91,7 +91,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
     config: {
       ...config,
       hideLabel: isCompact || (tag?.hideLabel ?? config.hideLabel),
-      description: tag?.description || config.description,
+      description: isCompact ? undefined : tag?.description || config.description,
       help: tag?.help || config.help,
     },
     choices,
@@ -109,11 +109,12 @@ export function renderUnion(field: Field, view: View): ReactNode {
         className: joinClasses(
           !union.variants.some(isContainer) && 'fw-choice-of-types',
           isCompact && 'fw-compact-union',
+          isCompact && (!variant || !isContainer(variant.node) || isEditedWhole(variant)) && 'fw-holds-plain',
           field.config.className,
         ),
       }}
       title={title}
-      description={groupNote('description')}
+      description={isCompact ? noteOf('description', field, view, ui) : groupNote('description')}
       help={groupNote('help')}
       error={undefined}
       errors={[]}

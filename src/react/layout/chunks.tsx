@@ -86,7 +86,8 @@ export function chunked(fields: readonly Field[], render: (field: Field) => Reac
     size += sizeOfOne(field);
     chunkIds.set(field, id);
   }
-  const large = first.model.isLarge && chunks.size > 1;
+  // In a sparse form, the number of fields says nothing of the height.
+  const large = first.model.isLarge && !first.model.options.sparse && chunks.size > 1;
   return [...chunks].map(([key, members]) => (
     <Chunk
       key={key}

@@ -6,10 +6,9 @@ import type { Field } from '../../model/field.js';
 import { inputOf } from '../../model/input.js';
 import { midSentence } from '../../util/humanize.js';
 import { useView } from '../../widgets/view.js';
-import { labelOf } from '../../words/labels.js';
+import { labelOf, plainDescriptionOf } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
 import { isDisabled, uiFor } from '../fields/frame.js';
-import { descriptionOf } from './catalogue.js';
 import { Finder } from './finder.js';
 import type { Findable } from './finder.js';
 import { addSetting } from './settings.js';
@@ -47,7 +46,7 @@ export function AddSetting({ object, absent, rest }: AddSettingProps): ReactNode
     return {
       label: field.node.meta.deprecated ? `${own} (${messages.deprecated})` : own,
       names: [own, `${field.key}`],
-      description: field === rest ? undefined : descriptionOf(field.config, field, view),
+      description: field === rest ? undefined : plainDescriptionOf(field.config, field, view),
       choose() {
         setOpen(false);
         view.edit((tx) => addSetting(tx, field));
@@ -74,11 +73,10 @@ export function AddSetting({ object, absent, rest }: AddSettingProps): ReactNode
           id={id}
           type="button"
           variant="quiet"
-          aria-label={label}
           disabled={isDisabled(object, view)}
           onClick={() => setOpen(true)}
         >
-          {messages.addSetting}
+          {label}
         </ui.Button>
       )}
     </div>

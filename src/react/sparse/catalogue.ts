@@ -9,7 +9,7 @@ import { hasRows } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { humanize } from '../../util/humanize.js';
 import { readKey } from '../../util/objects.js';
-import { labelOf, markdownFor, plainText, say } from '../../words/labels.js';
+import { labelOf, plainDescriptionOf, plainText, say } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
 import { isOnOffer } from './settings.js';
 
@@ -37,11 +37,6 @@ interface Unopened extends Pick<Entry, 'field' | 'steps' | 'trail'> {
 /** A schema may offer any number of paths. The nearest are listed first. */
 const MAX_UNOPENED = 20_000;
 
-export function descriptionOf({ description }: Config, field: Field, words: Words): string | undefined {
-  const text = say(words, plainText(description), 'description', field);
-  return text && (markdownFor(field, words)?.toText(text) ?? text);
-}
-
 function rowLabelOf(row: Field, words: Words): string {
   const key = row.partner && inputOf(row.partner);
   return typeof key === 'string' ? key : labelOf(row, words);
@@ -67,7 +62,7 @@ export function catalogueOf(root: Field, words: Words): Entry[] {
         steps: [],
         trail,
         key: `${field.key}`,
-        description: descriptionOf(config, field, words),
+        description: plainDescriptionOf(config, field, words),
       });
     } else if (role === 'row') {
       if (!isShown(field)) return;
@@ -90,7 +85,7 @@ export function catalogueOf(root: Field, words: Words): Entry[] {
       const label =
         key === undefined ? [] : [say(words, plainText(merged.label) ?? humanize(key), 'label', field)];
       const way = { field, steps: [...steps, step], trail: [...trail, ...label] };
-      if (key !== undefined) list({ ...way, key, description: descriptionOf(merged, field, words) });
+      if (key !== undefined) list({ ...way, key, description: plainDescriptionOf(merged, field, words) });
       // A variant may have been read from the same schema as its union.
       unopened.push({
         ...way,

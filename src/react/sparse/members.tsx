@@ -17,11 +17,11 @@ import { isFilledIn, isOnOffer, isSetting } from './settings.js';
 // These hold in every theme. A group's button stands in its corner, so that nesting costs no width.
 const BESIDE: CSSProperties = {
   display: 'grid',
-  gridTemplateColumns: 'minmax(0, 1fr) auto',
+  gridTemplateColumns: 'minmax(0, 1fr) minmax(2rem, auto)',
   alignItems: 'start',
 };
-const AROUND: CSSProperties = { position: 'relative' };
-const IN_CORNER: CSSProperties = { position: 'absolute', insetBlockStart: 0, insetInlineEnd: 0 };
+const AROUND: CSSProperties = { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr) 0' };
+const IN_CORNER: CSSProperties = { position: 'relative', alignSelf: 'start', justifySelf: 'end' };
 
 function renderSetting(field: Field, view: View, onRemove: (field: Field) => void): ReactNode {
   const { FieldView, locale } = view;

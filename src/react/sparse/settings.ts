@@ -35,3 +35,15 @@ export function addSetting(tx: Transaction, field: Field): void {
     if (hasRows(variant.node)) addSetting(tx, variant);
   }
 }
+
+/** A row that is alone has nowhere to move, and goes when its setting is removed. */
+export function sparseActionsOf(row: Field, isAlone: boolean): NonNullable<Field['config']['actions']> {
+  const list = row.parent!;
+  const { actions = {} } = list.config;
+  if (!isAlone) return actions;
+  const holder = list.closest(({ role }) => role !== 'variant')!;
+  // An empty list differs from none where there is a default.
+  const goesWithHolder =
+    holder.role === 'member' && isSetting(holder) && !holder.node.default && !row.partner;
+  return { ...actions, move: false, ...(goesWithHolder && { remove: false }) };
+}

@@ -56,7 +56,7 @@ export function ListField({ field }: { field: Field }): ReactNode {
     <ui.Button
       id={`${id}-add`}
       type="button"
-      variant="secondary"
+      variant={view.sparse ? 'quiet' : 'secondary'}
       disabled={disabled || !canGrow}
       {...intentProps(view, () => ['add', nameOf(field)])}
       onClick={() => act('add', field, undefined, view)}

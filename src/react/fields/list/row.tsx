@@ -3,7 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Field } from '../../../model/field.js';
 import { nameOf } from '../../../model/names.js';
 import { isShown, needsAnswer, neighbourOf } from '../../../model/presence.js';
-import { isEditedWhole } from '../../../model/text.js';
+import { isEditedWhole, plainKindsOf } from '../../../model/text.js';
 import { isContainer } from '../../../schema/nodes.js';
 import { fieldComponent } from '../../../widgets/field-component.js';
 import { intentProps } from '../../../widgets/intent.js';
@@ -11,6 +11,7 @@ import type { ButtonIcon, UiComponents } from '../../../widgets/templates/index.
 import { unfold } from '../../../widgets/unfold.js';
 import type { View } from '../../../widgets/view.js';
 import { rowNameOf, say } from '../../../words/labels.js';
+import { sparseActionsOf } from '../../sparse/settings.js';
 import { frameKindOf } from '../control.js';
 import { uiFor } from '../frame.js';
 import { act, rowIdOf } from './actions.js';
@@ -67,7 +68,14 @@ export function rowActionsOf(
   const { config, canGrow, canShrink, disabled, narrowed, Handle } = list;
   const { messages } = view.locale;
   const name = rowNameOf(row, view, list.itemName);
-  const { add = true, insert = add, duplicate = add, remove = true, move = true } = config.actions ?? {};
+  const {
+    add = true,
+    insert = add,
+    duplicate = add,
+    remove = true,
+    move = true,
+  } = view.sparse ? sparseActionsOf(row, first && last) : (config.actions ?? {});
+  const hasArrows = move && !(view.sparse && Handle);
   const button = (icon: Exclude<ButtonIcon, 'drag'>, label: string, possible: boolean) =>
     unfold(
       <ui.Button
@@ -90,8 +98,8 @@ export function rowActionsOf(
     (move || insert || duplicate || remove) && (
       <>
         {move && Handle && <Handle {...{ row, name, ui }} disabled={disabled || !!narrowed} />}
-        {move && button('moveUp', messages.moveUp(name), !first && !narrowed)}
-        {move && button('moveDown', messages.moveDown(name), !last && !narrowed)}
+        {hasArrows && button('moveUp', messages.moveUp(name), !first && !narrowed)}
+        {hasArrows && button('moveDown', messages.moveDown(name), !last && !narrowed)}
         {insert && button('insert', messages.insert(name), canGrow)}
         {duplicate && button('duplicate', messages.duplicateRow(name), canGrow)}
         {remove &&
@@ -145,7 +153,13 @@ export const CardRow = fieldComponent(
     return unfold(
       <ui.Row
         rootProps={{ id: rowIdOf(row, view) }}
-        kind={isOneControl(row) ? 'control' : row.partner && !isContainer(row.node) ? 'entry' : 'group'}
+        kind={
+          isOneControl(row)
+            ? 'control'
+            : row.partner && (!isContainer(row.node) || plainKindsOf(row))
+              ? 'entry'
+              : 'group'
+        }
         title={rowTitleOf(row, view, ui, 'legend', props.list.itemName)}
         actions={rowActionsOf(props, view, ui)}
       >
