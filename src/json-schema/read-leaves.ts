@@ -1,7 +1,9 @@
 import type { ChoiceOption, NodeShape } from '../schema/nodes.js';
 import { choiceOf } from '../schema/unions.js';
 import { readKey } from '../util/objects.js';
+import { partsWithin } from './branches.js';
 import { formatName } from './formats.js';
+import { listsOf } from './parts.js';
 import type { Rule } from './types.js';
 
 type Limit = { [K in keyof Rule]-?: Rule[K] extends number | undefined ? K : never }[keyof Rule];
@@ -29,6 +31,12 @@ function precisionOf(parts: readonly Rule[], format: string, local: boolean): nu
 
 const INPUT_TYPES = { password: 'password', color: 'color', textarea: 'textarea', 'data-url': 'file' };
 
+function suggestionsIn(parts: readonly Rule[]): { suggestions?: string[] } {
+  const listed = partsWithin(parts.flatMap(listsOf).flat()).flatMap((branch) => branch.enum ?? []);
+  const suggestions = [...new Set(listed)].filter((value) => typeof value === 'string');
+  return suggestions.length ? { suggestions } : {};
+}
+
 export function readString(parts: readonly Rule[]): NodeShape {
   if (parts.some(({ file }) => file)) {
     const mime = parts.findLast(({ file }) => file?.length)?.file;
@@ -42,6 +50,7 @@ export function readString(parts: readonly Rule[]): NodeShape {
   return {
     kind: 'string',
     ...boundsOf(parts, 'Length'),
+    ...suggestionsIn(parts),
     format,
     precision: format === 'time' || format === 'datetime' ? precisionOf(parts, format, local) : undefined,
     local: local || undefined,

@@ -104,13 +104,23 @@ export function setPresent(field: Field, present: boolean): void {
   else setChildren(field, []);
 }
 
-/** Takes an optional member's key out of its object. A blank control may give `null` or `""`, which this does not. */
+/** Takes an optional member out of its object, in a sparse form. */
 export function unset(member: Field): void {
-  const object = member.parent!;
-  fill(member, undefined, 'load');
-  markEdited(object, true);
+  const { node, loaded, parent: object } = member;
+  if (node.kind === 'object') {
+    // If it is added again, it starts as a new one does.
+    fill(member, undefined, 'load');
+    writable(member).loaded = loaded;
+    setPresent(member, false);
+  } else if (isContainer(node)) {
+    fill(member, undefined, 'edit');
+    markEdited(member);
+    write(member, { text: undefined, fault: undefined, presence: undefined });
+  } else setLeaf(member, undefined);
   // The object stays, even if that was all that it held.
-  if (canVanish(object)) writable(object).presence = 'added';
+  if (!canVanish(object!)) return;
+  markEdited(object!, true);
+  writable(object!).presence = 'added';
 }
 
 /** Drops the loaded keys that a strict object refuses. */

@@ -5,7 +5,7 @@ import { tagOf } from '../schema/unions.js';
 import { deepEqual, isKeyed, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import type { Field } from './field.js';
-import { isAlive, isImplied, isRequired } from './presence.js';
+import { isAlive, isImplied, isRequired, isUnset } from './presence.js';
 import { rowsOf } from './rows.js';
 import type { Writable } from './writing.js';
 
@@ -18,7 +18,7 @@ function blankInput(field: Field): unknown {
   // Stored data that left an optional key out is handed on as it was.
   const leftOut = !edited && node.optional && loaded === undefined;
   if (config.emptyValue !== undefined && !(leftOut && field.parent?.loaded)) return config.emptyValue;
-  if (leftOut) return undefined;
+  if (leftOut || isUnset(field)) return undefined;
   if (node.blankIsText) return '';
   if (node.nullable) return !node.optional || node.default || loaded !== undefined ? null : undefined;
   if (node.default) return edited && node.kind === 'string' && probe(node, '') ? '' : undefined;

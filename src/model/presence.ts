@@ -30,11 +30,15 @@ const isBlankGroup = (field: Field) => field.node.kind !== 'union' && !field.isD
 /** A default in an optional group that is blank. It is not sent, so its control does not show it as chosen. */
 export const isWithheld = (field: Field): boolean =>
   field.isDefault && !field.editedWithin && !!field.node.default && !!field.parent?.closest(isBlankGroup);
+/** In a sparse form, an optional member that was made blank other than by typing has no key, whatever its type. */
+export const isUnset = ({ model, role, node, config, editedAt, text }: Field): boolean =>
+  !!model.options.sparse && role === 'member' && !!node.optional && !config.required && editedAt > 0 && text === undefined;
 
 /** Whether a container gives no value when nothing in it is filled in. */
 export function canVanish(field: Field): boolean {
   const { node } = field;
   if (!isContainer(node) || isRequired(field)) return false;
+  if (field.source === undefined && isUnset(field)) return true;
   // Were it to vanish once it has had a value, the default would return unseen.
   return !(node.default && !node.nullable && (field.presence || field.editedAt));
 }

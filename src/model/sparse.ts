@@ -48,10 +48,15 @@ function sparseConfigOf(field: Field, own: Config): Config {
   const isEntry = (role === 'key' || role === 'row') && isRecord(field.parent!.node);
   const isPlainRow = role === 'row' && (!isContainer(node) || isPlainChoice(node));
   if (((isEntry || isPlainRow) && !own.label) || role === 'variant') config.hideLabel = true;
+  if (role === 'key') config.className = 'fw-entry-key';
   if (hasRows(node)) config.actions = { insert: false, duplicate: false, move: node.kind === 'array' };
   if (node.kind === 'array') config.draggable = true;
   if (own.inputType || own.component) return config;
   if (isPlainChoice(node)) return { ...config, inputType: 'text', parse: (text) => readPlain(field, text) };
+  if (node.kind === 'string' && node.suggestions && !own.options) {
+    const options = node.suggestions.map((value) => ({ value, label: value }));
+    return { ...config, inputType: 'combobox', creatable: true, options };
+  }
   const item = isList(node) && !own.item ? node.item() : undefined;
   const isLong = item?.kind === 'choice' && item.options.length > MAX_CHECKBOXES;
   return isLong && !item.optional && !item.nullable ? { ...config, inputType: 'multiSelect' } : config;

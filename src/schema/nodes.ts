@@ -59,6 +59,8 @@ export interface StringNode extends NodeBase, Bounds {
   format?: string;
   /** For times: digits after the second, or -1 for no seconds. */
   precision?: number;
+  /** @internal Values that the schema lists while it allows others too. */
+  suggestions?: readonly string[];
   /** For `datetime`: it accepts a time without a zone. */
   local?: boolean;
 }

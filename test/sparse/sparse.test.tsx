@@ -132,6 +132,20 @@ test.each([
   expect(handle.getValues()).toStrictEqual({ name: 'api' });
 });
 
+test('a setting that is added again starts afresh', async () => {
+  const form = show({ name: 'api', region: 'south', tags: ['db'], health: { path: '/up' }, build: { recipe: 'r' } });
+  for (const key of ['region', 'tags', 'health', 'build']) await form.press(`Remove ${key}`);
+  for (const name of [/^Region/, 'Tags', 'Health', 'Build']) await form.add(name);
+  await form.fill('Build', '.');
+  expect(await form.submit()).toStrictEqual({ name: 'api', region: 'north', tags: ['web'], health: {}, build: '.' });
+});
+
+test('a list with a default can be emptied, which is not the same as removed', async () => {
+  const form = show({ name: 'api', tags: ['db'] });
+  await form.press('Remove Tag 1');
+  expect(await form.submit()).toStrictEqual({ name: 'api', tags: [] });
+});
+
 test('a removal counts as a change, and leaves the object that held the setting', async () => {
   const form = show({ name: 'api', health: { path: '/up' } });
   await form.press('Remove path');
@@ -140,8 +154,8 @@ test('a removal counts as a change, and leaves the object that held the setting'
 });
 
 test('a removed setting stays removed in the post', async () => {
-  const form = show({ name: 'api', owner: 'Ada', region: 'south', tags: ['db'], replicas: 2 });
-  for (const key of ['owner', 'region', 'tags']) await form.press(`Remove ${key}`);
+  const form = show({ name: 'api', owner: 'Ada', region: 'south', tags: ['db'], health: { path: '/' }, replicas: 2 });
+  for (const key of ['owner', 'region', 'tags', 'health']) await form.press(`Remove ${key}`);
   await form.fill('Replicas', '3');
   await form.submit();
   const posted = await parseSubmission(schema, form.onSubmit.mock.lastCall[1].formData, { sparse: true });
@@ -149,19 +163,19 @@ test('a removed setting stays removed in the post', async () => {
 });
 
 test('a removed setting stays removed in a draft', async () => {
-  const stored = { name: 'api', owner: 'Ada', region: 'south', health: { path: '/up' } };
+  const stored = { name: 'api', owner: 'Ada', region: 'south', tags: ['db'], build: { recipe: 'r' }, health: { path: '/up' } };
   let handle;
   function Editor() {
     handle = useAutoForm({ schema, sparse: true, defaultValues: stored });
-    useDraft(handle, { key: 'sparse' });
+    useDraft(handle, { name: 'sparse' });
     return <AutoForm form={handle} />;
   }
   const { unmount } = render(<Editor />);
-  for (const key of ['owner', 'region', 'path'])
+  for (const key of ['owner', 'region', 'tags', 'build', 'path'])
     await userEvent.click(screen.getByRole('button', { name: `Remove ${key}` }));
   unmount();
   render(<Editor />);
-  await userEvent.click(await screen.findByRole('button', { name: /restore/i }));
+  await screen.findByText(/has been restored/);
   expect(handle.getValues()).toStrictEqual({ name: 'api', health: {} });
   localStorage.clear();
 });
@@ -274,6 +288,14 @@ describe('a choice between plain types', () => {
     const form = show({ v: 'auto' }, {}, z.object({ v: z.union([z.literal('auto'), z.number()]) }));
     await form.fill(screen.getByRole('combobox', { name: 'V' }), '12');
     expect(await form.submit()).toEqual({ v: 12 });
+  });
+
+  test('suggests the values that a pattern stands beside', async () => {
+    const target = { type: 'string', anyOf: [{ enum: ['ES5', 'ES6'] }, { pattern: '^es\\d$' }] };
+    const form = show({ target: 'es5' }, {}, fromJSONSchema(object({ target })));
+    await form.user.click(screen.getByRole('combobox', { name: 'Target' }));
+    await form.user.click(screen.getByRole('option', { name: 'ES6' }));
+    expect(await form.submit()).toEqual({ target: 'ES6' });
   });
 
   test('reads any spelling of a number where text is not allowed', async () => {

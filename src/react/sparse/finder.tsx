@@ -40,8 +40,11 @@ function matching(all: readonly Findable[], typed: string): readonly Findable[] 
     .map(({ item }) => item);
 }
 
-const shortened = (text: string | undefined) =>
-  text && text.length > MAX_DESCRIPTION ? `${text.slice(0, MAX_DESCRIPTION).trimEnd()}…` : text;
+/** The start of a description's first paragraph. */
+function shortened(description: string | undefined): string | undefined {
+  const text = description?.split('\n\n', 1)[0]!.replaceAll('\n', ' ');
+  return text && text.length > MAX_DESCRIPTION ? `${text.slice(0, MAX_DESCRIPTION).trimEnd()}…` : text;
+}
 
 interface FinderProps {
   id: string;

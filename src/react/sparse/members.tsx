@@ -12,7 +12,7 @@ import { labelOf } from '../../words/labels.js';
 import { isDisabled, isReadOnly, uiFor } from '../fields/frame.js';
 import { arrange } from '../layout/members.js';
 import { AddSetting } from './add-setting.js';
-import { isFilledIn, isOnOffer, isSetting } from './settings.js';
+import { isFilledIn, isOnOffer, isSetting, removeSetting } from './settings.js';
 
 // These hold in every theme. A group's button stands in its corner, so that nesting costs no width.
 const BESIDE: CSSProperties = {
@@ -92,7 +92,7 @@ export function SparseMembers({ object }: { object: Field }): ReactNode {
   const remove = (field: Field) => {
     page.announce?.(view.locale.messages.removed(labelOf(field, view)));
     setOpened(new Set([...opened].filter((other) => other !== field)));
-    view.edit((tx) => tx.unset(field));
+    view.edit((tx) => removeSetting(tx, field));
     setTimeout(() => page.byId(`${page.idOf(object)}-add`)?.focus({ preventScroll: true }));
   };
   const render = (fields: readonly Field[]) =>
