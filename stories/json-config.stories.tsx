@@ -74,7 +74,8 @@ function Stepper({ id, value = 0, options, onChange }: StepperProps) {
   return (
     <input
       id={id}
-      type="range" style={{ display: 'block', width: '100%' }}
+      type="range"
+      style={{ display: 'block', width: '100%' }}
       step={options.step}
       value={value}
       onChange={({ target }) => onChange(+target.value)}

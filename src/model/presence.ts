@@ -32,7 +32,12 @@ export const isWithheld = (field: Field): boolean =>
   field.isDefault && !field.editedWithin && !!field.node.default && !!field.parent?.closest(isBlankGroup);
 /** In a sparse form, an optional member that was made blank other than by typing has no key, whatever its type. */
 export const isUnset = ({ model, role, node, config, editedAt, text }: Field): boolean =>
-  !!model.options.sparse && role === 'member' && !!node.optional && !config.required && editedAt > 0 && text === undefined;
+  !!model.options.sparse &&
+  role === 'member' &&
+  !!node.optional &&
+  !config.required &&
+  editedAt > 0 &&
+  text === undefined;
 
 /** Whether a container gives no value when nothing in it is filled in. */
 export function canVanish(field: Field): boolean {

@@ -166,3 +166,12 @@ describe('loaded config', () => {
     expect(await screen.findByRole('alert')).toHaveTextContent('calls the unknown function "multiply"');
   });
 });
+
+test('a field follows a call until it is edited', async () => {
+  const form = showForm(z.object({ title: z.string(), slug: z.string() }), {
+    functions: { lower: (text) => text?.toLowerCase() },
+    fieldConfig: { slug: { follow: { call: 'lower', with: { field: 'title' } } } },
+  });
+  await form.fill('Title', 'News');
+  expect(await form.submit()).toEqual({ title: 'News', slug: 'news' });
+});

@@ -133,11 +133,23 @@ test.each([
 });
 
 test('a setting that is added again starts afresh', async () => {
-  const form = show({ name: 'api', region: 'south', tags: ['db'], health: { path: '/up' }, build: { recipe: 'r' } });
+  const form = show({
+    name: 'api',
+    region: 'south',
+    tags: ['db'],
+    health: { path: '/up' },
+    build: { recipe: 'r' },
+  });
   for (const key of ['region', 'tags', 'health', 'build']) await form.press(`Remove ${key}`);
   for (const name of [/^Region/, 'Tags', 'Health', 'Build']) await form.add(name);
   await form.fill('Build', '.');
-  expect(await form.submit()).toStrictEqual({ name: 'api', region: 'north', tags: ['web'], health: {}, build: '.' });
+  expect(await form.submit()).toStrictEqual({
+    name: 'api',
+    region: 'north',
+    tags: ['web'],
+    health: {},
+    build: '.',
+  });
 });
 
 test('a list with a default can be emptied, which is not the same as removed', async () => {
@@ -154,7 +166,14 @@ test('a removal counts as a change, and leaves the object that held the setting'
 });
 
 test('a removed setting stays removed in the post', async () => {
-  const form = show({ name: 'api', owner: 'Ada', region: 'south', tags: ['db'], health: { path: '/' }, replicas: 2 });
+  const form = show({
+    name: 'api',
+    owner: 'Ada',
+    region: 'south',
+    tags: ['db'],
+    health: { path: '/' },
+    replicas: 2,
+  });
   for (const key of ['owner', 'region', 'tags', 'health']) await form.press(`Remove ${key}`);
   await form.fill('Replicas', '3');
   await form.submit();
@@ -163,7 +182,14 @@ test('a removed setting stays removed in the post', async () => {
 });
 
 test('a removed setting stays removed in a draft', async () => {
-  const stored = { name: 'api', owner: 'Ada', region: 'south', tags: ['db'], build: { recipe: 'r' }, health: { path: '/up' } };
+  const stored = {
+    name: 'api',
+    owner: 'Ada',
+    region: 'south',
+    tags: ['db'],
+    build: { recipe: 'r' },
+    health: { path: '/up' },
+  };
   let handle;
   function Editor() {
     handle = useAutoForm({ schema, sparse: true, defaultValues: stored });
@@ -175,7 +201,7 @@ test('a removed setting stays removed in a draft', async () => {
     await userEvent.click(screen.getByRole('button', { name: `Remove ${key}` }));
   unmount();
   render(<Editor />);
-  await screen.findByText(/has been restored/);
+  await screen.findAllByText(/has been restored/);
   expect(handle.getValues()).toStrictEqual({ name: 'api', health: {} });
   localStorage.clear();
 });

@@ -18,7 +18,8 @@ const removed = new WeakSet<Field>();
 /** Whether it holds more than the schema's default. One that the user has emptied stays, under their caret. */
 export function isFilledIn(field: Field): boolean {
   const { editedWithin, isDefault, node, config, text, closed } = field;
-  if (editedWithin) return inputOf(field) !== undefined || text !== undefined || !(closed || removed.has(field));
+  if (editedWithin)
+    return inputOf(field) !== undefined || text !== undefined || !(closed || removed.has(field));
   const isImplied = isDefault && !!node.default && config.initialValue === undefined;
   return !isImplied && inputOf(field) !== undefined;
 }
