@@ -26,7 +26,9 @@ function strip(box: HTMLInputElement, mark: string, from: number, to: number): v
   const { value, selectionStart, selectionEnd } = box;
   const upTo = (end: number) => {
     const text = value.slice(0, end);
-    return text.slice(0, from).replaceAll(mark, '') + text.slice(from, to) + text.slice(to).replaceAll(mark, '');
+    return (
+      text.slice(0, from).replaceAll(mark, '') + text.slice(from, to) + text.slice(to).replaceAll(mark, '')
+    );
   };
   const plain = upTo(value.length);
   if (plain === value) return;
@@ -34,10 +36,23 @@ function strip(box: HTMLInputElement, mark: string, from: number, to: number): v
   box.setSelectionRange(upTo(selectionStart ?? 0).length, upTo(selectionEnd ?? 0).length);
 }
 
+/** A browser cannot undo past text that a script has set, so each box's first edit is kept here. */
+const firstEdits = new WeakMap<EventTarget, { before: string; after: string }>();
+
 /** Call it as a box that showed `before` reports an edit. */
 export function ungroupEdited(box: HTMLInputElement, before: string, event: InputEvent, mark: string): void {
   const [head, tail] = keptEnds(box, before, event, mark);
-  strip(box, mark, head, box.value.length - tail);
+  const { value: typed } = box;
+  strip(box, mark, head, typed.length - tail);
+  if (box.value !== typed) firstEdits.set(box, { before: before.replaceAll(mark, ''), after: box.value });
+}
+
+/** The text to go back to, if the key asks to undo the edit that took the marks out of the `typed` text. */
+export function textBeforeUngrouping(event: KeyboardEvent, typed: string | undefined): string | undefined {
+  const undoes =
+    (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey && event.key.toLowerCase() === 'z';
+  const edit = undoes ? firstEdits.get(event.target!) : undefined;
+  return edit?.after === typed ? edit?.before : undefined;
 }
 
 /** Call it as an IME begins, since a rewrite after that would end its composition. */

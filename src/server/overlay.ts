@@ -2,7 +2,7 @@ import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { isKeyedNode, ownKeyOf, pickerPartOf, ROOT_NAME, unescapeKey } from '../model/names.js';
 import { isAlive } from '../model/presence.js';
-import { isEditedWhole } from '../model/text.js';
+import { isEditedWhole, isJsonText } from '../model/text.js';
 import type { Transaction } from '../model/transaction.js';
 import { variantTokensOf } from '../model/variants/naming.js';
 import { isContainer, isList, isRecord } from '../schema/nodes.js';
@@ -53,7 +53,8 @@ export class Overlay {
   private take(field: Field, posted: Posted | undefined): void {
     if (!posted) return;
     const { node } = field;
-    if (node.kind === 'union' && !isEditedWhole(field)) return this.takeUnion(field, node, posted);
+    if (node.kind === 'union' && !this.isOneControl(field, posted))
+      return this.takeUnion(field, node, posted);
     if (!this.fromForm && field.role !== 'rest' && takesByPosition(field, posted))
       posted.numberValues(isList(node));
     // A rest has no control of its own, and a root's is named.
@@ -66,6 +67,13 @@ export class Overlay {
     else if (isList(node)) this.takeRows(field, posted);
     else if (isRecord(node)) this.takeEntries(field, posted);
     else this.takeMembers(field, posted);
+  }
+
+  /** A union of all JSON has a box of its own only on a form's page, and not inside another such box. */
+  private isOneControl(union: Field, posted: Posted): boolean {
+    if (!isEditedWhole(union)) return false;
+    if (union.config.inputType || !isJsonText(union)) return true;
+    return this.fromForm && !posted.parts.has(pickerPartOf(union)) && !union.parent?.closest(isJsonText);
   }
 
   private takeMembers(field: Field, posted: Posted): void {

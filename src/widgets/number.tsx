@@ -1,6 +1,6 @@
 'use client';
 import type { ChangeEvent, ReactNode } from 'react';
-import { ungroupAll, ungroupEdited } from '../dom/own-marks.js';
+import { textBeforeUngrouping, ungroupAll, ungroupEdited } from '../dom/own-marks.js';
 import { formatAmount } from '../i18n/numbers.js';
 import { isDecimalText, numberStyleOf, shownDecimalOf } from '../model/number-text.js';
 import { parseText } from '../model/text.js';
@@ -33,7 +33,7 @@ function ownMarkIn({ field, text }: OwnWidgetProps): string | undefined {
 
 /** A text box, because a native number box drops what it cannot read and knows only the browser's locale. */
 export function NumberWidget(props: OwnWidgetProps): ReactNode {
-  const { ui, prefix, suffix, text } = props;
+  const { ui, field, prefix, suffix, text, onTextChange } = props;
   const own = textProps(props);
   const onChange = (event: ChangeEvent<HTMLInputElement>) => {
     const mark = ownMarkIn(props);
@@ -52,6 +52,12 @@ export function NumberWidget(props: OwnWidgetProps): ReactNode {
       onCompositionStart={({ target }) => {
         const mark = ownMarkIn(props);
         if (mark) ungroupAll(target as HTMLInputElement, mark);
+      }}
+      onKeyDownCapture={(event) => {
+        const before = textBeforeUngrouping(event.nativeEvent, field.text);
+        if (before === undefined) return;
+        event.preventDefault();
+        onTextChange(before);
       }}
       {...own}
       onChange={onChange}

@@ -11,7 +11,7 @@ import { show } from '../widgets/one-field.js';
 
 const box = (label) => screen.getByLabelText(label);
 
-test.for([
+test.for<[z.ZodType, object, unknown, string, unknown]>([
   [z.number(), { inputType: 'currency', currency: 'USD' }, 3 * 1.1, '3.30', 3 * 1.1],
   [z.number(), {}, 3 * 1.1, '3.3', 3 * 1.1],
   [z.number(), { round: 2 }, 3 * 1.1, '3.30', 3.3],

@@ -1,6 +1,8 @@
 import { fireEvent, screen } from '@testing-library/react';
+import { AutoForm } from 'formwright';
 import { en } from 'formwright/locales/en';
 import { parseSubmission } from 'formwright/server';
+import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
@@ -83,6 +85,26 @@ test.for([
   expect(box()).toHaveValue(text);
 });
 
+test('a message does not quote a sensitive number', async () => {
+  const form = await show(z.int(), { sensitive: true });
+  await form.fill('It', '25.000');
+  expect(await form.submitInvalid()).toEqual(['It: Enter this in the required format']);
+});
+
+test('without scripts, an amount has no groups, and a decimal is read in the locale', async () => {
+  const schema = z.object({ it: z.string() });
+  const settings = {
+    fieldConfig: { it: { inputType: 'decimal', currency: 'EUR' } },
+    ...inLanguage('de'),
+  } as const;
+  expect(
+    renderToString(<AutoForm schema={schema} defaultValues={{ it: '15000' }} {...settings} />),
+  ).toContain('value="15000,00"');
+  const posted = new FormData();
+  posted.set('it', '1.500');
+  expect(await parseSubmission(schema, posted, settings)).toEqual({ success: true, data: { it: '1500.00' } });
+});
+
 test('a table of messages that lacks the newer ones falls back to English', async () => {
   const { ambiguousNumber: _, ...messages } = en.messages;
   const form = await show(z.int(), {}, undefined, { locale: { code: 'en', messages } });
@@ -111,7 +133,12 @@ test.for([
 });
 
 test('a decimal is shown in the locale, and posted as it is stored', async () => {
-  const form = await show(z.string(), { inputType: 'decimal', currency: 'EUR' }, '1234.500', inLanguage('de'));
+  const form = await show(
+    z.string(),
+    { inputType: 'decimal', currency: 'EUR' },
+    '1234.500',
+    inLanguage('de'),
+  );
   expect(box()).toHaveValue('1.234,500');
   await form.user.type(box(), '{Home}9');
   expect(postedAs('it')).toEqual(['91234.500']);
@@ -139,7 +166,7 @@ describe('tags of numbers', () => {
     expect(await form.value()).toEqual(expected);
   });
 
-  test.for([
+  test.for<[string, z.ZodType, string]>([
     ['100,200', z.int(), '“100,200” could be one number or several'],
     ['25.000', z.coerce.number().int(), 'This could mean 25000 or 25'],
   ])('%j is asked about', async ([keys, item, message]) => {

@@ -1,6 +1,7 @@
 import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { fromJSONSchema } from 'formwright/json-schema';
 import { RemoteForm } from 'formwright/remote';
+import { parseSubmission } from 'formwright/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
@@ -39,7 +40,12 @@ describe('dates', () => {
     [z.object({ it: z.iso.datetime() }), '2026-03-01 10:00:00', 'has no time zone', '2026-03-01T09:00:00Z'],
     [z.object({ it: z.date() }), '2026-03-01T10:00:00', 'has no time zone', new Date('2026-03-01T09:00Z')],
     [z.object({ it: z.date() }), '2026-03-01T00:00:00', 'has no time zone', new Date('2026-02-28T23:00Z')],
-    [z.object({ it: z.iso.datetime() }), '2026-03-01T10:00:00+01:00', 'another format', '2026-03-01T09:00:00Z'],
+    [
+      z.object({ it: z.iso.datetime() }),
+      '2026-03-01T10:00:00+01:00',
+      'another format',
+      '2026-03-01T09:00:00Z',
+    ],
   ])('a time that the schema refuses is mended by one press (%#)', async ([schema, it, cause, expected]) => {
     const form = showForm(schema, { defaultValues: { it }, ...berlin });
     expect(await form.submitInvalid()).toEqual([expect.stringContaining(cause)]);
@@ -105,12 +111,27 @@ describe('a JSON box', () => {
     expect([kept.n, others]).toEqual([1, []]);
   });
 
-  test.for(['{"a":[1,null]}', '"text"', '""', '0', 'false', '[]', '{}', 'null'])('edits `z.json()`, and gives %s', async (text) => {
-    const form = await show(z.json(), {}, { old: true });
-    expect(screen.queryByRole('combobox')).toBeNull();
-    enter(text);
-    expect(await form.value()).toEqual(JSON.parse(text));
-  });
+  test.for(['{"a":[1,null]}', '"text"', '""', '0', 'false', '[]', '{}', 'null'])(
+    'edits `z.json()`, and gives %s',
+    async (text) => {
+      const form = await show(z.json(), {}, { old: true });
+      expect(screen.queryByRole('combobox')).toBeNull();
+      enter(text);
+      expect(await form.value()).toEqual(JSON.parse(text));
+    },
+  );
+
+  test.for(['{"a": ["1", 2, "x", true]}', '"1"', '"x"', '2', '[["[]"]]'])(
+    'posts %s under `z.json()` so that a server reads the same',
+    async (text) => {
+      const form = await show(z.json(), {}, [1]);
+      enter(text);
+      const data = await form.submit();
+      const { formData } = form.onSubmit.mock.lastCall![1];
+      formData.append('token', 'abc');
+      expect(await parseSubmission(z.object({ it: z.json() }), formData)).toEqual({ success: true, data });
+    },
+  );
 
   test('starts blank for `z.json()`', async () => {
     const form = await show(z.json(), {});
@@ -121,7 +142,9 @@ describe('a JSON box', () => {
 
 test('a loaded form refuses a value that would be rounded, but not such a limit', async () => {
   const schema = '{"properties": {"id": {"type": "integer", "maximum": 9223372036854775807}}}';
-  const load = (id) => <RemoteForm src={() => `{"schema": ${schema}, "values": {"id": ${id}}}`} onError={() => {}} />;
+  const load = (id) => (
+    <RemoteForm src={() => `{"schema": ${schema}, "values": {"id": ${id}}}`} onError={() => {}} />
+  );
   const { unmount } = render(load('9007199254740993'));
   await screen.findByText(/9007199254740993, which cannot be kept exactly/);
   unmount();
@@ -143,7 +166,12 @@ describe('a duplicated row', () => {
   };
 
   test('has no id, nor have its own rows, while what it refers to keeps one', async () => {
-    expect(await copyOf(line, {}, loaded)).toEqual({ name: 'Lamp', sku: 'L-1', maker, parts: [{ name: 'Bulb' }] });
+    expect(await copyOf(line, {}, loaded)).toEqual({
+      name: 'Lamp',
+      sku: 'L-1',
+      maker,
+      parts: [{ name: 'Bulb' }],
+    });
   });
 
   test('follows `copy`', async () => {

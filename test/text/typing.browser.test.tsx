@@ -10,7 +10,14 @@ const field = () => page.getByLabelText('It', { exact: true });
 
 function open(type, config = {}, it?) {
   const onSubmit = vi.fn();
-  render(<AutoForm schema={z.object({ it: type })} fieldConfig={{ it: config }} defaultValues={{ it }} onSubmit={onSubmit} />);
+  render(
+    <AutoForm
+      schema={z.object({ it: type })}
+      fieldConfig={{ it: config }}
+      defaultValues={{ it }}
+      onSubmit={onSubmit}
+    />,
+  );
   (field().element() as HTMLElement).focus();
   return async () => {
     (field().element() as HTMLInputElement).form!.requestSubmit();
@@ -36,6 +43,12 @@ test('digits from an IME are added to a grouped amount', async () => {
   expect(await submit()).toBe(1500120);
 });
 
+test('Ctrl+Z takes back the edit that ungrouped an amount', async () => {
+  const submit = open(z.number(), { inputType: 'currency', currency: 'JPY' }, 15000);
+  await userEvent.keyboard('{End}{Backspace}77{Control>}zz{/Control}');
+  expect(await submit()).toBe(15000);
+});
+
 test('a year of two digits is refused', async () => {
   open(z.iso.date());
   await userEvent.keyboard('010226{Enter}');
@@ -49,7 +62,9 @@ test('a year ends after four digits, and the time follows', async () => {
 });
 
 test('the caret stays in an email box that a widget lower-cases', async () => {
-  const component = (props) => <DefaultWidget {...props} onChange={(text) => props.onChange(text?.toLowerCase())} />;
+  const component = (props) => (
+    <DefaultWidget {...props} onChange={(text) => props.onChange(text?.toLowerCase())} />
+  );
   const submit = open(z.email(), { component }, 'ab@cd.com');
   await userEvent.keyboard('{Home}{ArrowRight}XY');
   await expect.element(field()).toHaveAttribute('type', 'email');

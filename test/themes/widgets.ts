@@ -68,7 +68,7 @@ export const widgets: Record<string, Case> = {
   datetime: {
     schema: z.iso.datetime({ precision: 0 }),
     value: '2026-03-03T09:30:00Z',
-    keys: ['03032026{ArrowRight}0930A'],
+    keys: ['030320260930A'],
     pickerKeys: ['030320260930AM'],
     posts: ['2026-03-03T09:30'],
   },

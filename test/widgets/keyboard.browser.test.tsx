@@ -59,7 +59,7 @@ test.each([
   ['Rating', '{Tab}{Enter}', {}],
   [
     'DateAndTime',
-    '03012026{Tab}{Tab}0930A{Tab}{Tab}03012026{Tab}1000A',
+    '03012026{Tab}{Tab}0930A{Tab}{Tab}030120261000A',
     { day: '2026-03-01', time: '09:30', startsAt: '2026-03-01T09:00:00Z' },
   ],
   ['DateRange', '03012026{Tab}{Tab}03092026', { stay: { checkIn: '2026-03-01', checkOut: '2026-03-09' } }],

@@ -8,7 +8,7 @@ import type { Model } from '../model.js';
 import { nameOf } from '../names.js';
 import { isDecimalText } from '../number-text.js';
 import { isAlive, isWithheld } from '../presence.js';
-import { textOf } from '../text.js';
+import { isJsonText, textOf } from '../text.js';
 import { pack } from './packing.js';
 import type { Packed } from './packing.js';
 import { STATE_NAME } from './post-names.js';
@@ -121,11 +121,18 @@ export function completeFormData(data: FormData, model: Model, position?: unknow
   return data;
 }
 
+/** A union's single value posts under the union's name, so it is written as a JSON box there would have it. */
+function controlOf(leaf: Field): Field {
+  const union = leaf.closest(({ role }) => role !== 'variant') ?? leaf;
+  return union !== leaf && isJsonText(union) && !union.parent?.closest(isJsonText) ? union : leaf;
+}
+
 /** The model's input as a post, whether or not its controls are on the page. */
 export function toFormData(model: Model): FormData {
   const data = new FormData();
   eachLeaf(model.root, (leaf) => {
-    const text = leaf.value != null && !/^(file|opaque)$/.test(leaf.node.kind) && controlTextOf(leaf);
+    const text =
+      leaf.value != null && !/^(file|opaque)$/.test(leaf.node.kind) && controlTextOf(controlOf(leaf));
     if (text) data.append(nameOf(leaf), text);
   });
   return completeFormData(data, model);
