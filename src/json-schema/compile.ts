@@ -97,7 +97,7 @@ class Compiler {
     const notes: Notes = {
       pointer,
       source,
-      meta: annotationsOf(source, filterConfig),
+      meta: annotationsOf(source, filterConfig, pointer),
       containsEvaluatesNothing:
         'contains' in source && String(readKey(document, '$schema')).includes('2019-09'),
       ownFirst: keys.find((key) => /^(properties|allOf|\$ref)$/.test(key)) === 'properties',

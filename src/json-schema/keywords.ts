@@ -31,9 +31,13 @@ function harmless(config: unknown, name?: string): unknown {
 }
 
 /** Decides what of a schema's `form` keyword counts. */
-export type ConfigFilter = (config: Dictionary) => unknown;
+export type ConfigFilter = (config: Dictionary, pointer: string) => unknown;
 
-export function annotationsOf(source: Dictionary, filter: ConfigFilter = harmless): FieldMeta {
+export function annotationsOf(
+  source: Dictionary,
+  filter: ConfigFilter = (config) => harmless(config),
+  pointer = '#',
+): FieldMeta {
   const meta: FieldMeta = {};
   if (source.example !== undefined) meta.examples = [source.example];
   for (const key in source) {
@@ -43,7 +47,7 @@ export function annotationsOf(source: Dictionary, filter: ConfigFilter = harmles
   // Anything but text would crash the element that shows it.
   for (const key of ['title', 'description']) if (typeof meta[key] !== 'string') delete meta[key];
   const form = source.form ?? source['x-form'];
-  if (isKeyed(form)) meta.form = filter(form) as object;
+  if (isKeyed(form)) meta.form = filter(form, pointer) as object;
   return meta;
 }
 

@@ -1,3 +1,4 @@
+import { verifyConfig } from '../config/verify.js';
 import { mergeOptions } from '../engine/options.js';
 import type { Options } from '../engine/options.js';
 import { fromJSONSchema } from '../json-schema/from-json-schema.js';
@@ -28,7 +29,10 @@ const isMadeByApp = (schema: unknown): schema is Schema =>
   ].some((method) => typeof method === 'function');
 
 /** Turns what was loaded into a form's options. Nothing in it is trusted. */
-export function readDefinition(loaded: unknown, { schemaOptions, allow }: ReadingOptions): Options {
+export function readDefinition(
+  loaded: unknown,
+  { schemaOptions, allow, functions }: ReadingOptions & Pick<Options, 'functions'>,
+): Options {
   const isBare = !readKey(loaded, 'schema') && SCHEMA_KEYWORDS.some((key) => readKey(loaded, key));
   const definition = isBare || isMadeByApp(loaded) ? { schema: loaded } : loaded;
   if (!isKeyed(definition) || !(isKeyed(definition.schema) || isMadeByApp(definition.schema)))
@@ -42,7 +46,12 @@ export function readDefinition(loaded: unknown, { schemaOptions, allow }: Readin
       layout: sieve.pass('layout', layout, 'layout'),
     }) as Options;
   // The reader applies this, because a `$ref` can make a schema of any part of the document.
-  const filterConfig = (config: Dictionary) => sieve.pass('config', config, 'schema/…/form');
+  const filterConfig = (config: Dictionary, pointer: string) => {
+    const passed = sieve.pass('config', config, 'schema/…/form');
+    // The form itself would find an unknown call only once its row or variant shows.
+    verifyConfig(passed, () => [`${pointer}/form`], functions);
+    return passed;
+  };
   const reading = { ...schemaOptions, filterConfig };
   const { schema: given, uiSchema, values, baseValues } = definition;
   const schema = isMadeByApp(given) ? given : fromJSONSchema(given as JSONSchema, reading);

@@ -43,7 +43,7 @@ export type RemoteFormProps<T = unknown> = Omit<AutoFormProps<FormSchema<T>>, 's
   };
 
 async function load(
-  { src, headers, credentials, ...reading }: Source,
+  { src, headers, credentials, ...reading }: Source & Pick<Options, 'functions'>,
   signal: AbortSignal,
 ): Promise<Options> {
   const rounded: string[] = [];
@@ -111,7 +111,10 @@ function Loader(given: RemoteFormProps): ReactNode {
     setOutcome({ error });
   };
   // Functions that are written inline are no reason to load again.
-  const current = { source: { src, headers, credentials, schemaOptions, allow }, fail };
+  const current = {
+    source: { src, headers, credentials, schemaOptions, allow, functions: props.functions },
+    fail,
+  };
   const latest = useRef(current);
   useCommit(() => void (latest.current = current));
   useEffect(() => {

@@ -160,6 +160,14 @@ describe('loaded config', () => {
     await vi.waitFor(() => expect(onSubmit.mock.lastCall[0]).toEqual({ price: 2, count: 3, total: 12 }));
   });
 
+  test('is refused for an unknown call in a row that does not exist yet', async () => {
+    const onError = vi.fn();
+    render(<RemoteForm src={() => ({ schema: { type: 'array', items: schema } })} onError={onError} />);
+    expect(await screen.findByRole('alert')).toHaveTextContent(
+      '"#/items/properties/total/form.compute" calls the unknown',
+    );
+  });
+
   test('cannot bring functions of its own, and its error names the call', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
     render(<RemoteForm src={() => ({ schema, functions: { multiply } })} />);

@@ -24,6 +24,7 @@ test.each([
     { 'ui:options': { yearsRange: [2030, 1980], hideNowButton: true } },
     { inputProps: { min: '1980-01-01', max: '2030-12-31' } },
   ],
+  [{ items: [text, text] }, { items: { 'ui:rows': 2 } }, { items: { 0: { rows: 2 }, 1: { rows: 2 } } }],
   [text, { 'ui:enableMarkdownInDescription': true }, { markdown: true }],
   [{ ...text, deprecated: true }, { 'ui:deprecatedHandling': 'hide' }, { hidden: true }],
   [object({ b: text }), { 'ui:enableOptionalDataFieldForType': ['object'] }, { toggle: true }],

@@ -6,6 +6,7 @@ import { useDraft } from 'formwright/remote';
 import { parseSubmission } from 'formwright/server';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { openPage } from '../server/page.js';
 import { showForm } from '../support/form.js';
 
 const text = { type: 'string' };
@@ -375,4 +376,11 @@ test('rows move by one handle, and a row that is alone goes with its setting', a
   expect(screen.queryByRole('button', { name: /Job 1/ })).toBeNull();
   await form.press('Remove jobs');
   expect(await form.submit()).toEqual({ name: 'api' });
+});
+
+test('without JavaScript, what shows can be edited and what does not stays out', async () => {
+  const defaultValues = { name: 'api', replicas: 2, verbose: false, tags: ['a'], health: { path: '/up' } };
+  const page = openPage(schema, { sparse: true, defaultValues }, { sparse: true });
+  await page.fill('Replicas', '5');
+  expect(await page.press('Submit')).toEqual({ success: true, data: { ...defaultValues, replicas: 5 } });
 });

@@ -99,7 +99,7 @@ export class Mapper {
       const given = place.listUnder('items');
       const items = node.items().map((item, index) => {
         const written = [...writtenAt(parts, 'items', index), ...writtenAt(parts, 'prefixItems', index)];
-        return [index, this.inner(item, written, given[index])] as const;
+        return [index, this.inner(item, written, given[index] ?? place.under('items'))] as const;
       });
       config.items = Object.fromEntries(items.filter(([, item]) => !isEmpty(item)));
     }

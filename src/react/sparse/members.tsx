@@ -30,7 +30,7 @@ function renderSetting(field: Field, view: View, onRemove: (field: Field) => voi
   return (
     <div key={field.id} className="fw-setting" style={isGroup ? AROUND : BESIDE}>
       <FieldView field={field} />
-      {isSetting(field) && !isReadOnly(field, view) && (
+      {isSetting(field) && !isReadOnly(field, view) && !view.posts && (
         <ui.Button
           type="button"
           variant="quiet"
