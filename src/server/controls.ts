@@ -6,7 +6,7 @@ import { isRequired, isWithheld } from '../model/presence.js';
 import { dateFrom } from '../model/revive.js';
 import { controlTextOf, optionsByToken } from '../model/saving/post.js';
 import { withPlainBreaks } from '../model/saving/shared-text.js';
-import { inputTypeOf, isJsonText, parseText, textOf } from '../model/text.js';
+import { inputTypeOf, isJsonText, parseText, plainKindsOf, textOf } from '../model/text.js';
 import type { Transaction } from '../model/transaction.js';
 import { isContainer, isList } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
@@ -112,6 +112,16 @@ export function takeControl(
 
   const text = values.length === 1 && typeof values[0] === 'string' ? values[0] : undefined;
   const inputType = inputTypeOf(field);
+  // One box may stand for a union of plain values.
+  if (
+    fromForm &&
+    text !== undefined &&
+    plainKindsOf(field) &&
+    (inputType === 'text' || inputType === 'textarea')
+  ) {
+    if (text !== withPlainBreaks(textOf(field))) tx.setText(field, text);
+    return;
+  }
   const json = text && readJson(text);
   const list = isList(field.node) ? field.node : undefined;
   const mayBeJson = !list || (Array.isArray(json) && (isContainer(list.item()) || (fromForm && !inputType)));

@@ -149,7 +149,7 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
       write(field, { text, fault: typeof fault === 'string' ? fault : undefined });
     }
     if (container) {
-      if (merges ? edited : edited !== undefined || presence)
+      if (merges ? edited || presence === 'added' : edited !== undefined || presence)
         writable(field).presence = presence === 'added' || presence === 'loaded' ? presence : undefined;
       if (hasRows(field.node)) {
         if (state.rows) restoreRows(field, listOf(state.rows), source);

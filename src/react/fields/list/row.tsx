@@ -74,7 +74,7 @@ export function rowActionsOf(
     duplicate = add,
     remove = true,
     move = true,
-  } = view.sparse ? sparseActionsOf(row, first && last) : (config.actions ?? {});
+  } = view.sparse && !view.posts ? sparseActionsOf(row, first && last) : (config.actions ?? {});
   const hasArrows = move && !(view.sparse && Handle);
   const button = (icon: Exclude<ButtonIcon, 'drag'>, label: string, possible: boolean) =>
     unfold(
