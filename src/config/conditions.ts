@@ -41,6 +41,11 @@ function contains(whole: unknown, part: unknown): boolean {
 
 function matches(condition: Condition, scope: AnyScope): boolean {
   if (isCall(condition)) return !!evaluate(condition, scope);
+  if (
+    ('all' in condition && !Array.isArray(condition.all)) ||
+    ('any' in condition && !Array.isArray(condition.any))
+  )
+    throw new TypeError('"all" and "any" take a list of conditions.');
   if ('all' in condition) return condition.all.every((part) => matches(part, scope));
   if ('any' in condition) return condition.any.some((part) => matches(part, scope));
   if (!('field' in condition)) {

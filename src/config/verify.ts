@@ -24,7 +24,7 @@ const HOLDS_LIST = new Set(['rules', 'conditional']);
 type Path = readonly (string | number)[];
 
 /** A path into the root's `fields` reads as it does in `fieldConfig`. */
-const configError = (path: Path, problem: string) =>
+export const configError = (path: Path, problem: string) =>
   new TypeError(
     `Formwright: the config at "${path.slice(path[0] === 'fields' ? 1 : 0).join('.')}" ${problem}.`,
   );
@@ -36,9 +36,12 @@ function* callsWithin(config: unknown, path: Path): Generator<[Call, Path]> {
     const at = [...path, key];
     if (held && HOLDS_LIST.has(key) && !Array.isArray(held))
       throw configError(at, 'must be a list. Put it in [ ]');
-    if (held && typeof held === 'string' && NEEDS_CODE.has(key)) {
+    if (held && typeof held !== 'object' && typeof held !== 'function' && NEEDS_CODE.has(key)) {
       const list = key === 'options' ? 'a list, ' : '';
-      throw configError(at, `must be ${list}a function, or a call such as { "call": "${held}" }`);
+      throw configError(
+        at,
+        `must be ${list}a function, or a call such as { "call": ${JSON.stringify(typeof held === 'string' ? held : 'name')} }`,
+      );
     }
     // Beside `field`, `not` holds a value.
     const takesCall = TAKES_CALL.has(key) && !(key === 'not' && 'field' in config);

@@ -2,7 +2,7 @@ import { isDynamic } from '../config/dynamic.js';
 import { layersFor, mergeConfig } from '../config/merge.js';
 import { resolveConfig } from '../config/resolve.js';
 import type { Config, ResolvedConfig } from '../config/types.js';
-import { verifyConfig } from '../config/verify.js';
+import { configError, verifyConfig } from '../config/verify.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { readKey } from '../util/objects.js';
 import { isGated, placeConfigOf } from './arrangement/places.js';
@@ -61,6 +61,8 @@ export function configure(field: Field, node: FieldNode): void {
   const { model, parent } = field;
   const { under, over } = parent?.layers ?? model.options;
   const given = mergeConfig(configWithin(over, field), placeConfigOf(field));
+  if (given && typeof given !== 'object')
+    throw configError(pathOf(field), `must be an object, as in { inputType: ${JSON.stringify(given)} }`);
   const state = writable(field);
   state.node = node;
   state.layers = layersFor(node, configWithin(under, field), given, model.options);

@@ -140,6 +140,27 @@ describe('broken config', () => {
     );
   });
 
+  test.each([
+    ['textarea', /"a" must be an object, as in { inputType: "textarea" }/],
+    [{ compute: 5 }, /"a.compute" must be a function/],
+    [{ options: { x: 1 } }, /"a.options" must be a list/],
+    [{ when: { all: {} } }, /"a".*take a list of conditions/],
+    [{ when: 'b' }, /"a" has text as its "when".*{ "field": "b" }/],
+    [{ rules: [{ error: 'No' }] }, /"a" has a rule that never applies/],
+    [{ conditional: [{ label: 'B' }] }, /"a" has a "conditional" entry.*Give it a "when"/],
+  ])('%j is named with its path and the remedy', (a, message) => {
+    const heard: string[] = [];
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    vi.spyOn(console, 'warn').mockImplementation((text) => heard.push(text));
+    const onError = (error) => heard.push(error.message);
+    try {
+      showForm(z.object({ a: z.string().optional() }), { fieldConfig: { a }, onError });
+    } catch (error) {
+      onError(error);
+    }
+    expect(heard).toContainEqual(expect.stringMatching(message));
+  });
+
   test('data that looks like a call is none', async () => {
     const options = [{ value: 'a', payload: { call: '555' } }];
     const form = showForm(z.object({ call: z.string() }), { fieldConfig: { call: { options } } });

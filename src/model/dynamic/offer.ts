@@ -1,12 +1,14 @@
 import { isCall } from '../../config/calls.js';
 import { CALL, holds, valueNamed } from '../../config/conditions.js';
 import type { Config, Option } from '../../config/types.js';
+import { configError } from '../../config/verify.js';
 import type { OptionList, OptionsAnswer, OptionsQuery } from '../../config/widget-options.js';
 import { isContainer, isList } from '../../schema/nodes.js';
 import { deepEqual, isObject, readKey } from '../../util/objects.js';
 import { chosenIn, keyOf, ownOptionsOf, toOptions } from '../choices.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
+import { pathOf } from '../paths.js';
 import { isAlive } from '../presence.js';
 import { isEditedWhole } from '../text.js';
 import { touch, writable } from '../writing.js';
@@ -178,6 +180,11 @@ export class Offer implements Reader {
       merged.item?.options ??
       ownOptionsOf(field.node);
     if (typeof source !== 'function' && !isCall(source)) {
+      if (!Array.isArray(source) && !('cases' in source || 'options' in source))
+        throw configError(
+          [...pathOf(field), 'options'],
+          'must be a list, { field, cases }, a function or a call',
+        );
       if (!('cases' in source)) return source;
       const cases = [valueNamed(source.field, scope)].flatMap((key) => (key instanceof Set ? [...key] : key));
       const found = cases.flatMap((key) => (readKey(source.cases, String(key)) as OptionList) ?? []);

@@ -1,3 +1,4 @@
+import { isCall } from '../../config/calls.js';
 import type { Entries } from '../../config/layout-types.js';
 import { layersFor } from '../../config/merge.js';
 import type { Config } from '../../config/types.js';
@@ -29,10 +30,22 @@ function checkCondition(test: unknown, site: Site): void {
     for (const part of [test.all ?? test.any ?? test.not].flat()) checkCondition(part, site);
 }
 
+/** Warns of config that runs, but cannot do what it was written for. */
+function checkInert({ when, rules, conditional }: Config, { path }: Site): void {
+  const warn = (problem: string) => warnOnce(`the config of "${path.join('.')}" has ${problem}.`);
+  if (typeof when === 'string' && when)
+    warn(`text as its "when", which always holds. Write { "field": ${JSON.stringify(when)} }`);
+  if (rules?.some((rule) => typeof rule !== 'function' && !isCall(rule) && !readKey(rule, 'when')))
+    warn('a rule that never applies. Write a function, { "call" } or { "when", "error" }');
+  if (conditional?.some((entry) => entry.when === undefined))
+    warn('a "conditional" entry that never applies. Give it a "when"');
+}
+
 function checkOptions(config: Config, site: Site): void {
   const { inputType, component } = config;
   const parts: Config[] = [config, ...(config.conditional ?? [])];
   for (const test of testsIn(config)) checkCondition(test, site);
+  checkInert(config, site);
   for (const { actions, classNames, uiComponents } of parts) {
     checkKeys(actions, ACTIONS, 'action', site);
     checkKeys(classNames, CLASS_NAMES, 'class name', site);
