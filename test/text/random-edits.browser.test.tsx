@@ -78,10 +78,14 @@ async function perform(act) {
   }
 }
 
+/** Always tried, as it leaves a grouping mark where a decimal mark could stand. */
+const SHORTEN = [{ move: 'End', times: 1 }, ...Array.from({ length: 5 }, () => ({ remove: 'Backspace' }))];
+
 const check = (acts, run) =>
   fc.assert(fc.asyncProperty(languages, acts, run).afterEach(cleanup), {
     seed: SEED,
-    numRuns: RUNS,
+    numRuns: RUNS + 1,
+    examples: [['en', SHORTEN]],
     endOnFailure: true,
   });
 
@@ -162,7 +166,7 @@ test.for(Object.entries<any>(NUMERIC))(
           `${box.value} is refused`,
         ).toBe(true);
       if (name === 'tags')
-        expect(sent.value).toEqual([...new Set(expected ? [...tags, Number(expected)] : tags)]);
+        expect(sent.value).toEqual([...new Set(/\d/.test(expected) ? [...tags, Number(expected)] : tags)]);
       else if (typeof sent.value === 'string') expect(tidy(sent.value)).toBe(tidy(expected));
       else expect(sent.value).toBe(Number(expected));
     });
