@@ -1,5 +1,5 @@
 import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
-import { declaredKeys, listedValues, partsOf, rulesForKey } from './parts.js';
+import { declaredKeys, listedValues, partsOf, rulesForKey, statedTypes } from './parts.js';
 import type { Rule } from './types.js';
 
 /** Up to this many branches, trying each is as quick as looking one up. */
@@ -11,6 +11,10 @@ interface Index {
   branches: Map<unknown, Rule[]>;
   /** A `discriminator` only rules out the tags of other branches, so an unknown tag may fit any. */
   open?: boolean;
+  /** Every branch requires the tag. */
+  required?: boolean;
+  /** Every branch takes only objects. */
+  objectsOnly?: boolean;
 }
 
 function indexBy(list: readonly Rule[], tagsOf: (branch: Rule) => readonly unknown[] | undefined) {
@@ -26,7 +30,7 @@ function indexBy(list: readonly Rule[], tagsOf: (branch: Rule) => readonly unkno
   return branches.size > 1 ? branches : undefined;
 }
 
-const indexOf = memoize((list: readonly Rule[]): Index | undefined => {
+function findTags(list: readonly Rule[]): Index | undefined {
   const named = indexBy(list, ({ notes }) => notes?.tag?.values);
   if (named) return { key: list[0]!.notes!.tag!.key, branches: named, open: true };
   const constants = indexBy(list, (branch) => listedValues(partsOf([branch])));
@@ -38,6 +42,18 @@ const indexOf = memoize((list: readonly Rule[]): Index | undefined => {
     if (branches && branches.size > (best?.branches.size ?? 0)) best = { key, branches };
   }
   return best;
+}
+
+const indexOf = memoize((list: readonly Rule[]): Index | undefined => {
+  const index = findTags(list);
+  const key = index?.key;
+  if (key === undefined) return index;
+  const branches = list.map((branch) => partsOf([branch]));
+  return {
+    ...index!,
+    required: branches.every((parts) => parts.some(({ required }) => required?.includes(key))),
+    objectsOnly: branches.every((parts) => statedTypes(parts)?.join() === 'object'),
+  };
 });
 
 /** The branches of a `oneOf` or `anyOf` that a value's tag does not rule out. */
@@ -45,8 +61,11 @@ export function candidatesIn(list: readonly Rule[], value: unknown): readonly Ru
   const index = list.length > FEW ? indexOf(list) : undefined;
   if (!index) return list;
   if (index.key === undefined) return index.branches.get(value) ?? [];
-  const tag = isKeyed(value) ? readKey(value, index.key) : undefined;
-  return tag === undefined ? list : (index.branches.get(tag) ?? (index.open ? list : []));
+  // Where all branches fail for one reason, the first speaks for them.
+  if (!isKeyed(value)) return index.objectsOnly ? list.slice(0, 1) : list;
+  const tag = readKey(value, index.key);
+  if (tag === undefined) return index.required ? [] : list;
+  return index.branches.get(tag) ?? (index.open ? list : []);
 }
 
 /** Where the tag is that `candidatesIn` goes by. */

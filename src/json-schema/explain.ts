@@ -1,5 +1,5 @@
 import type { SchemaIssue } from '../schema/checks.js';
-import { isKeyed } from '../util/objects.js';
+import { isKeyed, readKey } from '../util/objects.js';
 import { failedKeywords, hasKey, keysOf } from './assertions.js';
 import { candidatesIn, tagPathIn } from './candidates.js';
 import { repeatsIn } from './equality.js';
@@ -40,6 +40,11 @@ function notIssue(rule: Rule, value: unknown): Finding {
     return { ...issue, code: 'unrecognized_keys', keys };
   }
   return { ...issue, code: 'custom', fatal: rule.not === ANY, isTag: !!rule.notes?.tag };
+}
+
+function tagIssue(path: string[], value: unknown): Finding {
+  const isMissing = path.reduce(readKey, value) === undefined;
+  return { code: isMissing ? 'invalid_type' : 'invalid_value', fatal: true, path };
 }
 
 /** Says why values fail rules. It looks only into what fails, and at an object once for each rule. */
@@ -122,7 +127,7 @@ export class Explanation {
 
     const candidates = candidatesIn(list, value);
     let issues: readonly Finding[];
-    if (!candidates.length) issues = [{ code: 'invalid_value', fatal: true, path: tagPathIn(list) }];
+    if (!candidates.length) issues = [tagIssue(tagPathIn(list), value)];
     else if (candidates.length === 1) issues = this.issuesOf(candidates[0]!, value);
     else issues = unionIssues(list.map((branch) => this.issuesOf(branch, value) as Finding[]));
     const message = messageFor([rule], keyword);

@@ -18,7 +18,7 @@ import {
 } from './parts.js';
 import { boundsOf } from './read-leaves.js';
 import type { Reader } from './reader.js';
-import { presenceKeys, settler } from './settle.js';
+import { presenceKeys, settler, settlingKeys } from './settle.js';
 import type { Settled } from './settle.js';
 import { ANY } from './types.js';
 import type { Rule } from './types.js';
@@ -184,7 +184,7 @@ function readSettled(
 
 export function readObject(reader: Reader, scope: Scope): NodeShape {
   const depends = scope.parts.some((part) => part.if) || openLists(scope).length > 0;
-  const tested = presenceKeys(scope.parts);
+  const tested = presenceKeys(scope);
   const declared = readSettled(reader, { ...scope, possible: [], ignored: [] }, tested, !depends);
   if (!depends) return declared;
 
@@ -198,5 +198,5 @@ export function readObject(reader: Reader, scope: Scope): NodeShape {
     const possible = partsWithin(scope.parts, true);
     return readFields(reader, { ...scope, possible, ignored: [] }, tested);
   });
-  return { ...(declared as ObjectNode), resolve, possibleFields };
+  return { ...(declared as ObjectNode), resolve, resolvesBy: settlingKeys(scope), possibleFields };
 }

@@ -218,10 +218,36 @@ export function settler<T>(scope: Scope, validator: Validator, read: (settled: S
   };
 }
 
+/** The conditions and open lists that an object may come to follow, and all the parts that they lead to. */
+function undecidedIn({ parts, decided }: Scope) {
+  const listsIn = (part: Rule) => listsOf(part).filter((list) => !decided.includes(list));
+  const all = new Set(parts);
+  for (const part of all) {
+    for (const inner of [part.allOf ?? [], part.then ?? [], part.else ?? [], ...listsIn(part)].flat())
+      all.add(inner);
+  }
+  const reached = [...all];
+  return {
+    reached,
+    conditions: reached.flatMap((part) => part.if ?? []),
+    branches: reached.flatMap(listsIn).flat(),
+  };
+}
+
+/** The keys whose values can change what `settler` gives, unless any can. */
+export function settlingKeys(scope: Scope): Set<string> | undefined {
+  const { reached, conditions, branches } = undecidedIn(scope);
+  const read = conditions.map(keysReadBy);
+  if (!read.every((keys) => !!keys)) return undefined;
+  const own = new Set(scope.parts);
+  const demanded = reached.flatMap((part) => (own.has(part) ? [] : (part.required ?? [])));
+  return new Set([...read.flat(), ...demanded, ...declaredKeys(partsOf(branches))]);
+}
+
 /** The keys of which a condition or a branch asks only whether they are there. */
-export function presenceKeys(parts: readonly Rule[]): Set<string> {
-  const all = partsWithin(parts, true);
-  const tests = all.flatMap((part) => [part.if ?? [], part.not ?? [], ...listsOf(part)].flat());
+export function presenceKeys(scope: Scope): Set<string> {
+  const { reached, conditions, branches } = undecidedIn(scope);
+  const tests = [...conditions, ...branches, ...reached.flatMap((part) => part.not ?? [])];
   return new Set(
     tests.flatMap((test) => {
       const inner = partsWithin([test, ...(test.not ? [test.not] : [])]);

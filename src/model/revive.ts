@@ -2,7 +2,7 @@ import { instantIn } from '../i18n/dates.js';
 import { isContainer, isList } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { optionsOf, tagOf, variantsTagged } from '../schema/unions.js';
+import { candidatesFor, optionsOf, tagOf, tagValues } from '../schema/unions.js';
 import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
 import { hasTypeOf } from './fitting.js';
 
@@ -22,12 +22,15 @@ const triedFor = memoize((_value: object) => new Map<UnionNode, unknown>());
 
 function reviveUnion(union: UnionNode, value: unknown): unknown {
   const key = tagOf(union);
-  const tagged = key === undefined ? [] : variantsTagged(union, readKey(value, key));
-  if (tagged.length === 1) return revive(union.variants[tagged[0]!]!, value);
-  const takers = isKeyed(value) ? union.variants.filter((variant) => hasTypeOf(variant, value)) : [];
+  // A bigint's tag is text until it has been revived.
+  const hasBigTags = key !== undefined && typeof tagValues(union.variants[0]!, key)?.[0] === 'bigint';
+  const variants = hasBigTags
+    ? union.variants
+    : candidatesFor(union, value).map((index) => union.variants[index]!);
+  const takers = isKeyed(value) ? variants.filter((variant) => hasTypeOf(variant, value)) : [];
   if (takers.length === 1) return revive(takers[0]!, value);
   let closest: [unknown] | undefined;
-  for (const variant of union.variants) {
+  for (const variant of variants) {
     const revived = revive(variant, value);
     if (!hasTypeOf(variant, revived)) continue;
     if (probe(variant, revived)) return revived;

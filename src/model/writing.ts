@@ -38,6 +38,14 @@ export function keepDrafts(field: Field, keeps: (draft: Field) => boolean): void
   if (field.drafts && kept.length < field.drafts.size) writable(field).drafts = new Map(kept);
 }
 
+/** Whether a change in `inner` can concern its parent's conditions. Asking them takes the parent's whole input. */
+function mayChangeNode(parent: Field, inner: Field | undefined): boolean {
+  const { resolvesBy } = parent.declared;
+  if (!resolvesBy || inner?.role !== 'member' || resolvesBy.has(inner.key)) return true;
+  // A first edit can bring defaults into the input, and a last one can take a whole group out.
+  return !parent.editedWithin || canVanish(parent);
+}
+
 /** Call before changing a field's own state. It outdates all that was worked out from the field. */
 export function touch(field: Field): void {
   const { model } = field;
@@ -45,13 +53,15 @@ export function touch(field: Field): void {
   changed.add(field);
   model.repaint(field);
   writable(field).shape = Symbol();
+  let inner: Field | undefined;
   for (const at of field.lineage) {
     const isAbove = at !== field;
     if (isAbove && !wasAlive.has(at) && canVanish(at)) wasAlive.set(at, isAlive(at));
     (at as Writable<Field>).version++;
     if (isAbove && isEditedWhole(at)) model.repaint(at);
-    if (at.declared.resolve) model.resolving.add(at);
+    if (at.declared.resolve && mayChangeNode(at, inner)) model.resolving.add(at);
     model.dependencies?.notify(at, isAbove);
+    inner = at;
   }
 }
 

@@ -45,6 +45,8 @@ export interface NodeBase {
   steps?: readonly Step[];
   /** @internal The node for a given value, where fields depend on it. Equal results must be one object. */
   resolve?: (value: unknown) => FieldNode;
+  /** @internal The only keys of the value that `resolve` reads, where that is known. */
+  resolvesBy?: ReadonlySet<string | number>;
 }
 
 /** Limits on a number or date, or on the length or size of anything else. */

@@ -1,4 +1,4 @@
-import { isObject, memoize, readKey } from '../util/objects.js';
+import { addTo, isKeyed, isObject, memoize, readKey } from '../util/objects.js';
 import { textOf } from './meta.js';
 import { isContainer } from './nodes.js';
 import type { ChoiceOption, FieldNode, NodeShape, UnionNode } from './nodes.js';
@@ -105,3 +105,32 @@ export const variantsTagged = (union: UnionNode, tag: unknown): readonly number[
 /** A union's variants, with those of the unions among them. */
 export const leavesOf = (node: FieldNode): FieldNode[] =>
   node.kind === 'union' ? node.variants.flatMap(leavesOf) : [node];
+
+/** Past this many variants, a value that lacks its tag is not tried on each. */
+const MANY = 32;
+const MAX_PER_KEY = 4;
+
+/** The first few variants that have each key, and the first few that can do without the tag. */
+const variantsByKey = memoize((union: UnionNode) => {
+  const byKey = new Map<string | undefined, number[]>();
+  union.variants.forEach((variant, index) => {
+    const fields = variant.kind === 'object' ? variant.fields() : undefined;
+    const needsTag = fields && !fields.get(tagOf(union)!)?.optional;
+    for (const key of [...(fields?.keys() ?? []), ...(needsTag ? [] : [undefined])]) {
+      if ((byKey.get(key)?.length ?? 0) < MAX_PER_KEY) addTo(byKey, key, index);
+    }
+  });
+  return byKey;
+});
+
+/** The positions of the variants that a value may belong to. */
+export function candidatesFor(union: UnionNode, value: unknown): readonly number[] {
+  const key = tagOf(union);
+  const tag = key === undefined ? undefined : readKey(value, key);
+  if (tag !== undefined) return variantsTagged(union, tag);
+  if (key === undefined || union.variants.length <= MANY) return [...union.variants.keys()];
+  const keys = [undefined, ...(isKeyed(value) ? Object.keys(value) : [])];
+  return [...new Set([0, ...keys.flatMap((own) => variantsByKey(union).get(own) ?? [])])].sort(
+    (a, b) => a - b,
+  );
+}

@@ -47,6 +47,17 @@ test('a row is judged by its own variant alone, however many there are', async (
   expect(await among(1000)).toEqual(few);
 });
 
+test.each([[{ note: 'a', tag: 'unknown' }], [{ note: 'a' }]])(
+  'nor is %j tried on each variant',
+  async (row) => {
+    const variant = (tag) => ({ properties: { note: counted, tag: { const: tag } }, required: ['tag'] });
+    const among = (count) => work({ items: { oneOf: range(count).map(variant) } }, [row]);
+    const few = await among(50);
+    expect(few.errors).toEqual(['0.tag']);
+    expect(await among(500)).toEqual(few);
+  },
+);
+
 test('uniqueItems looks into a row once, not once for each other row', async () => {
   let reads = 0;
   const rows = range(500).map((id) => ({

@@ -1,7 +1,7 @@
 import { isContainer } from '../../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
-import { tagOf, variantsTagged } from '../../schema/unions.js';
+import { candidatesFor, tagOf } from '../../schema/unions.js';
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import { hasTypeOf } from '../fitting.js';
@@ -30,13 +30,14 @@ export function pickVariant(union: UnionNode, value: unknown, current = -1): num
   const { variants } = union;
   const key = tagOf(union);
   const tag = key === undefined ? undefined : readKey(value, key);
-  const candidates = tag === undefined ? [...variants.keys()] : variantsTagged(union, tag);
+  const candidates = candidatesFor(union, value);
   if (tag !== undefined && candidates.length < 2) return candidates[0] ?? -1;
 
   const ofType = candidates.filter((index) => hasTypeOf(variants[index]!, value));
   // Trying a nested value at each of its levels would cost the square of its depth.
   const isNested = isKeyed(value) || Array.isArray(value);
-  if (isNested && ofType.length === 1 && variants.every(keepsToItsType)) return ofType[0]!;
+  if (isNested && ofType.length === 1 && candidates.every((index) => keepsToItsType(variants[index]!)))
+    return ofType[0]!;
   const accepting = candidates.filter((index) => probe(variants[index]!, value));
   const suited = accepting.length ? accepting : ofType;
   const scores = suited.map((index) => coverage(variants[index]!, value) + (index === current ? 0.25 : 0));
