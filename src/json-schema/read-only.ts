@@ -28,13 +28,15 @@ function serverKeys(parts: readonly Rule[], keepsDefaults: boolean): Set<string>
  */
 export function excuseReadOnly(rules: readonly Rule[], request: boolean): void {
   if (!rules.some(({ notes }) => notes?.meta?.readOnly)) return;
+  // Schemas share their parts, so each is read as it was written.
+  const written = new Map(rules.map((rule) => [rule, rule.required]));
   for (const rule of rules) {
     const keys = serverKeys(partsOf([rule]), !request);
     if (!keys.size) continue;
     const noted = new Set(request ? keys : []);
     for (const part of partsWithin([rule], true)) {
       if (!part.required) continue;
-      for (const key of part.required) if (keys.has(key)) noted.add(key);
+      for (const key of written.get(part) ?? part.required) if (keys.has(key)) noted.add(key);
       part.required = part.required.filter((key) => !keys.has(key));
     }
     if (noted.size) rule.notes = { ...rule.notes, serverKeys: [...noted] };

@@ -3,7 +3,7 @@ import { isContainer, isList } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { candidatesFor, optionsOf, tagOf, tagValues } from '../schema/unions.js';
-import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
+import { isKeyed, isObject, memoize } from '../util/objects.js';
 import { hasTypeOf } from './fitting.js';
 
 const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
