@@ -29,7 +29,7 @@ describe.each([
   test('look chosen only while they are sent', async () => {
     const form = showForm(schema);
     expect(screen.queryByRole('checkbox', { checked: true })).toBeNull();
-    expect(screen.getByLabelText('Level')).toHaveValue('');
+    expect(screen.getByLabelText('Level')).toHaveDisplayValue('Choose…');
     expect(await form.submit()).toStrictEqual({});
     await form.fill('Note', 'a');
     expect(screen.getAllByRole('checkbox', { checked: true })).toHaveLength(2);

@@ -77,7 +77,7 @@ function placeholderOf(field: Field, view: View): string | undefined {
   if (config.placeholder !== undefined || fallback == null)
     return say(view, config.placeholder, 'placeholder', field);
   // It is what a blank control gives, unless that is the empty text.
-  if (node.kind === 'choice') return valueLabelOf(fallback, field, view);
+  if (node.kind === 'choice') return isWithheld(field) ? undefined : valueLabelOf(fallback, field, view);
   return inputOf(field) === '' ? undefined : formatValue(field, fallback);
 }
 
