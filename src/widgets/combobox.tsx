@@ -1,155 +1,52 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
-import type { ChangeEvent, KeyboardEvent, ReactNode, UIEvent } from 'react';
-import { chosenIn, keyOf, ownOptionsOf } from '../model/choices.js';
-import { isList } from '../schema/nodes.js';
-import { blankChoiceOf } from './blank-choice.js';
-import { choiceNamed, fold, isDisabledIn } from './choice-search.js';
-import { listFor } from './choices.js';
+import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
 import type { Choice } from './contract.js';
 import { useListbox } from './listbox.js';
-import { lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
-import { usePendingText } from './pending-text.js';
 import { posted } from './posted.js';
-import { chipsOf, valueFromText } from './tags.js';
+import { chipsOf } from './tags.js';
+import { useChoosing, useSpokenNote } from './use-choosing.js';
 import type { OwnWidgetProps } from './view.js';
-
-/** How many options are drawn at first, and added at each "Show more". */
-const BATCH = 100;
-const MORE = '~more';
-const NEW = '~new';
-
-/** The options that match the typed text, in the order in which they are drawn. */
-function matching({ choices, field: { offer } }: OwnWidgetProps, search: string): Choice[] {
-  const answered = offer?.searches ? offer.options.length : 0;
-  const wanted = fold(search);
-  const found = choices.filter((choice, index) => index < answered || fold(choice.label).includes(wanted));
-  return groupChoices(found).flatMap(([, members]) => members);
-}
 
 /** A text box that filters a list, for one value or several. */
 export function Combobox(props: OwnWidgetProps): ReactNode {
-  const { ui, inputProps, inputType, choices, value, onChange, node, config, field, view, messages } = props;
+  const { ui, inputProps, messages } = props;
   const { id, name: _name, ...attributes } = inputProps;
-  const { page } = view;
-  const { offer } = field;
-  const many = isList(node);
-  const locked = inputProps.disabled || inputProps.readOnly;
-  const creatable = config.creatable ?? (inputType === 'tags' && !ownOptionsOf(node).length);
-  // Unset while the box shows the chosen option's label.
-  const [typed, setTyped] = usePendingText(props, {
-    settle: (now) => settle(chosenIn(now, many)),
-    discard: () => type(undefined),
-  });
-  const [limit, setLimit] = useState(BATCH);
-  const lookups = lookupsOf(field, view);
-  // The last thing announced was the list's note.
-  const noted = useRef(false);
-  const announce = (text: string) => {
-    noted.current = false;
-    page.announce?.(text);
-  };
-
-  const byKey = new Map(choices.map((choice) => [keyOf(choice.value), choice]));
-  const blank = blankChoiceOf(props);
-  const held = blank
-    ? [blank.value]
-    : chosenIn(value, many).filter((one) => many || one !== '' || byKey.has(one));
-  const chosen = held.map((one) => byKey.get(keyOf(one)) ?? { value: one, token: '', label: messages.empty });
-  const search = typed?.trim() ?? '';
-  const found = matching(props, search);
-  const named = search ? choiceNamed(found, search) : undefined;
-  const exact = named?.disabled ? undefined : named;
-  const fresh = creatable && search && !named ? valueFromText(search, field, view.locale.code) : undefined;
-  const created: Choice | undefined =
-    fresh === undefined || isDisabledIn(choices, fresh)
-      ? undefined
-      : { token: NEW, label: messages.createOption(search), value: fresh };
-  const loading = offer?.state === 'loading';
-  const hasMore = found.length > limit || (offer?.next !== undefined && offer.state !== 'failed');
-  const more: Choice[] = hasMore ? [{ token: MORE, label: messages.moreOptions, value: undefined }] : [];
-  const [drawn, extras] = [found.slice(0, limit), [...more, ...(created ? [created] : [])]];
-  const items = [...drawn, ...extras];
-
-  const type = (text: string | undefined) => {
-    setTyped(text);
-    setLimit(BATCH);
-    lookups?.find(text?.trim() ?? '');
-  };
-  const showMore = () => {
-    if (found.length <= limit) offer?.resume();
-    setLimit(limit + BATCH);
-  };
-  const choose = (choice: Choice, values = held) => {
-    if (choice.token === MORE) return showMore();
-    setTyped(undefined);
-    const others = values.filter((one) => keyOf(one) !== keyOf(choice.value));
-    const removes = others.length < values.length;
-    if (choice === created && loading) lookups?.confirm(search, choice.value, values);
-    // Typing a value that is already there is no wish to remove it.
-    if (!many) onChange(choice.value);
-    else if (!removes || !search) onChange(listFor(node, removes ? others : [...values, choice.value]));
-    const label = choice === created ? search : choice.label;
-    if (many) announce(removes && !search ? messages.removed(label) : messages.added(label));
-    type(undefined);
-  };
-  /** Text that names an option, or may be a new one, is kept on leaving. Other text gives way to the value. */
-  const settle = (values = held) => {
-    const meant = exact ?? created;
-    if (meant) return choose(meant, values);
-    if (search && loading) lookups?.confirm(search, undefined, values);
-    type(undefined);
-  };
-
+  const list = useChoosing(props);
+  const { many, locked, creatable, typed, search, items, extras, chosen, note, onScroll } = list;
+  const drawn = items.slice(0, items.length - extras.length);
   const box = useListbox({
     id,
     items,
     locked,
     isDisabled: (item) => !!item.disabled && !chosen.includes(item),
-    onChoose(item) {
-      choose(item);
-      return item.token === MORE || (many && !search);
-    },
+    onChoose: list.choose,
   });
 
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
     const { key } = event;
     if (locked || event.nativeEvent.isComposing) return;
-    if (key === 'Escape') type(undefined);
+    if (key === 'Escape') list.type(undefined);
     if (key === 'Enter' && search && box.active < 0) {
       event.preventDefault();
-      const meant =
-        exact ?? created ?? (loading || named ? undefined : found.find((choice) => !choice.disabled));
-      if (!meant) return;
-      choose(meant);
+      if (!list.meant) return;
+      list.choose(list.meant);
     }
-    if (key === 'Backspace' && many && !typed && held.length && !event.repeat) {
-      onChange(listFor(node, held.slice(0, -1)));
-      announce(messages.removed(chosen.at(-1)!.label));
-    }
+    if (key === 'Backspace' && many && !typed && chosen.length && !event.repeat) list.remove(chosen.at(-1)!);
     box.onKeyDown(event);
   };
   const onType = ({ target: { value: text } }: ChangeEvent<HTMLInputElement>) => {
-    type(text);
+    list.type(text);
     box.show(true);
-    if (!many && !text && held.length) onChange(undefined);
+    if (!many && !text && chosen.length) props.onChange(undefined);
   };
   const onBlur = () => {
-    settle();
+    list.settle();
     box.show(false);
   };
 
-  const note = loading
-    ? messages.loadingOptions
-    : !items.length && offer?.state !== 'failed' && messages.noOptions;
   const open = box.isOpen && (items.length > 0 || !!note);
-  useEffect(() => {
-    const text = (open && note) || '';
-    // A note that no longer holds must not stay for a screen reader to find.
-    if (text || noted.current) page.announce?.(text);
-    noted.current = !!text;
-  }, [open, note, page]);
+  useSpokenNote(list, open);
 
   const toOption = (item: Choice) => {
     const index = items.indexOf(item);
@@ -161,9 +58,6 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
       active: index === box.active,
       chosen: chosen.includes(item),
     };
-  };
-  const onScroll = ({ currentTarget: list }: UIEvent) => {
-    if (hasMore && !loading && list.scrollTop + list.clientHeight > list.scrollHeight - 8) showMore();
   };
   const listProps = {
     ...box.listProps,
@@ -209,7 +103,7 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
           props,
           chosen.map(({ label }) => label),
         )}
-      {posted(inputProps, many || chosen.length ? chosen.map(({ token }) => token) : [''])}
+      {posted(inputProps, list.posts)}
     </>
   );
 }

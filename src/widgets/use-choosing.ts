@@ -1,0 +1,174 @@
+'use client';
+import { useCallback, useEffect, useRef, useState } from 'react';
+import type { UIEvent } from 'react';
+import { chosenIn, keyOf, ownOptionsOf } from '../model/choices.js';
+import { isList } from '../schema/nodes.js';
+import { blankChoiceOf } from './blank-choice.js';
+import { choiceNamed, fold, isDisabledIn } from './choice-search.js';
+import { listFor } from './choices.js';
+import type { Choice } from './contract.js';
+import { lookupsOf } from './lookups.js';
+import { groupChoices } from './native-options.js';
+import { usePendingText } from './pending-text.js';
+import { valueFromText } from './tags.js';
+import type { OwnWidgetProps } from './view.js';
+
+/** How many options are drawn at first, and added at each "Show more". */
+const BATCH = 100;
+const MORE = '~more';
+const NEW = '~new';
+
+/** The options that match the typed text, in the order in which they are drawn. */
+function matching({ choices, field: { offer } }: OwnWidgetProps, search: string): Choice[] {
+  const answered = offer?.searches ? offer.options.length : 0;
+  const wanted = fold(search);
+  const found = choices.filter((choice, index) => index < answered || fold(choice.label).includes(wanted));
+  return groupChoices(found).flatMap(([, members]) => members);
+}
+
+export interface Choosing {
+  many: boolean;
+  locked: boolean;
+  creatable: boolean;
+  /** Unset while the box shows the chosen option's label. */
+  typed: string | undefined;
+  search: string;
+  /** The options to draw, and after them `extras`. */
+  items: Choice[];
+  /** "Show more", and the offer to add the typed text. */
+  extras: Choice[];
+  chosen: Choice[];
+  /** What Enter makes of the typed text. */
+  meant: Choice | undefined;
+  /** Says that options are loading, or that there are none. */
+  note: string | false;
+  /** The texts that a native post carries. */
+  posts: string[];
+  sayNote: (text: string) => void;
+  type: (text: string | undefined) => void;
+  /** Returns whether the list should stay open. */
+  choose: (choice: Choice) => boolean;
+  remove: (choice: Choice) => void;
+  /** Does to the typed text what leaving the box should. */
+  settle: () => void;
+  onScroll: (event: UIEvent) => void;
+}
+
+/** What a combobox offers and what becomes of its typed text, apart from who draws it and moves its highlight. */
+export function useChoosing(props: OwnWidgetProps): Choosing {
+  const { inputProps, inputType, choices, value, onChange, node, config, field, view, messages } = props;
+  const { page } = view;
+  const { offer } = field;
+  const many = isList(node);
+  const locked = !!(inputProps.disabled || inputProps.readOnly);
+  const creatable = config.creatable ?? (inputType === 'tags' && !ownOptionsOf(node).length);
+  const [typed, setTyped] = usePendingText(props, {
+    settle: (now) => settle(chosenIn(now, many)),
+    discard: () => type(undefined),
+  });
+  const [limit, setLimit] = useState(BATCH);
+  const lookups = lookupsOf(field, view);
+  // The last thing announced was the list's note.
+  const noted = useRef(false);
+  const announce = (text: string) => {
+    noted.current = false;
+    page.announce?.(text);
+  };
+
+  const byKey = new Map(choices.map((choice) => [keyOf(choice.value), choice]));
+  const blank = blankChoiceOf(props);
+  const held = blank
+    ? [blank.value]
+    : chosenIn(value, many).filter((one) => many || one !== '' || byKey.has(one));
+  const chosen = held.map((one) => byKey.get(keyOf(one)) ?? { value: one, token: '', label: messages.empty });
+  const search = typed?.trim() ?? '';
+  const found = matching(props, search);
+  const named = search ? choiceNamed(found, search) : undefined;
+  const exact = named?.disabled ? undefined : named;
+  const fresh = creatable && search && !named ? valueFromText(search, field, view.locale.code) : undefined;
+  const created: Choice | undefined =
+    fresh === undefined || isDisabledIn(choices, fresh)
+      ? undefined
+      : { token: NEW, label: messages.createOption(search), value: fresh };
+  const loading = offer?.state === 'loading';
+  const hasMore = found.length > limit || (offer?.next !== undefined && offer.state !== 'failed');
+  const more: Choice[] = hasMore ? [{ token: MORE, label: messages.moreOptions, value: undefined }] : [];
+  const [drawn, extras] = [found.slice(0, limit), [...more, ...(created ? [created] : [])]];
+  const items = [...drawn, ...extras];
+
+  const type = (text: string | undefined) => {
+    setTyped(text);
+    setLimit(BATCH);
+    lookups?.find(text?.trim() ?? '');
+  };
+  const showMore = () => {
+    if (found.length <= limit) offer?.resume();
+    setLimit(limit + BATCH);
+  };
+  const choose = (choice: Choice, values = held) => {
+    if (choice.token === MORE) return showMore();
+    setTyped(undefined);
+    const others = values.filter((one) => keyOf(one) !== keyOf(choice.value));
+    const removes = others.length < values.length;
+    if (choice === created && loading) lookups?.confirm(search, choice.value, values);
+    // Typing a value that is already there is no wish to remove it.
+    if (!many) onChange(choice.value);
+    else if (!removes || !search) onChange(listFor(node, removes ? others : [...values, choice.value]));
+    const label = choice === created ? search : choice.label;
+    if (many) announce(removes && !search ? messages.removed(label) : messages.added(label));
+    type(undefined);
+  };
+  /** Text that names an option, or may be a new one, is kept on leaving. Other text gives way to the value. */
+  const settle = (values = held) => {
+    const meant = exact ?? created;
+    if (meant) return choose(meant, values);
+    if (search && loading) lookups?.confirm(search, undefined, values);
+    type(undefined);
+  };
+
+  const note = loading
+    ? messages.loadingOptions
+    : !items.length && offer?.state !== 'failed' && messages.noOptions;
+  const sayNote = useCallback(
+    (text: string) => {
+      // A note that no longer holds must not stay for a screen reader to find.
+      if (text || noted.current) page.announce?.(text);
+      noted.current = !!text;
+    },
+    [page],
+  );
+
+  const first = loading || named ? undefined : found.find((choice) => !choice.disabled);
+  return {
+    many,
+    locked,
+    creatable,
+    typed,
+    search,
+    items,
+    extras,
+    chosen,
+    note,
+    sayNote,
+    type,
+    meant: search ? (exact ?? created ?? first) : undefined,
+    posts: many || chosen.length ? chosen.map(({ token }) => token) : [''],
+    settle: () => settle(),
+    choose(choice) {
+      choose(choice);
+      return choice.token === MORE || (many && !search);
+    },
+    remove(choice) {
+      onChange(listFor(node, held.toSpliced(chosen.lastIndexOf(choice), 1)));
+      announce(messages.removed(choice.label));
+    },
+    onScroll({ currentTarget: list }) {
+      if (hasMore && !loading && list.scrollTop + list.clientHeight > list.scrollHeight - 8) showMore();
+    },
+  };
+}
+
+/** Tells a screen reader of the list's note while the list is open. */
+export function useSpokenNote({ note, sayNote }: Choosing, isOpen: boolean): void {
+  useEffect(() => sayNote((isOpen && note) || ''), [isOpen, note, sayNote]);
+}
