@@ -57,6 +57,9 @@ export const BARE_GAP: CSSProperties = { marginBottom: 'calc(var(--_bare, 1) * v
 /** For a drawing that shows its state by colour alone, which forced colours would take away. */
 export const OWN_COLORS: CSSProperties = { forcedColorAdjust: 'none' };
 
+/** For a button that is chosen. The line is seen only in forced colours, which take the button's own away. */
+export const CHOSEN: CSSProperties = { textDecoration: 'underline 3px transparent', textUnderlineOffset: 4 };
+
 /** For screen readers only, with or without the stylesheet. */
 export const UNSEEN: CSSProperties = {
   position: 'absolute',

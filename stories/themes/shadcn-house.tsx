@@ -1,7 +1,8 @@
 // The house style of the two stand-ins for an app's `components/ui` folder, and the parts that need no library.
 import type { ComponentProps, ElementType } from 'react';
 
-export const FOCUS = 'outline-hidden focus-visible:ring-2 focus-visible:ring-ring disabled:opacity-50';
+export const FOCUS =
+  'focus-visible:outline-hidden focus-visible:ring-2 focus-visible:ring-ring disabled:opacity-50';
 export const EDGE = `${FOCUS} border border-muted-foreground/60 aria-invalid:border-destructive`;
 export const BOX = `${EDGE} w-full min-w-0 rounded-2xl px-3 text-sm placeholder:text-muted-foreground`;
 
@@ -37,7 +38,7 @@ export const InputGroup = styled(
 export const InputGroupInput = styled(
   'input',
   'input-group-control',
-  'h-full min-w-0 flex-1 outline-hidden disabled:opacity-50',
+  'h-full min-w-0 flex-1 outline-none disabled:opacity-50',
 );
 
 export function InputGroupAddon({ align, ...props }: ComponentProps<'div'> & { align: string }) {

@@ -2,6 +2,7 @@ import { configure } from '@testing-library/react';
 import 'formwright/styles.css';
 import { afterEach, beforeAll, beforeEach, describe, expect, vi } from 'vitest';
 import type { Setup, SetupEntry } from '../../.storybook/themes/setups.js';
+import { comboboxContract } from './combobox-contract.js';
 import { sightContract } from './sight-contract.js';
 import { structureContract } from './structure-contract.js';
 import { widgetContract } from './widget-contract.js';
@@ -12,7 +13,7 @@ configure({ getElementError: (message) => new Error(message ?? undefined) });
 /** What every theme has to do. Pick one with `-t`, by its name. */
 export function describeThemes(
   entries: readonly Omit<SetupEntry, 'title'>[],
-  contracts = [widgetContract, structureContract, sightContract],
+  contracts = [widgetContract, comboboxContract, structureContract, sightContract],
 ): void {
   for (const { name, load } of entries) {
     describe(`theme ${name}`, () => {

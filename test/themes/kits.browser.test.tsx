@@ -83,6 +83,15 @@ describe.for([
     expect(await submit()).toEqual({});
   });
 
+  test('a combobox is the kit’s own, unless the app has replaced a template that it would not draw', () => {
+    const fieldConfig = { fruit: { inputType: 'combobox' } };
+    const { update } = showThemed(setup, { schema, fieldConfig });
+    const kitControl = () => screen.getByRole('combobox').closest('.MuiAutocomplete-root, .ant-select');
+    expect(kitControl()).not.toBeNull();
+    update({ uiComponents: { Listbox: ({ children }) => children } });
+    expect(kitControl()).toBeNull();
+  });
+
   test('a theme that extends it may replace the box, and the label stays clear of that', () => {
     const Input = ({ status: _status, prefix: _prefix, suffix: _suffix, ...attributes }) => (
       <input {...attributes} />

@@ -17,12 +17,19 @@ async function forceColours() {
   await emulate([{ name: 'forced-colors', value: 'active' }]);
 }
 
-/** What each of these fields looks like, as text that differs wherever a pixel does. */
-async function picturesOf(keys) {
+/** The darkest channel of each pixel in a field's first half. */
+async function pixelsOf(key) {
   finishAnimations();
-  const pictures = {};
-  for (const key of keys) pictures[key] = await page.screenshot({ element: rootOf(key), save: false });
-  return pictures;
+  const picture = new Image();
+  picture.src = `data:image/png;base64,${await page.screenshot({ element: rootOf(key), save: false })}`;
+  await picture.decode();
+  const canvas = new OffscreenCanvas(picture.width, picture.height).getContext('2d')!;
+  canvas.drawImage(picture, 0, 0);
+  // A slider's value stands as text at its end.
+  const { data } = canvas.getImageData(0, 0, picture.width / 2, picture.height);
+  return Array.from({ length: data.length / 4 }, (_, index) =>
+    Math.min(...data.subarray(index * 4, index * 4 + 3)),
+  );
 }
 
 export function sightContract(setupOf: () => Setup): void {
@@ -54,11 +61,16 @@ export function sightContract(setupOf: () => Setup): void {
 
   test('with forced colours, what is chosen looks different', async () => {
     await forceColours();
-    const pick = ['rating', 'checkbox', 'switch', 'radio', 'toggleGroup', 'toggles'];
+    const pick = ['range', 'rating', 'checkbox', 'switch', 'radio', 'toggleGroup', 'toggles'];
     const { update } = showThemed(setupOf(), { ...everyWidget, pick });
-    const blank = await picturesOf(pick);
+    const blank = {};
+    for (const key of pick) blank[key] = await pixelsOf(key);
     update({ values: filled });
-    const chosen = await picturesOf(pick);
-    expect(pick.filter((key) => blank[key] === chosen[key])).toEqual([]);
+    for (const key of pick) {
+      const changed = (await pixelsOf(key)).filter(
+        (light, index) => Math.abs(light - blank[key][index]) > 80,
+      );
+      expect.soft(changed.length, key).toBeGreaterThan(8);
+    }
   });
 }

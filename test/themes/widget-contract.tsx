@@ -1,4 +1,4 @@
-import { waitFor, within } from '@testing-library/react';
+import { screen, waitFor, within } from '@testing-library/react';
 import { AutoForm } from 'formwright';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -169,7 +169,8 @@ export function widgetContract(setupOf: () => Setup): void {
     await waitFor(() => expect(namedIn('multiSelect').tagName).toBe('INPUT'));
     await click('multiSelect', 'button', 'Remove Pear');
     await click('multiSelect', 'combobox', 'multiSelect');
-    await click('multiSelect', 'option', 'Plum');
+    // A kit may put its list at the end of the page.
+    await userEvent.click(await screen.findByRole('option', { name: 'Plum' }));
     await expectAccessible(setupOf());
     await userEvent.keyboard('{Escape}');
     expect(await submit()).toMatchObject({

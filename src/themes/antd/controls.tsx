@@ -8,12 +8,11 @@ import {
   Switch as AntSwitch,
   theme,
 } from 'antd';
-import type { CheckboxProps, RefSelectProps } from 'antd';
-import { useRef } from 'react';
-import type { ChangeEvent, ReactNode } from 'react';
+import type { CheckboxProps } from 'antd';
+import type { ChangeEvent, CSSProperties, ReactNode } from 'react';
 import { memoize } from '../../util/objects.js';
 import type { Choice, InputProps } from '../../widgets/contract.js';
-import { useCommit, useHydrated } from '../../widgets/hooks.js';
+import { useHydrated } from '../../widgets/hooks.js';
 import { groupChoices } from '../../widgets/native-options.js';
 import { posted } from '../../widgets/posted.js';
 import type {
@@ -27,7 +26,7 @@ import type {
 import { useView } from '../../widgets/view.js';
 import { Checkbox as PlainCheckbox, Select as PlainSelect, showName } from '../default/controls.js';
 import { OWN_COLORS } from '../shell.js';
-import { setAttributes } from './attributes.js';
+import { useSelectRef } from './attributes.js';
 import { Icon } from './look.js';
 import { searchProps } from './versions.js';
 
@@ -64,7 +63,7 @@ export function Button({ variant, icon, type, ...attributes }: ButtonProps): Rea
 export const edgeFor = (status: Status | undefined): 'error' | 'warning' | undefined =>
   status === 'error' || status === 'warning' ? status : undefined;
 
-function useSuccess(status: Status | undefined) {
+export function useSuccess(status: Status | undefined): CSSProperties | undefined {
   const { token } = theme.useToken();
   return status === 'success' ? { borderColor: token.colorSuccess } : undefined;
 }
@@ -115,12 +114,7 @@ const LONGEST_WHOLE_LIST = 300;
 export function Select(props: SelectProps): ReactNode {
   const { status, choices, clearable, value, onChange, name: _name, readOnly, ...rest } = props;
   const { 'aria-required': required, ...attributes } = rest;
-  const select = useRef<RefSelectProps>(null);
-  // Version 5 would also put these on the frame around the control, where they are not allowed.
-  useCommit(() => {
-    const control = select.current?.nativeElement.querySelector('input');
-    setAttributes(control, { 'aria-required': required, 'aria-readonly': readOnly });
-  });
+  const select = useSelectRef(required, readOnly);
   const { messages } = useView().locale;
   const style = useSuccess(status);
   // The browser's own select works before any script has run.

@@ -1,5 +1,7 @@
 'use client';
 import type { Theme } from '../../widgets/contract.js';
+import { comboboxesOf } from '../kit-combobox.js';
+import { SearchSelect } from './search-select.js';
 import { Button, Checkbox, Input, Radio, Select, Switch, Textarea } from './controls.js';
 import { ErrorSummary, Field, Help, Message, Title } from './fields.js';
 import { Dialog, Section, StepHeading, Stepper, TabBar } from './layout.js';
@@ -14,6 +16,7 @@ import { Chip, FileItem, Options, Segment, Slider } from './widgets.js';
  * <AutoForm schema={order} theme={theme} onSubmit={save} />
  */
 export const theme: Theme = {
+  formComponents: comboboxesOf(SearchSelect, { Input, Listbox }),
   uiComponents: {
     ...shells,
     Field,

@@ -9,12 +9,12 @@ export const alertTitle = (title: ReactNode): object => (isFive() ? { message: t
 export const titlesBelow = (): object =>
   isFive() ? { labelPlacement: 'vertical' } : { titlePlacement: 'vertical' };
 
+export const selectSuffix = (suffix: ReactNode): object => (isFive() ? { suffixIcon: suffix } : { suffix });
+
 interface Search {
   optionFilterProp?: string;
   filterOption?: false;
   searchValue?: string;
-  autoClearSearchValue?: boolean;
-  onSearch?: (text: string) => void;
 }
 
 export const searchProps = (search: Search): object =>

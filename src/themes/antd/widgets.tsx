@@ -13,7 +13,7 @@ import type {
   SliderProps,
 } from '../../widgets/templates/widgets.js';
 import { widgetTemplates as plain } from '../default/widgets.js';
-import { OVERLAY, OWN_COLORS } from '../shell.js';
+import { CHOSEN, OVERLAY, OWN_COLORS } from '../shell.js';
 import { setAttributes } from './attributes.js';
 import { toggleProps } from './controls.js';
 import { Icon } from './look.js';
@@ -41,7 +41,7 @@ export function Segment(props: SegmentProps): ReactNode {
   if (look === 'buttons' && type === 'radio') {
     return (
       <Radio.Button {...toggleProps(attributes)} style={{ margin: 0, marginInlineEnd: -1 }}>
-        {label}
+        <span style={on ? CHOSEN : undefined}>{label}</span>
       </Radio.Button>
     );
   }
@@ -91,7 +91,7 @@ export function Slider({ inputProps, onChange, blank, prefix, children }: Slider
         value={Number(value)}
         tooltip={{ formatter: null }}
         ariaLabelledByForHandle={`${id}-label`}
-        style={{ flex: 1 }}
+        style={{ flex: 1, ...OWN_COLORS }}
         styles={{
           rail: inputProps['aria-invalid'] ? { background: token.colorErrorBorder } : undefined,
           handle: blank ? { filter: 'grayscale(1)' } : undefined,

@@ -48,7 +48,12 @@ export function Segment(props: SegmentProps): ReactNode {
 
 export function Slider({ inputProps, ...props }: SliderProps): ReactNode {
   const className = joinClasses('form-range', props.blank && 'opacity-50', inputProps.className);
-  return <shared.Slider {...props} inputProps={{ ...inputProps, className }} />;
+  return (
+    <shared.Slider
+      {...props}
+      inputProps={{ ...inputProps, className, style: { ...OWN_COLORS, ...inputProps.style } }}
+    />
+  );
 }
 
 /** The browser's dialog keeps focus inside itself, so Bootstrap's script is not needed. */

@@ -1,5 +1,7 @@
 'use client';
 import type { Theme } from '../../widgets/contract.js';
+import { comboboxesOf } from '../kit-combobox.js';
+import { Autocomplete } from './autocomplete.js';
 import { Button, Checkbox, Option, Radio, Switch } from './controls.js';
 import { ErrorSummary, Field, Help, Message, Title } from './fields.js';
 import { Input, Select, Textarea } from './inputs.js';
@@ -14,6 +16,7 @@ import { Chip, Cluster, FileItem, Listbox, Options, Segment, Slider } from './wi
  * <AutoForm schema={order} theme={theme} onSubmit={save} />
  */
 export const theme: Theme = {
+  formComponents: comboboxesOf(Autocomplete, { Input, Listbox }),
   uiComponents: {
     ...shells,
     Field,

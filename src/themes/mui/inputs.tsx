@@ -4,7 +4,7 @@ import FormControl from '@mui/material/FormControl';
 import StandardInput from '@mui/material/Input';
 import InputAdornment from '@mui/material/InputAdornment';
 import type { InputBaseProps } from '@mui/material/InputBase';
-import { useContext, useState } from 'react';
+import { forwardRef, useContext, useState } from 'react';
 import type { ReactNode } from 'react';
 import { memoize } from '../../util/objects.js';
 import type { Choice } from '../../widgets/contract.js';
@@ -62,15 +62,24 @@ function useLabelProps() {
 
 const BOXES = { outlined: OutlinedInput, filled: FilledInput, standard: StandardInput };
 
-function Box({ status, ...props }: Omit<InputBaseProps, 'color'> & { status?: Status }): ReactNode {
+type BoxProps = Omit<InputBaseProps, 'color'> & { status?: Status };
+
+export const Box = /* @__PURE__ */ forwardRef<HTMLElement, BoxProps>(function Box({ status, ...props }, ref) {
   const Variant = BOXES[useFieldDefaults().variant];
   const labelProps = useLabelProps();
   return (
     <InControl status={status} disabled={props.disabled}>
-      <Variant fullWidth error={status === 'error'} {...labelProps} {...edgeFor(status)} {...props} />
+      <Variant
+        fullWidth
+        error={status === 'error'}
+        {...labelProps}
+        {...edgeFor(status)}
+        {...props}
+        ref={ref}
+      />
     </InControl>
   );
-}
+});
 
 const ARROW = (
   <SvgIcon sx={{ marginInlineEnd: '-7px' }}>

@@ -25,7 +25,7 @@ import type {
   SliderProps,
 } from '../../widgets/templates/widgets.js';
 import { widgetTemplates as plain } from '../default/widgets.js';
-import { OVERLAY } from '../shell.js';
+import { CHOSEN, OVERLAY } from '../shell.js';
 import { Boxed, isOurTitle } from './fields.js';
 import { Icon, useFieldDefaults } from './look.js';
 
@@ -87,7 +87,9 @@ export function Segment(props: SegmentProps): ReactNode {
       disabled={disabled}
       sx={[RING, { flexDirection: 'column' }]}
     >
-      <span aria-hidden>{label}</span>
+      <span aria-hidden style={on ? CHOSEN : undefined}>
+        {label}
+      </span>
       {description && (
         <Typography id={`${id}-description`} variant="caption" sx={{ textTransform: 'none' }}>
           {description}

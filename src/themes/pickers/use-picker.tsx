@@ -7,16 +7,17 @@ import { useHydrated } from '../../widgets/hooks.js';
 import { posted } from '../../widgets/posted.js';
 import type { TextInputProps } from '../../widgets/templates/index.js';
 import { useView } from '../../widgets/view.js';
+import { plainInputs } from '../kit-combobox.js';
 import { fromNative, isDateType, patternOf } from './patterns.js';
 import type { DateType } from './patterns.js';
 
 export type PickerProps = Omit<TextInputProps, 'suffix'> & { type: DateType };
 
 /** A kit's `Input`, with its picker in place of the browser's. The browser's works before any script has run. */
-export const withPicker = (
+export function withPicker(
   Box: ComponentType<TextInputProps>,
   Picker: ComponentType<PickerProps>,
-): ComponentType<TextInputProps> =>
+): ComponentType<TextInputProps> {
   function Input(props: TextInputProps): ReactNode {
     const { suffix, ...rest } = props;
     const { type, value } = props;
@@ -30,7 +31,10 @@ export const withPicker = (
         {posted(props as InputProps, [String(value)])}
       </>
     );
-  };
+  }
+  plainInputs.set(Input, Box);
+  return Input;
+}
 
 interface PickerState {
   /** The field's text: as a native control would hold it, or else as it was typed. */

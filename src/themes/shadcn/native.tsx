@@ -8,7 +8,7 @@ import { NativeSelect, toggle } from '../default/controls.js';
 
 // Native elements in shadcn/ui's look, for whatever the app has no component for.
 
-export const RING = 'outline-hidden focus-visible:ring-3 focus-visible:ring-ring/50';
+export const RING = 'focus-visible:outline-hidden focus-visible:ring-3 focus-visible:ring-ring/50';
 const DIMMED = 'disabled:cursor-not-allowed disabled:opacity-50';
 export const EDGE = 'border border-input shadow-xs dark:bg-input/30';
 const CONTROL = `${EDGE} ${RING} ${DIMMED} focus-visible:border-ring aria-invalid:border-destructive aria-invalid:ring-destructive/25`;
@@ -49,14 +49,14 @@ export function InputGroup({ className, ...attributes }: ComponentProps<'div'>):
   const look = joinClasses(
     EDGE,
     'flex h-9 items-center rounded-md has-aria-invalid:border-destructive has-aria-invalid:ring-destructive/25',
-    'ring-ring/50 has-[>input:focus-visible]:ring-3 not-has-aria-invalid:has-[>input:focus-visible]:border-ring',
+    'ring-ring/50 has-[>input:focus-visible]:outline-hidden has-[>input:focus-visible]:ring-3 not-has-aria-invalid:has-[>input:focus-visible]:border-ring',
     className,
   );
   return <div {...attributes} className={look} />;
 }
 
 /** Takes the frame off an `Input` that sits in `InputGroup`. */
-export const UNFRAMED = 'h-full! flex-1 border-0! bg-transparent! shadow-none! ring-0!';
+export const UNFRAMED = 'h-full! flex-1 border-0! bg-transparent! shadow-none! ring-0! outline-none!';
 
 export function InputGroupAddon({ align, children }: { align: string; children: ReactNode }): ReactNode {
   const side = align === 'inline-start' ? 'order-first -me-1 ps-3' : '-ms-1 pe-3';
@@ -93,7 +93,7 @@ export const Radio: (props: ToggleProps) => ReactNode = toggle(
 
 export const Switch: (props: ToggleProps) => ReactNode = toggle(
   'checkbox',
-  `${RING} ${DIMMED} mt-0.75 inline-flex h-4.5 w-8 shrink-0 appearance-none rounded-full border border-transparent bg-input bg-clip-border transition-colors before:size-4 before:rounded-full before:bg-background checked:bg-primary checked:before:ms-3.5 checked:before:bg-primary-foreground aria-invalid:border-destructive motion-safe:before:transition-[margin] dark:not-checked:before:bg-foreground forced-colors:appearance-auto`,
+  `${RING} ${DIMMED} mt-0.75 inline-flex h-4.5 w-8 shrink-0 appearance-none rounded-full border border-transparent bg-input bg-clip-border transition-colors before:size-4 before:rounded-full before:bg-background checked:bg-primary checked:before:ms-3.5 checked:before:bg-primary-foreground aria-invalid:border-destructive motion-safe:before:transition-[margin] dark:not-checked:before:bg-foreground forced-colors:appearance-auto forced-colors:before:hidden`,
   'switch',
 );
 

@@ -30,7 +30,7 @@ export const templates: Partial<UiComponents> = {
   ...shellsOf(() => look),
   Field,
   ErrorSummary: errorSummaryOf({
-    root: 'rounded-lg border border-destructive/50 bg-card px-4 py-3 text-sm text-destructive ring-destructive/25 outline-hidden focus-visible:ring-3',
+    root: 'rounded-lg border border-destructive/50 bg-card px-4 py-3 text-sm text-destructive ring-destructive/25 focus-visible:outline-hidden focus-visible:ring-3',
     title: 'font-semibold',
     list: 'mt-1 list-disc space-y-1 ps-4',
     link: 'underline underline-offset-4',
