@@ -7,12 +7,18 @@ export { useAutoFormState } from './react/use-auto-form-state.js';
 export { AutoField } from './react/fields/field-view.js';
 export { DefaultWidget } from './react/fields/default-widget.js';
 export { defineWidget } from './widgets/define-widget.js';
+export { useOptions } from './widgets/use-options.js';
+export { useUploads } from './widgets/files/use-uploads.js';
+export { usePendingText } from './widgets/pending-text.js';
+export { useRows } from './react/fields/list/use-rows.js';
+export { useMember } from './react/fields/use-member.js';
 
 export type { AutoFormOptions, AutoFormProps, AutoFormProviderProps } from './react/props.js';
 export type { AutoDisplayProps } from './react/auto-display.js';
 export type { AutoFormState } from './react/use-auto-form-state.js';
 export type { AutoFormHandle } from './widgets/handle.js';
-export type { SubmitDetails } from './engine/options.js';
+export type { ListRow, Member } from './widgets/parts.js';
+export type { ChangeDetails, SubmitDetails } from './engine/options.js';
 export type {
   ConfigOf,
   DeepPartial,

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoField, AutoForm, AutoFormSubmit, DefaultWidget } from 'formwright';
+import { AutoField, AutoForm, AutoFormSubmit, DefaultWidget, useOptions } from 'formwright';
 import type { UiComponents, WidgetProps } from 'formwright';
 import { useWatch } from 'react-hook-form';
 import { fn } from 'storybook/test';
@@ -111,6 +111,90 @@ export const ObjectTemplate: Story = {
     <AutoForm
       schema={z.object({ name: z.string(), size: z.object({ width: z.int(), height: z.int() }) })}
       fieldConfig={{ size: { uiComponents: { Object: Size } } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const Ranking: UiComponents['List'] = ({ rootProps, title, error, actions, rows = [], move, remove }) => (
+  <fieldset {...rootProps} className="fw-stack fw-group">
+    {title}
+    {error}
+    {rows.map((row) => (
+      <div key={row.id} id={row.id} style={{ display: 'flex', gap: 12, alignItems: 'baseline' }}>
+        <b>{row.index + 1}.</b>
+        <div style={{ flex: 1 }}>{row.content}</div>
+        <button
+          type="button"
+          className="fw-button fw-quiet"
+          aria-label={`To top: ${row.label}`}
+          disabled={!row.canMoveUp}
+          onClick={() => move?.(row, 0)}
+        >
+          To top
+        </button>
+        <button
+          type="button"
+          className="fw-button fw-quiet"
+          aria-label={`Remove ${row.label}`}
+          disabled={!row.canRemove}
+          onClick={() => remove?.(row)}
+        >
+          Remove
+        </button>
+      </div>
+    ))}
+    <div className="fw-buttons">{actions}</div>
+  </fieldset>
+);
+
+export const ListTemplate: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={z.object({ priorities: z.array(z.string()).min(1).max(5) })}
+      defaultValues={{ priorities: ['Safer crossings', 'More trees', 'Later buses'] }}
+      fieldConfig={{ priorities: { uiComponents: { List: Ranking } } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+function Finder(props: WidgetProps<string>) {
+  const { ui, inputProps, label, onChange } = props;
+  const { choices, chosen, search } = useOptions(props);
+  return (
+    <div className="fw-stack">
+      <ui.Input
+        {...inputProps}
+        name={undefined}
+        type="search"
+        onChange={(event) => search(event.target.value)}
+      />
+      <div className="fw-buttons" role="group" aria-label={`${label}: matches`}>
+        {choices.map((choice) => (
+          <ui.Button
+            key={choice.token}
+            type="button"
+            variant={chosen.includes(choice) ? 'primary' : 'secondary'}
+            aria-pressed={chosen.includes(choice)}
+            onClick={() => onChange(choice.value as string)}
+          >
+            {choice.label}
+          </ui.Button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+const findOffices = async ({ search }: { search: string }) =>
+  ['Lagos', 'Lima', 'Lisbon', 'Oslo'].filter((name) => name.toLowerCase().includes(search.toLowerCase()));
+
+export const OwnPicker: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={z.object({ office: z.string() })}
+      fieldConfig={{ office: { component: Finder, options: findOffices } }}
       onSubmit={onSubmit}
     />
   ),

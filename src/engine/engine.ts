@@ -2,6 +2,7 @@ import { History } from '../model/history.js';
 import { inputOf } from '../model/input.js';
 import { Model } from '../model/model.js';
 import type { ModelOptions } from '../model/model.js';
+import { fieldsIn } from '../model/operations.js';
 import type { Commit } from '../model/operations.js';
 import { Emitter } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
@@ -93,7 +94,9 @@ export class Engine {
     if (!this.mounted) return;
     this.notify();
     if (issuesChanged) this.feedback.tell();
-    if (commits.some(({ edited, origin }) => edited.size && origin !== 'load')) this.parent.tell();
+    if (commits.some(({ edited, origin }) => edited.size && origin !== 'load'))
+      this.parent.tell(fieldsIn(commits, 'changed'));
+    else if (commits.length) this.parent.note();
   }
 
   setOptions(options: Options): void {
@@ -178,6 +181,7 @@ export class Engine {
     this.mounted = true;
     // What was typed before hydration is taken in before this point.
     if (first && this.model.root.editedWithin) this.parent.tell();
+    else this.parent.note();
     return () => this.feedback.validator.cancelWaiting();
   }
 }

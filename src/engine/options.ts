@@ -7,6 +7,7 @@ import type { Config, FormContext, Matcher } from '../config/types.js';
 import { english } from '../i18n/messages.js';
 import type { Locale } from '../i18n/messages.js';
 import type { ModelOptions } from '../model/model.js';
+import type { Path } from '../schema/checks.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { Schema } from '../schema/field-tree.js';
 import { plainNode } from '../schema/nodes.js';
@@ -28,6 +29,12 @@ export interface SubmitDetails<Input = unknown> {
   changed: MergePatch<Input>;
   /** The part of the input that differs from `baseValues` and the schema's defaults, with `null` for a cleared key. */
   overrides: DeepPartial<Input>;
+}
+
+/** The second argument of `onChange`. */
+export interface ChangeDetails {
+  /** Where the input has changed. A list stands for rows that were added, moved or removed, and `[]` for a reset. */
+  paths: readonly Path[];
 }
 
 /** Options that do not depend on the schema's types, so that a provider can set them too. */
@@ -90,7 +97,7 @@ export interface Options extends CommonFormOptions, SingleFormOptions {
   defaultValues?: unknown;
   values?: unknown;
   baseValues?: unknown;
-  onChange?: (input: unknown) => void;
+  onChange?: (input: unknown, details: ChangeDetails) => void;
   onSubmit?: (data: unknown, details: SubmitDetails) => unknown;
   fieldConfig?: Config['fields'];
   rootConfig?: Config;

@@ -1,6 +1,8 @@
+import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { deepEqual } from '../util/objects.js';
 import { startValuesOf } from './baseline.js';
+import { changedPaths } from './changed-paths.js';
 import type { Engine } from './engine.js';
 import type { Options } from './options.js';
 
@@ -9,6 +11,7 @@ const MAX_UNANSWERED = 100;
 
 /** The component that gives the form its values: what it has been told, and what it answers. */
 export class Parent {
+  private known: unknown;
   private unanswered: unknown[] = [];
   /** `onChange` was called in this very task. */
   private justTold = false;
@@ -23,10 +26,20 @@ export class Parent {
     if (!this.controls) this.unanswered = [];
   }
 
-  tell(): void {
+  /** Notes an input that the parent need not be told of, as the one that the next change differs from. */
+  note(): void {
     const { options, model } = this.form;
+    this.known = options.onChange && inputOf(model.root);
+  }
+
+  /** Without the fields that changed, it reports the form as a whole. */
+  tell(changed?: Iterable<Field>): void {
+    const { options, model } = this.form;
+    const before = this.known;
+    this.note();
     if (!options.onChange) return;
     const input = inputOf(model.root);
+    const paths = changed ? changedPaths(changed, before, input) : [[]];
     if (this.unanswered.push(input) > MAX_UNANSWERED) this.unanswered.shift();
     if (!this.justTold) {
       setTimeout(() => {
@@ -34,7 +47,7 @@ export class Parent {
       });
     }
     this.justTold = true;
-    options.onChange(input);
+    options.onChange(input, { paths });
   }
 
   /** Follows a change of the `values` or `defaultValues` prop. */

@@ -116,13 +116,13 @@ export class History {
       const last = this.undone ? undefined : this.past.at(-1);
       if (last) last.inverse = [...inverse, ...last.inverse];
     } else if (origin === 'load' || origin === 'remote') this.giveWay(commit);
-    else if (field && !changesNothing(commit)) this.add({ inverse, field });
+    else if (field && !changesNothing(commit)) this.add({ inverse, field }, origin === 'user');
   }
 
-  private add(step: Step): void {
+  private add(step: Step, byUser: boolean): void {
     const { field } = step;
     const { past, typing } = this;
-    const typed = field.text !== undefined || field.config.inputType === 'range';
+    const typed = byUser && (field.text !== undefined || field.config.inputType === 'range');
     const continues = typed && typing?.field === field && Date.now() - typing.time < PAUSE_MS;
     const last = continues ? past.at(-1) : undefined;
     this.typing = typed ? { field, time: Date.now() } : undefined;

@@ -10,6 +10,7 @@ import { rowsOf } from '../model/rows.js';
 import type { Path } from '../schema/checks.js';
 import { isKeyed, readKey, writeKey } from '../util/objects.js';
 import type { AutoFormHandle } from '../widgets/handle.js';
+import { editsOn } from './handle-edits.js';
 
 /** A copy of a value with another at a path inside it. */
 function withValueAt(whole: unknown, [key, ...rest]: Path, value: unknown): unknown {
@@ -42,6 +43,7 @@ export function createHandle(form: Form, page: Page, rhfOf: () => UseFormReturn)
     return found;
   };
   const handle = {
+    ...editsOn(model),
     getValues(name: FieldPath = []) {
       const { field, rest } = locate(model.root, toPath(name), rowsOf);
       return rest.reduce<unknown>(readKey, inputOf(field));

@@ -1,6 +1,12 @@
 import type { ComponentType, CSSProperties, ReactNode } from 'react';
 import type { ConfigOf, DeepPartial, FieldConfig, LayoutOf, RootConfig } from '../config/field-config.js';
-import type { CommonFormOptions, Options, SingleFormOptions, SubmitDetails } from '../engine/options.js';
+import type {
+  ChangeDetails,
+  CommonFormOptions,
+  Options,
+  SingleFormOptions,
+  SubmitDetails,
+} from '../engine/options.js';
 import type { Path } from '../schema/checks.js';
 import type { InputOf, OutputOf, Schema } from '../schema/field-tree.js';
 import type { FormComponents, Theme } from '../widgets/contract.js';
@@ -34,8 +40,8 @@ export interface AutoFormOptions<S extends Schema = Schema, W = object>
   values?: DeepPartial<Input<S>> | null | undefined;
   /** Values that the record inherits wherever it has none of its own. */
   baseValues?: DeepPartial<Input<S>> | null | undefined;
-  /** Called with the current input, valid or not. */
-  onChange?: ((input: DeepPartial<Input<S>>) => void) | undefined;
+  /** Called with the current input, valid or not, and the paths that changed. */
+  onChange?: ((input: DeepPartial<Input<S>>, details: ChangeDetails) => void) | undefined;
   /** Gets the schema's output, and never runs when the schema refuses. Return `{ errors }` to report a failure. */
   onSubmit?: ((data: NoInfer<OutputOf<S>>, details: SubmitDetails<Input<S>>) => unknown) | undefined;
   fieldConfig?: FieldConfig<Input<S>, Input<S>, NoInfer<W>> | undefined;

@@ -2,13 +2,15 @@
 import { useEffect, useRef, useState } from 'react';
 import { inputOf } from '../model/input.js';
 import { allOf } from '../util/emitter.js';
+import type { WidgetProps } from './contract.js';
 import { useCommit } from './hooks.js';
-import type { OwnWidgetProps } from './view.js';
+import { ownPropsOf } from './view.js';
 
-interface Handlers {
+interface Handlers<T> {
   /** Makes a value of the text, given what the field holds by now. */
-  settle: (value: unknown) => void;
-  discard: () => void;
+  settle: (value: T | undefined) => void;
+  /** A reset has dropped the text. */
+  discard?: () => void;
   /** The language that the text's meaning rests on. When that changes, the text is settled in the old one. */
   readAs?: string;
 }
@@ -17,11 +19,14 @@ interface Handlers {
  * State for typed text that is no value yet. A submit, a closing row or the widget's removal may come without a
  * blur, and settles it. A reset discards it. Clear it before calling `onChange`, whose listener may submit.
  */
-export function usePendingText(
-  { field, view: { page, pendingText, onReset }, value }: OwnWidgetProps,
-  handlers: Handlers,
+export function usePendingText<T, Options>(
+  props: WidgetProps<T, Options>,
+  handlers: Handlers<T>,
 ): [string | undefined, (text: string | undefined) => void] {
   'use no memo';
+  const { field, view } = ownPropsOf(props, 'usePendingText');
+  const { page, pendingText, onReset } = view;
+  const { value } = props;
   const [text, setText] = useState<string>();
   const current = useRef(text);
   const rendered = { ...handlers, text, value, version: field.version };
@@ -37,10 +42,13 @@ export function usePendingText(
     const settle = () => {
       const shown = last.current;
       if (!shown.text || shown.text !== current.current) return;
-      shown.settle(shown.version === field.version ? shown.value : inputOf(field));
+      shown.settle(shown.version === field.version ? shown.value : (inputOf(field) as T));
     };
     const discard = () => {
-      if (current.current !== undefined) last.current.discard();
+      if (current.current === undefined) return;
+      current.current = undefined;
+      setText(undefined);
+      last.current.discard?.();
     };
     const stop = allOf(pendingText.listen(settle), onReset(discard));
     return () => {

@@ -67,7 +67,6 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, value, onChange, node, field, view, status, prefix, suffix, messages } = props;
   const [draft = '', setDraft] = usePendingText(props, {
     settle: (now) => add(draft, chosenIn(now, true)),
-    discard: () => setDraft(undefined),
     readAs: numberKindOf(field) && view.locale.code,
   });
   const hydrated = useHydrated();

@@ -3,28 +3,19 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import type { UIEvent } from 'react';
 import { chosenIn, keyOf, ownOptionsOf } from '../model/choices.js';
 import { isList } from '../schema/nodes.js';
-import { blankChoiceOf } from './blank-choice.js';
-import { choiceNamed, fold, isDisabledIn } from './choice-search.js';
+import { choiceNamed, isDisabledIn } from './choice-search.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
-import { lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
 import { usePendingText } from './pending-text.js';
 import { valueFromText } from './tags.js';
+import { useOptions } from './use-options.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** How many options are drawn at first, and added at each "Show more". */
 const BATCH = 100;
 const MORE = '~more';
 const NEW = '~new';
-
-/** The options that match the typed text, in the order in which they are drawn. */
-function matching({ choices, field: { offer } }: OwnWidgetProps, search: string): Choice[] {
-  const answered = offer?.searches ? offer.options.length : 0;
-  const wanted = fold(search);
-  const found = choices.filter((choice, index) => index < answered || fold(choice.label).includes(wanted));
-  return groupChoices(found).flatMap(([, members]) => members);
-}
 
 export interface Choosing {
   many: boolean;
@@ -56,9 +47,9 @@ export interface Choosing {
 
 /** What a combobox offers and what becomes of its typed text, apart from who draws it and moves its highlight. */
 export function useChoosing(props: OwnWidgetProps): Choosing {
-  const { inputProps, inputType, choices, value, onChange, node, config, field, view, messages } = props;
+  const { inputProps, inputType, choices, onChange, node, config, field, view, messages } = props;
   const { page } = view;
-  const { offer } = field;
+  const options = useOptions(props);
   const many = isList(node);
   const locked = !!(inputProps.disabled || inputProps.readOnly);
   const creatable = config.creatable ?? (inputType === 'tags' && !ownOptionsOf(node).length);
@@ -67,7 +58,6 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     discard: () => type(undefined),
   });
   const [limit, setLimit] = useState(BATCH);
-  const lookups = lookupsOf(field, view);
   // The last thing announced was the list's note.
   const noted = useRef(false);
   const announce = (text: string) => {
@@ -75,14 +65,11 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     page.announce?.(text);
   };
 
-  const byKey = new Map(choices.map((choice) => [keyOf(choice.value), choice]));
-  const blank = blankChoiceOf(props);
-  const held = blank
-    ? [blank.value]
-    : chosenIn(value, many).filter((one) => many || one !== '' || byKey.has(one));
-  const chosen = held.map((one) => byKey.get(keyOf(one)) ?? { value: one, token: '', label: messages.empty });
+  const { loading } = options;
+  const chosen = [...options.chosen];
+  const held = chosen.map((choice) => choice.value);
   const search = typed?.trim() ?? '';
-  const found = matching(props, search);
+  const found = groupChoices(options.choices).flatMap(([, members]) => members);
   const named = search ? choiceNamed(found, search) : undefined;
   const exact = named?.disabled ? undefined : named;
   const fresh = creatable && search && !named ? valueFromText(search, field, view.locale.code) : undefined;
@@ -90,8 +77,7 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     fresh === undefined || isDisabledIn(choices, fresh)
       ? undefined
       : { token: NEW, label: messages.createOption(search), value: fresh };
-  const loading = offer?.state === 'loading';
-  const hasMore = found.length > limit || (offer?.next !== undefined && offer.state !== 'failed');
+  const hasMore = found.length > limit || options.hasMore;
   const more: Choice[] = hasMore ? [{ token: MORE, label: messages.moreOptions, value: undefined }] : [];
   const [drawn, extras] = [found.slice(0, limit), [...more, ...(created ? [created] : [])]];
   const items = [...drawn, ...extras];
@@ -99,10 +85,10 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
   const type = (text: string | undefined) => {
     setTyped(text);
     setLimit(BATCH);
-    lookups?.find(text?.trim() ?? '');
+    options.search(text ?? '');
   };
   const showMore = () => {
-    if (found.length <= limit) offer?.resume();
+    if (found.length <= limit) options.loadMore();
     setLimit(limit + BATCH);
   };
   const choose = (choice: Choice, values = held) => {
@@ -110,7 +96,7 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     setTyped(undefined);
     const others = values.filter((one) => keyOf(one) !== keyOf(choice.value));
     const removes = others.length < values.length;
-    if (choice === created && loading) lookups?.confirm(search, choice.value, values);
+    if (choice === created && loading) options.chooseWhenLoaded(search, choice.value);
     // Typing a value that is already there is no wish to remove it.
     if (!many) onChange(choice.value);
     else if (!removes || !search) onChange(listFor(node, removes ? others : [...values, choice.value]));
@@ -122,13 +108,11 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
   const settle = (values = held) => {
     const meant = exact ?? created;
     if (meant) return choose(meant, values);
-    if (search && loading) lookups?.confirm(search, undefined, values);
+    if (search && loading) options.chooseWhenLoaded(search);
     type(undefined);
   };
 
-  const note = loading
-    ? messages.loadingOptions
-    : !items.length && offer?.state !== 'failed' && messages.noOptions;
+  const note = loading ? messages.loadingOptions : !items.length && !options.failed && messages.noOptions;
   const sayNote = useCallback(
     (text: string) => {
       // A note that no longer holds must not stay for a screen reader to find.

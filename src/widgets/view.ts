@@ -82,6 +82,13 @@ export interface OwnWidgetProps<T = unknown, Options = unknown> extends WidgetPr
   ownChange: unknown;
 }
 
+/** Any widget's props are those too, unless it has passed on only some. */
+export function ownPropsOf(props: object, taker: string): OwnWidgetProps {
+  if (!('field' in props))
+    throw new TypeError(`Formwright: pass ${taker} all of the props that your widget got.`);
+  return props as OwnWidgetProps;
+}
+
 /** Config's `inputProps` cannot set these. They belong to the form, and the last would turn config into markup. */
 export const RESERVED_PROPS =
   /^(id|name|(default)?(value|checked)|onChange|children|dangerouslySetInnerHTML)$/i;

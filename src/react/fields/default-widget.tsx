@@ -1,6 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { impliedInputType } from '../../config/input-types.js';
+import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import { warnOnce } from '../../util/development.js';
@@ -9,7 +10,8 @@ import { unwrapped } from '../../validation/hosts.js';
 import { withAffixes } from '../../widgets/affixes.js';
 import type { WidgetProps } from '../../widgets/contract.js';
 import { useCommit } from '../../widgets/hooks.js';
-import type { OwnWidgetProps } from '../../widgets/view.js';
+import { ownPropsOf } from '../../widgets/view.js';
+import type { OwnWidgetProps, View } from '../../widgets/view.js';
 import { nameAmong, widgetValueOf } from './control.js';
 import { renderObject } from './group.js';
 import { ListField } from './list/list.js';
@@ -17,17 +19,8 @@ import { takeWrappedText, wrappedText } from './wrapped-text.js';
 
 const PLAIN = { minWidth: 0, margin: 0, padding: 0, border: 0 };
 
-/** An object's or list's own fields, which then show their own errors. */
-function Contents({ field, view, inputProps, label, value, onChange, ownChange }: OwnWidgetProps): ReactNode {
-  const { feedback } = view;
-  // A server's markup gets a value without its secrets.
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    (onChange !== ownChange || (view.hydrated && !deepEqual(value, widgetValueOf(field))))
-  )
-    warnOnce(
-      `<DefaultWidget> ignores a replaced "value" or "onChange" for "${label}", whose fields edit the form directly. Wrap the widgets of those fields instead.`,
-    );
+/** Has the fields inside a custom widget show their own errors, which the widget would otherwise collect. */
+export function useOwnErrors(field: Field, { feedback }: View): void {
   useCommit(() => {
     unwrapped.add(field);
     feedback.placeAnew();
@@ -36,6 +29,19 @@ function Contents({ field, view, inputProps, label, value, onChange, ownChange }
       feedback.placeAnew();
     };
   }, [field, feedback]);
+}
+
+/** An object's or list's own fields, which then show their own errors. */
+function Contents({ field, view, inputProps, label, value, onChange, ownChange }: OwnWidgetProps): ReactNode {
+  // A server's markup gets a value without its secrets.
+  if (
+    process.env.NODE_ENV !== 'production' &&
+    (onChange !== ownChange || (view.hydrated && !deepEqual(value, widgetValueOf(field))))
+  )
+    warnOnce(
+      `<DefaultWidget> ignores a replaced "value" or "onChange" for "${label}", whose fields edit the form directly. Wrap the widgets of those fields instead.`,
+    );
+  useOwnErrors(field, view);
   return (
     <fieldset
       id={inputProps.id}
@@ -50,9 +56,8 @@ function Contents({ field, view, inputProps, label, value, onChange, ownChange }
 
 /** Inside a custom widget, shows the one that the field would otherwise have. Pass it the widget's props. */
 export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): ReactNode {
-  const props = given as unknown as OwnWidgetProps;
+  const props = ownPropsOf(given, '<DefaultWidget>');
   const { field, view } = props;
-  if (!field) throw new TypeError('Formwright: pass <DefaultWidget> all of the props that your widget got.');
   const { node, config, source } = field;
   const hasWidget =
     readKey(view.themeWidgets, config.inputType ?? '') ??

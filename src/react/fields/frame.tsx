@@ -58,7 +58,7 @@ export function labelNodeOf(field: Field, view: View): ReactNode {
   return (!isPlain && richContentOf(label, 'label', field, view)) || labelOf(field, view);
 }
 
-function statusOf(field: Field, { feedback, showErrors }: View): Status | undefined {
+export function statusOf(field: Field, { feedback, showErrors }: View): Status | undefined {
   const issues = feedback.byHost.get(field);
   if (issues?.some(isError)) return 'error';
   if (feedback.isPending(field)) return 'pending';
@@ -66,7 +66,7 @@ function statusOf(field: Field, { feedback, showErrors }: View): Status | undefi
   return field.config.showSuccess && feedback.isRevealed(field) && hasContent(field) ? 'success' : undefined;
 }
 
-function messagesOf(field: Field, view: View, status: Status | undefined): readonly string[] {
+export function messagesOf(field: Field, view: View, status: Status | undefined): readonly string[] {
   if (status === 'pending') return [view.locale.messages.checking];
   const { showErrors = 'both', feedback } = view;
   const issues = feedback.byHost.get(field);

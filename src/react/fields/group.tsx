@@ -19,6 +19,7 @@ import { arrange } from '../layout/members.js';
 import { SparseMembers } from '../sparse/members.js';
 import { isSetting } from '../sparse/settings.js';
 import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+import { identityOf, membersOf } from './members.js';
 
 /** The object whose fields `AutoField` places. */
 export const ParentContext = /* @__PURE__ */ createContext<Field | undefined>(undefined);
@@ -57,7 +58,12 @@ export function renderNote(field: Field, view: View): ReactNode {
   const ui = uiFor(field, view);
   const frame = groupFrameOf(field, view, ui);
   return (
-    <ui.Object {...frame} title={config.label ? frame.title : undefined} required={false}>
+    <ui.Object
+      {...frame}
+      {...identityOf(field, view)}
+      title={config.label ? frame.title : undefined}
+      required={false}
+    >
       {null}
     </ui.Object>
   );
@@ -116,7 +122,7 @@ export function renderObject(field: Field, view: View): ReactNode {
   return (
     <ParentContext.Provider value={field}>
       {unfold(
-        <ui.Object {...frame} actions={actions}>
+        <ui.Object {...frame} {...identityOf(field, view)} members={membersOf(field, view)} actions={actions}>
           {!closed && (isSparse ? <SparseMembers object={field} /> : renderMembers(field, view, ui))}
           {rest && !closed && !isSparse && <FieldView field={rest} />}
         </ui.Object>,

@@ -20,6 +20,7 @@ import { tagTitleOf, variantNamesOf } from '../../words/variant-names.js';
 import { renderControl } from './control.js';
 import { richContentOf, isDisabled, isReadOnly, labelNodeOf, noteOf, uiFor } from './frame.js';
 import { hasLegend } from './group.js';
+import { identityOf } from './members.js';
 import { pickerConfigOf } from './picker-config.js';
 
 const PICKS_ONE = /^(select|radio|toggleGroup|combobox)$/;
@@ -105,6 +106,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
   );
   return (
     <ui.Object
+      {...identityOf(field, view)}
       rootProps={{
         className: joinClasses(
           !union.variants.some(isContainer) && 'fw-choice-of-types',

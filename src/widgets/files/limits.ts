@@ -48,3 +48,6 @@ export function limitsOf(field: Field): Limits {
   const accept = mime ?? given.accept ?? (/^(image|avatar)$/.test(inputTypeOf(field) ?? '') ? 'image/*' : []);
   return { accept: typeof accept === 'string' ? accept.split(/\s*,\s*/) : accept, min, max };
 }
+
+/** Otherwise each file has to be read or uploaded before it is a value. */
+export const holdsFiles = (field: Field): boolean => !uploadOf(field) && itemOf(field.node).kind !== 'string';

@@ -1,37 +1,25 @@
 'use client';
-import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { isolate } from '../../words/isolate.js';
 import type { OwnWidgetProps } from '../view.js';
-import { refusalOf, transfersOf } from './transfers.js';
+import type { Upload } from './use-uploads.js';
+
+interface Props extends OwnWidgetProps {
+  uploads: readonly Upload[];
+  /** Makes a button's handler, which also moves focus off it. */
+  press: (action: () => void) => () => void;
+}
 
 /** The files that are on their way, have failed or were refused. */
-export function TransferList({ ui, field, view, messages, inputProps }: OwnWidgetProps): ReactNode {
-  'use no memo';
-  const transfers = transfersOf(field, view);
-  const { page } = view;
-  useEffect(() => () => void setTimeout(() => page.forms.size || transfers.clear()), [page, transfers]);
-
-  // Each of these buttons goes when it is pressed.
-  const press = (action: () => void) => () => {
-    view.page.byId(inputProps.id)?.focus();
-    action();
-  };
-  return transfers.list.map((transfer) => {
-    const { id, file, state, progress } = transfer;
+export function TransferList({ ui, view, messages, inputProps, uploads, press }: Props): ReactNode {
+  return uploads.map(({ id, file, state, progress, error, retry, cancel }) => {
     const running = state === 'running';
     return (
       <ui.FileItem
         key={id}
         name={isolate(file.name, view)}
         failed={!running}
-        detail={
-          running
-            ? undefined
-            : state === 'failed'
-              ? messages.uploadFailed
-              : refusalOf(file, field, view.locale)
-        }
+        detail={error}
         progressProps={running ? { 'aria-label': messages.uploading(file.name), value: progress } : undefined}
         actions={
           <>
@@ -41,7 +29,7 @@ export function TransferList({ ui, field, view, messages, inputProps }: OwnWidge
                 variant="quiet"
                 aria-label={messages.retryUpload(file.name)}
                 disabled={inputProps.disabled || inputProps.readOnly}
-                onClick={press(() => transfers.start(transfer))}
+                onClick={press(retry)}
               >
                 {messages.retryShort}
               </ui.Button>
@@ -51,7 +39,7 @@ export function TransferList({ ui, field, view, messages, inputProps }: OwnWidge
               variant="quiet"
               icon="remove"
               aria-label={(running ? messages.cancelUpload : messages.remove)(file.name)}
-              onClick={press(() => transfers.drop(transfer))}
+              onClick={press(cancel)}
             />
           </>
         }

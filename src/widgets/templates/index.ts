@@ -9,7 +9,11 @@ import type {
   Ref,
   TextareaHTMLAttributes,
 } from 'react';
+import type { FormContext } from '../../config/types.js';
+import type { Path } from '../../schema/checks.js';
+import type { FieldNode } from '../../schema/nodes.js';
 import type { Choice, InputProps, WidgetFrame } from '../contract.js';
+import type { ListParts, Member } from '../parts.js';
 import type { LayoutComponents } from './layout.js';
 import type { DialogProps, SummaryRowProps, TableProps, TableRowProps } from './list.js';
 import type { WidgetTemplates } from './widgets.js';
@@ -48,9 +52,15 @@ export interface FieldTemplateProps extends FrameProps {
 }
 
 /** For an object, a tuple, a union or a list. Its `title` is a legend; without one it needs no box of its own. */
-export interface GroupTemplateProps extends FrameProps {
+export interface GroupTemplateProps extends FrameProps, Partial<ListParts> {
   /** Buttons such as "Add". */
   actions?: ReactNode;
+  /** An object's or a tuple's members, to place in place of `children`. A list has `rows` and its actions instead. */
+  members?: readonly Member[];
+  node?: FieldNode;
+  context?: FormContext;
+  /** Its path from the root. A template that calls it renders again when its row moves. */
+  getPath?: () => Path;
 }
 
 export interface RowTemplateProps {

@@ -1,22 +1,20 @@
 'use client';
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback } from 'react';
 import type { ReactNode } from 'react';
 import type { Field } from '../../../model/field.js';
 import { nameOf } from '../../../model/names.js';
 import { isShown } from '../../../model/presence.js';
 import { midSentence } from '../../../util/humanize.js';
-import { useCommit } from '../../../widgets/hooks.js';
 import { intentProps } from '../../../widgets/intent.js';
 import { useView } from '../../../widgets/view.js';
-import { itemNameOf, say } from '../../../words/labels.js';
+import { say } from '../../../words/labels.js';
 import { chunked } from '../../layout/chunks.js';
-import { isReadOnly, tables, uiFor } from '../frame.js';
+import { tables, uiFor } from '../frame.js';
 import { groupFrameOf } from '../group.js';
-import { act, afterRender, limitsOf } from './actions.js';
-import { confirmation } from './confirm.js';
+import { identityOf } from '../members.js';
+import { useList } from './parts.js';
 import { RichRows, showsCardsInstead } from './rich.js';
 import { CardRow, rowPropsOf } from './row.js';
-import type { ListState } from './row.js';
 
 const isRich = ({ config: { display = 'cards', draggable, searchable, pageSize } }: Field): boolean =>
   display !== 'cards' || !!(draggable || searchable || pageSize);
@@ -24,7 +22,6 @@ const isRich = ({ config: { display = 'cards', draggable, searchable, pageSize }
 const pageSizeOf = ({ config: { pageSize = 0 } }: Field): number =>
   pageSize >= 1 ? Math.floor(pageSize) : Infinity;
 
-/* oxlint-disable react/preserve-manual-memoization -- Fields live outside React. */
 /** An array, a set, a record or a map. */
 export function ListField({ field }: { field: Field }): ReactNode {
   'use no memo';
@@ -34,22 +31,9 @@ export function ListField({ field }: { field: Field }): ReactNode {
   const id = view.page.idOf(field);
   const ui = uiFor(field, view);
   const frame = groupFrameOf(field, view, ui);
-  const { canGrow, canShrink } = limitsOf(field);
-  const itemName = itemNameOf(field, view);
-  const readOnly = isReadOnly(field, view);
-  const { disabled } = frame;
-  const [doomed, confirm] = useState<Field>();
+  const { list, parts, dialog } = useList(field, view);
+  const { itemName, readOnly } = list;
   tables[config.display === 'table' ? 'add' : 'delete'](field);
-  view.names.noteRows(field);
-
-  useCommit(() => {
-    afterRender.get(field)?.();
-    afterRender.delete(field);
-  });
-  const list = useMemo(
-    (): ListState => ({ itemName, config, canGrow, canShrink, disabled, readOnly, confirm }),
-    [itemName, config, canGrow, canShrink, disabled, readOnly],
-  );
   const renderRow = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
 
   const actions = !readOnly && config.actions?.add !== false && (
@@ -57,9 +41,9 @@ export function ListField({ field }: { field: Field }): ReactNode {
       id={`${id}-add`}
       type="button"
       variant={view.sparse ? 'quiet' : 'secondary'}
-      disabled={disabled || !canGrow}
+      disabled={!parts.canAdd}
       {...intentProps(view, () => ['add', nameOf(field)])}
-      onClick={() => act('add', field, undefined, view)}
+      onClick={() => parts.add()}
     >
       {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName, view.locale.code))}
     </ui.Button>
@@ -67,13 +51,15 @@ export function ListField({ field }: { field: Field }): ReactNode {
   // Without JavaScript there would be no way to the other pages.
   const pageSize = view.posts ? Infinity : pageSizeOf(field);
   return (
-    <ui.List {...frame} actions={actions}>
-      {isRich(field) ? (
-        <RichRows key={`${showsCardsInstead(field, view)}`} {...{ field, list, ui, pageSize }} />
-      ) : (
-        chunked(field.children.filter(isShown), renderRow)
-      )}
-      {doomed?.attached && confirmation(doomed, view, ui, () => confirm(undefined))}
-    </ui.List>
+    <>
+      <ui.List {...frame} {...identityOf(field, view)} {...parts} actions={actions}>
+        {isRich(field) ? (
+          <RichRows key={`${showsCardsInstead(field, view)}`} {...{ field, list, ui, pageSize }} />
+        ) : (
+          chunked(field.children.filter(isShown), renderRow)
+        )}
+      </ui.List>
+      {dialog}
+    </>
   );
 }

@@ -60,14 +60,14 @@ export const rowPropsOf = (row: Field, list: ListState): RowProps => ({
 export const rowUiFor = (row: Field, view: View): UiComponents =>
   row.config.uiComponents ? uiFor(row, { ...view, ui: uiFor(row.parent!, view) }) : uiFor(row.parent!, view);
 
-export function rowActionsOf(
-  { row, index, first, last, list }: RowProps,
+export type RowAction = Exclude<ButtonIcon, 'drag'>;
+
+/** Whether each action is possible now. One that the list does not offer at all is `undefined`. */
+export function allowedFor(
+  { row, first, last, list }: RowProps,
   view: View,
-  ui: UiComponents,
-): ReactNode {
-  const { config, canGrow, canShrink, disabled, narrowed, Handle } = list;
-  const { messages } = view.locale;
-  const name = rowNameOf(row, view, list.itemName);
+): Partial<Record<RowAction, boolean>> {
+  const { config, canGrow, canShrink, disabled, readOnly, narrowed } = list;
   const {
     add = true,
     insert = add,
@@ -75,8 +75,32 @@ export function rowActionsOf(
     remove = true,
     move = true,
   } = view.sparse && !view.posts ? sparseActionsOf(row, first && last) : (config.actions ?? {});
-  const hasArrows = move && !(view.sparse && Handle);
-  const button = (icon: Exclude<ButtonIcon, 'drag'>, label: string, possible: boolean) =>
+  const state = (offered: boolean, possible: boolean) =>
+    offered && !readOnly ? possible && !disabled : undefined;
+  return {
+    moveUp: state(move, !first && !narrowed),
+    moveDown: state(move, !last && !narrowed),
+    insert: state(insert, canGrow),
+    duplicate: state(duplicate, canGrow),
+    remove: state(remove, canShrink),
+  };
+}
+
+/** Does what a row's button does. */
+export function press(action: RowAction, row: Field, list: ListState, view: View): void {
+  if (action === 'remove' && list.config.confirmRemove) list.confirm(row);
+  else act(action, row.parent!, row, view);
+}
+
+export function rowActionsOf(props: RowProps, view: View, ui: UiComponents): ReactNode {
+  const { row, index, list } = props;
+  const { config, disabled, narrowed, Handle } = list;
+  const { messages } = view.locale;
+  const name = rowNameOf(row, view, list.itemName);
+  const allowed = allowedFor(props, view);
+  const hasArrows = !(view.sparse && Handle);
+  const button = (icon: RowAction, label: string) =>
+    allowed[icon] !== undefined &&
     unfold(
       <ui.Button
         // Focus returns to these two after a move.
@@ -85,29 +109,23 @@ export function rowActionsOf(
         variant="quiet"
         icon={icon}
         aria-label={label}
-        disabled={disabled || !possible}
+        disabled={!allowed[icon]}
         {...intentProps(view, () => [icon, nameOf(row.parent!), index])}
-        onClick={() =>
-          icon === 'remove' && config.confirmRemove ? list.confirm(row) : act(icon, row.parent!, row, view)
-        }
+        onClick={() => press(icon, row, list, view)}
       />,
     );
   const removeLabel = say(view, config.removeLabel, 'button', row.parent!);
   return (
-    !list.readOnly &&
-    (move || insert || duplicate || remove) && (
+    Object.values(allowed).some((state) => state !== undefined) && (
       <>
-        {move && Handle && <Handle {...{ row, name, ui }} disabled={disabled || !!narrowed} />}
-        {hasArrows && button('moveUp', messages.moveUp(name), !first && !narrowed)}
-        {hasArrows && button('moveDown', messages.moveDown(name), !last && !narrowed)}
-        {insert && button('insert', messages.insert(name), canGrow)}
-        {duplicate && button('duplicate', messages.duplicateRow(name), canGrow)}
-        {remove &&
-          button(
-            'remove',
-            removeLabel ? messages.labelled(removeLabel, name) : messages.remove(name),
-            canShrink,
-          )}
+        {allowed.moveUp !== undefined && Handle && (
+          <Handle {...{ row, name, ui }} disabled={disabled || !!narrowed} />
+        )}
+        {hasArrows && button('moveUp', messages.moveUp(name))}
+        {hasArrows && button('moveDown', messages.moveDown(name))}
+        {button('insert', messages.insert(name))}
+        {button('duplicate', messages.duplicateRow(name))}
+        {button('remove', removeLabel ? messages.labelled(removeLabel, name) : messages.remove(name))}
       </>
     )
   );

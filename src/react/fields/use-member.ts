@@ -1,0 +1,58 @@
+'use client';
+import type { ResolvedConfig } from '../../config/types.js';
+import { isShown, isWithheld, needsAnswer } from '../../model/presence.js';
+import { isSensitive } from '../../model/sensitive.js';
+import { textOf } from '../../model/text.js';
+import { choicesOf } from '../../widgets/choices.js';
+import type { WidgetProps } from '../../widgets/contract.js';
+import { useField } from '../../widgets/hooks.js';
+import type { Member } from '../../widgets/parts.js';
+import { useView } from '../../widgets/view.js';
+import type { View } from '../../widgets/view.js';
+import { holdsSecret } from '../../words/answer-text.js';
+import { nameAmong, widgetValueOf } from './control.js';
+import { isDisabled, isReadOnly, messagesOf, statusOf } from './frame.js';
+import type { FieldMember } from './members.js';
+
+/** What a member's own widget would show. */
+export interface MemberState extends Pick<
+  WidgetProps,
+  'value' | 'text' | 'choices' | 'status' | 'inputType'
+> {
+  config: ResolvedConfig;
+  /** The messages that show at it. */
+  errors: readonly string[];
+  hidden: boolean;
+  required: boolean;
+  disabled: boolean;
+  /** A computed field is read-only too. */
+  readOnly: boolean;
+  /** It is or holds a secret, to be kept out of summaries and exports. */
+  sensitive: boolean;
+}
+
+export function stateOf(member: Member, view: View): MemberState {
+  const { field } = member as FieldMember;
+  const status = statusOf(field, view);
+  return {
+    value: widgetValueOf(field),
+    text: isWithheld(field) ? '' : textOf(field),
+    choices: choicesOf(field, view),
+    inputType: nameAmong(view.widgets, field),
+    config: field.config,
+    status,
+    errors: messagesOf(field, view, status),
+    hidden: !isShown(field),
+    required: needsAnswer(field),
+    disabled: isDisabled(field, view),
+    readOnly: isReadOnly(field, view),
+    sensitive: isSensitive(field) || holdsSecret(field),
+  };
+}
+
+/** A member's state, for showing it without its widget. It renders again when that one member changes. */
+export function useMember(member: Member): MemberState {
+  'use no memo';
+  useField((member as FieldMember).field);
+  return stateOf(member, useView());
+}
