@@ -30,6 +30,7 @@ export async function orderInChromium(app) {
     await page.addStyleTag(built('app.css'));
     await page.addScriptTag(built('app.js'));
     await page.getByRole('textbox', { name: 'Email' }).fill('ada@example.com');
+    await page.getByRole('button', { name: 'Add line' }).click();
     await page.getByRole('textbox', { name: 'Product' }).fill('Ink');
     await page.getByRole('textbox', { name: 'Quantity' }).fill('2');
     await page.getByRole('checkbox', { name: 'I accept the terms' }).check();

@@ -2,10 +2,10 @@ import { screen, waitFor, within } from '@testing-library/react';
 import { de } from 'formwright/locales/de';
 import { parseSubmission } from 'formwright/server';
 import { expect, test } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { page, userEvent } from 'vitest/browser';
 import { z } from 'zod';
 import type { Setup } from '../../.storybook/themes/setups.js';
-import { expectAccessible, showThemed } from './support.js';
+import { expectAccessible, finishAnimations, showThemed } from './support.js';
 
 async function typeInto(label, keys) {
   screen
@@ -14,6 +14,11 @@ async function typeInto(label, keys) {
     .control!.focus();
   await userEvent.keyboard(keys);
 }
+
+const openCalendar = () =>
+  userEvent.click(screen.queryByRole('button', { name: /^Choose date/ }) ?? screen.getByLabelText('Day'));
+
+const IN_CALENDAR = { selector: 'td *, [role=grid] *' };
 
 const optionalDay = z.object({ day: z.iso.date().optional() });
 
@@ -54,6 +59,27 @@ export function pickerContract(setupOf: () => Setup): void {
     expect(await submit()).toEqual({});
   });
 
+  test('on a phone, the calendar for a date and time stays on the screen', async ({ onTestFinished }) => {
+    onTestFinished(() => page.viewport(1024, 768));
+    await page.viewport(360, 640);
+    const { submit } = showThemed(setupOf(), {
+      schema: z.object({ day: z.iso.datetime({ precision: 0 }) }),
+      defaultValues: { day: '2027-03-04T09:30:00Z' },
+      timeZone: 'UTC',
+    });
+    await openCalendar();
+    const popup = await waitFor(() =>
+      screen.getByText('17', IN_CALENDAR).closest('[role=dialog], .fw-calendar')!,
+    );
+    await waitFor(() => {
+      finishAnimations();
+      const { left, right } = popup.getBoundingClientRect();
+      expect([left >= 0, right <= 360]).toEqual([true, true]);
+    });
+    await userEvent.click(screen.getByText('17', IN_CALENDAR));
+    expect(await submit()).toEqual({ day: '2027-03-17T09:30:00Z' });
+  });
+
   test('an erased date is a blank', async () => {
     const { submit } = showThemed(setupOf(), { schema: optionalDay, defaultValues: { day: '2027-03-04' } });
     await typeInto('Day', '{Control>}a{/Control}{Delete}');
@@ -63,9 +89,7 @@ export function pickerContract(setupOf: () => Setup): void {
   test('a day is picked from the calendar, within the schema’s limits', async () => {
     const schema = z.object({ day: z.date().max(new Date('2027-03-20')) });
     const { submit } = showThemed(setupOf(), { schema, defaultValues: { day: new Date('2027-03-04') } });
-    await userEvent.click(
-      screen.queryByRole('button', { name: /^Choose date/ }) ?? screen.getByLabelText('Day'),
-    );
+    await openCalendar();
     const calendar = within(
       await waitFor(() => screen.getByText('17').closest<HTMLElement>('table, [role=grid]')!),
     );

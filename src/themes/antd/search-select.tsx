@@ -64,7 +64,7 @@ export function SearchSelect(props: OwnWidgetProps): ReactNode {
         {...(readOnly
           ? { showSearch: false }
           : searchProps({ filterOption: false, searchValue: box.typed ?? '' }))}
-        {...(suffix != null && selectSuffix(suffix))}
+        {...(suffix != null && selectSuffix(<span style={{ color: 'var(--fw-muted)' }}>{suffix}</span>))}
         ref={select}
         mode={many ? 'multiple' : undefined}
         style={{ display: 'flex', ...useSuccess(status) }}

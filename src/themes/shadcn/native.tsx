@@ -28,7 +28,7 @@ interface OwnButtonProps extends ComponentProps<'button'> {
 
 export function Button({ variant, size, className, ...attributes }: OwnButtonProps): ReactNode {
   const look = joinClasses(
-    'inline-flex items-center justify-center gap-2 rounded-md text-sm font-medium transition-colors disabled:pointer-events-none disabled:opacity-50',
+    'inline-flex items-center justify-center gap-2 rounded-md text-sm font-medium transition-colors disabled:pointer-events-none disabled:opacity-50 forced-colors:border',
     RING,
     VARIANTS[variant],
     !size && variant !== 'link' && 'min-h-9 px-4 py-1',

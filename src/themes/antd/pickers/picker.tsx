@@ -23,6 +23,13 @@ const Box = /* @__PURE__ */ forwardRef<HTMLInputElement, Attributes>(function Bo
 
 const COMPONENTS = { input: Box };
 
+/** The panel for a date and time is wider than a phone. */
+const withinWindow = (panel: ReactNode) => (
+  <div style={{ maxWidth: 'calc(100vw - 2rem)', overflowX: 'auto' }}>
+    <div style={{ width: 'max-content' }}>{panel}</div>
+  </div>
+);
+
 /** Ant Design's calendar counts in the browser's zone. */
 const onLocalClock = (date: Dayjs | null | undefined) =>
   date ? dayjs(new Date(date.format('YYYY-MM-DD[T]HH:mm:ss'))) : undefined;
@@ -65,6 +72,7 @@ export function Picker(props: PickerProps): ReactNode {
         <DatePicker
           {...{ className, disabled, prefix }}
           components={COMPONENTS}
+          panelRender={withinWindow}
           classNames={{ popup: { root: 'fw-calendar' } }}
           style={{ display: 'flex' }}
           status={edgeFor(status)}

@@ -83,6 +83,8 @@ export function Picker(props: PickerProps): ReactNode {
             {...{ className, disabled, readOnly, autoFocus, open, onChange }}
             {...limits}
             {...(type !== 'date' && { ampm: pattern.endsWith('A') })}
+            // The pop-up for a date and time is wider than a narrow window.
+            desktopModeMediaQuery="(pointer: fine) and (min-width: 600px)"
             timezone="UTC"
             format={pattern}
             value={date ?? (text ? unfinished : null)}
