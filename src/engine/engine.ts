@@ -133,7 +133,8 @@ export class Engine {
     if (this.feedback.display.stale || this.model.misfits.size) this.model.refresh();
   }
 
-  private restart(): void {
+  /** Opens the values in the options as another record. */
+  restart(): void {
     const { model, modelOptions, options } = this;
     const own = startValuesOf(options);
     const values = withBaseValues(own, options, modelOptions);

@@ -44,6 +44,8 @@ export class Submission {
   /** The form as it was last sent, and as it was when a submit last failed. */
   sent?: Checkpoint;
   failed?: Checkpoint;
+  /** Takes a submit that has no handler and no action to go to. */
+  standIn?: Options['onSubmit'];
   private running?: Promise<boolean>;
 
   private readonly starts = new Emitter();
@@ -119,7 +121,8 @@ export class Submission {
 
     let failure: { errors: unknown } | undefined;
     try {
-      const answer = await (handler ?? form.options.onSubmit)?.(data, this.detailsOf(sent.input, overrides));
+      const { action, onSubmit = action ? undefined : this.standIn } = form.options;
+      const answer = await (handler ?? onSubmit)?.(data, this.detailsOf(sent.input, overrides));
       const arrived = form.results.takeArrived();
       failure = refusalIn(answer) ?? arrived;
       if (!failure && !handler && epoch === form.epoch) failure = refusalIn(await form.surface.post());

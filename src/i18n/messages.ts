@@ -220,6 +220,7 @@ const laterMessages = {
   ambiguousList: (text: string) =>
     `“${text}” could be one number or several. Leave out the commas, or put a space after each`,
   wrongCurrency: (currency: string) => `Enter an amount in ${currency}`,
+  saveRedirected: 'The server redirected the request. You may need to sign in again.',
   tooManyDigits: 'This number has too many digits to store exactly',
   shortYear: 'Enter the year with four digits',
   inexactJsonNumber: (number: string, line: number) =>

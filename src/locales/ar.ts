@@ -59,6 +59,7 @@ const messages: Messages = {
   ambiguousNumber: (whole, fraction) => `قد يعني هذا ${whole} أو ${fraction}. أدخل الرقم الذي تقصده`,
   ambiguousList: (text) => `قد يكون «${text}» رقمًا واحدًا أو عدة أرقام. احذف الفواصل أو ضع مسافة بعد كل منها`,
   wrongCurrency: (currency) => `أدخل مبلغًا بعملة ${currency}`,
+  saveRedirected: 'أعاد الخادم توجيه الطلب. قد يلزم تسجيل الدخول مرة أخرى.',
   tooManyDigits: 'خانات هذا الرقم أكثر من أن تُحفظ بدقة',
   shortYear: 'أدخل السنة بأربعة أرقام',
   inexactJsonNumber: (number, line) =>

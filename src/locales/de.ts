@@ -26,6 +26,7 @@ const messages: Messages = {
   ambiguousList: (text) =>
     `„${text}“ kann eine Zahl sein oder mehrere. Lassen Sie die Kommas weg oder setzen Sie nach jedem ein Leerzeichen`,
   wrongCurrency: (currency) => `Geben Sie einen Betrag in ${currency} ein`,
+  saveRedirected: 'Der Server hat die Anfrage umgeleitet. Möglicherweise müssen Sie sich erneut anmelden.',
   tooManyDigits: 'Diese Zahl hat zu viele Stellen, um sie genau zu speichern',
   shortYear: 'Geben Sie das Jahr vierstellig ein',
   inexactJsonNumber: (number, line) =>

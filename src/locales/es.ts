@@ -30,6 +30,7 @@ const messages: Messages = {
   ambiguousList: (text) =>
     `«${text}» puede ser un número o varios. Quite las comas o ponga un espacio después de cada una`,
   wrongCurrency: (currency) => `Introduzca un importe en ${currency}`,
+  saveRedirected: 'El servidor ha redirigido la solicitud. Puede que haya que volver a iniciar sesión.',
   tooManyDigits: 'Este número tiene demasiadas cifras para guardarlo con exactitud',
   shortYear: 'Introduzca el año con cuatro cifras',
   inexactJsonNumber: (number, line) =>

@@ -30,6 +30,7 @@ const messages: Messages = {
   ambiguousList: (text) =>
     `«\u00a0${text}\u00a0» peut être un nombre ou plusieurs. Retirez les virgules ou ajoutez une espace après chacune`,
   wrongCurrency: (currency) => `Saisissez un montant en ${currency}`,
+  saveRedirected: 'Le serveur a redirigé la requête. Vous devez peut-être vous reconnecter.',
   tooManyDigits: 'Ce nombre a trop de chiffres pour être enregistré exactement',
   shortYear: 'Saisissez l’année sur quatre chiffres',
   inexactJsonNumber: (number, line) =>

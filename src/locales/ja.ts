@@ -22,6 +22,7 @@ const messages: Messages = {
   ambiguousList: (text) =>
     `「${text}」は1つの数値とも複数の数値とも読めます。カンマを除くか、カンマの後に空白を入れてください`,
   wrongCurrency: (currency) => `${currency} の金額を入力してください`,
+  saveRedirected: 'サーバーがリクエストを転送しました。再度ログインが必要な場合があります。',
   tooManyDigits: '桁数が多すぎるため、正確に保存できません',
   shortYear: '年は4桁で入力してください',
   inexactJsonNumber: (number, line) =>

@@ -31,6 +31,7 @@ const messages: Messages = {
   ambiguousList: (text) =>
     `“${text}” pode ser um número ou vários. Tire as vírgulas ou ponha um espaço depois de cada uma`,
   wrongCurrency: (currency) => `Digite um valor em ${currency}`,
+  saveRedirected: 'O servidor redirecionou a solicitação. Talvez seja preciso entrar novamente.',
   tooManyDigits: 'Este número tem dígitos demais para ser salvo com exatidão',
   shortYear: 'Digite o ano com quatro dígitos',
   inexactJsonNumber: (number, line) =>

@@ -20,6 +20,7 @@ const messages: Messages = {
   ambiguousNumber: (whole, fraction) => `这可能表示 ${whole} 或 ${fraction}。请输入您要的数字`,
   ambiguousList: (text) => `“${text}”可能是一个数字，也可能是多个。请去掉逗号，或在每个逗号后加空格`,
   wrongCurrency: (currency) => `请输入以 ${currency} 计的金额`,
+  saveRedirected: '服务器重定向了请求。可能需要重新登录。',
   tooManyDigits: '此数字位数过多，无法精确保存',
   shortYear: '请输入四位数的年份',
   inexactJsonNumber: (number, line) => `第 ${line} 行：数字 ${number} 无法精确保存。请缩短它，或加上引号`,

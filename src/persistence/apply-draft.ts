@@ -37,6 +37,19 @@ export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: bool
   return misfits;
 }
 
+/** Notes a form's edits in memory, with secrets and files. Gives what lays them over a form's loaded values. */
+export function keepEdits({ model: from }: Persisted): (form: Persisted) => void {
+  const files: File[] = [];
+  const snapshot = takeSnapshot(from, { sensitive: true, keepFile: (file) => files.push(file) - 1 });
+  return ({ model, history }) => {
+    model.transact({ origin: 'api' }, (tx) => {
+      if (model.root.editedWithin) tx.fill(model.root, model.root.loaded, 'load');
+      restoreSnapshot(model, snapshot, { editsOnly: true, findFile: (index) => files[index as number] });
+    });
+    history.clear();
+  };
+}
+
 /** Opens a draft's step and tabs. An app that owns the step is asked to, unless it has chosen a later one itself. */
 export function applyPosition({ navigation, model, options }: Persisted, { position }: StoredDraft): void {
   navigation.restore(position);

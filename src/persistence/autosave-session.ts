@@ -3,8 +3,10 @@ import { overridesOf } from '../model/inheritance.js';
 import { inputOf } from '../model/input.js';
 import { allOf } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
+import { keepEdits } from './apply-draft.js';
+import { drafts } from './cover.js';
 import type { Persisted } from './host.js';
-import { lastSaves, saveLast } from './last-save.js';
+import { Place, saveLast } from './last-save.js';
 import { attempt, backOff, patchFrom } from './saving.js';
 import type { Failure, Job, Target } from './saving.js';
 import { isHidden, listen, Session } from './use-session.js';
@@ -29,9 +31,16 @@ const DELAY_MS = 800;
 const LONGEST_WAIT_MS = 10_000;
 const BUSY_POLL_MS = 100;
 
+type State = { status: AutosaveStatus } & Partial<Pick<Failure, 'error' | 'describe'>>;
+
 /** Saves one record, one request at a time. */
-export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: unknown }> {
+export class AutosaveSession extends Session<State> {
   private recordKey;
+  private root;
+  private place: Place;
+  /** The `values` prop when the session ended. Only one that has been enabled has any work of its own. */
+  private ended?: { values: unknown };
+  private wasEnabled = false;
   private active = false;
   private hasSaved = false;
   /** By the time that the form leaves a record, the app's options already describe the next one. */
@@ -42,7 +51,8 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
   /** Inputs that were sent and not confirmed. The server may hold any of them. */
   private unconfirmed: unknown[] = [];
   private failures = 0;
-  private showsErrors = false;
+  /** What the form shows because a save failed. */
+  private shownErrors: unknown;
 
   constructor(
     form: Persisted,
@@ -50,6 +60,8 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
   ) {
     super(form, { status: 'idle' });
     this.recordKey = form.options.recordKey;
+    this.root = form.model.root;
+    this.place = new Place(form, settings().url);
     this.atLastEdit = { settings: settings(), baseValues: form.options.baseValues };
   }
 
@@ -62,30 +74,62 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
       // A submit must not be overtaken by an older save.
       form.submission.onStart(() => void this.running?.done.then(form.model.tasks.begin())),
       listen({
+        beforeunload: this.askBeforeLeaving,
         visibilitychange: () => isHidden() && this.flush(),
         pagehide: () => this.flush(true),
         online: () => this.failures && this.flush(),
       }),
     );
+    const leftover = this.place.take();
+    this.unconfirmed = [...new Set([...this.unconfirmed, ...(leftover?.inputs ?? [])])];
+    leftover?.putBack?.(form);
+    form.submission.standIn = this.saveForSubmit;
     this.active = true;
     this.followEdit();
     return () => {
       this.leave();
+      form.submission.standIn = undefined;
       stop();
     };
   }
 
-  private get place(): unknown {
-    return this.atLastEdit.settings.url ?? this.form;
+  withdraw(): void {
+    if (!this.wasEnabled) return;
+    const { recordKey, values } = this.form.options;
+    // A parent that still gives the same `values` has the edits in them.
+    if (recordKey !== undefined || (values !== undefined && values === this.ended?.values)) this.form.reset();
+    else this.form.restart();
   }
+
+  /** A request from a closing page may never arrive, and no one would learn of it. */
+  private askBeforeLeaving = (event: Event): void => {
+    const { form } = this;
+    if (!this.active || this.settings().enabled === false || form.submission.isSendingAll) return;
+    form.pendingText.emit();
+    if (!this.isBehind) return;
+    if (!drafts.get(form)?.cover()) event.preventDefault();
+    this.flush();
+  };
+
+  /** A submit that has nowhere else to go, such as Enter in a form without a button, is a save. */
+  private saveForSubmit = async (): Promise<{ errors: unknown } | undefined> => {
+    const { model } = this.form;
+    const asked = model.checkpoint();
+    await this.place.leftover?.sending;
+    await this.save(true);
+    if (this.active && (!model.isUnsaved(asked.time) || !this.isBehind)) return undefined;
+    const errors = this.shownErrors ?? null;
+    this.shownErrors = errors;
+    return { errors };
+  };
 
   private get isBehind(): boolean {
     const { baseline, model } = this.form;
     return this.unconfirmed.length > 0 || (!!model.root.editedWithin && baseline.isDirty);
   }
 
-  private setStatus(status: AutosaveStatus, error?: unknown): void {
-    if (status !== this.state.status || error !== this.state.error) this.publish({ status, error });
+  private setStatus(status: AutosaveStatus, { error, describe }: Partial<Failure> = {}): void {
+    if (status !== this.state.status || error !== this.state.error) this.publish({ status, error, describe });
   }
 
   private saveIn(time: number): void {
@@ -112,6 +156,7 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     const { delay = DELAY_MS, interval, enabled = true } = this.settings();
     const { status } = this.state;
     const isSettled = !this.form.model.root.editedWithin && /idle|saved/.test(status);
+    this.wasEnabled ||= this.active && enabled;
     if (!this.active || !enabled || isSettled) return;
     const waited = Date.now() - (this.waitingSince ??= Date.now());
     // A retry takes along whatever has been typed meanwhile.
@@ -151,14 +196,16 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
   private get isBlocked(): boolean {
     const { submission, feedback, model } = this.form;
     const isChecking = !model.tasks.isIdle || feedback.validator.pending.size > 0;
-    return !!this.running || !!submission.phase || lastSaves.has(this.place) || (isChecking && !isHidden());
+    return (
+      !!this.running || !!submission.phase || !!this.place.leftover?.sending || (isChecking && !isHidden())
+    );
   }
 
-  private save(closing = false): Promise<void> | void {
+  private save(outOfTurn = false): Promise<void> | void {
     const settings = this.settings();
     if (!this.active) return;
     if (settings.enabled === false) return this.setStatus('idle');
-    if (!closing && this.isBlocked) return this.running ? undefined : this.saveIn(BUSY_POLL_MS);
+    if (!outOfTurn && this.isBlocked) return this.running ? undefined : this.saveIn(BUSY_POLL_MS);
     clearTimeout(this.timer);
     this.waitingSince = undefined;
     if (!this.isBehind) return this.setStatus(this.hasSaved ? 'saved' : 'idle');
@@ -189,8 +236,9 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
       if (!deepEqual(unchanged, baseline.input())) this.unconfirmed = [];
       return this.saveIn(0);
     }
-    if (this.showsErrors || failure?.errors) feedback.setErrors(failure?.errors || undefined, sent);
-    this.showsErrors = !!failure?.errors;
+    if (this.shownErrors !== undefined || failure?.errors)
+      feedback.setErrors(failure?.errors || undefined, sent);
+    this.shownErrors = failure?.errors || undefined;
     if (failure) this.fail(failure);
     else baseline.saved(sent, job.overrides);
     model.refresh();
@@ -204,19 +252,32 @@ export class AutosaveSession extends Session<{ status: AutosaveStatus; error?: u
     if (!failure.errors && !this.failures) this.form.report(failure.error);
     this.failures = failure.passing ? this.failures + 1 : 0;
     if (failure.passing) this.saveIn(backOff(this.failures, failure));
-    this.setStatus(failure.passing ? 'retrying' : 'failed', failure.error);
+    this.setStatus(failure.passing ? 'retrying' : 'failed', failure);
   }
 
   private leave(): void {
     if (!this.active) return;
     this.active = false;
     clearTimeout(this.timer);
-    const { form, running } = this;
+    const { form, running, place } = this;
     const { settings, baseValues } = this.atLastEdit;
-    const isSubmitted = form.submission.isSendingAll;
-    const isDue =
-      settings.enabled !== false && !isSubmitted && this.state.status !== 'failed' && this.isBehind;
-    const job = isDue && !this.refuses(settings) ? this.jobOf(baseValues) : undefined;
-    saveLast({ place: this.place, target: settings, job, running: running?.done, report: form.report });
+    const { epoch, model, options, submission, report } = form;
+    this.ended = { values: options.values };
+    const hasWork =
+      settings.enabled !== false && model.root === this.root && !submission.isSendingAll && this.isBehind;
+    if (!hasWork && !running) return;
+
+    const isDue = hasWork && this.state.status !== 'failed' && !this.refuses(settings);
+    const job = isDue ? this.jobOf(baseValues) : undefined;
+    const cover = hasWork ? drafts.get(form)?.cover() : undefined;
+    const restore = hasWork ? keepEdits(form) : undefined;
+    const putBack = (next: Persisted) => {
+      const stillHasThem = next === form && next.epoch === epoch;
+      if (!stillHasThem && !cover?.holds()) restore?.(next);
+    };
+    const earlier = [running?.done, place.leftover?.sending].filter((one) => !!one);
+    const stored =
+      job || earlier.length ? saveLast({ target: settings, job, earlier, cover, report }) : undefined;
+    place.keep({ inputs: job ? [...this.unconfirmed, job.input] : this.unconfirmed, putBack }, stored);
   }
 }

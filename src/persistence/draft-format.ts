@@ -38,7 +38,10 @@ const isSecretJson = (text: unknown) =>
     .split(':')
     .some((part, index, parts) => index < parts.length - 1 && looksSecret(part.slice(-60).split(',').at(-1)));
 
-export function writeDraft({ snapshot, position, withheld }: DraftContent): string {
+export function writeDraft({ snapshot, position, withheld }: DraftContent): {
+  text: string;
+  withheld?: true;
+} {
   function guard(this: FieldState, key: string, value: unknown): unknown {
     const isEdit = typeof this.edited === 'number' && (key === 'value' || key === 'text');
     if (isEdit && (isSecretJson(value) || JSON.stringify(value)?.includes(JSON.stringify(OMITTED))))
@@ -48,7 +51,10 @@ export function writeDraft({ snapshot, position, withheld }: DraftContent): stri
   }
   const guarded: unknown = JSON.parse(JSON.stringify(snapshot, guard));
   const savedAt = new Date().toISOString();
-  return JSON.stringify({ version: VERSION, savedAt, snapshot: guarded, position, withheld });
+  return {
+    text: JSON.stringify({ version: VERSION, savedAt, snapshot: guarded, position, withheld }),
+    withheld,
+  };
 }
 
 export function readDraft(text: string): StoredDraft | 'unreadable' | 'tooNew' {

@@ -1,3 +1,4 @@
+import { startValuesOf } from '../engine/baseline.js';
 import type { Sending } from '../engine/submission.js';
 import type { SavedPosition } from '../model/arrangement/position.js';
 import type { Checkpoint } from '../model/checkpoint.js';
@@ -8,6 +9,8 @@ import { andThen } from '../schema/checks.js';
 import { allOf } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
 import { applyDraft, applyPosition } from './apply-draft.js';
+import { drafts } from './cover.js';
+import type { Cover } from './cover.js';
 import { contentOf, draftKeyOf, readDraft, writeDraft } from './draft-format.js';
 import type { DraftContent, StoredDraft } from './draft-format.js';
 import { inTurn, storageOf } from './draft-storage.js';
@@ -39,6 +42,11 @@ export class DraftSession extends Session<DraftState> {
   private phase: 'new' | 'opening' | 'open' | 'left' = 'new';
   /** There is something to write. */
   private behind = false;
+  /** The moment up to which the stored draft holds all of the form's work. */
+  private whole?: Checkpoint;
+  private writesUnderWay = 0;
+  /** The values that the app gave when the session ended. */
+  private lastGiven: unknown;
   private timer?: ReturnType<typeof setTimeout>;
   private position: SavedPosition;
   /** A restored draft that was made on values which have not arrived yet. */
@@ -70,11 +78,30 @@ export class DraftSession extends Session<DraftState> {
         storage: (event) => (event as StorageEvent).key === this.key && this.look(),
       }),
     );
+    drafts.set(form, this);
     if (this.phase === 'new') this.open(true);
     return () => {
       this.flush();
+      this.lastGiven = startValuesOf(form.options);
       stop();
     };
+  }
+
+  withdraw(): void {
+    const { form } = this;
+    this.phase = 'left';
+    if (deepEqual(this.lastGiven, startValuesOf(form.options))) form.reset();
+    else form.restart();
+  }
+
+  cover(): Cover | undefined {
+    this.flush();
+    const { known, whole } = this;
+    const isWritten = /saved|restored/.test(this.state.status) && !this.behind && !this.writesUnderWay;
+    // Session storage goes with its tab.
+    if (!isWritten || !whole?.isCurrent || this.storage() === 'session') return undefined;
+    const holds = () => this.known === known;
+    return { holds, release: () => holds() && !this.behind && this.write(undefined) };
   }
 
   /** Reads the stored text, in turn. */
@@ -118,6 +145,7 @@ export class DraftSession extends Session<DraftState> {
     this.known = text;
     const misfits = draft !== 'unreadable' && applyDraft(form, draft, keepsEdits);
     if (!misfits) return this.publish({ status: 'unreadable' });
+    this.whole = form.model.checkpoint();
     if (moves) applyPosition(form, draft);
     const { loaded } = draft.snapshot.root;
     const isEarly = loaded !== undefined && !deepEqual(loaded, takeSnapshot(form.model).root.loaded);
@@ -228,8 +256,10 @@ export class DraftSession extends Session<DraftState> {
   }
 
   private write(content: DraftContent | undefined, overwrites = false): void {
-    const text = content ? writeDraft(content) : null;
+    const { text = null, withheld = false } = content ? writeDraft(content) : {};
+    this.whole = withheld ? undefined : this.form.model.checkpoint();
     this.behind = false;
+    this.writesUnderWay++;
     this.withStored(
       (stored, storage) => {
         if (!overwrites && this.clashesWith(stored)) return undefined;
@@ -241,6 +271,7 @@ export class DraftSession extends Session<DraftState> {
       },
       text || this.known ? this.fail : () => this.publish({ status: 'none' }),
     );
+    inTurn(this.key, () => this.writesUnderWay--, this.fail);
   }
 
   /** Stores this form's work, even over another draft. */

@@ -14,6 +14,8 @@ export type Persisted = Pick<
   | 'navigation'
   | 'report'
   | 'reset'
+  | 'restart'
+  | 'pendingText'
   | 'notify'
   | 'onReset'
 >;

@@ -10,7 +10,7 @@ import { useOnlyNote } from './notice.js';
 export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode {
   const { ui, locale, page, feedback } = useView();
   const { messages } = locale;
-  const { status } = useSyncExternalStore(session.subscribe, () => session.state);
+  const { status, describe } = useSyncExternalStore(session.subscribe, () => session.state);
   const [shows, ref] = useOnlyNote(page, 'last');
   const id = useId();
 
@@ -24,6 +24,7 @@ export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode
     invalid: messages.saveInvalid,
   }[status];
   const tone = status === 'failed' ? 'error' : /retrying|invalid/.test(status) ? 'warning' : undefined;
+  const cause = describe?.(messages);
   const act = async () => {
     if (status !== 'invalid') {
       // The button goes once the save succeeds.
@@ -38,7 +39,15 @@ export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode
   if (!shows) return <div ref={ref} hidden />;
   return (
     <div ref={ref} className="fw-save-status" data-status={tone}>
-      <ui.Message id={id} status={tone} aria-live="polite" messages={text ? [text] : []} />
+      <div>
+        <ui.Message id={id} status={tone} aria-live="polite" messages={text ? [text] : []} />
+        <ui.Message
+          id={`${id}-cause`}
+          status={undefined}
+          aria-live="polite"
+          messages={cause ? [cause] : []}
+        />
+      </div>
       {tone && (
         <ui.Button type="button" variant="quiet" onClick={act}>
           {status === 'invalid' ? messages.showErrors : messages.retryAction}

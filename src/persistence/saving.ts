@@ -1,7 +1,10 @@
 import type { DeepPartial, MergePatch } from '../config/field-config.js';
+import type { Messages } from '../i18n/messages.js';
 import { toJson } from '../model/json.js';
-import { deepEqual, isFile, isKeyed, isObject, MAX_DEPTH, readKey, writeKey } from '../util/objects.js';
+import { deepEqual, isKeyed, isObject, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { failureInAnswer } from './save-answer.js';
+import { request } from './save-request.js';
 
 /** What `save` gets beside the input. */
 export interface SaveDetails<Input = unknown> {
@@ -19,7 +22,7 @@ export interface SaveDetails<Input = unknown> {
 }
 
 export interface ToCallback<Input> {
-  /** Throw to have it tried again. Return `{ errors }` to refuse the input. */
+  /** Throw to have it tried again. Return `{ errors }` to refuse the input, or a `Response` to have it judged. */
   save: (input: DeepPartial<Input>, details: SaveDetails<Input>) => unknown;
   url?: undefined;
 }
@@ -30,6 +33,8 @@ export interface ToEndpoint {
   method?: 'PUT' | 'PATCH' | 'POST';
   /** What the body holds. By default `changed` for `PATCH`, and otherwise `input`. */
   send?: 'input' | 'changed' | 'overrides';
+  /** `application/json` by default. Some servers want `application/merge-patch+json` for a `PATCH`. */
+  contentType?: string;
   /** Called before each request. */
   headers?: (request: { sequence: number }) => HeadersInit | Promise<HeadersInit>;
   credentials?: RequestCredentials;
@@ -46,6 +51,8 @@ export interface Job extends Pick<SaveDetails, 'changed' | 'overrides' | 'record
 /** A save that did not succeed. */
 export interface Failure {
   error: unknown;
+  /** The cause, for the user. */
+  describe?: (messages: Messages) => string;
   /** Sending the same again may help. */
   passing?: boolean;
   retryAfterMs?: number;
@@ -56,8 +63,6 @@ export interface Failure {
 const TIMEOUT_MS = 30_000;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 30_000;
-// Browsers refuse to keep more than 64 KiB alive.
-const KEEPALIVE_BYTES = 60_000;
 
 /** Doubles with each failure. The random part keeps clients from returning all at once after an outage. */
 export const backOff = (failures: number, { retryAfterMs = 0 }: Failure): number =>
@@ -78,44 +83,9 @@ export function patchFrom(candidates: readonly unknown[], after: unknown): unkno
   return patch;
 }
 
-function holdsFile(value: unknown, depth = 0): boolean {
-  if (isFile(value)) return true;
-  if (!isObject(value) || depth > MAX_DEPTH) return false;
-  const items: unknown[] = value instanceof Set || value instanceof Map ? [...value] : Object.values(value);
-  return items.some((item) => holdsFile(item, depth + 1));
-}
-
-async function request(target: ToEndpoint, job: Job, details: SaveDetails): Promise<Failure | undefined> {
-  const { url, method = 'PUT', send = method === 'PATCH' ? 'changed' : 'input', credentials } = target;
-  if (holdsFile(job[send])) {
-    const remedy = 'Give its field an "upload" function, or use "save" in place of "url"';
-    return { error: new TypeError(`Formwright: autosave cannot send a file as JSON. ${remedy}.`) };
-  }
-  const { sequence, signal } = details;
-  const body = JSON.stringify(toJson(job[send]) ?? (send === 'overrides' ? {} : null));
-  const headers = new Headers(target.headers && (await target.headers({ sequence })));
-  if (!headers.has('content-type')) headers.set('content-type', 'application/json');
-  const keepalive = new Blob([body]).size < KEEPALIVE_BYTES;
-  const response = await fetch(url, { method, headers, body, credentials, keepalive, signal });
-  const { ok, status, redirected } = response;
-  const isPage = /html/.test(response.headers.get('content-type') ?? '');
-  // Reading the body also frees the request's share of the keepalive allowance.
-  const answer: unknown = await response.json().catch(() => undefined);
-  if (ok && redirected && isPage)
-    return { error: new Error(`Formwright: autosave to ${url} was redirected to ${response.url}.`) };
-  if (ok) return undefined;
-
-  const error = Object.assign(new Error(`Formwright: autosave to ${url} got status ${status}.`), { status });
-  // After a 401, `headers` may have a fresh token to give.
-  if (status >= 500 || [401, 408, 425, 429].includes(status)) {
-    const wait = response.headers.get('retry-after') ?? '';
-    return { error, passing: true, retryAfterMs: +wait * 1000 || Date.parse(wait) - Date.now() || 0 };
-  }
-  return {
-    error,
-    errors: readKey(answer, 'errors') ?? (status === 400 || status === 422 ? answer : undefined),
-  };
-}
+// By its methods, since frameworks and test environments bring classes of their own.
+const isResponse = (reply: unknown): reply is Response =>
+  isObject(reply) && typeof reply.ok === 'boolean' && typeof reply.text === 'function';
 
 let lastSequence = 0;
 
@@ -130,6 +100,7 @@ export async function attempt(target: Target, job: Job): Promise<Failure | undef
   try {
     if (!target.save) return await request(target, job, details);
     const reply: unknown = await target.save(input, details);
+    if (isResponse(reply)) return await failureInAnswer(reply, job);
     if (!isObject(reply) || !('errors' in reply)) return undefined;
     return { error: new Error('Formwright: "save" refused the input.'), errors: reply.errors };
   } catch (error) {

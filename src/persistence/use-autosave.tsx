@@ -39,7 +39,7 @@ export function useAutosave<Input>(
   if (!options?.url === !options?.save)
     throw new TypeError('Formwright: useAutosave() needs either a "url" or a "save" function.');
   const { read, peek } = useSession<AutosaveSession, Target & AutosaveTiming>(instance, {
-    scope: 'autosave',
+    scope: options.url ?? '',
     options: options as AutosaveOptions,
     create: (latest) => new AutosaveSession(instance.engine, latest),
     place: 'below',

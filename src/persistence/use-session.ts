@@ -19,6 +19,9 @@ export abstract class Session<State> {
   /** Returns what stops it. React may start it again after that. */
   abstract start(): () => void;
 
+  /** Takes this session's work out of the form, which goes on under another scope. */
+  abstract withdraw(): void;
+
   subscribe = this.changes.listen;
 
   protected publish(change: Partial<State>): void {
@@ -39,7 +42,7 @@ export function listen(handlers: { [Name in string]: (event: Event) => unknown }
 export const isHidden = (): boolean => document.visibilityState === 'hidden';
 
 interface Plan<S, Options> {
-  /** Another scope calls for another session, and none for none. */
+  /** The address or name that the work belongs to. Another calls for another session, and none for none. */
   scope: string | undefined;
   options: Options;
   create(latest: () => Options): S;
@@ -70,7 +73,10 @@ class Host<S extends Session<unknown>, Options> {
       if (!isDue()) return;
       stop();
       const { scope, note } = this.plan;
-      if (!isCurrent()) this.session = this.plan.create(() => this.plan.options);
+      if (!isCurrent()) {
+        if (this.madeFor?.[0] === form.model.root) this.session!.withdraw();
+        this.session = this.plan.create(() => this.plan.options);
+      }
       this.madeFor = [form.model.root, scope];
       const session = this.session!;
       const tell = () => this.isRead && render();
@@ -102,7 +108,10 @@ export function useSession<S extends Session<unknown>, Options>(
   'use no memo';
   const [host] = useState(() => new Host(plan));
   const [, render] = useReducer((count: number) => count + 1, 0);
-  const runs = useHydrated() && plan.scope !== undefined;
+  // A session stops before the form takes the props that come with another scope, and the next starts after that.
+  const [settledScope, settleScope] = useState(plan.scope);
+  useCommit(() => settleScope(plan.scope), [plan.scope]);
+  const runs = useHydrated() && plan.scope !== undefined && plan.scope === settledScope;
   useCommit(() => void Object.assign(host, { plan }));
   useCommit(
     () => (runs ? host.follow(instance, render) : undefined),

@@ -6,9 +6,24 @@ import { useAutosave, useDraft } from 'formwright/remote';
 import { StrictMode } from 'react';
 import { expect, onTestFinished, vi } from 'vitest';
 
+/** A save that a test leaves unanswered would hold the page, which later tests share. */
+function releasePageAfterTest() {
+  const { addEventListener } = window;
+  const added: any[] = [];
+  window.addEventListener = (...args: any[]) => {
+    if (args[0] === 'beforeunload') added.push(args);
+    addEventListener.apply(window, args as any);
+  };
+  onTestFinished(() => {
+    window.addEventListener = addEventListener;
+    for (const [name, listener, options] of added) window.removeEventListener(name, listener, options);
+  });
+}
+
 /** A form with a draft, autosave or both, under StrictMode. */
 export function showSaving(schema, props: any = {}) {
-  const onSubmit = vi.fn(props.onSubmit);
+  releasePageAfterTest();
+  const onSubmit = vi.fn(props.onSubmit ?? undefined);
   const onError = vi.fn();
   const live: any = {};
   function Drafted({ form, draft }) {
@@ -20,7 +35,12 @@ export function showSaving(schema, props: any = {}) {
     return null;
   }
   function App({ draft, autosave, ...options }: any) {
-    const form = useAutoForm({ schema, onError, ...options, onSubmit });
+    const form = useAutoForm({
+      schema,
+      onError,
+      ...options,
+      onSubmit: props.onSubmit === null ? undefined : onSubmit,
+    });
     Object.assign(live, { form });
     return (
       <>
@@ -52,6 +72,9 @@ export function showSaving(schema, props: any = {}) {
 export const enter = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });
 
 export const closePage = () => fireEvent(window, new Event('pagehide'));
+
+/** Whether the browser would ask before the page is left. */
+export const asksToStay = () => !fireEvent(window, new Event('beforeunload', { cancelable: true }));
 
 export function hidePage() {
   const spy = vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden');
