@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoForm, AutoFormSubmit } from 'formwright';
+import { AutoForm, AutoFormSubmit, useAutoForm, useAutoFormState } from 'formwright';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
 
@@ -95,33 +95,48 @@ const money = {
 } as const;
 
 export const Invoice: Story = {
-  render: ({ onSubmit }) => (
-    <AutoForm
-      schema={invoice}
-      defaultValues={{
-        issuedOn: new Date('2026-03-02'),
-        lines: [{ description: 'Design workshop', quantity: 2, unitPrice: 640 }],
-        recipients: ['accounts@example.com'],
-        references: { order: 'PO-1042' },
-      }}
-      fieldConfig={{
-        lines: {
-          item: {
-            layout: ['description', { row: ['quantity', 'unitPrice', 'amount'] }],
-            fields: {
-              unitPrice: money,
-              amount: { ...money, round: 2, compute: ({ parent: { quantity = 0, unitPrice = 0 } }) => quantity * unitPrice },
+  render: function Render({ onSubmit }) {
+    const form = useAutoForm({ schema: invoice });
+    const canUndo = useAutoFormState((state) => state.canUndo, form);
+    return (
+      <AutoForm
+        form={form}
+        defaultValues={{
+          issuedOn: new Date('2026-03-02'),
+          lines: [{ description: 'Design workshop', quantity: 2, unitPrice: 640 }],
+          recipients: ['accounts@example.com'],
+          references: { order: 'PO-1042' },
+        }}
+        fieldConfig={{
+          lines: {
+            item: {
+              layout: ['description', { row: ['quantity', 'unitPrice', 'amount'] }],
+              fields: {
+                unitPrice: money,
+                amount: {
+                  ...money,
+                  round: 2,
+                  compute: ({ parent: { quantity = 0, unitPrice = 0 } }) => quantity * unitPrice,
+                },
+              },
             },
           },
-        },
-        // It adds up the rounded amounts, so that it agrees with the lines above it.
-        total: { ...money, round: 2, compute: ({ parent: { lines = [] } }) => lines.reduce((sum, { amount = 0 }) => sum + amount, 0) },
-      }}
-      onSubmit={onSubmit}
-    >
-      <AutoFormSubmit>Send invoice</AutoFormSubmit>
-    </AutoForm>
-  ),
+          // It adds up the rounded amounts, so that it agrees with the lines above it.
+          total: {
+            ...money,
+            round: 2,
+            compute: ({ parent: { lines = [] } }) => lines.reduce((sum, { amount = 0 }) => sum + amount, 0),
+          },
+        }}
+        onSubmit={onSubmit}
+      >
+        <AutoFormSubmit>Send invoice</AutoFormSubmit>
+        <button type="button" className="fw-button" aria-disabled={!canUndo} onClick={() => form.undo()}>
+          Undo
+        </button>
+      </AutoForm>
+    );
+  },
 };
 
 const person = z.object({

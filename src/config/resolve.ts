@@ -28,20 +28,17 @@ export interface RuleResult {
   warning: boolean;
 }
 
-function verdictOf(rule: Rule<unknown, AnyScope>, value: unknown, scope: AnyScope): Verdict {
+export function verdictOf(
+  rule: Rule<unknown, AnyScope>,
+  value: unknown,
+  scope: AnyScope,
+): Verdict | Promise<Verdict> {
   if (typeof rule === 'function') return rule(value, scope);
   if (isCall(rule)) return evaluate(rule, scope, { value }) as Verdict;
   return holds(rule.when, scope) && (rule.error ?? (rule as Verdict));
 }
 
-export function applyRules(
-  rules: readonly Rule<unknown, AnyScope>[],
-  value: unknown,
-  scope: AnyScope,
-): RuleResult[] {
-  return rules.flatMap((rule) => {
-    const verdict = verdictOf(rule, value, scope);
-    const message = typeof verdict === 'string' ? verdict : verdict && verdict.warning;
-    return message ? [{ message, warning: typeof verdict !== 'string' }] : [];
-  });
+export function resultsOf(verdict: Verdict): RuleResult[] {
+  const message = typeof verdict === 'string' ? verdict : verdict && verdict.warning;
+  return message ? [{ message, warning: typeof verdict !== 'string' }] : [];
 }

@@ -45,7 +45,9 @@ export type Dynamic<T, S> = T | Call | ((scope: S) => T | undefined);
 export type Verdict = string | { warning: string } | false | null | undefined;
 
 export type Rule<T, S> =
-  ((value: T, scope: S) => Verdict) | Call | { when: Condition; error?: string; warning?: string };
+  | ((value: T, scope: S) => Verdict | Promise<Verdict>)
+  | Call
+  | { when: Condition; error?: string; warning?: string };
 
 export interface Option<T = unknown> {
   value: T;
@@ -136,6 +138,8 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   copy?: boolean;
   /** Checks that only the form makes. The server enforces the schema alone. */
   rules?: readonly Rule<T, S>[];
+  /** How many milliseconds after the last keystroke its async rules and refinements start. 300 by default. */
+  checkDelay?: number;
   /** One message for every error, or one for each issue code. */
   errorMessages?: string | { required?: string; [code: string]: string | undefined };
   /** How its answer reads in a review or a display. `false` leaves it out. */

@@ -1,6 +1,7 @@
 import type { Feedback } from '../engine/feedback.js';
 import type { Field } from '../model/field.js';
 import { isContainer } from '../schema/nodes.js';
+import { keepPresses } from './presses.js';
 import { reportSilentInput } from './silent-input.js';
 
 interface Blur {
@@ -62,6 +63,7 @@ export class BlurWatcher {
     const settings = { capture: true, signal: watching.signal };
     page.addEventListener('mousedown', hold, settings);
     for (const name of RELEASES) page.addEventListener(name, release, settings);
+    keepPresses(page, watching.signal);
     return () => watching.abort();
   }
 }

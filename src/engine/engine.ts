@@ -123,9 +123,18 @@ export class Engine {
       this.parent.receive(before);
       this.overrides.receive(before.baseValues);
     }
+    if (this.mounted && options.timeZone !== before.timeZone) this.checkZone();
     if (before.resolver && !options.resolver) void this.feedback.resolver.run();
     if (this.mounted && options.step !== before.step) this.navigation.followProp(options.step);
     this.receiveAnswers(starts ? {} : before);
+  }
+
+  private checkZone(): void {
+    const { timeZone } = this.options;
+    if (!timeZone || timeZone === this.model.options.timeZone) return;
+    this.report(
+      new RangeError(`Formwright: the time zone "${timeZone}" is unknown, so the device's own is used.`),
+    );
   }
 
   private receiveAnswers(before: Options): void {
@@ -180,6 +189,7 @@ export class Engine {
   mount(): () => void {
     const first = !this.mounted;
     this.mounted = true;
+    if (first) this.checkZone();
     // What was typed before hydration is taken in before this point.
     if (first && this.model.root.editedWithin) this.parent.tell();
     else this.parent.note();

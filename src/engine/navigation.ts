@@ -3,7 +3,14 @@ import { findIn, standInFor } from '../model/arrangement/plan.js';
 import type { Part } from '../model/arrangement/plan.js';
 import { Position } from '../model/arrangement/position.js';
 import type { SavedPosition } from '../model/arrangement/position.js';
-import { checkedOn, mainStepsOf, pageNamed, pagesOf, stepOf } from '../model/arrangement/steps.js';
+import {
+  checkedOn,
+  lastingIdOf,
+  mainStepsOf,
+  pageNamed,
+  pagesOf,
+  stepOf,
+} from '../model/arrangement/steps.js';
 import type { StepPage } from '../model/arrangement/steps.js';
 import type { Reader } from '../model/dynamic/dependencies.js';
 import type { Field } from '../model/field.js';
@@ -196,7 +203,7 @@ export class Navigation implements Reader {
           return false;
         }
         const page = pages.find(
-          (one, at) => at > index && (!this.passed?.has(one.id) || stepOf(one).entry.review),
+          (one, at) => at > index && (!this.passed?.has(lastingIdOf(one)) || stepOf(one).entry.review),
         );
         if (!page || stepOf(page).entry.review) this.passed = undefined;
         if (page) this.goTo(steps, page);

@@ -4,6 +4,7 @@ import type { DeepPartial, MergePatch } from '../config/field-config.js';
 import type { Layout } from '../config/layout-types.js';
 import { mergeConfig } from '../config/merge.js';
 import type { Config, FormContext, Matcher } from '../config/types.js';
+import { isKnownZone } from '../i18n/dates.js';
 import { english } from '../i18n/messages.js';
 import type { Locale } from '../i18n/messages.js';
 import type { ModelOptions } from '../model/model.js';
@@ -157,7 +158,7 @@ export function modelOptionsOf(options: Options): ModelOptions {
     over: rootConfigOf(options),
     language: options.locale?.code,
     ...environment,
-    timeZone: options.timeZone ?? environment?.timeZone,
+    timeZone: options.timeZone && isKnownZone(options.timeZone) ? options.timeZone : environment?.timeZone,
     context,
     functions,
     sparse,

@@ -49,6 +49,15 @@ export function storesClockTime(node: FieldNode, loaded: unknown): boolean {
 
 const zoneFormats = new Map<string, Intl.DateTimeFormat>();
 
+export function isKnownZone(timeZone: string): boolean {
+  try {
+    offsetAt(0, timeZone);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** How far a zone's clocks are ahead of UTC at an instant, in milliseconds. */
 function offsetAt(instant: number, timeZone: string | undefined): number {
   if (timeZone === 'UTC') return 0;

@@ -208,6 +208,10 @@ const messages = {
 
 /** Text that a table written for the first release lacks. Read it through `withFallbacks`. */
 const laterMessages = {
+  undoRemoval: 'Undo removal',
+  optionCount: (count: number) => `${count} ${count === 1 ? 'option' : 'options'}`,
+  tooMany: (count: number, unit: 'characters' | 'words') =>
+    `${count} ${count === 1 ? unit.slice(0, -1) : unit} too many`,
   addSetting: 'Add setting',
   addSettingTo: (name: string) => `Add setting to ${name}`,
   otherSetting: 'Another setting, by name',

@@ -14,6 +14,10 @@ const messages: Messages = {
   notANumber: 'Geben Sie eine Zahl ein',
   notAnInteger: 'Geben Sie eine ganze Zahl ein',
   inexactNumber: 'Diese Zahl ist zu groß, um sie genau zu speichern',
+  undoRemoval: 'Entfernen rückgängig machen',
+  optionCount: (count) => `${count} ${plural(count, { one: 'Option', other: 'Optionen' })}`,
+  tooMany: (count, unit) =>
+    `${count} ${unit === 'words' ? plural(count, { one: 'Wort', other: 'Wörter' }) : 'Zeichen'} zu viel`,
   addSetting: 'Einstellung hinzufügen',
   addSettingTo: (name) => `Einstellung hinzufügen: ${name}`,
   otherSetting: 'Andere Einstellung, mit eigenem Namen',

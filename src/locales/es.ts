@@ -18,6 +18,10 @@ const messages: Messages = {
   notANumber: 'Introduzca un número',
   notAnInteger: 'Introduzca un número entero',
   inexactNumber: 'Este número es demasiado grande para guardarlo con exactitud',
+  undoRemoval: 'Deshacer eliminación',
+  optionCount: (count) => `${count} ${plural(count, { one: 'opción', other: 'opciones' })}`,
+  tooMany: (count, unit) =>
+    `${count} ${unit === 'words' ? plural(count, { one: 'palabra', other: 'palabras' }) : plural(count, { one: 'carácter', other: 'caracteres' })} de más`,
   addSetting: 'Añadir ajuste',
   addSettingTo: (name) => `Añadir ajuste a ${quoted(name)}`,
   otherSetting: 'Otro ajuste, con nombre propio',

@@ -18,6 +18,10 @@ const messages: Messages = {
   notANumber: 'Saisissez un nombre',
   notAnInteger: 'Saisissez un nombre entier',
   inexactNumber: 'Ce nombre est trop grand pour être enregistré avec exactitude',
+  undoRemoval: 'Annuler la suppression',
+  optionCount: (count) => `${count} ${plural(count, { one: 'option', other: 'options' })}`,
+  tooMany: (count, unit) =>
+    `${count} ${unit === 'words' ? plural(count, { one: 'mot', other: 'mots' }) : plural(count, { one: 'caractère', other: 'caractères' })} de trop`,
   addSetting: 'Ajouter un paramètre',
   addSettingTo: (name) => `Ajouter un paramètre à ${quoted(name)}`,
   otherSetting: 'Autre paramètre, à nommer',

@@ -19,6 +19,10 @@ const messages: Messages = {
   notANumber: 'Digite um número',
   notAnInteger: 'Digite um número inteiro',
   inexactNumber: 'Este número é grande demais para ser salvo com exatidão',
+  undoRemoval: 'Desfazer remoção',
+  optionCount: (count) => `${count} ${plural(count, { one: 'opção', other: 'opções' })}`,
+  tooMany: (count, unit) =>
+    `${count} ${unit === 'words' ? plural(count, { one: 'palavra', other: 'palavras' }) : plural(count, { one: 'caractere', other: 'caracteres' })} a mais`,
   addSetting: 'Adicionar configuração',
   addSettingTo: (name) => `Adicionar configuração a ${quoted(name)}`,
   otherSetting: 'Outra configuração, com nome próprio',

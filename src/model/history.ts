@@ -8,6 +8,12 @@ const MAX_STEPS = 100;
 /** Typing that goes on after a longer pause is a step of its own. */
 const PAUSE_MS = 1000;
 
+/** Something that the user has removed. */
+export interface Removal {
+  name: string;
+  from: Field;
+}
+
 interface Step {
   /** What takes the step back, in order. */
   inverse: readonly Operation[];
@@ -17,6 +23,9 @@ interface Step {
   stored?: boolean;
   /** Data has arrived since, which a field without edits has to show. */
   reloaded?: boolean;
+  /** It changes rows, variants or groups, or removes something. */
+  reshapes?: boolean;
+  removal?: Removal;
 }
 
 const targetOf = (operation: Operation): Address =>
@@ -69,6 +78,7 @@ export class History {
   private past: Step[] = [];
   private future: Step[] = [];
   private typing?: { field: Field; time: number };
+  private removing?: string;
   /** The last thing done was an undo. */
   private undone = false;
   /** Where the inverse of each undo or redo goes that has yet to be committed. */
@@ -86,7 +96,32 @@ export class History {
     return this.future.length > 0;
   }
 
-  /** These two give the field that the step began with. */
+  /** Whether any step does more than set values, as typing does. */
+  get holdsMoreThanValues(): boolean {
+    return [...this.past, ...this.future].some((step) => step.reshapes);
+  }
+
+  /** What an undo would bring back, if the last step was a removal. */
+  get lastRemoval(): Removal | undefined {
+    return this.past.at(-1)?.removal;
+  }
+
+  /** Has the step that `work` makes count as the removal of something by this name. */
+  asRemoval(name: string, work: () => void): void {
+    this.removing = name;
+    try {
+      work();
+    } finally {
+      this.removing = undefined;
+    }
+  }
+
+  /** They can still be undone, but that is no longer offered. */
+  dismissRemovals(): void {
+    for (const step of this.past) step.removal = undefined;
+  }
+
+  /** These two give the row that the step brought back, or else the field that it began with. */
   undo(): Field | undefined {
     return this.travel(this.past, this.future);
   }
@@ -111,7 +146,7 @@ export class History {
     const [field] = edited;
     if (origin === 'history') {
       const stack = this.destinations.get(commit.token!);
-      if (field && inverse.length) stack?.push({ inverse, field });
+      if (field && inverse.length) stack?.push({ inverse, field, reshapes: (commit.token as Step).reshapes });
     } else if (amends) {
       const last = this.undone ? undefined : this.past.at(-1);
       if (last) last.inverse = [...inverse, ...last.inverse];
@@ -121,8 +156,11 @@ export class History {
 
   private add(step: Step, byUser: boolean): void {
     const { field } = step;
-    const { past, typing } = this;
-    const typed = byUser && (field.text !== undefined || field.config.inputType === 'range');
+    const { past, typing, removing } = this;
+    if (removing !== undefined) step.removal = { name: removing, from: field };
+    step.reshapes = !!step.removal || step.inverse.some(({ type }) => type !== 'set');
+    this.removing = undefined;
+    const typed = byUser && !step.removal && (field.text !== undefined || field.config.inputType === 'range');
     const continues = typed && typing?.field === field && Date.now() - typing.time < PAUSE_MS;
     const last = continues ? past.at(-1) : undefined;
     this.typing = typed ? { field, time: Date.now() } : undefined;
@@ -170,6 +208,7 @@ export class History {
       );
       for (const field of new Set(unedited)) if (field) tx.fill(field, field.loaded, 'late');
     });
-    return step.field;
+    const restored = inverse.find(({ type }) => type === 'insert');
+    return (restored && fieldAtAddress(model.root, targetOf(restored))) ?? step.field;
   }
 }

@@ -48,6 +48,16 @@ export function canVanish(field: Field): boolean {
   return !(node.default && !node.nullable && (field.presence || field.editedAt));
 }
 
+/** Whether it is in a group that counts only while something in it is filled in, so that it has to be able to go blank. */
+export function isInOptionalGroup({ parent, role }: Field): boolean {
+  if (role !== 'member' || isToggled(parent!)) return false;
+  return canVanish(parent!) || isInOptionalGroup(parent!);
+}
+
+/** Whether a choice, once made, can be taken back. */
+export const isClearable = (field: Field): boolean =>
+  !!field.node.nullable || !(isRequired(field) || field.node.default) || isInOptionalGroup(field);
+
 /** Nobody has edited the field, and nothing was loaded for it. */
 export const isUnanswered = ({ editedWithin, loaded }: Field): boolean =>
   !editedWithin && (loaded == null || loaded === '');

@@ -16,7 +16,7 @@ import type { Props } from './props.js';
 import { SettingSearch } from './sparse/search.js';
 import { AutoFormSubmit } from './submit.js';
 import { Summary } from './summary.js';
-import { undoByKey } from './undo-keys.js';
+import { UndoNotice } from './undo-notice.js';
 import { useViewOf } from './use-view.js';
 import { inspectWith } from './warnings/inspect.js';
 
@@ -37,7 +37,7 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
   'use no memo';
   const view = useViewOf(instance, props);
   const { ui } = view;
-  const { engine, page, blurs } = instance;
+  const { engine, page, blurs, undoKeys } = instance;
   const { children, id, className, style, action } = props;
   const [root, hideSubmit] = useStore(
     engine,
@@ -99,14 +99,18 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
     ...(typeof action !== 'function' && { method: 'post', encType: action && 'multipart/form-data' }),
     onSubmit: own((event) => {
       page.submitted = element.current!;
+      engine.history.dismissRemovals();
       if (waysOf(view).ahead) void engine.navigation.next(formStepsOf(view)!);
       else if (!view.disabled) submitFrom(instance, event);
     }),
-    onKeyDown: (event: KeyboardEvent) => undoByKey(event, view, engine.history),
+    onKeyDown: (event: KeyboardEvent) => undoKeys.onKeyDown(event, view),
     onReset: own(() => engine.reset()),
-    onInputCapture: ({ target }: SyntheticEvent) =>
-      engine.model.isLarge && ignoreIdleWrites(target as Element),
+    onInputCapture: (event: SyntheticEvent) => {
+      undoKeys.noteInput(event);
+      if (engine.model.isLarge) ignoreIdleWrites(event.target as Element);
+    },
     onClickCapture(event: SyntheticEvent<Element, MouseEvent>) {
+      undoKeys.onClick(event);
       // The first click's submit may already have ended.
       if (event.nativeEvent.detail > 1 && (event.target as Element).closest('[type=submit]'))
         event.preventDefault();
@@ -131,6 +135,7 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
           )}
           {!placesFields && <FormButtons view={view}>{children ?? defaultButton}</FormButtons>}
           <Note instance={instance} place="below" />
+          <UndoNotice />
           <PostField view={view} instance={instance} />
           <Painter />
           <div ref={announcer} role="status" style={UNSEEN} />

@@ -11,6 +11,7 @@ import { Painting } from '../widgets/painting.js';
 import type { Services } from '../widgets/view.js';
 import { Mirror } from './bridge/mirror.js';
 import { createHandle } from './handle.js';
+import { UndoKeys } from './undo-keys.js';
 import { inspect } from './warnings/inspect.js';
 
 /** What the model has to know of where its form is rendered. */
@@ -37,6 +38,7 @@ export class Instance {
   readonly page: Page;
   readonly poster: Poster;
   readonly blurs: BlurWatcher;
+  readonly undoKeys: UndoKeys;
   readonly mirror: Mirror;
   readonly services: Services;
   /** What hooks outside the core show above and below the fields. */
@@ -61,6 +63,7 @@ export class Instance {
     this.page = page;
     this.poster = new Poster(engine, page);
     this.blurs = new BlurWatcher(feedback);
+    this.undoKeys = new UndoKeys(model, engine.history);
     this.mirror = new Mirror(engine, page);
     names.isKnownOutside = (name) => this.mirror.isRegistered(name);
     engine.surface = { collectInput: () => page.takeUnreportedInput(), post: () => this.poster.post() };
@@ -85,6 +88,11 @@ export class Instance {
       painting: new Painting(),
       handle: createHandle(engine, page, () => this.mirror.rhf!),
       edit: (work) => model.transact({ origin: 'user' }, work),
+      history: engine.history,
+      remove(name, work) {
+        engine.history.asRemoval(name, work);
+        page.announce?.(engine.words.locale.messages.removed(name));
+      },
       currentWords: () => engine.words,
     };
     instances.set(this.services.handle, this);

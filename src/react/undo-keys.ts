@@ -1,18 +1,54 @@
-import type { KeyboardEvent } from 'react';
-import type { History } from '../model/history.js';
+import type { KeyboardEvent, SyntheticEvent } from 'react';
+import type { History, Removal } from '../model/history.js';
+import type { Model } from '../model/model.js';
 import type { View } from '../widgets/view.js';
 
-const HAS_OWN_UNDO =
-  'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=range],[type=file],[type=color])';
+const TEXT_BOX = 'textarea,input:not([type=checkbox],[type=radio],[type=range],[type=file],[type=color])';
 
-/** Undoes or redoes by the usual keys. In a text box they stay the browser's, which undoes that box's typing. */
-export function undoByKey(event: KeyboardEvent, { page, disabled, readOnly }: View, history: History): void {
-  const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
-  const redoes = key === 'z' ? event.shiftKey : key === 'y' && event.ctrlKey;
-  if (key !== 'z' && !redoes) return;
-  if (disabled || readOnly || event.defaultPrevented || (event.target as Element).closest(HAS_OWN_UNDO))
-    return;
-  event.preventDefault();
-  const field = redoes ? history.redo() : history.undo();
-  if (field) setTimeout(() => page.focus(field));
+/** The keys and clicks that concern a form's history. */
+export class UndoKeys {
+  /** The box whose last typing changed no field, as that of a search or of a tag to come. */
+  private typedIn?: EventTarget;
+  /** The last removal at the time of the last single click. */
+  private removalAtClick?: Removal;
+
+  constructor(
+    model: Pick<Model, 'onCommit'>,
+    private history: History,
+  ) {
+    model.onCommit(({ edited }) => {
+      if (edited.size) this.typedIn = undefined;
+    });
+  }
+
+  noteInput({ target }: SyntheticEvent): void {
+    this.typedIn = target;
+  }
+
+  /** A browser can undo typing, but knows nothing of rows, and would pass over them to the typing before. */
+  private isForBrowser(target: Element): boolean {
+    if (target.closest('[contenteditable]')) return true;
+    return target.matches(TEXT_BOX) && (target === this.typedIn || !this.history.holdsMoreThanValues);
+  }
+
+  /** Undoes or redoes by the usual keys. */
+  onKeyDown(event: KeyboardEvent, { page, disabled, readOnly }: View): void {
+    const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
+    const redoes = key === 'z' ? event.shiftKey : key === 'y' && event.ctrlKey;
+    if (key !== 'z' && !redoes) return;
+    if (disabled || readOnly || event.defaultPrevented || this.isForBrowser(event.target as Element)) return;
+    event.preventDefault();
+    const field = redoes ? this.history.redo() : this.history.undo();
+    if (field) setTimeout(() => page.focus(field));
+  }
+
+  /** Drops the rest of a double click that has removed something, as it would hit whatever has moved up. */
+  onClick(event: SyntheticEvent<Element, MouseEvent>): void {
+    const { lastRemoval } = this.history;
+    if (event.nativeEvent.detail < 2) this.removalAtClick = lastRemoval;
+    else if (lastRemoval && lastRemoval !== this.removalAtClick) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }
 }

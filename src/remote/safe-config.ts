@@ -119,8 +119,9 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
     'compute follow upload': call,
     'markdown omitDefault': flag,
     'autoComplete submitLabel itemName display currency unit language': text,
-    'hideLabel autoFocus indent sensitive showSuccess draggable searchable toggle hideSubmit creatable copy': flag,
-    'rows columns initialRows pageSize max round': count,
+    'hideLabel autoFocus indent sensitive showSuccess draggable searchable toggle hideSubmit creatable copy':
+      flag,
+    'rows columns initialRows pageSize max round checkDelay': count,
     'when required hidden disabled readOnly': test,
     inputType: widget,
     className: orCall(classes),

@@ -8,6 +8,8 @@ export interface SchemaIssue {
   path: Path;
   /** Set only where the schema or the app worded it; otherwise the locale does. */
   message?: string;
+  /** The validator's own text, where the app has given it a language. */
+  translated?: string;
   /** The value has the wrong type, so that no further check may read it. */
   fatal?: boolean;
   /** The issue is about a record's key, not its value. */
@@ -29,6 +31,17 @@ export interface SchemaIssue {
   includes?: string;
   keys?: string[];
 }
+
+const basePaths = new WeakMap<SchemaIssue[], () => Path>();
+
+/** An empty list for a step's issues that knows where in the form the step runs, for the app's error map to read. */
+export function issuesAt(getPath: () => Path): SchemaIssue[] {
+  const issues: SchemaIssue[] = [];
+  basePaths.set(issues, getPath);
+  return issues;
+}
+
+export const basePathOf = (issues: SchemaIssue[]): Path => basePaths.get(issues)?.() ?? [];
 
 /** One stage of validation. This is all that the form knows of a validator. */
 export interface Step {

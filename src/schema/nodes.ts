@@ -1,5 +1,5 @@
 import { memoize } from '../util/objects.js';
-import type { Step } from './checks.js';
+import type { Path, Step } from './checks.js';
 
 /** What a schema says about itself through `.describe()` and `.meta()`. */
 export interface FieldMeta {
@@ -35,7 +35,9 @@ export interface NodeBase {
   /** @internal Only a server gives it, so it is a member of its object only if the loaded value has it. */
   onlyIfLoaded?: boolean;
   /** @internal The schema's own wording for a blank control. */
-  requiredMessage?: () => string | undefined;
+  requiredMessage?: (path: Path) => string | undefined;
+  /** @internal The function of a `preprocess`, which may drop or sort rows before they are checked. */
+  prepare?: (value: unknown) => unknown;
   /** @internal Validates a whole value. */
   parse: Step;
   /**

@@ -4,6 +4,7 @@ import type { ComponentType, HTMLAttributes, KeyboardEvent, ReactNode } from 're
 import { builtInWidgets } from '../widgets/built-in.js';
 import { listFor } from '../widgets/choices.js';
 import type { Choice, FormComponents } from '../widgets/contract.js';
+import { useEscape } from '../widgets/escape.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 import { useChoosing, useSpokenNote } from '../widgets/use-choosing.js';
 import type { Choosing } from '../widgets/use-choosing.js';
@@ -54,6 +55,14 @@ export function useKitCombobox(props: OwnWidgetProps): KitCombobox {
   const [open, setOpen] = useState(false);
   const list = useChoosing(props);
   useSpokenNote(list, open);
+  useEscape(
+    open || !!list.typed,
+    (target) => target.id === inputProps.id,
+    () => {
+      list.type(undefined);
+      setOpen(false);
+    },
+  );
   const { many, locked, search, chosen } = list;
   // A kit also highlights the chosen option, or the one under a resting pointer. Enter must not take that for the text.
   const usedArrows = useRef(false);
@@ -62,7 +71,6 @@ export function useKitCombobox(props: OwnWidgetProps): KitCombobox {
     const { key } = event;
     if (locked || event.nativeEvent.isComposing || !(event.target instanceof HTMLInputElement)) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') usedArrows.current = true;
-    if (key === 'Escape') list.type(undefined);
     if (key === 'Enter' && search && !usedArrows.current) {
       event.preventDefault();
       event.stopPropagation();
@@ -102,7 +110,10 @@ export function useKitCombobox(props: OwnWidgetProps): KitCombobox {
     choose: (choice) => setOpen(list.choose(choice)),
     clear() {
       list.type(undefined);
-      props.onChange(many ? listFor(props.node, []) : undefined);
+      if (!many) return props.onChange(undefined);
+      view.remove(chosen.map(({ label }) => label).join(messages.comma), () =>
+        props.onChange(listFor(props.node, [])),
+      );
     },
   };
 }

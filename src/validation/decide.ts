@@ -1,3 +1,4 @@
+import { slowRulesOf } from '../model/dynamic/slow-rules.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import type { SchemaIssue } from '../schema/checks.js';
@@ -8,6 +9,7 @@ import { addTo } from '../util/objects.js';
 import { isError, place } from './issues.js';
 import type { Issue } from './issues.js';
 import { ownIssues } from './own-issues.js';
+import { traceRows } from './preprocessed.js';
 import { Pace, walkLive } from './validator.js';
 import type { Validator } from './validator.js';
 
@@ -22,12 +24,22 @@ const REFUSED: Decision = { success: false, unexplained: [] };
 async function formRefuses(root: Field, validator: Validator): Promise<boolean> {
   let refuses = false;
   const unions: Field[] = [];
+  const ruled: Field[] = [];
   walkLive(root, (field) => {
     const issues = ownIssues(field);
     if (issues.length) validator.check(field, Pace.quiet);
     refuses ||= issues.some((issue) => issue.own && isError(issue));
     if (field.node.kind === 'union' && field.editedWithin && !tagOf(field.node)) unions.push(field);
+    if (slowRulesOf(field)) ruled.push(field);
   });
+  if (ruled.length && !refuses) {
+    // As a refinement does, a rule that waits runs once more.
+    for (const field of ruled) validator.forget(field);
+    for (const field of ruled) validator.check(field, Pace.now);
+    root.model.refresh();
+    await Promise.all(ruled.map((field) => validator.settled(field)));
+    refuses = ruled.some((field) => validator.found.get(field)?.some(isError));
+  }
   // Another variant may accept what the chosen one does not.
   for (const union of unions) {
     if (refuses) break;
@@ -48,7 +60,7 @@ function unexplainedOf(root: Field, validator: Validator, issues: SchemaIssue[])
     }
   });
   const holders = new Set([...known.keys()].flatMap((field) => field.lineage.slice(1)));
-  return place(root, issues).filter(({ field, code, message }) => {
+  return place(root, traceRows(root, issues)).filter(({ field, code, message }) => {
     // Zod gives no position for a set's member, and no variant for some issues in a union.
     if (holders.has(field) && /^(set|map|union)$/.test(field.node.kind)) return false;
     if (field.node.kind === 'union' && !field.children.length && known.has(field)) return false;
@@ -81,6 +93,11 @@ export async function decide(
     data = await root.declared.parse.run(copyFor(root.node, inputOf(root)), issues, true);
   } catch (error) {
     if (isOutdated?.()) return undefined;
+    // The schema does not say whose check threw, so each field's own are asked.
+    validator.checkAll(root, Pace.now);
+    await validator.settled(root);
+    if (isOutdated?.()) return undefined;
+    if ([...validator.found.values()].flat().some(({ code }) => code === 'check_failed')) return REFUSED;
     validator.onError?.(error);
     issues.push({ code: 'check_failed', path: [] });
   }

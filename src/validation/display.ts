@@ -4,6 +4,7 @@ import { isLive } from '../model/presence.js';
 import { isEditedWhole } from '../model/text.js';
 import { isContainer } from '../schema/nodes.js';
 import { addTo, deepEqual } from '../util/objects.js';
+import { withoutEchoes } from './computed.js';
 import { hostOf } from './hosts.js';
 import type { Issue } from './issues.js';
 import type { Validator } from './validator.js';
@@ -107,7 +108,7 @@ export class Display {
     }
     for (const { issue } of this.held) due.push(issue);
 
-    const issues = due
+    const issues = withoutEchoes(due)
       .filter(({ field }) => field.isInForm)
       .map((issue) => [issue, positionsOf(issue.field)] as const)
       .sort((a, b) => compareFields(a[1], b[1]))

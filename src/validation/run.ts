@@ -8,7 +8,6 @@ export const UNREADABLE = Symbol();
 /** One run of one step, kept for as long as what it read stays the same. */
 export class Run {
   state: 'waiting' | 'running' | 'done' | 'skipped' | 'failed' = 'waiting';
-  issues: SchemaIssue[] = [];
   output: unknown;
   error: unknown;
   /** Each field that a container's check read, and what it saw there. */
@@ -22,6 +21,7 @@ export class Run {
     readonly index: number,
     readonly input: unknown,
     public async: boolean | undefined,
+    public issues: SchemaIssue[],
   ) {}
 
   get pending(): boolean {

@@ -1,7 +1,11 @@
+import type { RuleResult } from '../config/resolve.js';
+import { slowRulesOf } from '../model/dynamic/slow-rules.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { hasLiveView } from '../model/live-view.js';
+import { pathOf } from '../model/paths.js';
 import { isAlive, isJudgedAbove } from '../model/presence.js';
+import { issuesAt } from '../schema/checks.js';
 import type { Step } from '../schema/checks.js';
 import { copyFor } from '../schema/copies.js';
 import { wholeSteps } from '../schema/probe.js';
@@ -9,6 +13,7 @@ import { deepEqual } from '../util/objects.js';
 import { isError, place } from './issues.js';
 import type { Issue } from './issues.js';
 import { ownIssues } from './own-issues.js';
+import { traceRows } from './preprocessed.js';
 import { gather, isStaged, outlineOf, seesTheSame, viewFor } from './readings.js';
 import type { Reading } from './readings.js';
 import { Run } from './run.js';
@@ -67,6 +72,7 @@ export class Validator {
     const last = this.verdicts.get(field);
     if (last?.version === field.version && last.pace >= pace) return last;
     const verdict = this.judge(field, pace, last?.runs);
+    this.addSlowRules(field, verdict, pace, last?.runs);
     this.verdicts.set(field, verdict);
     last?.runs?.forEach((run) => verdict.runs?.includes(run) || clearTimeout(run.timer));
 
@@ -175,7 +181,7 @@ export class Validator {
       if (!run || run.state === 'waiting') verdict.pace = Math.min(pace, Pace.typing) as Pace;
 
       if (run && !run.pending) {
-        const found = place(field, run.issues, run.reads);
+        const found = place(field, traceRows(field, run.issues), run.reads);
         if (run.state === 'failed') found.push({ field, code: 'check_failed', fatal: true });
         for (const issue of found) issues.push(issue);
         flawed ||= found.length > 0;
@@ -189,6 +195,23 @@ export class Validator {
     }
     verdict.reading = reading ? { output: reading.output, valid: !flawed } : true;
     return verdict;
+  }
+
+  /** Runs the config's rules that wait, once nothing else finds fault with the field. */
+  private addSlowRules(field: Field, verdict: Verdict, pace: Pace, lastRuns: Run[] | undefined): void {
+    const slow = slowRulesOf(field);
+    if (!slow || verdict.issues.some(isError)) return;
+    // Below those of the schema's steps, and another in each round.
+    const index = -1 - slow.round;
+    const last = lastRuns?.find((run) => run.index === index);
+    const input = { output: inputOf(field), valid: true };
+    const run = this.run(field, slow.step, index, input, last, true, pace > Pace.sync ? pace : undefined);
+    if (run) (verdict.runs ??= []).push(run);
+    if (!run || run.state === 'waiting') verdict.pace = Math.min(verdict.pace, pace, Pace.typing) as Pace;
+    if (run?.state === 'failed') verdict.issues.push({ field, code: 'check_failed', own: true });
+    if (run?.state !== 'done') return;
+    for (const result of run.output as RuleResult[])
+      verdict.issues.push({ ...result, field, code: 'rule', own: true });
   }
 
   /** The step's last run if that still holds; otherwise a new one, unless there is no `pace` to start it at. */
@@ -212,14 +235,20 @@ export class Validator {
     }
     if (pace === undefined) return undefined;
 
-    const run = new Run(step, index, keyOf(waits), async);
+    const run = new Run(
+      step,
+      index,
+      keyOf(waits),
+      async,
+      issuesAt(() => pathOf(field, true)),
+    );
     const resume = () => {
       if (!this.verdicts.get(field)?.runs?.includes(run)) return;
       if (run.state === 'failed') this.onError?.(run.error);
       this.resume(field);
     };
     const own = () => (step.custom && !isStaged(field) ? copyFor(field.node, input!.output) : input!.output);
-    if (waits) run.timer = setTimeout(resume, DEBOUNCE_MS);
+    if (waits) run.timer = setTimeout(resume, field.config.checkDelay ?? DEBOUNCE_MS);
     else run.start(() => (input ? own() : viewFor(run, field, this.read)), resume);
     if (run.state === 'failed') this.onError?.(run.error);
     return run;

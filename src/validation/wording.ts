@@ -1,10 +1,12 @@
 import { isConsent } from '../config/input-types.js';
+import { english } from '../i18n/messages.js';
 import type { Limit, Measure, Messages } from '../i18n/messages.js';
 import { formatNumber } from '../i18n/numbers.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { pathOf } from '../model/paths.js';
 import { inputTypeOf } from '../model/text.js';
+import { issuesAt } from '../schema/checks.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { isContainer } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
@@ -47,19 +49,31 @@ const BY_FORMAT: Record<string, PlainMessage | undefined> = {
   uppercase: 'uppercase',
 };
 
+/** What the schema's own checks, without the app's, say of a value in the field's place. */
+function issuesFor(field: Field, value: unknown): SchemaIssue[] {
+  const issues = issuesAt(() => pathOf(field, true));
+  for (const step of field.node.steps ?? []) if (!step.custom && !issues[0]?.fatal) step.run(value, issues);
+  return issues;
+}
+
+/** Zod's text in the language that the app gave it, unless the form has messages in one of its own. */
+function translatedOf({ field, code, translated }: Issue, { locale }: Words): string | undefined {
+  if (locale.messages.required !== english.messages.required) return undefined;
+  if (code !== 'required' || isContainer(field.node)) return translated;
+  return issuesFor(field, undefined)[0]?.translated;
+}
+
 /** The schema's own wording for a blank: that of its type, or of a check such as `min(1, "Enter a name")`. */
 function requiredMessageOf(field: Field): string | undefined {
   const { node } = field;
   const messageFor = (value: unknown, test: (issue: SchemaIssue) => unknown) => {
-    const issues: SchemaIssue[] = [];
-    for (const step of node.steps ?? []) if (!step.custom && !issues[0]?.fatal) step.run(value, issues);
-    return issues.find((issue) => issue.message && test(issue))?.message;
+    return issuesFor(field, value).find((issue) => issue.message && test(issue))?.message;
   };
   const forEmptyText = (test: (issue: SchemaIssue) => unknown) =>
     node.kind === 'string' ? messageFor('', test) : undefined;
-  if (isContainer(node)) return node.requiredMessage?.();
+  if (isContainer(node)) return node.requiredMessage?.(pathOf(field, true));
   return (
-    node.requiredMessage?.() ??
+    node.requiredMessage?.(pathOf(field, true)) ??
     forEmptyText(({ minimum }) => minimum === 1) ??
     messageFor(inputOf(field), () => true) ??
     forEmptyText(({ format }) => format !== 'regex')
@@ -176,7 +190,9 @@ function word(issue: Issue, words: Words): string {
     (typeof configured === 'string' ? configured : (readKey(configured, code) as string | undefined)) ??
     issue.message ??
     (code === 'required' ? requiredMessageOf(field) : undefined);
-  return own ? say(words, own, 'message', field) : builtInMessage(issue, words);
+  return own
+    ? say(words, own, 'message', field)
+    : (translatedOf(issue, words) ?? builtInMessage(issue, words));
 }
 
 /** Words an issue for the place where it shows, naming its own field if that is another. */

@@ -1,5 +1,5 @@
 'use client';
-import { Component } from 'react';
+import { Component, isValidElement } from 'react';
 import type { ReactNode } from 'react';
 import type { OwnWidgetProps } from './view.js';
 
@@ -44,6 +44,16 @@ export function guard(
   return (
     <Boundary fallback={fallback} attempt={field.version} onError={view.report}>
       {control}
+    </Boundary>
+  );
+}
+
+/** The same for a component that the app gives as a label, a note or other content. Text needs no guard. */
+export function contain(content: ReactNode, report: (error: unknown) => void): ReactNode {
+  if (!content || typeof content !== 'object') return content;
+  return (
+    <Boundary fallback={null} attempt={isValidElement(content) && content.type} onError={report}>
+      {content}
     </Boundary>
   );
 }

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { isConsent } from '../config/input-types.js';
 import { chosenIn } from '../model/choices.js';
-import { isRequired } from '../model/presence.js';
+import { isClearable } from '../model/presence.js';
 import { isList } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import { blankChoiceOf } from './blank-choice.js';
@@ -46,7 +46,7 @@ export function SelectWidget(props: OwnWidgetProps): ReactNode {
       status={status}
       choices={choices}
       value={chosen?.token ?? ''}
-      clearable={!chosen || !(isRequired(field) || field.node.default) || !!field.node.nullable}
+      clearable={!chosen || isClearable(field)}
       onChange={(token) =>
         inputProps.readOnly || onChange(choices.find((choice) => choice.token === token)?.value)
       }

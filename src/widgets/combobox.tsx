@@ -1,6 +1,7 @@
 'use client';
 import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
 import type { Choice } from './contract.js';
+import { useEscape } from './escape.js';
 import { useListbox } from './listbox.js';
 import { groupChoices } from './native-options.js';
 import { posted } from './posted.js';
@@ -26,7 +27,6 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
     const { key } = event;
     if (locked || event.nativeEvent.isComposing) return;
-    if (key === 'Escape') list.type(undefined);
     if (key === 'Enter' && search && box.active < 0) {
       event.preventDefault();
       if (!list.meant) return;
@@ -47,6 +47,14 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
 
   const open = box.isOpen && (items.length > 0 || !!note);
   useSpokenNote(list, open);
+  useEscape(
+    open || !!typed,
+    (target) => target.id === id,
+    () => {
+      list.type(undefined);
+      box.show(false);
+    },
+  );
 
   const toOption = (item: Choice) => {
     const index = items.indexOf(item);

@@ -1,6 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import type { Count } from '../config/widget-options.js';
+import { withFallbacks } from '../i18n/messages.js';
 import { say } from '../words/labels.js';
 import { attempt } from './attempt.js';
 import type { OwnWidgetProps } from './view.js';
@@ -28,6 +29,12 @@ export function Counter({
   const max = options.max ?? (unit === 'characters' && node.kind === 'string' ? node.max : undefined);
   const figures: Count = { count, max, remaining: max === undefined ? max : max - count };
   const standard = () => messages.counter(count, max, unit);
+  const filled = () => {
+    const text = say(view, wording as string | undefined, 'help', field);
+    if (count > max! && text?.includes('{remaining}'))
+      return withFallbacks(messages).tooMany(count - max!, unit);
+    return text?.replace(/\{(count|max|remaining)}/g, (_, key: keyof Count) => `${figures[key] ?? ''}`);
+  };
   return (
     <ui.Help
       id={`${inputProps.id}-counter`}
@@ -36,10 +43,7 @@ export function Counter({
     >
       {typeof wording === 'function'
         ? attempt(field, () => wording(figures), standard)
-        : (say(view, wording, 'help', field)?.replace(
-            /\{(count|max|remaining)}/g,
-            (_, key: keyof Count) => `${figures[key] ?? ''}`,
-          ) ?? standard())}
+        : (filled() ?? standard())}
     </ui.Help>
   );
 }

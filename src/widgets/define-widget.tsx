@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { applyRules } from '../config/resolve.js';
+import { resultsOf } from '../config/resolve.js';
 import type { FormContext, Verdict } from '../config/types.js';
 import type { WidgetCheck } from '../model/model.js';
 import type { SchemaIssue } from '../schema/checks.js';
@@ -74,11 +74,7 @@ export function defineWidget<const Name extends string, T, S extends Schema | un
   const check: WidgetCheck = (value, config, context) => {
     const options = optionsIn(config);
     if (!validate || value == null || options instanceof Error) return [];
-    return applyRules(
-      [() => validate(value as T, { options: options as never, context })],
-      value,
-      undefined as never,
-    );
+    return resultsOf(validate(value as T, { options: options as never, context }));
   };
   const widget = Object.assign(Defined, { frame: frame ?? Component.frame, check, optionKeys });
   return { [name]: widget } as unknown as Record<Name, DefinedWidget<T, S>>;

@@ -1,11 +1,12 @@
 'use client';
 import type { ReactNode } from 'react';
 import { chosenIn } from '../model/choices.js';
-import { isRequired } from '../model/presence.js';
+import { isClearable } from '../model/presence.js';
 import { isList } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
 import { deepEqual } from '../util/objects.js';
 import { blankChoiceOf } from './blank-choice.js';
+import { contain } from './boundary.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
 import { furtherProps } from './further-props.js';
@@ -65,7 +66,7 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
         description={description}
         disabled={attributes.disabled}
       >
-        {checked ? contentOf(choice) : undefined}
+        {checked ? contain(contentOf(choice), view.report) : undefined}
       </ui.Option>
     ) : (
       <ui.Segment
@@ -82,8 +83,7 @@ export function OptionsWidget(props: OwnWidgetProps): ReactNode {
     );
   };
 
-  const clearable =
-    !many && !blank && chosen.length > 0 && !isRequired(field) && !node.default && !disabled && !readOnly;
+  const clearable = !many && !blank && chosen.length > 0 && isClearable(field) && !disabled && !readOnly;
   const clear = () => {
     onChange(undefined);
     view.page.byId(`${id}-0`)?.focus();

@@ -1,7 +1,8 @@
 'use client';
 import type { ReactNode } from 'react';
-import type { WidgetProps } from './contract.js';
+import { isClearable } from '../model/presence.js';
 import { scaleOf, tidy } from './range-scale.js';
+import type { OwnWidgetProps } from './view.js';
 
 export function RangeWidget({
   ui,
@@ -12,7 +13,10 @@ export function RangeWidget({
   text,
   prefix,
   suffix,
-}: WidgetProps<number>): ReactNode {
+  field,
+  view,
+  messages,
+}: OwnWidgetProps<number>): ReactNode {
   const { low, high, step } = scaleOf(node);
   const { 'aria-required': _required, placeholder: _placeholder, ...attributes } = inputProps;
   const shown = Number.isFinite(value) ? value! : low;
@@ -21,27 +25,39 @@ export function RangeWidget({
   // Steps count from the control's lower end, which a stored value may have moved.
   const move = (next: number) =>
     inputProps.readOnly || onChange(shown < low ? tidy(low + Math.round((next - low) / step) * step) : next);
+  const clearable = value !== undefined && isClearable(field) && !inputProps.disabled && !inputProps.readOnly;
+  const clear = () => {
+    onChange(undefined);
+    view.page.focus(field);
+  };
   return (
-    <ui.Slider
-      onChange={move}
-      blank={value === undefined}
-      prefix={prefix}
-      inputProps={{
-        type: 'range',
-        // A slider would move a stored value that lies beyond its ends.
-        min: Math.min(low, shown),
-        max: Math.max(high, shown),
-        step,
-        ...attributes,
-        'aria-readonly': inputProps.readOnly,
-        value: shown,
-        onChange: ({ target }) => move(+target.value),
-        onClick: chooseLowest,
-        onKeyDown: ({ key }) => /^(Home|Arrow(Left|Down))$/.test(key) && chooseLowest(),
-      }}
-    >
-      <bdi>{text || '–'}</bdi>
-      {suffix}
-    </ui.Slider>
+    <>
+      <ui.Slider
+        onChange={move}
+        blank={value === undefined}
+        prefix={prefix}
+        inputProps={{
+          type: 'range',
+          // A slider would move a stored value that lies beyond its ends.
+          min: Math.min(low, shown),
+          max: Math.max(high, shown),
+          step,
+          ...attributes,
+          'aria-readonly': inputProps.readOnly,
+          value: shown,
+          onChange: ({ target }) => move(+target.value),
+          onClick: chooseLowest,
+          onKeyDown: ({ key }) => /^(Home|Arrow(Left|Down))$/.test(key) && chooseLowest(),
+        }}
+      >
+        <bdi>{text || '–'}</bdi>
+        {suffix}
+      </ui.Slider>
+      {clearable && (
+        <ui.Button type="button" variant="quiet" onClick={clear}>
+          {messages.clear}
+        </ui.Button>
+      )}
+    </>
   );
 }

@@ -42,8 +42,7 @@ export function chipsOf(props: OwnWidgetProps, labels: readonly string[]): React
     'aria-label': messages.remove(label),
     onClick() {
       page.byId(inputProps.id)?.focus();
-      onChange(listFor(node, chosenIn(value, true).toSpliced(index, 1)));
-      page.announce?.(messages.removed(label));
+      view.remove(label, () => onChange(listFor(node, chosenIn(value, true).toSpliced(index, 1))));
     },
   });
   const locked = inputProps.disabled || inputProps.readOnly;
@@ -115,8 +114,7 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
             event.preventDefault();
             add(draft);
           } else if (event.key === 'Backspace' && !draft && tags.length && !event.repeat) {
-            onChange(listFor(node, tags.slice(0, -1)));
-            view.page.announce?.(messages.removed(labels.at(-1)!));
+            view.remove(labels.at(-1)!, () => onChange(listFor(node, tags.slice(0, -1))));
           }
         }}
       />

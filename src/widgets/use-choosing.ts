@@ -1,6 +1,7 @@
 'use client';
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { UIEvent } from 'react';
+import { withFallbacks } from '../i18n/messages.js';
 import { chosenIn, keyOf, ownOptionsOf } from '../model/choices.js';
 import { isList } from '../schema/nodes.js';
 import { choiceNamed, isDisabledIn } from './choice-search.js';
@@ -35,7 +36,9 @@ export interface Choosing {
   note: string | false;
   /** The texts that a native post carries. */
   posts: string[];
-  sayNote: (text: string) => void;
+  /** Says how many options there are. */
+  count: string;
+  sayNote: (text: string, otherwise: string) => void;
   type: (text: string | undefined) => void;
   /** Returns whether the list should stay open. */
   choose: (choice: Choice) => boolean;
@@ -114,10 +117,11 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
 
   const note = loading ? messages.loadingOptions : !items.length && !options.failed && messages.noOptions;
   const sayNote = useCallback(
-    (text: string) => {
+    (text: string, otherwise: string) => {
       // A note that no longer holds must not stay for a screen reader to find.
-      if (text || noted.current) page.announce?.(text);
-      noted.current = !!text;
+      if (!text && !noted.current) return;
+      page.announce?.(text || otherwise);
+      noted.current = !!(text || otherwise);
     },
     [page],
   );
@@ -134,6 +138,7 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     chosen,
     note,
     sayNote,
+    count: options.failed ? '' : withFallbacks(messages).optionCount(found.length),
     type,
     meant: search ? (exact ?? created ?? first) : undefined,
     posts: many || chosen.length ? chosen.map(({ token }) => token) : [''],
@@ -143,8 +148,8 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
       return choice.token === MORE || (many && !search);
     },
     remove(choice) {
-      onChange(listFor(node, held.toSpliced(chosen.lastIndexOf(choice), 1)));
-      announce(messages.removed(choice.label));
+      noted.current = false;
+      view.remove(choice.label, () => onChange(listFor(node, held.toSpliced(chosen.lastIndexOf(choice), 1))));
     },
     onScroll({ currentTarget: list }) {
       if (hasMore && !loading && list.scrollTop + list.clientHeight > list.scrollHeight - 8) showMore();
@@ -152,7 +157,7 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
   };
 }
 
-/** Tells a screen reader of the list's note while the list is open. */
-export function useSpokenNote({ note, sayNote }: Choosing, isOpen: boolean): void {
-  useEffect(() => sayNote((isOpen && note) || ''), [isOpen, note, sayNote]);
+/** Tells a screen reader of the list's note while the list is open, and then of what has come. */
+export function useSpokenNote({ note, count, sayNote }: Choosing, isOpen: boolean): void {
+  useEffect(() => sayNote((isOpen && note) || '', isOpen ? count : ''), [isOpen, note, count, sayNote]);
 }

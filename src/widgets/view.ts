@@ -11,6 +11,7 @@ import type { Options } from '../engine/options.js';
 import type { Overrides } from '../engine/overrides.js';
 import type { Submission } from '../engine/submission.js';
 import type { Field } from '../model/field.js';
+import type { History } from '../model/history.js';
 import type { Model } from '../model/model.js';
 import type { Transaction } from '../model/transaction.js';
 import type { Words } from '../words/labels.js';
@@ -27,6 +28,9 @@ export interface Services extends Pick<
   model: Pick<Model, 'root' | 'isLarge' | 'tasks' | 'watchers' | 'onCommit' | 'onSettled' | 'refresh'>;
   /** Makes a change that the user asked for. */
   edit: <T>(work: (tx: Transaction) => T) => T;
+  /** Makes a change by which the user removes something, says so, and offers to undo it. */
+  remove: (name: string, work: () => void) => void;
+  history: Pick<History, 'undo' | 'lastRemoval' | 'dismissRemovals'>;
   /** The language in force now, for work that outlasts a render. */
   currentWords: () => Words;
   feedback: Pick<

@@ -238,7 +238,7 @@ test('a duration shows what its units cannot, and keeps text that is no number',
 test.each([
   [true, '7 of 5 characters'],
   ['words', '3 words'],
-  [{ text: '{remaining} left' }, '-2 left'],
+  [{ text: '{remaining} left' }, '2 characters too many'],
   [{ unit: 'words', max: 9, text: ({ count, max }) => `${count}/${max}` }, '3/9'],
 ])('a counter describes its control (%#)', async (counter, expected) => {
   const form = await show(z.string().max(5), { counter });

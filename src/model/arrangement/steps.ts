@@ -19,6 +19,10 @@ export interface StepPage {
 
 export const stepOf = (page: StepPage): Part => page.trail.at(-1)!;
 
+/** Knows a row's page by the row, where `id` knows it by its position. */
+export const lastingIdOf = (page: StepPage): string =>
+  page.row ? `${stepOf(page).id}/${page.row.rowId}` : page.id;
+
 /** The steps that make up the form as a whole. */
 export function mainStepsOf(root: Field, top?: Entries): Part | undefined {
   const owner = objectIn(root);

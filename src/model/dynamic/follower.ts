@@ -1,5 +1,5 @@
 import { evaluate } from '../../config/conditions.js';
-import { applyRules, resolveConfig } from '../../config/resolve.js';
+import { resolveConfig } from '../../config/resolve.js';
 import type { Config, ResolvedConfig } from '../../config/types.js';
 import { warnOnce } from '../../util/development.js';
 import { deepEqual } from '../../util/objects.js';
@@ -14,6 +14,7 @@ import { describe, refuseCycle } from './cycles.js';
 import { dependenciesOf, followers } from './dependencies.js';
 import type { Reader } from './dependencies.js';
 import { followOptions } from './offer.js';
+import { applyQuickRules, roundOf } from './slow-rules.js';
 import { withoutViews } from './view.js';
 
 /** Whether the schema would miss the field. Inside an object that is left out itself, it would not. */
@@ -34,6 +35,8 @@ class Follower implements Reader {
   /** What `follow` last gave, and the last of that to go into the field. */
   private suggested: unknown;
   private given: unknown;
+  /** That of the rules that wait. */
+  private round?: number;
 
   constructor(private field: Field) {}
 
@@ -56,14 +59,17 @@ class Follower implements Reader {
     if (config.compute) this.compute(config.compute, config);
     else if (config.follow) this.suggest(config.follow, config);
     if (config.rules) dependencies.note(this, field, true);
-    const ruleResults = config.rules?.flatMap(
-      (rule) => this.attempt(() => applyRules([rule], inputOf(field), scope)) ?? [],
-    );
+    const ruleResults =
+      config.rules && applyQuickRules(field, config.rules, scope, (work) => this.attempt(work));
+    const round = ruleResults && roundOf(field);
+    const rulesOutdated = round !== this.round;
+    this.round = round;
     const active = (config.when !== false || field.role === 'variant') && !isSkipped(field, this);
     followOptions(field, active);
     // A value that arrives may need its label.
     if (field.offer) dependencies.note(this, field, true);
     const valueAffected =
+      rulesOutdated ||
       active !== field.active ||
       config.required !== before.required ||
       !config.compute !== !before.compute ||

@@ -7,6 +7,7 @@ import { isEditedWhole } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
 import { isError } from '../../validation/issues.js';
 import { messageAt } from '../../validation/wording.js';
+import { contain } from '../../widgets/boundary.js';
 import { stabilizeAll } from '../../widgets/stable.js';
 import type { FrameProps, Status, TitleProps, UiComponents } from '../../widgets/templates/index.js';
 import { unfold } from '../../widgets/unfold.js';
@@ -35,7 +36,9 @@ export const isReadOnly = (field: Field, view: View): boolean =>
 export function contentOf(content: Content | undefined, kind: TextKind, field: Field, view: View): ReactNode {
   const isData =
     typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content);
-  return isData || content === '' ? undefined : (say(view, content, kind, field) as ReactNode);
+  return isData || content === ''
+    ? undefined
+    : contain(say(view, content, kind, field) as ReactNode, view.report);
 }
 
 /** A label, description or help, which may be Markdown. */

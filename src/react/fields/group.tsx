@@ -6,7 +6,6 @@ import { nameOf } from '../../model/names.js';
 import { isToggled } from '../../model/presence.js';
 import type { Intent } from '../../model/saving/post.js';
 import { isEditedWhole } from '../../model/text.js';
-import type { Transaction } from '../../model/transaction.js';
 import { midSentence } from '../../util/humanize.js';
 import { hostOf } from '../../validation/hosts.js';
 import { intentProps } from '../../widgets/intent.js';
@@ -80,7 +79,7 @@ export function renderObject(field: Field, view: View): ReactNode {
     .get(hostOf(field))
     ?.find((issue) => issue.code === 'unrecognized_keys' && issue.field === field);
 
-  const button = (text: string, edit: (tx: Transaction) => void, intent: () => Intent) =>
+  const button = (text: string, act: () => void, intent: () => Intent) =>
     isReadOnly(field, view) || (
       <ui.Button
         type="button"
@@ -88,13 +87,18 @@ export function renderObject(field: Field, view: View): ReactNode {
         {...intentProps(view, intent)}
         disabled={frame.disabled}
         onClick={() => {
-          view.edit(edit);
+          act();
           setTimeout(() => view.page.focus(field));
         }}
       >
         {text}
       </ui.Button>
     );
+  const toggle = () => {
+    const change = () => view.edit((tx) => tx.setPresent(field, !!closed));
+    if (closed) change();
+    else view.remove(labelOf(field, view), change);
+  };
   const toggleText = () =>
     say(view, closed ? config.addLabel : config.removeLabel, 'button', field) ??
     messages[closed ? 'add' : 'remove'](midSentence(labelOf(field, view), view.locale.code));
@@ -104,16 +108,14 @@ export function renderObject(field: Field, view: View): ReactNode {
   const isSparse = view.sparse && field.node.kind === 'object';
   const actions = (toggles || unknownKeys) && (
     <>
-      {toggles &&
-        button(
-          toggleText(),
-          (tx) => tx.setPresent(field, !!closed),
-          () => ['toggle', nameOf(field), !!closed],
-        )}
+      {toggles && button(toggleText(), toggle, () => ['toggle', nameOf(field), !!closed])}
       {unknownKeys &&
         button(
           messages.dropKeys,
-          (tx) => tx.dropKeys(field, unknownKeys.keys!),
+          () =>
+            view.remove(unknownKeys.keys!.join(messages.comma), () =>
+              view.edit((tx) => tx.dropKeys(field, unknownKeys.keys!)),
+            ),
           () => ['dropKeys', nameOf(field)],
         )}
     </>

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { ResolvedConfig } from '../../config/types.js';
 import { withFallbacks } from '../../i18n/messages.js';
+import { isTop } from '../../model/arrangement/places.js';
 import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
 import { formatValue, isEditedWhole } from '../../model/text.js';
@@ -17,6 +18,7 @@ import { joinClasses } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
 import { itemNameOf, labelOf, plainText, say } from '../../words/labels.js';
 import { tagTitleOf, variantNamesOf } from '../../words/variant-names.js';
+import { OnFirstStep } from '../layout/first-step.js';
 import { renderControl } from './control.js';
 import { richContentOf, isDisabled, isReadOnly, labelNodeOf, noteOf, uiFor } from './frame.js';
 import { hasLegend } from './group.js';
@@ -99,6 +101,18 @@ export function renderUnion(field: Field, view: View): ReactNode {
     value: unmatched ? -2 : variant?.key,
     onChange: (index) => index !== -2 && view.edit((tx) => tx.chooseVariant(field, (index ?? -1) as number)),
   });
+  const choosing = (
+    <>
+      {picker}
+      {view.posts && !isDisabled(field, pickerView) && !isReadOnly(field, pickerView) && (
+        <div className="fw-buttons">
+          <ui.Button variant="secondary" {...intentProps(view, () => ['refresh'])}>
+            {view.locale.messages.applyChoice(midSentence(label, view.locale.code))}
+          </ui.Button>
+        </div>
+      )}
+    </>
+  );
   const title = hasLegend(field) && (
     <ui.Title as="legend" hidden={field.config.hideLabel}>
       {labelNodeOf(field, view)}
@@ -125,14 +139,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
       disabled={isDisabled(field, view)}
       indent={!!field.config.indent}
     >
-      {picker}
-      {view.posts && !isDisabled(field, pickerView) && !isReadOnly(field, pickerView) && (
-        <div className="fw-buttons">
-          <ui.Button variant="secondary" {...intentProps(view, () => ['refresh'])}>
-            {view.locale.messages.applyChoice(midSentence(label, view.locale.code))}
-          </ui.Button>
-        </div>
-      )}
+      {isTop(field) ? <OnFirstStep field={field}>{choosing}</OnFirstStep> : choosing}
       {variant && <FieldView key={variant.id} field={variant} />}
     </ui.Object>
   );

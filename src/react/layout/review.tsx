@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { findIn } from '../../model/arrangement/plan.js';
 import type { Part } from '../../model/arrangement/plan.js';
+import { lastingIdOf } from '../../model/arrangement/steps.js';
 import type { Field } from '../../model/field.js';
 import { midSentence } from '../../util/humanize.js';
 import { useStore } from '../../widgets/hooks.js';
@@ -40,7 +41,7 @@ export function Review({ steps, view, ui }: ReviewProps): ReactNode {
         variant="quiet"
         aria-label={locale.messages.changeAnswer(midSentence(fullLabelOf(field, view), locale.code))}
         onClick={() => {
-          navigation.passed = new Set(earlier.map(({ id }) => id));
+          navigation.passed = new Set(earlier.map(lastingIdOf));
           view.page.focus(field);
         }}
         {...postProps(field)}

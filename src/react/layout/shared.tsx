@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Content } from '../../config/types.js';
 import type { Part } from '../../model/arrangement/plan.js';
 import type { Field } from '../../model/field.js';
+import { contain } from '../../widgets/boundary.js';
 import { useCommit } from '../../widgets/hooks.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
 import type { ErrorCount } from '../../widgets/templates/layout.js';
@@ -27,7 +28,8 @@ export function textIn(content: Content | undefined, { site }: Part, view: View)
   if (typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content))
     return undefined;
   const text = say(view, content, 'description', site.owner);
-  return (view.markdown && typeof text === 'string' ? view.markdown.render(text, false) : text) as ReactNode;
+  if (typeof text !== 'string') return contain(text as ReactNode, view.report);
+  return view.markdown ? (view.markdown.render(text, false) as ReactNode) : text;
 }
 
 export function descriptionOf(part: Part, view: View, ui: UiComponents): ReactNode {

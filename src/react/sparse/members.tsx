@@ -90,9 +90,8 @@ export function SparseMembers({ object }: { object: Field }): ReactNode {
   useCommit(() => view.onReset(() => setOpened(new Set())), [view]);
 
   const remove = (field: Field) => {
-    page.announce?.(view.locale.messages.removed(labelOf(field, view)));
     setOpened(new Set([...opened].filter((other) => other !== field)));
-    view.edit((tx) => removeSetting(tx, field));
+    view.remove(labelOf(field, view), () => view.edit((tx) => removeSetting(tx, field)));
     setTimeout(() => page.byId(`${page.idOf(object)}-add`)?.focus({ preventScroll: true }));
   };
   const render = (fields: readonly Field[]) =>

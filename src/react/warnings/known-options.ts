@@ -69,6 +69,7 @@ export const OPTIONS: Record<keyof Config, true> = {
   searchable: true,
   sensitive: true,
   showSuccess: true,
+  checkDelay: true,
   submitLabel: true,
   suffix: true,
   summary: true,

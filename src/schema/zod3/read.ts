@@ -45,7 +45,11 @@ function readOutputSide(schema: Schema, output: Schema): NodeShape {
 }
 
 function readEffect(schema: Schema, { effect, schema: inner }: Def): NodeShape {
-  if (effect.type === 'preprocess') return readOutputSide(schema, inner);
+  if (effect.type === 'preprocess')
+    return {
+      ...readOutputSide(schema, inner),
+      prepare: (value) => effectStep(effect.transform, true).run(value, []),
+    };
   const node = followedBy(
     readZod3(inner),
     effectStep(effect.refinement ?? effect.transform, !effect.refinement),

@@ -1,5 +1,5 @@
 import { isObject, isPromise } from '../../util/objects.js';
-import { andThen } from '../checks.js';
+import { andThen, basePathOf } from '../checks.js';
 import type { SchemaIssue, Step } from '../checks.js';
 import type { Effect, RawIssue, Schema } from './internals.js';
 
@@ -39,9 +39,10 @@ function toIssue(raw: RawIssue, depth = 0): SchemaIssue {
 export function schemaStep(schema: Schema, custom?: boolean): Step {
   let waits = false;
   const run: Step['run'] = (value, issues, final) => {
+    const path = [...basePathOf(issues)];
     try {
       return andThen(
-        schema[final || waits ? 'safeParseAsync' : 'safeParse'](value, { errorMap }),
+        schema[final || waits ? 'safeParseAsync' : 'safeParse'](value, { errorMap, path }),
         (result) => {
           const found = result.error?.issues ?? [];
           // A `preprocess` that waits hands its promise on, where other effects throw.
@@ -49,7 +50,7 @@ export function schemaStep(schema: Schema, custom?: boolean): Step {
             waits = true;
             return run(value, issues);
           }
-          for (const issue of found) issues.push(toIssue(issue));
+          for (const issue of found) issues.push(toIssue(issue, path.length));
           return result.error ? value : result.data;
         },
       );

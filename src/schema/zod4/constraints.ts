@@ -1,4 +1,5 @@
-import type { SchemaIssue } from '../checks.js';
+import { issuesAt } from '../checks.js';
+import type { Path } from '../checks.js';
 import type { Bounds } from '../nodes.js';
 import { checksOf } from './internals.js';
 import type { Schema } from './internals.js';
@@ -11,7 +12,7 @@ interface Constraints extends Bounds {
   integer?: boolean;
   step?: number;
   mime?: string[];
-  requiredMessage?: () => string | undefined;
+  requiredMessage?: (path: Path) => string | undefined;
 }
 
 // These refine a string without saying what it is.
@@ -38,8 +39,8 @@ export function constraintsOf(schema: Schema): Constraints {
     }
     // `.min(1, "…")` is how schemas word "required".
     if (name === 'min_length' && limit === 1 && def.error) {
-      found.requiredMessage = () => {
-        const issues: SchemaIssue[] = [];
+      found.requiredMessage = (path) => {
+        const issues = issuesAt(() => path);
         checkStep(check, schema, false).run('', issues);
         return issues[0]?.message;
       };

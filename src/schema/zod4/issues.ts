@@ -1,4 +1,5 @@
 import { config } from 'zod/v4/core';
+import { basePathOf } from '../checks.js';
 import type { Path, SchemaIssue } from '../checks.js';
 import type { ErrorMap, RawIssue } from './internals.js';
 
@@ -7,40 +8,54 @@ const UNWORDED = '\0';
 
 const textOf = (result: ReturnType<ErrorMap>) => (typeof result === 'string' ? result : result?.message);
 
-const appMessage = (issue: RawIssue) => textOf((config().customError as ErrorMap | undefined)?.(issue));
+/** An error map that puts each issue aside in `held`, to be worded once its whole path is known. */
+export const holdIn =
+  (held: RawIssue[]): ErrorMap =>
+  (issue) =>
+    `${UNWORDED}${held.push(issue) - 1}`;
 
-export const markUnworded: ErrorMap = (issue) => appMessage(issue) ?? UNWORDED;
+const ownMessage = (issue: RawIssue) =>
+  textOf(issue.inst?._zod?.def?.error?.(issue)) ??
+  textOf(issue.schema?._zod?.def?.error?.(issue)) ??
+  textOf((config().customError as ErrorMap | undefined)?.(issue));
 
-function ownMessage(issue: RawIssue): string | undefined {
-  if (issue.message) return issue.message === UNWORDED ? undefined : issue.message;
-  return (
-    textOf(issue.inst?._zod?.def?.error?.(issue)) ??
-    textOf(issue.schema?._zod?.def?.error?.(issue)) ??
-    appMessage(issue)
-  );
+/** Zod's own text, if the app has given Zod another language than English. */
+function translatedMessage(issue: RawIssue): string | undefined {
+  const locale = config().localeError as ErrorMap | undefined;
+  return locale && textOf(locale({ code: 'custom' })) !== 'Invalid input' ? textOf(locale(issue)) : undefined;
+}
+
+function wordingOf(issue: RawIssue, path: Path, held: readonly RawIssue[]): Partial<SchemaIssue> {
+  const { message } = issue;
+  if (message && !message.startsWith(UNWORDED)) return { message };
+  const whole = { ...(message ? held[+message.slice(1)] : issue), path: [...path] };
+  return { message: ownMessage(whole), translated: translatedMessage(whole) };
 }
 
 export function collectIssues(
   raw: readonly RawIssue[],
   issues: SchemaIssue[],
-  base: Path = [],
-): SchemaIssue[] {
-  for (const issue of raw) {
-    const path = [...base, ...((issue.path ?? []) as Path)];
-    if (issue.issues) {
-      const nested = collectIssues(issue.issues, [], path);
-      issues.push(...nested.map((inner) => ({ ...inner, onKey: issue.code === 'invalid_key' })));
-      continue;
-    }
-    const { inst: _inst, schema: _schema, input: _input, errors, ...details } = issue;
-    issues.push({
-      ...details,
-      code: issue.code ?? 'custom',
-      path,
-      message: ownMessage(issue),
-      fatal: !issue.continue,
-      branches: errors?.map((branch) => collectIssues(branch, [])),
+  held: readonly RawIssue[] = [],
+): void {
+  /** `base` leads to these issues from the checked node or the union that they are of, and `root` leads there. */
+  const convert = (some: readonly RawIssue[], root: Path, base: Path): SchemaIssue[] =>
+    some.flatMap((issue): SchemaIssue | SchemaIssue[] => {
+      const path = [...base, ...((issue.path ?? []) as Path)];
+      if (issue.issues)
+        return convert(issue.issues, root, path).map((inner) => ({
+          ...inner,
+          onKey: issue.code === 'invalid_key',
+        }));
+      const { inst: _inst, schema: _schema, input: _input, errors, ...details } = issue;
+      const whole = [...root, ...path];
+      return {
+        ...details,
+        ...wordingOf(issue, whole, held),
+        code: issue.code ?? 'custom',
+        path,
+        fatal: !issue.continue,
+        branches: errors?.map((branch) => convert(branch, whole, [])),
+      };
     });
-  }
-  return issues;
+  if (raw.length) for (const issue of convert(raw, basePathOf(issues), [])) issues.push(issue);
 }

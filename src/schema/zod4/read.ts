@@ -61,6 +61,7 @@ function readPipe(schema: Schema): NodeShape {
   // Where the input side takes anything, as with `preprocess`, the output side says what to edit.
   if (source.kind === 'unknown' && !transforms && !def.transform) {
     const shape = { ...readZod4(def.out), steps: undefined, parse: new SchemaStep(schema, true) };
+    const prepare = def.in._zod.def.transform;
     const absent = probe(shape, undefined);
     const meta = mergeMeta(shape.meta, source.meta);
     // An object leaves out an absent key that may stay absent on both sides, and the default with it.
@@ -68,6 +69,7 @@ function readPipe(schema: Schema): NodeShape {
     return {
       ...shape,
       meta,
+      prepare: prepare && ((value) => transformStep(prepare).run(value, [])),
       default: skipsDefault ? undefined : shape.default,
       optional: !!absent && absent.output !== 'undefined',
     };

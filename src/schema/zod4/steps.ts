@@ -1,12 +1,17 @@
 import { isPromise } from '../../util/objects.js';
 import type { SchemaIssue, Step } from '../checks.js';
 import type { Check, Payload, RawIssue, Schema } from './internals.js';
-import { collectIssues, markUnworded } from './issues.js';
+import { collectIssues, holdIn } from './issues.js';
 
 /** Runs `work` on a fresh payload, and hands over its issues however it ends. */
-function runOn(value: unknown, issues: SchemaIssue[], work: (payload: Payload) => unknown): unknown {
+function runOn(
+  value: unknown,
+  issues: SchemaIssue[],
+  work: (payload: Payload) => unknown,
+  held?: RawIssue[],
+): unknown {
   const payload: Payload = { value, issues: [] };
-  const report = () => void collectIssues(payload.issues, issues);
+  const report = () => collectIssues(payload.issues, issues, held);
   let result: unknown;
   try {
     result = work(payload);
@@ -40,10 +45,11 @@ export class SchemaStep implements Step {
     const zod = this.schema._zod;
     // An object does not check its absent optional keys.
     if (value === undefined && !final && zod.optin === 'optional' && zod.optout === 'optional') return value;
+    const held: RawIssue[] = [];
     // With `async` left unset, Zod waits only where a check does, but refuses a transform that waits.
-    const context = { async: final || this.hasAsyncTransform || undefined, error: markUnworded };
+    const context = { async: final || this.hasAsyncTransform || undefined, error: holdIn(held) };
     try {
-      return runOn(value, issues, (payload) => adopt(payload, zod[this.method](payload, context)));
+      return runOn(value, issues, (payload) => adopt(payload, zod[this.method](payload, context)), held);
     } catch (error) {
       if (context.async || !String(error).includes('synchronous parse')) throw error;
       this.hasAsyncTransform = true;

@@ -77,9 +77,7 @@ export function useUploads<T, Options>(given: WidgetProps<T, Options>): UploadsS
     files: held.map((one, index) => {
       const name = fileNameOf(originalFileOf(field, one) ?? one) || messages.kinds.file;
       const remove = () => {
-        if (locked) return;
-        set(held.toSpliced(index, 1));
-        page.announce?.(messages.removed(name));
+        if (!locked) view.remove(name, () => set(held.toSpliced(index, 1)));
       };
       return { value: one, name, remove };
     }),

@@ -1,6 +1,6 @@
 import { focusWithin } from '../../../dom/page.js';
 import type { Field } from '../../../model/field.js';
-import { canVanish, neighbourOf } from '../../../model/presence.js';
+import { canVanish, isInOptionalGroup, neighbourOf } from '../../../model/presence.js';
 import { rowsOf } from '../../../model/rows.js';
 import type { ListNode } from '../../../schema/nodes.js';
 import type { ButtonIcon } from '../../../widgets/templates/index.js';
@@ -21,7 +21,7 @@ export function limitsOf(list: Field): { canGrow: boolean; canShrink: boolean } 
   const { min = 0, max = Infinity } = list.node as ListNode;
   const { length } = rowsOf(list);
   // An optional list has to pass below its minimum to become blank again.
-  return { canGrow: length < max, canShrink: length > min || canVanish(list) };
+  return { canGrow: length < max, canShrink: length > min || canVanish(list) || isInOptionalGroup(list) };
 }
 
 function focusAfterRender(list: Field, { page }: View, target: () => HTMLElement | undefined): void {
@@ -54,8 +54,7 @@ export function act(action: ListAction, list: Field, row: Field | undefined, vie
 
   if (action === 'remove') {
     const next = neighbourOf(row!, 1) ?? neighbourOf(row!, -1);
-    page.announce?.(messages.removed(rowNameOf(row!, view)));
-    view.edit((tx) => tx.removeRow(row!));
+    view.remove(rowNameOf(row!, view), () => view.edit((tx) => tx.removeRow(row!)));
     focusAfterRender(list, view, () => partOf(next, 'row') ?? partOf(list, 'add'));
   } else if (action === 'moveUp' || action === 'moveDown') {
     moveRowTo(row!, neighbourOf(row!, action === 'moveUp' ? -1 : 1)!.index, action, view);

@@ -5,6 +5,7 @@ import type { UiComponents } from '../../../widgets/templates/index.js';
 import type { View } from '../../../widgets/view.js';
 import { rowNameOf, say } from '../../../words/labels.js';
 import { act } from './actions.js';
+import { ListDialog } from './dialog.js';
 
 /** Asks whether to remove a row. */
 export function confirmation(row: Field, view: View, ui: UiComponents, close: () => void): ReactNode {
@@ -17,7 +18,8 @@ export function confirmation(row: Field, view: View, ui: UiComponents, close: ()
     </ui.Button>
   );
   return (
-    <ui.Dialog
+    <ListDialog
+      ui={ui}
       id={`${view.page.idOf(list)}-confirm`}
       role="alertdialog"
       title={

@@ -7,8 +7,10 @@ import { isShown } from '../../../model/presence.js';
 import { useCommit, useField } from '../../../widgets/hooks.js';
 import { useView } from '../../../widgets/view.js';
 import { rowNameOf } from '../../../words/labels.js';
+import { UndoNotice } from '../../undo-notice.js';
 import { contentOf } from '../frame.js';
 import { rowIdOf } from './actions.js';
+import { ListDialog } from './dialog.js';
 import { isOneControl, rowActionsOf, rowTitleOf, rowUiFor } from './row.js';
 import type { RowProps } from './row.js';
 import { summaryOf } from './text.js';
@@ -106,7 +108,8 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
       actions={rowActionsOf(props, view, ui)}
     >
       {fields && inDialog ? (
-        <ui.Dialog
+        <ListDialog
+          ui={ui}
           id={`${id}-dialog`}
           role="dialog"
           title={name}
@@ -118,7 +121,8 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
           }
         >
           {fields}
-        </ui.Dialog>
+          <UndoNotice />
+        </ListDialog>
       ) : (
         fields
       )}

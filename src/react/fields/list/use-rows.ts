@@ -16,6 +16,9 @@ import { useList } from './parts.js';
 import type { Row } from './parts.js';
 import { rowAround } from './window.js';
 
+/** How many rows the notice of a removal names. */
+const NAMED_ROWS = 3;
+
 interface RowsSettings {
   /** Headings name the columns, so the members' labels are for screen readers only. */
   hideLabels?: boolean;
@@ -72,14 +75,21 @@ export function useRows<T, Options>(
     const gone = new Set(remove.map((row) => (row as Row).field));
     const { children } = field;
     const place = rows[index]?.field.index ?? children.length;
-    view.edit((tx) => {
-      const added = Array.from(insert, (value) => tx.createRow(field, value));
-      const all = [...children.slice(0, place), ...added, ...children.slice(place)];
-      tx.replaceRows(
-        field,
-        all.filter((row) => !gone.has(row)),
-      );
-    });
+    const change = () =>
+      view.edit((tx) => {
+        const added = Array.from(insert, (value) => tx.createRow(field, value));
+        const all = [...children.slice(0, place), ...added, ...children.slice(place)];
+        tx.replaceRows(
+          field,
+          all.filter((row) => !gone.has(row)),
+        );
+      });
+    if (insert.length) return change();
+    const names = remove
+      .slice(0, NAMED_ROWS)
+      .map((row) => row.label)
+      .join(view.locale.messages.comma);
+    view.remove(remove.length > NAMED_ROWS ? `${names}…` : names, change);
   };
   return { ...parts, splice, dialog, read: (member) => stateOf(member, view) };
 }
