@@ -211,7 +211,7 @@ const laterMessages = {
   undoRemoval: 'Undo removal',
   optionCount: (count: number) => `${count} ${count === 1 ? 'option' : 'options'}`,
   tooMany: (count: number, unit: 'characters' | 'words') =>
-    `${count} ${count === 1 ? unit.slice(0, -1) : unit} too many`,
+    `${count} ${unit === 'words' ? 'word' : 'character'}${count === 1 ? '' : 's'} too many`,
   addSetting: 'Add setting',
   addSettingTo: (name: string) => `Add setting to ${name}`,
   otherSetting: 'Another setting, by name',

@@ -19,7 +19,7 @@ const messages: Messages = {
   notAnInteger: 'Saisissez un nombre entier',
   inexactNumber: 'Ce nombre est trop grand pour être enregistré avec exactitude',
   undoRemoval: 'Annuler la suppression',
-  optionCount: (count) => `${count} ${plural(count, { one: 'option', other: 'options' })}`,
+  optionCount: (count) => `${count} choix`,
   tooMany: (count, unit) =>
     `${count} ${unit === 'words' ? plural(count, { one: 'mot', other: 'mots' }) : plural(count, { one: 'caractère', other: 'caractères' })} de trop`,
   addSetting: 'Ajouter un paramètre',

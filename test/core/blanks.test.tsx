@@ -155,7 +155,7 @@ describe('loaded data of the wrong type', () => {
     });
     expect(screen.getByLabelText('A')).toHaveAccessibleDescription(message as string);
     await form.fill('Other', 'x');
-    expect(onChange).toHaveBeenLastCalledWith({ a: loaded, other: 'x' });
+    expect(onChange).toHaveBeenLastCalledWith({ a: loaded, other: 'x' }, { paths: [['other']] });
     expect(await form.submitInvalid()).toEqual([`A: ${message as string}`]);
   });
 

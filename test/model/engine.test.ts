@@ -17,7 +17,7 @@ test('a form is edited, checked, undone and submitted without React or a DOM', a
   expect(feedback.issues).toEqual([{ path: ['age'], code: 'too_small', message: 'Enter 18 or more' }]);
 
   history.undo();
-  expect(onChange).toHaveBeenLastCalledWith({ age: 30 });
+  expect(onChange).toHaveBeenLastCalledWith({ age: 30 }, { paths: [['age']] });
   expect(await submission.submit()).toBe(true);
   expect(onSubmit.mock.lastCall![0]).toEqual({ age: 30 });
 });

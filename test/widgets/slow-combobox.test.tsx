@@ -12,7 +12,7 @@ test('"Loading" leaves the status region once the options have come', async () =
   await form.user.click(await ready('City'));
   expect(screen.getByRole('status')).toHaveTextContent('Loading');
   await options.calls[0].resolve(['Paris']);
-  expect(screen.getByRole('status')).toBeEmptyDOMElement();
+  expect(screen.getByRole('status')).toHaveTextContent(/^1 option$/);
 });
 
 const cities = [

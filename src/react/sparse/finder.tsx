@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { withFallbacks } from '../../i18n/messages.js';
 import { fold } from '../../widgets/choice-search.js';
+import { useEscape } from '../../widgets/escape.js';
 import { useListbox } from '../../widgets/listbox.js';
 import { useView } from '../../widgets/view.js';
 
@@ -76,6 +77,14 @@ export function Finder({ id, label, placeholder, list, onClose }: FinderProps): 
   };
   const box = useListbox({ id, items, locked: false, isDisabled: () => false, onChoose: choose });
   const open = box.isOpen && (!!onClose || !!typed.trim());
+  useEscape(
+    !!onClose || !!typed,
+    (target) => target.id === id,
+    () => {
+      leave();
+      onClose?.(true);
+    },
+  );
   const note =
     open && (found.length ? found.length > items.length && messages.typeForMore : messages.noOptions);
   useEffect(() => {
@@ -125,9 +134,6 @@ export function Finder({ id, label, placeholder, list, onClose }: FinderProps): 
             event.preventDefault();
             if (typed.trim() && items[0]) choose(items[0]);
           } else box.onKeyDown(event);
-          if (event.key !== 'Escape') return;
-          leave();
-          onClose?.(true);
         }}
       />
     </ui.Listbox>
