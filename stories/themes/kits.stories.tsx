@@ -28,6 +28,10 @@ const booking = z.object({
     .number()
     .optional()
     .meta({ form: { inputType: 'currency', currency: 'EUR' } }),
+  extras: z
+    .array(z.enum(['parking', 'cot', 'spa']))
+    .default(['parking'])
+    .meta({ form: { inputType: 'multiSelect' } }),
   guests: z.array(z.string()).default(['Ada Lovelace']),
   lateArrival: z.boolean().meta({ form: { inputType: 'switch' } }),
   terms: z.literal(true).meta({ title: 'I accept the house rules' }),

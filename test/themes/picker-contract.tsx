@@ -80,6 +80,15 @@ export function pickerContract(setupOf: () => Setup): void {
     expect(await submit()).toEqual({ day: '2027-03-17T09:30:00Z' });
   });
 
+  test('a half-erased date is an error, and no blank', async () => {
+    const { submitInvalid } = showThemed(setupOf(), {
+      schema: optionalDay,
+      defaultValues: { day: '2027-03-04' },
+    });
+    await typeInto('Day', '{End}{Backspace}');
+    expect(await submitInvalid()).toHaveTextContent(/real date/);
+  });
+
   test('an erased date is a blank', async () => {
     const { submit } = showThemed(setupOf(), { schema: optionalDay, defaultValues: { day: '2027-03-04' } });
     await typeInto('Day', '{Control>}a{/Control}{Delete}');

@@ -134,12 +134,9 @@ export function structureContract(setupOf: () => Setup): void {
       schema: z.object({ day: z.iso.date().optional() }),
       defaultValues: { day: '2026-03-03' },
     });
-    const box = screen.getByText<HTMLLabelElement>('Day', { selector: 'label' }).control as HTMLInputElement;
-    box.focus();
-    await userEvent.keyboard(box.type === 'date' ? '{Backspace}' : '{End}{Backspace}');
-    expect(await submitInvalid()).toHaveTextContent(
-      box.type === 'date' ? /every part of the date/ : /real date/,
-    );
+    screen.getByLabelText('Day').focus();
+    await userEvent.keyboard('{Backspace}');
+    expect(await submitInvalid()).toHaveTextContent(/every part of the date/);
   });
 
   test('a keystroke renders one field of 50', async () => {
