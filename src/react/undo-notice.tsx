@@ -33,13 +33,9 @@ export function UndoNotice(): ReactNode {
       >
         {messages.undoRemoval}
       </ui.Button>
-      <ui.Button
-        type="button"
-        variant="quiet"
-        icon="remove"
-        aria-label={messages.dismiss}
-        onClick={dismiss}
-      />
+      <ui.Button type="button" variant="quiet" onClick={dismiss}>
+        {messages.dismiss}
+      </ui.Button>
     </div>
   );
 }

@@ -85,7 +85,7 @@ test('what was entered before hydration arrives', async () => {
   await expect
     .poll(() => onSubmit.mock.lastCall?.[0])
     .toEqual({ name: 'Ada', on: true, size: 'M', cut: 'B' });
-  expect(onChange).toHaveBeenLastCalledWith(onSubmit.mock.lastCall![0]);
+  expect(onChange).toHaveBeenLastCalledWith(onSubmit.mock.lastCall![0], expect.anything());
 });
 
 test('an error that appears on blur does not make a slow click miss', async () => {
