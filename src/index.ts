@@ -2,6 +2,7 @@ export { AutoForm } from './react/auto-form.js';
 export { AutoDisplay } from './react/auto-display.js';
 export { AutoFormProvider } from './react/provider.js';
 export { AutoFormSubmit } from './react/submit.js';
+export { SchemaFields } from './react/schema-fields.js';
 export { useAutoForm } from './react/use-auto-form.js';
 export { useAutoFormState } from './react/use-auto-form-state.js';
 export { AutoField } from './react/fields/field-view.js';
@@ -14,6 +15,7 @@ export { useRows } from './react/fields/list/use-rows.js';
 export { useMember } from './react/fields/use-member.js';
 
 export type { AutoFormOptions, AutoFormProps, AutoFormProviderProps } from './react/props.js';
+export type { SchemaFieldsProps } from './react/schema-fields.js';
 export type { AutoDisplayProps } from './react/auto-display.js';
 export type { AutoFormState } from './react/use-auto-form-state.js';
 export type { AutoFormHandle } from './widgets/handle.js';

@@ -12,9 +12,6 @@ export class ControlNames {
   private named = new WeakMap<Field, readonly Field[]>();
   /** The name that each custom widget last got. */
   private given = new WeakMap<Field, string>();
-  private pathReaders = new WeakSet<Field>();
-  /** Whether something other than the form knows a control by this name. */
-  isKnownOutside: (name: string) => boolean = () => false;
 
   constructor(private page: Page) {}
 
@@ -24,11 +21,12 @@ export class ControlNames {
 
   noteName(field: Field, name: string): void {
     this.given.set(field, name);
+    this.page.customWidgets.add(field);
   }
 
   /** A field's path, for a widget that then has to render again whenever that changes. */
   pathFor(field: Field): Path {
-    this.pathReaders.add(field);
+    this.given.set(field, controlNameOf(field));
     return pathOf(field, true);
   }
 
@@ -55,11 +53,10 @@ export class ControlNames {
     const { page } = this;
     const fields = this.movedIn(list);
     if (!fields.size) return;
-    // A widget that knows its field by name or path, as through `useController`, must not go on with the old one.
+    // An app's widget may know its field by name or path, as through `useController`.
     for (const field of fields.values()) {
       const name = this.given.get(field);
-      const knowsPlace = name && (this.pathReaders.has(field) || this.isKnownOutside(name));
-      if (knowsPlace && name !== controlNameOf(field)) list.model.repaint(field);
+      if (name && name !== controlNameOf(field)) list.model.repaint(field);
     }
     const start = `${page.prefix}-`;
     const ticked: HTMLInputElement[] = [];

@@ -25,10 +25,10 @@ export function focusWithin(element: HTMLElement): void {
 }
 
 // Reading any property of a form makes Chromium index its controls again, if one has changed.
-const rootOf = memoize((form: HTMLFormElement) => form.getRootNode());
+const rootOf = memoize((form: HTMLElement) => form.getRootNode());
 
 /** The controls that may hold something other than what was rendered. Most of a large form's end here. */
-function suspectsIn(form: HTMLFormElement, all: boolean): Element[] {
+function suspectsIn(form: HTMLElement, all: boolean): Element[] {
   const suspects: Element[] = [];
   for (const tag of ['input', 'textarea', 'select']) {
     // The browser keeps these lists, where a selector would search the whole form each time.
@@ -44,13 +44,16 @@ function suspectsIn(form: HTMLFormElement, all: boolean): Element[] {
 
 /** What the form does to the page without rendering. */
 export class Page {
-  readonly forms = new Set<HTMLFormElement>();
+  /** Each `<form>` that shows the fields or, in an app's own form, the element around them. */
+  readonly forms = new Set<HTMLElement>();
+  /** The fields that a widget of the app's is showing. */
+  readonly customWidgets = new Set<Field>();
   /** Each opens whatever it hides a field behind, such as a tab. */
   readonly openers = new Set<(field: Field) => void>();
   /** Native date and time controls with only some parts filled in. */
   readonly halfFilled = new Map<Field, HTMLInputElement>();
   /** The one whose button was last pressed. */
-  submitted?: HTMLFormElement;
+  submitted?: HTMLElement;
   announce?: (text: string) => void;
   /** Counts the calls of `focus`, each of which may run the openers many times. */
   focusCount = 0;
@@ -59,13 +62,13 @@ export class Page {
   constructor(public prefix: string) {}
 
   /** The `<form>` that was last submitted, or else the first. */
-  get activeForm(): HTMLFormElement | undefined {
+  get activeForm(): HTMLElement | undefined {
     const [first] = this.forms;
     return this.submitted && this.forms.has(this.submitted) ? this.submitted : first;
   }
 
   /** Where several forms share a handle, one summary serves them all. */
-  showsSummary(form: HTMLFormElement | null): boolean {
+  showsSummary(form: HTMLElement | null): boolean {
     return form === (this.activeForm ?? form);
   }
 

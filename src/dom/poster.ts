@@ -38,7 +38,7 @@ export class Poster {
 
   async post(): Promise<unknown> {
     const { action } = this.form.options;
-    const form = this.page.activeForm;
+    const form = this.page.activeForm as HTMLFormElement | undefined;
     if (!action || !form) return undefined;
 
     this.sending = true;

@@ -17,6 +17,7 @@ import { Parent } from './parent.js';
 import { Progress } from './progress.js';
 import { Results } from './results.js';
 import { Submission } from './submission.js';
+import type { Stages } from './submission.js';
 
 /** What the engine needs from wherever the form is shown. */
 export interface Surface {
@@ -24,9 +25,17 @@ export interface Surface {
   collectInput(): void;
   /** Sends the form to its `action`, if it has one, and resolves to the reply. */
   post(): Promise<unknown>;
+  /** Runs a submit's stages. */
+  submit(stages: Stages): Promise<void>;
 }
 
-const NO_SURFACE: Surface = { collectInput() {}, post: async () => undefined };
+export const NO_SURFACE: Surface = {
+  collectInput() {},
+  post: async () => undefined,
+  async submit({ check, send }) {
+    if ((await check())?.success) await send();
+  },
+};
 
 const sameModelOptions = ({ tree, ...a }: ModelOptions, { tree: other, ...b }: ModelOptions) =>
   tree === other && deepEqual(a, b);

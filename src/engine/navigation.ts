@@ -136,6 +136,7 @@ export class Navigation implements Reader {
 
   /** Whether these steps make up the form, so that the `step` prop and the form's buttons are theirs. */
   isMain({ site, id }: Part): boolean {
+    if (this.form.options.embeddedAt !== undefined) return false;
     return isTop(site.owner) && mainStepsOf(this.form.model.root, site.top)?.id === id;
   }
 

@@ -109,6 +109,8 @@ export interface Options extends CommonFormOptions, SingleFormOptions {
   baseConfig?: Config;
   /** Lets a tool, such as the panel beside each story, follow a form without taking its callbacks. Not public. */
   spy?: (form: Pick<Engine, 'model' | 'feedback' | 'submission' | 'subscribe'>) => () => void;
+  /** The fields are a part of an app's own form, under this name. */
+  embeddedAt?: string;
   /** What the model has to know of the page that shows the form. */
   environment?: Pick<ModelOptions, 'timeZone' | 'widgetChecks' | 'inspect' | 'interactive'>;
 }
@@ -164,6 +166,7 @@ export function modelOptionsOf(options: Options): ModelOptions {
     sparse,
     matchers,
     describeAs,
+    rootName: options.embeddedAt,
   };
 }
 

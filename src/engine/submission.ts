@@ -7,8 +7,9 @@ import { Model } from '../model/model.js';
 import { toFormData } from '../model/saving/post.js';
 import { Emitter } from '../util/emitter.js';
 import { isObject, once } from '../util/objects.js';
+import type { Decision } from '../validation/decide.js';
 import type { Engine } from './engine.js';
-import type { Options, SubmitDetails } from './options.js';
+import type { SubmitDetails } from './options.js';
 
 type Form = Pick<
   Engine,
@@ -31,6 +32,14 @@ export interface Sending {
   data: unknown;
   /** Resolves to whether the app took it. */
   done: Promise<boolean>;
+}
+
+/** The two halves of a submit, for a surface that has something to do around them. */
+export interface Stages {
+  /** Gives nothing if the form was reset meanwhile. */
+  check: () => Promise<Decision | undefined>;
+  /** Only after a check that succeeded. Resolves to whether the app took the data. */
+  send: () => Promise<boolean>;
 }
 
 /** Takes a form from the press of its button to the app's answer. */
@@ -61,9 +70,9 @@ export class Submission {
   }
 
   /** Resolves to whether the app took the data. A call during a submit joins that one. */
-  submit(handler?: Options['onSubmit']): Promise<boolean> {
+  submit(): Promise<boolean> {
     this.form.pendingText.emit();
-    this.running ??= this.run(handler);
+    this.running ??= this.run();
     return this.running;
   }
 
@@ -88,7 +97,35 @@ export class Submission {
     this.count = 0;
   }
 
-  private async run(handler: Options['onSubmit']): Promise<boolean> {
+  private async run(): Promise<boolean> {
+    let decision: Decision | undefined;
+    let succeeded = false;
+    await this.form.surface.submit({
+      check: async () => {
+        decision = await this.decide();
+        return decision;
+      },
+      send: async () => {
+        succeeded = !!decision?.success && (await this.send(decision.data));
+        return succeeded;
+      },
+    });
+    return succeeded;
+  }
+
+  /** The first half of a submit alone, for a handler that the app calls itself. Nothing counts as saved by it. */
+  async check(): Promise<Decision | undefined> {
+    this.form.pendingText.emit();
+    if (this.running) return this.form.feedback.decide();
+    const decision = await this.decide();
+    if (!decision?.success) return decision;
+    this.end();
+    this.outcome = undefined;
+    this.form.feedback.showVerdict();
+    return decision;
+  }
+
+  private async decide(): Promise<Decision | undefined> {
     const { form } = this;
     const { feedback, model, epoch } = form;
     form.surface.collectInput();
@@ -100,15 +137,14 @@ export class Submission {
 
     while (!model.tasks.isIdle) await model.tasks.ended();
     const decision = epoch === form.epoch ? await feedback.decide() : undefined;
-    if (!decision) return false;
-    if (decision.success) return this.send(decision.data, handler);
+    if (!decision || decision.success) return decision;
     this.end();
     this.fail();
     feedback.showVerdict();
-    return false;
+    return decision;
   }
 
-  private async send(data: unknown, handler: Options['onSubmit']): Promise<boolean> {
+  private async send(data: unknown): Promise<boolean> {
     const { form } = this;
     const { feedback, model, epoch } = form;
     const sent = model.checkpoint().withRows();
@@ -122,10 +158,10 @@ export class Submission {
     let failure: { errors: unknown } | undefined;
     try {
       const { action, onSubmit = action ? undefined : this.standIn } = form.options;
-      const answer = await (handler ?? onSubmit)?.(data, this.detailsOf(sent.input, overrides));
+      const answer = await onSubmit?.(data, this.detailsOf(sent.input, overrides));
       const arrived = form.results.takeArrived();
       failure = refusalIn(answer) ?? arrived;
-      if (!failure && !handler && epoch === form.epoch) failure = refusalIn(await form.surface.post());
+      if (!failure && epoch === form.epoch) failure = refusalIn(await form.surface.post());
     } catch (error) {
       form.report(error);
       failure = { errors: null };

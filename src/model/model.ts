@@ -46,6 +46,8 @@ export interface ModelOptions extends MetaOptions {
   admit?: (field: Field) => void;
   /** Further keys that are sensitive. `""` stands for the root. */
   secrets?: ReadonlySet<string>;
+  /** What the names of all controls begin with. */
+  rootName?: string;
   /** Someone is using the form, so options are fetched and choices held to them. A server does neither. */
   interactive?: boolean;
   /** Development builds look over each field's config with this. */

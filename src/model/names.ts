@@ -56,7 +56,7 @@ export function ownKeyOf(row: Field): string | undefined {
 /** The field's name in react-hook-form and in a post, such as `lines.0.qty`. */
 export function nameOf(field: Field): string {
   const { parent, role, key, partner } = field;
-  if (!parent) return isKeyedNode(field.node) ? '' : ROOT_NAME;
+  if (!parent) return field.model.options.rootName || (isKeyedNode(field.node) ? '' : ROOT_NAME);
   const above = nameOf(parent);
   if (role === 'member') return joinName(above, typeof key === 'number' ? key : escapeKey(key));
   if (role === 'key') return joinName(above, `~key${partner!.index}`);

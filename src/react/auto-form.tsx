@@ -11,14 +11,14 @@ import { ProviderContext } from './provider.js';
 import { SharedForm } from './shared-form.js';
 import { useInstance } from './use-instance.js';
 
-function OwnForm({ props }: { props: Props }): ReactNode {
+function SingleForm({ props }: { props: Props }): ReactNode {
   'use no memo';
   const options = mergeOptions(useContext(ProviderContext), props);
   // A handle may wait for its schema, but this form has nowhere else to get one.
   toFieldTree(options.schema!);
   const instance = useInstance(options);
   return (
-    <FormProvider {...instance.mirror.rhf!}>
+    <FormProvider {...instance.bridge.link.rhf}>
       <FormView instance={instance} props={options} />
     </FormProvider>
   );
@@ -32,5 +32,5 @@ function OwnForm({ props }: { props: Props }): ReactNode {
  */
 export function AutoForm<S extends Schema, W = object>(given: AutoFormProps<S, W>): ReactNode {
   const props = given as Props;
-  return props.form ? <SharedForm props={props} /> : <OwnForm props={props} />;
+  return props.form ? <SharedForm props={props} /> : <SingleForm props={props} />;
 }

@@ -1,9 +1,9 @@
 'use client';
-import { useId, useRef, useState } from 'react';
+import { useId, useRef } from 'react';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { ignoreIdleWrites } from '../dom/quiet-writes.js';
 import { Painter } from '../widgets/field-component.js';
-import { useCommit, useHydrated, useStore } from '../widgets/hooks.js';
+import { useCommit, useStore } from '../widgets/hooks.js';
 import { joinClasses, ViewContext } from '../widgets/view.js';
 import { AutoField, FieldView } from './fields/field-view.js';
 import { ParentContext } from './fields/group.js';
@@ -17,16 +17,8 @@ import { SettingSearch } from './sparse/search.js';
 import { AutoFormSubmit } from './submit.js';
 import { Summary } from './summary.js';
 import { UndoNotice } from './undo-notice.js';
+import { UNSEEN, usePlaceOnPage } from './use-place-on-page.js';
 import { useViewOf } from './use-view.js';
-import { inspectWith } from './warnings/inspect.js';
-
-const UNSEEN = {
-  position: 'absolute',
-  width: 1,
-  height: 1,
-  overflow: 'hidden',
-  clipPath: 'inset(50%)',
-} as const;
 
 function Note({ instance, place }: { instance: Instance; place: 'above' | 'below' }): ReactNode {
   return useStore(instance.engine, () => instance.notes[place]);
@@ -37,39 +29,16 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
   'use no memo';
   const view = useViewOf(instance, props);
   const { ui } = view;
-  const { engine, page, blurs, undoKeys } = instance;
+  const { engine, page, undoKeys } = instance;
   const { children, id, className, style, action } = props;
   const [root, hideSubmit] = useStore(
     engine,
     () => [engine.model.root, engine.model.root.config.hideSubmit] as const,
   );
   const element = useRef<HTMLFormElement>(null);
-  const announcer = useRef<HTMLDivElement>(null);
-  const [hydrating] = useState(!useHydrated());
   const summaryId = `${page.prefix}-summary${useId()}`;
 
-  useCommit(() => {
-    const form = element.current!;
-    page.forms.add(form);
-    page.announce = (text) => {
-      const region = announcer.current;
-      // A live region stays silent if its text does not change.
-      if (region) region.textContent = region.textContent === text ? `${text}\u00a0` : text;
-    };
-    // Reading any property of a form makes Chromium index all of its controls.
-    const stopWatching = blurs.watch(announcer.current!.ownerDocument);
-    return () => {
-      page.forms.delete(form);
-      stopWatching();
-    };
-  }, [blurs, page, element, announcer, ui.Form]);
-  useCommit(() => {
-    if (hydrating) page.takeUnreportedInput(true);
-  }, [page, hydrating]);
-
-  useCommit(() => {
-    if (process.env.NODE_ENV !== 'production') inspectWith(engine.model, view);
-  });
+  const announcer = usePlaceOnPage(instance, view, element);
 
   const { warnOnLeave } = props;
   useCommit(() => {
@@ -104,6 +73,12 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
       else if (!view.disabled) submitFrom(instance, event);
     }),
     onKeyDown: (event: KeyboardEvent) => undoKeys.onKeyDown(event, view),
+    // A control that the app has registered has no frame of ours to say that it was left.
+    onBlur({ target }: SyntheticEvent) {
+      const { id: controlId, name } = target as HTMLInputElement;
+      const found = name && !controlId.startsWith(page.prefix) && instance.bridge.link.naming.find(name);
+      if (found && !found.rest.length) engine.feedback.leave(found.field);
+    },
     onReset: own(() => engine.reset()),
     onInputCapture: (event: SyntheticEvent) => {
       undoKeys.noteInput(event);
@@ -138,7 +113,7 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
           <UndoNotice />
           <PostField view={view} instance={instance} />
           <Painter />
-          <div ref={announcer} role="status" style={UNSEEN} />
+          {announcer}
         </ui.Form>
       </ParentContext.Provider>
     </ViewContext.Provider>

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
+import type { UseFormReturn } from 'react-hook-form';
 import { BlurWatcher } from '../dom/blur-watcher.js';
 import { ControlNames } from '../dom/control-names.js';
 import { Page } from '../dom/page.js';
 import { Poster } from '../dom/poster.js';
 import { Engine } from '../engine/engine.js';
+import type { Surface } from '../engine/engine.js';
 import { mergeOptions } from '../engine/options.js';
 import type { Options } from '../engine/options.js';
 import { widgetChecksOf } from '../widgets/checks.js';
 import { Painting } from '../widgets/painting.js';
 import type { Services } from '../widgets/view.js';
-import { Mirror } from './bridge/mirror.js';
+import { Link } from './bridge/link.js';
 import { createHandle } from './handle.js';
 import { UndoKeys } from './undo-keys.js';
 import { inspect } from './warnings/inspect.js';
@@ -24,6 +26,15 @@ export function environmentOf(options: Options, hydrated: boolean): Options['env
   };
 }
 
+/** A form's tie to react-hook-form: its own, or an app's that it is a part of. */
+export interface Bridge extends Pick<Surface, 'submit'> {
+  readonly link: Link;
+  /** The instance that the handle gives. */
+  readonly rhf: UseFormReturn;
+  /** Writes what has changed between the first render and the mount. */
+  catchUp(): void;
+}
+
 const instances = new WeakMap<object, Instance>();
 
 export function instanceOf(handle: object): Instance {
@@ -33,13 +44,13 @@ export function instanceOf(handle: object): Instance {
 }
 
 /** One form in React: its engine, tied to a page and to react-hook-form. */
-export class Instance {
+export class Instance<B extends Bridge = Bridge> {
   readonly engine: Engine;
   readonly page: Page;
   readonly poster: Poster;
   readonly blurs: BlurWatcher;
   readonly undoKeys: UndoKeys;
-  readonly mirror: Mirror;
+  readonly bridge: B;
   readonly services: Services;
   /** What hooks outside the core show above and below the fields. */
   readonly notes: { above?: ReactNode; below?: ReactNode } = {};
@@ -53,6 +64,7 @@ export class Instance {
     public ownOptions: Options,
     private defaultPrefix: string,
     private hydrated: boolean,
+    connect: (engine: Engine, page: Page) => B,
   ) {
     const engine = new Engine(this.options);
     const page = new Page(ownOptions.idPrefix ?? defaultPrefix);
@@ -64,9 +76,8 @@ export class Instance {
     this.poster = new Poster(engine, page);
     this.blurs = new BlurWatcher(feedback);
     this.undoKeys = new UndoKeys(model, engine.history);
-    this.mirror = new Mirror(engine, page);
-    names.isKnownOutside = (name) => this.mirror.isRegistered(name);
-    engine.surface = { collectInput: () => page.takeUnreportedInput(), post: () => this.poster.post() };
+    this.bridge = connect(engine, page);
+    engine.surface = { collectInput: () => page.takeUnreportedInput(), post: () => this.poster.post(), submit: (stages) => this.bridge.submit(stages) };
     model.onCommit(({ changed }) => {
       if (!engine.mounted) return;
       page.clearHalfFilled();
@@ -86,7 +97,7 @@ export class Instance {
       names,
       blurs: this.blurs,
       painting: new Painting(),
-      handle: createHandle(engine, page, () => this.mirror.rhf!),
+      handle: createHandle(engine, page, () => this.bridge.rhf),
       edit: (work) => model.transact({ origin: 'user' }, work),
       history: engine.history,
       remove(name, work) {

@@ -57,7 +57,7 @@ export interface FormParts<T> {
   form: AutoFormHandle<T>;
 }
 
-interface ElementProps<T> {
+export interface ElementProps<T> {
   id?: string | undefined;
   className?: string | undefined;
   style?: CSSProperties | undefined;

@@ -1,30 +1,52 @@
 'use client';
 import { useId, useState } from 'react';
+import { useForm } from 'react-hook-form';
+import { Page } from '../dom/page.js';
+import { Engine } from '../engine/engine.js';
+import type { Options } from '../engine/options.js';
 import { useCommit, useHydrated } from '../widgets/hooks.js';
-import { useMirror } from './bridge/use-mirror.js';
+import { OwnForm } from './bridge/own-form.js';
 import { Instance } from './instance.js';
-import type { Props } from './props.js';
+import type { Bridge } from './instance.js';
 
-/** Makes a form, and keeps it up to date with the options. */
-export function useInstance(options: Props): Instance {
+/** Makes a form once. Whoever calls this also calls `useLifeOf`, after tying the form to react-hook-form. */
+export function useNewInstance<B extends Bridge>(options: Options, connect: (engine: Engine, page: Page) => B): Instance<B> {
   'use no memo';
   const prefix = useId();
   const hydrated = useHydrated();
-  const [instance] = useState(() => new Instance(options, prefix, hydrated));
-  const { engine, mirror } = instance;
-  const { spy } = options;
-  useMirror(mirror);
+  const [instance] = useState(() => new Instance(options, prefix, hydrated, connect));
   instance.ownOptions = options;
+  return instance;
+}
 
+/** Starts a form once it is on the page, and keeps it up to date with its options. */
+export function useLifeOf(instance: Instance): void {
+  'use no memo';
+  const { engine, bridge } = instance;
+  const { spy } = instance.ownOptions;
+  const hydrated = useHydrated();
+  const { control } = bridge.link.rhf;
+  // Older versions of react-hook-form tell of new defaults only here.
+  const { defaultValues } = bridge.link.rhf.formState;
+  useCommit(() => bridge.link.listen(), [bridge, control]);
+  useCommit(() => bridge.link.followDefaults(defaultValues), [bridge, defaultValues]);
   useCommit(() => {
     const unmount = engine.mount();
-    mirror.catchUp();
+    bridge.catchUp();
     return unmount;
-  }, [engine, mirror]);
+  }, [engine, bridge]);
   useCommit(() => spy?.(engine), [engine, spy]);
   useCommit(() => {
     instance.update(hydrated);
     engine.progress.update();
   });
+}
+
+/** A form with a react-hook-form instance of its own. */
+export function useInstance(options: Options): Instance {
+  'use no memo';
+  const instance = useNewInstance(options, (engine, page) => new OwnForm(engine, page));
+  instance.bridge.attach(useForm(instance.bridge.settings));
+  useLifeOf(instance);
   return instance;
 }

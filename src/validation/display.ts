@@ -39,11 +39,15 @@ export class Display {
   byHost = new Map<Field, Issue[]>();
   /** Issues from a resolver, which show by the same rules as the schema's. */
   resolved: Issue[] = [];
+  /** The errors that an app's own form has for these fields. They all show. */
+  given: Issue[] = [];
   /** Rises whenever `issues` is worked out again. */
   version = 0;
   /** Something other than the validator's findings has changed. */
   stale = false;
   private held: HeldIssue[] = [];
+  /** Fields whose errors the app has cleared, with their version then. The errors return once they change. */
+  private concealed = new Map<Field, number>();
   private revealed = new WeakSet<Field>();
   /** Fields inside these are revealed if their id is lower, so that a new row starts without errors. */
   private revealedBelow = new WeakMap<Field, number>();
@@ -58,9 +62,17 @@ export class Display {
     );
 
   reveal(field: Field, deep?: boolean): void {
+    for (const hidden of this.concealed.keys()) {
+      if (hidden === field || (deep && hidden.isWithin(field))) this.stale = this.concealed.delete(hidden);
+    }
     this.stale ||= deep || !this.revealed.has(field);
     this.revealed.add(field);
     if (deep) this.revealedBelow.set(field, field.model.nextId);
+  }
+
+  conceal(field: Field): void {
+    this.concealed.set(field, field.version);
+    this.stale = true;
   }
 
   hold(issues: readonly Issue[], fromSchema = false): void {
@@ -79,6 +91,7 @@ export class Display {
   clear(): void {
     this.revealed = new WeakSet();
     this.revealedBelow = new WeakMap();
+    this.concealed.clear();
     this.resolved = [];
     this.held = [];
     this.stale = true;
@@ -86,6 +99,7 @@ export class Display {
 
   /** An error across fields shows once the user has left one of them, unless another is still being typed. */
   private isDue({ field, reads }: Issue): boolean {
+    if (this.concealed.has(field)) return false;
     if (this.isRevealed(field)) return true;
     const involved = [field, ...(reads?.keys() ?? [])].filter((one) => !isContainer(one.node));
     return involved.some(this.isRevealed) && involved.every((one) => !one.editedAt || this.isRevealed(one));
@@ -97,6 +111,9 @@ export class Display {
     this.release(
       ({ issue: { field }, version, seen }) => field.version !== version && !deepEqual(seen, stateOf(field)),
     );
+    for (const [field, version] of this.concealed) {
+      if (field.version !== version) this.stale = this.concealed.delete(field);
+    }
     if (!this.stale && !validator.changed) return false;
     this.stale = false;
     validator.changed = false;
@@ -107,6 +124,7 @@ export class Display {
       else if (isLive(origin)) for (const issue of issues) if (this.isDue(issue)) due.push(issue);
     }
     for (const { issue } of this.held) due.push(issue);
+    for (const issue of this.given) due.push(issue);
 
     const issues = withoutEchoes(due)
       .filter(({ field }) => field.isInForm)

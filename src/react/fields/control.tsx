@@ -207,7 +207,7 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
   );
   // The library's own widgets run none of the app's code, and a boundary for each would slow a large form.
   if (Widget !== builtInWidgets[inputType] || config.prefix || config.suffix) {
-    view.names.noteName(field, props.inputProps.name);
+    if (Widget !== view.themeWidgets[inputType]) view.names.noteName(field, props.inputProps.name);
     control = guard(withAffixes(control, props, Widget), props);
   }
   if (config.counter || field.offer || view.served) {

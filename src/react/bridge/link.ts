@@ -1,0 +1,273 @@
+import { set } from 'react-hook-form';
+import type { FieldValues, FormState, RegisterOptions, UseFormReturn } from 'react-hook-form';
+import type { Page } from '../../dom/page.js';
+import type { Engine } from '../../engine/engine.js';
+import { objectIn } from '../../model/arrangement/places.js';
+import type { Field } from '../../model/field.js';
+import { isAlive } from '../../model/presence.js';
+import { isTag } from '../../model/start.js';
+import { deepEqual } from '../../util/objects.js';
+import { Naming, renameKeys } from './naming.js';
+import { agrees, takeValue } from './reading.js';
+import { isControl, Registry } from './registry.js';
+
+export type State = Partial<FormState<FieldValues>>;
+
+/** What differs between a form that is ours and one that we are a part of. */
+export interface Side {
+  isGuest: boolean;
+  /** How many controls are registered at once. Any further one is when it is first used. */
+  limit: number;
+  shows: (field: Field) => boolean;
+  optionsFor?: (name: string) => RegisterOptions;
+  /** The app has reset the form, or has given it other defaults. */
+  onReset: (defaults: FieldValues | undefined) => void;
+  onState: (state: State) => void;
+  onRearranged?: (name: string) => void;
+}
+
+/** Has `reset` change nothing but what it is given. */
+const KEEPS_STATE = {
+  keepErrors: true,
+  keepTouched: true,
+  keepIsSubmitted: true,
+  keepIsSubmitSuccessful: true,
+  keepSubmitCount: true,
+};
+
+// Each write copies all values for whoever watches them, so more than this many are made as one.
+const MAX_SINGLE_WRITES = 20;
+
+/** Keeps the fields and react-hook-form's values equal, whichever side changes. It uses the public API alone. */
+export class Link {
+  rhf!: UseFormReturn;
+  readonly naming: Naming;
+  readonly registry: Registry;
+  /** react-hook-form's defaults, as last seen. */
+  defaults: FieldValues | undefined;
+  /** What react-hook-form reports meanwhile is our own doing. */
+  isWriting = false;
+  /** The fields are being reset, and react-hook-form will be too. */
+  isPaused = false;
+
+  private readonly token = {};
+  private touched: unknown;
+  private isToldDefaults = false;
+  private stopHearingValues?: () => void;
+  private writtenName?: string;
+  private overheard = false;
+  private owesRecount = false;
+  private last?: { field: Field; isShared: boolean };
+
+  constructor(
+    private form: Pick<Engine, 'model' | 'mounted' | 'feedback'>,
+    page: Page,
+    private side: Side,
+  ) {
+    const { shows, optionsFor } = side;
+    const onSet = (name: string) => {
+      this.overheard ||= this.isWriting && name !== this.writtenName;
+    };
+    this.naming = new Naming(form.model, side.isGuest);
+    this.registry = new Registry({ rhf: () => this.rhf, naming: this.naming, page, shows, optionsFor, onSet });
+    form.model.onCommit(({ changed, token }) => {
+      if (token !== this.token && form.mounted && !this.isPaused) this.push(changed);
+    });
+    form.feedback.onLeave((field) => this.touch(field));
+  }
+
+  /** Returns what stops it. */
+  listen(): () => void {
+    const formState = { errors: true, touchedFields: true, isSubmitting: true };
+    const stopHearingState = this.rhf.subscribe({ formState, callback: (state) => {
+ this.isToldDefaults ||= 'defaultValues' in state;
+ this.follow(state);
+ } });
+    this.hearValues();
+    // It clears nothing, and has the state reported, so that there is something to compare the next report with.
+    this.write((rhf) => rhf.clearErrors('~none'));
+    return () => {
+      stopHearingState();
+      this.stopHearingValues?.();
+      this.stopHearingValues = undefined;
+    };
+  }
+
+  private hearValues(): void {
+    this.stopHearingValues = this.rhf.subscribe({
+      formState: { values: true },
+      callback: ({ name, type, values }) => {
+        if (!this.isWriting) this.pull(name, values, type === 'change');
+        else this.overheard ||= !!name && name !== this.writtenName;
+      },
+    });
+  }
+
+  /** For versions whose subscribers are not told the defaults. */
+  followDefaults(defaultValues: State['defaultValues']): void {
+    if (!this.isToldDefaults) this.follow({ defaultValues });
+  }
+
+  /** A reset announces itself only by new objects for the touched fields or the defaults. */
+  follow(state: State): void {
+    const { touchedFields = this.touched, defaultValues = this.defaults } = state;
+    const hasNewDefaults = defaultValues !== this.defaults && !deepEqual(defaultValues, this.defaults);
+    const wasReset = touchedFields !== (this.touched ?? touchedFields);
+    this.touched = touchedFields;
+    this.defaults = defaultValues;
+    if (this.isWriting) return;
+    if (wasReset || hasNewDefaults) {
+      this.side.onReset(defaultValues);
+      this.registerAnew();
+    }
+    this.side.onState(state);
+  }
+
+  /** Runs calls whose echoes are to be ignored. */
+  write(work: (rhf: UseFormReturn) => void): void {
+    if (this.isWriting) return work(this.rhf);
+    // While anyone listens to values, each write copies them all.
+    const stop = this.form.model.isLarge ? this.stopHearingValues : undefined;
+    stop?.();
+    this.isWriting = true;
+    try {
+      work(this.rhf);
+    } finally {
+      this.isWriting = false;
+      this.writtenName = undefined;
+      if (stop) this.hearValues();
+    }
+    // A watcher of the app's has answered with a write of its own.
+    if (this.overheard) this.pull();
+  }
+
+  registerAnew(): void {
+    this.registry.forget('');
+    this.last = undefined;
+    this.write(() => this.registry.addAll(this.form.model.root, this.side.limit));
+  }
+
+  /** Takes in the value under a name, or else all of them. `typed` says that it comes from a control. */
+  pull(name?: string, values = this.rhf.getValues(), typed = false): void {
+    const { naming, registry } = this;
+    const { model } = this.form;
+    const found = name ? naming.find(name) : { field: model.root };
+    this.overheard = false;
+    if (!found) return;
+    // Another tag calls for another variant.
+    const field = isTag(found.field) ? naming.anchorOf(found.field.parent!) : found.field;
+    const theirs = naming.pick(values, field);
+    const ours = naming.valueOf(field);
+    if (name && !typed && isControl(field) ? deepEqual(ours, theirs) : agrees(ours, theirs)) return;
+    model.transact({ origin: typed ? 'user' : 'api', token: this.token }, (tx) => {
+      // An emptied control is blank, as a generated one is.
+      if (typed) tx.setValue(field, naming.inputFrom(theirs));
+      else takeValue(tx, field, theirs, naming);
+    });
+    if (isControl(field) || !name) return;
+    registry.forget(naming.nameOf(field));
+    this.write(() => registry.addAll(field, this.side.limit));
+  }
+
+  /** Writes the fields that have changed. */
+  push(changed: Iterable<Field>): void {
+    const { naming, side } = this;
+    const anchors = new Set<Field>();
+    for (const field of changed) {
+      if (field.isInForm && !field.closest(({ formOnly }) => formOnly)) anchors.add(naming.anchorOf(field));
+    }
+    const tops = [...anchors].filter((field) => !field.parent?.closest((above) => anchors.has(above)));
+    const parts = tops.flatMap((field) => this.writableIn(field));
+    const due = parts.filter(([name, value]) => !agrees(value, this.rhf.getValues(name)) || (value === undefined && this.rhf.getValues(name) !== undefined && parts.length === 1));
+    if (!due.length) return;
+
+    this.write((rhf) => {
+      const isBulk = due.length > MAX_SINGLE_WRITES;
+      if (isBulk) this.writeAtOnce(due);
+      for (const [name, value, field] of due) {
+        this.writtenName = name;
+        const isSingle = field?.active && (isControl(field) || field.node.kind === 'set' || field.node.kind === 'map');
+        if (isSingle && !isBulk) {
+          this.change(field, name, value);
+          continue;
+        }
+        if (!field) rhf.unregister(name, { keepDefaultValue: true });
+        else if (!isBulk) rhf.setValue(name, value);
+        if (field) this.registry.addAll(field, side.limit);
+        this.owesRecount = true;
+      }
+    });
+    for (const [name, , field] of due) if (field && !isControl(field)) side.onRearranged?.(name);
+    // Typing a record's key rewrites the record, and a keystroke must not cost a pass over a large form.
+    const isTyping = [...changed].some(({ role, text }) => role === 'key' && text !== undefined);
+    if (!isTyping || !this.form.model.isLarge) this.recount();
+  }
+
+  /** The names to write for a field, each with its value. One without a field has left the root. */
+  private writableIn(field: Field): [name: string, value: unknown, field?: Field][] {
+    const { naming, side } = this;
+    const name = naming.nameOf(field);
+    if (name && side.shows(field)) return [[name, naming.valueOf(field), field]];
+    const inner = objectIn(field);
+    const children = isAlive(inner) ? [...inner.children, ...(inner.rest?.children ?? [])] : [];
+    const named = children.filter((child) => !child.formOnly && naming.anchorOf(child) === child);
+    const parts = named.flatMap((child) => this.writableIn(child));
+    if (name || (side.isGuest && field.node.kind === 'object')) return parts;
+    const kept = naming.wrap(naming.valueOf(field));
+    const wasOurs = (key: string) => !side.isGuest || [...(field.drafts?.values() ?? [])].some(({ drafts }) => drafts?.has(key));
+    const gone = Object.keys(this.rhf.getValues()).filter((key) => !Object.hasOwn(kept, key) && wasOurs(key));
+    // Keys that no field shows are handed on too.
+    const known = new Set(parts.map(([key]) => key));
+    const unknown = side.isGuest ? [] : Object.keys(kept).filter((key) => !known.has(key));
+    return [...parts, ...unknown.map((key): [string, unknown, Field] => [key, kept[key], field]), ...gone.map((key): [string, unknown] => [key, undefined])];
+  }
+
+  /** Reports a value as a registered control would, so that dirty state, validity and watchers follow. */
+  private change(field: Field, name: string, value: unknown): void {
+    const { registry, rhf } = this;
+    if (this.last?.field !== field) this.last = { field, isShared: registry.isShared(field) };
+    void registry.handlersOf(field).onChange({ type: 'change', target: { name, value } });
+    // That takes the value to be in the app's own control already.
+    if (this.last.isShared) rhf.setValue(name, value);
+  }
+
+  private writeAtOnce(parts: readonly [name: string, value: unknown, field?: Field][]): void {
+    const { rhf } = this;
+    const values = renameKeys(rhf.getValues(), (key) => key) as FieldValues;
+    for (const [name, value] of parts) set(values, name, value);
+    const { setValues } = rhf as Partial<UseFormReturn>;
+    if (setValues) setValues(values);
+    else rhf.reset(values, { ...KEEPS_STATE, keepDefaultValues: true });
+  }
+
+  private touch(field: Field): void {
+    if (!this.form.mounted || !field.isInForm || field.formOnly) return;
+    this.recount();
+    const name = this.naming.nameOf(field);
+    if (!name || !isControl(field) || this.naming.anchorOf(field) !== field) return;
+    this.write((rhf) => {
+      const { onBlur } = this.registry.handlersOf(field);
+      void onBlur({ type: 'blur', target: { name, value: rhf.getValues(name) as unknown } });
+    });
+  }
+
+  /** Has dirty state and validity worked out anew. `shouldDirty` would do that once for each value in a list. */
+  private recount(): void {
+    if (this.owesRecount) this.setDefaults(this.defaults ?? {});
+  }
+
+  setDefaults(defaults: FieldValues): void {
+    this.owesRecount = false;
+    this.defaults = defaults;
+    this.write((rhf) => {
+      const { resetDefaultValues } = rhf as Partial<UseFormReturn>;
+      if (resetDefaultValues) return resetDefaultValues(defaults);
+      const values = rhf.getValues();
+      const keeps = { ...KEEPS_STATE, keepValues: true, keepDirtyValues: true };
+      rhf.reset(defaults, keeps);
+      rhf.reset(values, { ...keeps, keepDefaultValues: true });
+      // It validates, and drops nothing.
+      rhf.unregister([]);
+    });
+  }
+}
