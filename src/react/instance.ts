@@ -77,7 +77,11 @@ export class Instance<B extends Bridge = Bridge> {
     this.blurs = new BlurWatcher(feedback);
     this.undoKeys = new UndoKeys(model, engine.history);
     this.bridge = connect(engine, page);
-    engine.surface = { collectInput: () => page.takeUnreportedInput(), post: () => this.poster.post(), submit: (stages) => this.bridge.submit(stages) };
+    engine.surface = {
+      collectInput: () => page.takeUnreportedInput(),
+      post: () => this.poster.post(),
+      submit: (stages) => this.bridge.submit(stages),
+    };
     model.onCommit(({ changed }) => {
       if (!engine.mounted) return;
       page.clearHalfFilled();

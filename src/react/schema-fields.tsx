@@ -56,19 +56,45 @@ export interface SchemaFieldsProps<S extends Schema = Schema, W = object>
 function GeneralErrors({ view }: { view: View }): ReactNode {
   const { root } = view.model;
   const messages = useStore(view, () =>
-    showsInSummary(root) ? (view.feedback.byHost.get(root) ?? []).map((issue) => messageAt(root, issue, view)) : [],
+    showsInSummary(root)
+      ? (view.feedback.byHost.get(root) ?? []).map((issue) => messageAt(root, issue, view))
+      : [],
   );
   const status = messages.length ? 'error' : undefined;
-  return <view.ui.Message id={`${view.page.prefix}-errors`} status={status} aria-live="polite" messages={messages} />;
+  return (
+    <view.ui.Message
+      id={`${view.page.prefix}-errors`}
+      status={status}
+      aria-live="polite"
+      messages={messages}
+    />
+  );
 }
 
-function Fields({ rhf, name = '', given }: { rhf: UseFormReturn; name: string | undefined; given: Props }): ReactNode {
+function Fields({
+  rhf,
+  name = '',
+  given,
+}: {
+  rhf: UseFormReturn;
+  name: string | undefined;
+  given: Props;
+}): ReactNode {
   'use no memo';
   const merged = mergeOptions(useContext(ProviderContext), given);
   const disabled = merged.disabled || rhf.formState.disabled;
-  const [defaultValues] = useState(() => renameKeys(name ? rhf.getValues(name) : rhf.getValues(), (key) => key));
+  const [defaultValues] = useState(() =>
+    renameKeys(name ? rhf.getValues(name) : rhf.getValues(), (key) => key),
+  );
   // The app's form decides when errors show.
-  const props: Props = { ...merged, disabled, defaultValues, embeddedAt: name, mode: 'onSubmit', showErrors: 'inline' };
+  const props: Props = {
+    ...merged,
+    disabled,
+    defaultValues,
+    embeddedAt: name,
+    mode: 'onSubmit',
+    showErrors: 'inline',
+  };
   toFieldTree(props.schema!);
   const instance = useNewInstance(props, (engine, page) => new Guest(engine, page));
   const { engine, bridge } = instance;
@@ -88,7 +114,9 @@ function Fields({ rhf, name = '', given }: { rhf: UseFormReturn; name: string | 
           ref={element}
           role="presentation"
           onKeyDown={(event: KeyboardEvent) => undoByKey(event, view, engine.history)}
-          onInputCapture={({ target }: SyntheticEvent) => engine.model.isLarge && ignoreIdleWrites(target as Element)}
+          onInputCapture={({ target }: SyntheticEvent) =>
+            engine.model.isLarge && ignoreIdleWrites(target as Element)
+          }
         >
           <view.ui.Display rootProps={{ className: props.className, dir: view.locale.dir }}>
             <Shown key={root.id} field={root} />
@@ -112,7 +140,10 @@ function Fields({ rhf, name = '', given }: { rhf: UseFormReturn; name: string | 
  *   </form>
  * </FormProvider>
  */
-export function SchemaFields<S extends Schema, W = object>({ name, ...given }: SchemaFieldsProps<S, W>): ReactNode {
+export function SchemaFields<S extends Schema, W = object>({
+  name,
+  ...given
+}: SchemaFieldsProps<S, W>): ReactNode {
   'use no memo';
   const rhf = useFormContext() as UseFormReturn | null;
   if (!rhf) throw new Error('Formwright: <SchemaFields> needs react-hook-form’s <FormProvider> around it.');

@@ -10,7 +10,10 @@ import { Instance } from './instance.js';
 import type { Bridge } from './instance.js';
 
 /** Makes a form once. Whoever calls this also calls `useLifeOf`, after tying the form to react-hook-form. */
-export function useNewInstance<B extends Bridge>(options: Options, connect: (engine: Engine, page: Page) => B): Instance<B> {
+export function useNewInstance<B extends Bridge>(
+  options: Options,
+  connect: (engine: Engine, page: Page) => B,
+): Instance<B> {
   'use no memo';
   const prefix = useId();
   const hydrated = useHydrated();

@@ -15,7 +15,11 @@ export const UNSEEN = {
 } as const;
 
 /** Ties the element around some fields to the form's page. Gives the live region, to be rendered inside it. */
-export function usePlaceOnPage({ engine, page, blurs }: Instance, view: View, element: RefObject<HTMLElement | null>): ReactNode {
+export function usePlaceOnPage(
+  { engine, page, blurs }: Instance,
+  view: View,
+  element: RefObject<HTMLElement | null>,
+): ReactNode {
   'use no memo';
   const announcer = useRef<HTMLDivElement>(null);
   const [hydrating] = useState(!useHydrated());

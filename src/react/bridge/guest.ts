@@ -23,7 +23,13 @@ import { isControl } from './registry.js';
 type Form = Pick<Engine, 'model' | 'mounted' | 'words' | 'feedback' | 'reset' | 'pendingText' | 'surface'>;
 
 /** What a resolver calls a value that is missing. */
-const WRONG_TYPE = ['invalid_type', 'invalid_value', 'invalid_union', 'invalid_union_discriminator', 'invalid_literal'];
+const WRONG_TYPE = [
+  'invalid_type',
+  'invalid_value',
+  'invalid_union',
+  'invalid_union_discriminator',
+  'invalid_literal',
+];
 
 /** Generated fields in a form that the app owns. The app's `useForm` has the values, the errors and the submit. */
 export class Guest {
@@ -57,7 +63,8 @@ export class Guest {
   attach(rhf: UseFormReturn, picked: readonly Path[] | undefined): void {
     // react-hook-form leaves out of a submit what was registered while the form was disabled.
     const { disabled } = rhf.formState;
-    const isNew = this.link.rhf?.control !== rhf.control || !deepEqual(picked, this.picked) || disabled !== this.disabled;
+    const isNew =
+      this.link.rhf?.control !== rhf.control || !deepEqual(picked, this.picked) || disabled !== this.disabled;
     this.disabled = disabled;
     this.link.rhf = rhf;
     this.picked = picked;
@@ -97,7 +104,8 @@ export class Guest {
       await validator.settled(this.form.model.root);
       // A group's own error is reported by its first control.
       const owners = field.lineage.filter((above) => above === field || firstControlIn(above) === field);
-      const concerns = (issue: Issue) => isError(issue) && (issue.field.isWithin(field) || owners.includes(issue.field));
+      const concerns = (issue: Issue) =>
+        isError(issue) && (issue.field.isWithin(field) || owners.includes(issue.field));
       const issue = [...validator.found.values()].flat().find(concerns);
       return !issue || messageOf(issue, this.form.words);
     };
@@ -118,7 +126,9 @@ export class Guest {
     if (starts) this.collect();
     if (!state.errors) return;
     const errors = flatten(state.errors);
-    const isSame = errors.size === this.errors.size && [...errors].every(([name, error]) => isSameError(error, this.errors.get(name)));
+    const isSame =
+      errors.size === this.errors.size &&
+      [...errors].every(([name, error]) => isSameError(error, this.errors.get(name)));
     this.errors = errors;
     if (isSame && form.feedback.display.given.length + errors.size === 0) return;
     this.showErrors();
@@ -164,7 +174,8 @@ export class Guest {
       if (model.tasks.isIdle && !objections.length) return;
       event.preventDefault();
       event.stopImmediatePropagation();
-      if (!model.tasks.isIdle) return void model.tasks.ended().then(() => element.requestSubmit(event.submitter));
+      if (!model.tasks.isIdle)
+        return void model.tasks.ended().then(() => element.requestSubmit(event.submitter));
       void feedback.validate(objections);
       this.page.focus(objections[0]!);
     };
@@ -175,7 +186,9 @@ export class Guest {
   private objections(): Field[] {
     const fields: Field[] = [];
     walkLive(this.form.model.root, (field) => {
-      const found = ownIssues(field).filter((issue) => issue.own && isError(issue) && this.shows(issue.field));
+      const found = ownIssues(field).filter(
+        (issue) => issue.own && isError(issue) && this.shows(issue.field),
+      );
       if (found.length && probe(field.node, this.link.naming.valueOf(field))) fields.push(field);
     });
     return fields;
@@ -183,6 +196,8 @@ export class Guest {
 }
 
 const firstControlIn = (field: Field): Field | undefined => {
-  const first = isControl(field) ? undefined : field.children.find(({ active, formOnly }) => active && !formOnly);
+  const first = isControl(field)
+    ? undefined
+    : field.children.find(({ active, formOnly }) => active && !formOnly);
   return first ? firstControlIn(first) : field;
 };

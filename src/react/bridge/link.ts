@@ -69,7 +69,14 @@ export class Link {
       this.overheard ||= this.isWriting && name !== this.writtenName;
     };
     this.naming = new Naming(form.model, side.isGuest);
-    this.registry = new Registry({ rhf: () => this.rhf, naming: this.naming, page, shows, optionsFor, onSet });
+    this.registry = new Registry({
+      rhf: () => this.rhf,
+      naming: this.naming,
+      page,
+      shows,
+      optionsFor,
+      onSet,
+    });
     form.model.onCommit(({ changed, token }) => {
       if (token !== this.token && form.mounted && !this.isPaused) this.push(changed);
     });
@@ -79,10 +86,13 @@ export class Link {
   /** Returns what stops it. */
   listen(): () => void {
     const formState = { errors: true, touchedFields: true, isSubmitting: true };
-    const stopHearingState = this.rhf.subscribe({ formState, callback: (state) => {
- this.isToldDefaults ||= 'defaultValues' in state;
- this.follow(state);
- } });
+    const stopHearingState = this.rhf.subscribe({
+      formState,
+      callback: (state) => {
+        this.isToldDefaults ||= 'defaultValues' in state;
+        this.follow(state);
+      },
+    });
     this.hearValues();
     // It clears nothing, and has the state reported, so that there is something to compare the next report with.
     this.write((rhf) => rhf.clearErrors('~none'));
@@ -178,7 +188,11 @@ export class Link {
     }
     const tops = [...anchors].filter((field) => !field.parent?.closest((above) => anchors.has(above)));
     const parts = tops.flatMap((field) => this.writableIn(field));
-    const due = parts.filter(([name, value]) => !agrees(value, this.rhf.getValues(name)) || (value === undefined && this.rhf.getValues(name) !== undefined && parts.length === 1));
+    const due = parts.filter(
+      ([name, value]) =>
+        !agrees(value, this.rhf.getValues(name)) ||
+        (value === undefined && this.rhf.getValues(name) !== undefined && parts.length === 1),
+    );
     if (!due.length) return;
 
     this.write((rhf) => {
@@ -186,7 +200,8 @@ export class Link {
       if (isBulk) this.writeAtOnce(due);
       for (const [name, value, field] of due) {
         this.writtenName = name;
-        const isSingle = field?.active && (isControl(field) || field.node.kind === 'set' || field.node.kind === 'map');
+        const isSingle =
+          field?.active && (isControl(field) || field.node.kind === 'set' || field.node.kind === 'map');
         if (isSingle && !isBulk) {
           this.change(field, name, value);
           continue;
@@ -214,12 +229,17 @@ export class Link {
     const parts = named.flatMap((child) => this.writableIn(child));
     if (name || (side.isGuest && field.node.kind === 'object')) return parts;
     const kept = naming.wrap(naming.valueOf(field));
-    const wasOurs = (key: string) => !side.isGuest || [...(field.drafts?.values() ?? [])].some(({ drafts }) => drafts?.has(key));
+    const wasOurs = (key: string) =>
+      !side.isGuest || [...(field.drafts?.values() ?? [])].some(({ drafts }) => drafts?.has(key));
     const gone = Object.keys(this.rhf.getValues()).filter((key) => !Object.hasOwn(kept, key) && wasOurs(key));
     // Keys that no field shows are handed on too.
     const known = new Set(parts.map(([key]) => key));
     const unknown = side.isGuest ? [] : Object.keys(kept).filter((key) => !known.has(key));
-    return [...parts, ...unknown.map((key): [string, unknown, Field] => [key, kept[key], field]), ...gone.map((key): [string, unknown] => [key, undefined])];
+    return [
+      ...parts,
+      ...unknown.map((key): [string, unknown, Field] => [key, kept[key], field]),
+      ...gone.map((key): [string, unknown] => [key, undefined]),
+    ];
   }
 
   /** Reports a value as a registered control would, so that dirty state, validity and watchers follow. */

@@ -24,7 +24,8 @@ export function renameKeys(value: unknown, rename: (key: string) => string, abov
 
 const UNREACHABLE_KEYS = ['', '__proto__', 'constructor', 'prototype', '_f'];
 
-const isReachable = (key: string | number) => !/[.[\]'"|]/.test(`${key}`) && !UNREACHABLE_KEYS.includes(`${key}`);
+const isReachable = (key: string | number) =>
+  !/[.[\]'"|]/.test(`${key}`) && !UNREACHABLE_KEYS.includes(`${key}`);
 
 /** How fields and their values are spelt in react-hook-form. */
 export class Naming {
@@ -65,7 +66,13 @@ export class Naming {
   private hasName(field: Field, isAnchor: boolean): boolean {
     const { role, active, partner, key } = field;
     const parent = field.parent!;
-    if (parent.node.kind === 'set' || parent.node.kind === 'map' || !isAlive(parent) || hidesItsFields(parent)) return false;
+    if (
+      parent.node.kind === 'set' ||
+      parent.node.kind === 'map' ||
+      !isAlive(parent) ||
+      hidesItsFields(parent)
+    )
+      return false;
     if (role === 'member') return !this.isGuest || isReachable(key);
     if (role !== 'row') return role !== 'key' && !isAnchor;
     const ownKey = partner && ownKeyOf(field);
@@ -78,13 +85,20 @@ export class Naming {
     if (!field.active) return undefined;
     // The app's resolver decides there, and would take some of the texts that are no value.
     if (this.isGuest && field.fault) return NaN;
-    if (!isContainer(node) || node.kind === 'set' || node.kind === 'map' || !isAlive(field)) return this.spell(inputOf(field));
-    const built = compose(field, (child) => (child.role === 'key' ? inputOf(child) : this.valueOf(child)), false);
+    if (!isContainer(node) || node.kind === 'set' || node.kind === 'map' || !isAlive(field))
+      return this.spell(inputOf(field));
+    const built = compose(
+      field,
+      (child) => (child.role === 'key' ? inputOf(child) : this.valueOf(child)),
+      false,
+    );
     if (node.kind !== 'object' && node.kind !== 'record') return built;
     const value: Dictionary = {};
     if (node.kind === 'object') {
-      for (const key of unknownKeys(field)) writeKey(value, this.escape(key), this.spell(readKey(field.source, key)));
-      for (const { key, formOnly } of children) if (!formOnly) writeKey(value, this.escape(`${key}`), undefined);
+      for (const key of unknownKeys(field))
+        writeKey(value, this.escape(key), this.spell(readKey(field.source, key)));
+      for (const { key, formOnly } of children)
+        if (!formOnly) writeKey(value, this.escape(`${key}`), undefined);
     }
     for (const [key, item] of Object.entries(built as Dictionary)) writeKey(value, this.escape(key), item);
     return value;

@@ -57,7 +57,9 @@ export class OwnErrors {
     const gone = [...this.held.keys()].filter((name) => !shown.has(name));
     // Clearing a name clears all below it.
     const isLost = (name: string) => gone.some((above) => name.startsWith(`${above}.`));
-    const due = [...shown].filter(([name, issue]) => !isSameError(this.held.get(name), this.errorOf(issue)) || isLost(name));
+    const due = [...shown].filter(
+      ([name, issue]) => !isSameError(this.held.get(name), this.errorOf(issue)) || isLost(name),
+    );
     if (!gone.length && !due.length) return;
     this.held = new Map([...shown].map(([name, issue]) => [name, this.errorOf(issue)]));
     this.link.write((rhf) => {
@@ -71,7 +73,9 @@ export class OwnErrors {
   pull(tree: object | undefined): void {
     const { feedback, model } = this.form;
     const now = flatten(tree);
-    const gone = [...this.held.keys()].filter((name) => !now.has(name) && !(name === 'root' && readKey(tree, '')));
+    const gone = [...this.held.keys()].filter(
+      (name) => !now.has(name) && !(name === 'root' && readKey(tree, '')),
+    );
     const arrived = [...now].filter(([name, error]) => !isSameError(this.held.get(name), error));
     this.held = now;
     if (!gone.length && !arrived.length) return;

@@ -14,7 +14,19 @@ import type { State } from './link.js';
 import { OwnErrors } from './own-errors.js';
 import { agrees } from './reading.js';
 
-type Form = Pick<Engine, 'model' | 'mounted' | 'epoch' | 'words' | 'feedback' | 'submission' | 'baseline' | 'reset' | 'subscribe' | 'onReset'>;
+type Form = Pick<
+  Engine,
+  | 'model'
+  | 'mounted'
+  | 'epoch'
+  | 'words'
+  | 'feedback'
+  | 'submission'
+  | 'baseline'
+  | 'reset'
+  | 'subscribe'
+  | 'onReset'
+>;
 
 // Registering every field of a large form would add a third to its mount, and double its submit.
 const REGISTERED_AT_ONCE = 300;
@@ -26,7 +38,9 @@ function withKeysOf(value: unknown, like: unknown): unknown {
   if (Array.isArray(value)) return value.map((item, index) => withKeysOf(item, readKey(like, index)));
   if (!isPlainObject(value) || !isPlainObject(like)) return value;
   const keys = new Set([...Object.keys(like), ...Object.keys(value)]);
-  return Object.fromEntries([...keys].map((key) => [key, withKeysOf(readKey(value, key), readKey(like, key))]));
+  return Object.fromEntries(
+    [...keys].map((key) => [key, withKeysOf(readKey(value, key), readKey(like, key))]),
+  );
 }
 
 /** The react-hook-form form of an `<AutoForm>`. */
@@ -92,7 +106,8 @@ export class OwnForm {
   /** For code that holds the handle, and so may name any field. */
   get rhf(): UseFormReturn {
     const { link, form } = this;
-    if (form.model.isLarge && this.registeredFor !== form.model.root) link.write(() => link.registry.addAll(form.model.root));
+    if (form.model.isLarge && this.registeredFor !== form.model.root)
+      link.write(() => link.registry.addAll(form.model.root));
     this.registeredFor = form.model.root;
     return link.rhf;
   }
@@ -114,7 +129,9 @@ export class OwnForm {
     if (this.isFollowingReset) return;
     const { values } = this;
     const { naming } = link;
-    const defaults = form.baseline.isDirty ? (withKeysOf(naming.wrap(naming.spell(form.baseline.input())), values) as FieldValues) : values;
+    const defaults = form.baseline.isDirty
+      ? (withKeysOf(naming.wrap(naming.spell(form.baseline.input())), values) as FieldValues)
+      : values;
     if (!wasReset) {
       if (!deepEqual(defaults, link.defaults)) link.setDefaults(defaults);
       return;
@@ -168,7 +185,9 @@ export class OwnForm {
   /** `isValidating` holds only while the resolver runs, so a check that waits is given a run to wait in. */
   private reportPending(): void {
     const { link, awaited } = this;
-    const fresh = [...this.form.feedback.validator.pending].filter((field) => !awaited.has(field) && link.naming.nameOf(field));
+    const fresh = [...this.form.feedback.validator.pending].filter(
+      (field) => !awaited.has(field) && link.naming.nameOf(field),
+    );
     if (!fresh.length) return;
     for (const field of fresh) awaited.add(field);
     this.reporting = fresh;
@@ -194,13 +213,15 @@ export class OwnForm {
     this.isAppSubmitting = false;
     this.reporting = undefined;
     const decide = check ?? (isAppSubmitting && (() => this.form.submission.check()));
-    if (!decide) return { values: {}, errors: nest(await this.findErrors(reporting), options) } as ResolverResult;
+    if (!decide)
+      return { values: {}, errors: nest(await this.findErrors(reporting), options) } as ResolverResult;
 
     const decision = await this.decide(decide);
     // Our own submit has the output already, and react-hook-form would copy it.
     if (decision?.success) return { values: check ? {} : (decision.data as FieldValues), errors: {} };
     const errors = new Map(this.errors.offer(this.form.feedback.errors, true));
-    if (!errors.size) errors.set('root', { type: 'submit_failed', message: this.form.words.locale.messages.submitFailed });
+    if (!errors.size)
+      errors.set('root', { type: 'submit_failed', message: this.form.words.locale.messages.submitFailed });
     return { values: {}, errors: nest(errors, options) } as ResolverResult;
   };
 
@@ -236,7 +257,11 @@ export class OwnForm {
     // Nobody has asked to see these yet, but the form is not valid with them.
     for (const field of reporting ?? []) {
       const name = this.link.naming.nameOf(field);
-      const hidden = [...errors].filter(([other]) => `${other}.`.startsWith(`${name}.`) && !shown.some((issue) => other.startsWith(this.link.naming.nameOf(issue.field))));
+      const hidden = [...errors].filter(
+        ([other]) =>
+          `${other}.`.startsWith(`${name}.`) &&
+          !shown.some((issue) => other.startsWith(this.link.naming.nameOf(issue.field))),
+      );
       for (const [other, error] of hidden) errors.set('~hidden', error).delete(other);
     }
     return errors;

@@ -28,16 +28,30 @@ export function agrees(ours: unknown, theirs: unknown): boolean {
 }
 
 /** The members, or the one row, in which two values of a container differ, so that all else keeps its typed text. */
-function partsThatDiffer(field: Field, ours: unknown, theirs: unknown, naming: Naming): [Field, unknown][] | undefined {
+function partsThatDiffer(
+  field: Field,
+  ours: unknown,
+  theirs: unknown,
+  naming: Naming,
+): [Field, unknown][] | undefined {
   if (!isAlive(field)) return undefined;
-  if (field.node.kind === 'array' && Array.isArray(ours) && Array.isArray(theirs) && ours.length === theirs.length) {
-    const rows = rowsOf(field).flatMap((row, index): [Field, unknown][] => (agrees(ours[index], theirs[index]) ? [] : [[row, theirs[index]]]));
+  if (
+    field.node.kind === 'array' &&
+    Array.isArray(ours) &&
+    Array.isArray(theirs) &&
+    ours.length === theirs.length
+  ) {
+    const rows = rowsOf(field).flatMap((row, index): [Field, unknown][] =>
+      agrees(ours[index], theirs[index]) ? [] : [[row, theirs[index]]],
+    );
     // Several may have changed places.
     return rows.length === 1 ? rows : undefined;
   }
   if (field.node.kind !== 'object' || !isPlainObject(ours) || !isPlainObject(theirs)) return undefined;
   const members = new Map(field.children.map((member) => [naming.escape(`${member.key}`), member]));
-  const keys = [...new Set([...Object.keys(ours), ...Object.keys(theirs)])].filter((key) => !agrees(readKey(ours, key), readKey(theirs, key)));
+  const keys = [...new Set([...Object.keys(ours), ...Object.keys(theirs)])].filter(
+    (key) => !agrees(readKey(ours, key), readKey(theirs, key)),
+  );
   const isPlain = (key: string) => members.has(key) && !isTag(members.get(key)!);
   return keys.every(isPlain) ? keys.map((key) => [members.get(key)!, readKey(theirs, key)]) : undefined;
 }

@@ -71,7 +71,9 @@ export class Registry {
     const { page, naming } = this.settings;
     const names = new Set<string>();
     for (const element of page.forms) {
-      const controls = (element.closest('form') ?? element).querySelectorAll(`[name]:not([id^="${page.prefix}-"])`);
+      const controls = (element.closest('form') ?? element).querySelectorAll(
+        `[name]:not([id^="${page.prefix}-"])`,
+      );
       for (const control of controls) names.add(control.getAttribute('name')!);
     }
     for (const field of page.customWidgets) {
@@ -102,6 +104,7 @@ export class Registry {
     };
     if (takesRef) ref(control);
     // Registering a blank field brings back its default.
-    if (value === undefined && rhf.getValues(name) !== undefined && field.editedWithin) rhf.setValue(name, undefined);
+    if (value === undefined && rhf.getValues(name) !== undefined && field.editedWithin)
+      rhf.setValue(name, undefined);
   }
 }
