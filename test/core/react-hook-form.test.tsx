@@ -34,7 +34,7 @@ test('a reset with `keepDirtyValues` loads around the edits', async () => {
 
 test('a reset with `keepValues` moves only what counts as unchanged', async () => {
   const form = await editA();
-  act(() => form.rhf.reset(undefined, { keepValues: true }));
+  act(() => form.rhf.reset({ a: '12', b: '1' }, { keepValues: true }));
   expect(form.getValues()).toEqual({ a: '12', b: '1' });
   expect(screen.getByText(/^Saved/)).toBeVisible();
 });

@@ -23,6 +23,9 @@ export function flatten(tree: unknown, name = '', found: ErrorsByName = new Map(
 export const isSameError = (a: FieldError | undefined, b: FieldError | undefined): boolean =>
   !!a && !!b && a.type === b.type && a.message === b.message;
 
+export const areSameErrors = (a: ErrorsByName, b: ErrorsByName): boolean =>
+  a.size === b.size && [...a].every(([name, error]) => isSameError(error, b.get(name)));
+
 /** Errors as a resolver gives them. */
 export function nest(errors: ErrorsByName, { fields }: ResolverOptions<FieldValues>): FieldErrors {
   // A list is an array only if its rows' errors come before its own.

@@ -14,7 +14,7 @@ import type { Issue } from '../../validation/issues.js';
 import { ownIssues } from '../../validation/own-issues.js';
 import { Pace, walkLive } from '../../validation/validator.js';
 import { messageOf } from '../../validation/wording.js';
-import { flatten, isSameError } from './errors.js';
+import { areSameErrors, flatten } from './errors.js';
 import type { ErrorsByName } from './errors.js';
 import { Link } from './link.js';
 import type { State } from './link.js';
@@ -126,9 +126,7 @@ export class Guest {
     if (starts) this.collect();
     if (!state.errors) return;
     const errors = flatten(state.errors);
-    const isSame =
-      errors.size === this.errors.size &&
-      [...errors].every(([name, error]) => isSameError(error, this.errors.get(name)));
+    const isSame = areSameErrors(errors, this.errors);
     this.errors = errors;
     if (isSame && form.feedback.display.given.length + errors.size === 0) return;
     this.showErrors();

@@ -49,6 +49,8 @@ export class Link {
   isWriting = false;
   /** The fields are being reset, and react-hook-form will be too. */
   isPaused = false;
+  /** The app is replacing all values, and may be about to say which errors it keeps. */
+  isTakingAll = false;
 
   private readonly token = {};
   private touched: unknown;
@@ -107,8 +109,16 @@ export class Link {
     this.stopHearingValues = this.rhf.subscribe({
       formState: { values: true },
       callback: ({ name, type, values }) => {
-        if (!this.isWriting) this.pull(name, values, type === 'change');
-        else this.overheard ||= !!name && name !== this.writtenName;
+        if (this.isWriting) {
+          this.overheard ||= !!name && name !== this.writtenName;
+          return;
+        }
+        this.isTakingAll = !name;
+        try {
+          this.pull(name, values, type === 'change');
+        } finally {
+          this.isTakingAll = false;
+        }
       },
     });
   }

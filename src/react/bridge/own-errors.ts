@@ -5,7 +5,7 @@ import { hasRows } from '../../schema/nodes.js';
 import { readKey } from '../../util/objects.js';
 import type { Issue } from '../../validation/issues.js';
 import { messageOf } from '../../validation/wording.js';
-import { flatten, isSameError } from './errors.js';
+import { areSameErrors, flatten, isSameError } from './errors.js';
 import type { ErrorsByName } from './errors.js';
 import type { Link } from './link.js';
 
@@ -67,6 +67,10 @@ export class OwnErrors {
       if (gone.length) rhf.clearErrors(gone.includes('root') ? [...gone, ''] : gone);
       for (const [name] of due) rhf.setError(name, this.held.get(name)!);
     });
+  }
+
+  areHeld(tree: object): boolean {
+    return areSameErrors(flatten(tree), this.held);
   }
 
   /** Follows `setError`, `clearErrors` and `trigger`. */

@@ -171,12 +171,21 @@ export class OwnForm {
   private followState({ errors, isSubmitting = this.wasSubmitting }: State): void {
     if (isSubmitting && !this.wasSubmitting && !this.check) this.isAppSubmitting = true;
     this.wasSubmitting = isSubmitting;
-    if (errors && !this.deciding) this.errors.pull(errors);
+    if (!errors || this.deciding || this.errors.areHeld(errors)) return;
+    // A field array moves its rows' errors before it says that the rows have moved.
+    this.deciding++;
+    try {
+      this.link.pull();
+    } finally {
+      this.deciding--;
+    }
+    this.errors.pull(errors);
   }
 
   private followEngine(): void {
     const { feedback } = this.form;
     if (this.deciding || this.link.isPaused || this.isFollowingReset) return;
+    if (this.link.isTakingAll) return queueMicrotask(() => this.followEngine());
     if (this.issues !== feedback.issues) this.errors.push();
     this.issues = feedback.issues;
     this.reportPending();
