@@ -28,8 +28,8 @@ export function focusWithin(element: HTMLElement): void {
 const rootOf = memoize((form: HTMLElement) => form.getRootNode());
 
 /** The controls that may hold something other than what was rendered. Most of a large form's end here. */
-function suspectsIn(form: HTMLElement, all: boolean): Element[] {
-  const suspects: Element[] = [];
+function suspectsIn(form: HTMLElement, all: boolean): HTMLInputElement[] {
+  const suspects: HTMLInputElement[] = [];
   for (const tag of ['input', 'textarea', 'select']) {
     // The browser keeps these lists, where a selector would search the whole form each time.
     const controls = form.getElementsByTagName(tag) as HTMLCollectionOf<HTMLInputElement>;
@@ -115,8 +115,16 @@ export class Page {
     });
   }
 
+  /** Whether what an uncontrolled control holds is known already, although React has not rendered it. */
+  isReported: (control: HTMLInputElement) => boolean = () => false;
+
   /** Takes in what autofill or a password manager put into controls without an event. */
   takeUnreportedInput(hydrating = false): void {
-    for (const form of this.forms) reportSilentInput(suspectsIn(form, hydrating), hydrating);
+    for (const form of this.forms) {
+      const suspects = suspectsIn(form, hydrating).filter(
+        (control) => hydrating || !this.isReported(control),
+      );
+      reportSilentInput(suspects, hydrating);
+    }
   }
 }

@@ -21,7 +21,7 @@ import { ParentContext } from './fields/group.js';
 import { Picked } from './picked.js';
 import type { AutoFormOptions, ElementProps, Props } from './props.js';
 import { ProviderContext } from './provider.js';
-import { undoByKey } from './undo-keys.js';
+import { UndoNotice } from './undo-notice.js';
 import { useLifeOf, useNewInstance } from './use-instance.js';
 import { usePlaceOnPage } from './use-place-on-page.js';
 import { useViewOf } from './use-view.js';
@@ -97,7 +97,7 @@ function Fields({
   };
   toFieldTree(props.schema!);
   const instance = useNewInstance(props, (engine, page) => new Guest(engine, page));
-  const { engine, bridge } = instance;
+  const { engine, bridge, undoKeys } = instance;
   bridge.attach(rhf, props.pick?.map(toPath));
   const view = useViewOf(instance, props);
   const element = useRef<HTMLDivElement>(null);
@@ -113,14 +113,17 @@ function Fields({
         <div
           ref={element}
           role="presentation"
-          onKeyDown={(event: KeyboardEvent) => undoByKey(event, view, engine.history)}
-          onInputCapture={({ target }: SyntheticEvent) =>
-            engine.model.isLarge && ignoreIdleWrites(target as Element)
-          }
+          onKeyDown={(event: KeyboardEvent) => undoKeys.onKeyDown(event, view)}
+          onInputCapture={(event: SyntheticEvent) => {
+            undoKeys.noteInput(event);
+            if (engine.model.isLarge) ignoreIdleWrites(event.target as Element);
+          }}
+          onClickCapture={(event) => undoKeys.onClick(event)}
         >
           <view.ui.Display rootProps={{ className: props.className, dir: view.locale.dir }}>
             <Shown key={root.id} field={root} />
             {name && <GeneralErrors view={view} />}
+            <UndoNotice />
             <Painter />
             {announcer}
           </view.ui.Display>

@@ -20,7 +20,10 @@ const ownSubmit = async ({ rhf }) => {
   )();
   return outcome;
 };
-const fieldState = (name) => ({ rhf }) => rhf.getFieldState(name);
+const fieldState =
+  (name) =>
+  ({ rhf }) =>
+    rhf.getFieldState(name);
 const other = { ...start(), a: 'new', rows: [{ t: 'z' }] };
 const worked = [type('A', 'mine'), leave('A'), type('B', 'x'), ownSubmit];
 
@@ -36,7 +39,6 @@ function heard(listen) {
 const RESET_OPTIONS = [
   'keepDirtyValues',
   'keepErrors',
-  'keepDirty',
   'keepValues',
   'keepDefaultValues',
   'keepIsSubmitted',
@@ -66,15 +68,37 @@ const scenarios = {
   getFieldState: [type('A', 'x'), leave('A'), call('trigger'), fieldState('a'), fieldState('b')],
   getValues: [type('A', 'one'), call('getValues', 'a'), call('getValues', ['b', 'group.c'])],
   getErrors: [type('A', 'x'), call('trigger'), call('getErrors')],
-  trigger: [type('A', 'x'), type('C', 'x'), call('trigger', 'b'), call('trigger', 'a'), call('trigger', ['group'])],
+  trigger: [
+    type('A', 'x'),
+    type('C', 'x'),
+    call('trigger', 'b'),
+    call('trigger', 'a'),
+    call('trigger', ['group']),
+  ],
   setError: [call('setError', 'a', { type: 'server', message: 'Taken' }), call('clearErrors', 'a')],
   'setError, then a submit': [call('setError', 'group.c', { type: 'server', message: 'Taken' }), submit],
-  'setError on the root': [call('setError', 'root.server', { type: '500', message: 'Down' }), call('clearErrors')],
-  clearErrors: [type('A', 'x'), type('B', 'x'), call('trigger'), call('clearErrors', ['a']), call('clearErrors')],
+  'setError on the root': [
+    call('setError', 'root.server', { type: '500', message: 'Down' }),
+    call('clearErrors'),
+  ],
+  clearErrors: [
+    type('A', 'x'),
+    type('B', 'x'),
+    call('trigger'),
+    call('clearErrors', ['a']),
+    call('clearErrors'),
+  ],
   reset: [...worked, call('reset'), call('reset', other), submit],
-  'reset with a function': [type('A', 'mine'), ({ rhf }) => rhf.reset((values) => ({ ...values, b: 'fn' })), submit],
+  'reset with a function': [
+    type('A', 'mine'),
+    ({ rhf }) => rhf.reset((values) => ({ ...values, b: 'fn' })),
+    submit,
+  ],
   ...Object.fromEntries(
-    RESET_OPTIONS.map((option) => [`reset, ${option}`, [...worked, call('reset', other, { [option]: true })]]),
+    RESET_OPTIONS.map((option) => [
+      `reset, ${option}`,
+      [...worked, call('reset', other, { [option]: true })],
+    ]),
   ),
   resetField: [...worked, call('resetField', 'a'), call('resetField', 'b', { defaultValue: 'new' }), submit],
   ...Object.fromEntries(
@@ -92,7 +116,9 @@ const scenarios = {
   ...Object.fromEntries(
     ['isDirty', 'dirtyFields', 'touchedFields'].map((key) => [
       `subscribe to ${key}`,
-      heard((rhf, hear) => rhf.subscribe({ formState: { [key]: true }, callback: (state) => hear(state[key]) })),
+      heard((rhf, hear) =>
+        rhf.subscribe({ formState: { [key]: true }, callback: (state) => hear(state[key]) }),
+      ),
     ]),
   ),
 };
@@ -101,7 +127,9 @@ const scenarios = {
 function comparable(kind, views) {
   const saved = kind === 'AutoForm' ? views.findIndex(({ sent }) => sent.length) : -1;
   return views.map((view, index) =>
-    saved < 0 || index < saved ? view : { ...view, isDirty: null, dirty: null, defaults: null, held: null, isValid: null },
+    saved < 0 || index < saved
+      ? view
+      : { ...view, isDirty: null, dirty: null, defaults: null, held: null, isValid: null },
   );
 }
 
@@ -118,7 +146,9 @@ const flags = (...keys) => fc.record(Object.fromEntries(keys.map((key) => [key, 
 const anyStep = fc.oneof(
   fc.tuple(label, text).map((args) => named(type(...args), `type(${args})`)),
   label.map((at) => named(leave(at), `leave(${at})`)),
-  fc.tuple(name, text, flags('shouldDirty', 'shouldTouch', 'shouldValidate')).map((args) => call('setValue', ...args)),
+  fc
+    .tuple(name, text, flags('shouldDirty', 'shouldTouch', 'shouldValidate'))
+    .map((args) => call('setValue', ...args)),
   fc.tuple(fc.constantFrom('trigger', 'clearErrors', 'resetField'), name).map((args) => call(...args)),
   fc.tuple(fc.constantFrom('append', 'prepend'), text).map(([method, t]) => rows(method, { t })),
   fc.constantFrom(rows('remove', 0), call('reset'), call('reset', other), named(ownSubmit, 'handleSubmit')),
@@ -129,7 +159,9 @@ describe.for(['AutoForm', 'SchemaFields'])('%s', (kind) => {
 
   test('any sequence of calls and typing', () =>
     fc.assert(
-      fc.asyncProperty(fc.array(anyStep, { minLength: 1, maxLength: 8 }), (steps) => compare(kind, [...steps, submit])),
+      fc.asyncProperty(fc.array(anyStep, { minLength: 1, maxLength: 8 }), (steps) =>
+        compare(kind, [...steps, submit]),
+      ),
       { seed: 7, numRuns: 40 },
     ));
 });
@@ -138,4 +170,10 @@ test('an <AutoForm> drops an error that no longer holds, where a plain form wait
   const steps = [type('B', 'x'), call('trigger'), call('resetField', 'b', { keepError: true })];
   expect((await trace('plain', steps)).at(-1).errors).toEqual(['b: Too short']);
   expect((await trace('AutoForm', steps)).at(-1).errors).toEqual([]);
+});
+
+test('an <AutoForm> that is reset to new defaults is not dirty, even with `keepDirty`', async () => {
+  const steps = [type('A', 'mine'), call('reset', other, { keepDirty: true })];
+  expect((await trace('plain', steps)).at(-1).isDirty).toBe(true);
+  expect((await trace('AutoForm', steps)).at(-1).isDirty).toBe(false);
 });

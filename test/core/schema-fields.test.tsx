@@ -136,9 +136,12 @@ test('a union sends only the chosen variant', async () => {
     z.object({ by: z.literal('card'), holder: z.string() }),
     z.object({ by: z.literal('bank'), iban: z.string() }),
   ]);
-  const { user, submit } = show(<SchemaFields schema={pay} name="pay" fieldConfig={{ by: { inputType: 'select' } }} />, {
-    defaultValues: { pay: { by: 'card', holder: 'Me' } },
-  });
+  const { user, submit } = show(
+    <SchemaFields schema={pay} name="pay" fieldConfig={{ by: { inputType: 'select' } }} />,
+    {
+      defaultValues: { pay: { by: 'card', holder: 'Me' } },
+    },
+  );
   await user.selectOptions(screen.getByRole('combobox'), 'Bank');
   await user.type(box('Iban'), 'DE1');
   expect(await submit()).toEqual({ pay: { by: 'bank', iban: 'DE1' } });
@@ -150,7 +153,14 @@ test('config, conditions and layout apply, and an error opens its tab', async ()
     <SchemaFields
       schema={schema}
       fieldConfig={{ card: { label: 'Greeting', when: { field: 'gift' } } }}
-      layout={[{ tabs: [{ title: 'Gift', fields: ['gift', 'card'] }, { title: 'Where', fields: ['street'] }] }]}
+      layout={[
+        {
+          tabs: [
+            { title: 'Gift', fields: ['gift', 'card'] },
+            { title: 'Where', fields: ['street'] },
+          ],
+        },
+      ]}
     />
   );
   const defaultValues = { gift: true, card: 'Hi', street: 'A' };
@@ -172,7 +182,9 @@ test('the schema’s defaults enter the app’s values', async () => {
 test('a keystroke renders one field', () => {
   const Counted = vi.fn((props) => <DefaultWidget {...props} />);
   const schema = z.object({ a: z.string(), b: z.string() });
-  show(<SchemaFields schema={schema} formComponents={{ text: Counted }} />, { defaultValues: { a: '1', b: '2' } });
+  show(<SchemaFields schema={schema} formComponents={{ text: Counted }} />, {
+    defaultValues: { a: '1', b: '2' },
+  });
   Counted.mockClear();
   fireEvent.change(box('A'), { target: { value: '12' } });
   expect([...new Set(Counted.mock.calls.map(([{ text }]) => text))]).toEqual(['12']);

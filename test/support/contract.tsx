@@ -21,7 +21,13 @@ const schema = z.object({
   held: word,
   rows: z.array(z.object({ t: z.string().max(3, 'Too long') })),
 });
-export const start = () => ({ a: 'aa', b: 'bb', group: { c: 'cc' }, held: 'hh', rows: [{ t: 'x' }, { t: 'y' }] });
+export const start = () => ({
+  a: 'aa',
+  b: 'bb',
+  group: { c: 'cc' },
+  held: 'hh',
+  rows: [{ t: 'x' }, { t: 'y' }],
+});
 
 const STATE = [
   'isDirty',

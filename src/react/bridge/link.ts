@@ -82,6 +82,8 @@ export class Link {
     form.model.onCommit(({ changed, token }) => {
       if (token !== this.token && form.mounted && !this.isPaused) this.push(changed);
     });
+    page.isReported = ({ id, name, value }) =>
+      !!name && !id.startsWith(page.prefix) && this.rhf.getValues(name) === value;
     form.feedback.onLeave((field) => this.touch(field));
   }
 

@@ -159,7 +159,11 @@ export class OwnForm {
       this.isFollowingReset = false;
       link.isPaused = false;
     }
-    if (keepsEdits) return link.pull(undefined, values);
+    if (keepsEdits) {
+      link.pull(undefined, values);
+      // A reset leaves `isDirty` false, whatever edits it has kept.
+      return link.setDefaults(defaults ?? {});
+    }
     // The errors have gone with the reset, so any that react-hook-form has kept are news.
     this.errors.offer([], true);
     if (agrees(this.values, values)) return;
