@@ -41,7 +41,7 @@ export interface Services extends Pick<
   overrides: Pick<Overrides, 'marks' | 'inheritedBy'>;
   page: Page;
   blurs: Pick<BlurWatcher, 'blur'>;
-  names: Pick<ControlNames, 'noteRows' | 'noteName' | 'pathFor'>;
+  names: Pick<ControlNames, 'noteRows' | 'noteName' | 'noteWrapped' | 'pathFor'>;
   painting: Painting;
   handle: AutoFormHandle;
 }

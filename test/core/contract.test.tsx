@@ -150,7 +150,9 @@ const anyStep = fc.oneof(
     .tuple(name, text, flags('shouldDirty', 'shouldTouch', 'shouldValidate'))
     .map((args) => call('setValue', ...args)),
   fc.tuple(fc.constantFrom('trigger', 'clearErrors', 'resetField'), name).map((args) => call(...args)),
-  fc.tuple(fc.constantFrom('append', 'prepend'), text).map(([method, t]) => rows(method, { t })),
+  fc
+    .tuple(fc.constantFrom('append', 'prepend'), text)
+    .map(([method, t]) => rows(method, { t }, { shouldFocus: false })),
   fc.constantFrom(rows('remove', 0), call('reset'), call('reset', other), named(ownSubmit, 'handleSubmit')),
 );
 
@@ -173,7 +175,7 @@ test('an <AutoForm> drops an error that no longer holds, where a plain form wait
 });
 
 test('an <AutoForm> that is reset to new defaults is not dirty, even with `keepDirty`', async () => {
-  const steps = [type('A', 'mine'), call('reset', other, { keepDirty: true })];
+  const steps = [...worked, call('reset', other, { keepDirty: true })];
   expect((await trace('plain', steps)).at(-1).isDirty).toBe(true);
   expect((await trace('AutoForm', steps)).at(-1).isDirty).toBe(false);
 });
