@@ -229,6 +229,8 @@ const laterMessages = {
   shortYear: 'Enter the year with four digits',
   inexactJsonNumber: (number: string, line: number) =>
     `Line ${line}: the number ${number} cannot be stored exactly. Shorten it, or put it in quotes`,
+  repeatedJsonKey: (key: string, line: number) =>
+    `Line ${line}: this object already has the key ${key}. Remove or rename one`,
   jsonCharacter: (character: string, line: number) =>
     `Line ${line}: JSON allows ${character} only between straight double quotes`,
   missingZone: 'The stored time has no time zone. Confirm it or change it',

@@ -67,6 +67,8 @@ const messages: Messages = {
   shortYear: 'أدخل السنة بأربعة أرقام',
   inexactJsonNumber: (number, line) =>
     `السطر ${line}: لا يمكن حفظ الرقم ${number} بدقة. اختصره أو ضعه بين علامتي اقتباس`,
+  repeatedJsonKey: (key, line) =>
+    `السطر ${line}: المفتاح ${key} موجود بالفعل في هذا الكائن. احذف أحدهما أو غيّر اسمه`,
   jsonCharacter: (character, line) =>
     `السطر ${line}: لا يسمح JSON بالرمز ${character} إلا بين علامتي اقتباس مزدوجتين مستقيمتين`,
   missingZone: 'الوقت المحفوظ بلا منطقة زمنية. أكّده أو غيّره',

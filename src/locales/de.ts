@@ -35,6 +35,8 @@ const messages: Messages = {
   shortYear: 'Geben Sie das Jahr vierstellig ein',
   inexactJsonNumber: (number, line) =>
     `Zeile ${line}: Die Zahl ${number} lässt sich nicht genau speichern. Kürzen Sie sie oder setzen Sie sie in Anführungszeichen`,
+  repeatedJsonKey: (key, line) =>
+    `Zeile ${line}: Der Schlüssel ${key} steht schon in diesem Objekt. Entfernen Sie einen oder benennen Sie ihn um`,
   jsonCharacter: (character, line) =>
     `Zeile ${line}: JSON erlaubt ${character} nur zwischen geraden doppelten Anführungszeichen`,
   missingZone: 'Der gespeicherten Uhrzeit fehlt die Zeitzone. Bestätigen oder ändern Sie sie',

@@ -39,6 +39,8 @@ const messages: Messages = {
   shortYear: 'Introduzca el año con cuatro cifras',
   inexactJsonNumber: (number, line) =>
     `Línea ${line}: el número ${number} no se puede guardar con exactitud. Acórtelo o póngalo entre comillas`,
+  repeatedJsonKey: (key, line) =>
+    `Línea ${line}: la clave ${key} ya está en este objeto. Quite una o cámbiele el nombre`,
   jsonCharacter: (character, line) =>
     `Línea ${line}: JSON solo admite ${character} entre comillas dobles rectas`,
   missingZone: 'La hora guardada no tiene zona horaria. Confírmela o cámbiela',

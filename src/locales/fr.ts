@@ -39,6 +39,8 @@ const messages: Messages = {
   shortYear: 'Saisissez l’année sur quatre chiffres',
   inexactJsonNumber: (number, line) =>
     `Ligne ${line}\u00a0: le nombre ${number} ne peut pas être enregistré exactement. Raccourcissez-le ou mettez-le entre guillemets`,
+  repeatedJsonKey: (key, line) =>
+    `Ligne ${line}\u00a0: la clé ${key} figure déjà dans cet objet. Supprimez-en une ou renommez-la`,
   jsonCharacter: (character, line) =>
     `Ligne ${line}\u00a0: JSON n’admet ${character} qu’entre guillemets droits doubles`,
   missingZone: 'L’heure enregistrée n’a pas de fuseau horaire. Confirmez-la ou modifiez-la',

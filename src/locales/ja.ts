@@ -30,6 +30,8 @@ const messages: Messages = {
   shortYear: '年は4桁で入力してください',
   inexactJsonNumber: (number, line) =>
     `${line} 行目：数値 ${number} は正確に保存できません。短くするか、引用符で囲んでください`,
+  repeatedJsonKey: (key, line) =>
+    `${line} 行目：キー ${key} はこのオブジェクトに既にあります。どちらかを削除するか、名前を変更してください`,
   jsonCharacter: (character, line) =>
     `${line} 行目：JSON では ${character} は半角の二重引用符の中でのみ使えます`,
   missingZone: '保存されている時刻にタイムゾーンがありません。確定するか変更してください',

@@ -40,6 +40,8 @@ const messages: Messages = {
   shortYear: 'Digite o ano com quatro dígitos',
   inexactJsonNumber: (number, line) =>
     `Linha ${line}: o número ${number} não pode ser salvo com exatidão. Encurte-o ou coloque-o entre aspas`,
+  repeatedJsonKey: (key, line) =>
+    `Linha ${line}: a chave ${key} já existe neste objeto. Remova ou renomeie uma delas`,
   jsonCharacter: (character, line) => `Linha ${line}: o JSON só aceita ${character} entre aspas duplas retas`,
   missingZone: 'O horário salvo não tem fuso horário. Confirme-o ou altere-o',
   otherTimeFormat: 'O horário salvo está em outro formato. Confirme-o ou altere-o',

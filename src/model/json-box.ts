@@ -1,5 +1,5 @@
 // A field's value as the text of a JSON box, and back.
-import { flawIn, withPlainSpaces } from '../i18n/json-text.js';
+import { flawIn, repeatedKeyIn, withPlainSpaces } from '../i18n/json-text.js';
 import type { Parsed } from '../i18n/numbers.js';
 import { isFile, isKeyed, mapValues, MAX_DEPTH, memoize } from '../util/objects.js';
 import type { Field } from './field.js';
@@ -41,6 +41,7 @@ export function parseJson(field: Field, text: string): Parsed {
   } catch {
     return { value: text, fault: 'invalid_json' };
   }
+  if (repeatedKeyIn(text)) return { value: text, fault: 'repeated_json_key' };
   // A union is tried at every level, and posted text has yet to be held to the limit on depth.
   if (!isJson(json)) return { value: json };
   const files = filesOf(field);

@@ -1,6 +1,6 @@
 // Messages that quote the text which they are about.
 import { isClockTime } from '../i18n/dates.js';
-import { flawIn } from '../i18n/json-text.js';
+import { flawIn, repeatedKeyIn } from '../i18n/json-text.js';
 import { withFallbacks } from '../i18n/messages.js';
 import type { Messages } from '../i18n/messages.js';
 import { numberNotation } from '../i18n/notation.js';
@@ -10,7 +10,13 @@ import { numberStyleOf } from '../model/number-text.js';
 import { isSensitive } from '../model/sensitive.js';
 import { needsConfirming } from '../model/text.js';
 
-const QUOTING = ['ambiguous_number', 'ambiguous_list', 'inexact_json_number', 'json_character'];
+const QUOTING = [
+  'ambiguous_number',
+  'ambiguous_list',
+  'inexact_json_number',
+  'json_character',
+  'repeated_json_key',
+];
 
 function ambiguityOf(field: Field, text: string): string[] {
   const alternatives = alternativesOf(text, numberStyleOf(field));
@@ -43,6 +49,10 @@ export function textMessage(field: Field, code: string, given: Messages): string
       const flaw = flawIn(text);
       const word = code === 'json_character' ? messages.jsonCharacter : messages.inexactJsonNumber;
       return flaw ? word(flaw.token, flaw.line) : messages.invalidJson;
+    }
+    case 'repeated_json_key': {
+      const flaw = field.fault === code && repeatedKeyIn(text);
+      return flaw ? messages.repeatedJsonKey(flaw.token, flaw.line) : messages.invalidJson;
     }
     case 'invalid_format':
     case 'invalid_type':

@@ -85,12 +85,21 @@ test('values that came through JSON are revived, at the start and later', async 
 describe('a JSON box', () => {
   test.for([
     ['{\n"id": 9007199254740993}', 'Line 2: the number 9007199254740993 cannot be stored exactly'],
+    ['{"a": {"b": 1},\n"a"\u00a0: 2}', 'Line 2: this object already has the key "a"'],
+    ['[{"é": "}", "\\u00e9": 2}]', 'Line 1: this object already has the key "\\u00e9"'],
     ['1e999', 'Line 1: the number 1e999 cannot be stored exactly'],
     ['{“a”: 1}', 'Line 1: JSON allows “ only between straight double quotes'],
   ])('refuses %j with its cause and place', async ([text, message]) => {
     const form = await show(z.unknown(), {});
     enter(text);
     expect(await form.submitInvalid()).toEqual([expect.stringContaining(message)]);
+  });
+
+  test('takes the same key in different objects, and as a value', async () => {
+    const value = { a: { a: 'a', b: '"a":' }, b: [{ a: 1 }, { a: 2 }] };
+    const form = await show(z.unknown(), {});
+    enter(JSON.stringify(value));
+    expect(await form.value()).toEqual(value);
   });
 
   test('reads invisible characters as spaces, except in strings', async () => {
