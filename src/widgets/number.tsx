@@ -1,5 +1,5 @@
 'use client';
-import type { ChangeEvent, ReactNode } from 'react';
+import type { ChangeEvent, ClipboardEvent, ReactNode } from 'react';
 import { textBeforeUngrouping, ungroupAll, ungroupEdited } from '../dom/own-marks.js';
 import { formatAmount } from '../i18n/numbers.js';
 import { isDecimalText, numberStyleOf, shownDecimalOf } from '../model/number-text.js';
@@ -43,6 +43,20 @@ export function NumberWidget(props: OwnWidgetProps): ReactNode {
     ungroupEdited(target, text, event.nativeEvent as InputEvent, mark);
     own.onChange({ ...event, target });
   };
+  // A browser would join the cells with a space, and `100 200` reads as one number.
+  const keepCellsApart = (event: ClipboardEvent) => {
+    const cells = event.clipboardData
+      .getData('text')
+      .trim()
+      .split(/[\t\r\n]+/);
+    const box = event.target as HTMLInputElement;
+    if (cells.filter((cell) => /\p{Nd}/u.test(cell)).length < 2 || box.readOnly || field.config.parse) return;
+    event.preventDefault();
+    const mark = ownMarkIn(props);
+    if (mark) ungroupAll(box, mark);
+    const { value, selectionStart, selectionEnd } = box;
+    onTextChange(value.slice(0, selectionStart ?? 0) + cells.join('; ') + value.slice(selectionEnd ?? 0));
+  };
   return (
     <ui.Input
       type="text"
@@ -53,6 +67,7 @@ export function NumberWidget(props: OwnWidgetProps): ReactNode {
         const mark = ownMarkIn(props);
         if (mark) ungroupAll(target as HTMLInputElement, mark);
       }}
+      onPasteCapture={keepCellsApart}
       onKeyDownCapture={(event) => {
         const before = textBeforeUngrouping(event.nativeEvent, field.text);
         if (before === undefined) return;

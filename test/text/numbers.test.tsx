@@ -49,7 +49,17 @@ describe('an edit to an amount that the form has grouped', () => {
   });
 });
 
+test.for(['100\n200', '12\t345', '1\r\n500\r\n'])('the cells %j are not read as one number', async (text) => {
+  const form = await show(z.number(), money('USD'), 1500);
+  await form.user.tripleClick(box());
+  await form.user.paste(text);
+  expect(box().value).toMatch(/^\d+; \d+$/);
+  expect(await form.submitInvalid()).toEqual([expect.stringContaining('Enter a number')]);
+});
+
 test.for([
+  ['1,500\r\n', 'en', z.number(), {}, 1500],
+  ['$\t1,500', 'en', z.number(), money('USD'), 1500],
   ['1.500', 'de-AT', z.number(), money('EUR'), 1500],
   ['12€50', 'fr', z.number(), money('EUR'), 12.5],
   ['R$ 1.500', 'pt-BR', z.number(), money('BRL'), 1500],
