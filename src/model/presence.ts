@@ -130,7 +130,15 @@ export function needsAnswer(field: Field): boolean {
   return hasRows(node) ? !!node.min : isConsent(node) || !/^(boolean|object|tuple)$/.test(node.kind);
 }
 
-export function isShown({ active, config, node, source }: Field): boolean {
+/** The rows of a default that is not sent show only where there is no Add to bring them back. */
+function withholdsRows(list: Field): boolean {
+  const { node, config, children } = list;
+  if (!isWithheld(list) || !hasRows(node)) return false;
+  return config.actions?.add !== false && children.length < (node.max ?? Infinity);
+}
+
+export function isShown({ active, config, node, source, role, parent }: Field): boolean {
+  if (role === 'row' && withholdsRows(parent!)) return false;
   return active && !config.hidden && !(node.onlyIfLoaded && config.readOnly && source === undefined);
 }
 

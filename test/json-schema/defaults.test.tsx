@@ -3,6 +3,7 @@ import { fromJSONSchema } from 'formwright/json-schema';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { submitUntouched } from '../readers/submit.js';
+import { openPage } from '../server/page.js';
 import { showForm } from '../support/form.js';
 
 const text = { type: 'string' };
@@ -44,6 +45,36 @@ describe.each([
     await form.user.click(screen.getByLabelText(label));
     expect(screen.getByLabelText(label)).toBeChecked();
     expect(await form.submit()).toStrictEqual({ alerts: defaults });
+  });
+});
+
+describe("an optional group's default rows", () => {
+  const hosts = z.array(z.string()).default(['a', 'b']);
+  const schema = z.object({ proxy: z.object({ hosts, note: z.string().optional() }).optional() });
+
+  test('show only while they are sent', async () => {
+    const form = showForm(schema);
+    expect(screen.queryByDisplayValue('a')).toBeNull();
+    expect(await form.submit()).toStrictEqual({});
+    await form.fill('Note', 'n');
+    expect(screen.getByDisplayValue('a')).toBeVisible();
+    expect(await form.submit()).toStrictEqual({ proxy: { hosts: ['a', 'b'], note: 'n' } });
+    await form.fill('Note', '');
+    expect(screen.queryByDisplayValue('a')).toBeNull();
+  });
+
+  test('come with an added row', async () => {
+    const form = showForm(schema);
+    await form.press('Add host');
+    await form.fill('Host 3', 'c');
+    expect(await form.submit()).toStrictEqual({ proxy: { hosts: ['a', 'b', 'c'] } });
+  });
+
+  test('are sent without scripts too, once the group has an answer', async () => {
+    const page = openPage(schema);
+    expect(await page.press('Submit')).toEqual({ success: true, data: {} });
+    await page.fill('Note', 'n');
+    expect((await page.press('Submit')).data).toEqual({ proxy: { hosts: ['a', 'b'], note: 'n' } });
   });
 });
 
