@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../util/objects.js';
+import { isObject, isPlainObject, readKey } from '../util/objects.js';
 import { isCall } from './calls.js';
 import type { Functions } from './calls.js';
 import { TEST_OPTIONS, WORDED_OPTIONS } from './dynamic.js';
@@ -75,4 +75,21 @@ export function verifyConfig(config: object | undefined, path: () => Path, funct
     );
   }
   verified.set(config, functions);
+}
+
+const rightLayouts = new WeakSet<object>();
+
+/** Throws for a layout, or a list inside one, that is no list. */
+export function verifyLayout(entries: unknown, path: () => Path): void {
+  if (entries == null || rightLayouts.has(entries)) return;
+  if (!Array.isArray(entries))
+    throw configError(
+      path(),
+      `is wrong: a layout must be a list, but it is ${JSON.stringify(entries)}. Put it in [ ]`,
+    );
+  for (const [index, entry] of entries.entries()) {
+    for (const key of ['row', 'fields', 'tabs', 'steps'])
+      verifyLayout(readKey(entry, key), () => [...path(), index, key]);
+  }
+  rightLayouts.add(entries);
 }

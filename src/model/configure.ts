@@ -2,10 +2,10 @@ import { isDynamic } from '../config/dynamic.js';
 import { layersFor, mergeConfig } from '../config/merge.js';
 import { resolveConfig } from '../config/resolve.js';
 import type { Config, ResolvedConfig } from '../config/types.js';
-import { configError, verifyConfig } from '../config/verify.js';
+import { configError, verifyConfig, verifyLayout } from '../config/verify.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { readKey } from '../util/objects.js';
-import { isGated, placeConfigOf } from './arrangement/places.js';
+import { isGated, layoutOf, placeConfigOf } from './arrangement/places.js';
 import type { Field } from './field.js';
 import { pathOf } from './paths.js';
 import { withSparseDefaults } from './sparse.js';
@@ -50,6 +50,8 @@ function configWithin(
 function verify(field: Field): void {
   const { functions, under, over, matchers = [] } = field.model.options;
   verifyConfig(field.node.meta.form, () => pathOf(field), functions);
+  // On any other field, `layout` may be an option of the app's own widget.
+  if (layoutOf(field)) verifyLayout(layoutOf(field), () => [...pathOf(field), 'layout']);
   if (field.parent) return;
   for (const config of [under, over]) verifyConfig(config, () => [], functions);
   for (const [index, { config }] of matchers.entries())

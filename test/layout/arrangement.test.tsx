@@ -156,3 +156,14 @@ test('a key that the schema lacks is named in a warning, and a layout that is no
     'a layout must be a list, but it is "a"',
   );
 });
+
+test.for([
+  [{ layout: 'a' }, 'layout'],
+  [{ layout: { row: ['a'] } }, 'layout'],
+  [{ layout: [{ tabs: [{ tab: 'A', fields: 'a' }] }] }, 'layout.0.tabs.0.fields'],
+  [{ fieldConfig: { inner: { layout: [{ row: 'a' }] } } }, 'inner.layout.0.row'],
+])('the error for %j names its path and the remedy', ([props, path]) => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const nested = z.object({ a: text, inner: z.object({ a: text }) });
+  expect(() => showForm(nested, props)).toThrow(new RegExp(`"${path}" .* must be a list.*Put it in`));
+});
