@@ -103,6 +103,11 @@ test('maps a layout grid, and reports a cell that has no equal', () => {
   expect(unmapped).toEqual(['/ui:layoutGrid/ui:col/1']);
 });
 
+test("a grid cell's own options are reported", () => {
+  const ui = { 'ui:layoutGrid': { 'ui:col': [{ name: 'a', rows: 6 }] } };
+  expect(fromUiSchema(ui, object({ a: text })).unmapped).toEqual(['/ui:layoutGrid/ui:col/0/rows']);
+});
+
 describe('custom widgets and fields', () => {
   const Picker = memo(({ id, value = '', onChange, options }) => (
     <select id={id} value={value} data-tint={options.tint} onChange={(event) => onChange(event.target.value)}>

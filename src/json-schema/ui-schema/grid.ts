@@ -39,6 +39,8 @@ export function gridLayout(
 ): LayoutEntry[] {
   const name = readKey(grid, 'render') ? undefined : (readKey(grid, 'name') ?? grid);
   if (isText(name)) {
+    for (const option of isKeyed(grid) ? Object.keys(grid) : [])
+      if (option !== 'name') ledger.seen.add(pointerTo(pointer, option));
     const [first, ...rest] = name.split('.');
     const field = rest.length ? ([first!, ...rest] as const) : name;
     return [shownIf.length ? { field, config: { hidden: { not: { all: shownIf } } } } : field];
