@@ -1,5 +1,7 @@
 import { standInFor } from '../model/arrangement/plan.js';
 import type { Field } from '../model/field.js';
+import { hasContent } from '../model/presence.js';
+import { hasRows, isContainer } from '../schema/nodes.js';
 import { memoize } from '../util/objects.js';
 import { hostOf } from '../validation/hosts.js';
 import { reportSilentInput } from './silent-input.js';
@@ -12,16 +14,32 @@ const TABBABLE = `${FOCUSABLE}:not([tabindex="-1"])`;
 const MAX_FOCUS_TRIES = 30;
 
 /** Focuses an element, or the control inside it that the user would reach first. */
-export function focusWithin(element: HTMLElement): void {
+export function focusWithin(element: HTMLElement, selectsText = false): void {
   const inside = [...element.querySelectorAll<HTMLInputElement>(TABBABLE)];
-  const first = inside.find((control) => control.tagName !== 'BUTTON' || control.role) ?? inside[0];
+  const controls = inside.filter((control) => control.tagName !== 'BUTTON' || control.role);
+  // A sparse form's picker of types precedes a plain value in the markup, but follows it on the screen.
+  const plainUnion = controls[0]?.closest('.fw-holds-plain');
+  const skipsPicker = element.contains(plainUnion ?? null) && plainUnion!.contains(controls[1] ?? null);
+  const first = controls[skipsPicker ? 1 : 0] ?? inside[0];
   const checked =
     first?.type === 'radio' && inside.find((radio) => radio.name === first.name && radio.checked);
   const target = element.matches(TABBABLE) ? element : checked || first;
   if (!target) element.tabIndex = -1;
   (target ?? element).focus({ preventScroll: true });
+  if (selectsText) (target as Partial<HTMLInputElement> | undefined)?.select?.();
   // Its label is above it, and should be seen too.
   (target ?? element).scrollIntoView?.({ block: 'nearest' });
+}
+
+/** In a sparse form, someone who comes to a new or blank union wants to type its value, not to choose its type. */
+function pastPicker(field: Field, isNew: boolean): Field {
+  const { node, model, children } = field;
+  const [variant] = children;
+  if (!model.options.sparse || node.kind !== 'union' || !variant || (!isNew && hasContent(field)))
+    return field;
+  if (!isContainer(variant.node)) return variant;
+  const row = hasRows(variant.node) ? variant.children[0] : undefined;
+  return row ? (row.partner ?? pastPicker(row, isNew)) : field;
 }
 
 // Reading any property of a form makes Chromium index its controls again, if one has changed.
@@ -90,9 +108,9 @@ export class Page {
     return this.byId(id) ?? this.byId(`${id}-error`)?.parentElement ?? undefined;
   }
 
-  /** Opens whatever hides a field, and focuses it. */
-  focus(field: Field): void {
-    const host = standInFor(hostOf(field));
+  /** Opens whatever hides a field, and focuses it. If it has just been added, typing replaces what it starts with. */
+  focus(field: Field, isNew = false): void {
+    const host = standInFor(hostOf(pastPicker(field, isNew)));
     this.focusCount++;
     const attempt = (tries: number) => {
       clearTimeout(this.focusTimer);
@@ -100,7 +118,7 @@ export class Page {
       const fallback = () => host.closest((above) => this.elementOf(above));
       const shown = tries < MAX_FOCUS_TRIES ? host : fallback();
       const element = shown && this.elementOf(shown);
-      if (element && !element.closest('[hidden]')) focusWithin(element);
+      if (element && !element.closest('[hidden]')) focusWithin(element, isNew);
       else if (tries < MAX_FOCUS_TRIES) this.focusTimer = setTimeout(attempt, tries ? 16 : 0, tries + 1);
     };
     attempt(0);

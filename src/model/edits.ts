@@ -50,6 +50,16 @@ export function replaceRows(list: Field, rows: readonly Field[]): void {
 
 export function insertRow(list: Field, index = list.children.length, value?: unknown): Field {
   const row = createRow(list, value);
+  // In a sparse form, a new row is written as the one above it is.
+  const variantAbove = row.node.kind === 'union' && list.children[index - 1]?.children[0];
+  if (
+    variantAbove &&
+    list.model.options.sparse &&
+    value === undefined &&
+    !row.isDefault &&
+    !isContainer(variantAbove.node)
+  )
+    showVariant(row, variantAbove.key as number);
   replaceRows(list, list.children.toSpliced(index, 0, row));
   return row;
 }

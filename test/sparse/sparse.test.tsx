@@ -384,3 +384,10 @@ test('without JavaScript, what shows can be edited and what does not stays out',
   await page.fill('Replicas', '5');
   expect(await page.press('Submit')).toEqual({ success: true, data: { ...defaultValues, replicas: 5 } });
 });
+
+test("an entry's Add button follows its key", async () => {
+  const sites = fromJSONSchema(object({ sites: { type: 'object', additionalProperties: health } }));
+  const form = show({ sites: { shop: { path: '/up' } } }, {}, sites);
+  await form.fill('Key', 'blog');
+  expect(screen.getByRole('button', { name: 'Add setting to blog' })).toBeVisible();
+});

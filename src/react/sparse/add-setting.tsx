@@ -5,6 +5,7 @@ import { withFallbacks } from '../../i18n/messages.js';
 import type { Field } from '../../model/field.js';
 import { inputOf } from '../../model/input.js';
 import { midSentence } from '../../util/humanize.js';
+import { useStore } from '../../widgets/hooks.js';
 import { useView } from '../../widgets/view.js';
 import { labelOf, plainDescriptionOf } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
@@ -38,7 +39,7 @@ export function AddSetting({ object, absent, rest }: AddSettingProps): ReactNode
   const ui = uiFor(object, view);
   const [isOpen, setOpen] = useState(false);
   const id = `${page.idOf(object)}-add`;
-  const name = ownerNameOf(object, view);
+  const name = useStore(view, () => ownerNameOf(object, view));
   const label = name === undefined ? messages.addSetting : messages.addSettingTo(name);
 
   const offer = (field: Field): Findable => {
@@ -51,7 +52,7 @@ export function AddSetting({ object, absent, rest }: AddSettingProps): ReactNode
         setOpen(false);
         view.edit((tx) => addSetting(tx, field));
         page.announce?.(messages.added(own));
-        page.focus(field);
+        page.focus(field, true);
       },
     };
   };

@@ -15,6 +15,8 @@ export interface Findable {
   label: string;
   /** Its own label and its key. */
   names: string[];
+  /** How many groups deep it is. Of equal matches, the outermost comes first. */
+  depth?: number;
   description: string | undefined;
   choose(): void;
 }
@@ -37,7 +39,7 @@ function matching(all: readonly Findable[], typed: string): readonly Findable[] 
   return all
     .map((item) => ({ item, rank: rankOf(item, search) }))
     .filter(({ rank }) => rank < Infinity)
-    .sort((a, b) => a.rank - b.rank)
+    .sort((a, b) => a.rank - b.rank || (a.item.depth ?? 0) - (b.item.depth ?? 0))
     .map(({ item }) => item);
 }
 

@@ -24,11 +24,16 @@ export function renderPlainChoice(field: Field, view: View): ReactNode {
   if (!listed.length || isFree || inputTypeOf(field) !== 'text') return renderControl(field, view);
 
   const creatable = lists.includes(undefined);
+  // What a box shows can be edited, so `vue` must not show as "Vue".
+  const spelt = (one: unknown) => (creatable && one && typeof one === 'string' ? one : undefined);
   // A token is posted as the text that would be typed for its value.
   const choices = listed.map((option): Choice => ({
     ...option,
     token: formatValue(field, option.value),
-    label: say(view, option.label, 'option', field) ?? valueLabelOf(option.value, field, view),
+    label:
+      say(view, option.label, 'option', field) ??
+      spelt(option.value) ??
+      valueLabelOf(option.value, field, view),
   }));
   const isListed = (one: unknown) => listed.some((option) => option.value === one);
   if (value !== undefined && !isListed(value)) {

@@ -29,18 +29,19 @@ function takeStep(tx: Transaction, field: Field, step: Step): Field | undefined 
 }
 
 /** Adds a setting with whatever has to hold it, and gives the field to go to. */
-function reach(tx: Transaction, { field, steps }: Entry): Field {
+function reach(tx: Transaction, { field, steps }: Entry): [target: Field, isNew: boolean] {
   for (const holder of field.lineage.slice(1).reverse()) {
     if (holder.node.kind === 'object' && isMissing(holder)) tx.setPresent(holder, true);
   }
   let reached = field;
   for (const step of steps) {
     const next = takeStep(tx, reached, step);
-    if (!next) return reached;
+    if (!next) return [reached, false];
     reached = next;
   }
-  if (isMissing(reached)) addSetting(tx, reached);
-  return reached;
+  const isNew = isMissing(reached);
+  if (isNew) addSetting(tx, reached);
+  return [reached, isNew];
 }
 
 const isLocked = (field: Field, view: View) => isReadOnly(field, view) || isDisabled(field, view);
@@ -58,8 +59,9 @@ export function SettingSearch(): ReactNode {
       .map((entry) => ({
         label: entry.trail.join(' › '),
         names: [entry.trail.at(-1)!, entry.key],
+        depth: entry.trail.length,
         description: entry.description,
-        choose: () => view.page.focus(view.edit((tx) => reach(tx, entry))),
+        choose: () => view.page.focus(...view.edit((tx) => reach(tx, entry))),
       }));
   return (
     <div className="fw-setting-search">
