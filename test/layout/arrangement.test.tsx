@@ -165,5 +165,7 @@ test.for([
 ])('the error for %j names its path and the remedy', ([props, path]) => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
   const nested = z.object({ a: text, inner: z.object({ a: text }) });
-  expect(() => showForm(nested, props)).toThrow(new RegExp(`"${path}" .* must be a list.*Put it in`));
+  expect(() => showForm(nested, props)).toThrow(
+    new RegExp(`"${path as string}" .* must be a list.*Put it in`),
+  );
 });
