@@ -236,11 +236,12 @@ export class Model {
   }
 
   /** The defaults in an optional group show only while it counts. */
-  private repaintDefaults({ children, node }: Field): void {
+  private repaintDefaults({ children, node }: Field, inDefault = false): void {
     if (node.kind !== 'object' && node.kind !== 'tuple') return;
     for (const member of children) {
-      if (member.isDefault) this.repaint(member);
-      this.repaintDefaults(member);
+      const isDefault = inDefault || member.isDefault;
+      if (isDefault) this.repaint(member);
+      this.repaintDefaults(member, isDefault);
     }
   }
 

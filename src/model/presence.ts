@@ -28,8 +28,13 @@ export function isImplied(field: Field): boolean {
 const isBlankGroup = (field: Field) => field.node.kind !== 'union' && !field.isDefault && !isAlive(field);
 
 /** A default in an optional group that is blank. It is not sent, so its control does not show it as chosen. */
-export const isWithheld = (field: Field): boolean =>
-  field.isDefault && !field.editedWithin && !!field.node.default && !!field.parent?.closest(isBlankGroup);
+export function isWithheld({ isDefault, editedWithin, node, role, source, parent }: Field): boolean {
+  if (editedWithin || !parent) return false;
+  if (isDefault) return !!node.default && !!parent.closest(isBlankGroup);
+  // It may be one part of its group's default.
+  return role === 'member' && source !== undefined && isWithheld(parent);
+}
+
 /** In a sparse form, an optional member that was made blank other than by typing has no key, whatever its type. */
 export const isUnset = ({ model, role, node, config, editedAt, text }: Field): boolean =>
   !!model.options.sparse &&

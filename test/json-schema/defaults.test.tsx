@@ -78,6 +78,17 @@ describe("an optional group's default rows", () => {
   });
 });
 
+test("in an optional group, an inner group's default shows only while it is sent", async () => {
+  const retry = z.object({ on: z.boolean(), times: z.int() }).default({ on: true, times: 3 });
+  const form = showForm(z.object({ proxy: z.object({ retry, note: z.string().optional() }).optional() }));
+  expect(screen.getByLabelText('On')).not.toBeChecked();
+  expect(screen.getByLabelText('Times')).toHaveValue('');
+  expect(await form.submit()).toStrictEqual({});
+  await form.fill('Times', '5');
+  expect(screen.getByLabelText('On')).toBeChecked();
+  expect(await form.submit()).toStrictEqual({ proxy: { retry: { on: true, times: 5 } } });
+});
+
 test('one edit in a group that stored data leaves out adds one value', async () => {
   const form = showForm(fromJSONSchema({ properties: { name: text, alerts } }), {
     defaultValues: { name: 'a' },
