@@ -20,6 +20,7 @@ export type { AutoDisplayProps } from './react/auto-display.js';
 export type { AutoFormState } from './react/use-auto-form-state.js';
 export type { AutoFormHandle } from './widgets/handle.js';
 export type { ListRow, Member } from './widgets/parts.js';
+export type { FormConflict } from './engine/conflicts.js';
 export type { ChangeDetails, SubmitDetails } from './engine/options.js';
 export type {
   ConfigOf,

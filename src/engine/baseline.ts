@@ -1,7 +1,8 @@
 import type { Checkpoint } from '../model/checkpoint.js';
-import type { FillMode } from '../model/fill.js';
+import type { Field } from '../model/field.js';
 import { withBase } from '../model/inheritance.js';
 import { inputOf } from '../model/input.js';
+import { mergeLoaded, noteBases } from '../model/merge.js';
 import { Model } from '../model/model.js';
 import type { ModelOptions } from '../model/model.js';
 import { Emitter } from '../util/emitter.js';
@@ -33,7 +34,7 @@ export class Baseline {
   readonly onSaved = this.saves.listen;
 
   constructor(
-    private form: Pick<Engine, 'model' | 'options' | 'submission' | 'notify'>,
+    private form: Pick<Engine, 'model' | 'options' | 'submission' | 'conflicts' | 'notify'>,
     own: unknown,
     values: unknown,
   ) {
@@ -72,11 +73,19 @@ export class Baseline {
     if (pristine) this.moveTo(this.own, this.loaded, () => input);
   }
 
-  /** Loads newer values around the user's edits. `isFirst` says that the form has had none before. */
-  loadLate(own: unknown, isFirst = false): void {
-    const { submission } = this.form;
+  /**
+   * Loads newer values around the user's edits. `isFirst` says that the form has had none before, and `isOwn` which
+   * fields only get back what the form itself gave out.
+   */
+  loadLate(own: unknown, isFirst = false, isOwn?: (field: Field) => boolean): void {
+    const { submission, model } = this.form;
     if (submission.phase === 'sending') this.arrivedWhileSending = { own };
-    this.load(own, isFirst && !submission.sent ? 'first' : 'late');
+    const first = isFirst && !submission.sent;
+    // The first data is nobody's change, except to a draft, which knows what it was typed over.
+    if (!first) noteBases(model);
+    this.load(own, first ? 'first' : 'late', () => {
+      if (!first || model.known.size) this.merge(isOwn);
+    });
   }
 
   /** Loads the same values again, over a base that has changed. */
@@ -84,10 +93,21 @@ export class Baseline {
     this.load(this.own, 'late');
   }
 
-  private load(own: unknown, mode: FillMode): void {
+  /** Brings edits that were made over other values, as a draft's were, together with those that are loaded. */
+  merge(isOwn?: (field: Field) => boolean): void {
+    const { model, conflicts } = this.form;
+    if (model.root.loaded == null) return;
+    noteBases(model);
+    conflicts.found(model.transact({ origin: 'load' }, () => mergeLoaded(model, isOwn)));
+  }
+
+  private load(own: unknown, mode: 'first' | 'late', merge?: () => void): void {
     const { model, options } = this.form;
     const values = withBaseValues(own, options, model.options);
-    model.transact({ origin: 'load' }, (tx) => tx.fill(model.root, values, mode));
+    model.transact({ origin: 'load' }, (tx) => {
+      tx.fill(model.root, values, mode);
+      merge?.();
+    });
     const input = inputOf(model.root);
     const { options: modelOptions } = model;
     const unedited = once(() => inputOf(new Model(modelOptions, values).root));
@@ -101,6 +121,7 @@ export class Baseline {
     const arrived = this.arrivedWhileSending;
     this.arrivedWhileSending = undefined;
     model.markSaved(checkpoint);
+    this.form.conflicts.saved(checkpoint);
     if (arrived) this.loadLate(arrived.own);
     else this.moveTo(options.baseValues == null ? input : overrides, input, () => input);
     this.saves.emit(checkpoint);

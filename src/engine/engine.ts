@@ -8,6 +8,7 @@ import { Emitter } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
 import type { Words } from '../words/labels.js';
 import { Baseline, startValuesOf, withBaseValues } from './baseline.js';
+import { Conflicts } from './conflicts.js';
 import { Feedback } from './feedback.js';
 import { Navigation } from './navigation.js';
 import { modelOptionsOf, wordsOf } from './options.js';
@@ -53,6 +54,7 @@ export class Engine {
   readonly history: History;
   readonly feedback: Feedback;
   readonly baseline: Baseline;
+  readonly conflicts: Conflicts;
   readonly parent: Parent;
   readonly submission: Submission;
   readonly results: Results;
@@ -78,6 +80,7 @@ export class Engine {
     this.history = new History(this.model);
     this.feedback = new Feedback(this);
     this.baseline = new Baseline(this, own, values);
+    this.conflicts = new Conflicts(this);
     this.parent = new Parent(this);
     this.submission = new Submission(this);
     this.results = new Results(this);
@@ -171,6 +174,7 @@ export class Engine {
     this.feedback.clear();
     this.submission.clear();
     this.history.clear();
+    this.conflicts.clear();
     this.resets.emit();
   }
 

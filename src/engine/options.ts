@@ -22,6 +22,8 @@ import type { Engine } from './engine.js';
 export interface SubmitDetails<Input = unknown> {
   /** What the schema parsed. */
   input: Input;
+  /** The input that the edits were made over: the values as last loaded or saved. */
+  baseline: DeepPartial<Input>;
   /** The input as plain JSON data, for `parseSubmission`. It leaves files out. */
   json: unknown;
   /** The input with its files, for `parseSubmission`. */
@@ -63,6 +65,11 @@ export interface CommonFormOptions {
   matchers?: readonly Matcher[] | undefined;
   disabled?: boolean | undefined;
   readOnly?: boolean | undefined;
+  /**
+   * What happens when newer data changes a field that the user has edited. `show`, the default, offers the choice and
+   * sends the user's value meanwhile; `block` holds submits and autosave until it is made; `ignore` says nothing.
+   */
+  conflictMode?: 'show' | 'block' | 'ignore' | undefined;
   /** Has the browser ask before it leaves the page with unsaved work. */
   warnOnLeave?: boolean | undefined;
   /** Called with the issues that show, whenever they change and after each full validation. */

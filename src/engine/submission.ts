@@ -21,6 +21,7 @@ type Form = Pick<
   | 'surface'
   | 'feedback'
   | 'baseline'
+  | 'conflicts'
   | 'history'
   | 'results'
   | 'pendingText'
@@ -138,11 +139,11 @@ export class Submission {
 
     while (!model.tasks.isIdle) await model.tasks.ended();
     const decision = epoch === form.epoch ? await feedback.decide() : undefined;
-    if (!decision || decision.success) return decision;
+    if (!decision || (decision.success && !form.conflicts.holdsSubmit())) return decision;
     this.end();
     this.fail();
     feedback.showVerdict();
-    return decision;
+    return decision.success ? undefined : decision;
   }
 
   private async send(data: unknown): Promise<boolean> {
@@ -153,6 +154,7 @@ export class Submission {
     this.phase = 'sending';
     this.sent = sent;
     form.history.markStored();
+    const endFlight = form.conflicts.sending(sent);
     this.sendings.emit({ sent, data, done: this.running! });
     feedback.showVerdict();
 
@@ -177,6 +179,7 @@ export class Submission {
       this.outcome = 'succeeded';
       form.baseline.saved(sent, overrides);
     }
+    endFlight();
     model.refresh();
     return !failure;
   }
@@ -202,6 +205,9 @@ export class Submission {
     return {
       input,
       overrides,
+      get baseline() {
+        return unchanged() as SubmitDetails['baseline'];
+      },
       get json() {
         return json();
       },

@@ -23,6 +23,15 @@ const messages: Messages = {
   otherSetting: 'Andere Einstellung, mit eigenem Namen',
   searchSettings: 'Einstellungen durchsuchen',
   typeForMore: 'Tippen Sie, um weitere zu finden',
+  keepMine: 'Meine Version behalten',
+  useTheirs: 'Andere Version übernehmen',
+  theyChanged: (value) => `Jemand anderes hat dies in „${value}“ geändert.`,
+  theyCleared: 'Jemand anderes hat dies geleert.',
+  theyRemoved: 'Jemand anderes hat dies entfernt, während Sie es bearbeitet haben.',
+  theyChangedRemoved: (value) =>
+    `Jemand anderes hat einen Eintrag geändert, den Sie entfernt haben: „${value}“.`,
+  conflictsAt: (labels) => `Jemand anderes hat geändert, was Sie gerade bearbeiten: ${labels}`,
+  settleFirst: (labels) => `Wählen Sie vor dem Speichern, welche Version bleiben soll: ${labels}`,
   showLess: 'Weniger',
   writeAs: (name) => `${name} angeben als`,
   ambiguousNumber: (whole, fraction) =>

@@ -27,6 +27,15 @@ const messages: Messages = {
   otherSetting: 'Autre paramètre, à nommer',
   searchSettings: 'Rechercher un paramètre',
   typeForMore: 'Saisissez du texte pour trouver les autres',
+  keepMine: 'Garder ma version',
+  useTheirs: 'Utiliser l’autre version',
+  theyChanged: (value) => `Quelqu’un d’autre a remplacé ceci par «\u00a0${value}\u00a0».`,
+  theyCleared: 'Quelqu’un d’autre a effacé ceci.',
+  theyRemoved: 'Quelqu’un d’autre a supprimé ceci pendant que vous le modifiiez.',
+  theyChangedRemoved: (value) =>
+    `Quelqu’un d’autre a modifié un élément que vous avez supprimé\u00a0: «\u00a0${value}\u00a0».`,
+  conflictsAt: (labels) => `Quelqu’un d’autre a changé ce que vous modifiez\u00a0: ${labels}`,
+  settleFirst: (labels) => `Choisissez la version à garder avant d’enregistrer\u00a0: ${labels}`,
   showLess: 'Moins',
   writeAs: (name) => `Indiquer ${quoted(name)} sous forme de`,
   ambiguousNumber: (whole, fraction) =>

@@ -1,7 +1,7 @@
 // Changes to a field that are not edits of its value.
 import type { FieldNode } from '../schema/nodes.js';
-import type { Field } from './field.js';
-import { createField } from './fill.js';
+import { Field } from './field.js';
+import { createField, startField } from './fill.js';
 import { inputOf } from './input.js';
 import { redeclare } from './rebind.js';
 import { markEdited, touch, writable, write } from './writing.js';
@@ -42,6 +42,10 @@ export function followValue(field: Field): void {
 /** A blank field that the union does not hold, with a variant's config, to try a value on. */
 export const trialVariant = (union: Field, index: number, node: FieldNode): Field =>
   createField(union, 'variant', index, node, undefined);
+
+/** A field like this one with another value, which the form does not hold. */
+export const twinOf = ({ model, parent, role, key, declared }: Field, value: unknown): Field =>
+  startField(new Field(model, parent, role, key), declared, value);
 
 /** Has an optional group count, or not, though nothing in it is more than a blank. */
 export function keepGroup(group: Field, kept: boolean): void {

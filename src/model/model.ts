@@ -17,6 +17,7 @@ import type { Cause, Commit } from './operations.js';
 import { textAfterSwitch } from './number-text.js';
 import { canVanish, isAlive } from './presence.js';
 import { rebind, redeclare } from './rebind.js';
+import type { Known } from './merge.js';
 import { Tasks } from './tasks.js';
 import { transactionOn } from './transaction.js';
 import type { Transaction } from './transaction.js';
@@ -69,6 +70,8 @@ export class Model {
   /** Work that a submit waits for, such as uploads. */
   readonly tasks = new Tasks();
   readonly watchers = new Watchers();
+  /** What edited fields were stored as, where that may differ from what was last loaded. */
+  known = new Map<Field, Known>();
   /** Who reads which field, once anything does. */
   dependencies?: Dependencies;
   /** Fields whose dynamic config, and those whose node, has to be worked out before the transaction ends. */

@@ -18,7 +18,7 @@ export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: bool
   const { model, history } = form;
   const { root } = model;
   const files: File[] = [];
-  const own = takeSnapshot(model, { sensitive: true, keepFile: (file) => files.push(file) - 1 });
+  const own = takeSnapshot(model, { sensitive: true, known: true, keepFile: (file) => files.push(file) - 1 });
   const misfits = model.transact({ origin: 'api' }, (tx) => {
     let found: Misfit[] | undefined;
     if (root.editedWithin) tx.fill(root, root.loaded, 'load');
@@ -29,6 +29,7 @@ export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: bool
     }
     if (keepsEdits || !found)
       restoreSnapshot(model, own, { editsOnly: true, findFile: (index) => files[index as number] });
+    form.baseline.merge();
     return found;
   });
   // One press of the undo key must not throw the whole draft away.
@@ -40,11 +41,16 @@ export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: bool
 /** Notes a form's edits in memory, with secrets and files. Gives what lays them over a form's loaded values. */
 export function keepEdits({ model: from }: Persisted): (form: Persisted) => void {
   const files: File[] = [];
-  const snapshot = takeSnapshot(from, { sensitive: true, keepFile: (file) => files.push(file) - 1 });
-  return ({ model, history }) => {
+  const snapshot = takeSnapshot(from, {
+    sensitive: true,
+    known: true,
+    keepFile: (file) => files.push(file) - 1,
+  });
+  return ({ model, history, baseline }) => {
     model.transact({ origin: 'api' }, (tx) => {
       if (model.root.editedWithin) tx.fill(model.root, model.root.loaded, 'load');
       restoreSnapshot(model, snapshot, { editsOnly: true, findFile: (index) => files[index as number] });
+      baseline.merge();
     });
     history.clear();
   };

@@ -93,7 +93,7 @@ function withoutSaved(state: FieldState, model: Model): FieldState {
 /** The form's unsaved work, if it has any that may be stored. */
 export function contentOf({ model }: Persisted, position: SavedPosition): DraftContent | undefined {
   if (!model.hasUnsavedEdits) return undefined;
-  const whole = takeSnapshot(model);
+  const whole = takeSnapshot(model, { known: true });
   if (!holdsUnsaved(whole.root, model)) return undefined;
   const content: DraftContent = { snapshot: { ...whole, root: withoutSaved(whole.root, model) }, position };
   model.root.walk((field) => {

@@ -12,6 +12,7 @@ import { widgetChecksOf } from '../widgets/checks.js';
 import { Painting } from '../widgets/painting.js';
 import type { Services } from '../widgets/view.js';
 import { Link } from './bridge/link.js';
+import { announceConflicts } from './fields/conflict.js';
 import { createHandle } from './handle.js';
 import { UndoKeys } from './undo-keys.js';
 import { inspect } from './warnings/inspect.js';
@@ -87,11 +88,13 @@ export class Instance<B extends Bridge = Bridge> {
       page.clearHalfFilled();
       names.follow(changed);
     });
+    announceConflicts(engine, page);
     this.services = {
       model,
       feedback,
       submission,
       overrides,
+      conflicts: engine.conflicts,
       navigation,
       subscribe,
       onReset,

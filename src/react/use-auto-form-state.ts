@@ -1,6 +1,7 @@
 'use client';
 import { useContext } from 'react';
 import type { DeepPartial } from '../config/field-config.js';
+import type { FormConflict } from '../engine/conflicts.js';
 import type { Engine } from '../engine/engine.js';
 import { overridesOf } from '../model/inheritance.js';
 import { inputOf } from '../model/input.js';
@@ -19,6 +20,8 @@ export interface AutoFormState<Input = unknown> {
   readonly isDirty: boolean;
   /** The part of the input that differs from `baseValues` and the schema's defaults. */
   readonly overrides: DeepPartial<Input>;
+  /** Where newer data has changed what the user has edited. */
+  readonly conflicts: readonly FormConflict[];
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   /** A check is waiting for its answer. */
@@ -28,7 +31,15 @@ export interface AutoFormState<Input = unknown> {
   readonly submitCount: number;
 }
 
-function stateOf({ model, feedback, baseline, submission, history, options }: Engine): AutoFormState {
+function stateOf({
+  model,
+  feedback,
+  baseline,
+  submission,
+  history,
+  conflicts,
+  options,
+}: Engine): AutoFormState {
   return {
     get values() {
       return inputOf(model.root);
@@ -38,6 +49,9 @@ function stateOf({ model, feedback, baseline, submission, history, options }: En
     },
     get overrides() {
       return overridesOf(model.root, options.baseValues);
+    },
+    get conflicts() {
+      return conflicts.list;
     },
     canUndo: history.canUndo,
     canRedo: history.canRedo,

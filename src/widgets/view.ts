@@ -39,6 +39,7 @@ export interface Services extends Pick<
   >;
   submission: Readonly<Pick<Submission, 'phase' | 'outcome' | 'failures' | 'failed'>>;
   overrides: Pick<Overrides, 'marks' | 'inheritedBy'>;
+  conflicts: Pick<Engine['conflicts'], 'byHost' | 'settle'>;
   page: Page;
   blurs: Pick<BlurWatcher, 'blur'>;
   names: Pick<ControlNames, 'noteRows' | 'noteName' | 'noteWrapped' | 'pathFor'>;

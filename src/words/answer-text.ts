@@ -85,6 +85,12 @@ export function holdsSecret(field: Field): boolean {
   return secret;
 }
 
+/** As `answerTextOf`, for a single value that the field does not hold. */
+export function valueTextOf(value: unknown, field: Field, words: Words): string {
+  if (value == null || value === '') return '';
+  return holdsSecret(field) ? MASK : readable(value, field, words);
+}
+
 /** A field's value as text for people to read. It is empty if there is none. */
 export function answerTextOf(field: Field, words: Words): string {
   const value = field.fault ? field.text : (field.value ?? inputOf(field));

@@ -18,7 +18,7 @@ import type { FieldState, Snapshot } from './snapshot.js';
 export interface RestoreOptions {
   /**
    * Lays only the user's edits over what the form has loaded now, which may be newer. A list with an edit inside
-   * comes back whole. By default, the snapshot's loaded values come back too.
+   * comes back whole, for `mergeLoaded` to bring up to date. By default, the snapshot's loaded values come back too.
    */
   editsOnly?: boolean;
   /** Finds the file for a reference that `keepFile` gave. */
@@ -136,6 +136,11 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
     const refills = !merges && !Object.is(source, held);
     if (refills) fill(field, source, 'load');
     writable(field).loaded = merging ? held : loaded;
+    if (options.editsOnly && edited !== undefined) {
+      const [base, ...sent] = state.known ? listOf(state.known).map((one) => read(one, held)) : [loaded];
+      // What was typed before any data had come was made over nothing.
+      if (state.known || snapshot.root.loaded != null) model.known.set(field, { base, sent });
+    }
     if (Object.keys(state).every((key) => key === 'from')) return;
 
     touch(field);

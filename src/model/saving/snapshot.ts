@@ -28,6 +28,8 @@ export interface FieldState {
   loaded?: Packed;
   /** The last whole value put here, which holds the unknown keys and is handed down. By default, `loaded`. */
   source?: Packed;
+  /** What an edit was made over, where that is not `loaded`, and then what has been sent since. */
+  known?: Packed[];
   /** `source` is a default that was filled in. */
   isDefault?: true;
   /** The user changed this field, and a higher number means later; or, with 0, only something inside it. */
@@ -60,6 +62,8 @@ export interface FieldState {
 export interface SnapshotOptions {
   /** Includes sensitive values, which are left out by default. */
   sensitive?: boolean;
+  /** Includes what each edit was made over, for a merge with newer values. */
+  known?: boolean;
   /** Without it, files are left out. */
   keepFile?: FileKeeper;
   /** Includes files that are data URLs, as `sensitive` does. */
@@ -150,6 +154,8 @@ function capture(field: Field, handed: unknown, options: SnapshotOptions): Field
     if (replaced) state.source = packed(source);
     if (replaced && field.isDefault) state.isDefault = true;
     if (field.editedWithin) state.edited = editedAt;
+    const known = options.known && (editedAt || hasRows(node)) && field.model.known.get(field);
+    if (known) state.known = [known.base, ...known.sent].map(packed);
     // JSON that is typed as text may have secrets inside.
     const risky = secrecy && text && (container || node.kind === 'unknown') && revealsSecret(field, text);
     if ((editedAt || computed) && value !== undefined) state.value = risky && fault ? OMITTED : packed(value);

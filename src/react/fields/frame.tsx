@@ -16,6 +16,7 @@ import type { View } from '../../widgets/view.js';
 import { labelOf, markdownFor, plainDescriptionOf, say } from '../../words/labels.js';
 import type { TextKind } from '../../words/labels.js';
 import { Folded, isLong } from '../sparse/folded.js';
+import { renderConflicts } from './conflict.js';
 import { renderOverride } from './override.js';
 
 const NO_MESSAGES: readonly string[] = [];
@@ -133,6 +134,7 @@ export function frameOf(
   const overridden = view.overrides.marks(field);
   const mark =
     overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
+  const conflicts = renderConflicts(field, view, ui);
   // After a failed submit the summary speaks, and a hundred messages must not speak over it.
   const quiet = errors.length > 0 && view.submission.failed?.covers(field);
   return {
@@ -155,14 +157,16 @@ export function frameOf(
         />,
       ),
     description,
-    help: mark ? (
-      <>
-        {help}
-        {mark}
-      </>
-    ) : (
-      help
-    ),
+    help:
+      mark || conflicts ? (
+        <>
+          {help}
+          {mark}
+          {conflicts}
+        </>
+      ) : (
+        help
+      ),
     error: unfold(
       <ui.Message
         id={`${id}-error`}
@@ -181,6 +185,7 @@ export function frameOf(
       description && `${id}-description`,
       help && `${id}-help`,
       overridden && `${id}-override`,
+      conflicts && `${id}-conflict`,
       errors.length && `${id}-error`,
     ),
   };

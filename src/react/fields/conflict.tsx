@@ -1,0 +1,80 @@
+'use client';
+import type { ReactNode } from 'react';
+import type { Page } from '../../dom/page.js';
+import type { Conflict } from '../../engine/conflicts.js';
+import type { Engine } from '../../engine/engine.js';
+import { withFallbacks } from '../../i18n/messages.js';
+import type { Field } from '../../model/field.js';
+import { isShown } from '../../model/presence.js';
+import { isContainer } from '../../schema/nodes.js';
+import type { UiComponents } from '../../widgets/templates/index.js';
+import type { View } from '../../widgets/view.js';
+import { answerTextOf, valueTextOf } from '../../words/answer-text.js';
+import { isolate } from '../../words/isolate.js';
+import { fullLabelOf, labelOf } from '../../words/labels.js';
+import type { Words } from '../../words/labels.js';
+
+function textsIn(field: Field, words: Words): string[] {
+  if (!isShown(field) || field.value === false) return [];
+  if (!isContainer(field.node))
+    return [field.value === true ? labelOf(field, words) : answerTextOf(field, words)];
+  const texts: string[] = [];
+  field.eachChild((child) => texts.push(...textsIn(child, words)));
+  return texts.filter(Boolean);
+}
+
+function sentenceOf({ field, theirs, twin, gone, removed }: Conflict, words: Words): string {
+  const messages = withFallbacks(words.locale.messages);
+  if (gone) return messages.theyRemoved;
+  const text = twin ? textsIn(twin, words).join(messages.comma) : valueTextOf(theirs, field, words);
+  if (removed) return messages.theyChangedRemoved(isolate(text, words));
+  return text ? messages.theyChanged(isolate(text, words)) : messages.theyCleared;
+}
+
+/** Says what someone else has made of a field that the user has edited, and offers the choice. */
+export function renderConflicts(host: Field, view: View, ui: UiComponents): ReactNode {
+  const { page, conflicts } = view;
+  const messages = withFallbacks(view.locale.messages);
+  return conflicts.byHost.get(host)?.map((conflict, index) => {
+    const { field, gone } = conflict;
+    const label = fullLabelOf(field, view);
+    const id = `${page.idOf(host)}-conflict${index || ''}`;
+    const sentence = sentenceOf(conflict, view);
+    const button = (choice: 'mine' | 'theirs', text: string) => (
+      <ui.Button
+        type="button"
+        variant="secondary"
+        aria-label={messages.labelled(text, label)}
+        aria-describedby={id}
+        disabled={view.disabled}
+        onClick={() => {
+          conflicts.settle(conflict, choice);
+          setTimeout(() => page.focus(gone && choice === 'theirs' ? field.parent! : field));
+        }}
+      >
+        {text}
+      </ui.Button>
+    );
+    return (
+      <ui.Help key={id} kind="help">
+        <span className="fw-notice fw-conflict" data-status="warning">
+          <span id={id}>{field === host ? sentence : messages.labelled(label, sentence)}</span>{' '}
+          <span className="fw-buttons">
+            {button('mine', messages.keepMine)} {button('theirs', messages.useTheirs)}
+          </span>
+        </span>
+      </ui.Help>
+    );
+  });
+}
+
+/** Announces new conflicts, and leads to the first when they hold a submit. */
+export function announceConflicts(engine: Engine, page: Page): void {
+  engine.conflicts.onAlert((conflicts, held) => {
+    const { words } = engine;
+    const messages = withFallbacks(words.locale.messages);
+    const labels = conflicts.map(({ field }) => fullLabelOf(field, words)).join(messages.comma);
+    page.announce?.(held ? messages.settleFirst(labels) : messages.conflictsAt(labels));
+    if (held) page.focus(conflicts[0]!.field);
+  });
+}
