@@ -1,20 +1,42 @@
+import type { ResolvedConfig } from '../config/types.js';
 import { humanize } from '../util/humanize.js';
+import { readKey } from '../util/objects.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
 
-const SECRET_WORDS =
-  /\b(pass ?(word|phrase|code)|pass(wd)?|pwd|secret|token|credential|pin|otp|cv[cv]\d?|ssn|(api|private|access) ?key|(card|cc) ?(number|no)|credit card|security code|social security)s?\b/i;
+// Each is a pattern for whole words of a key. A space may be missing, as in `apikey`.
+const SECRET_WORDS = [
+  '[a-z]*pass (word|wd|phrase|code)(?!less)[a-z]*',
+  '[a-z]*(secret|token)( key)?',
+  'pass|pwd|credential|pin( code| number)?|[th]?otp( code)?|mnemonic',
+  '(api|private|access|signing|encryption|recovery) key',
+  '(recovery|backup|security|verification|auth|access|mfa|2 fa|two factor|one time) code',
+  '(seed|recovery) phrase|security answer',
+  'credit card|(credit card|card|cc) (number|num|no)|cv[cv]',
+  'ssn|social security( number)?',
+];
+const SECRET_KEY = new RegExp(`(\\b|\\d)(${SECRET_WORDS.join('|').replaceAll(' ', ' ?')})s?(\\b|\\d)`, 'i');
+// Longer runs of letters are no key, and would take the pattern long to rule out.
+const LONG_RUN = /[a-z]{65,}/gi;
+const SECRET_AUTOFILL = /\b(current-password|new-password|one-time-code|cc-)/i;
 
 export const looksSecret = (key: unknown): boolean =>
-  typeof key === 'string' && SECRET_WORDS.test(humanize(key));
+  typeof key === 'string' && SECRET_KEY.test(humanize(key).replace(LONG_RUN, ' '));
+
+/** Whether config has a field treated as a password, a card's detail or a code. */
+export const marksSecret = ({ inputType, inputProps, autoComplete }: ResolvedConfig): boolean =>
+  inputType === 'password' ||
+  readKey(inputProps, 'type') === 'password' ||
+  SECRET_AUTOFILL.test(`${(readKey(inputProps, 'autoComplete') as string | undefined) ?? autoComplete}`);
 
 /** Whether a value must never be echoed, logged or stored. The nearest field that has a say decides. */
 export function isSensitive(field: Field): boolean {
-  const { config, role, partner, parent } = field;
+  const { config, node, role, partner, parent } = field;
   if (config.sensitive !== undefined) return config.sensitive;
   if (
-    config.inputType === 'password' ||
-    field.node.meta.writeOnly === true ||
+    marksSecret(config) ||
+    (node.kind === 'string' && node.format === 'credit_card') ||
+    node.meta.writeOnly === true ||
     ((role === 'member' || !parent) && field.model.options.secrets?.has(`${field.key}`)) ||
     looksSecret(role === 'row' && partner ? inputOf(partner) : field.key)
   )

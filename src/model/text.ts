@@ -30,9 +30,15 @@ export function inputTypeOf(field: Field): string | undefined {
   if (config.inputType && (config.inputType !== 'dateRange' || /^(object|tuple)$/.test(node.kind)))
     return config.inputType;
   const implied = impliedInputType(node, config, field.source);
+  if (implied === 'text' && asksForPassword(field)) return 'password';
   const isEnd = field.role === 'member' && parent!.config.inputType === 'dateRange';
   return isEnd && !isDateType(implied) ? 'date' : implied;
 }
+
+const PASSWORD_KEY = /pass_?(word|wd|phrase|code)[_-]?(\d*|confirm|confirmation|repeat|again)$/i;
+
+const asksForPassword = ({ role, key, config }: Field): boolean =>
+  role === 'member' && config.sensitive !== false && PASSWORD_KEY.test(`${key}`);
 
 /** The kinds in a union of plain values, such as text or a number, that config gives one control. */
 export function plainKindsOf({ node, config }: Field): string[] | undefined {

@@ -1,4 +1,5 @@
 import { isObject } from '../util/objects.js';
+import { decoderFor, paramsOf, refuseGarbled } from './charset.js';
 import { enforce, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
 
@@ -89,19 +90,19 @@ export function parseJson(text: string, limits: Limits, what: string, slack = 1)
 }
 
 async function readRequest(request: Request, limits: Limits): Promise<Body> {
-  if (request.method === 'GET') return entriesOf(new URL(request.url).searchParams, limits);
+  if (request.method === 'GET')
+    return entriesOf(paramsOf(new URL(request.url).search, decoderFor('')), limits);
   const header = request.headers.get('content-type') ?? '';
   const type = header.split(';')[0]!.trim().toLowerCase();
+  const textOf = async (delimiter?: string) =>
+    decoderFor(header)(await bytesOf(request, limits, delimiter)).replace(/^\ufeff/, '');
 
   if (/^application\/(.+\+)?json$/.test(type)) {
-    const text = new TextDecoder().decode(await bytesOf(request, limits));
+    const text = await textOf();
     return { json: parseJson(text, limits, 'the body') };
   }
   if (type === 'application/x-www-form-urlencoded') {
-    return entriesOf(
-      new URLSearchParams(new TextDecoder().decode(await bytesOf(request, limits, '&'))),
-      limits,
-    );
+    return entriesOf(paramsOf(await textOf('&'), decoderFor(header)), limits);
   }
   if (type !== 'multipart/form-data') {
     const named = /^[\w.+-]{1,40}\/[\w.+-]{1,60}$/.test(type) ? `is ${type}` : 'is missing or not valid';
@@ -113,6 +114,7 @@ async function readRequest(request: Request, limits: Limits): Promise<Body> {
   const data = await new Response(bytes, { headers: { 'content-type': header } }).formData().catch(() => {
     throw new Refusal('malformed', 'the body is not valid multipart data');
   });
+  refuseGarbled(data, bytes);
   return entriesOf(data, limits);
 }
 

@@ -1,5 +1,4 @@
 import type { Field } from '../model/field.js';
-import { unescapeKey } from '../model/names.js';
 import { childAt, locate } from '../model/paths.js';
 import type { RowsOf } from '../model/paths.js';
 import { rowsOf } from '../model/rows.js';
@@ -8,11 +7,24 @@ import { isObject, isPlainObject, MAX_DEPTH } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { place } from './issues.js';
 import type { Issue } from './issues.js';
+import { nameIn, pathFrom, pathOfIssue } from './outside-paths.js';
 
 const textOf = (...candidates: unknown[]) =>
   candidates.find((text): text is string => typeof text === 'string' && !!text.trim());
 
-const MESSAGE_KEYS = ['message', 'msg', 'detail', 'reason', 'title'];
+const MESSAGE_KEYS = ['message', 'defaultMessage', 'msg', 'detail', 'reason', 'title'];
+const WRAPPER_KEYS = [
+  'issues',
+  'errors',
+  'error',
+  'json',
+  'detail',
+  'violations',
+  'formErrors',
+  'fieldErrors',
+  'properties',
+  'items',
+];
 
 function parse(json: string): unknown {
   try {
@@ -22,59 +34,28 @@ function parse(json: string): unknown {
   }
 }
 
-function decode(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
+/** A ZodError as JSON, and tRPC's error, keep their issues only inside their message. */
+function issuesInMessage({ message }: Dictionary): unknown[] | undefined {
+  const parsed = typeof message === 'string' && message.startsWith('[') && parse(message);
+  return Array.isArray(parsed) && parsed.some(isObject) ? parsed : undefined;
 }
 
-/** Reads a path, a JSON pointer, a key, or a name such as `lines[0].qty`. */
-function pathFrom(name: unknown, from: Field): Path {
-  if (Array.isArray(name)) return name.map((part) => (isObject(part) ? part.key : part) as string);
-  if (typeof name !== 'string') return [];
-  if (childAt(from, name)) return [name];
-  if (/^#?(\/|$)/.test(name)) {
-    const parts = name.split('/').slice(1);
-    return parts.map((part) =>
-      (name[0] === '#' ? decode(part) : part).replace(/~1/g, '/').replace(/~0/g, '~'),
-    );
-  }
-  if (/^(_?errors|root|_?form|non_field_errors|base)$/.test(name)) return [];
-  return name.split(/[.[\]]+/).flatMap((part) => (part ? unescapeKey(part) : []));
-}
-
-/** Pydantic puts the request's part, and the name of a union's variant, among the keys. */
-function pathFromLocation(location: Path, root: Field): Path {
-  const path: (string | number)[] = [];
-  location.forEach((part, index) => {
-    const { field, rest } = locate(root, path, rowsOf);
-    const isPart = !index && /^(body|query|form)$/.test(`${part}`);
-    const isVariant = field.node.kind === 'union' && !rest.length;
-    const child = childAt(field, part);
-    const next = location[index + 1];
-    // A form may have a field that is called `body` too.
-    if (isPart && child && next !== undefined && !childAt(child, next) && childAt(field, next)) return;
-    if (child || !(isPart || isVariant)) path.push(part);
-  });
-  return path;
-}
+/** It speaks of a request as a whole, so its `message` and `path` name no field. */
+const isAboutRequest = (given: Dictionary) =>
+  given instanceof Error || typeof (given.status ?? given.statusCode) === 'number';
 
 /** Reads errors in whatever shape a server or a resolver gives them. It finds none in a shape that it does not know. */
 function readErrors(errors: unknown, root: Field, rowsIn: RowsOf): SchemaIssue[] {
   const issues: SchemaIssue[] = [];
   const seen = new Set<unknown>();
 
-  const readIssue = (given: Dictionary, base: Path): boolean => {
+  const readIssue = (given: Dictionary, base: Path, inList: boolean): boolean => {
     const message = textOf(...MESSAGE_KEYS.map((key) => given[key]));
     if (!message) return false;
     const { field } = locate(root, base, rowsIn);
-    const source = isObject(given.source) ? given.source.pointer : undefined;
-    const name = given.path ?? given.pointer ?? given.instancePath ?? source ?? given.field;
-    const inner = Array.isArray(given.loc)
-      ? pathFromLocation(given.loc as Path, field)
-      : pathFrom(name, field);
+    // Spring gives the request's URL as `path`.
+    const isUrl = !inList && isAboutRequest(given) && typeof given.path === 'string';
+    const inner = isUrl ? [] : pathOfIssue(given, field);
     const { onKey } = given as Partial<SchemaIssue>;
     issues.push({
       code: textOf(given.code, given.type) ?? 'server',
@@ -85,56 +66,56 @@ function readErrors(errors: unknown, root: Field, rowsIn: RowsOf): SchemaIssue[]
     return true;
   };
 
-  const read = (given: unknown, base: Path, inList = false): void => {
+  const read = (given: unknown, base: Path, inList = false, byField = false): void => {
     if (textOf(given)) issues.push({ code: 'server', message: given as string, path: base });
     if (!isObject(given) || seen.has(given) || base.length > MAX_DEPTH) return;
     seen.add(given);
-    readContainer(given, base, inList);
+    readContainer(given, base, inList, byField);
     seen.delete(given);
   };
 
-  const readContainer = (given: Dictionary, base: Path, inList: boolean): void => {
+  const readContainer = (given: Dictionary, base: Path, inList: boolean, byField: boolean): void => {
     const { field, rest } = locate(root, base, rowsIn);
     const isField = (key: string) => !rest.length && !!childAt(field, key, rowsIn);
     if (Array.isArray(given)) {
       // A list holds issues, or else the errors of each row in turn.
       return given.forEach((item, index) => {
         if (!isObject(item) || Array.isArray(item)) return read(item, base);
-        const ofRow = isField(`${index}`) && !('path' in item || 'loc' in item || 'pointer' in item);
+        const row = rest.length ? undefined : childAt(field, index, rowsIn);
+        // A row may have a member that is called `field`.
+        const named = row && childAt(row, 'field') ? { ...item, field: undefined } : item;
+        const ofRow = !!row && !('loc' in item) && nameIn(named) === undefined;
         read(item, ofRow ? [...base, index] : base, !ofRow);
       });
     }
-    if (inList && readIssue(given, base)) return;
+    if (inList && readIssue(given, base, true)) return;
 
     const count = issues.length;
     const isTree =
       Array.isArray(given.errors) &&
       Object.keys(given).every((key) => /^(errors|properties|items)$/.test(key));
-    for (const key of [
-      'issues',
-      'errors',
-      'error',
-      'detail',
-      'formErrors',
-      'fieldErrors',
-      'properties',
-      'items',
-    ]) {
+    for (const key of WRAPPER_KEYS) {
       const wraps = isTree || (!isField(key) && !/^(properties|items)$/.test(key));
       if (!wraps || !isObject(given[key]) || (key === 'errors' && issues.length > count)) continue;
       if (key === 'items')
         (given.items as unknown as unknown[]).forEach((item, index) => read(item, [...base, index]));
-      else if (key === 'properties' || key === 'fieldErrors') readKeys(given[key], base, field);
-      else read(given[key], base);
+      else if (key === 'properties' || (key === 'fieldErrors' && !Array.isArray(given[key])))
+        readKeys(given[key], base, field);
+      else read(given[key], base, false, key === 'errors');
     }
     if (issues.length > count || isTree) return;
-    // As JSON, a ZodError keeps its issues only inside its message.
-    if (given.name === 'ZodError' && typeof given.message === 'string')
-      return read(parse(given.message), base);
+    const listed = issuesInMessage(given) ?? (isAboutRequest(given) && given.message);
+    if (Array.isArray(listed)) return read(listed, base);
     // A form may have a field that is called `message` or `title`.
     const worded = MESSAGE_KEYS.find((key) => textOf(given[key]));
-    const namesField = !!worded && isField(worded) && typeof given.status !== 'number' && !('ref' in given);
-    const isIssue = !namesField && readIssue(given, base);
+    const isLoneMessage =
+      worded === 'message' &&
+      !base.length &&
+      !byField &&
+      !Object.keys(given).some((key) => key !== worded && key !== 'code' && isField(key));
+    const namesField =
+      !!worded && isField(worded) && !isAboutRequest(given) && !isLoneMessage && !('ref' in given);
+    const isIssue = !namesField && readIssue(given, base, false);
     if (isPlainObject(given) && !(isIssue && !('ref' in given))) readKeys(given, base, field, isIssue);
   };
 

@@ -46,6 +46,23 @@ const SHAPES = [
   ],
   ['messages by name', { 'lines[1].qty': ['No'], title: 'Taken' }, ['Title: Taken', ...ON_QTY]],
   ['a field called title', { title: 'Taken' }, ['Title: Taken']],
+  ['tRPC', Object.assign(new Error(zodError.message), { data: { path: 'order.save' } }), ON_QTY],
+  ['tRPC on the wire', { error: { json: { message: zodError.message, code: -32600 } } }, ON_QTY],
+  ['ASP.NET', { title: 'Invalid', status: 400, errors: { 'Lines[1].Qty': ['No'] } }, ON_QTY],
+  ['ASP.NET, of JSON', { title: 'Invalid', status: 400, errors: { '$.lines[1].qty': ['No'] } }, ON_QTY],
+  [
+    'Spring',
+    { status: 400, path: '/orders', errors: [{ field: 'lines[1].qty', defaultMessage: 'No' }] },
+    ON_QTY,
+  ],
+  ['Spring, without fields', { status: 409, message: 'Closed', path: '/orders' }, ['Closed']],
+  [
+    'JSON:API',
+    { errors: [{ title: 'Invalid', detail: 'No', source: { pointer: '/data/attributes/lines/1/qty' } }] },
+    ON_QTY,
+  ],
+  ['Ajv', [{ instancePath: '/lines/1', params: { missingProperty: 'qty' }, message: 'No' }], ON_QTY],
+  ['NestJS', { statusCode: 400, message: ['Closed'], error: 'Bad Request' }, ['Closed']],
   ['a string', 'Try later', ['Try later']],
   ['an Error', new Error('Try later'), ['Try later']],
   ['a field that the form lacks', [{ path: ['coupon'], message: 'Expired' }], ['Coupon: Expired']],
@@ -91,6 +108,25 @@ test('an answer finds its row even if the rows moved while it was on its way', a
   await form.press('Move Line 2 up');
   answer({ errors: zodError });
   await waitFor(() => expect(screen.getByDisplayValue('2')).toHaveAccessibleDescription('No'));
+});
+
+test.for([
+  [new Error('Down'), 'Down'],
+  [{ message: 'Down' }, 'Down'],
+  [{ error: { message: 'Down' } }, 'Down'],
+  [{ message: ['Rude'] }, 'Message: Rude'],
+  [{ errors: { message: 'Rude' } }, 'Message: Rude'],
+])('%j beside a field called `message`', async ([errors, expected]) => {
+  const props = { defaultValues: { message: 'Hi' }, onSubmit: () => ({ errors }) };
+  await showForm(z.object({ message: z.string() }), props).submit();
+  await waitFor(() => expect(summary()).toEqual([expected]));
+});
+
+test('a pointer into a root list finds its row', () => {
+  const errors = [{ instancePath: '/1/qty', message: 'No' }];
+  showForm(schema.shape.lines, { defaultValues: defaultValues.lines, errors });
+  expect(screen.getByDisplayValue('2')).toHaveAccessibleDescription('No');
+  expect(screen.getByDisplayValue('1')).toBeValid();
 });
 
 test('a message stays text', () => {

@@ -8,6 +8,7 @@ import type { Model } from '../model.js';
 import { nameOf } from '../names.js';
 import { isDecimalText } from '../number-text.js';
 import { isAlive, isWithheld } from '../presence.js';
+import { marksSecret } from '../sensitive.js';
 import { isJsonText, textOf } from '../text.js';
 import { pack } from './packing.js';
 import type { Packed } from './packing.js';
@@ -84,8 +85,7 @@ export function eachLeaf(field: Field, visit: (leaf: Field) => void): void {
 export function postedStateOf(model: Model, snapshot: Snapshot, position: unknown[] = []): PostedState {
   const secrets = new Set<string>();
   model.root.walk((field) => {
-    const { sensitive, inputType } = field.config;
-    if (!(sensitive ?? inputType === 'password')) return;
+    if (!(field.config.sensitive ?? marksSecret(field.config))) return;
     secrets.add(
       `${field.closest(({ role, key }) => role === 'member' && typeof key === 'string')?.key ?? ''}`,
     );

@@ -1,4 +1,5 @@
 import { isFileType } from '../../config/input-types.js';
+import type { ResolvedConfig } from '../../config/types.js';
 import { hasRows, isList, plainNode } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { deepEqual, isKeyed, memoize } from '../../util/objects.js';
@@ -7,7 +8,7 @@ import { Field } from '../field.js';
 import type { Role } from '../field.js';
 import { Model } from '../model.js';
 import type { ModelOptions } from '../model.js';
-import { isSensitive, looksSecret } from '../sensitive.js';
+import { isSensitive, looksSecret, marksSecret } from '../sensitive.js';
 
 /** Which parts of a value are sensitive, even those that no field stands for now, such as a removed row. */
 export interface Secrecy {
@@ -72,7 +73,11 @@ function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model, files?
       : [field];
   const fields = distinct(given).flatMap(open);
   const secret = fields.length
-    ? fields.some((field) => isSensitive(field) || field.config.conditional?.some((one) => one.sensitive))
+    ? fields.some(
+        (field) =>
+          isSensitive(field) ||
+          field.config.conditional?.some((one) => one.sensitive ?? marksSecret(one as ResolvedConfig)),
+      )
     : otherwise;
   const hasMembers = fields.length > 0 && fields.every(({ node }) => node.kind === 'object');
   const alike = fields.every(({ node }) => isList(node));
