@@ -10,6 +10,7 @@ export { DefaultWidget } from './react/fields/default-widget.js';
 export { defineWidget } from './widgets/define-widget.js';
 export { useOptions } from './widgets/use-options.js';
 export { useUploads } from './widgets/files/use-uploads.js';
+export { guardAction } from './dom/guard-action.js';
 export { usePendingText } from './widgets/pending-text.js';
 export { useRows } from './react/fields/list/use-rows.js';
 export { useMember } from './react/fields/use-member.js';

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoForm, AutoFormSubmit } from 'formwright';
+import { AutoForm, AutoFormSubmit, guardAction } from 'formwright';
 import { parseSubmission, rejectSubmission } from 'formwright/server';
 import type { Submission } from 'formwright/server';
 import { useActionState, useState } from 'react';
@@ -48,11 +48,14 @@ export const FromOnSubmit: Story = {
 /** The form validates, calls the action, and shows its result. */
 export const ServerAction: Story = {
   render: function Booking({ onSubmit }) {
-    const [result, action] = useActionState(async (_previous: Submission | null, formData: FormData) => {
-      const submission = await book(formData);
-      if (submission.success) onSubmit(submission.data);
-      return submission;
-    }, null);
+    const [result, action] = useActionState(
+      guardAction(async (_previous: Submission | null, formData: FormData) => {
+        const submission = await book(formData);
+        if (submission.success) onSubmit(submission.data);
+        return submission;
+      }),
+      null,
+    );
     return (
       <AutoForm schema={booking} defaultValues={defaultValues} action={action} result={result}>
         <AutoFormSubmit>Book</AutoFormSubmit>

@@ -2,13 +2,14 @@ import type { Engine } from '../engine/engine.js';
 import { failureIn } from '../engine/results.js';
 import { completeFormData, postedStateOf } from '../model/saving/post.js';
 import { takeSnapshot } from '../model/saving/snapshot.js';
-import { isObject } from '../util/objects.js';
+import { isPromise } from '../util/objects.js';
+import { guardedCalls, isFrameworkSignal, isRedirect } from './guard-action.js';
 import type { Page } from './page.js';
 
 /** Sends the form to its `action`. */
 export class Poster {
-  /** Runs work as a React action, and resolves once its result has rendered. */
-  transition?: (work: () => Promise<void>) => Promise<void>;
+  /** Runs work as a React action, and resolves to `true` once its result has rendered, or `false` if the form went first. */
+  transition?: (work: () => Promise<void>) => Promise<boolean>;
   /** Called when the action has been started. */
   onSent?: () => void;
   /** The button that was pressed, whose name and value a native post would carry. */
@@ -53,20 +54,29 @@ export class Poster {
   }
 
   private async run(action: (data: FormData) => unknown, data: FormData): Promise<unknown> {
+    let call: Promise<unknown> | undefined;
     let returned: unknown;
-    let thrown: { error: unknown } | undefined;
     const finished = this.transition?.(async () => {
-      try {
-        returned = await action(data);
-      } catch (error) {
-        // Next.js redirects by throwing, and has to catch that itself.
-        if (isObject(error) && String(error.digest).startsWith('NEXT_')) throw error;
-        thrown = { error };
-      }
+      call = (async () => {
+        returned = action(data);
+        return returned;
+      })();
+      await call.catch((error: unknown) => {
+        if (isFrameworkSignal(error)) throw error;
+      });
     });
     this.onSent?.();
-    await finished;
-    if (thrown) throw thrown.error;
-    return returned ?? failureIn(this.form.options.result);
+    const rendered = await finished;
+    try {
+      const answer = await call;
+      const guarded = guardedCalls.get(data);
+      if (guarded) return failureIn(await guarded);
+      if (rendered !== false || isPromise(returned)) return answer ?? failureIn(this.form.options.result);
+    } catch (error) {
+      if (isRedirect(error)) return undefined;
+      throw error;
+    }
+    // `useActionState` has replaced the form, and does not say whether for a success or an error.
+    return new Promise(() => {});
   }
 }

@@ -15,6 +15,7 @@ import { modelOptionsOf, wordsOf } from './options.js';
 import type { Options } from './options.js';
 import { Overrides } from './overrides.js';
 import { Parent } from './parent.js';
+import { PendingText } from './pending-text.js';
 import { Progress } from './progress.js';
 import { Results } from './results.js';
 import { Submission } from './submission.js';
@@ -61,8 +62,7 @@ export class Engine {
   readonly navigation: Navigation;
   readonly overrides: Overrides;
   readonly progress: Progress;
-  /** Asks widgets to make values of typed text that is none yet, as leaving their boxes would. */
-  readonly pendingText = new Emitter();
+  readonly pendingText = new PendingText();
 
   private readonly changes = new Emitter();
   private readonly resets = new Emitter();
@@ -156,6 +156,7 @@ export class Engine {
 
   /** Opens the values in the options as another record. */
   restart(): void {
+    this.submission.leaveRecord();
     const { model, modelOptions, options } = this;
     const own = startValuesOf(options);
     const values = withBaseValues(own, options, modelOptions);
@@ -176,6 +177,7 @@ export class Engine {
     this.history.clear();
     this.conflicts.clear();
     this.resets.emit();
+    this.pendingText.texts.clear();
   }
 
   /** Goes back to the values last loaded or saved, or loads others. */

@@ -6,7 +6,7 @@ import { mergePatch } from '../model/merge-patch.js';
 import { Model } from '../model/model.js';
 import { toFormData } from '../model/saving/post.js';
 import { Emitter } from '../util/emitter.js';
-import { isObject, once } from '../util/objects.js';
+import { deepEqual, isObject, once } from '../util/objects.js';
 import type { Decision } from '../validation/decide.js';
 import type { Engine } from './engine.js';
 import type { Options } from './options.js';
@@ -57,6 +57,9 @@ export class Submission {
   failed?: Checkpoint;
   /** Takes a submit that has no handler and no action to go to. */
   standIn?: Options['onSubmit'];
+  /** The form as the browser posted it to a URL. The answer goes to the next page. */
+  posted?: Checkpoint;
+  private queued?: Promise<boolean>;
   private running?: Promise<boolean>;
 
   private readonly starts = new Emitter();
@@ -68,14 +71,34 @@ export class Submission {
 
   /** All that the form holds is on its way. */
   get isSendingAll(): boolean {
-    return this.phase === 'sending' && this.sent!.isCurrent;
+    return this.phase === 'sending' ? this.sent!.isCurrent : !!this.posted?.isCurrent;
   }
 
-  /** Resolves to whether the app took the data. A call during a submit joins that one. */
+  /** Resolves to whether the app took the data. A call during a submit joins that one, or follows it with other input. */
   submit(): Promise<boolean> {
     this.form.pendingText.emit();
     this.running ??= this.run();
-    return this.running;
+    if (this.phase !== 'sending' || deepEqual(this.sent!.input, inputOf(this.form.model.root)))
+      return this.running;
+    this.queued ??= this.follow(this.running);
+    return this.queued;
+  }
+
+  private async follow(first: Promise<boolean>): Promise<boolean> {
+    const { sent } = this;
+    await first.catch(() => {});
+    if (this.sent !== sent) return false;
+    this.queued = undefined;
+    return this.submit();
+  }
+
+  /** The form is about to show another record. */
+  leaveRecord(): void {
+    if (this.phase === 'checking') this.reportDropped('moved to another record');
+  }
+
+  private reportDropped(cause: string): void {
+    this.form.report(new Error(`Formwright: a submit was not sent, as the form ${cause} while it waited.`));
   }
 
   fail(): void {
@@ -89,8 +112,11 @@ export class Submission {
     this.failed = this.form.model.checkpoint();
   }
 
-  /** Drops a submit that is still being checked. One that was sent runs to its end, and its answer is ignored. */
+  /** Drops a submit that is still being checked. One that was sent runs to its end, and its answer no longer shows. */
   clear(): void {
+    if (this.queued) this.reportDropped('was reset, replaced or moved to another record');
+    this.queued = undefined;
+    this.posted = undefined;
     this.running = undefined;
     this.phase = undefined;
     this.outcome = undefined;
@@ -169,7 +195,15 @@ export class Submission {
       form.report(error);
       failure = { errors: null };
     }
-    if (epoch !== form.epoch) return !failure;
+    if (epoch !== form.epoch) {
+      if (failure && failure.errors !== null)
+        form.report(
+          new Error('Formwright: a submit was refused after the form had moved on.', {
+            cause: failure.errors,
+          }),
+        );
+      return !failure;
+    }
     form.results.takeArrived();
     this.end();
     if (failure) {
@@ -177,7 +211,8 @@ export class Submission {
       this.fail();
     } else {
       this.outcome = 'succeeded';
-      form.baseline.saved(sent, overrides);
+      if (typeof form.options.action === 'string') this.posted = sent;
+      else form.baseline.saved(sent, overrides);
     }
     endFlight();
     model.refresh();

@@ -233,6 +233,9 @@ const laterMessages = {
     `“${text}” could be one number or several. Leave out the commas, or put a space after each`,
   wrongCurrency: (currency: string) => `Enter an amount in ${currency}`,
   saveRedirected: 'The server redirected the request. You may need to sign in again.',
+  draftMissing: 'These answers are not kept in a draft. Give them again:',
+  draftDiscarded: 'Your draft has been discarded.',
+  undoDiscard: 'Undo',
   tooManyDigits: 'This number has too many digits to store exactly',
   shortYear: 'Enter the year with four digits',
   inexactJsonNumber: (number: string, line: number) =>

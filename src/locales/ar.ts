@@ -71,6 +71,9 @@ const messages: Messages = {
   ambiguousList: (text) => `قد يكون «${text}» رقمًا واحدًا أو عدة أرقام. احذف الفواصل أو ضع مسافة بعد كل منها`,
   wrongCurrency: (currency) => `أدخل مبلغًا بعملة ${currency}`,
   saveRedirected: 'أعاد الخادم توجيه الطلب. قد يلزم تسجيل الدخول مرة أخرى.',
+  draftMissing: 'لا تُحفظ هذه الإجابات في المسودة. يُرجى إدخالها مرة أخرى:',
+  draftDiscarded: 'تم تجاهل المسودة.',
+  undoDiscard: 'تراجع',
   tooManyDigits: 'خانات هذا الرقم أكثر من أن تُحفظ بدقة',
   shortYear: 'أدخل السنة بأربعة أرقام',
   inexactJsonNumber: (number, line) =>

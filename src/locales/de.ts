@@ -40,6 +40,9 @@ const messages: Messages = {
     `„${text}“ kann eine Zahl sein oder mehrere. Lassen Sie die Kommas weg oder setzen Sie nach jedem ein Leerzeichen`,
   wrongCurrency: (currency) => `Geben Sie einen Betrag in ${currency} ein`,
   saveRedirected: 'Der Server hat die Anfrage umgeleitet. Möglicherweise müssen Sie sich erneut anmelden.',
+  draftMissing: 'Diese Angaben werden im Entwurf nicht gespeichert. Geben Sie sie erneut an:',
+  draftDiscarded: 'Ihr Entwurf wurde verworfen.',
+  undoDiscard: 'Rückgängig',
   tooManyDigits: 'Diese Zahl hat zu viele Stellen, um sie genau zu speichern',
   shortYear: 'Geben Sie das Jahr vierstellig ein',
   inexactJsonNumber: (number, line) =>

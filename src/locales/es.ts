@@ -43,6 +43,9 @@ const messages: Messages = {
     `«${text}» puede ser un número o varios. Quite las comas o ponga un espacio después de cada una`,
   wrongCurrency: (currency) => `Introduzca un importe en ${currency}`,
   saveRedirected: 'El servidor ha redirigido la solicitud. Puede que haya que volver a iniciar sesión.',
+  draftMissing: 'Estas respuestas no se guardan en el borrador. Hay que volver a darlas:',
+  draftDiscarded: 'Se ha descartado el borrador.',
+  undoDiscard: 'Deshacer',
   tooManyDigits: 'Este número tiene demasiadas cifras para guardarlo con exactitud',
   shortYear: 'Introduzca el año con cuatro cifras',
   inexactJsonNumber: (number, line) =>

@@ -44,6 +44,9 @@ const messages: Messages = {
     `«\u00a0${text}\u00a0» peut être un nombre ou plusieurs. Retirez les virgules ou ajoutez une espace après chacune`,
   wrongCurrency: (currency) => `Saisissez un montant en ${currency}`,
   saveRedirected: 'Le serveur a redirigé la requête. Vous devez peut-être vous reconnecter.',
+  draftMissing: 'Ces réponses ne sont pas conservées dans un brouillon. Indiquez-les à nouveau\u00a0:',
+  draftDiscarded: 'Votre brouillon a été supprimé.',
+  undoDiscard: 'Rétablir',
   tooManyDigits: 'Ce nombre a trop de chiffres pour être enregistré exactement',
   shortYear: 'Saisissez l’année sur quatre chiffres',
   inexactJsonNumber: (number, line) =>

@@ -34,6 +34,9 @@ const messages: Messages = {
     `「${text}」は1つの数値とも複数の数値とも読めます。カンマを除くか、カンマの後に空白を入れてください`,
   wrongCurrency: (currency) => `${currency} の金額を入力してください`,
   saveRedirected: 'サーバーがリクエストを転送しました。再度ログインが必要な場合があります。',
+  draftMissing: '次の回答は下書きに保存されません。もう一度入力してください：',
+  draftDiscarded: '下書きを破棄しました。',
+  undoDiscard: '元に戻す',
   tooManyDigits: '桁数が多すぎるため、正確に保存できません',
   shortYear: '年は4桁で入力してください',
   inexactJsonNumber: (number, line) =>

@@ -44,6 +44,9 @@ const messages: Messages = {
     `“${text}” pode ser um número ou vários. Tire as vírgulas ou ponha um espaço depois de cada uma`,
   wrongCurrency: (currency) => `Digite um valor em ${currency}`,
   saveRedirected: 'O servidor redirecionou a solicitação. Talvez seja preciso entrar novamente.',
+  draftMissing: 'Estas respostas não ficam no rascunho. Informe-as novamente:',
+  draftDiscarded: 'Seu rascunho foi descartado.',
+  undoDiscard: 'Desfazer',
   tooManyDigits: 'Este número tem dígitos demais para ser salvo com exatidão',
   shortYear: 'Digite o ano com quatro dígitos',
   inexactJsonNumber: (number, line) =>

@@ -1,14 +1,28 @@
 import { mainStepsOf } from '../model/arrangement/steps.js';
+import type { Field } from '../model/field.js';
 import { locate } from '../model/paths.js';
+import { listOf } from '../model/saving/packing.js';
 import { restoreSnapshot } from '../model/saving/restore.js';
 import type { Misfit } from '../model/saving/restore.js';
 import { takeSnapshot } from '../model/saving/snapshot.js';
 import { isSensitive, looksSecret } from '../model/sensitive.js';
+import type { Path } from '../schema/checks.js';
 import { humanize } from '../util/humanize.js';
 import { isDate } from '../util/objects.js';
 import { fullLabelOf, say } from '../words/labels.js';
 import type { StoredDraft } from './draft-format.js';
 import type { Persisted } from './host.js';
+
+/** A stored path may be damaged, or lead to a field that has gone. */
+function fieldAt({ model }: Persisted, path: unknown): Field | undefined {
+  if (!Array.isArray(path)) return undefined;
+  const { field, rest } = locate(model.root, path as Path);
+  return rest.length ? undefined : field;
+}
+
+/** The fields whose answers a draft left out. */
+export const missingIn = (form: Persisted, draft: StoredDraft): Field[] =>
+  listOf(draft.missing).flatMap((path) => fieldAt(form, path) ?? []);
 
 /**
  * Lays a draft's edits over the loaded values. With `keepsEdits`, what the user has done meanwhile goes on top.
@@ -32,6 +46,12 @@ export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: bool
     form.baseline.merge();
     return found;
   });
+  for (const entry of misfits ? listOf(draft.pending) : []) {
+    const [path, text] = listOf(entry);
+    const field = fieldAt(form, path);
+    if (field && typeof text === 'string' && !form.pendingText.texts.has(field))
+      form.pendingText.set(field, text);
+  }
   // One press of the undo key must not throw the whole draft away.
   history.clear();
   form.notify();

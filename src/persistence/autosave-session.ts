@@ -203,7 +203,7 @@ export class AutosaveSession extends Session<State> {
 
   private save(outOfTurn = false): Promise<void> | void {
     const settings = this.settings();
-    if (!this.active) return;
+    if (!this.active || this.form.submission.posted?.isCurrent) return;
     if (settings.enabled === false) return this.setStatus('idle');
     if (!outOfTurn && this.isBlocked) return this.running ? undefined : this.saveIn(BUSY_POLL_MS);
     clearTimeout(this.timer);

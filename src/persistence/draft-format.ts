@@ -1,12 +1,15 @@
 import { isForgotten } from '../engine/opening.js';
 import type { SavedPosition } from '../model/arrangement/position.js';
+import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import type { Model } from '../model/model.js';
+import { pathOf } from '../model/paths.js';
 import { OMITTED } from '../model/saving/packing.js';
 import { embedsFile } from '../model/saving/secrecy.js';
 import { isSnapshot, takeSnapshot } from '../model/saving/snapshot.js';
 import type { FieldState, Snapshot } from '../model/saving/snapshot.js';
-import { looksSecret } from '../model/sensitive.js';
+import { isSensitive, looksSecret } from '../model/sensitive.js';
+import type { Path } from '../schema/checks.js';
 import { isKeyed } from '../util/objects.js';
 import type { Persisted } from './host.js';
 
@@ -21,6 +24,12 @@ export interface StoredDraft {
   position: SavedPosition;
   /** The user had given a sensitive value or a file, which is not here. */
   withheld?: true;
+  /** Where those were. */
+  missing?: Path[];
+  /** Text that was still in a box, such as a tag that had not been entered. */
+  pending?: [path: Path, text: string][];
+  /** When the browser posted it to a URL, in milliseconds since 1970. */
+  postedAt?: number;
 }
 
 export type DraftContent = Omit<StoredDraft, 'version' | 'savedAt'>;
@@ -38,7 +47,7 @@ const isSecretJson = (text: unknown) =>
     .split(':')
     .some((part, index, parts) => index < parts.length - 1 && looksSecret(part.slice(-60).split(',').at(-1)));
 
-export function writeDraft({ snapshot, position, withheld }: DraftContent): {
+export function writeDraft({ snapshot, withheld, ...rest }: DraftContent): {
   text: string;
   withheld?: true;
 } {
@@ -52,7 +61,7 @@ export function writeDraft({ snapshot, position, withheld }: DraftContent): {
   const guarded: unknown = JSON.parse(JSON.stringify(snapshot, guard));
   const savedAt = new Date().toISOString();
   return {
-    text: JSON.stringify({ version: VERSION, savedAt, snapshot: guarded, position, withheld }),
+    text: JSON.stringify({ version: VERSION, savedAt, snapshot: guarded, withheld, ...rest }),
     withheld,
   };
 }
@@ -91,14 +100,29 @@ function withoutSaved(state: FieldState, model: Model): FieldState {
 }
 
 /** The form's unsaved work, if it has any that may be stored. */
-export function contentOf({ model }: Persisted, position: SavedPosition): DraftContent | undefined {
-  if (!model.hasUnsavedEdits) return undefined;
+export function contentOf(
+  { model, pendingText }: Persisted,
+  position: SavedPosition,
+): DraftContent | undefined {
+  const pending = [...pendingText.texts]
+    .filter(([field, text]) => field.isInForm && !isSensitive(field) && !isSecretJson(text))
+    .map(([field, text]): [Path, string] => [pathOf(field), text]);
+  if (!model.hasUnsavedEdits && !pending.length) return undefined;
   const whole = takeSnapshot(model, { known: true });
-  if (!holdsUnsaved(whole.root, model)) return undefined;
-  const content: DraftContent = { snapshot: { ...whole, root: withoutSaved(whole.root, model) }, position };
-  model.root.walk((field) => {
-    if (model.isUnsaved(field.editedWithin) && (isForgotten(field) || embedsFile(field, inputOf(field))))
-      content.withheld = true;
-  });
-  return content;
+  const missing: Path[] = [];
+  const noteMissing = (field: Field) => {
+    if (!model.isUnsaved(field.editedWithin)) return;
+    const input = inputOf(field);
+    const isLeftOut = isForgotten(field) || embedsFile(field, input) || isSecretJson(input);
+    if (!isLeftOut) field.eachChild(noteMissing);
+    else if (input !== undefined || field.loaded !== undefined) missing.push(pathOf(field));
+  };
+  noteMissing(model.root);
+  if (!holdsUnsaved(whole.root, model) && !pending.length) return undefined;
+  return {
+    snapshot: { ...whole, root: withoutSaved(whole.root, model) },
+    position,
+    ...(missing.length && { withheld: true, missing }),
+    ...(pending.length && { pending }),
+  };
 }

@@ -2,17 +2,36 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { focusWithin } from '../dom/page.js';
+import { withFallbacks } from '../i18n/messages.js';
 import { useView } from '../widgets/view.js';
+import { fullLabelOf } from '../words/labels.js';
 import { describeMisfit } from './apply-draft.js';
 import type { DraftSession } from './draft-session.js';
 import { Notice, useOnlyNote } from './notice.js';
+
+function Answers({ heading, answers }: { heading: string; answers: string[] }): ReactNode {
+  if (!answers.length) return null;
+  return (
+    <div>
+      <p>{heading}</p>
+      <ul>
+        {answers.map((text, index) => (
+          <li key={index}>{text}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
 
 /** Says that a draft came back, or that none is being kept. */
 export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
   const { ui, locale, page } = useView();
   const { form } = session;
-  const { messages } = locale;
-  const { status, restored, dismissed } = useSyncExternalStore(session.subscribe, () => session.state);
+  const messages = withFallbacks(locale.messages);
+  const { status, restored, dismissed, undoDiscard } = useSyncExternalStore(
+    session.subscribe,
+    () => session.state,
+  );
   const [shows, ref] = useOnlyNote(page, 'first');
 
   const problems: Record<string, string | undefined> = {
@@ -29,7 +48,7 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
     timeZone,
   });
   const news = time && messages.draftRestored(time);
-  const spoken = problem ?? news;
+  const spoken = problem ?? news ?? (undoDiscard && messages.draftDiscarded);
   useEffect(() => {
     if (spoken) page.announce?.(spoken);
   }, [page, spoken]);
@@ -49,6 +68,7 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
   const takeOther = action(messages.useOtherDraft, () => session.open(false));
   const remedies = status === 'conflict' ? [takeOther, keep] : [status === 'tooNew' ? keep : dismiss];
   const misfits = restored?.misfits.map((misfit) => describeMisfit(misfit, form)) ?? [];
+  const missing = restored?.missing.map((field) => fullLabelOf(field, form.words)) ?? [];
   return (
     <div
       ref={ref}
@@ -61,20 +81,19 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
           ui={ui}
           status={misfits.length ? 'warning' : undefined}
           title={news}
-          actions={[dismiss, action(messages.discardDraft, () => form.reset())]}
+          actions={[dismiss, action(messages.discardDraft, () => session.discard())]}
         >
-          {misfits.length > 0 && (
-            <div>
-              <p>{messages.draftMisfits}</p>
-              <ul>
-                {misfits.map((text, index) => (
-                  <li key={index}>{text}</li>
-                ))}
-              </ul>
-            </div>
-          )}
-          {restored?.withheld && <p>{messages.draftWithheld}</p>}
+          <Answers heading={messages.draftMisfits} answers={misfits} />
+          <Answers heading={messages.draftMissing} answers={missing} />
+          {restored?.withheld && !missing.length && <p>{messages.draftWithheld}</p>}
         </Notice>
+      )}
+      {undoDiscard && (
+        <Notice
+          ui={ui}
+          title={messages.draftDiscarded}
+          actions={[action(messages.undoDiscard, undoDiscard), dismiss]}
+        />
       )}
     </div>
   );

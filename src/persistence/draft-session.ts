@@ -3,32 +3,23 @@ import type { Sending } from '../engine/submission.js';
 import type { SavedPosition } from '../model/arrangement/position.js';
 import type { Checkpoint } from '../model/checkpoint.js';
 import type { Commit } from '../model/operations.js';
-import type { Misfit } from '../model/saving/restore.js';
 import { takeSnapshot } from '../model/saving/snapshot.js';
 import { andThen } from '../schema/checks.js';
 import { allOf } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
-import { applyDraft, applyPosition } from './apply-draft.js';
+import { applyDraft, applyPosition, keepEdits, missingIn } from './apply-draft.js';
 import { drafts } from './cover.js';
 import type { Cover } from './cover.js';
 import { contentOf, draftKeyOf, readDraft, writeDraft } from './draft-format.js';
 import type { DraftContent, StoredDraft } from './draft-format.js';
+import type { DraftState } from './draft-state.js';
 import { inTurn, storageOf } from './draft-storage.js';
 import type { DraftStorage, StorageChoice } from './draft-storage.js';
 import type { Persisted } from './host.js';
+import { onRedirect, wasAccepted } from './posted.js';
 import { isHidden, listen, Session } from './use-session.js';
 
 const WRITE_DELAY_MS = 400;
-
-export type DraftStatus = 'none' | 'restored' | 'saved' | 'unreadable' | 'conflict' | 'tooNew' | 'failed';
-
-export interface DraftState {
-  status: DraftStatus;
-  /** What came back, until the user has taken note of it. */
-  restored?: { savedAt: Date; misfits: Misfit[]; withheld: boolean };
-  /** The status that the user has dismissed. */
-  dismissed?: DraftStatus;
-}
 
 const stepsIn = (position: SavedPosition) => position.filter(([, slot]) => slot.startsWith('steps:'));
 
@@ -71,6 +62,7 @@ export class DraftSession extends Session<DraftState> {
       form.model.onCommit(this.followCommit),
       form.baseline.onSaved(this.followSave),
       form.submission.onSend(this.followSubmit),
+      form.pendingText.onChange(() => this.phase === 'open' && this.schedule()),
       form.navigation.subscribe(this.followPosition),
       listen({
         pagehide: this.flush,
@@ -143,6 +135,7 @@ export class DraftSession extends Session<DraftState> {
     const draft = readDraft(text);
     if (draft === 'tooNew') return this.publish({ status: draft });
     this.known = text;
+    if (draft !== 'unreadable' && wasAccepted(draft, form)) return this.write(undefined);
     const misfits = draft !== 'unreadable' && applyDraft(form, draft, keepsEdits);
     if (!misfits) return this.publish({ status: 'unreadable' });
     this.whole = form.model.checkpoint();
@@ -150,7 +143,8 @@ export class DraftSession extends Session<DraftState> {
     const { loaded } = draft.snapshot.root;
     const isEarly = loaded !== undefined && !deepEqual(loaded, takeSnapshot(form.model).root.loaded);
     this.early = isEarly ? { draft, restored: form.model.checkpoint(), loaded: this.root.loaded } : undefined;
-    const restored = { savedAt: new Date(draft.savedAt), misfits, withheld: draft.withheld === true };
+    const withheld = draft.withheld === true;
+    const restored = { savedAt: new Date(draft.savedAt), misfits, withheld, missing: missingIn(form, draft) };
     this.publish({ status: 'restored', restored });
   }
 
@@ -184,13 +178,14 @@ export class DraftSession extends Session<DraftState> {
       this.phase = 'left';
     } else if (this.phase === 'open' && !this.takeLateValues()) {
       this.early = undefined;
-      this.publish({ restored: undefined });
+      this.publish({ restored: undefined, undoDiscard: undefined });
       this.write(undefined);
     }
   };
 
   private followCommit = ({ origin, edited }: Commit): void => {
     if (this.phase !== 'open') return;
+    if (edited.size && this.state.undoDiscard) this.publish({ undoDiscard: undefined });
     if (edited.size) this.schedule();
     else if (origin === 'load') this.takeLateValues();
   };
@@ -205,13 +200,23 @@ export class DraftSession extends Session<DraftState> {
 
   /** A handler often leaves the page or the record before it returns. */
   private followSubmit = ({ sent, done }: Sending): void => {
+    const { form } = this;
     if (this.phase !== 'open') return;
     void done.then((succeeded) => {
       if (!succeeded) return;
+      if (form.submission.posted === sent) return this.followPost();
       this.publish({ restored: undefined });
       if (sent.covers(this.root)) this.write(undefined);
     });
   };
+
+  /** The draft stays until the post is known to have succeeded. */
+  private followPost(): void {
+    const content = contentOf(this.form, this.position);
+    if (!content) return;
+    this.write({ ...content, postedAt: Date.now() });
+    onRedirect(this.form.options.action as string, () => this.write(undefined));
+  }
 
   private followPosition = (): void => {
     const position = this.form.navigation.save();
@@ -279,7 +284,23 @@ export class DraftSession extends Session<DraftState> {
     if (this.phase === 'open') this.write(contentOf(this.form, this.position), true);
   }
 
+  /** Goes back to the loaded values. That can be taken back until the next edit. */
+  discard(): void {
+    const { form, position } = this;
+    const { restored } = this.state;
+    const [putBack, texts] = [keepEdits(form), new Map(form.pendingText.texts)];
+    form.reset();
+    const undoDiscard = () => {
+      putBack(form);
+      for (const [field, text] of texts) form.pendingText.set(field, text);
+      form.navigation.restore(position);
+      this.publish({ restored, undoDiscard: undefined });
+      this.overwrite();
+    };
+    this.publish({ undoDiscard });
+  }
+
   dismiss(): void {
-    this.publish({ restored: undefined, dismissed: this.state.status });
+    this.publish({ restored: undefined, undoDiscard: undefined, dismissed: this.state.status });
   }
 }

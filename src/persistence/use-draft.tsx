@@ -4,7 +4,7 @@ import type { Path } from '../schema/checks.js';
 import type { AutoFormHandle } from '../widgets/handle.js';
 import { DraftNotice } from './draft-notice.js';
 import { DraftSession } from './draft-session.js';
-import type { DraftStatus } from './draft-session.js';
+import type { DraftStatus } from './draft-state.js';
 import type { DraftStorage } from './draft-storage.js';
 import { useSession } from './use-session.js';
 

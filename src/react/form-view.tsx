@@ -5,6 +5,7 @@ import { ignoreIdleWrites } from '../dom/quiet-writes.js';
 import { Painter } from '../widgets/field-component.js';
 import { useCommit, useStore } from '../widgets/hooks.js';
 import { joinClasses, ViewContext } from '../widgets/view.js';
+import { followButtonAction } from './button-action.js';
 import { AutoField, FieldView } from './fields/field-view.js';
 import { ParentContext } from './fields/group.js';
 import type { Instance } from './instance.js';
@@ -54,6 +55,12 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
     event.preventDefault();
     handle(event.nativeEvent);
   };
+  const submit = own((event) => {
+    page.submitted = element.current!;
+    engine.history.dismissRemovals();
+    if (waysOf(view).ahead) void engine.navigation.next(formStepsOf(view)!);
+    else if (!view.disabled) submitFrom(instance, event);
+  });
   const formProps = {
     ref: element,
     id,
@@ -66,12 +73,11 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
     action: action as string | undefined,
     // React sets these for a function. Without an action, a submit before hydration must not put values in the URL.
     ...(typeof action !== 'function' && { method: 'post', encType: action && 'multipart/form-data' }),
-    onSubmit: own((event) => {
-      page.submitted = element.current!;
-      engine.history.dismissRemovals();
-      if (waysOf(view).ahead) void engine.navigation.next(formStepsOf(view)!);
-      else if (!view.disabled) submitFrom(instance, event);
-    }),
+    onSubmit(event: SyntheticEvent) {
+      if (event.target !== event.currentTarget) return;
+      if (!view.disabled && followButtonAction(instance, event.nativeEvent as SubmitEvent)) return;
+      submit(event);
+    },
     onKeyDown: (event: KeyboardEvent) => undoKeys.onKeyDown(event, view),
     // A control that the app has registered has no frame of ours to say that it was left.
     onBlur({ target }: SyntheticEvent) {

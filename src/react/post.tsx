@@ -14,7 +14,7 @@ import { formStepsOf } from './layout/step-buttons.js';
 export function submitFrom({ engine, poster }: Instance, event: Event): void {
   const { options, submission } = engine;
   const joins = submission.phase;
-  if (!joins) poster.submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
+  if (joins !== 'checking') poster.submitter = (event as SubmitEvent).submitter as HTMLButtonElement | null;
   const done = submission.submit();
   if (joins || typeof options.action !== 'function') return;
   // The action's result cannot render until this transition ends, so it lasts only until the action starts.
@@ -48,7 +48,7 @@ export function PostField({ view, instance }: { view: View; instance: Instance }
   const { hydrated } = view;
   const { engine, poster } = instance;
   const element = useRef<HTMLInputElement>(null);
-  const waiting = useRef(false);
+  const waiting = useRef<(rendered: boolean) => void>(undefined);
   const [finished, setFinished] = useState<{ resolve(): void }>();
 
   useCommit(() => finished?.resolve(), [finished]);
@@ -56,19 +56,21 @@ export function PostField({ view, instance }: { view: View; instance: Instance }
     poster.transition = (work) =>
       new Promise((resolve) =>
         startTransition(() => {
-          waiting.current = true;
+          waiting.current = resolve;
           setFinished({
             resolve() {
-              waiting.current = false;
-              resolve();
+              waiting.current = undefined;
+              resolve(true);
             },
           });
           return work();
         }),
       );
-    // The action redirected or failed, and no answer will come.
+    // The action's outcome has taken the form off the page.
     return () => {
-      if (waiting.current) engine.submission.clear();
+      if (!waiting.current) return;
+      engine.submission.clear();
+      waiting.current(false);
     };
   }, [engine, poster]);
 

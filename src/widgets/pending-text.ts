@@ -1,5 +1,6 @@
 'use client';
 import { useEffect, useRef, useState } from 'react';
+import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { allOf } from '../util/emitter.js';
 import type { WidgetProps } from './contract.js';
@@ -50,7 +51,15 @@ export function usePendingText<T, Options>(
       setText(undefined);
       last.current.discard?.();
     };
-    const stop = allOf(pendingText.listen(settle), onReset(discard));
+    // A draft may bring text back.
+    const adopt = (changed: Field) => {
+      const kept = changed === field ? pendingText.texts.get(field) : undefined;
+      if (kept === undefined || kept === current.current) return;
+      current.current = kept;
+      setText(kept);
+    };
+    adopt(field);
+    const stop = allOf(pendingText.listen(settle), pendingText.onChange(adopt), onReset(discard));
     return () => {
       stop();
       if (page.forms.size && field.isInForm) settle();
@@ -60,6 +69,7 @@ export function usePendingText<T, Options>(
   const change = (next: string | undefined) => {
     current.current = next;
     setText(next);
+    pendingText.set(field, next);
   };
   return [text, change];
 }

@@ -57,6 +57,7 @@ export function PasswordWidget(props: OwnWidgetProps): ReactNode {
       <ui.Button
         type="button"
         variant="quiet"
+        className="fw-scripted"
         aria-controls={inputProps.id}
         disabled={inputProps.disabled}
         onClick={() => setShown(!shown)}

@@ -114,6 +114,32 @@ test('a restored draft is unsaved work that undo does not remove, and can be dis
   await waitFor(() => expect(screen.getByLabelText('Name')).toHaveFocus());
 });
 
+test('a discarded draft can be brought back', async () => {
+  await leaveDraft(person, { Name: 'Ada' });
+  const form = await open(person);
+  await form.press('Discard draft');
+  await form.press('Undo');
+  expect(screen.getByLabelText('Name')).toHaveValue('Ada');
+  expect(localStorage.getItem(KEY)).toContain('Ada');
+  await form.press('Discard draft');
+  enter('City', 'Oslo');
+  expect(screen.queryByRole('button', { name: 'Undo' })).toBeNull();
+});
+
+test('text that is still in a tags box comes back', async () => {
+  const schema = z.object({ tags: z.array(z.string()) });
+  const props = { fieldConfig: { tags: { inputType: 'tags' } } };
+  const first = await open(schema, props);
+  enter('Tags', 'gree');
+  closePage();
+  const stored = localStorage.getItem(KEY)!;
+  first.unmount();
+  localStorage.setItem(KEY, stored);
+  const form = await open(schema, props);
+  await form.user.type(screen.getByLabelText('Tags'), 'n');
+  expect(await form.submit()).toEqual({ tags: ['green'] });
+});
+
 test('a failed submit keeps the draft, and edits made during a good one stay in it', async () => {
   let answer;
   const form = await open(person, { onSubmit: () => new Promise((resolve) => (answer = resolve)) });
@@ -253,7 +279,7 @@ test('no secret or file is stored, wherever it sits', async () => {
   expect(localStorage.getItem(KEY)).not.toContain('hush');
 
   const again = await open(schema, props);
-  expect(notice()).toHaveTextContent('Passwords and files are not kept');
+  expect(notice()).toHaveTextContent(/not kept in a draft.*Password.*Answer.*Photo/);
   expect(again.live.form.getValues()).toMatchObject({
     ...props.defaultValues,
     name: 'Ada',

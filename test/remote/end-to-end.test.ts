@@ -38,7 +38,10 @@ test('a benefits application is reloaded halfway and finished, by keyboard alone
 
   // The account number is sensitive, so this time it has to be given again.
   await page.reload();
-  await page.getByText('Passwords and files are not kept in a draft').waitFor();
+  await page
+    .getByRole('group', { name: /^Your draft from/ })
+    .getByText('Account number')
+    .waitFor();
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('12345678');
   await tabTo('checkbox', 'These answers are true and complete');
   await keys(' {Tab}{Enter}');

@@ -1,11 +1,11 @@
 'use client';
-import { AutoForm } from 'formwright';
+import { AutoForm, guardAction } from 'formwright';
 import { useActionState } from 'react';
 import { register } from './actions';
 import { registration } from './schema';
 
 export default function Page() {
-  const [result, action] = useActionState(register, null);
+  const [result, action] = useActionState(guardAction(register), null);
   if (result?.success) return <p role="alert">{result.receipt}</p>;
   return (
     <AutoForm
