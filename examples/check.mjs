@@ -47,9 +47,9 @@ async function visit(browser, title, url, journey, javaScriptEnabled = true) {
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
-    // Chromium logs the API's own refusal.
-    if (/^(error|warning)$/.test(message.type()) && !message.text().includes('status of 409'))
-      problems.push(message.text());
+    // The API's own refusal is logged, and so is the request that a journey cuts off.
+    const isExpected = /status of 409|ERR_FAILED|Failed to fetch/.test(message.text());
+    if (/^(error|warning)$/.test(message.type()) && !isExpected) problems.push(message.text());
   });
   await page.goto(url);
   await journey(page, javaScriptEnabled);

@@ -65,6 +65,19 @@ export async function register(page, withJavaScript) {
   await field('Code').fill('ABC123');
   await field('Code').press('Enter');
 
+  await step('Your badge and account');
+  if (withJavaScript) {
+    // The request is cut off.
+    await page.route('**/', (route) => route.abort(), { times: 1 });
+    await submit();
+    await see('The form could not be submitted. Try again');
+    await holds('Password', 'correct horse');
+  } else {
+    await field('Photo').setInputFiles({ ...fileNamed('large.png'), buffer: Buffer.alloc(6_000_000) });
+    await press('Submit');
+    await page.getByText(/^Photo: .*2.MB/).waitFor();
+  }
+
   await submit();
   await see(TAKEN);
   // A new page opens at the step with the error.
