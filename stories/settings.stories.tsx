@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AutoForm, AutoFormSubmit, useAutoForm, useAutoFormState } from 'formwright';
 import type { AutoFormOptions } from 'formwright';
 import { useAutosave } from 'formwright/remote';
+import { useState } from 'react';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
 
@@ -135,3 +136,44 @@ export const Autosave: Story = {
   args: { url: '' },
   render: ({ url, onSubmit }) => <AutosavedSettings url={url} onSubmit={onSubmit} />,
 };
+
+const shared = settings.pick({ projectName: true, visibility: true, defaultBranch: true });
+type Shared = z.infer<typeof shared>;
+
+function Editor({ name, stored, onSave }: { name: string; stored: Shared; onSave: (data: Shared) => void }) {
+  return (
+    <section style={{ flex: '1 1 18rem' }}>
+      <h2>{name}</h2>
+      <AutoForm aria-label={name} schema={shared} values={stored} conflictMode="block" onSubmit={onSave}>
+        <AutoFormSubmit>Save</AutoFormSubmit>
+      </AutoForm>
+    </section>
+  );
+}
+
+function SharedSettings({ onSubmit }: { onSubmit: (data: unknown) => void }) {
+  // Stands in for the server, and for the refetch that brings each save to the other window.
+  const [stored, setStored] = useState<Shared>({
+    projectName: 'Atlas',
+    visibility: 'internal',
+    defaultBranch: 'main',
+  });
+  const save = (data: Shared) => {
+    setStored(data);
+    onSubmit(data);
+  };
+  return (
+    <>
+      <p>
+        Give the project another name in each window, and save one. The other then asks which name to keep.
+      </p>
+      <div style={{ display: 'flex', flexWrap: 'wrap', gap: '2rem' }}>
+        <Editor name="Your window" stored={stored} onSave={save} />
+        <Editor name="A colleague’s window" stored={stored} onSave={save} />
+      </div>
+    </>
+  );
+}
+
+/** Changes to different settings merge. Where both change the same one, the second to save has to choose. */
+export const TwoPeople: Story = { render: ({ onSubmit }) => <SharedSettings onSubmit={onSubmit} /> };

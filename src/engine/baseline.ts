@@ -88,6 +88,12 @@ export class Baseline {
     });
   }
 
+  /** Loads values that a save was refused for, and that are therefore no answer to one. */
+  takeIn(own: unknown): void {
+    this.loadLate(own);
+    this.arrivedWhileSending = undefined;
+  }
+
   /** Loads the same values again, over a base that has changed. */
   reload(): void {
     this.load(this.own, 'late');

@@ -30,6 +30,9 @@ export interface Conflict extends Clash {
   twin?: Field;
 }
 
+/** Nobody could settle a conflict at a hidden field, so there the user's value stands. */
+const canBeSeen = ({ field }: Conflict) => field.lineage.every(isShown);
+
 /** Knows where newer data and the user's edits clash, until each clash is settled or saved. */
 export class Conflicts {
   /** Those that show. */
@@ -48,8 +51,9 @@ export class Conflicts {
     form.model.onCommit(({ origin }) => this.all.length && origin !== 'load' && this.update());
   }
 
-  get blocks(): boolean {
-    return this.form.options.conflictMode === 'block' && this.open.length > 0;
+  /** Counts those too that wait for a save to end before they show. */
+  get areUnsettled(): boolean {
+    return this.all.some(canBeSeen);
   }
 
   /** For the app. It keeps its identity while nothing in it changes. */
@@ -82,8 +86,9 @@ export class Conflicts {
 
   /** Tells the user why a submit goes no further, if conflicts hold it. */
   holdsSubmit(): boolean {
-    if (this.blocks) this.alerts.emit(this.open, true);
-    return this.blocks;
+    const holds = this.form.options.conflictMode === 'block' && this.open.length > 0;
+    if (holds) this.alerts.emit(this.open, true);
+    return holds;
   }
 
   settle(conflict: Conflict, choice: 'mine' | 'theirs'): void {
@@ -149,8 +154,7 @@ export class Conflicts {
     const mayBeAnswer = (field: Field) =>
       !shown.has(field) && [...this.flights.values()].some((carried) => carried.has(field));
     this.all = this.all.filter(stands);
-    // Nobody could settle one at a field that they cannot see.
-    const open = this.all.filter(({ field }) => !mayBeAnswer(field) && field.lineage.every(isShown));
+    const open = this.all.filter((conflict) => !mayBeAnswer(conflict.field) && canBeSeen(conflict));
     if (open.length === before.length && open.every((conflict, at) => conflict === before[at])) return;
 
     this.open = open;

@@ -217,6 +217,8 @@ const laterMessages = {
   otherSetting: 'Another setting, by name',
   searchSettings: 'Search settings',
   typeForMore: 'Type to find the others',
+  saveConflict: 'Not saved. Choose which version to keep.',
+  showConflict: 'Show where',
   keepMine: 'Keep mine',
   useTheirs: 'Use theirs',
   theyChanged: (value: string) => `Someone else changed this to “${value}”.`,

@@ -57,6 +57,8 @@ const messages: Messages = {
   otherSetting: 'إعداد آخر باسم تختاره',
   searchSettings: 'البحث في الإعدادات',
   typeForMore: 'اكتب للعثور على البقية',
+  saveConflict: 'لم يتم الحفظ. اختر النسخة التي تريد الاحتفاظ بها.',
+  showConflict: 'عرض الموضع',
   keepMine: 'الاحتفاظ بنسختي',
   useTheirs: 'استخدام النسخة الأخرى',
   theyChanged: (value) => `غيّر شخص آخر هذه القيمة إلى «${value}».`,

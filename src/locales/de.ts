@@ -23,6 +23,8 @@ const messages: Messages = {
   otherSetting: 'Andere Einstellung, mit eigenem Namen',
   searchSettings: 'Einstellungen durchsuchen',
   typeForMore: 'Tippen Sie, um weitere zu finden',
+  saveConflict: 'Nicht gespeichert. Wählen Sie, welche Version bleiben soll.',
+  showConflict: 'Stelle anzeigen',
   keepMine: 'Meine Version behalten',
   useTheirs: 'Andere Version übernehmen',
   theyChanged: (value) => `Jemand anderes hat dies in „${value}“ geändert.`,

@@ -27,6 +27,8 @@ const messages: Messages = {
   otherSetting: 'Otro ajuste, con nombre propio',
   searchSettings: 'Buscar ajustes',
   typeForMore: 'Escribe para encontrar los demás',
+  saveConflict: 'Sin guardar. Hay que elegir qué versión conservar.',
+  showConflict: 'Ver dónde',
   keepMine: 'Conservar mi versión',
   useTheirs: 'Usar la otra versión',
   theyChanged: (value) => `Otra persona cambió esto a «${value}».`,

@@ -27,6 +27,8 @@ const messages: Messages = {
   otherSetting: 'Autre paramètre, à nommer',
   searchSettings: 'Rechercher un paramètre',
   typeForMore: 'Saisissez du texte pour trouver les autres',
+  saveConflict: 'Non enregistré. Choisissez la version à garder.',
+  showConflict: 'Voir où',
   keepMine: 'Garder ma version',
   useTheirs: 'Utiliser l’autre version',
   theyChanged: (value) => `Quelqu’un d’autre a remplacé ceci par «\u00a0${value}\u00a0».`,

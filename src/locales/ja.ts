@@ -18,6 +18,8 @@ const messages: Messages = {
   otherSetting: 'その他の設定（名前を指定）',
   searchSettings: '設定を検索',
   typeForMore: '入力すると残りの設定を検索できます',
+  saveConflict: '保存されていません。どちらを残すか選択してください。',
+  showConflict: '該当箇所を表示',
   keepMine: '自分の変更を残す',
   useTheirs: '相手の変更を使う',
   theyChanged: (value) => `他のユーザーが「${value}」に変更しました。`,

@@ -28,6 +28,8 @@ const messages: Messages = {
   otherSetting: 'Outra configuração, com nome próprio',
   searchSettings: 'Pesquisar configurações',
   typeForMore: 'Digite para encontrar as demais',
+  saveConflict: 'Não salvo. Escolha qual versão manter.',
+  showConflict: 'Mostrar onde',
   keepMine: 'Manter a minha versão',
   useTheirs: 'Usar a outra versão',
   theyChanged: (value) => `Outra pessoa alterou isto para “${value}”.`,

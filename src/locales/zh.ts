@@ -18,6 +18,8 @@ const messages: Messages = {
   otherSetting: '其他设置（自定名称）',
   searchSettings: '搜索设置',
   typeForMore: '输入以查找其余设置',
+  saveConflict: '尚未保存。请选择要保留的版本。',
+  showConflict: '显示位置',
   keepMine: '保留我的版本',
   useTheirs: '使用对方的版本',
   theyChanged: (value) => `其他人已将此项改为“${value}”。`,

@@ -1,4 +1,4 @@
-import { isKeyed, readKey } from '../util/objects.js';
+import { addTo, isKeyed, readKey } from '../util/objects.js';
 import { isAlike, resembles } from './alike.js';
 import { keyOf } from './choices.js';
 import type { Field } from './field.js';
@@ -51,8 +51,10 @@ export function mergeRows(list: Field, known: Known, knownOf: (field: Field) => 
   const { model, children, loaded } = list;
   const [base, theirs] = [entriesById(known.base), entriesById(loaded)];
   const sentItems = [known.base, ...known.sent].flatMap(entriesOfValue);
-  const sentIds = new Set(sentItems.map(([key, item]) => nameOf(key ?? idOf(item))));
-  const unnamed = sentItems.filter(([key, item]) => (key ?? idOf(item)) == null);
+  // Every state in which the store may have had a row from this form.
+  const versions = new Map<string | undefined, unknown[]>();
+  for (const [key, item] of sentItems) addTo(versions, nameOf(key ?? idOf(item)), item);
+  const unnamed = versions.get(undefined) ?? [];
   const storedAs = (row: Field) => [knownOf(row).base, ...knownOf(row).sent];
   const idsOf = (row: Field) =>
     (row.partner
@@ -84,12 +86,12 @@ export function mergeRows(list: Field, known: Known, knownOf: (field: Field) => 
   const theirRows: Field[] = [];
   for (const [id, [key, item]] of theirs) {
     const row = rows.get(id);
-    const isRemoved = sentIds.has(id) || unnamed.some(([, sent]) => grewFrom(sent, item));
+    const isRemoved = versions.has(id) || unnamed.some((sent) => grewFrom(sent, item));
     if (row) fill(row, item, 'late');
     if (row || !isRemoved) theirRows.push(row ?? createRow(list, item, key));
-    else if (base.has(id) && !isAlike(base.get(id)![1], item)) {
+    else if (versions.get(id)?.every((version) => !resembles(version, item))) {
       const removed = { row: createRow(list, item, key), index: theirRows.length };
-      nextBase.set(id, base.get(id)![1]);
+      nextBase.set(id, versions.get(id)![0]);
       clashes.push({ field: list, theirs: item, removed, accept: () => nextBase.set(id, item) });
     }
   }

@@ -1,3 +1,4 @@
+import { isAlike } from '../model/alike.js';
 import type { Checkpoint } from '../model/checkpoint.js';
 import { overridesOf } from '../model/inheritance.js';
 import { inputOf } from '../model/input.js';
@@ -6,6 +7,7 @@ import { deepEqual } from '../util/objects.js';
 import { keepEdits } from './apply-draft.js';
 import { drafts } from './cover.js';
 import type { Persisted } from './host.js';
+import type { Stored } from './newer-record.js';
 import { Place, saveLast } from './last-save.js';
 import { attempt, backOff, patchFrom } from './saving.js';
 import type { Failure, Job, Target } from './saving.js';
@@ -22,7 +24,8 @@ export interface AutosaveTiming {
   enabled?: boolean;
 }
 
-export type AutosaveStatus = 'idle' | 'waiting' | 'saving' | 'saved' | 'retrying' | 'failed' | 'invalid';
+export type AutosaveStatus =
+  'idle' | 'waiting' | 'saving' | 'saved' | 'retrying' | 'failed' | 'invalid' | 'conflict';
 
 type Settings = Target & AutosaveTiming;
 
@@ -30,6 +33,8 @@ const DELAY_MS = 800;
 /** Someone who never pauses is still saved this often. */
 const LONGEST_WAIT_MS = 10_000;
 const BUSY_POLL_MS = 100;
+/** How often in a row a save is merged with a newer record and sent again. */
+const MAX_MERGES = 5;
 
 type State = { status: AutosaveStatus } & Partial<Pick<Failure, 'error' | 'describe'>>;
 
@@ -51,6 +56,9 @@ export class AutosaveSession extends Session<State> {
   /** Inputs that were sent and not confirmed. The server may hold any of them. */
   private unconfirmed: unknown[] = [];
   private failures = 0;
+  private merges = 0;
+  /** The server's `ETag` for the values that the baseline had then. Others that the app loads come with their own. */
+  private version?: Job['version'] & { own: unknown };
   /** What the form shows because a save failed. */
   private shownErrors: unknown;
 
@@ -71,6 +79,7 @@ export class AutosaveSession extends Session<State> {
       form.onReset(() => (form.options.recordKey === this.recordKey ? this.followEdit() : this.leave())),
       form.model.onCommit(({ edited }) => edited.size && this.followEdit()),
       form.baseline.onSaved(this.followSave),
+      form.baseline.onMove(() => this.state.status === 'conflict' && !this.isHeld && this.resume()),
       // A submit must not be overtaken by an older save.
       form.submission.onStart(() => void this.running?.done.then(form.model.tasks.begin())),
       listen({
@@ -128,6 +137,18 @@ export class AutosaveSession extends Session<State> {
     return this.unconfirmed.length > 0 || (!!model.root.editedWithin && baseline.isDirty);
   }
 
+  /** A server that checks versions would take the save by now, so that the conflict would pass unseen. */
+  private get isHeld(): boolean {
+    const { conflicts, options } = this.form;
+    const checksVersion = this.merges > 0 || !!this.ifMatch;
+    return conflicts.areUnsettled && (checksVersion || options.conflictMode === 'block');
+  }
+
+  private get ifMatch(): string | undefined {
+    const { settings } = this.atLastEdit;
+    return settings.save ? undefined : (settings.ifMatch ?? undefined);
+  }
+
   private setStatus(status: AutosaveStatus, { error, describe }: Partial<Failure> = {}): void {
     if (status !== this.state.status || error !== this.state.error) this.publish({ status, error, describe });
   }
@@ -148,6 +169,7 @@ export class AutosaveSession extends Session<State> {
     this.hasSaved = true;
     this.unconfirmed = [];
     this.failures = 0;
+    this.merges = 0;
     this.setStatus(isCurrent ? 'saved' : 'waiting');
   };
 
@@ -162,14 +184,24 @@ export class AutosaveSession extends Session<State> {
     // A retry takes along whatever has been typed meanwhile.
     if (this.running || status === 'retrying') return;
     this.saveIn(interval ? interval - waited : Math.min(delay, Math.max(delay, LONGEST_WAIT_MS) - waited));
-    if (status !== 'invalid') this.setStatus('waiting');
+    if (status !== 'invalid' && !(status === 'conflict' && this.isHeld)) this.setStatus('waiting');
   }
 
   private jobOf(baseValues: unknown): Job {
     const { model, baseline } = this.form;
     const input = inputOf(model.root);
     const changed = patchFrom([baseline.input(), ...this.unconfirmed], input);
-    return { input, changed, overrides: overridesOf(model.root, baseValues), recordKey: this.recordKey };
+    const { own } = baseline;
+    if (!this.version || this.version.own !== own) this.version = { own, tag: this.ifMatch };
+    const { recordKey, version } = this;
+    return {
+      input,
+      changed,
+      overrides: overridesOf(model.root, baseValues),
+      recordKey,
+      stored: own,
+      version,
+    };
   }
 
   private refuses({ validate = true }: Settings): boolean {
@@ -209,6 +241,8 @@ export class AutosaveSession extends Session<State> {
     clearTimeout(this.timer);
     this.waitingSince = undefined;
     if (!this.isBehind) return this.setStatus(this.hasSaved ? 'saved' : 'idle');
+    this.atLastEdit.settings = settings;
+    if (this.isHeld) return this.setStatus('conflict');
     if (this.refuses(settings)) return this.setStatus('invalid');
     if (!this.failures) this.setStatus('saving');
 
@@ -226,7 +260,9 @@ export class AutosaveSession extends Session<State> {
     const sent = model.checkpoint().withRows();
     const unchanged = baseline.input();
     form.history.markStored();
+    const endFlight = form.conflicts.sending(sent);
     const failure = await attempt(settings, job);
+    if (failure || !isLatest() || !this.active) endFlight();
     if (!isLatest()) return;
     this.running = undefined;
     if (!this.active) return;
@@ -236,20 +272,46 @@ export class AutosaveSession extends Session<State> {
       if (!deepEqual(unchanged, baseline.input())) this.unconfirmed = [];
       return this.saveIn(0);
     }
+    if (failure?.newer && this.isNews(failure.newer, job)) return this.merge(failure.newer);
     if (this.shownErrors !== undefined || failure?.errors)
       feedback.setErrors(failure?.errors || undefined, sent);
     this.shownErrors = failure?.errors || undefined;
     if (failure) this.fail(failure);
-    else baseline.saved(sent, job.overrides);
+    else {
+      baseline.saved(sent, job.overrides);
+      this.version = Object.assign(job.version, { own: baseline.own });
+      endFlight();
+    }
     model.refresh();
     if (sent.isCurrent || failure?.passing) return;
     if (isHidden()) void this.save();
     else this.resume();
   }
 
+  private isNews({ record, tag }: Stored, { stored, version }: Job): boolean {
+    const differs =
+      !isAlike(record, stored) || (version.tag !== undefined && tag !== undefined && tag !== version.tag);
+    return differs && this.merges < MAX_MERGES;
+  }
+
+  /** Takes in the record that a save was refused for, and saves again unless that leaves conflicts. */
+  private merge({ record, tag }: Stored): Promise<void> | void {
+    const { baseline, model } = this.form;
+    this.merges++;
+    this.failures = 0;
+    this.unconfirmed = [];
+    baseline.takeIn(record);
+    if (!baseline.isDirty) baseline.saved(model.checkpoint(), record);
+    this.version = { own: baseline.own, tag: this.ifMatch && (tag ?? this.ifMatch) };
+    // The user's choice takes time, in which the record may well change again.
+    if (this.isHeld) this.merges = 1;
+    return this.save(true);
+  }
+
   private fail(failure: Failure): void {
     // One report is enough for a whole outage, and a refusal already shows in the form.
     if (!failure.errors && !this.failures) this.form.report(failure.error);
+    if (!failure.passing) this.merges = 0;
     this.failures = failure.passing ? this.failures + 1 : 0;
     if (failure.passing) this.saveIn(backOff(this.failures, failure));
     this.setStatus(failure.passing ? 'retrying' : 'failed', failure);
@@ -267,7 +329,7 @@ export class AutosaveSession extends Session<State> {
       settings.enabled !== false && model.root === this.root && !submission.isSendingAll && this.isBehind;
     if (!hasWork && !running) return;
 
-    const isDue = hasWork && this.state.status !== 'failed' && !this.refuses(settings);
+    const isDue = hasWork && this.state.status !== 'failed' && !this.isHeld && !this.refuses(settings);
     const job = isDue ? this.jobOf(baseValues) : undefined;
     const cover = hasWork ? drafts.get(form)?.cover() : undefined;
     const restore = hasWork ? keepEdits(form) : undefined;

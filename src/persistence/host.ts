@@ -9,6 +9,7 @@ export type Persisted = Pick<
   | 'epoch'
   | 'history'
   | 'baseline'
+  | 'conflicts'
   | 'submission'
   | 'feedback'
   | 'navigation'

@@ -8,6 +8,7 @@ import type { Failure, Job } from './saving.js';
 /** After a 401, `headers` may have a fresh token to give. */
 const PASSING_STATUSES = [401, 408, 425, 429];
 const INVALID_INPUT_STATUSES = [400, 422];
+const OUTDATED_STATUSES = [409, 412];
 
 function parse(text: string): unknown {
   try {
@@ -33,11 +34,15 @@ function failureOfStatus({ status, headers }: Response, answer: unknown, subject
     return { error, describe, passing: true, retryAfterMs };
   }
   const errors = readKey(answer, 'errors') ?? (INVALID_INPUT_STATUSES.includes(status) ? answer : undefined);
-  if (errors) return { error, errors };
+  if (errors && status !== 412) return { error, errors };
   const detail = ['detail', 'message', 'error', 'title']
     .map((key) => readKey(answer, key))
     .find((text): text is string => typeof text === 'string' && !!text.trim());
-  return { error, describe: detail ? () => detail : describe };
+  const failure = { error, describe: detail ? () => detail : describe };
+  if (!OUTDATED_STATUSES.includes(status)) return failure;
+  const isProblem = headers.get('content-type')?.includes('problem');
+  const tag = headers.get('etag') ?? undefined;
+  return { ...failure, outdated: { status, answer: isProblem ? undefined : answer, tag } };
 }
 
 /** Gives nothing if the server has said that it stored the job. The `method` of an app's own request is not known. */

@@ -29,13 +29,17 @@ export async function request(
   const body = JSON.stringify(toJson(job[send]) ?? (send === 'overrides' ? {} : null));
   const headers = new Headers(target.headers && (await target.headers({ sequence })));
   if (!headers.has('content-type')) headers.set('content-type', target.contentType ?? 'application/json');
+  const { version } = job;
+  if (version.tag !== undefined) headers.set('if-match', version.tag);
 
   const { size } = new Blob([body]);
   const keepalive = bytesKeptAlive + size < KEEPALIVE_BYTES;
   if (keepalive) bytesKeptAlive += size;
   try {
     const response = await fetch(url, { method, headers, body, credentials, keepalive, signal });
-    return await failureInAnswer(response, job, { url, method });
+    const failure = await failureInAnswer(response, job, { url, method });
+    if (!failure && version.tag !== undefined) version.tag = response.headers.get('etag') ?? version.tag;
+    return failure;
   } catch (error) {
     return { error, passing: true, describe: (messages: Messages) => messages.unreachable };
   } finally {

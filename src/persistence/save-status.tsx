@@ -2,13 +2,14 @@
 import { useId, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { focusWithin } from '../dom/page.js';
+import { withFallbacks } from '../i18n/messages.js';
 import { useView } from '../widgets/view.js';
 import type { AutosaveSession } from './autosave-session.js';
 import { useOnlyNote } from './notice.js';
 
 /** Says whether the form's edits have been saved, and offers a way on if not. */
 export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode {
-  const { ui, locale, page, feedback } = useView();
+  const { ui, locale, page, feedback, conflicts } = useView();
   const { messages } = locale;
   const { status, describe } = useSyncExternalStore(session.subscribe, () => session.state);
   const [shows, ref] = useOnlyNote(page, 'last');
@@ -22,10 +23,15 @@ export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode
     retrying: messages.saveRetrying,
     failed: messages.saveFailed,
     invalid: messages.saveInvalid,
+    conflict: withFallbacks(messages).saveConflict,
   }[status];
-  const tone = status === 'failed' ? 'error' : /retrying|invalid/.test(status) ? 'warning' : undefined;
+  const tone =
+    status === 'failed' ? 'error' : /retrying|invalid|conflict/.test(status) ? 'warning' : undefined;
   const cause = describe?.(messages);
+  const action = status === 'invalid' ? messages.showErrors : messages.retryAction;
   const act = async () => {
+    const [clashing] = conflicts.byHost.keys();
+    if (status === 'conflict' && clashing) return page.focus(clashing);
     if (status !== 'invalid') {
       // The button goes once the save succeeds.
       focusWithin(page.byId(id) ?? ref.current!);
@@ -50,7 +56,7 @@ export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode
       </div>
       {tone && (
         <ui.Button type="button" variant="quiet" onClick={act}>
-          {status === 'invalid' ? messages.showErrors : messages.retryAction}
+          {status === 'conflict' ? withFallbacks(messages).showConflict : action}
         </ui.Button>
       )}
     </div>

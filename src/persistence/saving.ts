@@ -3,6 +3,8 @@ import type { Messages } from '../i18n/messages.js';
 import { toJson } from '../model/json.js';
 import { deepEqual, isKeyed, isObject, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { newerRecord } from './newer-record.js';
+import type { Stored } from './newer-record.js';
 import { failureInAnswer } from './save-answer.js';
 import { request } from './save-request.js';
 
@@ -38,6 +40,8 @@ export interface ToEndpoint {
   /** Called before each request. */
   headers?: (request: { sequence: number }) => HeadersInit | Promise<HeadersInit>;
   credentials?: RequestCredentials;
+  /** The `ETag` that came with the form's values. It is sent as `If-Match`, and then that of each answer is. */
+  ifMatch?: string | null | undefined;
   save?: undefined;
 }
 
@@ -46,6 +50,10 @@ export type Target = ToCallback<unknown> | ToEndpoint;
 /** One state of the form, ready to be sent. */
 export interface Job extends Pick<SaveDetails, 'changed' | 'overrides' | 'recordKey'> {
   input: unknown;
+  /** The record as last loaded or saved. */
+  stored: unknown;
+  /** The `ETag` that the edits were made over. A record's jobs share it, so that each follows on from the last. */
+  version: { tag: string | undefined };
 }
 
 /** A save that did not succeed. */
@@ -58,6 +66,9 @@ export interface Failure {
   retryAfterMs?: number;
   /** Issues for the form to show. */
   errors?: unknown;
+  /** A 409 or 412, and the record that the server holds, if that could be found. */
+  outdated?: { status: number; answer: unknown; tag: string | undefined };
+  newer?: Stored | undefined;
 }
 
 const TIMEOUT_MS = 30_000;
@@ -91,16 +102,25 @@ let lastSequence = 0;
 
 /** Makes one attempt. Resolves to nothing if it succeeded, and never rejects. */
 export async function attempt(target: Target, job: Job): Promise<Failure | undefined> {
-  const { input, ...rest } = job;
+  const { input, changed, overrides, recordKey } = job;
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(new DOMException('', 'TimeoutError')), TIMEOUT_MS);
   // The time keeps it rising across reloads.
   lastSequence = Math.max(lastSequence + 1, Date.now());
-  const details = { ...rest, json: toJson(input), sequence: lastSequence, signal: controller.signal };
+  const details = {
+    changed,
+    overrides,
+    recordKey,
+    json: toJson(input),
+    sequence: lastSequence,
+    signal: controller.signal,
+  };
+  const withNewer = async (failure: Failure | undefined) =>
+    failure && { ...failure, newer: await newerRecord(target, job, failure, details) };
   try {
-    if (!target.save) return await request(target, job, details);
+    if (!target.save) return await withNewer(await request(target, job, details));
     const reply: unknown = await target.save(input, details);
-    if (isResponse(reply)) return await failureInAnswer(reply, job);
+    if (isResponse(reply)) return await withNewer(await failureInAnswer(reply, job));
     if (!isObject(reply) || !('errors' in reply)) return undefined;
     return { error: new Error('Formwright: "save" refused the input.'), errors: reply.errors };
   } catch (error) {

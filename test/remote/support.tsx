@@ -86,7 +86,8 @@ export function hidePage() {
 export async function serve(answer) {
   const server = createServer(async (request, response) => {
     response.setHeader('access-control-allow-origin', '*');
-    response.setHeader('access-control-allow-headers', 'authorization, content-type');
+    response.setHeader('access-control-allow-headers', 'authorization, content-type, if-match');
+    response.setHeader('access-control-expose-headers', 'etag');
     response.setHeader('access-control-allow-methods', '*');
     if (request.method === 'OPTIONS') return void response.end();
     const chunks: Buffer[] = [];

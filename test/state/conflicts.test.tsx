@@ -1,7 +1,9 @@
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, render, screen, waitFor, within } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
 import { useAutoFormState } from 'formwright';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { TwoPeople } from '../../stories/settings.stories.js';
 import { closePage, enter, showSaving } from '../remote/support.js';
 import { showForm } from '../support/form.js';
 import { pause } from '../support/handle.js';
@@ -235,6 +237,21 @@ describe('rows', () => {
     expect(await form.submit()).toEqual({ lines: [...of('a', 'b').lines, { name: 'c' }] });
   });
 
+  test('one that only a failed save carried, and that they have edited since, is a conflict', async () => {
+    const form = showForm(z.record(z.string(), z.string()), {
+      values: { a: '1' },
+      onSubmit: () => ({ errors: 'No answer' }),
+    });
+    await form.press(/^Add/);
+    const [key, value] = screen.getAllByRole('textbox').slice(-2);
+    await form.fill(key, 'b');
+    await form.fill(value, 'mine');
+    await form.submit();
+    await form.press(/^Remove.* 2/);
+    form.update({ values: { a: '1', b: 'theirs' } });
+    expect(notices()).toEqual(['Someone else changed an item that you removed: “b, theirs”.']);
+  });
+
   test('of a record merge by key', async () => {
     const form = showForm(z.record(z.string(), z.string()), { values: { a: '1', b: '2' } });
     await form.press(/^Remove.* 1/);
@@ -255,4 +272,17 @@ describe('rows', () => {
     await after.press(/^Use theirs/);
     expect(await after.submit()).toEqual(of('x', 'a mine', 'b theirs'));
   });
+});
+
+test('two people clash in the Settings example, and settle it', async () => {
+  const [Story, onSubmit]: any[] = [TwoPeople.render, vi.fn()];
+  render(<Story onSubmit={onSubmit} />);
+  const [mine, theirs] = screen.getAllByRole('form').map((form) => within(form));
+  await userEvent.type(mine!.getByLabelText('Project name'), ' One');
+  await userEvent.type(theirs!.getByLabelText('Default branch'), '2');
+  await userEvent.type(theirs!.getByLabelText('Project name'), ' Two{Enter}');
+  await userEvent.click(await mine!.findByRole('button', { name: /^Keep mine/ }));
+  await userEvent.click(mine!.getByRole('button', { name: 'Save' }));
+  await waitFor(() => expect(theirs!.getByLabelText('Project name')).toHaveValue('Atlas One'));
+  expect(onSubmit.mock.lastCall[0]).toMatchObject({ projectName: 'Atlas One', defaultBranch: 'main2' });
 });

@@ -26,7 +26,9 @@ function textsIn(field: Field, words: Words): string[] {
 function sentenceOf({ field, theirs, twin, gone, removed }: Conflict, words: Words): string {
   const messages = withFallbacks(words.locale.messages);
   if (gone) return messages.theyRemoved;
-  const text = twin ? textsIn(twin, words).join(messages.comma) : valueTextOf(theirs, field, words);
+  const parts = removed?.row.partner ? [removed.row.partner, removed.row] : twin && [twin];
+  const text =
+    parts?.flatMap((part) => textsIn(part, words)).join(messages.comma) ?? valueTextOf(theirs, field, words);
   if (removed) return messages.theyChangedRemoved(isolate(text, words));
   return text ? messages.theyChanged(isolate(text, words)) : messages.theyCleared;
 }

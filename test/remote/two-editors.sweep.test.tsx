@@ -1,0 +1,2 @@
+// Runs every seed, where `npm test` runs the first few.
+import './two-editors.test.js';
