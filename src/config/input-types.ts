@@ -1,7 +1,7 @@
 import { isAnyJson } from '../schema/any-json.js';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isDate, memoize } from '../util/objects.js';
+import { isDate, isOneOf, memoize } from '../util/objects.js';
 import type { ResolvedConfig } from './types.js';
 
 const DAY_MS = 86_400_000;
@@ -31,7 +31,8 @@ export function impliedInputType(
   if (config.options) return 'select';
   switch (node.kind) {
     case 'string':
-      if (node.format && /^(email|url|date|time|datetime)$/.test(node.format)) return node.format;
+      if (node.format && isOneOf(node.format, ['email', 'url', 'date', 'time', 'datetime']))
+        return node.format;
       if (node.format === 'e164') return 'tel';
       // A one-line box would drop the line breaks at the first edit.
       return typeof loaded === 'string' && loaded.includes('\n') ? 'textarea' : 'text';
@@ -59,4 +60,4 @@ export function impliedInputType(
 }
 
 export const isFileType = (inputType: string | undefined): boolean =>
-  /^(file|image|avatar)$/.test(inputType ?? '');
+  isOneOf(inputType, ['file', 'image', 'avatar']);

@@ -13,7 +13,8 @@ export interface MetaOptions {
 
 function metaConfig({ meta }: FieldNode, { describeAs }: MetaOptions): Config | undefined {
   if (!Object.keys(meta).length) return undefined;
-  const [title, description] = [textOf(meta.title), textOf(meta.description)];
+  const title = textOf(meta.title);
+  const description = textOf(meta.description);
   const example: unknown = Array.isArray(meta.examples) ? meta.examples[0] : undefined;
   const describesLabel = describeAs === 'label' && !title;
   const implied = {

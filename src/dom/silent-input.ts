@@ -1,3 +1,5 @@
+import { isOneOf } from '../util/objects.js';
+
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** React keeps what it rendered in the control's attributes, while the user's input is in its properties. */
@@ -9,7 +11,7 @@ function renderedValueOf(control: Control, hydrating: boolean): string | undefin
       (hydrating ? [...control.options].find((option) => option.defaultSelected)?.value : undefined)
     );
   }
-  if (/^(file|hidden|button|submit|checkbox|radio)$/.test(control.type)) return undefined;
+  if (isOneOf(control.type, ['file', 'hidden', 'button', 'submit', 'checkbox', 'radio'])) return undefined;
   if (control.value === control.defaultValue) return control.value;
   // A control tidies what it is given, as by dropping line breaks, and that is not input.
   const twin = control.cloneNode() as HTMLInputElement;

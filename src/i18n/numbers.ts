@@ -118,7 +118,8 @@ function readingsOf(text: string, style: NumberStyle): string[] {
   const marks: string[] = body.match(/[.,٫]/g) ?? [];
   const last = marks.at(-1);
   const pointAt = (at: number): string[] => {
-    const [whole, fraction] = [body.slice(0, at), body.slice(at + 1)];
+    const whole = body.slice(0, at);
+    const fraction = body.slice(at + 1);
     const groupMarks = new Set(whole.match(/\D/g));
     if (groupMarks.size > 1 || (groupMarks.size && !isGrouped(whole.replace(/\D/g, '_')))) return [];
     if (!/^(\d{3}_)*\d*$/.test(fraction)) return [];

@@ -1,6 +1,6 @@
 import { andThen } from '../schema/checks.js';
 import type { SchemaIssue, Step } from '../schema/checks.js';
-import { readKey } from '../util/objects.js';
+import { isOneOf, readKey } from '../util/objects.js';
 import { unescapeKey } from './errors.js';
 import { issueFor, pathIn, tidy } from './issues.js';
 import { copyData } from './validate.js';
@@ -33,7 +33,7 @@ function toIssue(
   if (typeof extra === 'string') return { code: 'unrecognized_keys', keys: [extra], path };
   const issue = issueFor(keyword, params.limit ?? params[keyword], path.reduce<unknown>(readKey, data));
   if (keyword === 'uniqueItems') return { ...issue, path: [...path, Math.max(Number(i), Number(j))] };
-  const isOurs = issue.code !== 'custom' || /^(anyOf|oneOf|not|contains)$/.test(keyword);
+  const isOurs = issue.code !== 'custom' || isOneOf(keyword, ['anyOf', 'oneOf', 'not', 'contains']);
   return { ...issue, path, message: isOurs ? undefined : message };
 }
 

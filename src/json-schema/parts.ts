@@ -1,6 +1,6 @@
 import { mergeMeta } from '../schema/meta.js';
 import type { FieldMeta } from '../schema/nodes.js';
-import { memoize, readKey } from '../util/objects.js';
+import { isOneOf, memoize, readKey } from '../util/objects.js';
 import { isListed } from './equality.js';
 import { ANY } from './types.js';
 import type { Rule } from './types.js';
@@ -8,7 +8,8 @@ import type { Rule } from './types.js';
 // "Parts" are all the rules that one value must meet, with every `allOf` and `$ref` laid flat.
 
 export function partsOf(rules: readonly Rule[]): Rule[] {
-  const [seen, parts] = [new Set([ANY]), [] as Rule[]];
+  const seen = new Set([ANY]);
+  const parts = [] as Rule[];
   const add = (rule: Rule) => {
     if (seen.has(rule)) return;
     seen.add(rule);
@@ -103,11 +104,13 @@ export const metaOf = (rules: readonly Rule[]): FieldMeta =>
   rules.reduce<FieldMeta>((meta, rule) => mergeMeta(meta, metaOfRule(rule)), {});
 
 const loneRequired = (rule: Rule) =>
-  rule.required?.length === 1 && Object.keys(rule).every((key) => /^(required|notes|type)$/.test(key));
+  rule.required?.length === 1 &&
+  Object.keys(rule).every((key) => isOneOf(key, ['required', 'notes', 'type']));
 
 /** The keys that `not: { required: [key] }` forbids, alone or in an `anyOf`. */
 export function forbiddenKeys({ not }: Rule): string[] {
   if (!not) return [];
-  const lone = not.anyOf && Object.keys(not).every((key) => /^(anyOf|notes)$/.test(key)) ? not.anyOf : [not];
+  const lone =
+    not.anyOf && Object.keys(not).every((key) => isOneOf(key, ['anyOf', 'notes'])) ? not.anyOf : [not];
   return lone.every(loneRequired) ? lone.map(({ required }) => required![0]!) : [];
 }

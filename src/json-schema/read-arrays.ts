@@ -14,9 +14,19 @@ export function readArray(reader: Reader, scope: Scope): NodeShape {
   const { parts } = scope;
   const unique = parts.some((part) => part.uniqueItems) || undefined;
   const steps = [
-    ...reader.stepsFor(scope, /^m(in|ax)Items$/, standIn),
+    ...reader.stepsFor(scope, ['minItems', 'maxItems'], standIn),
     ...(unique ? [reader.validator.uniqueStep(messageFor(parts, 'uniqueItems'))] : []),
-    ...reader.stepsFor(scope, /^(contains|m(in|ax)Contains|not|if|then|else|anyOf|oneOf)$/),
+    ...reader.stepsFor(scope, [
+      'contains',
+      'minContains',
+      'maxContains',
+      'not',
+      'if',
+      'then',
+      'else',
+      'anyOf',
+      'oneOf',
+    ]),
   ];
   const { min, max } = boundsOf(parts, 'Items');
   const stated = parts.flatMap((part) => part.items ?? []);

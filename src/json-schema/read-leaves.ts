@@ -83,7 +83,8 @@ export function readValues(parts: readonly Rule[], values: readonly unknown[]): 
         );
       }),
     );
-  const [labels, descriptions] = [textsOf(LABELS), textsOf(DESCRIPTIONS)];
+  const labels = textsOf(LABELS);
+  const descriptions = textsOf(DESCRIPTIONS);
   return choiceOf(
     [...new Set(values)].map((value): ChoiceOption => ({
       value,

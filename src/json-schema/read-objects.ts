@@ -118,7 +118,8 @@ function readFields(reader: Reader, scope: Settled, tested: ReadonlySet<string>)
   const forbidden = new Set(parts.flatMap(forbiddenKeys));
   const fromServer = new Set(parts.flatMap(({ notes }) => notes?.serverKeys ?? []));
   const worded = parts.filter(({ notes }) => notes?.source?.errorMessage);
-  const [certainRules, possibleRules] = [lookupIn(parts), lookupIn(possible)];
+  const certainRules = lookupIn(parts);
+  const possibleRules = lookupIn(possible);
   const fields = new Map<string, FieldNode>();
 
   for (const key of orderedKeys(scope)) {
@@ -152,8 +153,8 @@ function readSettled(
   const items = extras.flatMap(({ item }) => item ?? []);
   const judges = extras.flatMap(({ judge }) => judge ?? []);
   const steps = [
-    ...reader.stepsFor(scope, /^m(in|ax)Properties$/, keysAlone),
-    ...reader.stepsFor(scope, /^(not|anyOf|oneOf)$/),
+    ...reader.stepsFor(scope, ['minProperties', 'maxProperties'], keysAlone),
+    ...reader.stepsFor(scope, ['not', 'anyOf', 'oneOf']),
     ...judges.map((judge) => reader.validator.step(judge)),
   ];
 

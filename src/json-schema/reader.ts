@@ -52,8 +52,11 @@ export class Reader {
   }
 
   /** A container's step for those of its keywords that match, if it has any. */
-  stepsFor(scope: Scope, keywords: RegExp, view?: (value: unknown) => unknown): Step[] {
-    const rule = only(scope.parts, (keyword, value) => keywords.test(keyword) && !isDecided(scope, value));
+  stepsFor(scope: Scope, keywords: readonly string[], view?: (value: unknown) => unknown): Step[] {
+    const rule = only(
+      scope.parts,
+      (keyword, value) => keywords.includes(keyword) && !isDecided(scope, value),
+    );
     return rule.allOf!.length ? [this.validator.step(rule, view)] : [];
   }
 

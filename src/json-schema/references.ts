@@ -144,7 +144,10 @@ export class References {
     let { base } = place;
     if (!holdsNames) {
       const id = idOf(value);
-      if (id && !id.startsWith('#')) this.name((base = join(id, base)), value);
+      if (id && !id.startsWith('#')) {
+        base = join(id, base);
+        this.name(base, value);
+      }
       for (const anchor of [id?.split('#')[1], value.$anchor, value.$dynamicAnchor]) {
         if (anchor && typeof anchor === 'string') this.name(`${base}#${anchor}`, value);
       }

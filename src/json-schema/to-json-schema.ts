@@ -9,7 +9,7 @@ import type { Def } from '../schema/zod3/internals.js';
 import { namedOptionsOf, traitsOfZod3 } from '../schema/zod3/traits.js';
 import { traitsOfZod4 } from '../schema/zod4/traits.js';
 import { warnOnce } from '../util/development.js';
-import { deepEqual, isDate, isPlainObject } from '../util/objects.js';
+import { deepEqual, isDate, isOneOf, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { pointerTo } from './errors.js';
 import { originOf } from './from-json-schema.js';
@@ -39,11 +39,11 @@ const OMISSIONS: Record<string, string | undefined> = {
   map: 'A Map becomes a list of pairs',
   file: 'A File becomes text with the format "binary"',
 };
-const NOT_JSON = /^(custom|function|promise|symbol|nan|undefined|void)$/;
+const NOT_JSON = new Set(['custom', 'function', 'promise', 'symbol', 'nan', 'undefined', 'void']);
 
 function reportTraits(traits: string[], path: Path, report: Report): void {
   for (const trait of traits) {
-    const message = NOT_JSON.test(trait) ? `The type "${trait}" has no JSON form` : OMISSIONS[trait];
+    const message = NOT_JSON.has(trait) ? `The type "${trait}" has no JSON form` : OMISSIONS[trait];
     if (message) report(path, message);
   }
 }
@@ -94,7 +94,7 @@ function standIn(node: FieldNode, nested: (node: FieldNode, ...path: Path) => un
 }
 
 /** An `id` names one schema alone, and a `default` in metadata would take effect once it is read back. */
-const travels = (key: string, value: unknown) => !/^(id|default)$/.test(key) && !deepEqual(value, {});
+const travels = (key: string, value: unknown) => !isOneOf(key, ['id', 'default']) && !deepEqual(value, {});
 
 function exportZod4(root: unknown, report: Report, base: Path = [], open: unknown[] = []): Dictionary {
   const override = (context: { zodSchema: unknown; jsonSchema: Dictionary; path: Path }) => {
@@ -121,7 +121,7 @@ function exportZod4(root: unknown, report: Report, base: Path = [], open: unknow
     // An integer's range is no limit to show.
     if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum;
     if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum;
-    if (node.default && /^(date|bigint|set|map)$/.test(node.kind))
+    if (node.default && isOneOf(node.kind, ['date', 'bigint', 'set', 'map']))
       json.default = exportDefault(node.default());
     if (node.kind === 'object' && Array.isArray(json.required)) {
       json.required = json.required.filter((key: string) => !node.fields().get(key)?.optional);

@@ -10,7 +10,8 @@ function stored(value: unknown): unknown {
 }
 
 function matches(first: unknown, second: unknown, tidy: (value: unknown) => unknown, depth = 0): boolean {
-  const [a, b] = [stored(first), stored(second)];
+  const a = stored(first);
+  const b = stored(second);
   if (Object.is(tidy(a), tidy(b))) return true;
   if (depth > MAX_DEPTH) return false;
   const matchesAt = (key: string | number) => matches(readKey(a, key), readKey(b, key), tidy, depth + 1);

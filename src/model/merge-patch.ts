@@ -7,7 +7,8 @@ export function mergePatch(before: unknown, after: unknown): unknown {
   if (!isKeyed(before)) return after;
   const patch: Dictionary = {};
   for (const key of new Set([...Object.keys(after), ...Object.keys(before)])) {
-    const [was, is] = [readKey(before, key), readKey(after, key)];
+    const was = readKey(before, key);
+    const is = readKey(after, key);
     if (!deepEqual(was, is)) writeKey(patch, key, mergePatch(was, is));
   }
   return patch;

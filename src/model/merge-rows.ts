@@ -49,7 +49,8 @@ function weave(rows: readonly Field[], others: readonly Field[]): Field[] {
 /** Brings the rows that they added, changed, moved or removed into a list that has edits. */
 export function mergeRows(list: Field, known: Known, knownOf: (field: Field) => Known): Clash[] {
   const { model, children, loaded } = list;
-  const [base, theirs] = [entriesById(known.base), entriesById(loaded)];
+  const base = entriesById(known.base);
+  const theirs = entriesById(loaded);
   const sentItems = [known.base, ...known.sent].flatMap(entriesOfValue);
   // Every state in which the store may have had a row from this form.
   const versions = new Map<string | undefined, unknown[]>();

@@ -61,7 +61,9 @@ export function mergeLoaded(model: Model, isOwn?: (field: Field) => boolean): Cl
 
   function mergeWhole(field: Field, known: Known): void {
     const { loaded: theirs } = field;
-    const accept = () => void (known.base = theirs);
+    const accept = () => {
+      known.base = theirs;
+    };
     const isNews =
       !isSame(field, known.base, theirs) &&
       !isSame(field, inputOf(field), theirs) &&

@@ -1,6 +1,6 @@
 import { isConsent } from '../config/input-types.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
-import { readKey } from '../util/objects.js';
+import { isOneOf, readKey } from '../util/objects.js';
 import type { Field } from './field.js';
 
 /** A container whose value has the wrong type holds it whole, and has no children. */
@@ -132,7 +132,7 @@ export function needsAnswer(field: Field): boolean {
     field.formOnly
   )
     return false;
-  return hasRows(node) ? !!node.min : isConsent(node) || !/^(boolean|object|tuple)$/.test(node.kind);
+  return hasRows(node) ? !!node.min : isConsent(node) || !isOneOf(node.kind, ['boolean', 'object', 'tuple']);
 }
 
 /** The rows of a default that is not sent show only where there is no Add to bring them back. */

@@ -5,7 +5,7 @@ import type { Parsed } from '../i18n/numbers.js';
 import { isContainer } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { leavesOf } from '../schema/unions.js';
-import { isDate } from '../util/objects.js';
+import { isDate, isOneOf } from '../util/objects.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
 import { formatJson, parseJson } from './json-box.js';
@@ -13,7 +13,7 @@ import { toJson } from './json.js';
 import { isDecimalText, numberStyleOf, parseDecimal, shownDecimalOf } from './number-text.js';
 import { holdsForeignValue } from './presence.js';
 
-const PICKER = /^(select|radio|toggleGroup|combobox)$/;
+const PICKER = new Set(['select', 'radio', 'toggleGroup', 'combobox']);
 
 /** The name of the widget that edits the field as a whole, if one does. */
 export function inputTypeOf(field: Field): string | undefined {
@@ -27,7 +27,7 @@ export function inputTypeOf(field: Field): string | undefined {
   if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
   const { node, config, parent } = field;
   // A range needs two fixed ends, and each of them is a date.
-  if (config.inputType && (config.inputType !== 'dateRange' || /^(object|tuple)$/.test(node.kind)))
+  if (config.inputType && (config.inputType !== 'dateRange' || isOneOf(node.kind, ['object', 'tuple'])))
     return config.inputType;
   const implied = impliedInputType(node, config, field.source);
   if (implied === 'text' && asksForPassword(field)) return 'password';
@@ -42,7 +42,7 @@ const asksForPassword = ({ role, key, config }: Field): boolean =>
 
 /** The kinds in a union of plain values, such as text or a number, that config gives one control. */
 export function plainKindsOf({ node, config }: Field): string[] | undefined {
-  if (node.kind !== 'union' || PICKER.test(config.inputType ?? 'select')) return undefined;
+  if (node.kind !== 'union' || PICKER.has(config.inputType ?? 'select')) return undefined;
   const leaves = leavesOf(node);
   return leaves.some(isContainer) ? undefined : leaves.map(({ kind }) => kind);
 }
@@ -58,7 +58,7 @@ function dateTypeOf(field: Field): string | undefined {
 }
 
 export const isJsonText = (field: Field): boolean =>
-  field.node.kind !== 'string' && /^(json|code)$/.test(inputTypeOf(field) ?? '');
+  field.node.kind !== 'string' && isOneOf(inputTypeOf(field), ['json', 'code']);
 
 const LONGEST_NUMBER = 24;
 
@@ -138,5 +138,5 @@ export function isEditedWhole(field: Field): boolean {
   if (!isContainer(node)) return false;
   if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
   const inputType = config.inputType ?? impliedInputType(node, config, undefined);
-  return !!(config as { component?: unknown }).component || !PICKER.test(inputType ?? 'select');
+  return !!(config as { component?: unknown }).component || !PICKER.has(inputType ?? 'select');
 }

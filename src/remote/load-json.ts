@@ -1,3 +1,4 @@
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { inexactNumbersIn } from '../i18n/json-text.js';
 import { english, withFallbacks } from '../i18n/messages.js';
 import type { Messages } from '../i18n/messages.js';
@@ -30,10 +31,8 @@ export function parseJson(given: string, rounded: string[]): unknown {
 
 /** Windows tools save UTF-16, which `Response.text()` would garble. */
 function decode(bytes: Uint8Array): string {
-  const mark = bytes[0]! * 256 + bytes[1]!;
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(getBOMEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new LoadError((messages) => messages.brokenAnswer((cause as Error).message), { cause });
   }

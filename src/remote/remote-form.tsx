@@ -116,7 +116,9 @@ function Loader(given: RemoteFormProps): ReactNode {
     fail,
   };
   const latest = useRef(current);
-  useCommit(() => void (latest.current = current));
+  useCommit(() => {
+    latest.current = current;
+  });
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;

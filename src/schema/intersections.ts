@@ -39,14 +39,16 @@ function mergeShapes(left: FieldNode, right: FieldNode): NodeShape {
     }));
     return { ...union, variants };
   }
-  const [leftObject, rightObject] = [asObject(left), asObject(right)];
+  const leftObject = asObject(left);
+  const rightObject = asObject(right);
   if (leftObject && rightObject && !(isRecord(left) && isRecord(right))) {
     return mergeObjects([leftObject, rightObject]);
   }
   if (isList(left) && isList(right)) {
     return { ...right, ...left, item: once(() => intersect(left.item(), right.item())), steps: undefined };
   }
-  const [leftOptions, rightOptions] = [optionsOf(left), optionsOf(right)];
+  const leftOptions = optionsOf(left);
+  const rightOptions = optionsOf(right);
   if (leftOptions && rightOptions) {
     return choiceOf(leftOptions.filter(({ value }) => rightOptions.some((other) => other.value === value)));
   }

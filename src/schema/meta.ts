@@ -2,9 +2,9 @@ import { isPlainObject, readKey, writeKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import type { FieldMeta } from './nodes.js';
 
-const HOLDS_CONFIG = /^(item|key)$/;
-const HOLDS_CONFIGS = /^(fields|items|variants|formOnly)$/;
-const HOLDS_ENTRIES = /^(inputProps|classNames|errorMessages|actions|uiComponents)$/;
+const HOLDS_CONFIG = new Set(['item', 'key']);
+const HOLDS_CONFIGS = new Set(['fields', 'items', 'variants', 'formOnly']);
+const HOLDS_ENTRIES = new Set(['inputProps', 'classNames', 'errorMessages', 'actions', 'uiComponents']);
 
 function overlay(
   under: object,
@@ -27,9 +27,9 @@ export function mergeConfig<T extends object>(under: T | undefined, over: T | un
   const base =
     (over as Dictionary).inputType && 'component' in under ? { ...under, component: undefined } : under;
   return overlay(base, over, (key, a, b) => {
-    if (HOLDS_CONFIG.test(key)) return mergeConfig(a, b);
-    if (HOLDS_CONFIGS.test(key)) return overlay(a, b, (_, first, second) => mergeConfig(first, second));
-    return HOLDS_ENTRIES.test(key) ? { ...a, ...b } : b;
+    if (HOLDS_CONFIG.has(key)) return mergeConfig(a, b);
+    if (HOLDS_CONFIGS.has(key)) return overlay(a, b, (_, first, second) => mergeConfig(first, second));
+    return HOLDS_ENTRIES.has(key) ? { ...a, ...b } : b;
   }) as T;
 }
 
@@ -38,12 +38,12 @@ export const mergeMeta = (under: FieldMeta = {}, over: FieldMeta = {}): FieldMet
 
 export const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
-const OF_ANY_TYPE = /^(form|title|label|description|help|sensitive|writeOnly)$/;
+const OF_ANY_TYPE = new Set(['form', 'title', 'label', 'description', 'help', 'sensitive', 'writeOnly']);
 
 /** What holds for a field whatever the type of its value: its wording, and that it is secret. */
 export const typelessMeta = (meta: object): FieldMeta =>
   Object.fromEntries(
     Object.entries(meta)
-      .filter(([key]) => OF_ANY_TYPE.test(key))
+      .filter(([key]) => OF_ANY_TYPE.has(key))
       .map(([key, value]) => [key, key === 'form' ? typelessMeta({ ...value }) : value]),
   );

@@ -66,7 +66,11 @@ async function bytesOf(
     throw error instanceof Refusal ? error : new Refusal('malformed', 'the body ended early');
   }
   const bytes = new Uint8Array(size);
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
   return bytes;
 }
 

@@ -18,7 +18,8 @@ function isTidied(field: Field, shown: string, posted: string): boolean {
   const inputType = inputTypeOf(field);
   if (posted === withPlainBreaks(shown)) return true;
   if (inputType !== 'textarea' && posted === shown.replace(/[\r\n]/g, '')) return true;
-  const [before, after] = [parseText(field, shown), parseText(field, posted)];
+  const before = parseText(field, shown);
+  const after = parseText(field, posted);
   return !after.fault && after.value !== undefined && deepEqual(before, after);
 }
 

@@ -2,7 +2,7 @@ import { followers } from '../model/dynamic/dependencies.js';
 import type { Field } from '../model/field.js';
 import { pathOf } from '../model/paths.js';
 import { isLive } from '../model/presence.js';
-import { readKey } from '../util/objects.js';
+import { isOneOf, readKey } from '../util/objects.js';
 import { decide } from '../validation/decide.js';
 import { Display } from '../validation/display.js';
 import { isError } from '../validation/issues.js';
@@ -54,7 +54,7 @@ export async function judgeAsSent(root: Field, input: unknown, onError: OnError)
     if (
       issue.code === 'invalid_type' &&
       isAbsent() &&
-      !issue.field.closest(({ node }) => /^(set|map)$/.test(node.kind))
+      !issue.field.closest(({ node }) => isOneOf(node.kind, ['set', 'map']))
     )
       issue.code = 'required';
   }
@@ -69,7 +69,8 @@ export async function judgeStep(
   onError: OnError,
 ): Promise<Issue[]> {
   const validator = Object.assign(new Validator(), { onError });
-  const [whole, own] = [new Set(fields), new Set(frames)];
+  const whole = new Set(fields);
+  const own = new Set(frames);
   for (const field of [...fields, ...frames].filter(isLive)) {
     if (whole.has(field)) validator.checkAll(field, Pace.now);
     validator.checkUpwards(field, Pace.now);

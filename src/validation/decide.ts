@@ -5,7 +5,7 @@ import type { SchemaIssue } from '../schema/checks.js';
 import { copyFor } from '../schema/copies.js';
 import { isContainer } from '../schema/nodes.js';
 import { tagOf } from '../schema/unions.js';
-import { addTo } from '../util/objects.js';
+import { addTo, isOneOf } from '../util/objects.js';
 import { isError, place } from './issues.js';
 import type { Issue } from './issues.js';
 import { ownIssues } from './own-issues.js';
@@ -45,7 +45,9 @@ async function formRefuses(root: Field, validator: Validator): Promise<boolean> 
     if (refuses) break;
     validator.checkAll(union, Pace.now);
     await validator.settled(union);
-    walkLive(union, (field) => (refuses ||= !!validator.found.get(field)?.some(isError)));
+    walkLive(union, (field) => {
+      refuses ||= !!validator.found.get(field)?.some(isError);
+    });
   }
   return refuses;
 }
@@ -62,7 +64,7 @@ function unexplainedOf(root: Field, validator: Validator, issues: SchemaIssue[])
   const holders = new Set([...known.keys()].flatMap((field) => field.lineage.slice(1)));
   return place(root, traceRows(root, issues)).filter(({ field, code, message }) => {
     // Zod gives no position for a set's member, and no variant for some issues in a union.
-    if (holders.has(field) && /^(set|map|union)$/.test(field.node.kind)) return false;
+    if (holders.has(field) && isOneOf(field.node.kind, ['set', 'map', 'union'])) return false;
     if (field.node.kind === 'union' && !field.children.length && known.has(field)) return false;
     return !known.get(field)?.some((issue) => issue.code === code && (issue.message ?? message) === message);
   });

@@ -55,7 +55,8 @@ export function seesTheSame({ reads }: Run, read: Read): boolean {
 
 /** A container's value for one run. It notes each field that the check looks at, and stops it at a bad one. */
 export function viewFor(run: Run, container: Field, read: Read): unknown {
-  const reads = (run.reads = new Map<Field, unknown>());
+  const reads = new Map<Field, unknown>();
+  run.reads = reads;
   const open = (field: Field): unknown => {
     const { node, children } = field;
     return node.kind === 'union'

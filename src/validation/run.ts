@@ -38,15 +38,18 @@ export class Run {
       this.output = output;
     };
     const fail = (error: unknown) => {
-      if (this.reads && (error as Error | undefined)?.name === 'DataCloneError')
-        this.blocked = step.refusesViews = true;
+      if (this.reads && (error as Error | undefined)?.name === 'DataCloneError') {
+        this.blocked = true;
+        step.refusesViews = true;
+      }
       // A live view is not quite the real value, so only the final parse can tell whether the check is broken.
       this.state = this.blocked || (this.reads && !this.async) ? 'skipped' : 'failed';
       this.error = error;
     };
     try {
       const result = step.run(value(), this.issues);
-      this.async = step.async = isPromise(result) || !!this.async;
+      this.async = isPromise(result) || !!this.async;
+      step.async = this.async;
       if (!isPromise(result)) return succeed(result);
       this.state = 'running';
       void result.then(succeed, fail).then(onLater);

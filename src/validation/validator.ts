@@ -76,7 +76,8 @@ export class Validator {
     this.verdicts.set(field, verdict);
     last?.runs?.forEach((run) => verdict.runs?.includes(run) || clearTimeout(run.timer));
 
-    const [before, after] = [this.found.get(field), verdict.issues.length ? verdict.issues : undefined];
+    const before = this.found.get(field);
+    const after = verdict.issues.length ? verdict.issues : undefined;
     if (!deepEqual(before, after)) {
       this.changed = true;
       if (after) this.found.set(field, after);
@@ -177,7 +178,10 @@ export class Validator {
         !step.custom || (async ? pace > Pace.sync : pace > Pace.quiet || needed || async === false);
       const run = this.run(field, step, index, input, last, async, mayStart ? pace : undefined);
       if (run?.reads && step.refusesViews) return this.judge(field, pace, lastRuns);
-      if (run && (step.custom || run.reads)) (verdict.runs ??= []).push(run);
+      if (run && (step.custom || run.reads)) {
+        verdict.runs ??= [];
+        verdict.runs.push(run);
+      }
       if (!run || run.state === 'waiting') verdict.pace = Math.min(pace, Pace.typing) as Pace;
 
       if (run && !run.pending) {
@@ -206,7 +210,10 @@ export class Validator {
     const last = lastRuns?.find((run) => run.index === index);
     const input = { output: inputOf(field), valid: true };
     const run = this.run(field, slow.step, index, input, last, true, pace > Pace.sync ? pace : undefined);
-    if (run) (verdict.runs ??= []).push(run);
+    if (run) {
+      verdict.runs ??= [];
+      verdict.runs.push(run);
+    }
     if (!run || run.state === 'waiting') verdict.pace = Math.min(verdict.pace, pace, Pace.typing) as Pace;
     if (run?.state === 'failed') verdict.issues.push({ field, code: 'check_failed', own: true });
     if (run?.state !== 'done') return;

@@ -11,7 +11,7 @@ import type { SchemaIssue } from '../schema/checks.js';
 import { isContainer } from '../schema/nodes.js';
 import type { NumberNode } from '../schema/nodes.js';
 import { humanize, isEnglish } from '../util/humanize.js';
-import { isObject, readKey } from '../util/objects.js';
+import { isObject, isOneOf, readKey } from '../util/objects.js';
 import { labelOf, say, valueLabelOf } from '../words/labels.js';
 import type { Words } from '../words/labels.js';
 import type { FormIssue, Issue } from './issues.js';
@@ -96,7 +96,9 @@ function limitOf(
   language: string,
 ): Limit {
   const count = Number(bound);
-  let measure: Measure = /^(array|set|map|object|record|tuple)$/.test(origin) ? 'items' : 'number';
+  let measure: Measure = isOneOf(origin, ['array', 'set', 'map', 'object', 'record', 'tuple'])
+    ? 'items'
+    : 'number';
   let text = formatNumber(isObject(bound) ? count : bound, language);
   if (origin === 'string') measure = 'text';
   if (origin === 'file') [measure, text] = ['file', formatSize(count, language)];
@@ -178,7 +180,10 @@ export function messageOf(issue: Issue, words: Words): string {
   const { node, config } = issue.field;
   let last = worded.get(issue);
   if (last?.words !== words || last.node !== node || last.config !== config) {
-    worded.set(issue, (last = { words, node, config, text: word(issue, words) }));
+    {
+      last = { words, node, config, text: word(issue, words) };
+      worded.set(issue, last);
+    }
   }
   return last.text;
 }

@@ -1,6 +1,7 @@
 'use client';
 import type { ReactNode } from 'react';
 import { pathOf } from '../model/paths.js';
+import { isOneOf } from '../util/objects.js';
 import { beside } from './affixes.js';
 import { CheckboxWidget, NativeChoiceWidget, SelectWidget } from './choice.js';
 import { ColorWidget } from './color.js';
@@ -78,7 +79,15 @@ export const builtInWidgets = {
 /** A frame goes with a widget's name, so that a theme's own version gets it too. */
 export function frameFor(inputType: string): WidgetFrame | undefined {
   if (inputType === 'checkbox' || inputType === 'switch') return 'inline';
-  return /^(radio|checkboxGroup|toggleGroup|rating|dateRange|duration|kept)$/.test(inputType)
+  return isOneOf(inputType, [
+    'radio',
+    'checkboxGroup',
+    'toggleGroup',
+    'rating',
+    'dateRange',
+    'duration',
+    'kept',
+  ])
     ? 'group'
     : undefined;
 }

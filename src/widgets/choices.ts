@@ -4,12 +4,12 @@ import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
 import { isList } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { deepEqual, memoize } from '../util/objects.js';
+import { deepEqual, isOneOf, memoize } from '../util/objects.js';
 import { say, valueLabelOf } from '../words/labels.js';
 import type { Words } from '../words/labels.js';
 import type { Choice } from './contract.js';
 
-const PICKS = /^(select|radio|checkboxGroup|toggleGroup|multiSelect|combobox)$/;
+const PICKS = new Set(['select', 'radio', 'checkboxGroup', 'toggleGroup', 'multiSelect', 'combobox']);
 
 export function toChoices(options: readonly Option[], field: Field, words: Words): Choice[] {
   const tokens = tokensOf(options.map(({ value }) => value));
@@ -32,8 +32,9 @@ const lastOf = memoize((_owner: Field | FieldNode) => ({ key: [] as unknown[], c
 /** A field's options. The list keeps its identity, so that a long one is not rendered again at each choice. */
 export function choicesOf(field: Field, words: Words): readonly Choice[] {
   const { node, config, loaded, value, offer } = field;
-  const picks = config.options || offer || PICKS.test(config.inputType ?? '');
-  if (!picks && !config.item && !/^(choice|literal|boolean|array|set)$/.test(node.kind)) return NO_CHOICES;
+  const picks = config.options || offer || PICKS.has(config.inputType ?? '');
+  if (!picks && !config.item && !isOneOf(node.kind, ['choice', 'literal', 'boolean', 'array', 'set']))
+    return NO_CHOICES;
 
   const many = isList(node) && value === undefined;
   const offered = offeredBy(field);

@@ -15,7 +15,8 @@ import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
 
 const FROM_FORM = Annotation.define<true>();
-const [settings, added] = [new Compartment(), new Compartment()];
+const settings = new Compartment();
+const added = new Compartment();
 
 /** What goes on the editable element. CodeMirror sets attributes as text, so none may be a handler. */
 const OF_CONTENT =
@@ -47,7 +48,9 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
   const latest = useRef(props);
-  useCommit(() => void (latest.current = props));
+  useCommit(() => {
+    latest.current = props;
+  });
 
   useCommit(() => {
     const first = latest.current;

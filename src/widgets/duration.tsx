@@ -34,7 +34,8 @@ interface Draft {
 
 function textsIn(draft: Draft, language: string): Texts {
   if (draft.language === language) return draft.texts;
-  const [from, to] = [numberNotation(draft.language), numberNotation(language)];
+  const from = numberNotation(draft.language);
+  const to = numberNotation(language);
   return Object.fromEntries(
     Object.entries(draft.texts).map(([unit, text]) => [unit, translateNumber(text, from, to)]),
   );
@@ -70,7 +71,8 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
       const text = next[unit]?.trim();
       if (!text) continue;
       const parsed = parseNumber(text, 'number', numberNotation(language));
-      const amount = (read[unit] = parsed.value as number);
+      const amount = parsed.value as number;
+      read[unit] = amount;
       if (parsed.fault || amount < 0) fault = [text, parsed.fault ?? 'negative_amount'];
       else if (!LENGTH_MS[unit] && !Number.isInteger(amount)) fault = [text, 'not_an_integer'];
     }

@@ -1,6 +1,7 @@
 'use client';
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
+import { isOneOf } from '../util/objects.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** Says that options are loading, missing or failed, and offers the next page or another try. */
@@ -17,7 +18,7 @@ export function OfferNote({ ui, field, view, messages, inputProps, inputType }: 
   const { state, options, next } = offer;
   const failed = state === 'failed';
   // A combobox says these in its list.
-  const inList = /^(combobox|multiSelect|tags)$/.test(inputType);
+  const inList = isOneOf(inputType, ['combobox', 'multiSelect', 'tags']);
   const text = failed
     ? messages.optionsFailed
     : !inList &&

@@ -11,7 +11,8 @@ const boundOf = (limit: number | undefined) => (Math.abs(limit ?? Infinity) > 1e
 /** A slider's ends and step, chosen so that the schema's bounds and `multipleOf` allow every stop. */
 export const scaleOf = memoize((node: FieldNode): { low: number; high: number; step: number } => {
   const { min: least, max: most, step: multiple, integer } = node as NumberNode;
-  const [min, max] = [boundOf(least), boundOf(most)];
+  const min = boundOf(least);
+  const max = boundOf(most);
   const span = Math.max(100, (multiple ?? 0) * 10);
   let low = min ?? (max === undefined || max > 0 ? 0 : max - span);
   let high = max ?? (low < span ? span : low + span);

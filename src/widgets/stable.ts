@@ -17,13 +17,16 @@ const sourceOf = memoize((component: object) => Function.prototype.toString.call
 export function stabilize<C>(owner: object, name: string, component: C): C {
   const { prototype } = (component ?? {}) as { prototype?: { isReactComponent?: unknown } };
   if (typeof component !== 'function' || prototype?.isReactComponent) return component;
-  const [slots, source, latest] = [slotsOf(owner), sourceOf(component), component as FunctionComponent];
+  const slots = slotsOf(owner);
+  const source = sourceOf(component);
+  const latest = component as FunctionComponent;
   // Bound functions all read the same, whatever their code.
   const isInline = !source.includes('[native code]');
   let slot = slots.get(name);
   if (slot?.source !== source || (!isInline && slot.latest !== latest)) {
     const created: Slot = { source, latest, Wrapper: (props) => created.latest(props) };
-    slots.set(name, (slot = created));
+    slot = created;
+    slots.set(name, slot);
   }
   slot.latest = latest;
   return Object.assign(slot.Wrapper, component) as C;

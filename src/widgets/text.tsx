@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { ChangeEvent, ReactNode } from 'react';
 import { keepCaret } from '../dom/caret.js';
 import { presetValue } from '../dom/quiet-writes.js';
+import { isOneOf } from '../util/objects.js';
 import { isPlain } from './unfold.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
@@ -11,7 +12,18 @@ import type { OwnWidgetProps } from './view.js';
 function readingOrder({ view, inputType, text }: OwnWidgetProps) {
   if (view.locale.dir !== 'rtl' || inputType === 'textarea') return undefined;
   if (inputType === 'code' || inputType === 'json') return { dir: 'ltr' };
-  const leftToRight = /^(email|url|tel|number|currency|decimal|color|date|time|datetime)$/.test(inputType);
+  const leftToRight = isOneOf(inputType, [
+    'email',
+    'url',
+    'tel',
+    'number',
+    'currency',
+    'decimal',
+    'color',
+    'date',
+    'time',
+    'datetime',
+  ]);
   // A blank box keeps the form's direction, for its placeholder.
   return { dir: leftToRight ? 'ltr' : text ? 'auto' : undefined, style: { textAlign: 'right' as const } };
 }
@@ -33,13 +45,13 @@ export function textProps(props: OwnWidgetProps) {
   };
   // A control that is focused without a write would have its caret at the start.
   const presets = view.hydrated && field.model.isLarge && isPlain(props.ui.Input) && !inputProps.autoFocus;
-  const own = presets && /^(text|number)$/.test(props.inputType) ? presetValue(text) : undefined;
+  const own = presets && isOneOf(props.inputType, ['text', 'number']) ? presetValue(text) : undefined;
   return { ...own, ...readingOrder(props), ...inputProps, status, value: text, onChange };
 }
 
 export function TextWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputType, prefix, suffix } = props;
-  const type = /^(email|url|tel)$/.test(inputType) ? inputType : 'text';
+  const type = isOneOf(inputType, ['email', 'url', 'tel']) ? inputType : 'text';
   // An email box neither tells nor takes the caret's place, which a mask has to restore.
   const kind =
     type === 'email' && props.config.format

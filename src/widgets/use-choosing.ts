@@ -82,7 +82,8 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
       : { token: NEW, label: messages.createOption(search), value: fresh };
   const hasMore = found.length > limit || options.hasMore;
   const more: Choice[] = hasMore ? [{ token: MORE, label: messages.moreOptions, value: undefined }] : [];
-  const [drawn, extras] = [found.slice(0, limit), [...more, ...(created ? [created] : [])]];
+  const drawn = found.slice(0, limit);
+  const extras = [...more, ...(created ? [created] : [])];
   const items = [...drawn, ...extras];
 
   const type = (text: string | undefined) => {

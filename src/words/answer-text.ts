@@ -63,7 +63,8 @@ function readable(value: unknown, field: Field, words: Words): string {
   if (option || typeof value === 'boolean')
     return say(words, option?.label, 'option', field) ?? valueLabelOf(value, field, words);
   if (isFile(value)) return value.name;
-  const [text, type] = [formatValue(field, value), inputTypeOf(field)];
+  const text = formatValue(field, value);
+  const type = inputTypeOf(field);
   const { code, messages } = words.locale;
   if (isFileType(type)) return fileNameOf(originalFileOf(field, value) ?? value) || messages.kinds.file;
   if (field.config.format) return text;
@@ -74,7 +75,9 @@ function readable(value: unknown, field: Field, words: Words): string {
 
 export function holdsSecret(field: Field): boolean {
   let secret = false;
-  field.walk((inner) => (secret ||= isSensitive(inner) && inner.node.kind !== 'boolean'));
+  field.walk((inner) => {
+    secret ||= isSensitive(inner) && inner.node.kind !== 'boolean';
+  });
   if (secret || !isJsonText(field) || field.config.sensitive === false) return secret;
   if (field.fault) return looksSecret(field.text);
   // JSON may hold keys that no field stands for.

@@ -21,7 +21,8 @@ function spanOf(cell: unknown): number | undefined {
 }
 
 function conditionOf(cell: unknown): Condition | undefined {
-  const [field, operator] = [readKey(cell, 'field'), readKey(cell, 'operator')];
+  const field = readKey(cell, 'field');
+  const operator = readKey(cell, 'operator');
   if (!isText(field) || field.includes('.')) return undefined;
   const values = [readKey(cell, 'value')].flat();
   const tests = values.map((value) => ({ field, in: [value, [value]] }));

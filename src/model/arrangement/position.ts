@@ -1,4 +1,5 @@
 import type { Path } from '../../schema/checks.js';
+import { isOneOf } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import { locate, pathOf } from '../paths.js';
 import { objectIn } from './places.js';
@@ -45,7 +46,7 @@ export class Position {
     this.open.clear();
     for (const item of Array.isArray(saved) ? (saved as unknown[]) : []) {
       const [path, slot, value] = (Array.isArray(item) ? item : []) as SavedPosition[0];
-      if (!Array.isArray(path) || typeof slot !== 'string' || !/^(string|boolean)$/.test(typeof value))
+      if (!Array.isArray(path) || typeof slot !== 'string' || !isOneOf(typeof value, ['string', 'boolean']))
         continue;
       const { field, rest } = locate(root, path);
       if (!rest.length) this.put(objectIn(field), slot, value);

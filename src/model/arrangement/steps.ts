@@ -83,7 +83,10 @@ export function checkedOn(page: StepPage, reader: Reader): { fields: Field[]; fr
   const { owner, top } = stepOf(page).site;
   const [fields, frames]: [Field[], Field[]] = [[], []];
   const take = (field: Field) => {
-    if (!isSplit(field, top)) return void fields.push(field);
+    if (!isSplit(field, top)) {
+      fields.push(field);
+      return;
+    }
     frames.push(field);
     field.eachChild((child) => placerOf(child, top) === owner || take(child));
   };

@@ -115,11 +115,18 @@ export class Dependencies {
       // A form-only input does not bring its object to life, so `values` may not lead to it.
       const { field: found, rest } = locate(root, path);
       if (rest.length || !found.formOnly) return undefined;
-      return found.closest((at) => (note(at, false), !at.active)) ? undefined : read(found);
+      for (const at of found.lineage) {
+        note(at, false);
+        if (!at.active) return undefined;
+      }
+      return read(found);
     };
     const call: AnyScope[typeof CALL] = (given, details) => runCall(given, options.functions, scope, details);
     return Object.defineProperties(scope, { [AT_PATH]: { value: atPath }, [CALL]: { value: call } });
   }
 }
 
-export const dependenciesOf = (model: Model): Dependencies => (model.dependencies ??= new Dependencies());
+export function dependenciesOf(model: Model): Dependencies {
+  model.dependencies ??= new Dependencies();
+  return model.dependencies;
+}

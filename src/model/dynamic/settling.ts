@@ -16,7 +16,8 @@ export function followUp(model: Model): void {
   for (let round = 0; ; round++) {
     model.dependencies?.flush();
     if (!following.size && !resolving.size) return;
-    const [stale, unresolved] = [[...following], [...resolving]];
+    const stale = [...following];
+    const unresolved = [...resolving];
     if (round > MAX_ROUNDS + model.nextId) {
       following.clear();
       resolving.clear();

@@ -32,7 +32,10 @@ function lazily(target: object, load: (key: string | symbol) => void, loadAll: (
     get: (_, key) => Reflect.get(loaded(key), key) as unknown,
     has: (_, key) => key in loaded(key),
     getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(loaded(key), key),
-    ownKeys: () => (loadAll(), Reflect.ownKeys(target)),
+    ownKeys() {
+      loadAll();
+      return Reflect.ownKeys(target);
+    },
   });
 }
 

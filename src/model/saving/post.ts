@@ -1,6 +1,6 @@
 import type { Path } from '../../schema/checks.js';
 import { isContainer, isList } from '../../schema/nodes.js';
-import { deepEqual, isObject } from '../../util/objects.js';
+import { deepEqual, isObject, isOneOf } from '../../util/objects.js';
 import { offeredBy, tokensOf } from '../choices.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
@@ -112,7 +112,10 @@ export function completeFormData(data: FormData, model: Model, position?: unknow
       if (!count) data.delete(name);
       data.append(name, file);
       counts.set(name, count + 1);
-      return void references.set(file, [name, count]);
+      {
+        references.set(file, [name, count]);
+        return;
+      }
     });
   });
   const snapshot = takeSnapshot(model, { sensitive: true, keepFile: (file) => references.get(file) });
@@ -132,7 +135,7 @@ export function toFormData(model: Model): FormData {
   const data = new FormData();
   eachLeaf(model.root, (leaf) => {
     const text =
-      leaf.value != null && !/^(file|opaque)$/.test(leaf.node.kind) && controlTextOf(controlOf(leaf));
+      leaf.value != null && !isOneOf(leaf.node.kind, ['file', 'opaque']) && controlTextOf(controlOf(leaf));
     if (text) data.append(nameOf(leaf), text);
   });
   return completeFormData(data, model);

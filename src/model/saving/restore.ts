@@ -108,7 +108,8 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
       if (field.declared.resolve) model.resolveNode(field, inputOf(field));
     }
     states.forEach((own, key) => skip([...pathOf(field), key], own));
-    const [rest, own] = [field.rest, stateOf(state.rest)];
+    const rest = field.rest;
+    const own = stateOf(state.rest);
     if (rest) restore(rest, own, 'edited' in own ? undefined : rest.loaded, merges);
     else skip(pathOf(field), own);
   }

@@ -124,7 +124,10 @@ function captureInside(field: Field, state: FieldState, options: SnapshotOptions
   } else {
     for (const member of children) {
       const own = capture(member, member.formOnly ? undefined : readKey(source, member.key), options);
-      if (!isEmpty(own)) (state.members ??= []).push([member.key, own]);
+      if (!isEmpty(own)) {
+        state.members ??= [];
+        state.members.push([member.key, own]);
+      }
     }
     const own = rest && capture(rest, rest.editedWithin ? undefined : rest.loaded, options);
     if (own && !isEmpty(own)) state.rest = own;
@@ -167,7 +170,9 @@ function capture(field: Field, handed: unknown, options: SnapshotOptions): Field
 
 function revealsSecret(field: Field, text: string): boolean {
   let found = looksSecret(text);
-  field.walk((inner) => (found ||= isSensitive(inner)));
+  field.walk((inner) => {
+    found ||= isSensitive(inner);
+  });
   return found;
 }
 

@@ -1,4 +1,5 @@
 import type { Field } from '../../model/field.js';
+import { isOneOf } from '../../util/objects.js';
 
 const BY_KEY: [RegExp, string][] = [
   [/^(first|given|fore)name$/, 'given-name'],
@@ -21,11 +22,11 @@ const BY_KEY: [RegExp, string][] = [
 
 /** What the browser may offer to fill in. Rows get no hint, as they describe others than the user. */
 export function autoCompleteOf(field: Field, inputType: string): string | undefined {
-  if (!/^(string|choice|date)$/.test(field.node.kind) || field.closest(({ role }) => role === 'row'))
+  if (!isOneOf(field.node.kind, ['string', 'choice', 'date']) || field.closest(({ role }) => role === 'row'))
     return undefined;
   const key = `${field.key}`.replace(/[_\s-]/g, '').toLowerCase();
   return (
     BY_KEY.find(([pattern]) => pattern.test(key))?.[1] ??
-    (/^(email|tel|url)$/.test(inputType) ? inputType : undefined)
+    (isOneOf(inputType, ['email', 'tel', 'url']) ? inputType : undefined)
   );
 }

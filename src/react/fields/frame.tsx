@@ -106,7 +106,8 @@ export function noteOf(
   const implied = kind === 'help' && field.node.meta.deprecated ? view.locale.messages.deprecated : undefined;
   const content = richContentOf(config[kind], kind, field, view) ?? implied;
   if (content == null || content === false) return undefined;
-  const [id, className] = [`${view.page.idOf(field)}-${kind}`, config.classNames?.[kind]];
+  const id = `${view.page.idOf(field)}-${kind}`;
+  const className = config.classNames?.[kind];
   const text = view.sparse && kind === 'description' && plainDescriptionOf(config, field, view);
   return text && isLong(text) ? (
     <Folded {...{ id, className, ui, text }}>{content}</Folded>

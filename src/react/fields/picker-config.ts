@@ -11,7 +11,16 @@ import { tagOf } from '../../schema/unions.js';
 import { deepEqual, memoize, readKey } from '../../util/objects.js';
 import { attempt } from '../../widgets/attempt.js';
 
-const OF_TAG = /^(label|hideLabel|description|help|disabled|readOnly|inputType|conditional)$/;
+const OF_TAG = new Set([
+  'label',
+  'hideLabel',
+  'description',
+  'help',
+  'disabled',
+  'readOnly',
+  'inputType',
+  'conditional',
+]);
 
 const tagsIn = (variant: FieldNode, key: string): (FieldNode | undefined)[] =>
   variant.kind === 'union'
@@ -33,7 +42,7 @@ function tagConfigOf({ node, layers: { under, over }, model }: Field): Config | 
   const all = tags.map((tag) => layersFor(tag!, inherited, given, model.options).merged);
   return Object.fromEntries(
     Object.entries(all[0]!).filter(
-      ([name, value]) => OF_TAG.test(name) && all.every((other) => same(value, readKey(other, name))),
+      ([name, value]) => OF_TAG.has(name) && all.every((other) => same(value, readKey(other, name))),
     ),
   );
 }

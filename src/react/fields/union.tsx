@@ -25,7 +25,7 @@ import { hasLegend } from './group.js';
 import { identityOf } from './members.js';
 import { pickerConfigOf } from './picker-config.js';
 
-const PICKS_ONE = /^(select|radio|toggleGroup|combobox)$/;
+const PICKS_ONE = new Set(['select', 'radio', 'toggleGroup', 'combobox']);
 
 /** The picker takes the label of the tag that it stands in for. */
 function pickerLabelOf(field: Field, tag: ResolvedConfig | undefined, view: View): string {
@@ -90,7 +90,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
   };
   const picker = renderControl(field, pickerView, {
     title: (typeof tag?.label === 'object' && richContentOf(tag.label, 'label', field, view)) || label,
-    inputType: (PICKS_ONE.test(tag?.inputType ?? '') ? tag!.inputType : config.inputType) ?? 'select',
+    inputType: (PICKS_ONE.has(tag?.inputType ?? '') ? tag!.inputType : config.inputType) ?? 'select',
     config: {
       ...config,
       hideLabel: isCompact || (tag?.hideLabel ?? config.hideLabel),

@@ -91,7 +91,8 @@ export class AnswerSheet {
           field ? this.ofField(field) : [],
         );
       }
-      const [title, lines] = [titleOf(part, this.words), this.ofParts(part.parts)];
+      const title = titleOf(part, this.words);
+      const lines = this.ofParts(part.parts);
       return title ? this.section(`${site.holder.id} ${part.id}`, title, lines) : lines;
     });
   }

@@ -43,7 +43,9 @@ export const errorCount = (count: number, { locale, showErrors }: View): ErrorCo
 /** Has `open` called with any field inside the part's object that is about to be focused. */
 export function useOpener({ part, view }: BlockProps, open: (field: Field) => void): void {
   const latest = useRef(open);
-  useCommit(() => void (latest.current = open));
+  useCommit(() => {
+    latest.current = open;
+  });
   const { openers } = view.page;
   const { owner } = part.site;
   useCommit(() => {

@@ -21,8 +21,12 @@ const MERE_PATTERNS = /^(regex|starts_with|ends_with|includes|(lower|upper)case)
 /** What a schema's checks tell a control. The checks themselves still do the validating. */
 export function constraintsOf(schema: Schema): Constraints {
   const found: Constraints = {};
-  const atLeast = (limit: number) => (found.min = Math.max(found.min ?? limit, limit));
-  const atMost = (limit: number) => (found.max = Math.min(found.max ?? limit, limit));
+  const atLeast = (limit: number) => {
+    found.min = Math.max(found.min ?? limit, limit);
+  };
+  const atMost = (limit: number) => {
+    found.max = Math.min(found.max ?? limit, limit);
+  };
 
   for (const check of checksOf(schema)) {
     const { def } = check._zod;

@@ -18,7 +18,8 @@ function readObject(schema: Schema): NodeShape {
   const { def } = schema._zod;
   const { catchall } = def;
   const extra = catchall?._zod.def.type;
-  const [strict, loose] = [extra === 'never', extra === 'unknown' || extra === 'any'];
+  const strict = extra === 'never';
+  const loose = extra === 'unknown' || extra === 'any';
   const key = once(() => plainNode({ kind: 'string' }));
   return {
     kind: 'object',

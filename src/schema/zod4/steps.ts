@@ -88,9 +88,10 @@ export function transformStep(transform: (value: unknown, payload: Payload) => u
         const addIssue = (issue: RawIssue | string) =>
           payload.issues.push(typeof issue === 'string' ? { message: issue } : issue);
         const result = transform(value, Object.assign(payload, { addIssue }));
-        return isPromise(result)
-          ? result.then((done) => (payload.value = done))
-          : void (payload.value = result);
+        const take = (output: unknown) => {
+          payload.value = output;
+        };
+        return isPromise(result) ? result.then(take) : take(result);
       }),
   };
 }

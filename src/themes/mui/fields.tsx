@@ -23,8 +23,26 @@ import { BARE_GAP, UNSEEN } from '../shell.js';
 import { useFieldDefaults } from './look.js';
 
 /** The widgets that are one box, in which a label can float. */
-const BOXED =
-  /^(text|email|url|tel|password|textarea|json|number|currency|decimal|select|combobox|multiSelect|tags|color|date|time|datetime)$/;
+const BOXED = new Set([
+  'text',
+  'email',
+  'url',
+  'tel',
+  'password',
+  'textarea',
+  'json',
+  'number',
+  'currency',
+  'decimal',
+  'select',
+  'combobox',
+  'multiSelect',
+  'tags',
+  'color',
+  'date',
+  'time',
+  'datetime',
+]);
 
 interface Box {
   /** A copy of the label, which cuts the gap in the outline. */
@@ -145,7 +163,7 @@ export function Field(props: FieldTemplateProps): ReactNode {
     );
   }
 
-  if (frame || !BOXED.test(inputType) || (title && !isOurTitle(title))) {
+  if (frame || !BOXED.has(inputType) || (title && !isOurTitle(title))) {
     return (
       <div {...root}>
         <BoxContext.Provider value={undefined}>

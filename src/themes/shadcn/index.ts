@@ -14,7 +14,8 @@ import { templates } from './templates.js';
  * export const theme = createTheme({ Button, Input, Label, Checkbox });
  */
 export function createTheme(own: Components): Theme {
-  const [radios, select] = [partsIn(own, 'radioGroup'), partsIn(own, 'select')];
+  const radios = partsIn(own, 'radioGroup');
+  const select = partsIn(own, 'select');
   return {
     uiComponents: {
       ...templates,

@@ -8,6 +8,7 @@ import type { Field } from '../../model/field.js';
 import { inputTypeOf } from '../../model/text.js';
 import { isList } from '../../schema/nodes.js';
 import type { FieldNode, FileNode } from '../../schema/nodes.js';
+import { isOneOf } from '../../util/objects.js';
 
 export interface Limits {
   /** Types such as `image/png` or `image/*`, and endings such as `.pdf`. */
@@ -45,7 +46,7 @@ export function limitsOf(field: Field): Limits {
   const item = itemOf(field.node);
   const given = configuredLimits(field);
   const { mime, min, max = given.maxSize } = item.kind === 'file' ? item : ({} as Partial<FileNode>);
-  const accept = mime ?? given.accept ?? (/^(image|avatar)$/.test(inputTypeOf(field) ?? '') ? 'image/*' : []);
+  const accept = mime ?? given.accept ?? (isOneOf(inputTypeOf(field), ['image', 'avatar']) ? 'image/*' : []);
   return { accept: typeof accept === 'string' ? accept.split(/\s*,\s*/) : accept, min, max };
 }
 

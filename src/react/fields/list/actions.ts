@@ -34,7 +34,8 @@ function focusAfterRender(list: Field, { page }: View, target: () => HTMLElement
 /** Moves a row, says so, and keeps focus on the button that was used, or else on another that moves it. */
 export function moveRowTo(row: Field, index: number, used: ButtonIcon, view: View): void {
   const { locale } = view;
-  const [list, name] = [row.parent!, rowNameOf(row, view)];
+  const list = row.parent!;
+  const name = rowNameOf(row, view);
   view.edit((tx) => tx.moveRow(row, index));
   view.page.announce?.(locale.messages.moved(name, index + 1, list.children.length));
   rowShowers.get(list)?.(row);

@@ -13,7 +13,14 @@ export function confirmation(row: Field, view: View, ui: UiComponents, close: ()
   const { confirmRemove } = list.config;
   const { messages } = view.locale;
   const answer = (text: string, variant: 'primary' | 'secondary', then?: () => void) => (
-    <ui.Button type="button" variant={variant} onClick={() => (close(), then?.())}>
+    <ui.Button
+      type="button"
+      variant={variant}
+      onClick={() => {
+        close();
+        then?.();
+      }}
+    >
       {text}
     </ui.Button>
   );

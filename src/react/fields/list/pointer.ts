@@ -27,8 +27,12 @@ export function makeDraggable(
       const { clientX, clientY } = location.current.input;
       nativeSetDragImage?.(element, clientX - left, clientY - top);
     },
-    onDragStart: () => (style.opacity = '0.4'),
-    onDrop: () => (style.opacity = ''),
+    onDragStart: () => {
+      style.opacity = '0.4';
+    },
+    onDrop: () => {
+      style.opacity = '';
+    },
   });
   const stopTaking = dropTargetForElements({
     element,
@@ -39,7 +43,9 @@ export function makeDraggable(
       const direction = Math.sign(row.index - draggedIn(event)!.index);
       style.boxShadow = direction ? `0 ${direction * 3}px 0 ${ACCENT}` : '';
     },
-    onDragLeave: () => (style.boxShadow = ''),
+    onDragLeave: () => {
+      style.boxShadow = '';
+    },
     onDrop(event) {
       style.boxShadow = '';
       const dragged = draggedIn(event)!;
@@ -49,6 +55,7 @@ export function makeDraggable(
   return () => {
     stopDragging();
     stopTaking();
-    style.opacity = style.boxShadow = '';
+    style.opacity = '';
+    style.boxShadow = '';
   };
 }
