@@ -16,7 +16,7 @@ const WORKLOADS = [
 
 const { values: args } = parseArgs({
   options: {
-    only: { type: 'string', default: 'floor,rhf,ours,autoform,rjsf,uniforms,jsonforms' },
+    only: { type: 'string', default: 'floor,rhf,ours,ours-fields,autoform,rjsf,uniforms,jsonforms' },
     workloads: { type: 'string', default: WORKLOADS.join(',') },
     views: { type: 'string', default: 'script,paint' },
     rounds: { type: 'string' },

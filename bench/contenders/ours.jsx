@@ -5,10 +5,7 @@ import 'formwright/styles.css';
 export const addButton = /^add/i;
 export const removeButton = /^remove/i;
 
-export const formOf = (Generated) =>
-  function Form({ workload: { schema, defaultValues }, values, onChange, onSubmit }) {
-    const data = values ? { values, onChange } : { defaultValues };
-    return <Generated schema={schema} {...data} onSubmit={onSubmit} mode="onChange" />;
-  };
-
-export const Form = formOf(AutoForm);
+export function Form({ workload: { schema, defaultValues }, values, onChange, onSubmit }) {
+  const data = values ? { values, onChange } : { defaultValues };
+  return <AutoForm schema={schema} {...data} onSubmit={onSubmit} mode="onChange" />;
+}

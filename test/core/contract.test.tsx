@@ -1,6 +1,6 @@
 // Whatever a plain form with `zodResolver` does, ours must do.
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { start, trace } from '../support/contract.js';
 
 const type = (label, text) => (form) => void form.type(label, text);
@@ -175,7 +175,9 @@ test('an <AutoForm> drops an error that no longer holds, where a plain form wait
 });
 
 test('an <AutoForm> that is reset to new defaults is not dirty, even with `keepDirty`', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const steps = [...worked, call('reset', other, { keepDirty: true })];
   expect((await trace('plain', steps)).at(-1).isDirty).toBe(true);
   expect((await trace('AutoForm', steps)).at(-1).isDirty).toBe(false);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('keepDirty'));
 });

@@ -21,7 +21,7 @@ export interface Side {
   shows: (field: Field) => boolean;
   optionsFor?: (name: string) => RegisterOptions;
   /** The app has reset the form, or has given it other defaults. */
-  onReset: (defaults: FieldValues | undefined) => void;
+  onReset: (defaults: FieldValues | undefined, state: State) => void;
   onState: (state: State) => void;
   onRearranged?: (name: string) => void;
 }
@@ -139,7 +139,7 @@ export class Link {
     this.defaults = defaultValues;
     if (this.isWriting) return;
     if (wasReset || hasNewDefaults) {
-      this.side.onReset(defaultValues);
+      this.side.onReset(defaultValues, state);
       this.registerAnew();
     }
     this.side.onState(state);

@@ -4,6 +4,7 @@ import type { Engine } from '../../engine/engine.js';
 import type { Stages } from '../../engine/submission.js';
 import type { Field } from '../../model/field.js';
 import { inputOf } from '../../model/input.js';
+import { warnOnce } from '../../util/development.js';
 import { deepEqual, isPlainObject, readKey } from '../../util/objects.js';
 import type { Decision } from '../../validation/decide.js';
 import { Pace } from '../../validation/validator.js';
@@ -73,7 +74,7 @@ export class OwnForm {
       isGuest: false,
       limit: REGISTERED_AT_ONCE,
       shows: () => true,
-      onReset: (defaults) => this.followReset(defaults),
+      onReset: (defaults, state) => this.followReset(defaults, state),
       onState: (state) => this.followState(state),
     });
     this.errors = new OwnErrors(form, this.link);
@@ -144,12 +145,15 @@ export class OwnForm {
     this.errors.push();
   }
 
-  private followReset(defaults: FieldValues | undefined): void {
+  private followReset(defaults: FieldValues | undefined, { isDirty }: State): void {
     const { link, form } = this;
     const { root } = form.model;
     const values = link.rhf.getValues();
     const input = link.naming.inputFrom(link.naming.pick(defaults, root));
     const keepsEdits = !agrees(defaults, values) || !agrees(values, defaults);
+    if (process.env.NODE_ENV !== 'production' && isDirty && !keepsEdits) {
+      warnOnce('reset() ignores "keepDirty" in an <AutoForm>. Use "keepDefaultValues" to stay dirty.');
+    }
     this.isFollowingReset = true;
     link.isPaused = true;
     try {
