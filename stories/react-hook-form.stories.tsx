@@ -48,7 +48,7 @@ function OrderForm({ onSubmit }: Args) {
           <SchemaFields schema={order} pick={['lines']} fieldConfig={{ lines: { display: 'table' } }} />
           <SchemaFields schema={address} name="shipping" rootConfig={{ label: 'Shipping' }} />
           <div className="fw-buttons">
-            <button className="fw-button">Place order</button>
+            <button className="fw-button fw-primary">Place order</button>
           </div>
         </div>
       </form>
