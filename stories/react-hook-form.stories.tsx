@@ -1,11 +1,12 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { AutoField, AutoForm, AutoFormSubmit, SchemaFields } from 'formwright';
-import { theme as shadcn } from 'formwright/shadcn';
+import { AutoForm, SchemaFields } from 'formwright';
+import type { UiComponents, WidgetProps } from 'formwright';
+import { createTheme } from 'formwright/shadcn';
 import { FormProvider, useForm } from 'react-hook-form';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
-import { Input } from './themes/shadcn-components.js';
+import * as components from './themes/shadcn-components.js';
 import { FormControl, FormField, FormItem, FormLabel, FormMessage } from './themes/shadcn-form.js';
 
 type Args = { onSubmit: (data: unknown) => void };
@@ -62,28 +63,37 @@ export const GeneratedParts: Story = {
   render: ({ onSubmit }) => <OrderForm onSubmit={onSubmit} />,
 };
 
+const theme = createTheme(components);
 const account = z.object({ username: z.string().min(3), email: z.email() });
+
+const Username = ({ inputProps }: WidgetProps<string>) => (
+  <FormField
+    name={inputProps.name}
+    render={({ field }) => (
+      <FormItem>
+        <FormLabel>Username</FormLabel>
+        <FormControl>
+          <components.Input autoComplete="username" {...field} value={field.value ?? ''} />
+        </FormControl>
+        <FormMessage />
+      </FormItem>
+    )}
+  />
+);
+
+/** The field brings its own label and message, so it needs no frame. */
+const Unframed: UiComponents['Field'] = ({ children }) => children;
 
 /** An `<AutoForm>` is a react-hook-form form, so a field that you have written for one works in it. */
 export const ShadcnFormField: Story = {
   name: 'shadcn’s FormField in a generated form',
   globals: { theme: 'shadcn-own' },
   render: ({ onSubmit }) => (
-    <AutoForm schema={account} theme={shadcn} onSubmit={onSubmit}>
-      <FormField
-        name="username"
-        render={({ field }) => (
-          <FormItem>
-            <FormLabel>Username</FormLabel>
-            <FormControl>
-              <Input autoComplete="username" {...field} value={field.value ?? ''} />
-            </FormControl>
-            <FormMessage />
-          </FormItem>
-        )}
-      />
-      <AutoField name="email" />
-      <AutoFormSubmit>Create account</AutoFormSubmit>
-    </AutoForm>
+    <AutoForm
+      schema={account}
+      theme={theme}
+      fieldConfig={{ username: { component: Username, uiComponents: { Field: Unframed } } }}
+      onSubmit={onSubmit}
+    />
   ),
 };

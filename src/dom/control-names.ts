@@ -12,9 +12,9 @@ export class ControlNames {
   private named = new WeakMap<Field, readonly Field[]>();
   /** The name that each custom widget last got. */
   private given = new WeakMap<Field, string>();
-  /** The fields whose custom widget leaves the control, and so its name, to a built-in one. */
-  private wrapped = new WeakSet<Field>();
   private pathReaders = new WeakSet<Field>();
+  /** Whether something other than the form may know a control by this name. */
+  isKnownOutside: (name: string) => boolean = () => true;
 
   constructor(private page: Page) {}
 
@@ -25,10 +25,6 @@ export class ControlNames {
   noteName(field: Field, name: string): void {
     this.given.set(field, name);
     this.page.customWidgets.add(field);
-  }
-
-  noteWrapped(field: Field): void {
-    this.wrapped.add(field);
   }
 
   /** A field's path, for a widget that then has to render again whenever that changes. */
@@ -64,8 +60,8 @@ export class ControlNames {
     // An app's widget may know its field by name or path, as through `useController`.
     for (const field of fields.values()) {
       const name = this.given.get(field);
-      const knowsPlace = this.pathReaders.has(field) || !this.wrapped.has(field);
-      if (name && knowsPlace && name !== controlNameOf(field)) list.model.repaint(field);
+      const knowsPlace = name && (this.pathReaders.has(field) || this.isKnownOutside(name));
+      if (knowsPlace && name !== controlNameOf(field)) list.model.repaint(field);
     }
     const start = `${page.prefix}-`;
     const ticked: HTMLInputElement[] = [];

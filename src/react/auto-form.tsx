@@ -18,7 +18,7 @@ function SingleForm({ props }: { props: Props }): ReactNode {
   toFieldTree(options.schema!);
   const instance = useInstance(options);
   return (
-    <FormProvider {...instance.bridge.link.rhf}>
+    <FormProvider {...instance.bridge.provided}>
       <FormView instance={instance} props={options} />
     </FormProvider>
   );

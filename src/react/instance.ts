@@ -29,6 +29,9 @@ export function environmentOf(options: Options, hydrated: boolean): Options['env
 
 /** A form's tie to react-hook-form: its own, or an app's that it is a part of. */
 export interface Bridge extends Pick<Surface, 'submit'> {
+  /** What hooks inside the form get. */
+  readonly provided: UseFormReturn;
+  isKnownToApp(name: string): boolean;
   readonly link: Link;
   /** The instance that the handle gives. */
   readonly rhf: UseFormReturn;
@@ -78,6 +81,7 @@ export class Instance<B extends Bridge = Bridge> {
     this.blurs = new BlurWatcher(feedback);
     this.undoKeys = new UndoKeys(model, engine.history);
     this.bridge = connect(engine, page);
+    names.isKnownOutside = (name) => this.bridge.isKnownToApp(name);
     engine.surface = {
       collectInput: () => page.takeUnreportedInput(),
       post: () => this.poster.post(),

@@ -34,7 +34,7 @@ export function SharedForm({ props }: { props: Props }): ReactNode {
   useCommit(() => instance.show(source, given));
   useCommit(() => () => instance.hide(source), [instance, source]);
   return (
-    <FormProvider {...instance.bridge.link.rhf}>
+    <FormProvider {...instance.bridge.provided}>
       <FormView instance={instance} props={merged} />
     </FormProvider>
   );

@@ -42,7 +42,7 @@ export interface Services extends Pick<
   conflicts: Pick<Engine['conflicts'], 'byHost' | 'settle'>;
   page: Page;
   blurs: Pick<BlurWatcher, 'blur'>;
-  names: Pick<ControlNames, 'noteRows' | 'noteName' | 'noteWrapped' | 'pathFor'>;
+  names: Pick<ControlNames, 'noteRows' | 'noteName' | 'pathFor'>;
   painting: Painting;
   handle: AutoFormHandle;
 }

@@ -1,7 +1,8 @@
-import { act, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
-import { useAutoFormState } from 'formwright';
-import { useFieldArray, useFormState } from 'react-hook-form';
+import { AutoForm, useAutoFormState } from 'formwright';
+import { useEffect } from 'react';
+import { useFieldArray, useFormContext, useFormState } from 'react-hook-form';
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
 import { showOwnedForm } from '../support/handle.js';
@@ -59,4 +60,24 @@ test('`useFieldArray` adds a row to the form', async () => {
   );
   await userEvent.click(screen.getByRole('button', { name: 'More' }));
   expect(form.getValues()).toEqual({ rows: [{ name: 'old' }, { name: 'new' }] });
+});
+
+test.for([3, 300])('a watcher’s answer to a keystroke reaches a form of %i fields', async (size) => {
+  const keys = Array.from({ length: size }, (_, index) => `f${index}`);
+  function Copier() {
+    const { watch, setValue } = useFormContext();
+    useEffect(
+      () => watch(({ f0 }, { name }) => name === 'f0' && setValue('f1', `${f0}!`)).unsubscribe,
+      [watch, setValue],
+    );
+    return null;
+  }
+  const schema = z.object(Object.fromEntries(keys.map((key) => [key, z.string().optional()])));
+  render(
+    <AutoForm schema={schema}>
+      <Copier />
+    </AutoForm>,
+  );
+  await userEvent.type(document.querySelector('[name=f0]'), 'ab');
+  expect(document.querySelector('[name=f1]')).toHaveValue('ab!');
 });

@@ -77,6 +77,15 @@ export class Guest {
     return this.link.rhf;
   }
 
+  get provided(): UseFormReturn {
+    return this.link.rhf;
+  }
+
+  /** What the app registers in its own form cannot be seen. */
+  isKnownToApp(): boolean {
+    return true;
+  }
+
   catchUp(): void {
     // The app may have set values between our render and now.
     this.link.pull();

@@ -57,7 +57,8 @@ export class Link {
   private isToldDefaults = false;
   private stopHearingValues?: () => void;
   private writtenName?: string;
-  private overheard = false;
+  /** The names that a watcher of the app's has written in answer to a write of ours. */
+  private overheard = new Set<string>();
   private owesRecount = false;
   private last?: { field: Field; isShared: boolean };
 
@@ -67,9 +68,7 @@ export class Link {
     private side: Side,
   ) {
     const { shows, optionsFor } = side;
-    const onSet = (name: string) => {
-      this.overheard ||= this.isWriting && name !== this.writtenName;
-    };
+    const onSet = (name: string) => this.overhear(name);
     this.naming = new Naming(form.model, side.isGuest);
     this.registry = new Registry({
       rhf: () => this.rhf,
@@ -112,7 +111,7 @@ export class Link {
       formState: { values: true },
       callback: ({ name, type, values }) => {
         if (this.isWriting) {
-          this.overheard ||= !!name && name !== this.writtenName;
+          if (name) this.overhear(name);
           return;
         }
         this.isTakingAll = !name;
@@ -159,8 +158,15 @@ export class Link {
       this.writtenName = undefined;
       if (stop) this.hearValues();
     }
-    // A watcher of the app's has answered with a write of its own.
-    if (this.overheard) this.pull();
+    for (const name of this.overheard) {
+      this.overheard.delete(name);
+      this.pull(name);
+    }
+  }
+
+  private overhear(name: string): void {
+    const { writtenName } = this;
+    if (writtenName && !`${name}.`.startsWith(`${writtenName}.`)) this.overheard.add(name);
   }
 
   registerAnew(): void {
@@ -174,7 +180,6 @@ export class Link {
     const { naming, registry } = this;
     const { model } = this.form;
     const found = name ? naming.find(name) : { field: model.root };
-    this.overheard = false;
     if (!found) return;
     // Another tag calls for another variant.
     const field = isTag(found.field) ? naming.anchorOf(found.field.parent!) : found.field;

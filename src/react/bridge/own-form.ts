@@ -12,6 +12,7 @@ import { nest } from './errors.js';
 import type { ErrorsByName } from './errors.js';
 import { Link } from './link.js';
 import type { State } from './link.js';
+import { notingNames } from './noting.js';
 import { OwnErrors } from './own-errors.js';
 import { agrees } from './reading.js';
 
@@ -49,6 +50,9 @@ export class OwnForm {
   readonly link: Link;
   /** For `useForm`. The engine decides when fields are checked, and what takes focus after a submit. */
   readonly settings: UseFormProps;
+  /** The form as the app's code gets it. */
+  provided!: UseFormReturn;
+  private readonly appNames = new Set<string>();
   private readonly errors: OwnErrors;
   private readonly firstInput: unknown;
   private issues: unknown;
@@ -101,7 +105,13 @@ export class OwnForm {
   attach(rhf: UseFormReturn): void {
     const isFirst = !this.link.rhf;
     this.link.rhf = rhf;
-    if (isFirst) this.link.registerAnew();
+    if (!isFirst) return;
+    this.provided = notingNames(rhf, this.appNames);
+    this.link.registerAnew();
+  }
+
+  isKnownToApp(name: string): boolean {
+    return this.appNames.has(name);
   }
 
   /** For code that holds the handle, and so may name any field. */
@@ -110,7 +120,7 @@ export class OwnForm {
     if (form.model.isLarge && this.registeredFor !== form.model.root)
       link.write(() => link.registry.addAll(form.model.root));
     this.registeredFor = form.model.root;
-    return link.rhf;
+    return this.provided;
   }
 
   catchUp(): void {

@@ -65,7 +65,6 @@ export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): React
     holdsForeignValue(field);
   if (!hasWidget && isContainer(node) && node.kind !== 'union') return <Contents {...props} />;
 
-  view.names.noteWrapped(field);
   const inputType = nameAmong(view.themeWidgets, field);
   const Widget = view.themeWidgets[inputType]!;
   const own = { ...props, inputType };
