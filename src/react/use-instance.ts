@@ -1,5 +1,5 @@
 'use client';
-import { useId, useState } from 'react';
+import { useEffect, useId, useState } from 'react';
 import { useForm } from 'react-hook-form';
 import { Page } from '../dom/page.js';
 import { Engine } from '../engine/engine.js';
@@ -29,10 +29,14 @@ export function useLifeOf(instance: Instance): void {
   const { spy } = instance.ownOptions;
   const hydrated = useHydrated();
   const { control } = bridge.link.rhf;
-  // Older versions of react-hook-form tell of new defaults only here.
-  const { defaultValues } = bridge.link.rhf.formState;
   useCommit(() => bridge.link.listen(), [bridge, control]);
-  useCommit(() => bridge.link.followDefaults(defaultValues), [bridge, defaultValues]);
+  // Older versions of react-hook-form tell of new defaults only by a render, which reading `submitCount` asks for.
+  // Until `useForm`'s own effect has run after a reset, they give the defaults for the values.
+  const { formState } = bridge.link.rhf;
+  const submitCount = !('resetDefaultValues' in bridge.link.rhf) && formState.submitCount;
+  useEffect(() => {
+    queueMicrotask(() => bridge.link.followDefaults(formState.defaultValues));
+  }, [bridge, formState, submitCount]);
   useCommit(() => {
     const unmount = engine.mount();
     bridge.catchUp();

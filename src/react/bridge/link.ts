@@ -1,4 +1,4 @@
-import { set } from 'react-hook-form';
+import { get, set } from 'react-hook-form';
 import type { FieldValues, FormState, RegisterOptions, UseFormReturn } from 'react-hook-form';
 import type { Page } from '../../dom/page.js';
 import type { Engine } from '../../engine/engine.js';
@@ -6,12 +6,13 @@ import { objectIn } from '../../model/arrangement/places.js';
 import type { Field } from '../../model/field.js';
 import { isAlive } from '../../model/presence.js';
 import { isTag } from '../../model/start.js';
+import { hasRows } from '../../schema/nodes.js';
 import { deepEqual } from '../../util/objects.js';
 import { Naming, renameKeys } from './naming.js';
 import { agrees, takeValue } from './reading.js';
 import { isControl, Registry } from './registry.js';
 
-export type State = Partial<FormState<FieldValues>>;
+export type State = Partial<FormState<FieldValues>> & { name?: string };
 
 /** What differs between a form that is ours and one that we are a part of. */
 export interface Side {
@@ -23,6 +24,7 @@ export interface Side {
   /** The app has reset the form, or has given it other defaults. */
   onReset: (defaults: FieldValues | undefined, state: State) => void;
   onState: (state: State) => void;
+  onValues?: () => void;
   onRearranged?: (name: string) => void;
 }
 
@@ -33,6 +35,7 @@ const KEEPS_STATE = {
   keepIsSubmitted: true,
   keepIsSubmitSuccessful: true,
   keepSubmitCount: true,
+  keepIsValid: true,
 };
 
 // Each write copies all values for whoever watches them, so more than this many are made as one.
@@ -55,6 +58,8 @@ export class Link {
   private readonly token = {};
   private touched: unknown;
   private isToldDefaults = false;
+  /** What was reported with a reset whose defaults are not known yet. */
+  private resetState?: State;
   private stopHearingValues?: () => void;
   private writtenName?: string;
   /** The names that a watcher of the app's has written in answer to a write of ours. */
@@ -114,19 +119,37 @@ export class Link {
           if (name) this.overhear(name);
           return;
         }
+        if (name && this.isEarly(name, values)) return;
         this.isTakingAll = !name;
         try {
           this.pull(name, values, type === 'change');
         } finally {
           this.isTakingAll = false;
         }
+        this.side.onValues?.();
       },
     });
   }
 
+  /**
+   * Older versions also call a subscriber for a field array's state, with their own array in place of a copy. The
+   * array's component has not rendered yet, and if we rendered it now it would register its old rows again.
+   */
+  private isEarly(name: string, values: FieldValues): boolean {
+    const list: unknown = get(values, name);
+    if (this.isToldDefaults || !Array.isArray(list) || list !== this.rhf.getValues(name)) return false;
+    setTimeout(() => this.form.mounted && this.pull(name));
+    return true;
+  }
+
   /** For versions whose subscribers are not told the defaults. */
   followDefaults(defaultValues: State['defaultValues']): void {
-    if (!this.isToldDefaults) this.follow({ defaultValues });
+    if (this.isToldDefaults || !this.form.mounted) return;
+    const { resetState } = this;
+    this.resetState = undefined;
+    if (!resetState) return this.follow({ defaultValues });
+    this.defaults = defaultValues;
+    this.followReset(resetState);
   }
 
   /** A reset announces itself only by new objects for the touched fields or the defaults. */
@@ -137,11 +160,27 @@ export class Link {
     this.touched = touchedFields;
     this.defaults = defaultValues;
     if (this.isWriting) return;
-    if (wasReset || hasNewDefaults) {
-      this.side.onReset(defaultValues, state);
-      this.registerAnew();
-    }
+    if (wasReset && !this.isToldDefaults) this.resetState = state;
+    else if (wasReset || hasNewDefaults) this.followReset(state);
+    else this.side.onState(state);
+  }
+
+  private followReset(state: State): void {
+    this.side.onReset(this.defaults, state);
+    this.registerAnew();
     this.side.onState(state);
+  }
+
+  /** Whether react-hook-form holds a change that it has yet to report. */
+  isBehind(name?: string): boolean {
+    const { naming } = this;
+    const field = name && naming.find(name)?.field;
+    if (this.resetState) return true;
+    return (
+      !!field &&
+      hasRows(field.node) &&
+      !agrees(naming.valueOf(field), naming.pick(this.rhf.getValues(), field))
+    );
   }
 
   /** Runs calls whose echoes are to be ignored. */

@@ -56,6 +56,7 @@ export class OwnForm {
   private readonly errors: OwnErrors;
   private readonly firstInput: unknown;
   private issues: unknown;
+  private earlyErrors?: State['errors'];
   /** Our own submit is under way, and this is its check. */
   private check?: Stages['check'];
   /** The next call of the resolver is for the app's `handleSubmit`. */
@@ -80,6 +81,7 @@ export class OwnForm {
       shows: () => true,
       onReset: (defaults, state) => this.followReset(defaults, state),
       onState: (state) => this.followState(state),
+      onValues: () => this.followValues(),
     });
     this.errors = new OwnErrors(form, this.link);
     this.firstInput = inputOf(model.root);
@@ -186,24 +188,26 @@ export class OwnForm {
     this.rebase();
   }
 
-  private followState({ errors, isSubmitting = this.wasSubmitting }: State): void {
+  private followState({ name, errors, isSubmitting = this.wasSubmitting }: State): void {
     if (isSubmitting && !this.wasSubmitting && !this.check) this.isAppSubmitting = true;
     this.wasSubmitting = isSubmitting;
     if (!errors || this.deciding || this.errors.areHeld(errors)) return;
     // A field array moves its rows' errors before it says that the rows have moved.
-    this.deciding++;
-    try {
-      this.link.pull();
-    } finally {
-      this.deciding--;
-    }
-    this.errors.pull(errors);
+    if (this.link.isBehind(name)) this.earlyErrors = errors;
+    else this.errors.pull(errors);
+  }
+
+  private followValues(): void {
+    const { earlyErrors } = this;
+    this.earlyErrors = undefined;
+    if (earlyErrors) this.errors.pull(earlyErrors);
   }
 
   private followEngine(): void {
     const { feedback } = this.form;
-    if (this.deciding || this.link.isPaused || this.isFollowingReset) return;
+    if (this.deciding || this.earlyErrors || this.link.isPaused || this.isFollowingReset) return;
     if (this.link.isTakingAll) return queueMicrotask(() => this.followEngine());
+    if (this.link.isBehind()) return;
     if (this.issues !== feedback.issues) this.errors.push();
     this.issues = feedback.issues;
     this.reportPending();
@@ -255,6 +259,7 @@ export class OwnForm {
   private async decide(check: Stages['check']): Promise<Decision | undefined> {
     // A field array says what it has done only after its next render.
     this.link.pull();
+    this.followValues();
     this.deciding++;
     try {
       const decision = await check();
