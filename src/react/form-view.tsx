@@ -81,8 +81,8 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
     onKeyDown: (event: KeyboardEvent) => undoKeys.onKeyDown(event, view),
     // A control that the app has registered has no frame of ours to say that it was left.
     onBlur({ target }: SyntheticEvent) {
-      const { id: controlId = '', name } = target as HTMLInputElement;
-      const found = name && !controlId.startsWith(page.prefix) && instance.bridge.link.naming.find(name);
+      const { id: controlId, name } = target as Partial<HTMLInputElement>;
+      const found = name && !controlId?.startsWith(page.prefix) && instance.bridge.link.naming.find(name);
       if (found && !found.rest.length) engine.feedback.leave(found.field);
     },
     onReset: own(() => engine.reset()),

@@ -147,7 +147,7 @@ const label = fc.constantFrom('A', 'B', 'C', 'Held');
 const name = fc.constantFrom('a', 'b', 'group.c', 'held');
 const flags = (...keys) => fc.record(Object.fromEntries(keys.map((key) => [key, fc.boolean()])));
 const anyStep = fc.oneof(
-  fc.tuple(label, text).map((args) => named(type(...args), `type(${args})`)),
+  fc.tuple(label, text).map((args) => named(type(...args), `type(${args.join()})`)),
   label.map((at) => named(leave(at), `leave(${at})`)),
   fc
     .tuple(name, text, flags('shouldDirty', 'shouldTouch', 'shouldValidate'))

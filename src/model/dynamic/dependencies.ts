@@ -91,7 +91,11 @@ export class Dependencies {
     };
     const access: Access = {
       read,
-      rowsOf: (list) => (list ? (note(list, false), list.children) : []),
+      rowsOf: (list) => {
+        if (!list) return [];
+        note(list, false);
+        return list.children;
+      },
       own: sources && field,
     };
     const { root, options } = field.model;
