@@ -33,10 +33,11 @@ export function useLifeOf(instance: Instance): void {
   // Older versions of react-hook-form tell of new defaults only by a render, which reading `submitCount` asks for.
   // Until `useForm`'s own effect has run after a reset, they give the defaults for the values.
   const { formState } = bridge.link.rhf;
-  const submitCount = !('resetDefaultValues' in bridge.link.rhf) && formState.submitCount;
+  const isOld = !('resetDefaultValues' in bridge.link.rhf);
+  const submitCount = isOld && formState.submitCount;
   useEffect(() => {
-    queueMicrotask(() => bridge.link.followDefaults(formState.defaultValues));
-  }, [bridge, formState, submitCount]);
+    if (isOld) queueMicrotask(() => bridge.link.followDefaults(formState.defaultValues));
+  }, [bridge, isOld, formState, submitCount]);
   useCommit(() => {
     const unmount = engine.mount();
     bridge.catchUp();

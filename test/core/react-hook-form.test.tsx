@@ -37,7 +37,7 @@ test('a reset with `keepValues` moves only what counts as unchanged', async () =
   const form = await editA();
   act(() => form.rhf.reset({ a: '12', b: '1' }, { keepValues: true }));
   expect(form.getValues()).toEqual({ a: '12', b: '1' });
-  expect(screen.getByText(/^Saved/)).toBeVisible();
+  expect(await screen.findByText(/^Saved/)).toBeVisible();
 });
 
 test('`touchedFields` names the fields that were left, until a reset', async () => {

@@ -20,6 +20,7 @@ export interface Side {
   /** How many controls are registered at once. Any further one is when it is first used. */
   limit: number;
   shows: (field: Field) => boolean;
+  appNames?: ReadonlySet<string>;
   optionsFor?: (name: string) => RegisterOptions;
   /** The app has reset the form, or has given it other defaults. */
   onReset: (defaults: FieldValues | undefined, state: State) => void;
@@ -72,7 +73,7 @@ export class Link {
     page: Page,
     private side: Side,
   ) {
-    const { shows, optionsFor } = side;
+    const { shows, optionsFor, appNames } = side;
     const onSet = (name: string) => this.overhear(name);
     this.naming = new Naming(form.model, side.isGuest);
     this.registry = new Registry({
@@ -81,6 +82,7 @@ export class Link {
       page,
       shows,
       optionsFor,
+      appNames,
       onSet,
     });
     form.model.onCommit(({ changed, token }) => {
@@ -223,7 +225,7 @@ export class Link {
     // Another tag calls for another variant.
     const field = isTag(found.field) ? naming.anchorOf(found.field.parent!) : found.field;
     const theirs = naming.pick(values, field);
-    const ours = naming.valueOf(field);
+    const ours = field.parent || this.side.isGuest ? naming.valueOf(field) : naming.rootValue;
     if (name && !typed && isControl(field) ? deepEqual(ours, theirs) : agrees(ours, theirs)) return;
     model.transact({ origin: typed ? 'user' : 'api', token: this.token }, (tx) => {
       // An emptied control is blank, as a generated one is.

@@ -55,8 +55,10 @@ export class OwnForm {
   private readonly appNames = new Set<string>();
   private readonly errors: OwnErrors;
   private readonly firstInput: unknown;
+  /** The input that react-hook-form's defaults were last made of. */
+  private defaultInput: unknown;
   private issues: unknown;
-  private earlyErrors?: State['errors'];
+  private early?: Pick<State, 'name' | 'errors'>;
   /** Our own submit is under way, and this is its check. */
   private check?: Stages['check'];
   /** The next call of the resolver is for the app's `handleSubmit`. */
@@ -79,6 +81,7 @@ export class OwnForm {
       isGuest: false,
       limit: REGISTERED_AT_ONCE,
       shows: () => true,
+      appNames: this.appNames,
       onReset: (defaults, state) => this.followReset(defaults, state),
       onState: (state) => this.followState(state),
       onValues: () => this.followValues(),
@@ -140,6 +143,10 @@ export class OwnForm {
     const wasReset = link.isPaused;
     link.isPaused = false;
     if (this.isFollowingReset) return;
+    const cleanInput = form.baseline.isDirty ? undefined : inputOf(form.model.root);
+    const hasMoved = wasReset || !cleanInput || cleanInput !== this.defaultInput;
+    this.defaultInput = cleanInput;
+    if (!hasMoved) return;
     const { values } = this;
     const { naming } = link;
     const defaults = form.baseline.isDirty
@@ -161,6 +168,7 @@ export class OwnForm {
     const { link, form } = this;
     const { root } = form.model;
     const values = link.rhf.getValues();
+    this.defaultInput = undefined;
     const input = link.naming.inputFrom(link.naming.pick(defaults, root));
     const keepsEdits = !agrees(defaults, values) || !agrees(values, defaults);
     if (process.env.NODE_ENV !== 'production' && isDirty && !keepsEdits) {
@@ -193,19 +201,20 @@ export class OwnForm {
     this.wasSubmitting = isSubmitting;
     if (!errors || this.deciding || this.errors.areHeld(errors)) return;
     // A field array moves its rows' errors before it says that the rows have moved.
-    if (this.link.isBehind(name)) this.earlyErrors = errors;
+    if (this.link.isBehind(name)) this.early = { name, errors };
     else this.errors.pull(errors);
   }
 
   private followValues(): void {
-    const { earlyErrors } = this;
-    this.earlyErrors = undefined;
-    if (earlyErrors) this.errors.pull(earlyErrors);
+    const { early } = this;
+    if (!early || this.link.isBehind(early.name)) return;
+    this.early = undefined;
+    this.errors.pull(early.errors);
   }
 
   private followEngine(): void {
     const { feedback } = this.form;
-    if (this.deciding || this.earlyErrors || this.link.isPaused || this.isFollowingReset) return;
+    if (this.deciding || this.early || this.link.isPaused || this.isFollowingReset) return;
     if (this.link.isTakingAll) return queueMicrotask(() => this.followEngine());
     if (this.link.isBehind()) return;
     if (this.issues !== feedback.issues) this.errors.push();

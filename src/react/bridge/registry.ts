@@ -14,6 +14,8 @@ interface Settings {
   /** Whether the field is among those that are shown. */
   shows: (field: Field) => boolean;
   optionsFor?: (name: string) => RegisterOptions;
+  /** The names that the app has registered, where that is known. */
+  appNames?: ReadonlySet<string>;
   /** react-hook-form is setting the value of a name. */
   onSet: (name: string) => void;
 }
@@ -67,8 +69,9 @@ export class Registry {
   }
 
   /** The names of controls that are not a built-in widget's. react-hook-form reads those, so their refs must stay. */
-  private foreignNames(): Set<string> {
-    const { page, naming } = this.settings;
+  private foreignNames(): ReadonlySet<string> {
+    const { page, naming, appNames } = this.settings;
+    if (appNames) return appNames;
     const names = new Set<string>();
     for (const element of page.forms) {
       const controls = (element.closest('form') ?? element).querySelectorAll(
