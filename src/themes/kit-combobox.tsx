@@ -71,6 +71,11 @@ export function useKitCombobox(props: OwnWidgetProps): KitCombobox {
     const { key } = event;
     if (locked || event.nativeEvent.isComposing || !(event.target instanceof HTMLInputElement)) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') usedArrows.current = true;
+    if (key === 'Backspace' && many && !list.typed && chosen.length) {
+      // A kit would report this as a toggled option, which offers no undo, and again for as long as the key is held.
+      event.stopPropagation();
+      if (!event.repeat) list.remove(chosen.at(-1)!);
+    }
     if (key === 'Enter' && search && !usedArrows.current) {
       event.preventDefault();
       event.stopPropagation();

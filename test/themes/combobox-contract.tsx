@@ -81,4 +81,11 @@ export function comboboxContract(setupOf: () => Setup): void {
     expect(await submit()).toEqual({ city });
     await waitFor(() => expect(new FormData(form).getAll('city')).toEqual(city));
   });
+
+  test('a held Backspace removes one choice, which can be brought back', async () => {
+    const { submit } = show(z.array(z.string()), {}, ['Bern', 'Zürich']);
+    await type('{Backspace>3/}');
+    await userEvent.click(await screen.findByRole('button', { name: 'Undo removal' }));
+    expect(await submit()).toEqual({ city: ['Bern', 'Zürich'] });
+  });
 }

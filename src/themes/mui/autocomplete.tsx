@@ -89,7 +89,9 @@ export function Autocomplete(props: OwnWidgetProps): ReactNode {
         value={many ? chosen : single}
         inputValue={box.typed ?? (many ? '' : (chosen[0]?.label ?? ''))}
         onChange={(event, _, reason, details) => {
-          if (reason !== 'clear') box.choose(details!.option);
+          const erases = 'key' in event && (event.key === 'Backspace' || event.key === 'Delete');
+          if (reason === 'removeOption' && erases) box.remove(details!.option);
+          else if (reason !== 'clear') box.choose(details!.option);
           else if (event.type === 'change') props.onChange(undefined);
           else box.clear();
         }}
