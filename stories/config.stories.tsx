@@ -111,7 +111,12 @@ export const Computed: Story = {
       defaultValues={{ nights: 3, rate: 85.1 }}
       fieldConfig={{
         rate: { inputType: 'currency', currency: 'EUR' },
-        total: { inputType: 'currency', currency: 'EUR', round: 2, compute: ({ parent: { nights = 0, rate = 0 } }) => nights * rate },
+        total: {
+          inputType: 'currency',
+          currency: 'EUR',
+          round: 2,
+          compute: ({ parent: { nights = 0, rate = 0 } }) => nights * rate,
+        },
       }}
       onSubmit={onSubmit}
     />
@@ -120,7 +125,11 @@ export const Computed: Story = {
 
 const article = z.object({ title: z.string(), slug: z.string() });
 
-const slugify = (text = '') => text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-');
+const slugify = (text = '') =>
+  text
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+    ?.join('-');
 
 export const FollowsUntilEdited: Story = {
   render: ({ onSubmit }) => (

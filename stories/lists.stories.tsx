@@ -80,7 +80,9 @@ export const Table: Story = {
           display: 'table',
           actions: { move: false, insert: false },
           item: {
-            fields: { total: { round: 2, compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0) } },
+            fields: {
+              total: { round: 2, compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0) },
+            },
           },
         },
       }}

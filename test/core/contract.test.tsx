@@ -41,6 +41,7 @@ function heard(listen) {
 
 const RESET_OPTIONS = [
   'keepDirtyValues',
+  'keepDirty',
   // In old versions the first is like `keepError`, and the second leaves a plain form's dirty state behind.
   ...(isOld ? [] : ['keepErrors', 'keepValues']),
   'keepDefaultValues',
@@ -172,15 +173,9 @@ describe.for(['AutoForm', 'SchemaFields'])('%s', (kind) => {
 });
 
 test('an <AutoForm> drops an error that no longer holds, where a plain form waits to be asked', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const steps = [type('B', 'x'), call('trigger'), call('resetField', 'b', { keepError: true })];
   expect((await trace('plain', steps)).at(-1).errors).toEqual(['b: Too short']);
   expect((await trace('AutoForm', steps)).at(-1).errors).toEqual([]);
-});
-
-test('an <AutoForm> that is reset to new defaults is not dirty, even with `keepDirty`', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  const steps = [...worked, call('reset', other, { keepDirty: true })];
-  expect((await trace('plain', steps)).at(-1).isDirty).toBe(true);
-  expect((await trace('AutoForm', steps)).at(-1).isDirty).toBe(isOld);
-  expect(warn).toHaveBeenCalledWith(expect.stringContaining('keepDirty'));
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('keepError'));
 });

@@ -23,7 +23,7 @@ export interface Side {
   appNames?: ReadonlySet<string>;
   optionsFor?: (name: string) => RegisterOptions;
   /** The app has reset the form, or has given it other defaults. */
-  onReset: (defaults: FieldValues | undefined, state: State) => void;
+  onReset: (defaults: FieldValues | undefined) => void;
   onState: (state: State) => void;
   onValues?: () => void;
   onRearranged?: (name: string) => void;
@@ -168,7 +168,7 @@ export class Link {
   }
 
   private followReset(state: State): void {
-    this.side.onReset(this.defaults, state);
+    this.side.onReset(this.defaults);
     this.registerAnew();
     this.side.onState(state);
   }

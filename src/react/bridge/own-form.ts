@@ -4,7 +4,6 @@ import type { Engine } from '../../engine/engine.js';
 import type { Stages } from '../../engine/submission.js';
 import type { Field } from '../../model/field.js';
 import { inputOf } from '../../model/input.js';
-import { warnOnce } from '../../util/development.js';
 import { deepEqual, isPlainObject, readKey } from '../../util/objects.js';
 import type { Decision } from '../../validation/decide.js';
 import { Pace } from '../../validation/validator.js';
@@ -12,8 +11,8 @@ import { nest } from './errors.js';
 import type { ErrorsByName } from './errors.js';
 import { Link } from './link.js';
 import type { State } from './link.js';
-import { notingNames } from './noting.js';
 import { OwnErrors } from './own-errors.js';
+import { provide } from './provided.js';
 import { agrees } from './reading.js';
 
 type Form = Pick<
@@ -82,7 +81,7 @@ export class OwnForm {
       limit: REGISTERED_AT_ONCE,
       shows: () => true,
       appNames: this.appNames,
-      onReset: (defaults, state) => this.followReset(defaults, state),
+      onReset: (defaults) => this.followReset(defaults),
       onState: (state) => this.followState(state),
       onValues: () => this.followValues(),
     });
@@ -111,7 +110,7 @@ export class OwnForm {
     const isFirst = !this.link.rhf;
     this.link.rhf = rhf;
     if (!isFirst) return;
-    this.provided = notingNames(rhf, this.appNames);
+    this.provided = provide(rhf, this.appNames);
     this.link.registerAnew();
   }
 
@@ -164,16 +163,13 @@ export class OwnForm {
     this.errors.push();
   }
 
-  private followReset(defaults: FieldValues | undefined, { isDirty }: State): void {
+  private followReset(defaults: FieldValues | undefined): void {
     const { link, form } = this;
     const { root } = form.model;
     const values = link.rhf.getValues();
     this.defaultInput = undefined;
     const input = link.naming.inputFrom(link.naming.pick(defaults, root));
     const keepsEdits = !agrees(defaults, values) || !agrees(values, defaults);
-    if (process.env.NODE_ENV !== 'production' && isDirty && !keepsEdits) {
-      warnOnce('reset() ignores "keepDirty" in an <AutoForm>. Use "keepDefaultValues" to stay dirty.');
-    }
     this.isFollowingReset = true;
     link.isPaused = true;
     try {

@@ -1,10 +1,11 @@
 import type { UseFormReturn } from 'react-hook-form';
+import { warnOnce } from '../../util/development.js';
 
 /**
- * A front for a form that notes each name that is registered through it, and leaves the form itself as it is.
+ * The form as the app gets it: a front that leaves the form itself as it is, and notes each name that is registered.
  * react-hook-form has no public way to ask, and a widget that holds a name has to render again when its row moves.
  */
-export function notingNames(rhf: UseFormReturn, names: Set<string>): UseFormReturn {
+export function provide(rhf: UseFormReturn, names: Set<string>): UseFormReturn {
   const register: UseFormReturn['register'] = (name, options) => {
     names.add(name);
     return rhf.register(name, options);
@@ -14,6 +15,14 @@ export function notingNames(rhf: UseFormReturn, names: Set<string>): UseFormRetu
     ...rhf,
     register,
     control,
+    resetField(name, options) {
+      if (process.env.NODE_ENV !== 'production' && options?.keepError) {
+        warnOnce(
+          'an error goes once it no longer holds, whatever "keepError" says. Use setError() to keep one.',
+        );
+      }
+      rhf.resetField(name, options);
+    },
     get watch() {
       return rhf.watch;
     },
