@@ -13,6 +13,12 @@ import type { FormComponents, Theme } from '../widgets/contract.js';
 import type { AutoFormHandle } from '../widgets/handle.js';
 import type { UiComponents } from '../widgets/templates/index.js';
 
+interface ChangeHandler<T> {
+  (input: T, details: ChangeDetails): void;
+  // Code that wraps the prop may hand on the input alone.
+  (input: T, ...none: never[]): void;
+}
+
 interface LookOptions<W = FormComponents> {
   /** A whole look. */
   theme?: Theme | undefined;
@@ -41,7 +47,7 @@ export interface AutoFormOptions<S extends Schema = Schema, W = object>
   /** Values that the record inherits wherever it has none of its own. */
   baseValues?: DeepPartial<Input<S>> | null | undefined;
   /** Called with the current input, valid or not, and the paths that changed. */
-  onChange?: ((input: DeepPartial<Input<S>>, details: ChangeDetails) => void) | undefined;
+  onChange?: ChangeHandler<DeepPartial<Input<S>>> | undefined;
   /** Gets the schema's output, and never runs when the schema refuses. Return `{ errors }` to report a failure. */
   onSubmit?: ((data: NoInfer<OutputOf<S>>, details: SubmitDetails<Input<S>>) => unknown) | undefined;
   fieldConfig?: FieldConfig<Input<S>, Input<S>, NoInfer<W>> | undefined;

@@ -1,16 +1,15 @@
-import { get, set } from 'react-hook-form';
+import { get } from 'react-hook-form';
 import type { FieldValues, FormState, RegisterOptions, UseFormReturn } from 'react-hook-form';
 import type { Page } from '../../dom/page.js';
 import type { Engine } from '../../engine/engine.js';
-import { objectIn } from '../../model/arrangement/places.js';
 import type { Field } from '../../model/field.js';
-import { isAlive } from '../../model/presence.js';
 import { isTag } from '../../model/start.js';
 import { hasRows } from '../../schema/nodes.js';
 import { deepEqual } from '../../util/objects.js';
-import { Naming, renameKeys } from './naming.js';
+import { Naming } from './naming.js';
 import { agrees, takeValue } from './reading.js';
 import { isControl, Registry } from './registry.js';
+import { dueWrites, writeAtOnce, writeDefaults } from './writing.js';
 
 export type State = Partial<FormState<FieldValues>> & { name?: string };
 
@@ -28,16 +27,6 @@ export interface Side {
   onValues?: () => void;
   onRearranged?: (name: string) => void;
 }
-
-/** Has `reset` change nothing but what it is given. */
-const KEEPS_STATE = {
-  keepErrors: true,
-  keepTouched: true,
-  keepIsSubmitted: true,
-  keepIsSubmitSuccessful: true,
-  keepSubmitCount: true,
-  keepIsValid: true,
-};
 
 // Each write copies all values for whoever watches them, so more than this many are made as one.
 const MAX_SINGLE_WRITES = 20;
@@ -240,22 +229,12 @@ export class Link {
   /** Writes the fields that have changed. */
   push(changed: Iterable<Field>): void {
     const { naming, side } = this;
-    const anchors = new Set<Field>();
-    for (const field of changed) {
-      if (field.isInForm && !field.closest(({ formOnly }) => formOnly)) anchors.add(naming.anchorOf(field));
-    }
-    const tops = [...anchors].filter((field) => !field.parent?.closest((above) => anchors.has(above)));
-    const parts = tops.flatMap((field) => this.writableIn(field));
-    const due = parts.filter(
-      ([name, value]) =>
-        !agrees(value, this.rhf.getValues(name)) ||
-        (value === undefined && this.rhf.getValues(name) !== undefined && parts.length === 1),
-    );
+    const due = dueWrites(changed, { naming, side, rhf: this.rhf });
     if (!due.length) return;
 
     this.write((rhf) => {
       const isBulk = due.length > MAX_SINGLE_WRITES;
-      if (isBulk) this.writeAtOnce(due);
+      if (isBulk) writeAtOnce(rhf, due);
       for (const [name, value, field] of due) {
         this.writtenName = name;
         const isSingle =
@@ -276,30 +255,6 @@ export class Link {
     if (!isTyping || !this.form.model.isLarge) this.recount();
   }
 
-  /** The names to write for a field, each with its value. One without a field has left the root. */
-  private writableIn(field: Field): [name: string, value: unknown, field?: Field][] {
-    const { naming, side } = this;
-    const name = naming.nameOf(field);
-    if (name && side.shows(field)) return [[name, naming.valueOf(field), field]];
-    const inner = objectIn(field);
-    const children = isAlive(inner) ? [...inner.children, ...(inner.rest?.children ?? [])] : [];
-    const named = children.filter((child) => !child.formOnly && naming.anchorOf(child) === child);
-    const parts = named.flatMap((child) => this.writableIn(child));
-    if (name || (side.isGuest && field.node.kind === 'object')) return parts;
-    const kept = naming.wrap(naming.valueOf(field));
-    const wasOurs = (key: string) =>
-      !side.isGuest || [...(field.drafts?.values() ?? [])].some(({ drafts }) => drafts?.has(key));
-    const gone = Object.keys(this.rhf.getValues()).filter((key) => !Object.hasOwn(kept, key) && wasOurs(key));
-    // Keys that no field shows are handed on too.
-    const known = new Set(parts.map(([key]) => key));
-    const unknown = side.isGuest ? [] : Object.keys(kept).filter((key) => !known.has(key));
-    return [
-      ...parts,
-      ...unknown.map((key): [string, unknown, Field] => [key, kept[key], field]),
-      ...gone.map((key): [string, unknown] => [key, undefined]),
-    ];
-  }
-
   /** Reports a value as a registered control would, so that dirty state, validity and watchers follow. */
   private change(field: Field, name: string, value: unknown): void {
     const { registry, rhf } = this;
@@ -307,15 +262,6 @@ export class Link {
     void registry.handlersOf(field).onChange({ type: 'change', target: { name, value } });
     // That takes the value to be in the app's own control already.
     if (this.last.isShared) rhf.setValue(name, value);
-  }
-
-  private writeAtOnce(parts: readonly [name: string, value: unknown, field?: Field][]): void {
-    const { rhf } = this;
-    const values = renameKeys(rhf.getValues(), (key) => key) as FieldValues;
-    for (const [name, value] of parts) set(values, name, value);
-    const { setValues } = rhf as Partial<UseFormReturn>;
-    if (setValues) setValues(values);
-    else rhf.reset(values, { ...KEEPS_STATE, keepDefaultValues: true });
   }
 
   private touch(field: Field): void {
@@ -337,15 +283,6 @@ export class Link {
   setDefaults(defaults: FieldValues): void {
     this.owesRecount = false;
     this.defaults = defaults;
-    this.write((rhf) => {
-      const { resetDefaultValues } = rhf as Partial<UseFormReturn>;
-      if (resetDefaultValues) return resetDefaultValues(defaults);
-      const values = rhf.getValues();
-      const keeps = { ...KEEPS_STATE, keepValues: true, keepDirtyValues: true };
-      rhf.reset(defaults, keeps);
-      rhf.reset(values, { ...keeps, keepDefaultValues: true });
-      // It validates, and drops nothing.
-      rhf.unregister([]);
-    });
+    this.write((rhf) => writeDefaults(rhf, defaults));
   }
 }

@@ -35,9 +35,9 @@ function fail(error: unknown): void {
 }
 
 function Result({ props }: { props: AutoFormOptions }): ReactNode {
-  const onChange: AutoFormOptions['onChange'] = (input) => {
+  const onChange: AutoFormOptions['onChange'] = (input, details) => {
     form.edited = true;
-    props.onChange?.(input);
+    props.onChange?.(input, details);
   };
   return (
     <div className="manual-split">
