@@ -70,6 +70,14 @@ test('several share the app’s form with its own fields, and add no <form>', as
   });
 });
 
+test('a removal can be undone after an edit elsewhere, which stays', async () => {
+  const { user, press, submit } = show();
+  await press('Remove Line 1');
+  await user.type(box('Note'), 'ote');
+  await press(/^Undo/);
+  expect(await submit()).toEqual({ ...loaded(), note: 'note' });
+});
+
 test('the resolver’s error shows at the field, takes focus, and goes with a fix', async () => {
   const { user, press, submit } = show();
   await user.clear(box('Street'));

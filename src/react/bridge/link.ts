@@ -216,7 +216,10 @@ export class Link {
     const theirs = naming.pick(values, field);
     const ours = field.parent || this.side.isGuest ? naming.valueOf(field) : naming.rootValue;
     if (name && !typed && isControl(field) ? deepEqual(ours, theirs) : agrees(ours, theirs)) return;
-    model.transact({ origin: typed ? 'user' : 'api', token: this.token }, (tx) => {
+    // What is edited beside the fields that we draw is not ours to undo.
+    const isBeside = !!field.parent && !this.side.shows(field);
+    const origin = typed ? 'user' : 'api';
+    model.transact({ origin: isBeside ? 'remote' : origin, token: this.token }, (tx) => {
       // An emptied control is blank, as a generated one is.
       if (typed) tx.setValue(field, naming.inputFrom(theirs));
       else takeValue(tx, field, theirs, naming);
