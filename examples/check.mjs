@@ -58,13 +58,13 @@ async function visit(browser, title, url, journey, javaScriptEnabled = true) {
   console.log(`${title}: passed`);
 }
 
-/** The page has no layout, so the scripts that it names must hold the form but not the tabs. */
+/** The scripts that the page names must hold the whole form, but not the code editor. */
 async function checkFirstDownload(url) {
   const read = async (path) => (await fetch(new URL(path, url))).text();
   const paths = [...(await read('/')).matchAll(/<script src="(\/[^"]+)"/g)].map(([, path]) => path);
   const scripts = (await Promise.all(paths.map(read))).join();
-  assert(scripts.includes('fw-summary-title'), 'The form is not in the first download.');
-  assert(!scripts.includes('tabpanel'), 'An unused feature is in the first download.');
+  assert(scripts.includes('tabpanel'), 'The whole form is not in the first download.');
+  assert(!scripts.includes('cm-gutters'), 'The code editor is in the first download.');
 }
 
 run('node', ['node_modules/typescript/bin/tsc', '--project', directoryOf('vite-hono')]);
