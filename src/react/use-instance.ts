@@ -34,10 +34,11 @@ export function useLifeOf(instance: Instance): void {
   // Until `useForm`'s own effect has run after a reset, they give the defaults for the values.
   const { formState } = bridge.link.rhf;
   const isOld = !('resetDefaultValues' in bridge.link.rhf);
-  const submitCount = isOld && formState.submitCount;
+  if (isOld) void formState.submitCount;
+  const followDefaults = isOld && bridge.link.followerOf(formState.defaultValues);
   useEffect(() => {
-    if (isOld) queueMicrotask(() => bridge.link.followDefaults(formState.defaultValues));
-  }, [bridge, isOld, formState, submitCount]);
+    if (followDefaults) queueMicrotask(followDefaults);
+  }, [followDefaults]);
   useCommit(() => {
     const unmount = engine.mount();
     bridge.catchUp();

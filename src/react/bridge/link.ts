@@ -11,7 +11,7 @@ import { agrees, takeValue } from './reading.js';
 import { isControl, Registry } from './registry.js';
 import { dueWrites, writeAtOnce, writeDefaults } from './writing.js';
 
-export type State = Partial<FormState<FieldValues>> & { name?: string };
+export type State = Partial<FormState<FieldValues>> & { name?: string; values?: FieldValues };
 
 /** What differs between a form that is ours and one that we are a part of. */
 export interface Side {
@@ -133,14 +133,17 @@ export class Link {
     return true;
   }
 
-  /** For versions whose subscribers are not told the defaults. */
-  followDefaults(defaultValues: State['defaultValues']): void {
-    if (this.isToldDefaults || !this.form.mounted) return;
-    const { resetState } = this;
-    this.resetState = undefined;
-    if (!resetState) return this.follow({ defaultValues });
-    this.defaults = defaultValues;
-    this.followReset(resetState);
+  /** For versions whose subscribers are not told the defaults. Gives what takes in those of this render, later. */
+  followerOf(defaultValues: State['defaultValues']): () => void {
+    const { defaults, resetState } = this;
+    return () => {
+      const isOutdated = defaults !== this.defaults || resetState !== this.resetState;
+      if (this.isToldDefaults || isOutdated || !this.form.mounted) return;
+      this.resetState = undefined;
+      if (!resetState) return this.follow({ defaultValues });
+      this.defaults = defaultValues;
+      this.followReset(resetState);
+    };
   }
 
   /** A reset announces itself only by new objects for the touched fields or the defaults. */
@@ -151,8 +154,11 @@ export class Link {
     this.touched = touchedFields;
     this.defaults = defaultValues;
     if (this.isWriting) return;
-    if (wasReset && !this.isToldDefaults) this.resetState = state;
-    else if (wasReset || hasNewDefaults) this.followReset(state);
+    if (wasReset && !this.isToldDefaults) {
+      this.resetState = state;
+      // The values need not wait, unless a field array of the app's has to render first.
+      if (this.side.appNames?.size === 0) this.pull(undefined, state.values);
+    } else if (wasReset || hasNewDefaults) this.followReset(state);
     else this.side.onState(state);
   }
 
