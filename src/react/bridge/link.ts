@@ -5,7 +5,7 @@ import type { Engine } from '../../engine/engine.js';
 import type { Field } from '../../model/field.js';
 import { isTag } from '../../model/start.js';
 import { hasRows } from '../../schema/nodes.js';
-import { deepEqual } from '../../util/objects.js';
+import { deepEqual, isOneOf } from '../../util/objects.js';
 import { Naming } from './naming.js';
 import { agrees, takeValue } from './reading.js';
 import { isControl, Registry } from './registry.js';
@@ -218,7 +218,9 @@ export class Link {
     const found = name ? naming.find(name) : { field: model.root };
     if (!found) return;
     // Another tag calls for another variant.
-    const field = isTag(found.field) ? naming.anchorOf(found.field.parent!) : found.field;
+    const named = isTag(found.field) ? naming.anchorOf(found.field.parent!) : found.field;
+    // No name leads into a set or a map.
+    const field = named.lineage.findLast(({ node }) => isOneOf(node.kind, ['set', 'map'])) ?? named;
     const theirs = naming.pick(values, field);
     const ours = field.parent || this.side.isGuest ? naming.valueOf(field) : naming.rootValue;
     if (name && !typed && isControl(field) ? deepEqual(ours, theirs) : agrees(ours, theirs)) return;
