@@ -19,7 +19,9 @@ const TSC = join(root, 'node_modules/typescript/bin/tsc');
 const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];
 
 function defaultPages() {
-  const docs = readdirSync(join(root, 'docs')).map((name) => join(root, 'docs', name));
+  const docs = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' }).map((name) =>
+    join(root, 'docs', name),
+  );
   return [join(root, 'README.md'), ...docs].filter((file) => file.endsWith('.md') && existsSync(file));
 }
 

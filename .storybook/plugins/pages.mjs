@@ -43,7 +43,11 @@ export function findPages(project = root) {
   // The README's table of pages comes last, so a page's last mention gives its place.
   const listed = isPage(readme) ? [...new Set(linkedFrom(readme).reverse())].reverse() : [];
   const files = new Set(
-    [readme, ...listed, ...readdirSync(docs).map((name) => join(docs, name))].filter(isPage),
+    [
+      readme,
+      ...listed,
+      ...readdirSync(docs, { recursive: true, encoding: 'utf8' }).map((name) => join(docs, name)),
+    ].filter(isPage),
   );
   for (const file of files) for (const target of linkedFrom(file).filter(isPage)) files.add(target);
 

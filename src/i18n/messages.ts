@@ -1,4 +1,9 @@
 import { memoize } from '../util/objects.js';
+import type { BuilderMessages } from './parts/builder.js';
+import type { CollaborationMessages } from './parts/collaboration.js';
+import type { CsvMessages } from './parts/csv.js';
+import type { GridMessages } from './parts/grid.js';
+import type { PublishingMessages } from './parts/publishing.js';
 
 /** What a limit applies to. */
 export type Measure = 'text' | 'items' | 'number' | 'date' | 'file';
@@ -255,8 +260,17 @@ const laterMessages = {
 type FirstMessages = typeof messages;
 type LaterMessages = typeof laterMessages;
 
+/** The text of other entry points. Each brings its own English, so that a plain form does not load it. */
+interface PartMessages {
+  grid?: Partial<GridMessages>;
+  csv?: Partial<CsvMessages>;
+  collaboration?: Partial<CollaborationMessages>;
+  builder?: Partial<BuilderMessages>;
+  publishing?: Partial<PublishingMessages>;
+}
+
 /** Every piece of text that the library shows. What is optional falls back to English. */
-export type Messages = FirstMessages & Partial<LaterMessages>;
+export type Messages = FirstMessages & Partial<LaterMessages> & PartMessages;
 
 export const withFallbacks = /* @__PURE__ */ memoize((given: Messages): FirstMessages & LaterMessages => ({
   ...laterMessages,

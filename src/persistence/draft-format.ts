@@ -15,7 +15,7 @@ import type { Persisted } from './host.js';
 
 const VERSION = 1;
 
-/** What a store holds, as JSON. Drafts outlive releases: see docs/drafts.md before changing it. */
+/** What a store holds, as JSON. Drafts outlive releases: see docs/reference/drafts.md before changing it. */
 export interface StoredDraft {
   version: typeof VERSION;
   /** An ISO 8601 instant. */

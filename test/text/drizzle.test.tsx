@@ -57,7 +57,7 @@ const box = (label) => screen.getByLabelText(label);
 const enter = (label, value) => fireEvent.change(box(label), { target: { value } });
 
 test('the manual shows the code that is tested here', () => {
-  expect(readFileSync('docs/databases.md', 'utf8')).toContain(
+  expect(readFileSync('docs/reference/databases.md', 'utf8')).toContain(
     readFileSync('test/text/drizzle-recipe.tsx', 'utf8'),
   );
 });

@@ -1,0 +1,3 @@
+export const builderMessages = {};
+
+export type BuilderMessages = typeof builderMessages;

@@ -1,0 +1,3 @@
+export const collaborationMessages = {};
+
+export type CollaborationMessages = typeof collaborationMessages;

@@ -1,0 +1,3 @@
+export const csvMessages = {};
+
+export type CsvMessages = typeof csvMessages;

@@ -1,0 +1,3 @@
+export const gridMessages = {};
+
+export type GridMessages = typeof gridMessages;

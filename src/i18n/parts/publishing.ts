@@ -1,0 +1,3 @@
+export const publishingMessages = {};
+
+export type PublishingMessages = typeof publishingMessages;
