@@ -1,0 +1,13 @@
+import type { JSONSchema } from '../json-schema/types.js';
+
+/** A form as plain JSON: what `FormBuilder` edits and `RemoteForm` reads. */
+export interface FormDefinition {
+  /** A JSON Schema. A definition for a locked schema has none. */
+  schema?: JSONSchema;
+  fieldConfig?: Record<string, unknown>;
+  rootConfig?: Record<string, unknown>;
+  layout?: readonly unknown[];
+  uiSchema?: object;
+  values?: unknown;
+  baseValues?: unknown;
+}
