@@ -154,13 +154,13 @@ type WidgetChoice<T, Own> =
 
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
-type KeyOf<T> = T extends unknown ? Extract<keyof T, string> : never;
+export type KeyOf<T> = T extends unknown ? Extract<keyof T, string> : never;
 
-type ValueAt<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
+export type ValueAt<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
-type Keyed<T> = Exclude<T, Leaf | Iterable<unknown>>;
+export type Keyed<T> = Exclude<T, Leaf | Iterable<unknown>>;
 
-type ItemOf<T> = T extends string
+export type ItemOf<T> = T extends string
   ? never
   : T extends ReadonlyMap<unknown, infer Item>
     ? Item

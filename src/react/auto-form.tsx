@@ -2,9 +2,10 @@
 import { useContext } from 'react';
 import type { ReactNode } from 'react';
 import { FormProvider } from 'react-hook-form';
+import type { ConfigMistakes } from '../config/mistakes.js';
 import { mergeOptions } from '../engine/options.js';
 import { toFieldTree } from '../schema/field-tree.js';
-import type { Schema } from '../schema/field-tree.js';
+import type { InputOf, Schema } from '../schema/field-tree.js';
 import { FormView } from './form-view.js';
 import type { AutoFormProps, Props } from './props.js';
 import { ProviderContext } from './provider.js';
@@ -30,7 +31,9 @@ function SingleForm({ props }: { props: Props }): ReactNode {
  * @example
  * <AutoForm schema={z.object({ email: z.email() })} onSubmit={(user) => save(user)} />
  */
-export function AutoForm<S extends Schema, W = object>(given: AutoFormProps<S, W>): ReactNode {
+export function AutoForm<S extends Schema, W = object, const Fields = unknown, Root = unknown>(
+  given: AutoFormProps<S, W> & ConfigMistakes<NoInfer<InputOf<S>>, Fields, Root>,
+): ReactNode {
   const props = given as Props;
   return props.form ? <SharedForm props={props} /> : <SingleForm props={props} />;
 }

@@ -3,6 +3,7 @@ import { useContext, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { useFormContext } from 'react-hook-form';
 import type { UseFormReturn } from 'react-hook-form';
+import type { ConfigMistakes } from '../config/mistakes.js';
 import { ignoreIdleWrites } from '../dom/quiet-writes.js';
 import { mergeOptions } from '../engine/options.js';
 import { toPath } from '../model/paths.js';
@@ -143,11 +144,11 @@ function Fields({
  *   </form>
  * </FormProvider>
  */
-export function SchemaFields<S extends Schema, W = object>({
-  name,
-  ...given
-}: SchemaFieldsProps<S, W>): ReactNode {
+export function SchemaFields<S extends Schema, W = object, const Fields = unknown, Root = unknown>(
+  written: SchemaFieldsProps<S, W> & ConfigMistakes<NoInfer<InputOf<S>>, Fields, Root>,
+): ReactNode {
   'use no memo';
+  const { name, ...given }: SchemaFieldsProps<S, W> = written;
   const rhf = useFormContext() as UseFormReturn | null;
   if (!rhf) throw new Error('Formwright: <SchemaFields> needs react-hook-form’s <FormProvider> around it.');
   // Under another name, as after a row has moved, the fields stand for other values.

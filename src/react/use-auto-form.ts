@@ -1,5 +1,6 @@
 'use client';
 import { useContext } from 'react';
+import type { ConfigMistakes } from '../config/mistakes.js';
 import { mergeOptions } from '../engine/options.js';
 import type { InputOf, Schema } from '../schema/field-tree.js';
 import type { AutoFormHandle } from '../widgets/handle.js';
@@ -14,8 +15,8 @@ import { useInstance } from './use-instance.js';
  * const form = useAutoForm({ schema, onSubmit });
  * return <AutoForm form={form} />;
  */
-export function useAutoForm<S extends Schema, W = object>(
-  options?: AutoFormOptions<S, W>,
+export function useAutoForm<S extends Schema, W = object, const Fields = unknown, Root = unknown>(
+  options?: AutoFormOptions<S, W> & ConfigMistakes<NoInfer<InputOf<S>>, Fields, Root>,
 ): AutoFormHandle<InputOf<S>, S> {
   'use no memo';
   const instance = useInstance(mergeOptions(useContext(ProviderContext), options as Props | undefined));
