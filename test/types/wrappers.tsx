@@ -64,3 +64,6 @@ const widened = { name: { when: { field: 'agreed', is: true } }, other: { label:
     },
   }}
 />;
+
+// A wrapper may hand on the input alone.
+export const relay = ({ onChange }: AutoFormOptions<typeof category>) => onChange?.({ name: 'Maps' });
