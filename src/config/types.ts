@@ -146,6 +146,10 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   review?: false | ((value: NonNullable<T>) => Content);
   /** Marks the field once it is filled in and valid. */
   showSuccess?: boolean;
+  /** The width of its column in a table or a grid: a CSS length, or a number of pixels. */
+  width?: string | number;
+  /** Whether its column in a table or a grid is added up. By default amounts are, and prices are not. */
+  total?: boolean;
 }
 
 export interface TextOptions<T> {

@@ -254,6 +254,9 @@ const laterMessages = {
   missingZone: 'The stored time has no time zone. Confirm it or change it',
   otherTimeFormat: 'The stored time is written in another format. Confirm it or change it',
   confirmTime: (zone: string) => `Confirm as time in ${zone}`,
+  notAnOption: (text: string) => `“${text}” is not one of the options`,
+  notYesOrNo: (text: string) => `“${text}” is neither yes nor no`,
+  total: 'Total',
   inexactAnswer: (number: string) => `The answer holds the number ${number}, which cannot be kept exactly.`,
 };
 

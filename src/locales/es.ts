@@ -59,6 +59,9 @@ const messages: Messages = {
   missingZone: 'La hora guardada no tiene zona horaria. Confírmela o cámbiela',
   otherTimeFormat: 'La hora guardada tiene otro formato. Confírmela o cámbiela',
   confirmTime: (zone) => `Confirmar como hora de ${zone}`,
+  notAnOption: (text) => `«${text}» no es una de las opciones`,
+  notYesOrNo: (text) => `«${text}» no es ni sí ni no`,
+  total: 'Totales',
   inexactAnswer: (number) =>
     `La respuesta contiene el número ${number}, que no se puede conservar con exactitud.`,
   invalidDate: 'Introduzca una fecha válida',

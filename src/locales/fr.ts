@@ -60,6 +60,9 @@ const messages: Messages = {
   missingZone: 'L’heure enregistrée n’a pas de fuseau horaire. Confirmez-la ou modifiez-la',
   otherTimeFormat: 'L’heure enregistrée est dans un autre format. Confirmez-la ou modifiez-la',
   confirmTime: (zone) => `Confirmer dans le fuseau ${zone}`,
+  notAnOption: (text) => `« ${text} » ne fait pas partie des options`,
+  notYesOrNo: (text) => `« ${text} » n’est ni oui ni non`,
+  total: 'Totaux',
   inexactAnswer: (number) =>
     `La réponse contient le nombre ${number}, qui ne peut pas être conservé exactement.`,
   invalidDate: 'Saisissez une date valide',

@@ -51,7 +51,7 @@ export const isDateType = (inputType: string | undefined): inputType is string =
   inputType === 'date' || inputType === 'time' || inputType === 'datetime';
 
 /** The date control whose text stands for the field's value, if any does. */
-function dateTypeOf(field: Field): string | undefined {
+export function dateTypeOf(field: Field): string | undefined {
   const inputType = inputTypeOf(field);
   if (isDateType(inputType)) return inputType;
   return field.node.kind === 'date' ? impliedInputType(field.node, {}, field.source) : undefined;

@@ -3,20 +3,14 @@ import type { Model } from '../model/model.js';
 import { locate, toPath } from '../model/paths.js';
 import type { FieldPath } from '../model/paths.js';
 import { rowsOf } from '../model/rows.js';
-import { isJsonText, plainKindsOf } from '../model/text.js';
 import type { Transaction } from '../model/transaction.js';
-import { hasRows, isContainer } from '../schema/nodes.js';
+import { hasRows } from '../schema/nodes.js';
 import { isPromise } from '../util/objects.js';
+import type { Words } from '../words/labels.js';
+import { chosenOf, enterText, takesText } from '../words/typed-text.js';
 
 const refusal = (name: FieldPath, reason: string) =>
   new Error(`Formwright: ${JSON.stringify(name)} ${reason}.`);
-
-/** A union stands for its chosen variant, unless one control edits it. */
-function chosenOf(field: Field): Field {
-  const [variant] = field.children;
-  const picks = field.node.kind === 'union' && !plainKindsOf(field) && !isJsonText(field);
-  return picks && variant ? chosenOf(variant) : field;
-}
 
 /** Turns a position in the input, from 0 to `last`, into one among all rows, some of which `when` may hide. */
 function placeIn(list: Field, index: number, last: number): number {
@@ -29,7 +23,7 @@ function placeIn(list: Field, index: number, last: number): number {
 }
 
 /** The part of the handle that does what a user can do. */
-export function editsOn(model: Model) {
+export function editsOn(model: Model, wordsOf: () => Words) {
   const edit = <T>(work: (tx: Transaction) => T) => model.transact({ origin: 'api' }, work);
   const find = (name: FieldPath): Field => {
     const { field, rest } = locate(model.root, toPath(name), rowsOf);
@@ -45,10 +39,9 @@ export function editsOn(model: Model) {
   return {
     setText(name: FieldPath, text: string): void {
       const field = chosenOf(find(name));
-      if (isContainer(field.node) && !plainKindsOf(field) && !isJsonText(field))
-        throw refusal(name, 'holds other fields, and takes no text');
+      if (!takesText(field)) throw refusal(name, 'holds other fields, and takes no text');
       if (typeof text !== 'string') throw refusal(name, `needs text, but got a value of type ${typeof text}`);
-      edit((tx) => tx.setText(field, text));
+      edit((tx) => enterText(tx, field, text, wordsOf()));
     },
     insertRow(name: FieldPath, index?: number, value?: unknown): void {
       const field = chosenOf(find(name));

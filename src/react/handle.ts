@@ -21,7 +21,7 @@ function withValueAt(whole: unknown, [key, ...rest]: Path, value: unknown): unkn
   return copy;
 }
 
-type Form = Pick<Engine, 'model' | 'feedback' | 'submission' | 'history' | 'reset'>;
+type Form = Pick<Engine, 'model' | 'words' | 'feedback' | 'submission' | 'history' | 'reset'>;
 
 export function createHandle(form: Form, page: Page, rhfOf: () => UseFormReturn): AutoFormHandle {
   const { model, feedback, submission, history } = form;
@@ -43,7 +43,7 @@ export function createHandle(form: Form, page: Page, rhfOf: () => UseFormReturn)
     return found;
   };
   const handle = {
-    ...editsOn(model),
+    ...editsOn(model, () => form.words),
     getValues(name: FieldPath = []) {
       const { field, rest } = locate(model.root, toPath(name), rowsOf);
       return rest.reduce<unknown>(readKey, inputOf(field));

@@ -117,7 +117,8 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
     'label description help prefix suffix': orCall(words),
     'placeholder addLabel removeLabel': orCall(text),
     'compute follow upload': call,
-    'markdown omitDefault': flag,
+    'markdown omitDefault total': flag,
+    width: either(count, matching(/^\d+(\.\d+)?(px|r?em|ch|%)$/)),
     'autoComplete submitLabel itemName display currency unit language': text,
     'hideLabel autoFocus indent sensitive showSuccess draggable searchable toggle hideSubmit creatable copy':
       flag,

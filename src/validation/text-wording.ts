@@ -38,6 +38,9 @@ export function textMessage(field: Field, code: string, given: Messages): string
     }
     case 'ambiguous_list':
       return messages.ambiguousList(text);
+    case 'invalid_value':
+      if (field.fault !== code || isSensitive(field)) return undefined;
+      return field.node.kind === 'boolean' ? messages.notYesOrNo(text) : messages.notAnOption(text);
     case 'wrong_currency':
       return messages.wrongCurrency(field.config.currency ?? '');
     case 'too_many_digits':

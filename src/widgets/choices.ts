@@ -41,7 +41,8 @@ export function choicesOf(field: Field, words: Words): readonly Choice[] {
   // A stored value stays on offer after the user has tried another.
   const held = [
     ...chosenIn(loaded, many).filter((one) => !offer?.isObsolete(one)),
-    ...chosenIn(many ? inputOf(field) : value, many),
+    // Text that names no option is none.
+    ...(field.fault ? [] : chosenIn(many ? inputOf(field) : value, many)),
   ];
   const strays = [...new Set(picks || offered.length ? held : [])].filter(
     (one) => one != null && one !== '' && !offered.some((option) => deepEqual(option.value, one)),

@@ -2,8 +2,11 @@
 import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
 import { formatDate, storesClockTime } from '../i18n/dates.js';
 import { withFallbacks } from '../i18n/messages.js';
+import type { Field } from '../model/field.js';
 import { needsConfirming } from '../model/text.js';
+import { plainNode } from '../schema/nodes.js';
 import type { DateNode } from '../schema/nodes.js';
+import { readText } from '../words/typed-text.js';
 import { textProps, TextWidget } from './text.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
@@ -36,6 +39,39 @@ function confirmButton({
   );
 }
 
+/** The text that each field's own control last gave. */
+const reported = new WeakMap<Field, string>();
+
+/** Whether the field holds text from elsewhere, such as a paste, which a date control would show as a blank. */
+const holdsWrittenText = ({ field, text, inputType }: OwnWidgetProps): boolean =>
+  !!field.text &&
+  reported.get(field) !== text &&
+  formatDate(text, inputType, plainNode({ kind: 'string' })) !== text;
+
+/** Such text is mended in a plain box, and read in the form's locale. */
+function writtenDate(props: OwnWidgetProps): ReactNode {
+  const { ui, field, view, prefix, suffix } = props;
+  const onTextChange = (text: string) => {
+    const { value, fault } = readText(text, field, view);
+    view.edit((tx) => tx.setLeaf(field, value, text, fault));
+  };
+  const tidy = () => {
+    if (!field.fault) field.model.transact({ origin: 'derived' }, (tx) => tx.showText(field, undefined));
+  };
+  // The same element as the date control, so that focus stays when one gives way to the other.
+  return (
+    <>
+      <ui.Input
+        type="text"
+        prefix={prefix}
+        suffix={suffix}
+        {...textProps({ ...props, onTextChange })}
+        onBlur={tidy}
+      />
+    </>
+  );
+}
+
 export function DateWidget(props: OwnWidgetProps): ReactNode {
   const { ui, field, view, inputType, node, text, prefix, suffix, messages } = props;
   const { timeZone } = field.model.options;
@@ -43,8 +79,10 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
     value === undefined ? value : formatDate(value, inputType, node, timeZone);
   // A native control would show a stored value that it cannot read as a blank.
   if (field.source && !format(field.source)) return <TextWidget {...props} />;
+  if (holdsWrittenText(props)) return writtenDate(props);
 
   const report = ({ target }: ChangeEvent<HTMLInputElement> | FocusEvent<HTMLInputElement>) => {
+    reported.set(field, target.value);
     if (target.validity.badInput) {
       view.page.halfFilled.set(field, target);
       view.edit((tx) => tx.setIncomplete(field));

@@ -72,7 +72,10 @@ export interface AutoFormHandle<Input = unknown, S extends Schema = Schema> {
   getValues(path: Path): unknown;
   setValue<Key extends KeyOf<Input>>(key: Key, value: DeepPartial<ValueAt<Input, Key>> | undefined): void;
   setValue(path: Path, value: unknown): void;
-  /** As if the user had typed it, so it is read in the form's locale. Text that is no value stays, with its error. */
+  /**
+   * Reads text in the form's locale: a number, a date, an option's label, yes or no, or a list of tags or options.
+   * Text that is no value stays, with its error.
+   */
   setText<const Name extends string | Path>(field: Name & IsField<Input, Name>, text: string): void;
   /** Adds a row at `index`, or else at the end. Without a value it starts as one from the Add button does. */
   insertRow<const Name extends string | Path>(

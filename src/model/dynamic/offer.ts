@@ -37,6 +37,8 @@ export class Offer implements Reader {
   /** The source reads the search text, and so does the filtering. */
   searches = false;
   next: OptionsQuery['cursor'];
+  /** Called once, when the options that are being fetched have come. */
+  onAnswer?: () => void;
   /** Every option that there has been, so that a choice keeps its label. */
   readonly known: Map<unknown, Option>;
   /** The options that have been enabled at some time. One that never was may stand for a fixed choice. */
@@ -241,6 +243,9 @@ export class Offer implements Reader {
       this.options = [...byKey.values()];
       this.next = next ?? undefined;
       show('ready');
+      const { onAnswer } = this;
+      this.onAnswer = undefined;
+      onAnswer?.();
     };
     const fail = (error: unknown) => {
       if (signal.aborted) return;

@@ -10,6 +10,7 @@ import type { Member } from '../../widgets/parts.js';
 import { useView } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
 import { holdsSecret } from '../../words/answer-text.js';
+import { copyTextOf, displayTextOf, isNumeric } from '../../words/cell-text.js';
 import { nameAmong, widgetValueOf } from './control.js';
 import { isDisabled, isReadOnly, messagesOf, statusOf } from './frame.js';
 import type { FieldMember } from './members.js';
@@ -29,6 +30,12 @@ export interface MemberState extends Pick<
   readOnly: boolean;
   /** It is or holds a secret, to be kept out of summaries and exports. */
   sensitive: boolean;
+  /** Its value as people read it, such as an option's label or `$1,234.50`. A secret is masked. */
+  readonly display: string;
+  /** The text that `form.setText` reads back as the same value, or `undefined` if it takes no text. */
+  readonly copyText: string | undefined;
+  /** It is typed as a number, so a column of such lines up at the end. */
+  readonly numeric: boolean;
 }
 
 export function stateOf(member: Member, view: View): MemberState {
@@ -47,6 +54,15 @@ export function stateOf(member: Member, view: View): MemberState {
     disabled: isDisabled(field, view),
     readOnly: isReadOnly(field, view),
     sensitive: isSensitive(field) || holdsSecret(field),
+    get display() {
+      return displayTextOf(field, view);
+    },
+    get copyText() {
+      return copyTextOf(field, view);
+    },
+    get numeric() {
+      return isNumeric(field);
+    },
   };
 }
 

@@ -69,6 +69,8 @@ export const OPTIONS: Record<keyof Config, true> = {
   searchable: true,
   sensitive: true,
   showSuccess: true,
+  width: true,
+  total: true,
   checkDelay: true,
   submitLabel: true,
   suffix: true,

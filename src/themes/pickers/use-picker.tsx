@@ -2,6 +2,7 @@
 import type { Dayjs } from 'dayjs';
 import { useMemo } from 'react';
 import type { ChangeEvent, ComponentType, ReactNode } from 'react';
+import { dateLanguageOf } from '../../i18n/written-dates.js';
 import type { InputProps } from '../../widgets/contract.js';
 import { useHydrated } from '../../widgets/hooks.js';
 import { posted } from '../../widgets/posted.js';
@@ -50,8 +51,7 @@ interface PickerState {
 
 export function usePicker({ type, value, min, max, step, onChange }: PickerProps): PickerState {
   const { code } = useView().locale;
-  // English alone does not say whether the day or the month comes first.
-  const language = navigator.language.startsWith(`${code}-`) ? navigator.language : code;
+  const language = dateLanguageOf(code);
   const text = String(value);
   return {
     text,

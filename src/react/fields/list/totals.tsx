@@ -1,0 +1,110 @@
+'use client';
+import { useMemo, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
+import { Sum } from '../../../i18n/sum.js';
+import type { Field } from '../../../model/field.js';
+import { inputOf } from '../../../model/input.js';
+import { shownDecimalOf } from '../../../model/number-text.js';
+import { fieldsIn } from '../../../model/operations.js';
+import { isShown } from '../../../model/presence.js';
+import { isSensitive } from '../../../model/sensitive.js';
+import { humanize } from '../../../util/humanize.js';
+import { useView } from '../../../widgets/view.js';
+import { amountTextOf, isMoney, isNumeric } from '../../../words/cell-text.js';
+import { rowAround } from './window.js';
+
+const ADDS_UP = /\b(amount|(sub)?total|debit|credit)$/i;
+const NEVER_ADDS_UP = /\b(price|rate|unit|per|each|balance|running)\b/i;
+
+/** Whether a cell's column has a total. Unless config says, amounts have one, and prices have none. */
+export function hasTotal(cell: Field): boolean {
+  const { config, layers, parent, key } = cell;
+  if (!isNumeric(cell) || isSensitive(cell)) return false;
+  if (config.total !== undefined) return config.total;
+  // Each row may be in a currency of its own.
+  const { prefix, suffix } = layers.merged;
+  if (parent?.drafts?.has('currency') || typeof prefix === 'function' || typeof suffix === 'function')
+    return false;
+  const name = humanize(String(key));
+  return (isMoney(cell) || ADDS_UP.test(name)) && !NEVER_ADDS_UP.test(name);
+}
+
+/** A row that is no object is its own one cell. */
+const cellOf = (row: Field, key: string) => (row.node.kind === 'object' ? row.drafts?.get(key) : row);
+
+/** A column's sum, which follows each edit without going over the other rows. */
+class ColumnSum {
+  private sum = new Sum();
+  private counted = new Map<Field, string | undefined>();
+  private rows?: readonly Field[];
+  private visibility = -1;
+  private version = -1;
+
+  constructor(
+    private list: Field,
+    private key: string,
+    private only?: readonly Field[],
+  ) {}
+
+  subscribe = (repaint: () => void): (() => void) => {
+    // Edits may have come between the render and now.
+    if (this.version !== this.list.version) this.rows = undefined;
+    return this.list.model.onSettled((commits) => {
+      for (const field of fieldsIn(commits, 'changed')) {
+        const row = rowAround(field, this.list);
+        if (row && this.counted.has(row)) this.count(row);
+      }
+      repaint();
+    });
+  };
+
+  read = (): string => {
+    const { children, version, model } = this.list;
+    const rows = this.only ?? children;
+    if (rows !== this.rows || model.visibility !== this.visibility) {
+      Object.assign(this, {
+        rows,
+        version,
+        visibility: model.visibility,
+        sum: new Sum(),
+        counted: new Map(),
+      });
+      for (const row of rows) this.count(row);
+    }
+    return this.sum.toString();
+  };
+
+  private count(row: Field): void {
+    const cell = cellOf(row, this.key);
+    const counts = cell && !cell.fault && isShown(row) && isShown(cell);
+    const amount = counts ? shownDecimalOf(cell, inputOf(cell)) : undefined;
+    this.sum.add(this.counted.get(row), -1);
+    this.sum.add(amount, 1);
+    this.counted.set(row, amount);
+  }
+}
+
+interface Props {
+  list: Field;
+  /** Any cell of the column. It says how the total is written. */
+  cell: Field;
+  /** The rows to add up, where those are not all. */
+  rows?: readonly Field[];
+}
+
+/** The exact total of a column. */
+export function Total({ list, cell, rows }: Props): ReactNode {
+  'use no memo';
+  // The locale may change.
+  useView();
+  const key = String(cell.key);
+  const { subscribe, read } = useMemo(() => new ColumnSum(list, key, rows), [list, key, rows]);
+  const plain = useSyncExternalStore(subscribe, read, read);
+  try {
+    const value = cell.node.kind === 'bigint' ? BigInt(plain) : Number(plain);
+    if (cell.config.format) return cell.config.format(cell.node.kind === 'string' ? plain : value);
+  } catch {
+    // A mask that fails must not hide the total.
+  }
+  return amountTextOf(plain, cell);
+}
