@@ -11,6 +11,7 @@ import { isContainer } from '../schema/nodes.js';
 import { Emitter } from '../util/emitter.js';
 import { addTo } from '../util/objects.js';
 import { hostOf } from '../validation/hosts.js';
+import type { Words } from '../words/labels.js';
 import type { Engine } from './engine.js';
 
 /** A place where newer data has changed what the user has edited. */
@@ -28,10 +29,17 @@ export interface FormConflict {
 export interface Conflict extends Clash {
   /** Their value in a field that is not in the form, where it has parts to word. */
   twin?: Field;
+  /** In a form that is edited together, theirs is in the field already, and this is the edit that gave way. */
+  lost?: { mine: unknown; describe(words: Words): string; settle(choice: 'mine' | 'theirs'): void };
 }
 
 /** Nobody could settle a conflict at a hidden field, so there the user's value stands. */
 const canBeSeen = ({ field }: Conflict) => field.lineage.every(isShown);
+
+function mineIn({ field, removed, lost }: Conflict): unknown {
+  if (lost) return lost.mine;
+  return removed ? undefined : inputOf(field);
+}
 
 /** Knows where newer data and the user's edits clash, until each clash is settled or saved. */
 export class Conflicts {
@@ -39,6 +47,7 @@ export class Conflicts {
   open: readonly Conflict[] = [];
   byHost = new Map<Field, Conflict[]>();
   private all: readonly Conflict[] = [];
+  private lost: readonly Conflict[] = [];
   private described?: { input: unknown; list: FormConflict[] };
   /** What each save under way carries. Newer data for those fields may be its answer. */
   private flights = new Map<Checkpoint, Map<Field, unknown>>();
@@ -48,7 +57,9 @@ export class Conflicts {
   readonly onAlert = this.alerts.listen;
 
   constructor(private form: Pick<Engine, 'model' | 'options' | 'notify'>) {
-    form.model.onCommit(({ origin }) => this.all.length && origin !== 'load' && this.update());
+    form.model.onCommit(
+      ({ origin }) => (this.all.length || this.lost.length) && origin !== 'load' && this.update(),
+    );
   }
 
   /** Counts those too that wait for a save to end before they show. */
@@ -62,7 +73,7 @@ export class Conflicts {
     if (this.described && this.described.input === input) return this.described.list;
     const list = this.open.map((conflict): FormConflict => ({
       path: pathOf(conflict.field, true),
-      mine: conflict.removed ? undefined : inputOf(conflict.field),
+      mine: mineIn(conflict),
       theirs: conflict.theirs,
       settle: (choice) => this.settle(conflict, choice),
     }));
@@ -84,6 +95,14 @@ export class Conflicts {
     });
   }
 
+  /** Takes the edits that have given way to those of colleagues, in place of all before. */
+  showLost(lost: readonly Conflict[]): void {
+    const { model, options } = this.form;
+    if (!lost.length && !this.lost.length) return;
+    this.lost = options.conflictMode === 'ignore' ? [] : lost;
+    model.transact({ origin: 'load' }, () => this.update());
+  }
+
   /** Tells the user why a submit goes no further, if conflicts hold it. */
   holdsSubmit(): boolean {
     const holds = this.form.options.conflictMode === 'block' && this.open.length > 0;
@@ -92,6 +111,7 @@ export class Conflicts {
   }
 
   settle(conflict: Conflict, choice: 'mine' | 'theirs'): void {
+    if (this.lost.includes(conflict)) return conflict.lost!.settle(choice);
     if (!this.all.includes(conflict)) return;
     const { field, theirs, gone, removed } = conflict;
     this.form.model.transact({ origin: 'user' }, (tx) => {
@@ -155,6 +175,7 @@ export class Conflicts {
       !shown.has(field) && [...this.flights.values()].some((carried) => carried.has(field));
     this.all = this.all.filter(stands);
     const open = this.all.filter((conflict) => !mayBeAnswer(conflict.field) && canBeSeen(conflict));
+    open.push(...this.lost.filter((conflict) => conflict.field.isInForm && canBeSeen(conflict)));
     if (open.length === before.length && open.every((conflict, at) => conflict === before[at])) return;
 
     this.open = open;

@@ -55,14 +55,18 @@ function asEdit(operation: Operation): Operation {
 const waysTo = (address: Address) => address.map((_, depth) => JSON.stringify(address.slice(0, depth + 1)));
 
 /** Gives a filter that leaves out of a step whatever would take back a part of someone else's commit. */
-function sparing({ operations, origin }: Commit): (inverse: readonly Operation[]) => Operation[] {
+function sparing(
+  { operations, origin }: Commit,
+  merged: History['merged'],
+): (inverse: readonly Operation[]) => Operation[] {
   const written = operations.filter(setsValue);
   const slots = new Set(written.map(slotOf));
   // A server that adds an id to a new row has no stake in it, but a colleague who types there has.
   const holders = new Set(origin === 'remote' ? written.map(targetOf).flatMap(waysTo) : []);
   const clashes = (operation: Operation) =>
-    slots.has(slotOf(operation)) ||
-    (operation.type !== 'move' && holders.has(JSON.stringify(targetOf(operation))));
+    !merged?.has(operation) &&
+    (slots.has(slotOf(operation)) ||
+      (operation.type !== 'move' && holders.has(JSON.stringify(targetOf(operation)))));
   return (inverse) => {
     // A group or a variant that has to stay does so with all that is in it.
     const staying = inverse.filter((one) => (one.type === 'toggle' || one.type === 'choose') && clashes(one));
@@ -75,6 +79,8 @@ function sparing({ operations, origin }: Commit): (inverse: readonly Operation[]
 
 /** Undo and redo. It takes back only what was done in this form, and leaves what others did since. */
 export class History {
+  /** While others edit the form too: the operations that can be taken back around what they have typed since. */
+  merged?: { has(operation: Operation): boolean };
   private past: Step[] = [];
   private future: Step[] = [];
   private typing?: { field: Field; time: number };
@@ -96,9 +102,9 @@ export class History {
     return this.future.length > 0;
   }
 
-  /** Whether any step does more than set values, as typing does. */
+  /** Whether any step does more than set values, as typing does, or has to spare what others have typed. */
   get holdsMoreThanValues(): boolean {
-    return [...this.past, ...this.future].some((step) => step.reshapes);
+    return !!this.merged || [...this.past, ...this.future].some((step) => step.reshapes);
   }
 
   /** What an undo would bring back, if the last step was a removal. */
@@ -128,6 +134,11 @@ export class History {
 
   redo(): Field | undefined {
     return this.travel(this.future, this.past);
+  }
+
+  /** The operations that the commit of an undo or a redo has carried out. */
+  carriedOutBy({ origin, token }: Commit): readonly Operation[] {
+    return origin === 'history' ? (token as Step).inverse : [];
   }
 
   /** The edits so far are being handed to the app, which may store them whatever it answers. */
@@ -173,7 +184,7 @@ export class History {
 
   private giveWay(commit: Commit): void {
     if (!this.canUndo && !this.canRedo) return;
-    const spare = sparing(commit);
+    const spare = sparing(commit, this.merged);
     const reloads = commit.operations.some(
       (operation) => operation.type === 'set' && 'loaded' in operation.state,
     );

@@ -21,7 +21,7 @@ import { UndoNotice } from './undo-notice.js';
 import { UNSEEN, usePlaceOnPage } from './use-place-on-page.js';
 import { useViewOf } from './use-view.js';
 
-function Note({ instance, place }: { instance: Instance; place: 'above' | 'below' }): ReactNode {
+function Note({ instance, place }: { instance: Instance; place: keyof Instance['notes'] }): ReactNode {
   return useStore(instance.engine, () => instance.notes[place]);
 }
 
@@ -106,6 +106,7 @@ export function FormView({ instance, props }: { instance: Instance; props: Props
       <ParentContext.Provider value={root}>
         <ui.Form formProps={formProps}>
           {view.posts && implicitSubmit(view, UNSEEN)}
+          <Note instance={instance} place="top" />
           <Note instance={instance} place="above" />
           <Summary id={summaryId} active={() => page.showsSummary(element.current)} />
           {view.sparse && !placesFields && !view.picked && !view.posts && <SettingSearch />}

@@ -57,7 +57,9 @@ export class Instance<B extends Bridge = Bridge> {
   readonly bridge: B;
   readonly services: Services;
   /** What hooks outside the core show above and below the fields. */
-  readonly notes: { above?: ReactNode; below?: ReactNode } = {};
+  readonly notes: { top?: ReactNode; above?: ReactNode; below?: ReactNode } = {};
+  /** Such a hook may lock the form, whatever its props say. */
+  lock?: 'disabled' | 'readOnly';
   /** The options of each `<AutoForm>` that shows the form. */
   private shown = new Map<string, Options>();
   /** What those that have gone brought. It stays in force until another brings its own. */
@@ -115,6 +117,7 @@ export class Instance<B extends Bridge = Bridge> {
         engine.history.asRemoval(name, work);
         page.announce?.(engine.words.locale.messages.removed(name));
       },
+      company: {},
       currentWords: () => engine.words,
     };
     instances.set(this.services.handle, this);

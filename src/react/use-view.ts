@@ -6,7 +6,7 @@ import { pickFrom } from '../model/arrangement/pick.js';
 import { defaultUi } from '../themes/default/index.js';
 import { builtInWidgets } from '../widgets/built-in.js';
 import type { Theme } from '../widgets/contract.js';
-import { useEqual, useHydrated } from '../widgets/hooks.js';
+import { useEqual, useHydrated, useStore } from '../widgets/hooks.js';
 import { stabilizeAll } from '../widgets/stable.js';
 import type { View } from '../widgets/view.js';
 import { FieldView } from './fields/field-view.js';
@@ -32,8 +32,10 @@ function pickedOf({ options, model }: Engine, { pick, layout }: Props): Entries 
 }
 
 /** Resolves the look. The result keeps its identity while the props stay equal, even if they are written inline. */
-export function useViewOf({ engine, services }: Instance, props: Props): View {
+export function useViewOf(instance: Instance, props: Props): View {
   'use no memo';
+  const { engine, services } = instance;
+  const lock = useStore(engine, () => instance.lock);
   const { theme, uiComponents, formComponents, locale, translate, context, disabled, readOnly, showErrors } =
     props;
   const hydrated = useHydrated();
@@ -48,8 +50,8 @@ export function useViewOf({ engine, services }: Instance, props: Props): View {
     locale: locale ?? english,
     translate,
     context,
-    disabled,
-    readOnly,
+    disabled: lock === 'disabled' || disabled,
+    readOnly: lock === 'readOnly' || readOnly,
     showErrors,
     mode: props.mode,
     markdown: props.markdown,

@@ -1,6 +1,6 @@
 'use client';
 import { createContext, useContext } from 'react';
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { Entries } from '../config/layout-types.js';
 import type { BlurWatcher } from '../dom/blur-watcher.js';
 import type { ControlNames } from '../dom/control-names.js';
@@ -10,6 +10,7 @@ import type { Feedback } from '../engine/feedback.js';
 import type { Options } from '../engine/options.js';
 import type { Overrides } from '../engine/overrides.js';
 import type { Submission } from '../engine/submission.js';
+import type { Part } from '../model/arrangement/plan.js';
 import type { Field } from '../model/field.js';
 import type { History } from '../model/history.js';
 import type { Model } from '../model/model.js';
@@ -45,6 +46,16 @@ export interface Services extends Pick<
   names: Pick<ControlNames, 'noteRows' | 'noteName' | 'pathFor'>;
   painting: Painting;
   handle: AutoFormHandle;
+  /** Who else is in the form, while it is edited together. */
+  company: { current?: Company };
+}
+
+/** What editing together adds to a form. A field is repainted when its answer changes. */
+export interface Company {
+  /** The names of those who are in a field, or in a row whose fields may not show. */
+  badgesAt(field: Field): ReactNode;
+  /** The names of those who have a tab open, as one text. */
+  namesOn(tabs: Part, id: string): string | undefined;
 }
 
 /** How one `<AutoForm>` shows its form. It changes rarely, since every field renders again when it does. */

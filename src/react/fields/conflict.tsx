@@ -14,7 +14,7 @@ import { isolate } from '../../words/isolate.js';
 import { fullLabelOf, labelOf } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
 
-function textsIn(field: Field, words: Words): string[] {
+export function textsIn(field: Field, words: Words): string[] {
   if (!isShown(field) || field.value === false) return [];
   if (!isContainer(field.node))
     return [field.value === true ? labelOf(field, words) : answerTextOf(field, words)];
@@ -23,7 +23,8 @@ function textsIn(field: Field, words: Words): string[] {
   return texts.filter(Boolean);
 }
 
-function sentenceOf({ field, theirs, twin, gone, removed }: Conflict, words: Words): string {
+function sentenceOf({ field, theirs, twin, gone, removed, lost }: Conflict, words: Words): string {
+  if (lost) return lost.describe(words);
   const messages = withFallbacks(words.locale.messages);
   if (gone) return messages.theyRemoved;
   const parts = removed?.row.partner ? [removed.row.partner, removed.row] : twin && [twin];
@@ -48,7 +49,7 @@ export function renderConflicts(host: Field, view: View, ui: UiComponents): Reac
         variant="secondary"
         aria-label={messages.labelled(text, label)}
         aria-describedby={id}
-        disabled={view.disabled}
+        disabled={view.disabled || (conflict.lost && view.readOnly)}
         onClick={() => {
           conflicts.settle(conflict, choice);
           setTimeout(() => page.focus(gone && choice === 'theirs' ? field.parent! : field));

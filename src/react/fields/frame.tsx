@@ -136,6 +136,7 @@ export function frameOf(
   const mark =
     overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
   const conflicts = renderConflicts(field, view, ui);
+  const badges = view.company.current?.badgesAt(field);
   // After a failed submit the summary speaks, and a hundred messages must not speak over it.
   const quiet = errors.length > 0 && view.submission.failed?.covers(field);
   return {
@@ -159,11 +160,12 @@ export function frameOf(
       ),
     description,
     help:
-      mark || conflicts ? (
+      mark || conflicts || badges ? (
         <>
           {help}
           {mark}
           {conflicts}
+          {badges}
         </>
       ) : (
         help

@@ -11,14 +11,15 @@ import type { BlockProps } from './shared.js';
 /** A tab bar and the open tab. The others are not rendered. */
 export function Tabs(props: BlockProps): ReactNode {
   const { part, view, ui, render } = props;
-  const { navigation, page } = view;
+  const { navigation, page, company } = view;
   const prefix = `${page.prefix}-tab${useId()}`;
-  const [chosen, counts] = useStore(
+  const [chosen, counts, visitors] = useStore(
     navigation,
     () =>
       [
         navigation.position.get(part),
         part.parts.map((tab) => (showsAnything([tab], navigation) ? navigation.errorsIn([tab]) : -1)),
+        company.current && part.parts.map(({ id }) => company.current!.namesOn(part, id)),
       ] as const,
   );
   const shown = part.parts.filter((_, index) => counts[index]! >= 0);
@@ -58,6 +59,7 @@ export function Tabs(props: BlockProps): ReactNode {
         'aria-controls': selected ? prefix : undefined,
         onClick: () => onSelect(tab.id),
         onKeyDown,
+        'data-presence': visitors?.[part.parts.indexOf(tab)],
         ...openProps(view, part, tab.id),
       },
     };

@@ -34,6 +34,8 @@ export interface TabItem {
     tabIndex: number;
     'aria-selected': boolean;
     'aria-controls': string | undefined;
+    /** In a form that is edited together, the names of those who have the tab open. */
+    'data-presence'?: string | undefined;
     onClick: () => void;
     onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
   };
