@@ -52,6 +52,8 @@ const CASES = {
   'The same, with an error in each row': ['x', byHand],
 };
 
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
 async function medianOf(size, qty, bodyOf) {
   const values = valuesOf(size, qty);
   const encoded = new Response(bodyOf(values));
@@ -64,17 +66,30 @@ async function medianOf(size, qty, bodyOf) {
     if (qty === 'x') assert.equal(result.errors.length, size);
     else assert.deepEqual(result.data, values);
   }
-  return times.sort((a, b) => a - b)[ROUNDS >> 1];
+  return median(times);
+}
+
+function printRow(name, times) {
+  const cells = times.map((time) => `${time.toFixed(time < 10 ? 1 : 0)} ms`);
+  console.log(`| ${name} | ${cells.join(' | ')} | ${(times[1] / times[0]).toFixed(1)} |`);
 }
 
 console.log(
   `Node ${process.version}, ${cpus()[0].model}. Median wall time of ${ROUNDS} requests, after one to warm up.\n`,
 );
 console.log('| Request | 1,000 rows | 10,000 rows | Ratio |\n| --- | --- | --- | --- |');
+const floors = SIZES.map((size) => {
+  const text = JSON.stringify(valuesOf(size, 1));
+  const times = Array.from({ length: ROUNDS + 1 }, () => {
+    const start = performance.now();
+    schema.parse(JSON.parse(text));
+    return performance.now() - start;
+  });
+  return median(times.slice(1));
+});
+printRow('`JSON.parse` and the schema alone', floors);
 for (const [name, [qty, bodyOf]] of Object.entries(CASES)) {
   const times = [];
   for (const size of SIZES) times.push(await medianOf(size, qty, bodyOf));
-  console.log(
-    `| ${name} | ${times.map((time) => `${time.toFixed(0)} ms`).join(' | ')} | ${(times[1] / times[0]).toFixed(1)} |`,
-  );
+  printRow(name, times);
 }

@@ -186,7 +186,7 @@ export class Feedback {
       const asked = model.checkpoint();
       const isOutdated = () =>
         form.epoch !== epoch || !asked.isCurrent || !deepEqual(inputOf(model.root), asked.input);
-      const [decision] = await Promise.all([decide(root, validator, isOutdated), this.runResolver()]);
+      const [decision] = await Promise.all([decide(root, validator, { isOutdated }), this.runResolver()]);
       if (form.epoch !== epoch) return undefined;
       if (!decision || isOutdated()) continue;
       display.release((held) => held.fromSchema);

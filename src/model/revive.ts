@@ -1,9 +1,9 @@
 import { instantIn } from '../i18n/dates.js';
 import { isContainer, isList } from '../schema/nodes.js';
-import type { FieldNode, UnionNode } from '../schema/nodes.js';
+import type { FieldNode, ObjectNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { candidatesFor, optionsOf, tagOf, tagValues } from '../schema/unions.js';
-import { isKeyed, isObject, memoize } from '../util/objects.js';
+import { isKeyed, isObject, memoize, writeKey } from '../util/objects.js';
 import { hasTypeOf } from './fitting.js';
 
 const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
@@ -47,6 +47,11 @@ function reviveItem(node: FieldNode | undefined, item: unknown): unknown {
   return isGap ? undefined : revive(node, item);
 }
 
+/** Zod would take the inherited `constructor` or `toString` for an absent field's value. */
+const namesInherited = memoize((node: ObjectNode) =>
+  Object.getOwnPropertyNames(Object.prototype).some((key) => node.fields().has(key)),
+);
+
 /** Undoes `toJson` as the schema says. What does not fit stays as it is, for the schema to refuse. */
 export function revive(node: FieldNode, value: unknown): unknown {
   if (node.kind === 'union') {
@@ -69,16 +74,12 @@ export function revive(node: FieldNode, value: unknown): unknown {
       node.kind === 'object' ? ((node.resolve?.(value) ?? node) as typeof node).fields() : undefined;
     const nodeAt = (key: string) =>
       node.kind === 'object' ? (fields!.get(key) ?? node.rest?.item()) : node.item();
-    const entries = Object.entries(value).map(([key, item]) => {
+    const revived = {};
+    for (const key of Object.keys(value)) {
       const inner = nodeAt(key);
-      return [key, inner ? revive(inner, item) : item];
-    });
-    const revived = Object.fromEntries(entries) as object;
-    // Zod would take the inherited `constructor` or `toString` for an absent field's value.
-    const inherits =
-      node.kind === 'object' &&
-      Object.getOwnPropertyNames(Object.prototype).some((key) => node.fields().has(key));
-    return inherits ? Object.setPrototypeOf(revived, null) : revived;
+      writeKey(revived, key, inner ? revive(inner, value[key]) : value[key]);
+    }
+    return node.kind === 'object' && namesInherited(node) ? Object.setPrototypeOf(revived, null) : revived;
   }
   if (!Array.isArray(value)) return value;
   if (node.kind === 'tuple')

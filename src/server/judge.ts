@@ -4,6 +4,7 @@ import { pathOf } from '../model/paths.js';
 import { isLive } from '../model/presence.js';
 import { isOneOf, readKey } from '../util/objects.js';
 import { decide } from '../validation/decide.js';
+import type { Parse } from '../validation/decide.js';
 import { Display } from '../validation/display.js';
 import { isError } from '../validation/issues.js';
 import type { Issue } from '../validation/issues.js';
@@ -24,9 +25,9 @@ async function shown(root: Field, validator: Validator, unexplained: Issue[] = [
 }
 
 /** Decides as a submit in the browser does. */
-export async function judge(root: Field, onError: OnError): Promise<Verdict> {
+export async function judge(root: Field, onError: OnError, parsed?: Promise<Parse>): Promise<Verdict> {
   const validator = Object.assign(new Validator(), { onError });
-  const decision = (await decide(root, validator))!;
+  const decision = (await decide(root, validator, { parsed }))!;
   if (decision.success) return decision;
   const issues = await shown(root, validator, decision.unexplained);
   return { success: false, issues: issues.length ? issues : [{ field: root, code: 'invalid' }] };
@@ -44,10 +45,15 @@ function excuseFormOnly(root: Field, input: unknown): void {
 }
 
 /** The schema gets JSON as it was sent. A form would make a missing boolean `false`, and a missing list empty. */
-export async function judgeAsSent(root: Field, input: unknown, onError: OnError): Promise<Verdict> {
+export async function judgeAsSent(
+  root: Field,
+  input: unknown,
+  onError: OnError,
+  parsed?: Promise<Parse>,
+): Promise<Verdict> {
   excuseFormOnly(root, input);
   root.model.transact({ origin: 'load' }, (tx) => tx.pinInput(root, input));
-  const verdict = await judge(root, onError);
+  const verdict = await judge(root, onError, parsed);
   for (const issue of verdict.success ? [] : verdict.issues) {
     const isAbsent = () =>
       [...pathOf(issue.field, true), ...(issue.path ?? [])].reduce(readKey, input) === undefined;

@@ -53,20 +53,28 @@ export function enforce(limits: Limits, name: keyof Limits, amount: number): voi
   if (amount > limits[name]) throw new Refusal('too_large', `the limit is ${limits[name]} ${UNITS[name]}`);
 }
 
+export interface Extent {
+  values: number;
+  /** Those of the values that hold others. */
+  containers: number;
+}
+
 /** Holds parsed JSON to the limits. */
-export function measure(value: unknown, limits: Limits): void {
-  let [count, size] = [0, 0];
+export function measure(value: unknown, limits: Limits): Extent {
+  let [count, containers, size] = [0, 0, 0];
   const visit = (item: unknown, depth: number) => {
     enforce(limits, 'fields', count++);
     enforce(limits, 'depth', depth);
     if (typeof item === 'string') enforce(limits, 'bodySize', (size += item.length));
     if (isFile(item)) return enforce(limits, 'bodySize', (size += item.size));
     if (!isObject(item) || ArrayBuffer.isView(item)) return;
+    containers++;
     if (Array.isArray(item)) enforce(limits, 'listLength', item.length);
     const inside = item instanceof Set || item instanceof Map ? item.values() : Object.values(item);
     for (const inner of inside) visit(inner, depth + 1);
   };
   visit(value, 0);
+  return { values: count, containers };
 }
 
 // Restoring an edited list makes its rows twice, so the exact count has to wait until the form is whole.

@@ -12,8 +12,11 @@ import { revive } from '../model/revive.js';
 import { pack, unpack } from '../model/saving/packing.js';
 import { secrecyOf } from '../model/saving/secrecy.js';
 import { takeSnapshot } from '../model/saving/snapshot.js';
+import { copyFor } from '../schema/copies.js';
 import { toFieldTree } from '../schema/field-tree.js';
 import type { InputOf, OutputOf, Schema } from '../schema/field-tree.js';
+import { parseWhole } from '../validation/decide.js';
+import type { Parse } from '../validation/decide.js';
 import type { SubmissionFailure } from '../validation/failure.js';
 import type { Issue } from '../validation/issues.js';
 import { placeErrors } from '../validation/outside.js';
@@ -26,6 +29,7 @@ import { admitWithin, limitsFrom, measure, measureForm, Refusal } from './limits
 import type { Limits } from './limits.js';
 import { readForm } from './read-form.js';
 import type { PostedForm } from './read-form.js';
+import { schemaSuffices } from './shortcut.js';
 
 export interface ParseOptions<Input = unknown> {
   /** The form's own config, for its masks, conditions, `emptyValue`, rules and sensitive fields. */
@@ -56,7 +60,13 @@ export interface SubmissionSuccess<Data = unknown> {
 export type Submission<Data = unknown> = SubmissionSuccess<Data> | SubmissionFailure;
 
 // Kept beside a success, which stays plain data that a server action can return.
-const origins = new WeakMap<object, [PostedForm, Words]>();
+const origins = new WeakMap<object, [() => PostedForm, Words]>();
+
+function successOf<Data>(data: Data, formOf: () => PostedForm, words: Words): SubmissionSuccess<Data> {
+  const success = { success: true, data } as const;
+  origins.set(success, [formOf, words]);
+  return success;
+}
 
 function failureOf({ model, position }: PostedForm, issues: Issue[], words: Words): SubmissionFailure {
   const { root } = model;
@@ -116,12 +126,24 @@ export async function parseSubmission<S extends Schema>(
   const settings = { ...modelOptionsOf(schema, options as ParseOptions, limits), report: onError };
   let form: PostedForm;
   let sent: [unknown] | undefined;
+  let parsed: Promise<Parse> | undefined;
   try {
     const body = await readBody(source, limits);
     if ('json' in body) {
-      measure(body.json, limits);
-      sent = [revive(settings.tree, body.json)];
-      form = { model: new Model(settings, sent[0]), position: [] };
+      const { tree } = settings;
+      const extent = measure(body.json, limits);
+      const input = revive(tree, body.json);
+      if (schemaSuffices(tree, options as ParseOptions, extent, limits)) {
+        parsed = parseWhole(tree, copyFor(tree, input));
+        // What it threw is reported below, with the field whose check it was.
+        const parse = await parsed.catch(() => undefined);
+        if (parse && !parse.issues.length) {
+          const formOf = () => ({ model: new Model({ ...settings, admit: undefined }, input), position: [] });
+          return successOf(parse.data as OutputOf<S>, formOf, words);
+        }
+      }
+      sent = [input];
+      form = { model: new Model(settings, input), position: [] };
     } else {
       form = readForm(body.entries, settings, limits);
     }
@@ -146,10 +168,9 @@ export async function parseSubmission<S extends Schema>(
     if ((intent[0] === 'next' || intent[0] === 'open') && !issues.length) position.push(intent[1]);
     return failureOf(form, issues, words);
   }
-  const verdict = await (sent ? judgeAsSent(root, sent[0], onError) : judge(root, onError));
+  const verdict = await (sent ? judgeAsSent(root, sent[0], onError, parsed) : judge(root, onError));
   if (!verdict.success) return failureOf(form, verdict.issues, words);
-  origins.set(verdict, [form, words]);
-  return verdict as SubmissionSuccess<OutputOf<S>>;
+  return successOf(verdict.data as OutputOf<S>, () => form, words);
 }
 
 /**
@@ -160,9 +181,10 @@ export async function parseSubmission<S extends Schema>(
  * if (await isTaken(submission.data.email)) return rejectSubmission(submission, { email: 'Already taken' });
  */
 export function rejectSubmission(submission: SubmissionSuccess, errors: unknown): SubmissionFailure {
-  const [form, words] = origins.get(submission) ?? [];
-  if (!form)
+  const [formOf, words] = origins.get(submission) ?? [];
+  if (!formOf)
     throw new TypeError('Formwright: rejectSubmission takes the very success that parseSubmission gave.');
+  const form = formOf();
   const { root } = form.model;
   const issues = placeErrors(errors, root).map((issue): Issue => ({ ...issue, outside: true }));
   return failureOf(form, issues.length ? issues : [{ field: root, code: 'submit_failed' }], words!);

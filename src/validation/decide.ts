@@ -4,6 +4,7 @@ import { inputOf } from '../model/input.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { copyFor } from '../schema/copies.js';
 import { isContainer } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
 import { tagOf } from '../schema/unions.js';
 import { addTo, isOneOf } from '../util/objects.js';
 import { isError, place } from './issues.js';
@@ -70,6 +71,24 @@ function unexplainedOf(root: Field, validator: Validator, issues: SchemaIssue[])
   });
 }
 
+export interface Parse {
+  data: unknown;
+  issues: SchemaIssue[];
+}
+
+/** The parse that has the last word. */
+export async function parseWhole(node: FieldNode, input: unknown): Promise<Parse> {
+  const issues: SchemaIssue[] = [];
+  const data = await node.parse.run(input, issues, true);
+  return { data, issues };
+}
+
+interface Circumstances {
+  isOutdated?: () => boolean;
+  /** The parse of this very input, if it has been made already. */
+  parsed?: Promise<Parse>;
+}
+
 /**
  * Decides a submit, in the browser and on the server alike. The user's own schema has the last word.
  * After a refusal, checks that wait may still be running. Gives nothing if `isOutdated` turns true meanwhile.
@@ -77,7 +96,7 @@ function unexplainedOf(root: Field, validator: Validator, issues: SchemaIssue[])
 export async function decide(
   root: Field,
   validator: Validator,
-  isOutdated?: () => boolean,
+  { isOutdated, parsed }: Circumstances = {},
 ): Promise<Decision | undefined> {
   for (const field of validator.found.keys()) validator.retry(field);
   const refuses = await formRefuses(root, validator);
@@ -87,12 +106,11 @@ export async function decide(
     return REFUSED;
   }
 
-  const issues: SchemaIssue[] = [];
-  let data: unknown;
+  let parse: Parse;
   // The parse below gives a newer answer than any that is still to come.
   for (const field of validator.pending) validator.forget(field);
   try {
-    data = await root.declared.parse.run(copyFor(root.node, inputOf(root)), issues, true);
+    parse = await (parsed ?? parseWhole(root.declared, copyFor(root.node, inputOf(root))));
   } catch (error) {
     if (isOutdated?.()) return undefined;
     // The schema does not say whose check threw, so each field's own are asked.
@@ -101,8 +119,9 @@ export async function decide(
     if (isOutdated?.()) return undefined;
     if ([...validator.found.values()].flat().some(({ code }) => code === 'check_failed')) return REFUSED;
     validator.onError?.(error);
-    issues.push({ code: 'check_failed', path: [] });
+    parse = { data: undefined, issues: [{ code: 'check_failed', path: [] }] };
   }
+  const { data, issues } = parse;
   if (isOutdated?.()) return undefined;
   if (issues.length) return { success: false, unexplained: unexplainedOf(root, validator, issues) };
 
