@@ -58,16 +58,23 @@ function verify(field: Field): void {
     verifyConfig(config, () => ['matchers', index], functions);
 }
 
-/** Gives a field its node and works out its config. */
-export function configure(field: Field, node: FieldNode): void {
+/** The config that a field with this node gets from its place. */
+export function layersOf(field: Field, node: FieldNode): Field['layers'] {
   const { model, parent } = field;
   const { under, over } = parent?.layers ?? model.options;
   const given = mergeConfig(configWithin(over, field), placeConfigOf(field));
   if (given && typeof given !== 'object')
     throw configError(pathOf(field), `must be an object, as in { inputType: ${JSON.stringify(given)} }`);
+  return layersFor(node, configWithin(under, field), given, model.options);
+}
+
+/** Gives a field its node and works out its config. */
+export function configure(field: Field, node: FieldNode): void {
+  const { model } = field;
+  const layers = layersOf(field, node);
   const state = writable(field);
   state.node = node;
-  state.layers = layersFor(node, configWithin(under, field), given, model.options);
+  state.layers = layers;
   if (model.options.sparse) state.layers = withSparseDefaults(field);
   verify(field);
   const { merged } = field.layers;

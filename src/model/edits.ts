@@ -93,6 +93,13 @@ export function duplicateRow(row: Field): Field {
   return copy;
 }
 
+/** The same for `replaceRows`: a copy that is in no list yet. */
+export function copyRow(row: Field): Field {
+  const copy = createRow(row.parent!, inputForCopy(row));
+  copyState(row, copy);
+  return copy;
+}
+
 export function removeRow(row: Field): void {
   replaceRows(
     row.parent!,

@@ -79,7 +79,7 @@ export function createRow(list: Field, value?: unknown, key?: unknown): Field {
 export type Member = [key: string | number, node: FieldNode, formOnly?: () => unknown];
 
 /** The members that an object or tuple has now. */
-function membersOf(field: Field): Member[] {
+export function declaredMembersOf(field: Field): Member[] {
   const { node, config, source } = field;
   if (node.kind !== 'object') return node.kind === 'tuple' ? [...node.items().entries()] : [];
   const members: Member[] = config.formOnly ? withFormOnly(field, node.fields()) : [...node.fields()];
@@ -98,7 +98,7 @@ export function arrangeMembers(
 ): void {
   const { node, source } = field;
   const known = field.drafts;
-  const members = membersOf(field).map(([key, memberNode, formOnly]) => {
+  const members = declaredMembersOf(field).map(([key, memberNode, formOnly]) => {
     const value = formOnly ? formOnly() : readKey(source, key);
     const member = known?.get(key);
     if (member) visit(member, memberNode, value);

@@ -2,7 +2,7 @@ import { impliedInputType } from '../config/input-types.js';
 import { formatDate, parseDate } from '../i18n/dates.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
 import type { Parsed } from '../i18n/numbers.js';
-import { isContainer } from '../schema/nodes.js';
+import { hasRows, isContainer } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { leavesOf } from '../schema/unions.js';
 import { isDate, isOneOf } from '../util/objects.js';
@@ -132,10 +132,18 @@ export function needsConfirming(field: Field): boolean {
   return !again.fault && !!probe(node, again.value, true);
 }
 
+/** Whether a list's widget only places its rows, whose fields then behave as those of any list. */
+export function laysOutRows(field: Field): boolean {
+  const { component } = field.config as { component?: { laysOutRows?: boolean } };
+  return (
+    !!component?.laysOutRows && hasRows(field.node) && !holdsForeignValue(field) && field.text === undefined
+  );
+}
+
 /** Whether one widget edits a container with all that it holds. A union's choice widget only picks its variant. */
 export function isEditedWhole(field: Field): boolean {
   const { node, config } = field;
-  if (!isContainer(node)) return false;
+  if (!isContainer(node) || laysOutRows(field)) return false;
   if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
   const inputType = config.inputType ?? impliedInputType(node, config, undefined);
   return !!(config as { component?: unknown }).component || !PICKER.has(inputType ?? 'select');

@@ -64,6 +64,8 @@ export type WidgetFrame = 'inline' | 'group';
 
 export type Widget<T = unknown, Options = unknown> = ComponentType<WidgetProps<T, Options>> & {
   frame?: WidgetFrame;
+  /** A list's widget that works through `useRows` alone. It gets no `value`, and no edit inside a row renders it. */
+  laysOutRows?: boolean;
 };
 
 /** A widget for any one type of value. Its config says which fields it gets. */

@@ -7,7 +7,7 @@ import { isJson } from '../../model/json.js';
 import { controlNameOf } from '../../model/names.js';
 import { isWithheld } from '../../model/presence.js';
 import { fallbackOf } from '../../model/start.js';
-import { formatValue, inputTypeOf, isJsonText, plainKindsOf, textOf } from '../../model/text.js';
+import { formatValue, inputTypeOf, isJsonText, laysOutRows, plainKindsOf, textOf } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
 import { probe } from '../../schema/probe.js';
 import { readKey } from '../../util/objects.js';
@@ -171,19 +171,21 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
   if (typeof listener === 'function') Object.assign(frame.rootProps, { onChange: listener });
 
   const onChange = (value: unknown) => view.edit((tx) => tx.setValue(field, value));
+  const isLayout = laysOutRows(field);
   const props: OwnWidgetProps = {
-    value: widgetValueOf(field),
+    value: isLayout ? undefined : widgetValueOf(field),
     onChange,
     ownChange: onChange,
     getPath: () => view.names.pathFor(field),
     text:
+      isLayout ||
       isWithheld(field) ||
       (isContainer(node) && inputType !== 'json' && !isJsonText(field) && !plainKindsOf(field))
         ? ''
         : textOf(field),
     onTextChange: (text) => view.edit((tx) => tx.setText(field, text)),
     inputProps: inputPropsOf(field, view, inputType, frame, kind),
-    choices: choicesOf(field, view),
+    choices: isLayout ? [] : choicesOf(field, view),
     label: labelOf(field, view),
     status: frame.status,
     inputType,

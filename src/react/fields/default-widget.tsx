@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { impliedInputType } from '../../config/input-types.js';
 import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
+import { laysOutRows } from '../../model/text.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import { warnOnce } from '../../util/development.js';
 import { deepEqual, readKey } from '../../util/objects.js';
@@ -36,7 +37,8 @@ function Contents({ field, view, inputProps, label, value, onChange, ownChange }
   // A server's markup gets a value without its secrets.
   if (
     process.env.NODE_ENV !== 'production' &&
-    (onChange !== ownChange || (view.hydrated && !deepEqual(value, widgetValueOf(field))))
+    (onChange !== ownChange ||
+      (view.hydrated && !laysOutRows(field) && !deepEqual(value, widgetValueOf(field))))
   )
     warnOnce(
       `<DefaultWidget> ignores a replaced "value" or "onChange" for "${label}", whose fields edit the form directly. Wrap the widgets of those fields instead.`,
@@ -63,7 +65,8 @@ export function DefaultWidget<T, Options>(given: WidgetProps<T, Options>): React
     readKey(view.themeWidgets, config.inputType ?? '') ??
     impliedInputType(node, config, source) ??
     holdsForeignValue(field);
-  if (!hasWidget && isContainer(node) && node.kind !== 'union') return <Contents {...props} />;
+  if (laysOutRows(field) || (!hasWidget && isContainer(node) && node.kind !== 'union'))
+    return <Contents {...props} />;
 
   const inputType = nameAmong(view.themeWidgets, field);
   const Widget = view.themeWidgets[inputType]!;

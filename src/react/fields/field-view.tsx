@@ -6,7 +6,7 @@ import { toPath } from '../../model/paths.js';
 import { isShown } from '../../model/presence.js';
 import { isPlainChoice } from '../../model/sparse.js';
 import { isConstant } from '../../model/start.js';
-import { isEditedWhole } from '../../model/text.js';
+import { isEditedWhole, laysOutRows } from '../../model/text.js';
 import type { Path } from '../../schema/checks.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import { deepEqual } from '../../util/objects.js';
@@ -33,7 +33,7 @@ export const FieldView = fieldComponent(
     if (settled) return node.value === null ? renderNote(field, view) : null;
     if (whole && view.sparse && isPlainChoice(node) && !field.config.component)
       return renderPlainChoice(field, view);
-    if (whole || !isContainer(node)) return renderControl(field, view);
+    if (whole || !isContainer(node) || laysOutRows(field)) return renderControl(field, view);
     if (node.kind === 'union') return renderUnion(field, view);
     return hasRows(node) ? <ListField field={field} /> : renderObject(field, view);
   },

@@ -5,7 +5,7 @@ import type { Field } from '../../model/field.js';
 import { nameOf } from '../../model/names.js';
 import { isToggled } from '../../model/presence.js';
 import type { Intent } from '../../model/saving/post.js';
-import { isEditedWhole } from '../../model/text.js';
+import { isEditedWhole, laysOutRows } from '../../model/text.js';
 import { midSentence } from '../../util/humanize.js';
 import { hostOf } from '../../validation/hosts.js';
 import { intentProps } from '../../widgets/intent.js';
@@ -44,7 +44,7 @@ export function groupFrameOf(field: Field, view: View, ui: UiComponents): Return
     error: undefined,
     indent: false,
   };
-  return isEditedWhole(field) ? { ...frame, ...bare } : frame;
+  return isEditedWhole(field) || laysOutRows(field) ? { ...frame, ...bare } : frame;
 }
 
 export const renderMembers = (field: Field, view: View, ui: UiComponents): ReactNode =>

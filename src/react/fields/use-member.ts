@@ -6,7 +6,7 @@ import { textOf } from '../../model/text.js';
 import { choicesOf } from '../../widgets/choices.js';
 import type { WidgetProps } from '../../widgets/contract.js';
 import { useField } from '../../widgets/hooks.js';
-import type { Member } from '../../widgets/parts.js';
+import type { ListRow, Member } from '../../widgets/parts.js';
 import { useView } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
 import { holdsSecret } from '../../words/answer-text.js';
@@ -20,6 +20,8 @@ export interface MemberState extends Pick<
   WidgetProps,
   'value' | 'text' | 'choices' | 'status' | 'inputType'
 > {
+  /** That of its control. Give it to what stands in for the control, and focus finds that. */
+  id: string;
   config: ResolvedConfig;
   /** The messages that show at it. */
   errors: readonly string[];
@@ -38,10 +40,11 @@ export interface MemberState extends Pick<
   readonly numeric: boolean;
 }
 
-export function stateOf(member: Member, view: View): MemberState {
+export function stateOf(member: Member | ListRow, view: View): MemberState {
   const { field } = member as FieldMember;
   const status = statusOf(field, view);
   return {
+    id: view.page.idOf(field),
     value: widgetValueOf(field),
     text: isWithheld(field) ? '' : textOf(field),
     choices: choicesOf(field, view),
@@ -67,7 +70,7 @@ export function stateOf(member: Member, view: View): MemberState {
 }
 
 /** A member's state, for showing it without its widget. It renders again when that one member changes. */
-export function useMember(member: Member): MemberState {
+export function useMember(member: Member | ListRow): MemberState {
   'use no memo';
   useField((member as FieldMember).field);
   return stateOf(member, useView());

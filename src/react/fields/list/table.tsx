@@ -2,9 +2,7 @@
 import { memo, useReducer } from 'react';
 import type { ReactNode } from 'react';
 import type { Entries } from '../../../config/layout-types.js';
-import { entriesIn, toEntry } from '../../../model/arrangement/places.js';
 import type { Field } from '../../../model/field.js';
-import { toPath } from '../../../model/paths.js';
 import { isShown, isToggled, needsAnswer } from '../../../model/presence.js';
 import { isConstant } from '../../../model/start.js';
 import { isEditedWhole } from '../../../model/text.js';
@@ -15,6 +13,7 @@ import { labelOf } from '../../../words/labels.js';
 import { richContentOf, labelNodeOf } from '../frame.js';
 import { groupFrameOf, ParentContext } from '../group.js';
 import { rowIdOf } from './actions.js';
+import { namesIn } from './columns.js';
 import { rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './row.js';
 import type { ListState, RowProps } from './row.js';
 
@@ -36,13 +35,6 @@ function cellsOf(row: Field): Map<Column, Field> {
   }
   return row.rest ? cells.set('rest', row.rest) : cells;
 }
-
-/** The members in the order in which a layout names them. A nested field stands for the member that holds it. */
-const namesIn = (entries: Entries): string[] =>
-  entries.map(toEntry).flatMap((entry) => {
-    const name = entry.field ?? entry.formOnly ?? entry.each;
-    return name === undefined ? namesIn(entriesIn(entry)) : `${toPath(name)[0]}`;
-  });
 
 /** Every column that a row has, with a field that stands for it, in the order of the rows' layout. */
 function columnsOf(rows: readonly Field[]): [Column, Field][] {

@@ -1,9 +1,11 @@
 'use client';
+import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import type { Field } from '../../../model/field.js';
+import { shownIndexOf } from '../../../model/rows.js';
 import { hasRows } from '../../../schema/nodes.js';
 import type { WidgetProps } from '../../../widgets/contract.js';
-import { useCommit } from '../../../widgets/hooks.js';
+import { useCommit, useEqual } from '../../../widgets/hooks.js';
 import type { ListParts, ListRow, Member } from '../../../widgets/parts.js';
 import { ownPropsOf } from '../../../widgets/view.js';
 import { useOwnErrors } from '../default-widget.js';
@@ -12,8 +14,9 @@ import type { FieldMember } from '../members.js';
 import { stateOf } from '../use-member.js';
 import type { MemberState } from '../use-member.js';
 import { rowShowers } from './actions.js';
-import { useList } from './parts.js';
-import type { Row } from './parts.js';
+import { cellOf, columnsOf, rowNodesOf } from './columns.js';
+import type { ColumnMember } from './columns.js';
+import { Row, useList } from './parts.js';
 import { rowAround } from './window.js';
 
 /** How many rows the notice of a removal names. */
@@ -23,18 +26,28 @@ interface RowsSettings {
   /** Headings name the columns, so the members' labels are for screen readers only. */
   hideLabels?: boolean;
   /** Focus is about to go to a row, or to one member, as from the error summary. Render it if it is out of view. */
-  onReveal?: (row: ListRow, member: Member | undefined) => void;
+  onReveal?: (row: ListRow, member: Member | undefined, column: Member | undefined) => void;
 }
 
 /** What `useRows` gives. */
 export interface RowsState extends ListParts {
   /**
    * Takes out some rows and puts new ones at `index` of `rows`, or else at the end, in one pass and one undo step.
-   * It neither asks nor moves focus, and leaves the list's limits to the schema.
+   * `insert` holds values, or rows to duplicate. It gives the new rows. It neither asks nor moves focus, and leaves
+   * the list's limits to the schema.
    */
-  splice: (change: { remove?: readonly ListRow[]; insert?: readonly unknown[]; index?: number }) => void;
+  splice: (change: { remove?: readonly ListRow[]; insert?: readonly unknown[]; index?: number }) => ListRow[];
+  /**
+   * What the schema and config give each row, even while there is none. A nested object has a column for each of its
+   * members. A column's `content` is its heading, and its path leads from a row to its cell.
+   */
+  columns: readonly Member[];
+  /** A row's member in a column, if it has one. */
+  cell: (row: ListRow, column: Member) => Member | undefined;
+  /** Checks some rows or members and shows their errors, as after a paste. */
+  check: (parts: readonly (Member | ListRow)[]) => Promise<boolean>;
   /** A member's state at this moment, as for sorting or copying rows that are not rendered. */
-  read: (member: Member) => MemberState;
+  read: (member: Member | ListRow) => MemberState;
   /** The question of `confirmRemove`, while it is open. Render it. */
   dialog: ReactNode;
 }
@@ -47,19 +60,29 @@ export function useRows<T, Options>(
   'use no memo';
   const { field, view, label } = ownPropsOf(props, 'useRows');
   if (!hasRows(field.node)) throw new TypeError(`Formwright: useRows needs a list, and "${label}" is none.`);
-  const { parts, dialog } = useList(field, view);
+  const { list, parts, dialog } = useList(field, view);
   const rows = parts.rows as readonly Row[];
   if (hideLabels) tables.add(field);
   else tables.delete(field);
   useOwnErrors(field, view);
+
+  const nodes = useEqual(rowNodesOf(field));
+  const { layers } = field;
+  // oxlint-disable-next-line react/exhaustive-deps -- The columns' config comes from the list's layers.
+  const columns = useMemo(() => columnsOf(field, nodes, view), [field, nodes, layers, view]);
 
   useCommit(() => {
     if (!onReveal) return undefined;
     const reveal = (target: Field) => {
       const around = rowAround(target, field);
       const row = around && rows.find((one) => one.field === around);
-      const member = row?.members.find((one) => target.isWithin((one as FieldMember).field));
-      if (row) onReveal(row, member);
+      if (!row) return;
+      const holdsTarget = (one: Member | undefined) => one && target.isWithin((one as FieldMember).field);
+      onReveal(
+        row,
+        row.members.find(holdsTarget),
+        columns.find((column) => holdsTarget(cellOf(row.field, column, view))),
+      );
     };
     // A new row is not among `rows` until the list has rendered.
     rowShowers.set(field, (row, isNew) => isNew && setTimeout(() => view.page.focus(row)));
@@ -71,25 +94,37 @@ export function useRows<T, Options>(
   });
 
   const splice: RowsState['splice'] = ({ remove = [], insert = [], index = Infinity }) => {
-    if (!remove.length && !insert.length) return;
+    if (!remove.length && !insert.length) return [];
     const gone = new Set(remove.map((row) => (row as Row).field));
     const { children } = field;
     const place = rows[index]?.field.index ?? children.length;
     const change = () =>
       view.edit((tx) => {
-        const added = Array.from(insert, (value) => tx.createRow(field, value));
+        const added = Array.from(insert, (item) =>
+          item instanceof Row ? tx.copyRow(item.field) : tx.createRow(field, item),
+        );
         const all = [...children.slice(0, place), ...added, ...children.slice(place)];
         tx.replaceRows(
           field,
           all.filter((row) => !gone.has(row)),
         );
+        return added;
       });
-    if (insert.length) return change();
+    if (insert.length) return change().map((row) => new Row(row, shownIndexOf(row), list, view));
     const names = remove
       .slice(0, NAMED_ROWS)
       .map((row) => row.label)
       .join(view.locale.messages.comma);
     view.remove(remove.length > NAMED_ROWS ? `${names}…` : names, change);
+    return [];
   };
-  return { ...parts, splice, dialog, read: (member) => stateOf(member, view) };
+  const readers = useMemo(
+    (): Pick<RowsState, 'cell' | 'check' | 'read'> => ({
+      cell: (row, column) => cellOf((row as Row).field, column as ColumnMember, view),
+      check: (some) => view.feedback.validate(some.map((one) => (one as FieldMember).field)),
+      read: (member) => stateOf(member, view),
+    }),
+    [view],
+  );
+  return { ...parts, ...readers, splice, columns, dialog };
 }
