@@ -21,7 +21,7 @@ const LONG_RUN = /[a-z]{65,}/gi;
 const SECRET_AUTOFILL = /\b(current-password|new-password|one-time-code|cc-)/i;
 
 export const looksSecret = (key: unknown): boolean =>
-  typeof key === 'string' && SECRET_KEY.test(humanize(key).replace(LONG_RUN, ' '));
+  typeof key === 'string' && key !== '' && SECRET_KEY.test(humanize(key).replace(LONG_RUN, ' '));
 
 /** Whether config has a field treated as a password, a card's detail or a code. */
 export const marksSecret = ({ inputType, inputProps, autoComplete }: ResolvedConfig): boolean =>

@@ -62,7 +62,7 @@ function distinct(fields: Field[]): Field[] {
     sameNode(a.node, b.node) &&
     deepEqual(a.layers.merged, b.layers.merged) &&
     isSensitive(a) === isSensitive(b);
-  return fields.filter((field) => fields.find((other) => alike(field, other)) === field);
+  return fields.filter((field) => fields.find((other) => other === field || alike(field, other)) === field);
 }
 
 function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model, files?: boolean): Secrecy {
