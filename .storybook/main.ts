@@ -11,6 +11,10 @@ import { storySource } from './plugins/story-source.mjs';
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx', ...writeStubs(join(root, '.storybook/pages'))],
+  staticDirs: [
+    { from: '../llms.txt', to: '/llms.txt' },
+    { from: '../docs', to: '/docs' },
+  ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   // No story has a table of props, and reading them is most of a build's work.

@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Config/Fields', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Shape the fields', args: { onSubmit: fn() } } satisfies Meta;
 
 const parcel = z.object({
   id: z.string(),

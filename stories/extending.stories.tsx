@@ -7,7 +7,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Config/Extending', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Write a widget', args: { onSubmit: fn() } } satisfies Meta;
 
 function Stepper({ value = 0, onChange, inputProps, label, ui }: WidgetProps<number>) {
   const step = (by: number, name: string, sign: string) => (

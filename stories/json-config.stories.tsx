@@ -7,7 +7,7 @@ import { fn } from 'storybook/test';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Config/As JSON', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Config as JSON', args: { onSubmit: fn() } } satisfies Meta;
 
 const ROOMS: Record<string, string[]> = {
   Bergen: ['Harbour', 'Attic'],

@@ -6,7 +6,7 @@ import { z } from 'zod/v3';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Other schemas', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Use another kind of schema', args: { onSubmit: fn() } } satisfies Meta;
 
 const shipping = fromJSONSchema({
   type: 'object',

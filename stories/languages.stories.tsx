@@ -17,7 +17,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Languages', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Translate a form', args: { onSubmit: fn() } } satisfies Meta;
 
 const locales: Record<string, Locale> = { en, de, fr, es, pt, ja, zh, ar };
 

@@ -5,7 +5,7 @@ import { fn } from 'storybook/test';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Other schemas/Large', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Other schemas/Large', args: { onSubmit: fn() } } satisfies Meta;
 
 const text = (description: string) => ({ type: 'string', description });
 const count = (description: string, fallback?: number) => ({

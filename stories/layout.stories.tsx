@@ -9,7 +9,7 @@ interface Args {
 }
 type Story = StoryObj<Args>;
 
-export default { title: 'Layout/Arranging fields', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Layouts', args: { onSubmit: fn() } } satisfies Meta;
 
 const customer = z.object({
   firstName: z.string(),

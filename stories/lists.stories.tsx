@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Config/Lists', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Lists', args: { onSubmit: fn() } } satisfies Meta;
 
 const party = z.object({
   guests: z

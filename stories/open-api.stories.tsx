@@ -5,7 +5,7 @@ import { fn } from 'storybook/test';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Other schemas/OpenAPI', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Other schemas/OpenAPI', args: { onSubmit: fn() } } satisfies Meta;
 
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 

@@ -12,7 +12,7 @@ import { FormControl, FormField, FormItem, FormLabel, FormMessage } from './them
 type Args = { onSubmit: (data: unknown) => void };
 type Story = StoryObj<Args>;
 
-export default { title: 'Recipes/react-hook-form', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Add fields to an existing form', args: { onSubmit: fn() } } satisfies Meta;
 
 const address = z.object({ street: z.string().min(3), city: z.string().min(2) });
 const order = z.object({

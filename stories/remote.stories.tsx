@@ -9,7 +9,7 @@ import { z } from 'zod';
 type Args = { onSubmit: (data: unknown) => void };
 type Story = StoryObj<Args>;
 
-export default { title: 'Server/Drafts, autosave and loading', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Keep unsaved work', args: { onSubmit: fn() } } satisfies Meta;
 
 const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 

@@ -9,7 +9,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Server/Submissions', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Submit to a server', args: { onSubmit: fn() } } satisfies Meta;
 
 const booking = z.object({
   email: z.email().describe('The server says that ada@example.com is taken.'),

@@ -9,7 +9,7 @@ import * as v from 'valibot';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Other schemas/Standard Schema', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Other schemas/Standard Schema', args: { onSubmit: fn() } } satisfies Meta;
 
 const stay = v.pipe(
   v.object({

@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Validation', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Check the answers', args: { onSubmit: fn() } } satisfies Meta;
 
 const trip = z
   .object({ arrival: z.iso.date(), departure: z.iso.date(), guests: z.int().min(1) })

@@ -6,7 +6,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Widgets/Choices', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Widgets/Choices', args: { onSubmit: fn() } } satisfies Meta;
 
 const checkboxAndSwitchSchema = z.object({ newsletter: z.boolean(), darkMode: z.boolean() });
 

@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Widgets/Files', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Widgets/Files', args: { onSubmit: fn() } } satisfies Meta;
 
 const filesSchema = z.object({
   receipts: z.array(z.file().mime(['application/pdf', 'image/png']).max(2_000_000)),

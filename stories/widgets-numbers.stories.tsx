@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Widgets/Numbers and dates', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Widgets/Numbers and dates', args: { onSubmit: fn() } } satisfies Meta;
 
 const plainNumberSchema = z.object({ weight: z.number().positive() });
 

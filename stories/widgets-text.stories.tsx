@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Widgets/Text', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Widgets/Text', args: { onSubmit: fn() } } satisfies Meta;
 
 const textSchema = z.object({ headline: z.string().max(40) });
 

@@ -2,10 +2,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-import { sanitize } from 'storybook/internal/csf';
+import { storyNameFromExport, toId } from 'storybook/internal/csf';
 import { root } from '../../scripts/project.mjs';
 
 const QUERY = /\?page$/;
+/** A guide's link with this text shows its story in place. */
+const LIVE = 'Live example';
 
 /** Each page needs the list of all, so this saves parsing every one for each. */
 const parsed = new Map();
@@ -35,6 +37,27 @@ export function readPage(file) {
   return { text, links, headings: nodes.filter(({ type }) => type === 'heading').map(textOf) };
 }
 
+/** The story that a link such as `lists.stories.tsx#Table` names, if there is one. */
+export function storyAt({ target, hash }) {
+  if (!target.endsWith('.stories.tsx') || !existsSync(target)) return undefined;
+  const source = readFileSync(target, 'utf8');
+  if (!source.includes(`export const ${hash}:`)) return undefined;
+  const [, title] = /export default \{\s*title: '([^']+)'/.exec(source);
+  return { file: target, name: hash, title, id: toId(title, storyNameFromExport(hash)) };
+}
+
+/** A guide stands with the stories of its live example, and any other page in the reference. */
+function pageOf(file, project) {
+  const { headings, links } = readPage(file);
+  const live = links.find((link) => link.type === 'link' && textOf(link) === LIVE);
+  const example = live && storyAt(live);
+  if (example) return { file, example, title: example.title, id: toId(example.title, 'Guide') };
+  const path = relative(project, file);
+  // A slash would make a folder in the sidebar.
+  const title = path === 'README.md' ? 'Overview' : `Reference/${(headings[0] ?? path).replaceAll('/', '∕')}`;
+  return { file, title, id: toId(title, 'Docs') };
+}
+
 /** The README, the pages in the order in which it links to them, the rest of docs/, and what those link to. */
 export function findPages(project = root) {
   const [readme, docs] = [join(project, 'README.md'), join(project, 'docs')];
@@ -51,30 +74,34 @@ export function findPages(project = root) {
   );
   for (const file of files) for (const target of linkedFrom(file).filter(isPage)) files.add(target);
 
-  return [...files].map((file) => {
-    const name = file === readme ? 'Overview' : (readPage(file).headings[0] ?? relative(project, file));
-    const slug = relative(project, file).replace(/^docs.|\.md$/g, '');
-    // A slash would make a folder in the sidebar.
-    return { file, title: `Manual/${name.replaceAll('/', '∕')}`, id: sanitize(`manual-${slug}`) };
-  });
+  return [...files].map((file) => pageOf(file, project));
 }
 
 /** Storybook lists only MDX files as pages, so this writes one for each, and returns their paths. */
 export function writeStubs(directory) {
   rmSync(directory, { recursive: true, force: true });
   mkdirSync(directory, { recursive: true });
-  return findPages().map(({ file, title, id }) => {
-    const stub = join(directory, `${id}.mdx`);
-    const lines = [
-      `import { Markdown, Meta } from '@storybook/addon-docs/blocks';`,
+  const from = (file) => relative(directory, file).replaceAll(sep, '/');
+  const markdown = (code) =>
+    `<Markdown options={{ slugify: (heading) => slug(heading) }}>{${code}}</Markdown>`;
+  return findPages().map(({ file, title, id, example }) => {
+    const imports = [
+      `import { Markdown, Meta, Story, Unstyled } from '@storybook/addon-docs/blocks';`,
       `import { slug } from 'github-slugger';`,
-      `import text from '${relative(directory, file).replaceAll(sep, '/')}?page';`,
-      '',
-      `<Meta title="${title.replaceAll('"', '”')}" id="${id}" />`,
-      '',
-      '<Markdown options={{ slugify: (heading) => slug(heading) }}>{text}</Markdown>',
+      `import text from '${from(file)}?page';`,
     ];
-    writeFileSync(stub, lines.join('\n'));
+    const split = `text.indexOf('[${LIVE}]')`;
+    const blocks = example
+      ? [
+          `import * as stories from '${from(example.file)}';`,
+          '<Meta of={stories} name="Guide" />',
+          markdown(`text.slice(0, ${split})`),
+          `<Unstyled><div className="manual-live"><Story of={stories.${example.name}} /></div></Unstyled>`,
+          markdown(`text.slice(${split}).replace('${LIVE}', 'Open this example on its own')`),
+        ]
+      : [`<Meta title="${title.replaceAll('"', '”')}" />`, markdown('text')];
+    const stub = join(directory, `${id}.mdx`);
+    writeFileSync(stub, [imports.join('\n'), ...blocks].join('\n\n'));
     return stub;
   });
 }
@@ -92,9 +119,12 @@ export function pageModule(file, pages) {
   for (const link of links.sort((a, b) => a.position.end.offset - b.position.end.offset)) {
     const { type, url, target, hash, position } = link;
     const page = pages.find((other) => other.file === target);
+    const story = storyAt(link);
     const at = text.lastIndexOf(url, position.end.offset - url.length);
     if (page) {
-      replace(at, at + url.length, JSON.stringify(`./?path=/docs/${page.id}--docs${hash ? `#${hash}` : ''}`));
+      replace(at, at + url.length, JSON.stringify(`./?path=/docs/${page.id}${hash ? `#${hash}` : ''}`));
+    } else if (story) {
+      replace(at, at + url.length, JSON.stringify(`./?path=/story/${story.id}`));
     } else if (type === 'image' && existsSync(target)) {
       replace(at, at + url.length, `image${imports.length}`);
       imports.push(`import image${imports.length} from ${JSON.stringify(`${target}?no-inline`)};`);

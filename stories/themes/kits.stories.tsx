@@ -14,7 +14,7 @@ import mantineSource from './mantine-theme.tsx?raw';
 import * as baseComponents from './shadcn-base-components.js';
 import * as components from './shadcn-components.js';
 
-export default { title: 'Themes', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Use your UI kit', args: { onSubmit: fn() } } satisfies Meta;
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
 const booking = z.object({

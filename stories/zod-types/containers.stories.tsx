@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Zod types/Containers', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Zod types/Containers', args: { onSubmit: fn() } } satisfies Meta;
 
 const objects = z.object({
   address: z.object({ street: z.string(), city: z.string() }),

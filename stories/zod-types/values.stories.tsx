@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Zod types/Values', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Zod types/Values', args: { onSubmit: fn() } } satisfies Meta;
 
 const strings = z.object({
   name: z.string(),

@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Zod types/Wrappers', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Gallery/Zod types/Wrappers', args: { onSubmit: fn() } } satisfies Meta;
 
 const optionalAndNullable = z.object({
   required: z.string(),

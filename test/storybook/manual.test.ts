@@ -1,18 +1,20 @@
 // @vitest-environment node
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { slug } from 'github-slugger';
 import { expect, test } from 'vitest';
-import { findPages, pageModule, readPage } from '../../.storybook/plugins/pages.mjs';
+import { findPages, pageModule, readPage, storyAt } from '../../.storybook/plugins/pages.mjs';
 import { storySources } from '../../.storybook/plugins/story-source.mjs';
+import { llmsText } from '../../scripts/llms.mjs';
 import { root } from '../../scripts/project.mjs';
 import { folderWith } from './folder.js';
 
-test('each link in the docs names a file and a heading that exist', () => {
+test('each link in the docs names a file, heading or story that exists', () => {
   const broken = findPages().flatMap(({ file }) =>
     readPage(file)
       .links.filter(({ target, hash }) => {
         if (!existsSync(target)) return true;
+        if (hash && target.endsWith('.stories.tsx')) return !storyAt({ target, hash });
         return (
           hash && target.endsWith('.md') && !readPage(target).headings.some((text) => slug(text) === hash)
         );
@@ -20,6 +22,17 @@ test('each link in the docs names a file and a heading that exist', () => {
       .map(({ url }) => `${relative(root, file)}: ${url}`),
   );
   expect(broken).toEqual([]);
+});
+
+test('llms.txt is what `npm run llms` makes of the pages', () => {
+  expect(readFileSync(join(root, 'llms.txt'), 'utf8')).toBe(llmsText());
+});
+
+test('each guide opens with a live example, and stands in the sidebar under its own name', () => {
+  const guides = findPages().filter(({ file }) => relative(root, file).startsWith(join('docs', 'guides')));
+  expect(guides.length).toBeGreaterThan(10);
+  for (const { file, example } of guides)
+    expect(example?.title, file).toBe(`Guides/${readPage(file).headings[0]}`);
 });
 
 test("pages come in the README's order, with links that stay inside Storybook", async () => {
@@ -34,7 +47,7 @@ test("pages come in the README's order, with links that stay inside Storybook", 
   expect(pages.map(({ title }) => title)).toEqual(['Manual/Overview', 'Manual/B', 'Manual/A', 'Manual/C']);
   const module = pageModule(join(project, 'docs/a.md'), pages);
   expect((await import(`data:text/javascript,${encodeURIComponent(module)}`)).default).toBe(
-    '# A\n\n[b.md](./?path=/docs/manual-b--docs#part), [up](./?path=/docs/manual-readme--docs), `code`, `[not](b.md)`, [web](https://example.com/b.md)',
+    '# A\n\n[b.md](./?path=/docs/reference-b--docs#part), [up](./?path=/docs/overview--docs), `code`, `[not](b.md)`, [web](https://example.com/b.md)',
   );
 });
 
