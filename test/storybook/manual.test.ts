@@ -44,7 +44,7 @@ test("pages come in the README's order, with links that stay inside Storybook", 
     'docs/c.md': '# C',
   });
   const pages = findPages(project);
-  expect(pages.map(({ title }) => title)).toEqual(['Manual/Overview', 'Manual/B', 'Manual/A', 'Manual/C']);
+  expect(pages.map(({ title }) => title)).toEqual(['Overview', 'Reference/B', 'Reference/A', 'Reference/C']);
   const module = pageModule(join(project, 'docs/a.md'), pages);
   expect((await import(`data:text/javascript,${encodeURIComponent(module)}`)).default).toBe(
     '# A\n\n[b.md](./?path=/docs/reference-b--docs#part), [up](./?path=/docs/overview--docs), `code`, `[not](b.md)`, [web](https://example.com/b.md)',
