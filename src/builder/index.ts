@@ -1,1 +1,1 @@
-export {};
+export { toZodSource } from './source/to-zod-source.js';

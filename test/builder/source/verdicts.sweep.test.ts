@@ -1,0 +1,2 @@
+// The same properties, with many more cases.
+import './verdicts.test.js';
