@@ -81,7 +81,9 @@ export const Table: Story = {
           actions: { move: false, insert: false },
           item: {
             fields: {
-              total: { round: 2, compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0) },
+              quantity: { width: '6rem', total: true },
+              price: { inputType: 'currency', currency: 'EUR' },
+              total: { inputType: 'currency', currency: 'EUR', round: 2, compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0) },
             },
           },
         },

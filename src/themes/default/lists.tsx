@@ -31,20 +31,32 @@ export function SummaryRow({
   );
 }
 
-export function Table({ label, headings, children }: TableProps): ReactNode {
+export function Table({ label, headings, totals, children }: TableProps): ReactNode {
   return (
     <div className="fw-table">
       <table aria-label={label}>
         <thead>
           <tr>
-            {headings.map(({ key, content }) => (
-              <th key={key} scope="col">
+            {headings.map(({ key, content, cellProps }) => (
+              <th key={key} scope="col" {...cellProps}>
                 {content}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>{children}</tbody>
+        {totals && (
+          <tfoot>
+            <tr>
+              <th scope="row">{totals[0]?.content}</th>
+              {totals.slice(1).map(({ key, content, cellProps }) => (
+                <td key={key} {...cellProps}>
+                  {content}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
+        )}
       </table>
     </div>
   );
@@ -54,8 +66,8 @@ export function TableRow({ rootProps, title, cells, actions }: TableRowProps): R
   return (
     <tr {...rootProps}>
       <th scope="row">{title}</th>
-      {cells.map(({ key, content, span }) => (
-        <td key={key} colSpan={span}>
+      {cells.map(({ key, content, span, cellProps }) => (
+        <td key={key} colSpan={span} {...cellProps}>
           {content}
         </td>
       ))}

@@ -14,6 +14,7 @@ import Tab from '@mui/material/Tab';
 import MuiTable from '@mui/material/Table';
 import TableBody from '@mui/material/TableBody';
 import TableCell from '@mui/material/TableCell';
+import TableFooter from '@mui/material/TableFooter';
 import TableHead from '@mui/material/TableHead';
 import MuiTableRow from '@mui/material/TableRow';
 import Tabs from '@mui/material/Tabs';
@@ -137,18 +138,30 @@ export function StepHeading({ headingProps, title, caption }: StepHeadingProps):
   );
 }
 
-export function Table({ label, headings, children }: TableProps): ReactNode {
+export function Table({ label, headings, totals, children }: TableProps): ReactNode {
   return (
     <div className="fw-table">
       <MuiTable size="small" aria-label={label}>
         <TableHead>
           <MuiTableRow>
-            {headings.map(({ key, content }) => (
-              <TableCell key={key}>{content}</TableCell>
+            {headings.map(({ key, content, cellProps }) => (
+              <TableCell key={key} {...cellProps}>{content}</TableCell>
             ))}
           </MuiTableRow>
         </TableHead>
         <TableBody>{children}</TableBody>
+        {totals && (
+          <TableFooter>
+            <MuiTableRow>
+              <TableCell variant="body" component="th" scope="row">{totals[0]?.content}</TableCell>
+              {totals.slice(1).map(({ key, content, cellProps }) => (
+                <TableCell key={key} variant="body" {...cellProps}>
+                  {content}
+                </TableCell>
+              ))}
+            </MuiTableRow>
+          </TableFooter>
+        )}
       </MuiTable>
     </div>
   );
@@ -160,8 +173,8 @@ export function TableRow({ rootProps, title, cells, actions }: TableRowProps): R
       <TableCell component="th" scope="row">
         {title}
       </TableCell>
-      {cells.map(({ key, content, span }) => (
-        <TableCell key={key} colSpan={span}>
+      {cells.map(({ key, content, span, cellProps }) => (
+        <TableCell key={key} colSpan={span} {...cellProps}>
           {content}
         </TableCell>
       ))}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import type { RootProps } from './index.js';
 
 /** A row that shows one line until it is opened. */
@@ -21,11 +21,20 @@ export interface SummaryRowProps {
   children: ReactNode;
 }
 
+interface TableCell {
+  key: string;
+  content: ReactNode;
+  /** Its column's width and alignment, ready to spread on the cell. */
+  cellProps?: { className?: string; style?: CSSProperties };
+}
+
 export interface TableProps {
   /** The table's accessible name. */
   label: string;
   /** One heading for each cell of a row: its title, its `cells`, and then its actions if it has any. */
-  headings: readonly { key: string; content: ReactNode }[];
+  headings: readonly TableCell[];
+  /** A last row, if any column has a total. It has a cell under each heading, and the first is its header. */
+  totals?: readonly TableCell[];
   /** A `TableRow` for each row. */
   children: ReactNode;
 }
@@ -34,7 +43,7 @@ export interface TableRowProps {
   rootProps: RootProps;
   /** The row's header cell. */
   title: ReactNode;
-  cells: readonly { key: string; content: ReactNode; span?: number }[];
+  cells: readonly (TableCell & { span?: number })[];
   /** The last cell, which is left out if this is `false`. */
   actions: ReactNode;
 }

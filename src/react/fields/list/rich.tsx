@@ -103,7 +103,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
         </div>
       )}
       {display === 'table' ? (
-        <RowTable {...{ field, rows, list, ui }} />
+        <RowTable {...{ field, rows, list, ui }} matched={query.trim() ? matched : undefined} />
       ) : (
         chunked(rows, display === 'summary' || display === 'dialog' ? renderSummary : renderCard)
       )}

@@ -2,6 +2,7 @@
 import { memo, useReducer } from 'react';
 import type { ReactNode } from 'react';
 import type { Entries } from '../../../config/layout-types.js';
+import { withFallbacks } from '../../../i18n/messages.js';
 import type { Field } from '../../../model/field.js';
 import { isShown, isToggled, needsAnswer } from '../../../model/presence.js';
 import { isConstant } from '../../../model/start.js';
@@ -9,6 +10,7 @@ import { isEditedWhole } from '../../../model/text.js';
 import { useCommit, useEqual, useField } from '../../../widgets/hooks.js';
 import type { UiComponents } from '../../../widgets/templates/index.js';
 import { useView } from '../../../widgets/view.js';
+import { isNumeric } from '../../../words/cell-text.js';
 import { labelOf } from '../../../words/labels.js';
 import { richContentOf, labelNodeOf } from '../frame.js';
 import { groupFrameOf, ParentContext } from '../group.js';
@@ -16,6 +18,7 @@ import { rowIdOf } from './actions.js';
 import { namesIn } from './columns.js';
 import { rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './row.js';
 import type { ListState, RowProps } from './row.js';
+import { hasTotal, Total } from './totals.js';
 
 /** A member's key after a dot, so that none can clash with `key`, `value` or `rest`. */
 type Column = string;
@@ -49,6 +52,14 @@ function columnsOf(rows: readonly Field[]): [Column, Field][] {
   return [...columns].sort(([a], [b]) => rank(a) - rank(b));
 }
 
+function cellPropsOf(cell: Field | undefined) {
+  const width = cell?.config.width;
+  return {
+    className: cell && isNumeric(cell) ? 'fw-table-number' : undefined,
+    style: width === undefined ? undefined : { width, minWidth: width },
+  };
+}
+
 const TableRow = memo(function TableRow(
   props: RowProps & { columns: readonly Column[]; addColumns: () => void },
 ) {
@@ -67,6 +78,7 @@ const TableRow = memo(function TableRow(
   const cell = (key: Column, span?: number) => ({
     key,
     span,
+    cellProps: cellPropsOf(own.get(key)),
     content: own.has(key) && <FieldView field={own.get(key)!} />,
   });
   const keyed = row.partner ? [cell('key')] : [];
@@ -112,12 +124,14 @@ function Heading({ cell, ui }: { cell: Field; ui: UiComponents }): ReactNode {
 interface Props {
   field: Field;
   rows: readonly Field[];
+  /** The rows that a search has found, on any page. */
+  matched: readonly Field[] | undefined;
   list: ListState;
   ui: UiComponents;
 }
 
 /** Rows as a table, with a column for each of their fields. */
-export function RowTable({ field, rows, list, ui }: Props): ReactNode {
+export function RowTable({ field, rows, matched, list, ui }: Props): ReactNode {
   const view = useView();
   const { messages } = view.locale;
   const [, addColumns] = useReducer((count: number) => count + 1, 0);
@@ -132,13 +146,24 @@ export function RowTable({ field, rows, list, ui }: Props): ReactNode {
       </ui.Title>
     ),
   });
+  const across = (contentOf: (cell: Field) => ReactNode) =>
+    found.map(([key, cell]) => ({ key, content: contentOf(cell), cellProps: cellPropsOf(cell) }));
+  const actions = rowActionsOf(rowPropsOf(rows[0], list), view, ui)
+    ? [{ ...unseen('actions', messages.rowActions), cellProps: { className: 'fw-table-actions' } }]
+    : [];
   const headings = [
     unseen('title', list.itemName),
-    ...found.map(([key, cell]) => ({ key, content: <Heading cell={cell} ui={ui} /> })),
-    ...(rowActionsOf(rowPropsOf(rows[0], list), view, ui) ? [unseen('actions', messages.rowActions)] : []),
+    ...across((cell) => <Heading cell={cell} ui={ui} />),
+    ...actions,
   ];
+  const totals = [
+    { key: 'title', content: withFallbacks(messages).total },
+    ...across((cell) => hasTotal(cell) && <Total list={field} cell={cell} rows={matched} />),
+    ...actions.map((cell) => ({ ...cell, content: null })),
+  ];
+  const hasTotals = found.some(([, cell]) => hasTotal(cell));
   return (
-    <ui.Table label={labelOf(field, view)} headings={headings}>
+    <ui.Table label={labelOf(field, view)} headings={headings} totals={hasTotals ? totals : undefined}>
       {rows.map((row) => (
         <TableRow key={row.id} {...rowPropsOf(row, list)} columns={columns} addColumns={addColumns} />
       ))}

@@ -6,9 +6,12 @@ import type { Field } from '../../../model/field.js';
 import { inputOf } from '../../../model/input.js';
 import { shownDecimalOf } from '../../../model/number-text.js';
 import { fieldsIn } from '../../../model/operations.js';
+import { locate } from '../../../model/paths.js';
 import { isShown } from '../../../model/presence.js';
 import { isSensitive } from '../../../model/sensitive.js';
+import type { Path } from '../../../schema/checks.js';
 import { humanize } from '../../../util/humanize.js';
+import { useEqual } from '../../../widgets/hooks.js';
 import { useView } from '../../../widgets/view.js';
 import { amountTextOf, isMoney, isNumeric } from '../../../words/cell-text.js';
 import { rowAround } from './window.js';
@@ -19,7 +22,7 @@ const NEVER_ADDS_UP = /\b(price|rate|unit|per|each|balance|running)\b/i;
 /** Whether a cell's column has a total. Unless config says, amounts have one, and prices have none. */
 export function hasTotal(cell: Field): boolean {
   const { config, layers, parent, key } = cell;
-  if (!isNumeric(cell) || isSensitive(cell)) return false;
+  if (cell.role === 'key' || !isNumeric(cell) || isSensitive(cell)) return false;
   if (config.total !== undefined) return config.total;
   // Each row may be in a currency of its own.
   const { prefix, suffix } = layers.merged;
@@ -29,8 +32,9 @@ export function hasTotal(cell: Field): boolean {
   return (isMoney(cell) || ADDS_UP.test(name)) && !NEVER_ADDS_UP.test(name);
 }
 
-/** A row that is no object is its own one cell. */
-const cellOf = (row: Field, key: string) => (row.node.kind === 'object' ? row.drafts?.get(key) : row);
+/** The keys that lead from a cell's row to it. A row that is no object is its own one cell. */
+const keysOf = ({ role, key, parent }: Field): (string | number)[] =>
+  role === 'member' ? [...keysOf(parent!), key] : [];
 
 /** A column's sum, which follows each edit without going over the other rows. */
 class ColumnSum {
@@ -42,7 +46,7 @@ class ColumnSum {
 
   constructor(
     private list: Field,
-    private key: string,
+    private keys: Path,
     private only?: readonly Field[],
   ) {}
 
@@ -75,8 +79,9 @@ class ColumnSum {
   };
 
   private count(row: Field): void {
-    const cell = cellOf(row, this.key);
-    const counts = cell && !cell.fault && isShown(row) && isShown(cell);
+    const { field, rest } = locate(row, this.keys);
+    const cell = rest.length ? undefined : field;
+    const counts = cell && !cell.fault && !cell.closest((at) => at.isWithin(row) && !isShown(at));
     const amount = counts ? shownDecimalOf(cell, inputOf(cell)) : undefined;
     this.sum.add(this.counted.get(row), -1);
     this.sum.add(amount, 1);
@@ -97,8 +102,8 @@ export function Total({ list, cell, rows }: Props): ReactNode {
   'use no memo';
   // The locale may change.
   useView();
-  const key = String(cell.key);
-  const { subscribe, read } = useMemo(() => new ColumnSum(list, key, rows), [list, key, rows]);
+  const keys = useEqual(keysOf(cell));
+  const { subscribe, read } = useMemo(() => new ColumnSum(list, keys, rows), [list, keys, rows]);
   const plain = useSyncExternalStore(subscribe, read, read);
   try {
     const value = cell.node.kind === 'bigint' ? BigInt(plain) : Number(plain);
