@@ -83,7 +83,12 @@ export const Table: Story = {
             fields: {
               quantity: { width: '6rem', total: true },
               price: { inputType: 'currency', currency: 'EUR' },
-              total: { inputType: 'currency', currency: 'EUR', round: 2, compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0) },
+              total: {
+                inputType: 'currency',
+                currency: 'EUR',
+                round: 2,
+                compute: ({ parent }) => (parent.quantity ?? 0) * (parent.price ?? 0),
+              },
             },
           },
         },

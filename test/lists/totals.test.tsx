@@ -16,7 +16,13 @@ function show(shape, lines, fields = {}, more = {}, props = {}) {
 
 function totals(name = 'Total') {
   const row = screen.queryByRole('rowheader', { name })?.closest('tr');
-  return row && within(row).getAllByRole('cell').slice(0, -1).map((cell) => cell.textContent);
+  return (
+    row &&
+    within(row)
+      .getAllByRole('cell')
+      .slice(0, -1)
+      .map((cell) => cell.textContent)
+  );
 }
 
 test.each([
@@ -28,7 +34,11 @@ test.each([
   [z.number(), [1, 2], { suffix: 'kg' }, '3\u00a0kg'],
   [z.int(), [150, 25], { format: (cents) => (cents / 100).toFixed(2) }, '1.75'],
 ])('a total is exact, case %#', (amount, values, config, total) => {
-  show({ amount }, values.map((value) => ({ amount: value })), { amount: config });
+  show(
+    { amount },
+    values.map((value) => ({ amount: value })),
+    { amount: config },
+  );
   expect(totals()).toEqual([total]);
 });
 
@@ -40,7 +50,10 @@ test('a total is written in the locale', () => {
 test('a total follows edits, computed cells, rows and undo, and skips text that is no number', async () => {
   const { fill, press } = show(
     { quantity: z.number(), price: z.number(), net: z.number().optional() },
-    [{ quantity: 3, price: 1.1 }, { quantity: 1, price: 2 }],
+    [
+      { quantity: 3, price: 1.1 },
+      { quantity: 1, price: 2 },
+    ],
     {
       quantity: { total: true },
       price: dollars,
@@ -59,7 +72,12 @@ test('a total follows edits, computed cells, rows and undo, and skips text that 
 
 test('a total covers every page, and only the rows that a search finds', async () => {
   const lines = ['tea', 'tea', 'jam'].map((item) => ({ item, amount: 2 }));
-  const { fill } = show({ item: z.string(), amount: z.number() }, lines, {}, { pageSize: 1, searchable: true });
+  const { fill } = show(
+    { item: z.string(), amount: z.number() },
+    lines,
+    {},
+    { pageSize: 1, searchable: true },
+  );
   expect(totals()).toEqual(['', '6']);
   await fill('Search lines', 'tea');
   expect(totals()).toEqual(['', '4']);

@@ -5,6 +5,7 @@ import type { Setup, SetupEntry } from '../../.storybook/themes/setups.js';
 import { comboboxContract } from './combobox-contract.js';
 import { sightContract } from './sight-contract.js';
 import { structureContract } from './structure-contract.js';
+import { tableContract } from './table-contract.js';
 import { widgetContract } from './widget-contract.js';
 
 // A print of the whole page would bury the message.
@@ -13,7 +14,7 @@ configure({ getElementError: (message) => new Error(message ?? undefined) });
 /** What every theme has to do. Pick one with `-t`, by its name. */
 export function describeThemes(
   entries: readonly Omit<SetupEntry, 'title'>[],
-  contracts = [widgetContract, comboboxContract, structureContract, sightContract],
+  contracts = [widgetContract, comboboxContract, structureContract, sightContract, tableContract],
 ): void {
   for (const { name, load } of entries) {
     describe(`theme ${name}`, () => {

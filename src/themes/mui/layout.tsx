@@ -145,7 +145,9 @@ export function Table({ label, headings, totals, children }: TableProps): ReactN
         <TableHead>
           <MuiTableRow>
             {headings.map(({ key, content, cellProps }) => (
-              <TableCell key={key} {...cellProps}>{content}</TableCell>
+              <TableCell key={key} {...cellProps}>
+                {content}
+              </TableCell>
             ))}
           </MuiTableRow>
         </TableHead>
@@ -153,7 +155,9 @@ export function Table({ label, headings, totals, children }: TableProps): ReactN
         {totals && (
           <TableFooter>
             <MuiTableRow>
-              <TableCell variant="body" component="th" scope="row">{totals[0]?.content}</TableCell>
+              <TableCell variant="body" component="th" scope="row">
+                {totals[0]?.content}
+              </TableCell>
               {totals.slice(1).map(({ key, content, cellProps }) => (
                 <TableCell key={key} variant="body" {...cellProps}>
                   {content}

@@ -11,9 +11,12 @@ import { isShown } from '../../../model/presence.js';
 import { isSensitive } from '../../../model/sensitive.js';
 import type { Path } from '../../../schema/checks.js';
 import { humanize } from '../../../util/humanize.js';
+import { memoize } from '../../../util/objects.js';
 import { useEqual } from '../../../widgets/hooks.js';
+import type { ListRow } from '../../../widgets/parts.js';
 import { useView } from '../../../widgets/view.js';
 import { amountTextOf, isMoney, isNumeric } from '../../../words/cell-text.js';
+import type { Row } from './parts.js';
 import { rowAround } from './window.js';
 
 const ADDS_UP = /\b(amount|(sub)?total|debit|credit)$/i;
@@ -25,9 +28,9 @@ export function hasTotal(cell: Field): boolean {
   if (cell.role === 'key' || !isNumeric(cell) || isSensitive(cell)) return false;
   if (config.total !== undefined) return config.total;
   // Each row may be in a currency of its own.
+  const hasCurrency = parent?.node.kind === 'object' && parent.node.fields().has('currency');
   const { prefix, suffix } = layers.merged;
-  if (parent?.drafts?.has('currency') || typeof prefix === 'function' || typeof suffix === 'function')
-    return false;
+  if (hasCurrency || typeof prefix === 'function' || typeof suffix === 'function') return false;
   const name = humanize(String(key));
   return (isMoney(cell) || ADDS_UP.test(name)) && !NEVER_ADDS_UP.test(name);
 }
@@ -113,3 +116,9 @@ export function Total({ list, cell, rows }: Props): ReactNode {
   }
   return amountTextOf(plain, cell);
 }
+
+const fieldsOf = memoize((rows: readonly ListRow[]) => rows.map((row) => (row as Row).field));
+
+/** A column's total for a widget that lays out the rows, if it has one. */
+export const totalOf = (list: Field, cell: Field, rows: readonly ListRow[] | undefined): ReactNode =>
+  hasTotal(cell) ? <Total {...{ list, cell }} rows={rows && fieldsOf(rows)} /> : undefined;

@@ -17,6 +17,9 @@ import { rowShowers } from './actions.js';
 import { cellOf, columnsOf, rowNodesOf } from './columns.js';
 import type { ColumnMember } from './columns.js';
 import { Row, useList } from './parts.js';
+import { previewRows } from './preview.js';
+import type { PreviewSettings, RowsPreview } from './preview.js';
+import { totalOf } from './totals.js';
 import { rowAround } from './window.js';
 
 /** How many rows the notice of a removal names. */
@@ -48,6 +51,19 @@ export interface RowsState extends ListParts {
   check: (parts: readonly (Member | ListRow)[]) => Promise<boolean>;
   /** A member's state at this moment, as for sorting or copying rows that are not rendered. */
   read: (member: Member | ListRow) => MemberState;
+  /** A column's exact total, which keeps itself up to date, or `undefined` if it has none. Keep `rows` stable. */
+  total: (column: Member, rows?: readonly ListRow[]) => ReactNode;
+  /**
+   * What adding rows would give, without changing the form. Each row has a text for each of `columns`, read as
+   * `form.setText` reads it. It gives `undefined` once `signal` has aborted.
+   */
+  preview: (
+    columns: readonly Member[],
+    texts: readonly (readonly string[])[],
+    settings?: PreviewSettings,
+  ) => Promise<RowsPreview | undefined>;
+  /** The form's BCP 47 tag. */
+  locale: string;
   /** The question of `confirmRemove`, while it is open. Render it. */
   dialog: ReactNode;
 }
@@ -126,5 +142,7 @@ export function useRows<T, Options>(
     }),
     [view],
   );
-  return { ...parts, ...readers, splice, columns, dialog };
+  const total: RowsState['total'] = (column, some) => totalOf(field, (column as ColumnMember).field, some);
+  const preview: RowsState['preview'] = (...given) => previewRows(field, view, ...given);
+  return { ...parts, ...readers, total, preview, locale: view.locale.code, splice, columns, dialog };
 }

@@ -1,9 +1,8 @@
-import { cleanup, screen, within } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { screen, within } from '@testing-library/react';
+import { expect, onTestFinished, test } from 'vitest';
 import { page } from 'vitest/browser';
 import { z } from 'zod';
-import { setups } from '../../.storybook/themes/setups.js';
-import { expectAccessible, showThemed } from '../themes/support.js';
+import { showThemed } from './support.js';
 
 const money = { inputType: 'currency', currency: 'EUR' };
 const props = {
@@ -19,25 +18,27 @@ const props = {
 };
 const box = (element) => element.getBoundingClientRect();
 
-test.for(setups.filter(({ name }) => !name.endsWith('-pickers')))(
-  'on a phone, a table in $name keeps its headings, row names, buttons and totals in view',
-  async (setup) => {
-    await page.viewport(1000,640); showThemed(setup, props, setup.name=='mui'?'dark':'light'); await screen.findByRole('table'); await page.screenshot({path:`/tmp/csvshots/t-${setup.name}-w.png`}); cleanup(); //SHOT
+export function tableContract(setupOf): void {
+  test('on a phone, a table keeps its headings, row names, buttons and totals in view', async () => {
+    const { innerWidth, innerHeight } = window;
+    onTestFinished(() => page.viewport(innerWidth, innerHeight));
     await page.viewport(360, 640);
-    showThemed(setup, props);
+    showThemed(setupOf(), props);
     const table = await screen.findByRole('table', { name: 'Lines' });
     const frame = table.parentElement!;
     frame.scrollTo(120, 200);
     expect([frame.scrollLeft, frame.scrollTop]).toEqual([120, 200]);
-    await page.screenshot({path:`/tmp/csvshots/t-${setup.name}-n.png`}); //SHOT
 
     const heading = within(table).getByRole('columnheader', { name: /Quantity/ });
     expect(box(heading).top).toBeCloseTo(box(frame).top, 0);
     expect(box(heading).width).toBeLessThan(120);
     expect(box(screen.getByRole('rowheader', { name: 'Line 6' })).left).toBeCloseTo(box(frame).left, 0);
-    expect(box(screen.getByRole('button', { name: 'Remove Line 6' })).right).toBeLessThanOrEqual(box(frame).right);
-    expect(box(screen.getByRole('cell', { name: '€1.60' })).bottom).toBeLessThanOrEqual(box(frame).bottom + 1);
+    expect(box(screen.getByRole('button', { name: 'Remove Line 6' })).right).toBeLessThanOrEqual(
+      box(frame).right,
+    );
+    expect(box(screen.getByRole('cell', { name: '€1.60' })).bottom).toBeLessThanOrEqual(
+      box(frame).bottom + 1,
+    );
     expect(getComputedStyle(screen.getAllByLabelText(/Price/)[0]!).textAlign).toBe('right');
-    if (setup === setups[0]) await expectAccessible(setup);
-  },
-);
+  });
+}

@@ -1,0 +1,79 @@
+// What an import or an export does with the list itself.
+import Papa from 'papaparse';
+import type { AutoFormHandle, ListRow, Member, useRows } from '../../index.js';
+import { guardFormula } from '../text/formulas.js';
+import { decimalMarkOf, delimiterFor } from './notation.js';
+import type { Kind } from './notation.js';
+
+export type List = ReturnType<typeof useRows>;
+
+export function kindOf(column: Member, list: List): Kind {
+  const { inputType, numeric, config } = list.read(column);
+  if (config.parse) return 'other';
+  if (inputType === 'date' || inputType === 'datetime' || column.node.kind === 'date') return 'date';
+  return numeric || column.node.kind === 'number' ? 'number' : 'other';
+}
+
+export function isWritable(member: Member, list: List): boolean {
+  const { readOnly, disabled, copyText } = list.read(member);
+  return !readOnly && !disabled && copyText !== undefined;
+}
+
+/** The rows at the end that hold nothing, such as one that a list starts with. Imported rows take their place. */
+export function blankRowsOf(list: List): ListRow[] {
+  const isBlank = (row: ListRow) =>
+    list.columns.every((column) => {
+      const cell = list.cell(row, column);
+      if (!cell) return true;
+      const { value, copyText, config } = list.read(cell);
+      return config.compute || value === false || (copyText === undefined ? value === undefined : !copyText);
+    });
+  return list.rows.slice(list.rows.findLastIndex((row) => !isBlank(row) || !row.canRemove) + 1);
+}
+
+/** Adds rows of texts, one for each of `columns`, as one undo step. */
+export function addRows(
+  form: AutoFormHandle,
+  list: List,
+  columns: readonly Member[],
+  texts: readonly (readonly string[])[],
+): void {
+  const added = form.transact(() => {
+    const rows = list.splice({ remove: blankRowsOf(list), insert: texts.map(() => undefined) });
+    rows.forEach((row, index) => {
+      columns.forEach((column, at) => {
+        const cell = list.cell(row, column);
+        if (cell) form.setText(cell.getPath(), texts[index]![at]!);
+      });
+    });
+    return rows;
+  });
+  void list.check(added);
+}
+
+/** The list as a file's text, and the columns that are not in it. */
+export function toCsv(list: List): { text: string; leftOut: Member[] } {
+  const leftOut = list.columns.filter((column) => {
+    const { sensitive, copyText } = list.read(column);
+    return sensitive || copyText === undefined;
+  });
+  const columns = list.columns.filter((column) => !leftOut.includes(column));
+  const textOf = (cell: Member | undefined) => {
+    const state = cell && list.read(cell);
+    return !state || state.sensitive || state.hidden ? '' : (state.copyText ?? '');
+  };
+  const lines = [
+    columns.map(({ label }) => label),
+    ...list.rows.map((row) => columns.map((column) => textOf(list.cell(row, column)))),
+  ];
+  const text = Papa.unparse(
+    lines.map((cells) => cells.map(guardFormula)),
+    {
+      delimiter: delimiterFor(decimalMarkOf(list.locale)),
+      // A spreadsheet in another locale parts cells at another mark, after which a formula could begin.
+      quotes: (cell: string) => /[,;\t|]|^\s|\s$/.test(cell) && !/^-?\d+,\d+$/.test(cell),
+    },
+  );
+  // Without the mark, Excel takes the file for Windows-1252.
+  return { text: `\ufeff${text}\r\n`, leftOut };
+}

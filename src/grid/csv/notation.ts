@@ -1,0 +1,111 @@
+// A file may write dates and numbers in another way than the form does. It shows which, or else the user is asked.
+
+export type Kind = 'date' | 'number' | 'other';
+
+export interface Answers {
+  order?: 'day' | 'month';
+  /** The first two digits of a year that has only its last two. */
+  century?: '19' | '20';
+  decimal?: '.' | ',';
+}
+
+/** For each thing that the file leaves open, a cell that depends on it. */
+export type Questions = { [Topic in keyof Answers]?: string };
+
+const DATE = /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+const SHORT_YEAR = /^(\d\d?[./-] ?\d\d?[./-] ?|\d\d?[ -]\p{L}{3,}\.?[ -])(?=\d\d(?![\d:]))/u;
+const DIGITS = /\d[\d.,]*\d|\d/;
+const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** The one thing that all cells which tell anything agree on. */
+function agreed<T>(clues: readonly (T | undefined)[]): T | undefined {
+  const found = new Set(clues.filter((clue) => clue !== undefined));
+  return found.size === 1 ? [...found][0] : undefined;
+}
+
+function orderShownBy(cell: string): Answers['order'] {
+  const [, first = 0, mark, second = 0] = DATE.exec(cell) ?? [];
+  if (+second > 12) return +first > 12 ? undefined : 'month';
+  // Nobody who puts the month first parts a date with dots.
+  return +first > 12 || mark === '.' ? 'day' : undefined;
+}
+
+const otherMark = (mark: string) => (mark === '.' ? ',' : '.');
+
+function decimalShownBy(cell: string): Answers['decimal'] {
+  const digits = DIGITS.exec(cell)?.[0] ?? '';
+  const marks = digits.match(/[.,]/g) as ('.' | ',')[] | null;
+  const last = marks?.at(-1);
+  if (!last) return undefined;
+  if (marks![0] === last && marks!.length > 1) return otherMark(last);
+  return EITHER.test(digits) && !/\d[\s'’]\d/.test(cell) ? undefined : last;
+}
+
+function withIsoDate(cell: string, order: Answers['order'], century: Answers['century']): string {
+  const dated = century ? cell.replace(SHORT_YEAR, (start) => start + century) : cell;
+  return dated.replace(DATE, (whole, first: string, _mark, second: string, year: string) => {
+    const [day, month] = order === 'month' ? [second, first] : [first, second];
+    // What is no date either way stays as it was written.
+    if (+month > 12 && +day > 12) return whole;
+    return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  });
+}
+
+/** Only a number that could be misread is rewritten: one with a single mark that may part thousands. */
+function withOwnMark(cell: string, decimal: Answers['decimal'], own: string): string {
+  if (!decimal) return cell;
+  return cell.replace(DIGITS, (digits) => {
+    if (!/^\d+[.,]\d{3,}$/.test(digits)) return digits;
+    if (digits.includes(decimal)) return digits.replace(decimal, own);
+    return decimalShownBy(cell) ? digits : digits.replace(otherMark(decimal), '');
+  });
+}
+
+export const decimalMarkOf = (locale: string): '.' | ',' =>
+  (1.5).toLocaleString(locale, { numberingSystem: 'latn' }).includes(',') ? ',' : '.';
+
+/** What a spreadsheet parts cells with, where numbers have this decimal mark. */
+export const delimiterFor = (decimal: string): string => (decimal === ',' ? ';' : ',');
+
+interface Source {
+  rows: readonly (readonly string[])[];
+  kinds: readonly Kind[];
+  delimiter: string;
+  locale: string;
+}
+
+/** The cells as the form reads them, and what has to be asked for that. */
+export function inOwnNotation(
+  { rows, kinds, delimiter, locale }: Source,
+  answers: Answers,
+): { texts: string[][]; questions: Questions } {
+  const own = decimalMarkOf(locale);
+  const questions: Questions = {};
+  const columns = kinds.map((_, at) => rows.map((cells) => cells[at] ?? ''));
+  const cellsOf = (kind: Kind) => columns.filter((_, at) => kinds[at] === kind).flat();
+  const fileOrder = agreed(cellsOf('date').map(orderShownBy));
+  const decimals = cellsOf('number').map(decimalShownBy);
+  const isLocal = delimiter === delimiterFor(own) && !decimals.some(Boolean);
+  const fileDecimal = isLocal ? own : agreed(decimals);
+
+  const writers = columns.map((cells, at): ((cell: string) => string) => {
+    if (kinds[at] === 'date') {
+      const order = agreed(cells.map(orderShownBy)) ?? fileOrder;
+      const differs = (cell: string) => {
+        const parts = DATE.exec(cell);
+        return parts && +parts[1]! !== +parts[3]! && !orderShownBy(cell);
+      };
+      if (!order) questions.order ??= cells.find(differs);
+      questions.century ??= cells.find((cell) => SHORT_YEAR.test(cell));
+      return (cell) => withIsoDate(cell, orderShownBy(cell) ?? order ?? answers.order, answers.century);
+    }
+    if (kinds[at] !== 'number') return (cell) => cell;
+    const decimal = agreed(cells.map(decimalShownBy)) ?? fileDecimal;
+    if (!decimal)
+      questions.decimal ??= cells.find(
+        (cell) => !decimalShownBy(cell) && EITHER.test(DIGITS.exec(cell)?.[0] ?? ''),
+      );
+    return (cell) => withOwnMark(cell, decimalShownBy(cell) ?? decimal ?? answers.decimal, own);
+  });
+  return { texts: rows.map((cells) => writers.map((write, at) => write(cells[at] ?? ''))), questions };
+}

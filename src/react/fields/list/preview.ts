@@ -1,0 +1,84 @@
+import type { Field } from '../../../model/field.js';
+import { inputOf } from '../../../model/input.js';
+import { Model } from '../../../model/model.js';
+import { locate, pathOf } from '../../../model/paths.js';
+import { rowsOf } from '../../../model/rows.js';
+import { isError } from '../../../validation/issues.js';
+import { Pace, Validator } from '../../../validation/validator.js';
+import { messageAt } from '../../../validation/wording.js';
+import type { Member } from '../../../widgets/parts.js';
+import { displayTextOf } from '../../../words/cell-text.js';
+import type { Words } from '../../../words/labels.js';
+import { chosenOf, enterText } from '../../../words/typed-text.js';
+import { fieldIn } from './columns.js';
+import type { ColumnMember } from './columns.js';
+import { rowAround } from './window.js';
+
+/** The page gets a turn after this many rows. */
+const BATCH = 500;
+
+export interface PreviewSettings {
+  signal?: AbortSignal;
+  /** Takes how many rows have been read. */
+  onProgress?: (rows: number) => void;
+}
+
+export interface RowsPreview {
+  /** `row` counts the new rows from 0. A message names its field. */
+  errors: { row: number; message: string }[];
+  /** What a new row's cell would show. */
+  display: (row: number, column: Member) => string;
+}
+
+/** Adds rows of texts to a copy of the form, in which nothing is fetched and no check waits. */
+export async function previewRows(
+  real: Field,
+  words: Words,
+  columns: readonly Member[],
+  texts: readonly (readonly string[])[],
+  { signal, onProgress }: PreviewSettings = {},
+): Promise<RowsPreview | undefined> {
+  const { options, root } = real.model;
+  const model = new Model({ ...options, interactive: false, inspect: undefined, report() {} }, inputOf(root));
+  const list = chosenOf(locate(model.root, pathOf(real, true), rowsOf).field);
+  const first = list.children.length;
+  const validator = new Validator();
+  const cellOf = (row: Field, column: Member) => fieldIn(row, column as ColumnMember);
+
+  for (let start = 0; start < texts.length; start += BATCH) {
+    const batch = texts.slice(start, start + BATCH);
+    const rows = model.transact({ origin: 'api' }, (tx) => {
+      const added = batch.map(() => tx.createRow(list, undefined));
+      tx.replaceRows(list, [...list.children, ...added]);
+      added.forEach((row, index) => {
+        columns.forEach((column, at) => {
+          const cell = cellOf(row, column);
+          if (cell) enterText(tx, chosenOf(cell), batch[index]![at] ?? '', words);
+        });
+      });
+      return added;
+    });
+    for (const row of rows) validator.checkAll(row, Pace.sync);
+    await new Promise((resolve) => setTimeout(resolve));
+    if (signal?.aborted) return undefined;
+    onProgress?.(start + batch.length);
+  }
+  validator.checkUpwards(list, Pace.sync);
+
+  // As in the form, a field counts once, whatever is wrong with it.
+  const errors = new Map<Field, RowsPreview['errors'][number]>();
+  for (const issue of [...validator.found.values()].flat().filter(isError)) {
+    const { field } = issue;
+    const row = rowAround(field, list);
+    const awaitsOptions = field.closest(({ offer }) => offer?.state === 'loading' || offer?.searches);
+    if (!row || row.index < first || errors.has(field) || (field.fault && awaitsOptions)) continue;
+    errors.set(field, { row: row.index - first, message: messageAt(row, issue, words) });
+  }
+  return {
+    errors: [...errors.values()].sort((a, b) => a.row - b.row),
+    display(row, column) {
+      const cell = cellOf(list.children[first + row]!, column);
+      return cell ? displayTextOf(cell, words) : '';
+    },
+  };
+}
