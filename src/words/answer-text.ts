@@ -7,12 +7,13 @@ import { inputOf } from '../model/input.js';
 import { toJson } from '../model/json.js';
 import { originalFileOf } from '../model/original-files.js';
 import { shownDecimalOf } from '../model/number-text.js';
+import { isShown } from '../model/presence.js';
 import { isSensitive, looksSecret } from '../model/sensitive.js';
 import { formatValue, inputTypeOf, isDateType, isJsonText } from '../model/text.js';
-import { isList } from '../schema/nodes.js';
+import { isContainer, isList } from '../schema/nodes.js';
 import { deepEqual, isFile } from '../util/objects.js';
 import { fileNameOf } from './file-names.js';
-import { say, valueLabelOf } from './labels.js';
+import { labelOf, say, valueLabelOf } from './labels.js';
 import type { Words } from './labels.js';
 
 // Always as long, so that it does not tell the length.
@@ -106,4 +107,14 @@ export function answerTextOf(field: Field, words: Words): string {
   return [...(value as Iterable<unknown>)]
     .map((item) => readable(item, field, words))
     .join(words.locale.messages.comma);
+}
+
+/** The answers in a field and in all inside it. A ticked box gives its label. */
+export function answerTextsIn(field: Field, words: Words): string[] {
+  if (!isShown(field) || field.value === false) return [];
+  if (!isContainer(field.node))
+    return [field.value === true ? labelOf(field, words) : answerTextOf(field, words)];
+  const texts: string[] = [];
+  field.eachChild((child) => texts.push(...answerTextsIn(child, words)));
+  return texts.filter(Boolean);
 }

@@ -1,1 +1,2 @@
-export {};
+export { useCollaboration } from './use-collaboration.js';
+export type { Collaboration, CollaborationOptions } from './use-collaboration.js';

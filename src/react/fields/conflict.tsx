@@ -5,23 +5,12 @@ import type { Conflict } from '../../engine/conflicts.js';
 import type { Engine } from '../../engine/engine.js';
 import { withFallbacks } from '../../i18n/messages.js';
 import type { Field } from '../../model/field.js';
-import { isShown } from '../../model/presence.js';
-import { isContainer } from '../../schema/nodes.js';
 import type { UiComponents } from '../../widgets/templates/index.js';
 import type { View } from '../../widgets/view.js';
-import { answerTextOf, valueTextOf } from '../../words/answer-text.js';
+import { answerTextsIn, valueTextOf } from '../../words/answer-text.js';
 import { isolate } from '../../words/isolate.js';
-import { fullLabelOf, labelOf } from '../../words/labels.js';
+import { fullLabelOf } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
-
-export function textsIn(field: Field, words: Words): string[] {
-  if (!isShown(field) || field.value === false) return [];
-  if (!isContainer(field.node))
-    return [field.value === true ? labelOf(field, words) : answerTextOf(field, words)];
-  const texts: string[] = [];
-  field.eachChild((child) => texts.push(...textsIn(child, words)));
-  return texts.filter(Boolean);
-}
 
 function sentenceOf({ field, theirs, twin, gone, removed, lost }: Conflict, words: Words): string {
   if (lost) return lost.describe(words);
@@ -29,7 +18,8 @@ function sentenceOf({ field, theirs, twin, gone, removed, lost }: Conflict, word
   if (gone) return messages.theyRemoved;
   const parts = removed?.row.partner ? [removed.row.partner, removed.row] : twin && [twin];
   const text =
-    parts?.flatMap((part) => textsIn(part, words)).join(messages.comma) ?? valueTextOf(theirs, field, words);
+    parts?.flatMap((part) => answerTextsIn(part, words)).join(messages.comma) ??
+    valueTextOf(theirs, field, words);
   if (removed) return messages.theyChangedRemoved(isolate(text, words));
   return text ? messages.theyChanged(isolate(text, words)) : messages.theyCleared;
 }

@@ -1,0 +1,135 @@
+import type { Doc } from 'yjs';
+import type { Instance } from '../react/instance.js';
+import { allOf, Emitter } from '../util/emitter.js';
+import { deepEqual } from '../util/objects.js';
+import { Binding } from './binding.js';
+import { statusOf, watchProvider } from './connection.js';
+import type { CollaborationProvider, CollaborationStatus } from './connection.js';
+import { PageControls } from './controls.js';
+import type { Awareness, Peer } from './presence/peers.js';
+import { Presence } from './presence/presence.js';
+import type { Visitor } from './presence/presence.js';
+
+export interface SessionState {
+  status: CollaborationStatus;
+  /** Why the status is `refused`. */
+  error: Error | undefined;
+  /** The server has turned this user away. */
+  denied: boolean;
+  /** The server has sent all that it has, and that is no record. */
+  empty: boolean;
+  readOnly: boolean;
+  /** There is an awareness, so others may come. */
+  hasPresence: boolean;
+  peers: readonly Peer[];
+  visitors: readonly Visitor[];
+}
+
+const DENIED = new Error('Formwright: the server has refused access to the shared document.');
+
+/** One form's time with other people: its document, its connection and who else is there. */
+export class Session {
+  state: SessionState = {
+    status: 'loading',
+    error: undefined,
+    denied: false,
+    empty: false,
+    readOnly: false,
+    hasPresence: false,
+    peers: [],
+    visitors: [],
+  };
+  /** As the app asks for it. */
+  readOnly = false;
+  private binding?: Binding;
+  private presence?: Presence;
+  private provider?: CollaborationProvider;
+  private denied = false;
+  /** The document whose record the form has shown last. */
+  private shown?: Doc;
+  private changes = new Emitter();
+  readonly subscribe = this.changes.listen;
+
+  constructor(private instance: Instance) {}
+
+  private get isReadOnly(): boolean {
+    return this.readOnly || this.provider?.authorizedScope === 'readonly';
+  }
+
+  // Each of these three returns what undoes it.
+
+  bind(doc: Doc | undefined): () => void {
+    const { engine, page } = this.instance;
+    // Nothing of one record, such as a password or an error, may pass to the next.
+    if (this.shown && this.shown !== doc) engine.restart();
+    this.shown = doc;
+    if (!doc) return () => {};
+    const controls = new PageControls(page);
+    const binding = new Binding(engine, doc, {
+      controls,
+      isReadOnly: () => this.isReadOnly,
+      onState: this.update,
+    });
+    this.binding = binding;
+    return allOf(
+      controls.watch(() => binding.endComposition()),
+      binding.start(),
+      () => {
+        this.binding = undefined;
+      },
+    );
+  }
+
+  connect(provider: CollaborationProvider): () => void {
+    this.provider = provider;
+    const stop = watchProvider(provider, (denied) => {
+      this.denied = denied;
+      this.update();
+    });
+    return allOf(stop, () => {
+      this.provider = undefined;
+      this.denied = false;
+    });
+  }
+
+  meet(awareness: Awareness): () => void {
+    if (!this.binding) return () => {};
+    this.presence = new Presence(this.instance, awareness, this.binding.addresses, this.update);
+    return allOf(this.presence.start(), () => {
+      this.presence = undefined;
+    });
+  }
+
+  private get status(): CollaborationStatus {
+    if (this.binding?.error || this.denied) return 'refused';
+    return this.binding?.isOpen ? statusOf(this.provider) : 'loading';
+  }
+
+  update = (): void => {
+    const { status, denied, isReadOnly, state: before } = this;
+    const visitors = this.presence?.visitors ?? [];
+    const peers = visitors.map(({ id, name, color }) => ({ id, name, color }));
+    const state: SessionState = {
+      status,
+      error: this.binding?.error ?? (denied ? DENIED : undefined),
+      denied,
+      empty: status === 'loading' && !!this.binding && !!this.provider?.synced,
+      readOnly: isReadOnly,
+      hasPresence: !!this.presence,
+      peers: deepEqual(peers, before.peers) ? before.peers : peers,
+      visitors,
+    };
+    if (status === 'loading' || status === 'refused') this.lock('disabled');
+    else this.lock(isReadOnly ? 'readOnly' : undefined);
+    if (deepEqual(state, before)) return;
+    this.state = state;
+    this.changes.emit();
+  };
+
+  lock(lock: Instance['lock']): void {
+    const { instance } = this;
+    if (instance.lock === lock) return;
+    instance.lock = lock;
+    instance.engine.notify();
+  }
+}

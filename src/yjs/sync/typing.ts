@@ -1,0 +1,138 @@
+import * as Y from 'yjs';
+import type { Field } from '../../model/field.js';
+import { fieldAtAddress } from '../../model/operations.js';
+import type { Operation } from '../../model/operations.js';
+import { addTo } from '../../util/objects.js';
+import type { Place } from '../document/place.js';
+import type { Changes, Delta, Store } from '../document/store.js';
+import { applySplice, rewrite, shift, spliceBetween } from '../document/text.js';
+
+/** What the binding needs of the controls that show text. */
+export interface Controls {
+  /** Where the caret is, if the field has focus. */
+  caretIn(field: Field): number | undefined;
+  isComposing(field: Field): boolean;
+  /** Shows another's edit at once, and moves the selection along with the text around it. */
+  replaceText(field: Field, value: string, move: (index: number, yields: boolean) => number): void;
+}
+
+type StackItem = Y.UndoManager['undoStack'][number];
+
+/** A field that an IME is writing in, while others' edits to it wait. */
+interface Held {
+  field: Field;
+  place: Place;
+  text: Y.Text;
+  /** What the field held when the first of those arrived. */
+  base: string;
+  deltas: Delta[];
+  /** What would take back the user's own edits meanwhile. */
+  inverse: Operation[];
+}
+
+function setsByField(root: Field, operations: readonly Operation[]): Map<Field | undefined, Operation[]> {
+  const sets = new Map<Field | undefined, Operation[]>();
+  for (const one of operations) if (one.type === 'set') addTo(sets, fieldAtAddress(root, one.at), one);
+  return sets;
+}
+
+const textIn = ({ value }: Field) => (typeof value === 'string' ? value : '');
+
+/** Edits of prose: where they go in the shared text, and how they are taken back without those of others. */
+export class Typing {
+  /** The edit of a text that each operation in the form's history takes back. */
+  readonly merged = new WeakMap<Operation, { text: Y.Text; item?: StackItem }>();
+  private managers = new Map<Y.Text, Y.UndoManager>();
+  private held?: Held;
+  /** The texts that the open transaction has changed. */
+  private typed = new Map<Field, Y.Text>();
+
+  constructor(
+    private store: Store,
+    private controls: Controls | undefined,
+  ) {}
+
+  stop(): void {
+    for (const manager of this.managers.values()) manager.destroy();
+  }
+
+  /** Call before changing a text. The form's history keeps the steps, so a manager holds only the latest. */
+  private track(field: Field, text: Y.Text): Y.UndoManager {
+    const manager =
+      this.managers.get(text) ??
+      new Y.UndoManager(text, { captureTimeout: 0, trackedOrigins: new Set([this.store]) });
+    this.managers.set(text, manager);
+    this.typed.set(field, text);
+    manager.undoStack.length = 0;
+    return manager;
+  }
+
+  type = (field: Field, text: Y.Text, value: string): void => {
+    if (this.held?.field === field) return;
+    this.track(field, text);
+    rewrite(text, value, this.controls?.caretIn(field));
+  };
+
+  /** Does an undo's part in the shared texts. Gives the fields whose value the document now knows better. */
+  takeBack(root: Field, operations: readonly Operation[]): Field[] {
+    const done: Field[] = [];
+    for (const [field, sets] of setsByField(root, operations)) {
+      if (!field || !sets.every((one) => this.merged.has(one))) continue;
+      for (const { text, item } of sets.map((one) => this.merged.get(one)!)) {
+        if (!item) continue;
+        const manager = this.track(field, text);
+        manager.undoStack.push(item);
+        manager.undo();
+      }
+      done.push(field);
+    }
+    return done;
+  }
+
+  /** Call after each of the store's transactions, with what takes it back in the form. */
+  remember(root: Field, inverse: readonly Operation[]): void {
+    if (!this.typed.size && !this.held) return;
+    const sets = setsByField(root, inverse);
+    for (const [field, text] of this.typed) {
+      const item = this.managers.get(text)!.undoStack.pop();
+      if (item)
+        sets.get(field)?.forEach((one, index) => this.merged.set(one, index ? { text } : { text, item }));
+    }
+    this.held?.inverse.push(...(sets.get(this.held.field) ?? []));
+    this.typed.clear();
+  }
+
+  /** Call before a field follows the document. Says whether it has to wait, as changing it would end a composition. */
+  holds(field: Field, place: Place, changes?: Changes): boolean {
+    const text = place.winner?.content;
+    if (!(text instanceof Y.Text)) return false;
+    const deltas = changes?.deltas.get(text) ?? [];
+    changes?.deltas.delete(text);
+    if (!this.held && deltas.length && this.controls?.isComposing(field))
+      this.held = { field, place, text, base: textIn(field), deltas: [], inverse: [] };
+    if (this.held?.field === field) {
+      this.held.deltas.push(...deltas);
+      return true;
+    }
+    if (deltas.length)
+      this.controls?.replaceText(field, text.toJSON(), (index, yields) => shift(index, deltas, yields));
+    return false;
+  }
+
+  /** Merges a finished composition with what waited for it. Gives the field, which has yet to follow the document. */
+  release(): [Field, Place] | undefined {
+    if (!this.held) return undefined;
+    const { field, place, text, base, deltas, inverse } = this.held;
+    this.held = undefined;
+    const splice = spliceBetween(base, textIn(field), this.controls?.caretIn(field));
+    this.store.transact(() => {
+      this.track(field, text);
+      applySplice(text, splice, deltas);
+      this.store.noteEdit(place);
+    });
+    this.remember(field.model.root, inverse);
+    const end = shift(splice.from, deltas) + splice.text.length;
+    this.controls?.replaceText(field, text.toJSON(), () => end);
+    return [field, place];
+  }
+}
