@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AutoForm } from 'formwright';
+import { useState } from 'react';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
 
@@ -140,3 +141,39 @@ export const FollowsUntilEdited: Story = {
     />
   ),
 };
+
+const shipment = z.object({ tariffCode: z.string(), insured: z.boolean() });
+
+export const Hints: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={shipment}
+      fieldConfig={{
+        tariffCode: { hint: 'Six to ten digits. Your supplier’s invoice usually has it.' },
+        insured: { hint: 'Covers loss and damage, up to the value that you declare.' },
+      }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const member = z.object({ name: z.string(), town: z.string().optional(), terms: z.literal(true) });
+
+function Completeness({ onSubmit }: { onSubmit: (data: unknown) => void }) {
+  const [share, setShare] = useState(0);
+  return (
+    <>
+      <p>
+        <progress aria-label="Profile completeness" value={share} />
+      </p>
+      <AutoForm
+        schema={member}
+        fieldConfig={{ town: { progress: true }, terms: { label: 'I accept the terms', progress: false } }}
+        onProgress={setShare}
+        onSubmit={onSubmit}
+      />
+    </>
+  );
+}
+
+export const WhatCountsAsProgress: Story = { render: ({ onSubmit }) => <Completeness onSubmit={onSubmit} /> };

@@ -123,3 +123,47 @@ export const ReadOnlyDisplay: Story = {
     />
   ),
 };
+
+const buildSettings = z.object({ branch: z.string(), timeout: z.int(), parallelJobs: z.int() });
+
+export const ResetATab: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={buildSettings}
+      baseValues={{ branch: 'main', timeout: 30, parallelJobs: 4 }}
+      defaultValues={{ timeout: 60, parallelJobs: 8 }}
+      layout={[
+        {
+          tabs: [
+            { title: 'Limits', resettable: true, fields: ['timeout', 'parallelJobs'] },
+            { title: 'Source', resettable: true, fields: ['branch'] },
+          ],
+        },
+      ]}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const visitor = z.object({
+  name: z.string(),
+  company: z.string().optional(),
+  dietaryNeeds: z.string().optional(),
+});
+
+export const ReviewWithoutBlanks: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={visitor}
+      layout={[
+        {
+          steps: [
+            { title: 'About you', fields: ['*'] },
+            { title: 'Check your answers', review: true, hideBlanks: true },
+          ],
+        },
+      ]}
+      onSubmit={onSubmit}
+    />
+  ),
+};

@@ -153,3 +153,19 @@ export const SearchAndPages: Story = {
     />
   ),
 };
+
+const article = z.object({
+  blocks: z.array(
+    z.discriminatedUnion('type', [
+      z.object({ type: z.literal('heading'), text: z.string() }),
+      z.object({ type: z.literal('quote'), text: z.string(), source: z.string().optional() }),
+      z.object({ type: z.literal('video'), address: z.url() }),
+    ]),
+  ),
+});
+
+export const BlocksOfSeveralTypes: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm schema={article} fieldConfig={{ blocks: { addByVariant: true } }} onSubmit={onSubmit} />
+  ),
+};

@@ -111,6 +111,8 @@ export const Combobox: Story = {
       fieldConfig={{
         airport: {
           inputType: 'combobox',
+          placeholder: 'Search by city or airport',
+          searchDescriptions: true,
           options: [
             { value: 'AMS', label: 'Amsterdam', description: 'Schiphol', group: 'Europe' },
             { value: 'ZRH', label: 'Zürich', description: 'Kloten', group: 'Europe' },

@@ -61,3 +61,15 @@ export const Avatar: Story = {
     <AutoForm schema={avatarSchema} fieldConfig={{ photo: { inputType: 'avatar' } }} onSubmit={onSubmit} />
   ),
 };
+
+const applicationSchema = z.object({ cv: z.file().mime(['application/pdf']) });
+
+export const OwnWording: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={applicationSchema}
+      fieldConfig={{ cv: { label: 'CV', placeholder: 'Attach your CV' } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};

@@ -138,3 +138,39 @@ export const Duration: Story = {
     />
   ),
 };
+
+const reportSchema = z.object({ period: z.object({ from: z.iso.date(), to: z.iso.date() }) });
+
+export const DateRangePresets: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={reportSchema}
+      fieldConfig={{
+        period: {
+          inputType: 'dateRange',
+          presets: [
+            { label: 'Last 7 days', start: -6, end: 0 },
+            { label: 'Last month', unit: 'months', start: -1, end: -1 },
+            { label: 'This year', unit: 'years', start: 0, end: 0 },
+          ],
+        },
+      }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const timesheetSchema = z.object({ timeSpent: z.int() });
+
+export const DurationAsText: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={timesheetSchema}
+      defaultValues={{ timeSpent: 90 }}
+      fieldConfig={{
+        timeSpent: { inputType: 'durationText', unit: 'minutes', help: 'Such as 45m or 2h 15m.' },
+      }}
+      onSubmit={onSubmit}
+    />
+  ),
+};

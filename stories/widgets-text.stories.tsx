@@ -124,3 +124,46 @@ export const Code: Story = {
     />
   ),
 };
+
+const abstractSchema = z.object({ abstract: z.string().max(600) });
+
+export const WordsAndCharacters: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={abstractSchema}
+      fieldConfig={{
+        abstract: { inputType: 'textarea', counter: [{ unit: 'words', max: 100 }, 'characters'] },
+      }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const querySchema = z.object({ query: z.string() });
+
+export const CodeInALanguage: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={querySchema}
+      defaultValues={{ query: "select name\nfrom customers\nwhere city = 'Oslo'" }}
+      fieldConfig={{ query: { inputType: 'code', language: 'sql' } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};
+
+const channel = z.int().min(0).max(255);
+const overlaySchema = z.object({
+  overlay: z.object({ r: channel, g: channel, b: channel, a: z.number().min(0).max(1) }),
+});
+
+export const ColorAsAnObject: Story = {
+  render: ({ onSubmit }) => (
+    <AutoForm
+      schema={overlaySchema}
+      defaultValues={{ overlay: { r: 47, g: 85, b: 212, a: 0.5 } }}
+      fieldConfig={{ overlay: { inputType: 'color' } }}
+      onSubmit={onSubmit}
+    />
+  ),
+};

@@ -16,6 +16,7 @@ export const WORDED_OPTIONS = new Set<string>([
   'label',
   'description',
   'help',
+  'hint',
   'placeholder',
   'prefix',
   'suffix',

@@ -13,6 +13,7 @@ import type {
   ColorOptions,
   ComboboxOptions,
   CurrencyOptions,
+  DateRangeOptions,
   DurationOptions,
   FileOptions,
   RatingOptions,
@@ -70,6 +71,8 @@ type Many<T> = readonly T[] | ReadonlySet<T>;
 /** `z.coerce.date()` takes anything, so the ends cannot be held to text and dates. */
 type Range = readonly [unknown?, unknown?] | Record<string, unknown>;
 
+type Channels = Partial<Record<'r' | 'g' | 'b', number>> | Partial<Record<'red' | 'green' | 'blue', number>>;
+
 /** A file, a data URL, or what `upload` returns. */
 type Attachment = Blob | string | number | Record<string, unknown>;
 
@@ -104,12 +107,13 @@ export interface WidgetRegistry {
   multiSelect: { value: Many<Choice> };
   combobox: { value: Choice | Many<Choice>; options: ComboboxOptions };
   tags: { value: Many<string | number> };
-  color: { value: string; options: ColorOptions };
+  color: { value: string | Channels; options: ColorOptions };
   date: { value: string | number | Date };
   time: { value: string };
   datetime: { value: string | number | Date };
-  dateRange: { value: Range };
+  dateRange: { value: Range; options: DateRangeOptions };
   duration: { value: string | number; options: DurationOptions };
+  durationText: { value: string | number; options: DurationOptions };
   code: { value: unknown; options: CodeOptions };
   json: { value: unknown; options: { rows?: number } };
   file: { value: Attachment | Many<Attachment>; options: FileOptions };

@@ -25,13 +25,18 @@ interface Titled<S> {
   when?: Test<S>;
 }
 
+interface Resettable {
+  /** With `baseValues`, says whether anything in it is overridden, and offers to reset it all. */
+  resettable?: boolean;
+}
+
 /** A tab or a step. */
 export interface Section<Key extends string, S = AnyScope> extends Titled<S> {
   title: string;
   fields: Layout<Key, S>;
 }
 
-export interface GroupEntry<Key extends string, S = AnyScope> extends Titled<S> {
+export interface GroupEntry<Key extends string, S = AnyScope> extends Titled<S>, Resettable {
   group: string;
   fields: Layout<Key, S>;
   collapsible?: boolean;
@@ -58,6 +63,8 @@ interface RepeatedStep<Key extends string, S> extends Titled<S> {
 /** Shows the answers so far, above any fields of its own. */
 interface ReviewStep<Key extends string, S> extends Titled<S> {
   review: true;
+  /** Leaves out what was not answered, unless it has an error. */
+  hideBlanks?: boolean;
   title: string;
   fields?: Layout<Key, S>;
 }
@@ -72,7 +79,7 @@ export type LayoutEntry<Key extends string = string, S = AnyScope> =
   | { formOnly: string; span?: number }
   | { row: Layout<Key, S> }
   | GroupEntry<Key, S>
-  | { tabs: readonly Section<Key, S>[] }
+  | { tabs: readonly (Section<Key, S> & Resettable)[] }
   | { steps: readonly Step<Key, S>[] }
   | { content: Content; span?: number };
 
@@ -80,7 +87,7 @@ export type LayoutEntry<Key extends string = string, S = AnyScope> =
 export type Layout<Key extends string = string, S = AnyScope> = readonly LayoutEntry<Key, S>[];
 
 /** Any entry, tab or step, as the library handles it. */
-export interface Entry extends Titled<AnyScope> {
+export interface Entry extends Titled<AnyScope>, Resettable {
   field?: FieldName<string>;
   formOnly?: string;
   span?: number;
@@ -91,6 +98,7 @@ export interface Entry extends Titled<AnyScope> {
   collapsible?: boolean;
   collapsed?: boolean;
   review?: boolean;
+  hideBlanks?: boolean;
   each?: FieldName<string>;
   rowTitle?: (scope: AnyScope) => string | undefined;
   whenRow?: Test<AnyScope>;

@@ -87,6 +87,8 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   description?: Dynamic<Content, S>;
   /** A note under the control. */
   help?: Dynamic<Content, S>;
+  /** A tooltip, on a button beside the label. */
+  hint?: Dynamic<Content, S>;
   placeholder?: Dynamic<string, S>;
   prefix?: Dynamic<Content, S>;
   suffix?: Dynamic<Content, S>;
@@ -150,6 +152,8 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   width?: string | number;
   /** Whether its column in a table or a grid is added up. By default amounts are, and prices are not. */
   total?: boolean;
+  /** Whether `onProgress` counts it, or the fields inside it. By default it counts those that are required. */
+  progress?: boolean;
 }
 
 export interface TextOptions<T> {
@@ -157,13 +161,15 @@ export interface TextOptions<T> {
   format?: (value: T) => string;
   /** Turns the text into the value. */
   parse?: (text: string) => T | undefined;
-  /** Counts characters or words under the control. */
-  counter?: Counter;
+  /** Counts characters or words under the control. A list shows several counts. */
+  counter?: Counter | readonly Counter[];
 }
 
 export interface ChoiceOptions<T, S> {
   /** A list, lists by the value of another field, or a function, which may be async. */
   options?: OptionSource<T, S>;
+  /** Has a combobox look for its text in the options' descriptions too. */
+  searchDescriptions?: boolean;
 }
 
 export interface ListOptions<S, Row = unknown, Key = string> {
@@ -174,12 +180,14 @@ export interface ListOptions<S, Row = unknown, Key = string> {
   addLabel?: Dynamic<string, S>;
   removeLabel?: Dynamic<string, S>;
   actions?: Dynamic<{ [action in 'add' | 'insert' | 'duplicate' | 'remove' | 'move']?: boolean }, S>;
+  /** In a list of unions, gives each variant an Add button of its own. */
+  addByVariant?: boolean;
   /** Asks before a row is removed. Text replaces the usual question. */
   confirmRemove?: boolean | string;
   /** Gives each row a handle to drag it by. The arrow keys work on it too. */
   draggable?: boolean;
-  /** Adds a box that narrows the rows shown. All of them are still submitted. */
-  searchable?: boolean;
+  /** Adds a box that narrows the rows shown. All of them are still submitted. `keys` limits what it reads. */
+  searchable?: boolean | { placeholder?: string; keys?: readonly Key[] };
   /** Shows this many rows at a time. */
   pageSize?: number;
   /** `cards` by default. A `summary` opens in place, and a `dialog` is a summary that opens in one. */
@@ -192,6 +200,8 @@ export interface ObjectOptions<Key extends string, S> {
   layout?: Layout<Key, S>;
   /** Shows an optional object as a button that adds or removes it. */
   toggle?: boolean;
+  /** With `baseValues`, says whether anything inside is overridden, and offers to reset it all. */
+  resettable?: boolean;
   addLabel?: Dynamic<string, S>;
   removeLabel?: Dynamic<string, S>;
   formOnly?: Record<string, FormOnlyInput<S>>;
@@ -222,7 +232,7 @@ export interface Config
 
 type Tested = 'when' | 'required' | 'hidden' | 'disabled' | 'readOnly';
 type Worded = 'placeholder' | 'className' | 'addLabel' | 'removeLabel';
-type Shown = 'label' | 'description' | 'help' | 'prefix' | 'suffix';
+type Shown = 'label' | 'description' | 'help' | 'hint' | 'prefix' | 'suffix';
 
 /** A field's config with its conditions and functions worked out for the current values. */
 export type ResolvedConfig = Omit<Config, Tested | Worded | Shown | 'actions'> & {

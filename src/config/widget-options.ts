@@ -73,16 +73,34 @@ export type DurationUnit = 'years' | 'months' | 'weeks' | ExactUnit;
 type ExactUnit = 'days' | 'hours' | 'minutes' | 'seconds' | 'milliseconds';
 
 export interface DurationOptions {
-  /** One box for each. Hours and minutes by default. */
+  /** One box for each, or the units that text is written in. Hours and minutes by default. */
   units?: readonly DurationUnit[];
   /** What a number counts. Seconds by default. Text is always an ISO 8601 duration. */
   unit?: ExactUnit | 'weeks';
 }
 
+/** A button that fills in both ends of a date range. */
+export interface RangePreset {
+  label: string;
+  /** A day such as `2027-01-31`, or a number of `unit`s from the current one, whose first day is meant. */
+  start: string | number;
+  /** The same, but a number means that unit's last day. */
+  end: string | number;
+  /** Days by default. */
+  unit?: 'days' | 'weeks' | 'months' | 'quarters' | 'years';
+}
+
+export interface DateRangeOptions {
+  presets?: readonly RangePreset[];
+}
+
+export type CodeLanguage =
+  'json' | 'javascript' | 'typescript' | 'html' | 'xml' | 'css' | 'sql' | 'yaml' | 'python' | 'shell';
+
 export interface CodeOptions {
   rows?: number;
-  /** JSON is built in, and is the default for anything but text. */
-  language?: 'json';
+  /** How text is highlighted and indented. Anything but text is always JSON. */
+  language?: CodeLanguage;
   /** Gives CodeMirror extensions, such as a language. It runs once, as the editor appears. */
   extensions?: () => unknown;
 }
@@ -110,6 +128,7 @@ export interface WidgetOptions
     RatingOptions,
     ComboboxOptions,
     ColorOptions,
+    DateRangeOptions,
     DurationOptions,
     CodeOptions,
     FileOptions {}

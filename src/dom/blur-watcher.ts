@@ -40,6 +40,7 @@ export class BlurWatcher {
         field.config.format ||
         field.config.inputType === 'currency' ||
         field.config.inputType === 'decimal' ||
+        field.config.inputType === 'durationText' ||
         (isContainer(field.node) && !field.config.inputType);
       if (tidies && (!field.fault || field.text === '')) tx.showText(field, undefined);
       if (field.config.showSuccess) field.model.repaint(field);

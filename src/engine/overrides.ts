@@ -26,12 +26,21 @@ export class Overrides {
     return inheritedBy(field, this.form.options.baseValues);
   }
 
+  get hasBase(): boolean {
+    return this.form.options.baseValues != null;
+  }
+
+  /** Whether the field is a setting that differs from what it inherits. */
+  differs(field: Field): boolean {
+    if (!this.hasBase || !field.parent || settingOf(field) !== field) return false;
+    return isOverridden(field, this.form.options.baseValues);
+  }
+
   /** Whether the field is to be marked as overridden. */
   marks(field: Field): boolean {
-    const base = this.form.options.baseValues;
-    if (base == null || !field.parent || settingOf(field) !== field) return false;
-    const overridden = isOverridden(field, base);
-    if (isContainer(field.node)) this.marked.set(field, overridden);
+    if (!this.hasBase) return false;
+    const overridden = this.differs(field);
+    if (isContainer(field.node) && settingOf(field) === field) this.marked.set(field, overridden);
     return overridden;
   }
 

@@ -1,20 +1,32 @@
 import type { Field } from '../model/field.js';
-import { isLive, needsAnswer } from '../model/presence.js';
+import { hasContent, isLive, needsAnswer } from '../model/presence.js';
 import { isConstant } from '../model/start.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import { isError } from '../validation/issues.js';
-import { Pace, walkLive } from '../validation/validator.js';
+import { Pace } from '../validation/validator.js';
 import type { Engine } from './engine.js';
 
-/** A union's picker counts only until it is answered, and then its variant's fields do. */
-const counts = (field: Field) =>
-  needsAnswer(field) &&
-  !isConstant(field) &&
-  (hasRows(field.node) || !field.children.length) &&
-  !field.closest(({ config }) => config.hidden) &&
-  isLive(field);
+/** What the nearest `progress` says. A list that is counted does not bring in all that its rows leave optional. */
+function choiceFor(field: Field): boolean | undefined {
+  const chooser = field.closest(({ config }) => config.progress !== undefined);
+  if (!chooser?.config.progress) return chooser?.config.progress;
+  return field.closest((at) => at === chooser || at.role === 'row') === chooser || undefined;
+}
 
-/** Counts the required fields that are done. A keystroke looks at its own field alone. */
+function counts(field: Field): boolean {
+  // A union's picker counts only until it is answered, and then its variant's fields do.
+  if (isConstant(field) || (!hasRows(field.node) && field.children.length)) return false;
+  if (field.closest(({ config, active, attached }) => config.hidden || !active || !attached)) return false;
+  const chosen = choiceFor(field);
+  if (chosen) return !field.config.compute;
+  return chosen === undefined && needsAnswer(field) && isLive(field);
+}
+
+/** A check fails a required blank, but passes an optional one. */
+const isFilled = (field: Field) =>
+  isLive(field) && (needsAnswer(field) || field.isDefault || hasContent(field));
+
+/** Counts the fields that are done, of those that are required or chosen. A keystroke looks at its own field alone. */
 export class Progress {
   private required = new Set<Field>();
   private done = new Set<Field>();
@@ -35,7 +47,8 @@ export class Progress {
     const { required, done } = this;
     const count = (field: Field) => {
       const needed = counts(field);
-      const valid = needed && !feedback.validator.check(field, Pace.quiet).issues.some(isError);
+      const valid =
+        needed && isFilled(field) && !feedback.validator.check(field, Pace.quiet).issues.some(isError);
       required[needed ? 'add' : 'delete'](field);
       done[valid ? 'add' : 'delete'](field);
     };
@@ -44,7 +57,7 @@ export class Progress {
       this.countedAt = model.visibility;
       required.clear();
       done.clear();
-      walkLive(model.root, count);
+      model.root.walk(count);
     } else {
       fields.forEach(count);
     }

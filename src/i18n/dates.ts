@@ -73,6 +73,10 @@ function offsetAt(instant: number, timeZone: string | undefined): number {
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
 
+/** The day that it is in a zone, as ISO text. */
+export const todayIn = (timeZone: string | undefined): string =>
+  new Date(Date.now() + offsetAt(Date.now(), timeZone)).toISOString().slice(0, 10);
+
 /** The first instant at which a zone's clocks show this time. There is none in the hour that they skip. */
 function instantOf(wallClock: number, timeZone: string | undefined): number | undefined {
   return [-DAY_MS, DAY_MS]

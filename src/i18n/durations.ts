@@ -1,4 +1,4 @@
-import type { DurationUnit } from '../config/widget-options.js';
+import type { DurationOptions, DurationUnit } from '../config/widget-options.js';
 
 export type Amounts = { [Unit in DurationUnit]?: number };
 
@@ -22,6 +22,13 @@ export const LENGTH_MS: Amounts = {
   seconds: 1000,
   milliseconds: 1,
 };
+
+/** The units that a field shows, and the one that its number counts. */
+export function unitsOf({ units, unit }: DurationOptions, isText: boolean) {
+  const named = UNITS.filter((one) => units?.includes(one) && (isText || LENGTH_MS[one]));
+  const shown: readonly DurationUnit[] = named.length ? named : ['hours', 'minutes'];
+  return { units: shown, base: unit && LENGTH_MS[unit] ? unit : 'seconds' };
+}
 
 const ISO =
   /^P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:[.,]\d+)?)S)?)?$/;

@@ -257,6 +257,11 @@ const laterMessages = {
   notAnOption: (text: string) => `“${text}” is not one of the options`,
   notYesOrNo: (text: string) => `“${text}” is neither yes nor no`,
   total: 'Total',
+  unmatchedText: 'No option has this name. Choose one, or clear the text',
+  invalidDuration: 'Enter a length of time with its units, like 1h 30m',
+  invalidColor: (example: string) => `Enter a colour like ${example}`,
+  inherited: 'Inherited',
+  moreAbout: (label: string) => `More about ${label}`,
   inexactAnswer: (number: string) => `The answer holds the number ${number}, which cannot be kept exactly.`,
 };
 

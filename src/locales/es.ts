@@ -62,6 +62,11 @@ const messages: Messages = {
   notAnOption: (text) => `«${text}» no es una de las opciones`,
   notYesOrNo: (text) => `«${text}» no es ni sí ni no`,
   total: 'Totales',
+  unmatchedText: 'Ninguna opción se llama así. Elija una o borre el texto',
+  invalidDuration: 'Introduzca una duración con sus unidades, como 1h 30min',
+  invalidColor: (example) => `Introduzca un color como ${example}`,
+  inherited: 'Heredado',
+  moreAbout: (label) => `Más información sobre ${label}`,
   inexactAnswer: (number) =>
     `La respuesta contiene el número ${number}, que no se puede conservar con exactitud.`,
   invalidDate: 'Introduzca una fecha válida',

@@ -63,6 +63,11 @@ const messages: Messages = {
   notAnOption: (text) => `« ${text} » ne fait pas partie des options`,
   notYesOrNo: (text) => `« ${text} » n’est ni oui ni non`,
   total: 'Totaux',
+  unmatchedText: 'Aucune option ne porte ce nom. Choisissez-en une ou effacez le texte',
+  invalidDuration: 'Saisissez une durée avec ses unités, comme 1h 30min',
+  invalidColor: (example) => `Saisissez une couleur comme ${example}`,
+  inherited: 'Hérité',
+  moreAbout: (label) => `En savoir plus sur ${label}`,
   inexactAnswer: (number) =>
     `La réponse contient le nombre ${number}, qui ne peut pas être conservé exactement.`,
   invalidDate: 'Saisissez une date valide',

@@ -18,6 +18,7 @@ const OF_ROWS = [
   'key',
   'itemName',
   'addLabel',
+  'addByVariant',
   'removeLabel',
   'actions',
   'confirmRemove',

@@ -1,11 +1,13 @@
 import { impliedInputType } from '../config/input-types.js';
 import { formatDate, parseDate } from '../i18n/dates.js';
+import { formatDuration, parseDuration } from '../i18n/duration-text.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
 import type { Parsed } from '../i18n/numbers.js';
 import { hasRows, isContainer } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { leavesOf } from '../schema/unions.js';
 import { isDate, isOneOf } from '../util/objects.js';
+import { channelsOf, formatColor, parseColor } from './color-text.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
 import { formatJson, parseJson } from './json-box.js';
@@ -23,6 +25,8 @@ export function inputTypeOf(field: Field): string | undefined {
     const hasLines = typeof field.source === 'string' && field.source.includes('\n');
     return hasLines && field.config.inputType === 'text' ? 'textarea' : field.config.inputType;
   }
+  if (field.config.inputType === 'color' && field.node.kind === 'object')
+    return channelsOf(field) && !holdsForeignValue(field) ? 'color' : 'json';
   // Text that the user began as JSON stays in its editor, even once it has the right type.
   if (holdsForeignValue(field) || (field.text !== undefined && isContainer(field.node))) return 'json';
   const { node, config, parent } = field;
@@ -72,6 +76,12 @@ export function formatValue(field: Field, value: unknown): string {
   } catch {
     // A mask that fails on a stored value must not hide it.
   }
+  const channels = channelsOf(field);
+  const color = channels && formatColor(value, channels);
+  if (color !== undefined) return color;
+  const duration =
+    config.inputType === 'durationText' && formatDuration(value, config, model.options.language);
+  if (duration) return duration;
   const dateType = dateTypeOf(field);
   const date = dateType && formatDate(value, dateType, node, model.options.timeZone);
   if (date) return date;
@@ -114,6 +124,14 @@ export function parseText(field: Field, text: string): Parsed {
   } catch {
     return { value: text, fault: 'invalid_format' };
   }
+  const channels = channelsOf(field);
+  // The widget posts JSON, and shows it for a stored colour that is out of range.
+  if (channels)
+    return trimmed.startsWith('{') ? parseJson(field, text) : parseColor(field, trimmed, channels);
+  if (config.inputType === 'durationText')
+    return trimmed
+      ? parseDuration(trimmed, config, kind === 'string', model.options.language)
+      : { value: undefined };
   if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
   if (isDecimal) return parseDecimal(field, text);
   if (kind && kind !== 'string') return parseNumber(text, kind, numberStyleOf(field));

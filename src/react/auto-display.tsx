@@ -22,6 +22,8 @@ export interface AutoDisplayProps<S extends Schema = Schema> extends Pick<
 > {
   /** An input of the schema, valid or not. */
   value: DeepPartial<NoInfer<InputOf<S>>> | null | undefined;
+  /** Leaves out what has no value. */
+  hideBlanks?: boolean;
   className?: string;
 }
 
@@ -31,7 +33,11 @@ export interface AutoDisplayProps<S extends Schema = Schema> extends Pick<
  * @example
  * <AutoDisplay schema={order} value={stored} />
  */
-export function AutoDisplay<S extends Schema>({ value, ...given }: AutoDisplayProps<S>): ReactNode {
+export function AutoDisplay<S extends Schema>({
+  value,
+  hideBlanks,
+  ...given
+}: AutoDisplayProps<S>): ReactNode {
   toFieldTree(given.schema);
   const props = useEqual(mergeOptions(useContext(ProviderContext), given as Props));
   const hydrated = useHydrated();
@@ -45,9 +51,9 @@ export function AutoDisplay<S extends Schema>({ value, ...given }: AutoDisplayPr
     // The model is never edited, so nothing that is read can go stale.
     const reader = { reads: new Map(), onStale() {} };
     const ui = uiOf(props, owner);
-    const sheet = new AnswerSheet({ locale, translate, markdown }, ui, reader);
+    const sheet = new AnswerSheet({ locale, translate, markdown }, ui, reader, { hideBlanks });
     return (
       <ui.Display rootProps={{ className, dir: locale.dir }}>{sheet.render(sheet.ofField(root))}</ui.Display>
     );
-  }, [props, value, hydrated, owner]);
+  }, [props, value, hideBlanks, hydrated, owner]);
 }

@@ -91,6 +91,7 @@ const comparison = shape({ field: name, 'is not contains': data, in: listOf(data
 
 const option = shape({ 'value payload': data, 'label description group content': text, disabled: flag });
 const options = listOf(either(words, option));
+const counter = either(flag, text, shape({ 'unit text': text, max: number }));
 
 // Other `data-` attributes are left out, since page scripts such as htmx run what they hold.
 const ATTRIBUTE =
@@ -105,7 +106,7 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
     'field each': name,
     'formOnly id title group': text,
     'content description': words,
-    'collapsible collapsed review': flag,
+    'collapsible collapsed review hideBlanks resettable': flag,
     'when whenRow': test,
     'row fields tabs steps': layout,
     span: count,
@@ -114,14 +115,14 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
   const entry = either(name, having('field formOnly content title group row tabs steps', entryShape));
   const configShape = shape({
     ...Object.fromEntries(extra.map((key) => [key, data])),
-    'label description help prefix suffix': orCall(words),
+    'label description help hint prefix suffix': orCall(words),
     'placeholder addLabel removeLabel': orCall(text),
     'compute follow upload': call,
     'markdown omitDefault total': flag,
     width: either(count, matching(/^\d+(\.\d+)?(px|r?em|ch|%)$/)),
+    'progress resettable addByVariant searchDescriptions': flag,
     'autoComplete submitLabel itemName display currency unit language': text,
-    'hideLabel autoFocus indent sensitive showSuccess draggable searchable toggle hideSubmit creatable copy':
-      flag,
+    'hideLabel autoFocus indent sensitive showSuccess draggable toggle hideSubmit creatable copy': flag,
     'rows columns initialRows pageSize max round checkDelay': count,
     'when required hidden disabled readOnly': test,
     inputType: widget,
@@ -138,7 +139,9 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
       text,
       keyed(() => text),
     ),
-    counter: either(flag, text, shape({ 'unit text': text, max: number })),
+    counter: either(counter, listOf(counter)),
+    searchable: either(flag, shape({ placeholder: text, keys: listOf(text) })),
+    presets: listOf(having('label', shape({ 'label unit': text, 'start end': words }))),
     actions: orCall(shape({ 'add insert duplicate remove move': flag })),
     options: either(
       call,

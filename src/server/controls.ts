@@ -43,6 +43,9 @@ function takeText(tx: Transaction, field: Field, text: string): void {
     if (node.kind === 'boolean' || options.get(`${ticked}`) === ticked) return tx.setValue(field, ticked);
   }
   if (isShownText && isTidied(field, textOf(field), text)) return;
+  // A box for "1h 30m" posts the number that it stores.
+  if (inputTypeOf(field) === 'durationText' && node.kind === 'number' && /^\d+(\.\d+)?$/.test(text))
+    return tx.setValue(field, Number(text));
   tx.setText(field, text);
   // No date control posts a zone, but other clients do.
   const instant =

@@ -38,7 +38,11 @@ export function prepareIntent(root: Field, intent: Intent): ((tx: Transaction) =
   const row = typeof index === 'number' ? list.children[index] : undefined;
   const canGrow = rowsOf(list).length < ((list.node as ListNode).max ?? Infinity);
   return (tx) => {
-    if (action === 'add' && canGrow) tx.insertRow(list);
+    if (action === 'add' && canGrow) {
+      const added = tx.insertRow(list);
+      if (added.node.kind === 'union' && typeof index === 'number' && added.node.variants[index])
+        tx.chooseVariant(added, index);
+    }
     if (!row?.attached) return;
     if (action === 'insert' && canGrow) tx.insertRow(list, row.index);
     if (action === 'duplicate' && canGrow) tx.duplicateRow(row);

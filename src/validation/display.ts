@@ -4,6 +4,7 @@ import { isLive } from '../model/presence.js';
 import { isEditedWhole } from '../model/text.js';
 import { isContainer } from '../schema/nodes.js';
 import { addTo, deepEqual } from '../util/objects.js';
+import { withOneForEachColor } from './color.js';
 import { withoutEchoes } from './computed.js';
 import { hostOf } from './hosts.js';
 import type { Issue } from './issues.js';
@@ -126,7 +127,7 @@ export class Display {
     for (const { issue } of this.held) due.push(issue);
     for (const issue of this.given) due.push(issue);
 
-    const issues = withoutEchoes(due)
+    const issues = withOneForEachColor(withoutEchoes(due))
       .filter(({ field }) => field.isInForm)
       .map((issue) => [issue, positionsOf(issue.field)] as const)
       .sort((a, b) => compareFields(a[1], b[1]))

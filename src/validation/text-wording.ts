@@ -45,6 +45,12 @@ export function textMessage(field: Field, code: string, given: Messages): string
       return messages.wrongCurrency(field.config.currency ?? '');
     case 'too_many_digits':
       return messages.tooManyDigits;
+    case 'unmatched_text':
+      return messages.unmatchedText;
+    case 'invalid_duration':
+      return messages.invalidDuration;
+    case 'invalid_color':
+      return messages.invalidColor('#2f55d4');
     case 'short_year':
       return messages.shortYear;
     case 'inexact_json_number':

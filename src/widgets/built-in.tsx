@@ -9,7 +9,7 @@ import { Combobox } from './combobox.js';
 import type { FormComponents, WidgetFrame } from './contract.js';
 import { DateRangeWidget } from './date-range.js';
 import { DateWidget } from './date.js';
-import { DurationWidget } from './duration.js';
+import { DurationTextWidget, DurationWidget } from './duration.js';
 import { FileWidget } from './files/file.js';
 import { AmountWidget, NumberWidget } from './number.js';
 import { onDemand } from './on-demand.js';
@@ -70,6 +70,7 @@ export const builtInWidgets = {
   checkboxGroup: OptionsWidget,
   dateRange: DateRangeWidget,
   duration: DurationWidget,
+  durationText: DurationTextWidget,
   color: ColorWidget,
   file: FileWidget,
   image: FileWidget,

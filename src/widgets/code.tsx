@@ -1,6 +1,5 @@
 'use client';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { json } from '@codemirror/lang-json';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { Annotation, Compartment, EditorState, Transaction } from '@codemirror/state';
 import type { Extension } from '@codemirror/state';
@@ -8,6 +7,7 @@ import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { useRef } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
+import { loadLanguage } from './code-languages.js';
 import { furtherProps } from './further-props.js';
 import { useCommit } from './hooks.js';
 import { posted } from './posted.js';
@@ -17,12 +17,13 @@ import type { OwnWidgetProps } from './view.js';
 const FROM_FORM = Annotation.define<true>();
 const settings = new Compartment();
 const added = new Compartment();
+const syntax = new Compartment();
 
 /** What goes on the editable element. CodeMirror sets attributes as text, so none may be a handler. */
 const OF_CONTENT =
   /^(aria-.*|data-.*|title|lang|dir|spellCheck|autoCapitalize|autoCorrect|inputMode|enterKeyHint)$/;
 
-function settingsOf({ inputProps, label, config, node }: OwnWidgetProps): Extension {
+function settingsOf({ inputProps, label }: OwnWidgetProps): Extension {
   const { id, disabled, readOnly } = inputProps;
   const given = Object.entries(inputProps).filter(([key, value]) => OF_CONTENT.test(key) && value != null);
   const attributes = {
@@ -37,7 +38,6 @@ function settingsOf({ inputProps, label, config, node }: OwnWidgetProps): Extens
     EditorView.editable.of(!disabled),
     EditorState.readOnly.of(!!(disabled || readOnly)),
     inputProps.placeholder ? placeholder(inputProps.placeholder) : [],
-    config.language === 'json' || node.kind !== 'string' ? json() : [],
   ];
 }
 
@@ -60,6 +60,7 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
       doc: first.text,
       extensions: [
         added.of([]),
+        syntax.of([]),
         settings.of(settingsOf(first)),
         lineNumbers(),
         history(),
@@ -100,7 +101,18 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
     };
   }, []);
 
-  const look = JSON.stringify([inputProps, label, config.language, node.kind]);
+  const language = node.kind === 'string' ? config.language : 'json';
+  useCommit(() => {
+    let isWanted = true;
+    loadLanguage(language)
+      .then((extension) => isWanted && editor.current?.dispatch({ effects: syntax.reconfigure(extension) }))
+      .catch(latest.current.view.report);
+    return () => {
+      isWanted = false;
+    };
+  }, [language]);
+
+  const look = JSON.stringify([inputProps, label]);
   useCommit(
     () => editor.current!.dispatch({ effects: settings.reconfigure(settingsOf(latest.current)) }),
     [look],

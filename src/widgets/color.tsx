@@ -1,7 +1,9 @@
 'use client';
 import type { ReactNode } from 'react';
 import { toOptions } from '../model/choices.js';
+import { isContainer } from '../schema/nodes.js';
 import { say } from '../words/labels.js';
+import { posted } from './posted.js';
 import { TextWidget } from './text.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -15,8 +17,16 @@ function toHex(text: string): string | undefined {
 
 /** A text box, since the browser's picker can be neither blank nor `rebeccapurple`, with that picker beside it. */
 export function ColorWidget(props: OwnWidgetProps): ReactNode {
-  const { ui, inputProps, text, onChange, config, messages, field, view } = props;
+  const { ui, inputProps, text, value: held, config, messages, field, view } = props;
   const { id, disabled, readOnly } = inputProps;
+  const isObject = isContainer(field.node);
+  const onChange = isObject ? props.onTextChange : props.onChange;
+  // The browser's picker has no alpha, and must not take a stored one away.
+  const alpha = (isObject && /^#[\da-f]{6}([\da-f]{2})$/i.exec(text)?.[1]) || '';
+  // A server reads an object from JSON, which only a script can make of the text.
+  const boxProps = isObject
+    ? { ...inputProps, name: undefined as never, readOnly: readOnly || !view.hydrated }
+    : inputProps;
   const palette = toOptions(config.palette ?? []);
   const picker = (
     <>
@@ -27,7 +37,7 @@ export function ColorWidget(props: OwnWidgetProps): ReactNode {
           aria-label={messages.pickColor}
           disabled={disabled || readOnly}
           value={toHex(text) ?? '#000000'}
-          onChange={({ target }) => onChange(target.value)}
+          onChange={({ target }) => onChange(target.value + alpha)}
         />
       </span>
       {props.prefix}
@@ -35,7 +45,8 @@ export function ColorWidget(props: OwnWidgetProps): ReactNode {
   );
   return (
     <>
-      <TextWidget {...props} prefix={picker} />
+      <TextWidget {...props} inputProps={boxProps} prefix={picker} />
+      {isObject && posted(inputProps, [text && held ? JSON.stringify(held) : text])}
       {palette.length > 0 && (
         <ui.Options
           look="swatches"

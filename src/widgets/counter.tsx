@@ -1,24 +1,13 @@
 'use client';
 import type { ReactNode } from 'react';
-import type { Count } from '../config/widget-options.js';
+import type { Count, Counter as CounterConfig } from '../config/widget-options.js';
 import { withFallbacks } from '../i18n/messages.js';
 import { say } from '../words/labels.js';
 import { attempt } from './attempt.js';
 import type { OwnWidgetProps } from './view.js';
 
 /** Counts the value rather than its text, so that a mask's punctuation is left out, as it is by the schema. */
-export function Counter({
-  ui,
-  config,
-  node,
-  value,
-  text,
-  inputProps,
-  messages,
-  field,
-  view,
-}: OwnWidgetProps): ReactNode {
-  const { counter } = config;
+function countOf(counter: CounterConfig, { node, value, text, messages, field, view }: OwnWidgetProps) {
   const options = typeof counter === 'object' ? counter : { unit: counter === 'words' ? counter : undefined };
   const { unit = 'characters', text: wording } = options;
   const counted = typeof value === 'string' ? value : text;
@@ -35,15 +24,25 @@ export function Counter({
       return withFallbacks(messages).tooMany(count - max!, unit);
     return text?.replace(/\{(count|max|remaining)}/g, (_, key: keyof Count) => `${figures[key] ?? ''}`);
   };
+  return {
+    isOver: count > max!,
+    text:
+      typeof wording === 'function'
+        ? attempt(field, () => wording(figures), standard)
+        : (filled() ?? standard()),
+  };
+}
+
+export function Counter(props: OwnWidgetProps): ReactNode {
+  const { ui, config, inputProps } = props;
+  const counts = [config.counter].flat().flatMap((counter) => (counter ? countOf(counter, props) : []));
   return (
     <ui.Help
       id={`${inputProps.id}-counter`}
       kind="help"
-      className={count > max! ? 'fw-counter fw-over' : 'fw-counter'}
+      className={counts.some(({ isOver }) => isOver) ? 'fw-counter fw-over' : 'fw-counter'}
     >
-      {typeof wording === 'function'
-        ? attempt(field, () => wording(figures), standard)
-        : (filled() ?? standard())}
+      {counts.length === 1 ? counts[0]!.text : counts.map(({ text }) => text).join(' · ')}
     </ui.Help>
   );
 }

@@ -9,6 +9,7 @@ import { labelOf, say } from '../words/labels.js';
 import { furtherProps } from './further-props.js';
 import { useField } from './hooks.js';
 import { DateWidget } from './date.js';
+import { RangePresets } from './range-presets.js';
 import { withoutSecrets } from './unhydrated.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
@@ -86,11 +87,14 @@ export function DateRangeWidget(props: OwnWidgetProps): ReactNode {
     );
   };
   return (
-    <ui.Cluster
-      kind="parts"
-      rootProps={{ id, className, role: 'group', 'aria-labelledby': props.inputProps['aria-labelledby'] }}
-    >
-      {field.children.map(show)}
-    </ui.Cluster>
+    <>
+      <ui.Cluster
+        kind="parts"
+        rootProps={{ id, className, role: 'group', 'aria-labelledby': props.inputProps['aria-labelledby'] }}
+      >
+        {field.children.map(show)}
+      </ui.Cluster>
+      {!!props.config.presets?.length && <RangePresets {...props} />}
+    </>
   );
 }

@@ -2,7 +2,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DurationUnit } from '../config/widget-options.js';
-import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS } from '../i18n/durations.js';
+import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf } from '../i18n/durations.js';
 import type { Amounts } from '../i18n/durations.js';
 import { numberNotation } from '../i18n/notation.js';
 import { formatNumber, parseNumber, translateNumber } from '../i18n/numbers.js';
@@ -13,7 +13,7 @@ import type { OwnWidgetProps } from './view.js';
 
 type Texts = { [Unit in DurationUnit]?: string };
 
-function nameOf(unit: DurationUnit, language: string): string {
+export function unitNameOf(unit: DurationUnit, language: string): string {
   const format = new Intl.NumberFormat(language, {
     style: 'unit',
     unit: unit.slice(0, -1),
@@ -47,9 +47,7 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
   const { id, name: _name, className, autoFocus, placeholder: _placeholder, ...attributes } = inputProps;
   const language = view.locale.code;
   const isText = node.kind === 'string';
-  const base = config.unit && LENGTH_MS[config.unit] ? config.unit : 'seconds';
-  const named = UNITS.filter((unit) => config.units?.includes(unit) && (isText || LENGTH_MS[unit]));
-  const units: readonly DurationUnit[] = named.length ? named : ['hours', 'minutes'];
+  const { units, base } = unitsOf(config, isText);
 
   // What was typed stays, such as 90 minutes, for as long as the field holds what came of it.
   const [draft, setDraft] = useState<Draft>();
@@ -90,7 +88,7 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
       {shown.map((unit, index) => (
         <div key={unit}>
           <ui.Title as="label" htmlFor={`${id}-${unit}`}>
-            {nameOf(unit, language)}
+            {unitNameOf(unit, language)}
           </ui.Title>
           <ui.Input
             type="text"
@@ -110,5 +108,21 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
       {posted(inputProps, [props.text])}
     </ui.Cluster>,
     props,
+  );
+}
+
+/** One box for text such as "1h 30m". It posts the stored value, which a server reads without knowing the config. */
+export function DurationTextWidget(props: OwnWidgetProps): ReactNode {
+  const { inputProps, value, text, config, node, view } = props;
+  const stored = typeof value === 'number' || typeof value === 'string' ? `${value}` : text;
+  const unit = node.kind === 'string' ? undefined : unitNameOf(unitsOf(config, false).base, view.locale.code);
+  const shown = view.hydrated
+    ? { inputProps: { autoComplete: 'off', ...inputProps, name: undefined as never } }
+    : { text: stored, suffix: unit };
+  return (
+    <>
+      <TextWidget {...props} {...shown} />
+      {view.hydrated && posted(inputProps, [stored])}
+    </>
   );
 }

@@ -17,6 +17,8 @@ interface Entry {
   value: unknown;
   /** What the field held until then. */
   before: unknown[];
+  /** Hears that the text came to nothing. */
+  onMiss?: () => void;
 }
 
 /**
@@ -41,9 +43,9 @@ class Lookups {
     if (!this.entered.length) this.offer.find(text);
   }
 
-  confirm(text: string, value: unknown, before: unknown[]): void {
+  confirm(text: string, value: unknown, before: unknown[], onMiss?: () => void): void {
     const { model, onReset } = this.form;
-    this.entered.push({ text, value, before });
+    this.entered.push({ text, value, before, onMiss });
     this.release ??= allOf(
       model.tasks.begin(),
       model.onSettled(() => this.advance()),
@@ -67,18 +69,19 @@ class Lookups {
     if (offer.state) offer.find(this.wanted);
   }
 
-  private chooseNamed({ text, before }: Entry): void {
+  private chooseNamed({ text, before, onMiss }: Entry): void {
     const { field, offer, form } = this;
     const many = isList(field.node);
     const named = choiceNamed(toChoices(offer.options, field, form.currentWords()), text);
     const held = chosenIn(inputOf(field), many);
     const hasChosenSince = !many && held.length > 0 && held[0] !== '' && !deepEqual(held, before);
-    if (!named || named.disabled || hasChosenSince || held.includes(named.value)) return;
+    if (hasChosenSince || (named && held.includes(named.value))) return;
+    if (!named || named.disabled) return onMiss?.();
     for (const later of this.entered) later.before = [named.value];
     form.edit((tx) => tx.setValue(field, many ? listFor(field.node, [...held, named.value]) : named.value));
   }
 
-  private replace({ text, value, before }: Entry): void {
+  private replace({ text, value, before, onMiss }: Entry): void {
     const { field, offer, form } = this;
     const many = isList(field.node);
     const choices = toChoices(offer.options, field, form.currentWords());
@@ -95,6 +98,7 @@ class Lookups {
     const held = chosenIn(inputOf(field), many);
     if (!held.includes(value)) return;
     form.edit((tx) => tx.setValue(field, many ? listFor(field.node, swap(held)) : swap(held)[0]));
+    if (refused) onMiss?.();
   }
 }
 

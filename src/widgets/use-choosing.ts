@@ -3,10 +3,12 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import type { UIEvent } from 'react';
 import { withFallbacks } from '../i18n/messages.js';
 import { chosenIn, keyOf, ownOptionsOf } from '../model/choices.js';
+import { isAlive } from '../model/presence.js';
 import { isList } from '../schema/nodes.js';
 import { choiceNamed, isDisabledIn } from './choice-search.js';
 import { listFor } from './choices.js';
 import type { Choice } from './contract.js';
+import { lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
 import { usePendingText } from './pending-text.js';
 import { valueFromText } from './tags.js';
@@ -17,6 +19,7 @@ import type { OwnWidgetProps } from './view.js';
 const BATCH = 100;
 const MORE = '~more';
 const NEW = '~new';
+const UNMATCHED = { code: 'unmatched_text' };
 
 export interface Choosing {
   many: boolean;
@@ -56,10 +59,15 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
   const many = isList(node);
   const locked = !!(inputProps.disabled || inputProps.readOnly);
   const creatable = config.creatable ?? (inputType === 'tags' && !ownOptionsOf(node).length);
-  const [typed, setTyped] = usePendingText(props, {
+  const [typed, setPending] = usePendingText(props, {
     settle: (now) => settle(chosenIn(now, many)),
     discard: () => type(undefined),
   });
+  const setTyped = (text: string | undefined) => {
+    const wasRefused = field.objection?.();
+    setPending(text);
+    if (wasRefused) view.edit((tx) => tx.setObjection(field, undefined));
+  };
   const [limit, setLimit] = useState(BATCH);
   // The last thing announced was the list's note.
   const noted = useRef(false);
@@ -100,7 +108,7 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     setTyped(undefined);
     const others = values.filter((one) => keyOf(one) !== keyOf(choice.value));
     const removes = others.length < values.length;
-    if (choice === created && loading) options.chooseWhenLoaded(search, choice.value);
+    if (choice === created && loading) confirm(choice.value, values);
     // Typing a value that is already there is no wish to remove it.
     if (!many) onChange(choice.value);
     else if (!removes || !search) onChange(listFor(node, removes ? others : [...values, choice.value]));
@@ -108,13 +116,34 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     if (many) announce(removes && !search ? messages.removed(label) : messages.added(label));
     type(undefined);
   };
-  /** Text that names an option, or may be a new one, is kept on leaving. Other text gives way to the value. */
+  /** Keeps text that names no option, with an error. Otherwise the form would send something other than it shows. */
+  const refuse = (text: string) => {
+    const objection = () => (view.pendingText.texts.get(field) === text ? UNMATCHED : undefined);
+    view.edit((tx) => {
+      if (field.parent?.closest((at) => !at.editedWithin && !isAlive(at))) tx.enter(field.parent);
+      tx.setObjection(field, objection);
+    });
+  };
+  /** Text that is entered while options load comes back, unless they bear it out. */
+  const confirm = (stored: unknown, before: unknown[]) =>
+    lookupsOf(field, view)?.confirm(search, stored, before, () => {
+      if (!field.isInForm || view.pendingText.texts.has(field)) return;
+      type(search);
+      refuse(search);
+    });
   const settle = (values = held) => {
     const meant = exact ?? created;
     if (meant) return choose(meant, values);
-    if (search && loading) options.chooseWhenLoaded(search);
+    if (!typed || !search || choiceNamed(chosen, search)) return type(undefined);
+    if (!loading) return refuse(typed);
+    confirm(undefined, values);
     type(undefined);
   };
+  // Nobody could clear the text of a field that config has locked.
+  const isStuck = !!typed && !!field.closest((at) => at.config.disabled || at.config.readOnly);
+  useEffect(() => {
+    if (isStuck) type(undefined);
+  });
 
   const note = loading ? messages.loadingOptions : !items.length && !options.failed && messages.noOptions;
   const sayNote = useCallback(

@@ -33,7 +33,7 @@ export interface OptionsState {
 export function useOptions<T, Options>(given: WidgetProps<T, Options>): OptionsState {
   'use no memo';
   const props = ownPropsOf(given, 'useOptions');
-  const { field, view, choices, value, node, messages } = props;
+  const { field, view, choices, value, node, config, messages } = props;
   const { offer } = field;
   const [query, setQuery] = useState('');
   const lookups = lookupsOf(field, view);
@@ -46,10 +46,17 @@ export function useOptions<T, Options>(given: WidgetProps<T, Options>): OptionsS
   const held = blank ? [blank.value] : heldIn(value);
   const answered = offer?.searches ? offer.options.length : 0;
   const wanted = fold(query);
+  const matching = () => {
+    const byLabel = choices.filter(
+      (choice, index) => index < answered || fold(choice.label).includes(wanted),
+    );
+    if (!config.searchDescriptions) return byLabel;
+    // Enter takes the first, so a match in a label goes ahead.
+    const byDescription = choices.filter(({ description }) => fold(description ?? '').includes(wanted));
+    return [...new Set([...byLabel, ...byDescription])];
+  };
   return {
-    choices: wanted
-      ? choices.filter((choice, index) => index < answered || fold(choice.label).includes(wanted))
-      : choices,
+    choices: wanted ? matching() : choices,
     chosen: held.map((one) => byKey.get(keyOf(one)) ?? { value: one, token: '', label: messages.empty }),
     search(text) {
       setQuery(text.trim());

@@ -39,7 +39,7 @@ export interface Services extends Pick<
     'byHost' | 'errors' | 'version' | 'isPending' | 'isRevealed' | 'leave' | 'validate' | 'placeAnew'
   >;
   submission: Readonly<Pick<Submission, 'phase' | 'outcome' | 'failures' | 'failed'>>;
-  overrides: Pick<Overrides, 'marks' | 'inheritedBy'>;
+  overrides: Pick<Overrides, 'marks' | 'differs' | 'hasBase' | 'inheritedBy'>;
   conflicts: Pick<Engine['conflicts'], 'byHost' | 'settle'>;
   page: Page;
   blurs: Pick<BlurWatcher, 'blur'>;

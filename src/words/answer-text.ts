@@ -1,5 +1,5 @@
 import { isFileType } from '../config/input-types.js';
-import { LENGTH_MS, splitDuration, UNITS } from '../i18n/durations.js';
+import { splitDuration, UNITS, unitsOf } from '../i18n/durations.js';
 import { isCurrencyCode } from '../i18n/notation.js';
 import { keyOf, offeredBy } from '../model/choices.js';
 import type { Field } from '../model/field.js';
@@ -43,11 +43,8 @@ function readableAmount(value: unknown, field: Field, language: string): string 
 }
 
 function readableDuration(value: unknown, { config, node }: Field, language: string): string {
-  const named = UNITS.filter(
-    (one) => config.units?.includes(one) && (node.kind === 'string' || LENGTH_MS[one]),
-  );
-  const base = config.unit && LENGTH_MS[config.unit] ? config.unit : 'seconds';
-  const amounts = splitDuration(value, named.length ? named : ['hours', 'minutes'], base) ?? {};
+  const { units, base } = unitsOf(config, node.kind === 'string');
+  const amounts = splitDuration(value, units, base) ?? {};
   const given = UNITS.filter((one) => amounts[one] !== undefined);
   const filled = given.filter((one) => amounts[one]);
   return (filled.length ? filled : given.slice(-1))
@@ -70,7 +67,7 @@ function readable(value: unknown, field: Field, words: Words): string {
   if (isFileType(type)) return fileNameOf(originalFileOf(field, value) ?? value) || messages.kinds.file;
   if (field.config.format) return text;
   if (type === 'currency' || type === 'decimal') return readableAmount(value, field, code) || text;
-  if (type === 'duration') return readableDuration(value, field, code) || text;
+  if (type === 'duration' || type === 'durationText') return readableDuration(value, field, code) || text;
   return isDateType(type) ? readableDate(text, type, code) : text;
 }
 

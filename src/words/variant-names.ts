@@ -1,5 +1,6 @@
 import type { Field } from '../model/field.js';
 import { variantConfig } from '../model/variants/naming.js';
+import type { UnionPlace } from '../model/variants/naming.js';
 import { isContainer, isList } from '../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../schema/nodes.js';
 import { optionsOf, tagOf } from '../schema/unions.js';
@@ -84,11 +85,11 @@ function describeVariant(node: FieldNode, union: UnionNode, field: Field, words:
 }
 
 /** Names each of a union's variants by its title, tag or type. No two names are the same. */
-export function variantNamesOf(field: Field, words: Words): string[] {
-  const union = field.node as UnionNode;
+export function variantNamesOf(field: Field, words: Words, { node, layers }: UnionPlace = field): string[] {
+  const union = node as UnionNode;
   const names = union.variants.map(
     (variant, index) =>
-      say(words, plainText(variantConfig(field.layers.merged, union, index)?.label), 'option', field) ??
+      say(words, plainText(variantConfig(layers.merged, union, index)?.label), 'option', field) ??
       describeVariant(variant, union, field, words),
   );
   const uses = new Map<string, number>();

@@ -28,6 +28,7 @@ export const samples = {
   datetime: z.iso.datetime(),
   dateRange: z.object({ from: z.iso.date(), to: z.iso.date() }),
   duration: z.number(),
+  durationText: z.number(),
   code: z.string(),
   json: z.unknown(),
   file: z.array(z.file()),

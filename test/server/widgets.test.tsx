@@ -14,6 +14,7 @@ const WIDGETS = {
   rating: [z.int().max(5), 3],
   currency: [z.number(), 1234.5],
   duration: [z.iso.duration(), 'PT1H30M'],
+  durationText: [z.number(), 5400],
   color: [z.string(), '#aabbcc'],
   dateRange: [z.tuple([z.iso.date(), z.iso.date()]), ['2024-01-01', '2024-01-05']],
   code: [z.object({ at: z.date() }), { at: new Date(0) }],

@@ -3,6 +3,7 @@ import 'formwright/styles.css';
 import { afterEach, beforeAll, beforeEach, describe, expect, vi } from 'vitest';
 import type { Setup, SetupEntry } from '../../.storybook/themes/setups.js';
 import { comboboxContract } from './combobox-contract.js';
+import { optionsContract } from './options-contract.js';
 import { sightContract } from './sight-contract.js';
 import { structureContract } from './structure-contract.js';
 import { tableContract } from './table-contract.js';
@@ -14,7 +15,14 @@ configure({ getElementError: (message) => new Error(message ?? undefined) });
 /** What every theme has to do. Pick one with `-t`, by its name. */
 export function describeThemes(
   entries: readonly Omit<SetupEntry, 'title'>[],
-  contracts = [widgetContract, comboboxContract, structureContract, sightContract, tableContract],
+  contracts = [
+    widgetContract,
+    comboboxContract,
+    structureContract,
+    sightContract,
+    tableContract,
+    optionsContract,
+  ],
 ): void {
   for (const { name, load } of entries) {
     describe(`theme ${name}`, () => {

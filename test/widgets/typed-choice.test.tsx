@@ -41,6 +41,8 @@ describe.each(WIDGETS)('%s', (_, schema, config, holding) => {
 
     test.each(['Admin{Enter}', 'admin', 'root{Enter}'])('takes no disabled option for "%s"', async (keys) => {
       const form = await enter(schema, { ...config, options: source(ROLES) }, keys, holding('Guest'));
+      expect(await form.submitInvalid()).toEqual([expect.stringContaining('No option has this name')]);
+      await form.user.type(screen.getByRole('combobox'), '{Escape}');
       expect(await form.submit()).toEqual({ pick: holding('Guest') });
     });
   });
@@ -58,6 +60,6 @@ test.each([
   [['mW', 'MW'], { pick: 'MW' }],
   [['mW', { value: 'MW', disabled: true }], {}],
 ])('a combobox takes no other option for an exact label (%#)', async (options, data) => {
-  const form = await enter(z.string().optional(), { inputType: 'combobox', options }, 'MW{Enter}');
+  const form = await enter(z.string().optional(), { inputType: 'combobox', options }, 'MW{Enter}{Escape}');
   expect(await form.submit()).toEqual(data);
 });

@@ -177,12 +177,12 @@ test('number tags are numbers, and other text is refused', async () => {
   expect(await form.value()).toEqual([80]);
 });
 
-test('a combobox filters without regard to accents, and drops text that names no option', async () => {
+test('a combobox filters without regard to accents, and Escape drops text that names no option', async () => {
   const form = await show(z.string().optional(), { inputType: 'combobox', options: ['Zürich', 'Bern'] });
   const box = screen.getByLabelText('It');
   await form.user.type(box, 'zur');
   expect(screen.getAllByRole('option')).toHaveLength(1);
-  await form.user.keyboard('{Enter}xx');
+  await form.user.keyboard('{Enter}xx{Escape}');
   expect(await form.value()).toBe('Zürich');
   expect(box).toHaveValue('Zürich');
   await form.user.clear(box);

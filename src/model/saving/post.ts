@@ -33,7 +33,8 @@ export type Opening = [path: Path, slot: string, open: string | boolean];
 /** What a button asks of the server while there is no JavaScript to do it. */
 export type Intent =
   | [action: 'refresh']
-  | [action: 'add' | 'dropKeys', name: string]
+  | [action: 'add', list: string, variant?: number]
+  | [action: 'dropKeys', name: string]
   | [action: 'toggle', name: string, present: boolean]
   | [action: 'insert' | 'duplicate' | 'remove' | 'moveUp' | 'moveDown', list: string, index: number]
   | [action: 'open', opening: Opening]

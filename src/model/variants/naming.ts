@@ -19,10 +19,13 @@ export function variantConfig(
     .find(Boolean);
 }
 
+/** A union's field, or what one would have. */
+export type UnionPlace = Pick<Field, 'node' | 'layers' | 'model'>;
+
 const ALWAYS: Config = {};
 
 /** The options that decide whether a variant can be chosen. It need not have a field yet. */
-export function offerConfigOf({ node, layers, model }: Field, index: number): Config {
+export function offerConfigOf({ node, layers, model }: UnionPlace, index: number): Config {
   const union = node as UnionNode;
   if (!layers.merged.variants && !union.variants[index]!.meta.form && !model.options.matchers) return ALWAYS;
   const [under, over] = [layers.under, layers.over].map((config) => variantConfig(config, union, index));

@@ -180,7 +180,11 @@ export function renderControl(field: Field, view: View, picker?: ControlOverride
     text:
       isLayout ||
       isWithheld(field) ||
-      (isContainer(node) && inputType !== 'json' && !isJsonText(field) && !plainKindsOf(field))
+      (isContainer(node) &&
+        inputType !== 'json' &&
+        inputType !== 'color' &&
+        !isJsonText(field) &&
+        !plainKindsOf(field))
         ? ''
         : textOf(field),
     onTextChange: (text) => view.edit((tx) => tx.setText(field, text)),

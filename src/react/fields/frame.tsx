@@ -1,8 +1,9 @@
 'use client';
 import type { FocusEvent, ReactNode } from 'react';
 import type { Content } from '../../config/types.js';
+import { channelsOf } from '../../model/color-text.js';
 import type { Field } from '../../model/field.js';
-import { hasContent, needsAnswer } from '../../model/presence.js';
+import { hasContent, isRequired, needsAnswer } from '../../model/presence.js';
 import { isEditedWhole } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
 import { isError } from '../../validation/issues.js';
@@ -17,6 +18,7 @@ import { labelOf, markdownFor, plainDescriptionOf, say } from '../../words/label
 import type { TextKind } from '../../words/labels.js';
 import { Folded, isLong } from '../sparse/folded.js';
 import { renderConflicts } from './conflict.js';
+import { Hint } from './hint.js';
 import { renderOverride } from './override.js';
 
 const NO_MESSAGES: readonly string[] = [];
@@ -116,22 +118,64 @@ export function noteOf(
   );
 }
 
+type GivenTitle = Pick<TitleProps, 'as' | 'children' | 'hidden'>;
+
+function titleOf(
+  title: GivenTitle,
+  ui: UiComponents,
+  { id, ...look }: Pick<TitleProps, 'className' | 'required' | 'hidden'> & { id: string },
+  given: ReactNode,
+): ReactNode {
+  const hint = !look.hidden && given;
+  const isLegend = title.as === 'legend';
+  const element = (
+    <ui.Title
+      id={isLegend ? undefined : `${id}-label`}
+      htmlFor={title.as === 'label' ? id : undefined}
+      {...title}
+      {...look}
+    >
+      {hint && isLegend ? (
+        <>
+          <span id={`${id}-label`}>{title.children}</span>
+          {hint}
+        </>
+      ) : (
+        title.children
+      )}
+    </ui.Title>
+  );
+  // A button may not be inside a label, and a legend has to be its fieldset's child.
+  return hint && !isLegend ? (
+    <div className="fw-hinted">
+      {element}
+      {hint}
+    </div>
+  ) : (
+    unfold(element)
+  );
+}
+
 /** Everything around a field's control or children. Without `title` it has none. */
 export function frameOf(
   field: Field,
   view: View,
   ui: UiComponents,
-  title: Pick<TitleProps, 'as' | 'children' | 'hidden'> | undefined,
+  title: GivenTitle | undefined,
   config = field.config,
 ): Omit<FrameProps, 'children'> & { describedBy: string | undefined } {
   const { classNames } = config;
   const id = view.page.idOf(field);
   const status = statusOf(field, view);
   const errors = messagesOf(field, view, status);
-  const required = needsAnswer(field);
+  const required = needsAnswer(field) || (!!channelsOf(field) && isRequired(field));
   const note = (kind: 'description' | 'help') => noteOf(kind, field, view, ui, config);
   const description = note('description');
   const help = note('help');
+  const hidden = title?.hidden || config.hideLabel || isCell(field);
+  const hintText = richContentOf(config.hint, 'help', field, view);
+  const hint = hintText ? <Hint {...{ field, view }}>{hintText}</Hint> : undefined;
+  const looseHint = hint && (hidden || !title) && <div className="fw-hinted">{hint}</div>;
   const overridden = view.overrides.marks(field);
   const mark =
     overridden && renderOverride(field, view, ui, isDisabled(field, view) || isReadOnly(field, view));
@@ -142,27 +186,18 @@ export function frameOf(
   return {
     rootProps: {
       className: config.className,
+      ...(hint && !hidden && title?.as === 'legend' && { 'aria-labelledby': `${id}-label` }),
       // A kit's select may put an object of its own in place of React's `target`.
       onBlur: ({ nativeEvent, currentTarget, relatedTarget }: FocusEvent) =>
         view.blurs.blur(field, { target: nativeEvent.target as Element, currentTarget, relatedTarget }),
     },
-    title:
-      title &&
-      unfold(
-        <ui.Title
-          id={title.as === 'legend' ? undefined : `${id}-label`}
-          htmlFor={title.as === 'label' ? id : undefined}
-          className={classNames?.label}
-          required={required}
-          {...title}
-          hidden={title.hidden || config.hideLabel || isCell(field)}
-        />,
-      ),
+    title: title && titleOf(title, ui, { id, className: classNames?.label, required, hidden }, hint),
     description,
     help:
-      mark || conflicts || badges ? (
+      mark || conflicts || badges || looseHint ? (
         <>
           {help}
+          {looseHint}
           {mark}
           {conflicts}
           {badges}
@@ -187,6 +222,7 @@ export function frameOf(
     describedBy: joinClasses(
       description && `${id}-description`,
       help && `${id}-help`,
+      hint && `${id}-hint`,
       overridden && `${id}-override`,
       conflicts && `${id}-conflict`,
       errors.length && `${id}-error`,

@@ -18,6 +18,7 @@ import { arrange } from '../layout/members.js';
 import { SparseMembers } from '../sparse/members.js';
 import { isSetting } from '../sparse/settings.js';
 import { frameOf, isReadOnly, labelNodeOf, uiFor } from './frame.js';
+import { GroupOverride, overriddenIn } from './group-override.js';
 import { identityOf, membersOf } from './members.js';
 
 /** The object whose fields `AutoField` places. */
@@ -75,6 +76,14 @@ export function renderObject(field: Field, view: View): ReactNode {
   const { config, closed, rest } = field;
   const ui = uiFor(field, view);
   const frame = groupFrameOf(field, view, ui);
+  if (config.resettable && !closed) {
+    frame.description = (
+      <>
+        {frame.description}
+        <GroupOverride name={labelOf(field, view)} find={() => overriddenIn(field, view)} {...{ view, ui }} />
+      </>
+    );
+  }
   const unknownKeys = view.feedback.byHost
     .get(hostOf(field))
     ?.find((issue) => issue.code === 'unrecognized_keys' && issue.field === field);

@@ -6,6 +6,7 @@ import { dependenciesOf } from '../../model/dynamic/dependencies.js';
 import type { Reader } from '../../model/dynamic/dependencies.js';
 import type { Field } from '../../model/field.js';
 import { offerConfigOf } from '../../model/variants/naming.js';
+import type { UnionPlace } from '../../model/variants/naming.js';
 import type { FieldNode, UnionNode } from '../../schema/nodes.js';
 import { tagOf } from '../../schema/unions.js';
 import { deepEqual, memoize, readKey } from '../../util/objects.js';
@@ -32,7 +33,7 @@ const same = (a: unknown, b: unknown) =>
   typeof a === 'function' && typeof b === 'function' ? a.toString() === b.toString() : deepEqual(a, b);
 
 /** The options that the tag has in every variant, if the picker stands in for it: if it is one literal in each. */
-function tagConfigOf({ node, layers: { under, over }, model }: Field): Config | undefined {
+function tagConfigOf({ node, layers: { under, over }, model }: UnionPlace): Config | undefined {
   const key = tagOf(node as UnionNode);
   const tags = key === undefined ? [] : tagsIn(node, key);
   if (!tags.length || tags.some((tag) => tag?.kind !== 'literal')) return undefined;
@@ -52,9 +53,13 @@ const readerOf = memoize((union: Field): Reader => ({
   onStale: () => union.model.repaint(union),
 }));
 
-/** The config of a union's tag, and of each variant as an option. The union renders again when what they read changes. */
-export function pickerConfigOf(union: Field): { tag?: ResolvedConfig; variants: ResolvedConfig[] } {
-  const { model, node, children } = union;
+/** The config of a union's tag, and of each variant as an option. The union renders again when what they read changes.
+ * A list passes the `place` of a row that it has yet to add. */
+export function pickerConfigOf(
+  union: Field,
+  place: UnionPlace = union,
+): { tag?: ResolvedConfig; variants: ResolvedConfig[] } {
+  const { model, children } = union;
   model.dependencies?.release(readerOf(union));
   const resolve = (config: Config, holder: Field) =>
     isDynamic(config)
@@ -64,9 +69,11 @@ export function pickerConfigOf(union: Field): { tag?: ResolvedConfig; variants: 
           () => resolveConfig(config),
         )
       : (config as ResolvedConfig);
-  const tag = tagConfigOf(union);
+  const tag = place === union && tagConfigOf(union);
   return {
-    tag: tag && resolve(tag, children[0] ?? union),
-    variants: (node as UnionNode).variants.map((_, index) => resolve(offerConfigOf(union, index), union)),
+    tag: tag ? resolve(tag, children[0] ?? union) : undefined,
+    variants: (place.node as UnionNode).variants.map((_, index) =>
+      resolve(offerConfigOf(place, index), union),
+    ),
   };
 }

@@ -42,6 +42,7 @@ export class AnswerSheet {
       issues?: ReadonlyMap<Field, readonly Issue[]>;
       /** Masks secrets even where a function words them. */
       masksAll?: boolean;
+      hideBlanks?: boolean;
       actionFor?: (field: Field) => ReactNode;
     } = {},
   ) {}
@@ -97,10 +98,11 @@ export class AnswerSheet {
     });
   }
 
-  private answer(field: Field, label: ReactNode, value: ReactNode): Answer {
+  private answer(field: Field, label: ReactNode, value: ReactNode): Answer[] {
     const blank = value === '' || value == null;
     const errors = this.form.issues?.get(field)?.filter(isError) ?? [];
-    return {
+    if (blank && this.form.hideBlanks && !errors.length) return [];
+    const answer = {
       key: `${field.id}`,
       label,
       value: blank ? this.words.locale.messages.notAnswered : value,
@@ -108,6 +110,7 @@ export class AnswerSheet {
       errors: errors.map((issue) => messageAt(field, issue, this.words)),
       action: this.form.actionFor?.(field),
     };
+    return [answer];
   }
 
   ofField(field: Field, label = this.labelOf(field)): Line[] {
@@ -120,30 +123,37 @@ export class AnswerSheet {
     this.written.add(field);
     const input = inputOf(field);
     if (typeof review === 'function' && !(this.form.masksAll && holdsSecret(field))) {
-      return [this.answer(field, label, input == null || field.fault ? '' : (review(input) as ReactNode))];
+      return this.answer(field, label, input == null || field.fault ? '' : (review(input) as ReactNode));
     }
 
     const opens = node.kind === 'object' || node.kind === 'tuple' || !isEditedWhole(field);
     const type = inputTypeOf(field);
-    if (!isContainer(node) || !opens || type === 'json' || isFileType(type) || !isAlive(field)) {
+    if (
+      !isContainer(node) ||
+      !opens ||
+      type === 'json' ||
+      type === 'color' ||
+      isFileType(type) ||
+      !isAlive(field)
+    ) {
       const text = answerTextOf(field, this.words);
       const affix = (content: unknown) =>
         typeof content === 'string' ? say(this.words, content, 'label', field) : '';
       const full = text && `${affix(config.prefix)}${text} ${affix(config.suffix)}`.trimEnd();
       // A minus or a phone number's groups would change places in a right-to-left line.
       const shown = full && this.words.locale.dir === 'rtl' ? <bdi>{full}</bdi> : full;
-      return role === 'rest' && !text ? [] : [this.answer(field, label, shown)];
+      return role === 'rest' && !text ? [] : this.answer(field, label, shown);
     }
     if (node.kind === 'union') {
       const variant = children[0]!;
       if (!isContainer(variant.node) && !isConstant(variant)) return this.ofField(variant, label);
       const name = variantNamesOf(field, this.words)[variant.key as number];
-      return [this.answer(field, label, name), ...this.ofField(variant, label)];
+      return [...this.answer(field, label, name), ...this.ofField(variant, label)];
     }
     if (hasRows(node)) {
       const rows = children.flatMap((row) => this.ofField(row));
       if (role === 'rest') return rows;
-      if (!children.length) return [this.answer(field, label, '')];
+      if (!children.length) return this.answer(field, label, '');
       // Each row is named after its list, so the list needs no heading above them.
       return children[0]!.partner && field.parent ? this.section(`${field.id}`, label, rows) : rows;
     }

@@ -16,10 +16,11 @@ interface ReviewProps {
   steps: Part;
   view: View;
   ui: UiComponents;
+  hideBlanks: boolean | undefined;
 }
 
 /** The answers of the steps before the current one, each with a way to change it. */
-export function Review({ steps, view, ui }: ReviewProps): ReactNode {
+export function Review({ steps, view, ui, hideBlanks }: ReviewProps): ReactNode {
   'use no memo';
   const { locale } = view;
   const { navigation } = view;
@@ -54,6 +55,7 @@ export function Review({ steps, view, ui }: ReviewProps): ReactNode {
     top: view.picked,
     issues,
     actionFor,
+    hideBlanks,
     masksAll: !view.hydrated,
   });
   return <div className="fw-stack">{sheet.render(sheet.ofPages(earlier))}</div>;

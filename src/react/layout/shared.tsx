@@ -2,6 +2,7 @@
 import { useRef } from 'react';
 import type { ReactNode } from 'react';
 import type { Content } from '../../config/types.js';
+import { findIn, shownIn } from '../../model/arrangement/plan.js';
 import type { Part } from '../../model/arrangement/plan.js';
 import type { Field } from '../../model/field.js';
 import { contain } from '../../widgets/boundary.js';
@@ -11,6 +12,7 @@ import type { ErrorCount } from '../../widgets/templates/layout.js';
 import type { View } from '../../widgets/view.js';
 import { say } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
+import { GroupOverride, overriddenIn } from '../fields/group-override.js';
 
 /** What a group, tabs or steps are given. */
 export interface BlockProps {
@@ -32,9 +34,26 @@ export function textIn(content: Content | undefined, { site }: Part, view: View)
   return view.markdown ? (view.markdown.render(text, false) as ReactNode) : text;
 }
 
+/** The overridden settings of a group or tab that is `resettable`. */
+export function overriddenAt(part: Part, view: View): Field[] {
+  if (!part.entry.resettable) return [];
+  const shown = [...new Set(shownIn([part], view.navigation))];
+  // A layout may show some of an object's members elsewhere.
+  return shown
+    .flatMap((field) => (field ? overriddenIn(field, view) : []))
+    .filter(findIn([part], view.navigation));
+}
+
 export function descriptionOf(part: Part, view: View, ui: UiComponents): ReactNode {
   const text = textIn(part.entry.description, part, view);
-  return text ? <ui.Help kind="description">{text}</ui.Help> : undefined;
+  const description = text ? <ui.Help kind="description">{text}</ui.Help> : undefined;
+  if (!part.entry.resettable) return description;
+  return (
+    <>
+      {description}
+      <GroupOverride name={titleOf(part, view)} find={() => overriddenAt(part, view)} {...{ view, ui }} />
+    </>
+  );
 }
 
 export const errorCount = (count: number, { locale, showErrors }: View): ErrorCount =>

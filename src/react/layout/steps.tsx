@@ -87,7 +87,7 @@ export function Steps(props: BlockProps): ReactNode {
         caption={chapter ? locale.messages.labelled(count, titleOf(chapter, view)) : count}
       />
       {descriptionOf(step, view, ui)}
-      {step.entry.review && <Review steps={part} view={view} ui={ui} />}
+      {step.entry.review && <Review steps={part} view={view} ui={ui} hideBlanks={step.entry.hideBlanks} />}
       <Fragment key={page.id}>{render(page.parts)}</Fragment>
       {view.posts && !inner && !ahead && askAgain(view, page)}
       {inner && <Buttons view={view} inner={part} ahead={ahead} back={index > 0} />}

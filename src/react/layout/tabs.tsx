@@ -5,7 +5,7 @@ import { findIn, showsAnything } from '../../model/arrangement/plan.js';
 import { useStore } from '../../widgets/hooks.js';
 import type { TabItem } from '../../widgets/templates/layout.js';
 import { openProps } from './intents.js';
-import { descriptionOf, errorCount, titleOf, useOpener } from './shared.js';
+import { descriptionOf, errorCount, overriddenAt, titleOf, useOpener } from './shared.js';
 import type { BlockProps } from './shared.js';
 
 /** A tab bar and the open tab. The others are not rendered. */
@@ -22,6 +22,7 @@ export function Tabs(props: BlockProps): ReactNode {
         company.current && part.parts.map(({ id }) => company.current!.namesOn(part, id)),
       ] as const,
   );
+  const overridden = useStore(view, () => part.parts.map((tab) => overriddenAt(tab, view).length > 0));
   const shown = part.parts.filter((_, index) => counts[index]! >= 0);
   const current = shown.find(({ id }) => id === chosen) ?? shown[0];
   const onSelect = (id: string) => navigation.open(part, id);
@@ -60,6 +61,10 @@ export function Tabs(props: BlockProps): ReactNode {
         onClick: () => onSelect(tab.id),
         onKeyDown,
         'data-presence': visitors?.[part.parts.indexOf(tab)],
+        ...(overridden[part.parts.indexOf(tab)] && {
+          'data-overridden': '',
+          'aria-description': view.locale.messages.overridden,
+        }),
         ...openProps(view, part, tab.id),
       },
     };

@@ -63,7 +63,7 @@ export function SearchSelect(props: OwnWidgetProps): ReactNode {
         {...{ options, prefix, onInputKeyDown }}
         {...(readOnly
           ? { showSearch: false }
-          : searchProps({ filterOption: false, searchValue: box.typed ?? '' }))}
+          : searchProps({ filterOption: false, autoClearSearchValue: false, searchValue: box.typed ?? '' }))}
         {...(suffix != null && selectSuffix(<span style={{ color: 'var(--fw-muted)' }}>{suffix}</span>))}
         ref={select}
         mode={many ? 'multiple' : undefined}

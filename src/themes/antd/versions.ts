@@ -15,6 +15,7 @@ interface Search {
   optionFilterProp?: string;
   filterOption?: false;
   searchValue?: string;
+  autoClearSearchValue?: false;
 }
 
 export const searchProps = (search: Search): object =>

@@ -39,6 +39,7 @@ const BOXED = new Set([
   'multiSelect',
   'tags',
   'color',
+  'durationText',
   'date',
   'time',
   'datetime',
@@ -82,8 +83,8 @@ const InlineRoot = styled('div')({
   alignItems: 'center',
   '& > label, & > div': { gridColumn: 2 },
   'td > &': { minHeight: 'var(--fw-control-height)' },
-  '& > label': { cursor: 'pointer' },
-  '& > label > span': { color: 'inherit' },
+  '& > label, & > .fw-hinted > label': { cursor: 'pointer' },
+  '& > label > span, & > .fw-hinted > label > span': { color: 'inherit' },
 });
 
 // The first field's label floats up into the room below a legend.

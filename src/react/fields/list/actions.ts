@@ -47,7 +47,13 @@ export function moveRowTo(row: Field, index: number, used: ButtonIcon, view: Vie
 }
 
 /** Carries out a button's action, says so, and moves focus to where the user would go on. */
-export function act(action: ListAction, list: Field, row: Field | undefined, view: View): void {
+export function act(
+  action: ListAction,
+  list: Field,
+  row: Field | undefined,
+  view: View,
+  variant?: number,
+): void {
   const { page } = view;
   const { messages } = view.locale;
   const partOf = (field: Field | undefined, part: string) =>
@@ -60,9 +66,11 @@ export function act(action: ListAction, list: Field, row: Field | undefined, vie
   } else if (action === 'moveUp' || action === 'moveDown') {
     moveRowTo(row!, neighbourOf(row!, action === 'moveUp' ? -1 : 1)!.index, action, view);
   } else {
-    const added = view.edit((tx) =>
-      action === 'duplicate' ? tx.duplicateRow(row!) : tx.insertRow(list, row?.index),
-    );
+    const added = view.edit((tx) => {
+      const made = action === 'duplicate' ? tx.duplicateRow(row!) : tx.insertRow(list, row?.index);
+      if (variant !== undefined) tx.chooseVariant(made, variant);
+      return made;
+    });
     page.announce?.(messages.added(rowNameOf(added, view)));
     rowShowers.get(list)?.(added, true);
     focusAfterRender(list, view, () => {

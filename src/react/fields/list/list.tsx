@@ -15,6 +15,7 @@ import { identityOf } from '../members.js';
 import { useList } from './parts.js';
 import { RichRows, showsCardsInstead } from './rich.js';
 import { CardRow, rowPropsOf } from './row.js';
+import { variantButtons } from './variant-buttons.js';
 
 const isRich = ({ config: { display = 'cards', draggable, searchable, pageSize } }: Field): boolean =>
   display !== 'cards' || !!(draggable || searchable || pageSize);
@@ -36,18 +37,21 @@ export function ListField({ field }: { field: Field }): ReactNode {
   tables[config.display === 'table' ? 'add' : 'delete'](field);
   const renderRow = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
 
-  const actions = !readOnly && config.actions?.add !== false && (
-    <ui.Button
-      id={`${id}-add`}
-      type="button"
-      variant={view.sparse ? 'quiet' : 'secondary'}
-      disabled={!parts.canAdd}
-      {...intentProps(view, () => ['add', nameOf(field)])}
-      onClick={() => parts.add()}
-    >
-      {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName, view.locale.code))}
-    </ui.Button>
-  );
+  const actions =
+    !readOnly &&
+    config.actions?.add !== false &&
+    (variantButtons(field, view, ui, parts.canAdd) ?? (
+      <ui.Button
+        id={`${id}-add`}
+        type="button"
+        variant={view.sparse ? 'quiet' : 'secondary'}
+        disabled={!parts.canAdd}
+        {...intentProps(view, () => ['add', nameOf(field)])}
+        onClick={() => parts.add()}
+      >
+        {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName, view.locale.code))}
+      </ui.Button>
+    ));
   // Without JavaScript there would be no way to the other pages.
   const pageSize = view.posts ? Infinity : pageSizeOf(field);
   return (

@@ -7,7 +7,7 @@ import { midSentence } from '../../../util/humanize.js';
 import type { UiComponents } from '../../../widgets/templates/index.js';
 import { useView } from '../../../widgets/view.js';
 import type { View } from '../../../widgets/view.js';
-import { labelOf } from '../../../words/labels.js';
+import { labelOf, say } from '../../../words/labels.js';
 import { chunked } from '../../layout/chunks.js';
 import { DragHandle } from './drag.js';
 import { CardRow, rowPropsOf } from './row.js';
@@ -15,6 +15,7 @@ import type { ListState } from './row.js';
 import { SummaryRow } from './summary.js';
 import { RowTable } from './table.js';
 import { useFocusTakeover } from './takeover.js';
+import { searchOptionsOf } from './text.js';
 import { useRowErrors, useWindow } from './window.js';
 
 interface Props {
@@ -81,6 +82,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
       </ui.Button>
     );
   };
+  const { placeholder } = searchOptionsOf(field);
   const searchLabel = messages.searchRows(midSentence(labelOf(field, view), view.locale.code));
 
   return (
@@ -91,7 +93,7 @@ export function RichRows({ field, list: plain, ui, pageSize }: Props): ReactNode
             id={`${id}-search`}
             type="search"
             aria-label={searchLabel}
-            placeholder={searchLabel}
+            placeholder={say(view, placeholder, 'placeholder', field) ?? searchLabel}
             autoComplete="off"
             value={query}
             onChange={({ target }) => search(target.value)}

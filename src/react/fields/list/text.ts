@@ -87,11 +87,16 @@ const fold = (text: string) =>
     .replace(/[\u0300-\u036f]/g, '')
     .toLowerCase();
 
+export const searchOptionsOf = ({ config: { searchable } }: Field) =>
+  searchable && typeof searchable === 'object' ? searchable : {};
+
 /** The rows that lack any of the query's words, whatever their case and accents. */
 export function rowsWithout(query: string, list: Field, view: View): Set<Field> {
   const words = fold(query).split(/\s+/).filter(Boolean);
+  const { keys } = searchOptionsOf(list);
   const lacksWord = (row: Field) => {
-    const text = fold([...textsIn(row, view, false, true)].join('\n'));
+    const read = keys?.flatMap((key) => childAt(row, key) ?? []) ?? [row];
+    const text = fold(read.flatMap((field) => [...textsIn(field, view, false, true)]).join('\n'));
     return words.some((word) => !text.includes(word));
   };
   return new Set(words.length ? list.children.filter(lacksWord) : []);

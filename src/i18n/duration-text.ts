@@ -1,0 +1,110 @@
+import type { DurationOptions, DurationUnit } from '../config/widget-options.js';
+import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf } from './durations.js';
+import type { Amounts } from './durations.js';
+import { numberNotation } from './notation.js';
+import { formatNumber, parseNumber, simplify } from './numbers.js';
+import type { Parsed } from './numbers.js';
+
+/** These are read in every language. The first of each is written where a language has no clear short name. */
+const ABBREVIATIONS: Record<DurationUnit, string[]> = {
+  years: ['y', 'yr', 'yrs'],
+  months: ['mo', 'mos'],
+  weeks: ['w', 'wk', 'wks'],
+  days: ['d'],
+  hours: ['h', 'hr', 'hrs'],
+  minutes: ['m', 'min', 'mins'],
+  seconds: ['s', 'sec', 'secs'],
+  milliseconds: ['ms'],
+};
+
+const keyOf = (name: string) => name.toLowerCase().replace(/[.,]|\band\b|\s/g, '');
+
+function nameOf(
+  unit: DurationUnit,
+  language: string,
+  unitDisplay: 'narrow' | 'short' | 'long',
+  count: number,
+) {
+  const format = new Intl.NumberFormat(language, { style: 'unit', unit: unit.slice(0, -1), unitDisplay });
+  return format.formatToParts(count).find(({ type }) => type === 'unit')?.value ?? unit;
+}
+
+const vocabularies = new Map<string, Map<string, DurationUnit>>();
+
+/** Every name that a unit goes by. Where two share one, as months and minutes do `m`, the shorter unit has it. */
+function vocabularyOf(language: string): Map<string, DurationUnit> {
+  const known = vocabularies.get(language);
+  if (known) return known;
+  const names = new Map<string, DurationUnit>();
+  for (const unit of UNITS) {
+    for (const display of ['narrow', 'short', 'long'] as const)
+      for (const count of [1, 3, 11]) names.set(keyOf(nameOf(unit, language, display, count)), unit);
+  }
+  for (const unit of UNITS)
+    for (const name of [...ABBREVIATIONS[unit], unit, unit.slice(0, -1)]) names.set(name, unit);
+  vocabularies.set(language, names);
+  return names;
+}
+
+/** Such as "1h 30m", or `undefined` for a value that is no duration. */
+export function formatDuration(
+  value: unknown,
+  options: DurationOptions,
+  language = 'en',
+): string | undefined {
+  const { units, base } = unitsOf(options, typeof value === 'string');
+  const amounts = splitDuration(value, units, base);
+  if (!amounts) return undefined;
+  const given = UNITS.filter((unit) => amounts[unit] !== undefined);
+  const filled = given.filter((unit) => amounts[unit]);
+  const write = (unit: DurationUnit) => {
+    const name = nameOf(unit, language, 'narrow', 3);
+    const isClear = vocabularyOf(language).get(keyOf(name)) === unit;
+    return formatNumber(amounts[unit]!, language) + (isClear ? name : ABBREVIATIONS[unit][0]!);
+  };
+  return (filled.length ? filled : given.slice(-1)).map(write).join(' ');
+}
+
+/** Each amount as it was typed, with its unit if that is known. */
+function termsIn(text: string, units: readonly DurationUnit[], language: string) {
+  const clock = text.split(':');
+  if (clock.length > 1)
+    return clock.map((amount, index) => ({
+      amount,
+      unit: clock.length === units.length ? units[index] : undefined,
+    }));
+
+  const [lead, ...pieces] = text.split(/(\d+(?:[.,]\d+)*|^[.,]\d+)/);
+  const terms: { amount: string; unit: DurationUnit | undefined }[] = [];
+  for (let index = 0; !lead && index < pieces.length; index += 2) {
+    const name = keyOf(pieces[index + 1]!);
+    // As in "1h30".
+    const areMinutes = !name && terms.at(-1)?.unit === 'hours';
+    terms.push({ amount: pieces[index]!, unit: areMinutes ? 'minutes' : vocabularyOf(language).get(name) });
+  }
+  return terms;
+}
+
+/** Reads text as a number of the field's `unit`, or as ISO 8601 text. A number without a unit could mean anything. */
+export function parseDuration(
+  text: string,
+  options: DurationOptions,
+  isText: boolean,
+  language = 'en',
+): Parsed {
+  const { units, base } = unitsOf(options, isText);
+  const invalid = { value: text, fault: 'invalid_duration' };
+  const iso = splitDuration(text, units, base);
+  if (iso && isText) return { value: text };
+
+  const amounts: Amounts = iso ?? {};
+  for (const { amount, unit } of iso ? [] : termsIn(simplify(text), units, language)) {
+    const { value, fault } = parseNumber(amount, 'number', numberNotation(language));
+    if (!unit || unit in amounts || fault || !((value as number) >= 0)) return invalid;
+    amounts[unit] = value as number;
+  }
+  const given = UNITS.filter((unit) => unit in amounts);
+  const fits = (unit: DurationUnit) => LENGTH_MS[unit] || (isText && Number.isInteger(amounts[unit]));
+  if (!given.length || !given.every(fits)) return invalid;
+  return { value: isText ? toIso(amounts) : toNumber(amounts, base) };
+}
