@@ -1,13 +1,10 @@
-// Starts both examples on loopback and fills them in with Chromium. Run it with `npm run check:examples`.
+// Starts the examples on loopback and uses them in Chromium. Run it with `npm run check:examples`.
+// To check only some, name them: `node examples/check.mjs together`.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
-import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { chromium } from 'playwright';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../scripts/chromium.mjs';
-import { root, run } from '../scripts/project.mjs';
+import { run } from '../scripts/project.mjs';
+import { directoryOf, start, stopAll, visit } from './harness.mjs';
 import { applyForJob, register } from './journeys.mjs';
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
@@ -15,48 +12,9 @@ const launchOptions = chromiumLaunchOptions();
 if (!launchOptions) throw new Error(NO_CHROMIUM);
 
 const NEXT = 'node_modules/next/dist/bin/next';
-const directoryOf = (example) => join(root, 'examples', example);
-const servers = [];
-process.on('exit', () => servers.forEach((server) => server.kill()));
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
-
-/** Starts an example's server, and gives its address once it answers. */
-async function start(example, args) {
-  const port = await freePort();
-  const options = { cwd: directoryOf(example), stdio: ['ignore', 'ignore', 'inherit'] };
-  const server = spawn(process.execPath, [...args, '--port', `${port}`], options);
-  servers.push(server);
-  const url = `http://127.0.0.1:${port}/`;
-  for (let tries = 0; tries < 300 && server.exitCode === null; tries++) {
-    if ((await fetch(url).catch(() => {}))?.ok) return url;
-    await pause(200);
-  }
-  throw new Error(`The ${example} example did not start.`);
-}
-
-async function visit(browser, title, url, journey, javaScriptEnabled = true) {
-  const page = await browser.newPage({ javaScriptEnabled, timezoneId: 'America/Los_Angeles' });
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => {
-    // The API's own refusal is logged, and so is the request that a journey cuts off.
-    const isExpected = /status of 409|ERR_FAILED|Failed to fetch/.test(message.text());
-    if (/^(error|warning)$/.test(message.type()) && !isExpected) problems.push(message.text());
-  });
-  await page.goto(url);
-  await journey(page, javaScriptEnabled);
-  assert.deepEqual(problems, []);
-  await page.close();
-  console.log(`${title}: passed`);
-}
+const VITE = 'node_modules/vite/bin/vite.js';
+const checkTypes = (example) =>
+  run('node', ['node_modules/typescript/bin/tsc', '--project', directoryOf(example)]);
 
 /** The scripts that the page names must hold the whole form, but not the code editor. */
 async function checkFirstDownload(url) {
@@ -67,19 +25,39 @@ async function checkFirstDownload(url) {
   assert(!scripts.includes('cm-gutters'), 'The code editor is in the first download.');
 }
 
-run('node', ['node_modules/typescript/bin/tsc', '--project', directoryOf('vite-hono')]);
-run('node', [NEXT, 'build'], directoryOf('next'));
-const [vite, next] = await Promise.all([
-  start('vite-hono', ['node_modules/vite/bin/vite.js', '--strictPort']),
-  start('next', [NEXT, 'start', '--hostname', '127.0.0.1']),
-]);
+const checks = {
+  async 'vite-hono'(browser) {
+    checkTypes('vite-hono');
+    const server = await start('vite-hono', [VITE, '--strictPort']);
+    await visit(browser, 'Vite and Hono', async (open) => applyForJob(await open(server.url)));
+  },
+
+  async next(browser) {
+    run('node', [NEXT, 'build'], directoryOf('next'));
+    const { url } = await start('next', [NEXT, 'start', '--hostname', '127.0.0.1']);
+    await checkFirstDownload(url);
+    await visit(browser, 'Next.js', async (open) => register(await open(url), true));
+    await visit(browser, 'Next.js without JavaScript', async (open) =>
+      register(await open(url, { javaScriptEnabled: false }), false),
+    );
+  },
+
+  async together(browser) {
+    checkTypes('together');
+    run('node', [VITE, 'build', '--logLevel', 'warn'], directoryOf('together'));
+    // It loads that example's packages, which the other checks do without.
+    const { editTogether } = await import('./together-journey.mjs');
+    await visit(browser, 'Editing together', editTogether);
+  },
+};
+
 const browser = await chromium.launch(launchOptions);
 try {
-  await visit(browser, 'Vite and Hono', vite, applyForJob);
-  await checkFirstDownload(next);
-  await visit(browser, 'Next.js', next, register);
-  await visit(browser, 'Next.js without JavaScript', next, register, false);
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks)) {
+    await checks[name](browser);
+    stopAll();
+  }
 } finally {
   await browser.close();
-  servers.forEach((server) => server.kill());
+  stopAll();
 }

@@ -1,18 +1,9 @@
 // What a user does in each example, and what they must see.
 import assert from 'node:assert/strict';
+import { controlsOf } from './harness.mjs';
 
 const TAKEN = 'Email: This email address is already taken';
 const fileNamed = (name) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from('12345') });
-
-function controlsOf(page) {
-  const field = (label) => page.getByLabel(label, { exact: true });
-  return {
-    field,
-    press: (name) => page.getByRole('button', { name, exact: true }).click(),
-    see: (text) => page.getByText(text, { exact: true }).waitFor(),
-    holds: async (label, text) => assert.equal(await field(label).inputValue(), text),
-  };
-}
 
 export async function applyForJob(page) {
   const { field, press, see, holds } = controlsOf(page);
