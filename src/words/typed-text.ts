@@ -94,8 +94,8 @@ export function readText(text: string, field: Field, words: Words): Parsed {
 }
 
 /** An item in double quotes, or else the text up to the next mark that parts items. */
-const ITEM = /\s*"((?:[^"]|"")*)"\s*(?=[,;،，、\n]|$)|[^,;،，、\n]+/g;
-const ITEM_UP_TO_SEMICOLON = /\s*"((?:[^"]|"")*)"\s*(?=[;\n]|$)|[^;\n]+/g;
+const ITEM = / *"((?:[^"]|"")*)" *(?=[,;،，、\n]|$)|[^,;،，、\n]+/g;
+const ITEM_UP_TO_SEMICOLON = / *"((?:[^"]|"")*)" *(?=[;\n]|$)|[^;\n]+/g;
 
 /** Commas part the items only where no semicolon or line break does. */
 function itemsIn(text: string): string[] {
@@ -150,7 +150,10 @@ export function enterText(tx: Transaction, field: Field, text: string, words: Wo
   // Its options may rest on a value that was set earlier in this transaction.
   followOptions(field, true);
   const { offer, model } = field;
-  if (enter(tx, field, text, words) || !offer) return;
+  const isRead = enter(tx, field, text, words);
+  // The value may bring about members that are set next.
+  if (field.parent) tx.followValue(field.parent);
+  if (isRead || !offer) return;
   const { editedWithin } = field;
   const isUntouched = () => field.isInForm && field.editedWithin === editedWithin;
   const whenAnswered = (work: () => void) => {

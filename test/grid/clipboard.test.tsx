@@ -30,7 +30,7 @@ test('copied text is never a formula, and a negative number stays a number', () 
 });
 
 test('any cells paste back as they were copied', () => {
-  const cell = fc.string({ unit: fc.constantFrom(...'a1"\'=- \t\n,'), maxLength: 5 });
+  const cell = fc.string({ unit: fc.constantFrom(...'a1"\'=- \t\n,'.split('')), maxLength: 5 });
   const rows = fc.array(fc.array(cell, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 });
   fc.assert(
     fc.property(rows, (cells) => void expect(fromClipboard(toClipboard(cells))).toEqual(cells)),
