@@ -84,6 +84,28 @@ test('the count heeds conditions and computed columns, which are not imported', 
   expect(await submit()).toEqual({ lines: [{ net: 1, gross: 2 }] });
 });
 
+test('a cell that its row locks or hides is not imported, and that is said', async () => {
+  const { preview, verdict, confirm, submit } = showLines({
+    lines: z.array(
+      z.object({ item: z.string(), discount: z.number().optional(), note: z.string().optional() }),
+    ),
+    fields: {
+      discount: { readOnly: { field: 'item', is: 'Stamp' } },
+      note: { when: { field: 'item', is: 'Stamp' } },
+    },
+  });
+  await preview('Item,Discount,Note\nStamp,5,a\nTea,5,b');
+  await verdict('no errors');
+  expect(dialog().getByText(/2 values are left out/)).toBeVisible();
+  await confirm();
+  expect(await submit()).toEqual({
+    lines: [
+      { item: 'Stamp', note: 'a' },
+      { item: 'Tea', discount: 5 },
+    ],
+  });
+});
+
 test('an import takes the place of a blank row, and is one undo step', async () => {
   const onChange = vi.fn();
   const { preview, confirm, user } = showLines({ rows: [rows[0], {}], onChange });

@@ -61,7 +61,11 @@ export function Preview(props: Props): ReactNode {
     .filter((column) => !isWritable(column, list));
   const overlong = headingsAt >= 0 && rows.find(({ cells }) => cells.length > headings.length);
   const overMaximum = surplus[0] && words.overMaximum(maximum, surplus.length, surplus[0].number);
-  const warnings = [overMaximum, overlong && words.extraCells(overlong.number)].flatMap((text) => text || []);
+  const warnings = [
+    overMaximum,
+    result?.skipped && words.skipped(result.skipped),
+    overlong && words.extraCells(overlong.number),
+  ].flatMap((text) => text || []);
   const listed = errors
     .slice(0, LISTED_ERRORS)
     .map(({ row, message }) => words.errorIn(rows[row]!.number, message));

@@ -12,6 +12,7 @@ interface Check {
   done: number;
   result?: {
     errors: readonly { row: number; message: string }[];
+    skipped: number;
     /** For each column, its first values as the form has read them. */
     samples: string[][];
   };
@@ -29,7 +30,11 @@ export function useCheck(plan: Plan | undefined, preview: List['preview']): Chec
       if (!found) return;
       const first = texts.slice(0, SAMPLE_ROWS);
       const samples = columns.map((column) => first.map((_, row) => found.display(row, column)));
-      setCheck({ plan, done: texts.length, result: { errors: found.errors, samples } });
+      setCheck({
+        plan,
+        done: texts.length,
+        result: { errors: found.errors, skipped: found.skipped, samples },
+      });
     });
     return () => request.abort();
   }, [plan, preview]);

@@ -26,6 +26,8 @@ export const csvMessages = {
   unnamed: (position: number) => `Column ${position}`,
   skipColumn: 'Do not import',
   locked: (labels: string) => `These columns cannot be edited, and are not imported: ${labels}`,
+  skipped: (count: number) =>
+    `${count} ${count === 1 ? 'value is' : 'values are'} left out, as some rows do not take every column.`,
   leaveOutTotal: (row: number) => `Leave out row ${row}, which looks like a total`,
   whichOrder: (text: string) => `Which comes first in ${text}, the day or the month?`,
   dayFirst: 'Day first',

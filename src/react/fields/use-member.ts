@@ -1,5 +1,6 @@
 'use client';
 import type { ResolvedConfig } from '../../config/types.js';
+import { catchUp } from '../../model/dynamic/catch-up.js';
 import { isShown, isWithheld, needsAnswer } from '../../model/presence.js';
 import { isSensitive } from '../../model/sensitive.js';
 import { textOf } from '../../model/text.js';
@@ -42,6 +43,7 @@ export interface MemberState extends Pick<
 
 export function stateOf(member: Member | ListRow, view: View): MemberState {
   const { field } = member as FieldMember;
+  catchUp(field);
   const status = statusOf(field, view);
   return {
     id: view.page.idOf(field),

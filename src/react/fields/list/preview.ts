@@ -1,3 +1,4 @@
+import { catchUp } from '../../../model/dynamic/catch-up.js';
 import type { Field } from '../../../model/field.js';
 import { inputOf } from '../../../model/input.js';
 import { Model } from '../../../model/model.js';
@@ -26,6 +27,8 @@ export interface PreviewSettings {
 export interface RowsPreview {
   /** `row` counts the new rows from 0. A message names its field. */
   errors: { row: number; message: string }[];
+  /** How many texts are for a cell that its row locks, hides or lacks. */
+  skipped: number;
   /** What a new row's cell would show. */
   display: (row: number, column: Member) => string;
 }
@@ -42,6 +45,7 @@ export async function previewRows(
   const model = new Model({ ...options, interactive: false, inspect: undefined, report() {} }, inputOf(root));
   const list = chosenOf(locate(model.root, pathOf(real, true), rowsOf).field);
   const first = list.children.length;
+  let skipped = 0;
   const validator = new Validator();
   const cellOf = (row: Field, column: Member) => fieldIn(row, column as ColumnMember);
 
@@ -53,7 +57,13 @@ export async function previewRows(
       added.forEach((row, index) => {
         columns.forEach((column, at) => {
           const cell = cellOf(row, column);
-          if (cell) enterText(tx, chosenOf(cell), batch[index]![at] ?? '', words);
+          const text = batch[index]![at] ?? '';
+          if (cell) catchUp(cell);
+          const isLocked = cell?.closest(
+            ({ config }) => config.readOnly || config.disabled || config.compute,
+          );
+          if (cell && !isLocked) enterText(tx, chosenOf(cell), text, words);
+          if (text && (!cell || isLocked || !cell.active)) skipped++;
         });
       });
       return added;
@@ -76,6 +86,7 @@ export async function previewRows(
   }
   return {
     errors: [...errors.values()].sort((a, b) => a.row - b.row),
+    skipped,
     display(row, column) {
       const cell = cellOf(list.children[first + row]!, column);
       return cell ? displayTextOf(cell, words) : '';
