@@ -1,1 +1,1 @@
-export {};
+export { Grid } from './grid.js';

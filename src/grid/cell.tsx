@@ -1,0 +1,109 @@
+'use client';
+import { memo } from 'react';
+import type { ReactNode } from 'react';
+import { useAutoFormState, useMember } from '../index.js';
+import type { Member, UiComponents } from '../index.js';
+import { Editor } from './editor.js';
+import { isLocked, isTick } from './sheet.js';
+import type { CellState, List } from './sheet.js';
+import type { Edit } from './use-cursor.js';
+
+/** What all the cells of a grid need. It changes rarely, since they all render again when it does. */
+export interface Shared extends Pick<List, 'cell' | 'read' | 'columns'> {
+  ui: UiComponents;
+  selectRow: (name: string) => string;
+  closeEditor: () => void;
+}
+
+interface Position {
+  column: number;
+  isActive: boolean;
+  isSelected: boolean;
+}
+
+export const cellAttributes = ({ column, isActive, isSelected }: Position) => ({
+  role: 'gridcell',
+  className: 'fw-grid-cell',
+  tabIndex: isActive ? 0 : -1,
+  // The first is the row's heading.
+  'aria-colindex': column + 2,
+  'aria-selected': isSelected,
+  'data-column': column,
+});
+
+export const textOfMessages = (...lists: (readonly string[] | undefined)[]): string =>
+  [...new Set(lists.flatMap((list) => list ?? []))].join('\n');
+
+interface Props extends Position {
+  member: Member;
+  shared: Shared;
+  edit: Edit | undefined;
+  /** The errors of the fields inside it. */
+  innerErrors: readonly string[] | undefined;
+}
+
+/** A member renders again for its own changes, but not for those of the fields inside it. */
+function Summary({ member, shared }: Pick<Props, 'member' | 'shared'>): ReactNode {
+  return useAutoFormState(() => shared.read(member).display);
+}
+
+const HOLDS_FIELDS = new Set(['object', 'tuple', 'array', 'set', 'map', 'record', 'union']);
+
+function restingContent(state: CellState, { member, shared }: Props): ReactNode {
+  if (isTick(state) && (state.value !== undefined || !state.text)) {
+    // The cell takes the keys and the clicks.
+    return (
+      <span className="fw-grid-tick">
+        <shared.ui.Checkbox
+          checked={state.value === true}
+          disabled={isLocked(state)}
+          tabIndex={-1}
+          aria-label={member.label}
+          onChange={() => {}}
+        />
+      </span>
+    );
+  }
+  return (
+    <span className="fw-grid-text">
+      <bdi>{HOLDS_FIELDS.has(member.node.kind) ? <Summary member={member} shared={shared} /> : state.display}</bdi>
+    </span>
+  );
+}
+
+export const Cell = memo(function Cell(props: Props): ReactNode {
+  'use no memo';
+  const { member, shared, edit, innerErrors } = props;
+  const state = useMember(member);
+  if (state.hidden) return <div {...cellAttributes(props)} aria-readonly data-empty />;
+
+  const status = innerErrors?.length ? 'error' : state.status;
+  const messages = edit ? '' : textOfMessages(state.errors, innerErrors);
+  const messageId = `${state.id}-error`;
+  return (
+    <div
+      {...cellAttributes(props)}
+      id={edit ? undefined : state.id}
+      aria-readonly={isLocked(state) || undefined}
+      aria-required={state.required || undefined}
+      aria-invalid={status === 'error' || undefined}
+      aria-describedby={messages ? messageId : undefined}
+      data-status={status}
+      data-numeric={state.numeric || undefined}
+      data-editing={edit ? true : undefined}
+    >
+      {edit ? (
+        <Editor typed={edit.typed} onLeave={shared.closeEditor}>
+          {member.content}
+        </Editor>
+      ) : (
+        restingContent(state, props)
+      )}
+      {messages && (
+        <span id={messageId} className="fw-grid-message">
+          {messages}
+        </span>
+      )}
+    </div>
+  );
+});

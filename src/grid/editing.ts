@@ -1,0 +1,75 @@
+// Opening and closing a cell's own widget.
+import { flushSync } from 'react-dom';
+import type { ListRow } from '../index.js';
+import { blankRows, isLocked, isTick, memberAt } from './sheet.js';
+import type { Place, Sheet } from './sheet.js';
+import { contentOf, put } from './writing.js';
+
+const CONTROL =
+  ':is(input:not([type=hidden]),select,textarea,button,[tabindex],[contenteditable=true]):not(:disabled,[hidden],[aria-hidden=true],[tabindex="-1"])';
+
+/** The controls in an editor that Tab stops at. A group of radios is one. */
+export function controlsIn(editor: Element): HTMLElement[] {
+  const all = [...editor.querySelectorAll<HTMLInputElement>(CONTROL)];
+  const stopOf = ({ name }: HTMLInputElement) => {
+    const group = all.filter((other) => other.type === 'radio' && other.name === name);
+    return group.find(({ checked }) => checked) ?? group[0];
+  };
+  return all.filter((control) => control.type !== 'radio' || stopOf(control) === control);
+}
+
+export const editorAround = (element: Element): Element | null => element.closest('.fw-grid-editor');
+
+/** The widget has to lose focus while it is still there: that is when it settles its text and is checked. */
+export function leaveEditor(inside: Element): void {
+  editorAround(inside)?.parentElement!.focus({ preventScroll: true });
+}
+
+function open(sheet: Sheet, row: ListRow, place: Place, typed: boolean, isNewRow: boolean): void {
+  const { list, columns, cursor, status, words } = sheet;
+  const column = columns[place.column]!;
+  const member = list.cell(row, column);
+  const state = member && list.read(member);
+  const spot = { ...place, id: row.id };
+  if (state && !state.hidden && !isLocked(state))
+    return cursor.go(spot, { edit: { typed, before: contentOf(state), isNewRow } });
+  if (state && !state.hidden) status.say(words.readOnly(column.label));
+  cursor.go(spot, { tabbing: cursor.tabbing });
+}
+
+/** The widget has focus by the time this returns, so that the key that was pressed goes into it. */
+export function startEditing(sheet: Sheet, place: Place, typed = false): void {
+  const { list, rows, columns, room, locked } = sheet;
+  const column = columns[place.column];
+  if (locked || !column || place.row < 0) return;
+  flushSync(() => {
+    const row = rows[place.row];
+    if (row) open(sheet, row, place, typed, false);
+    else if (isLocked(list.read(column))) sheet.status.say(sheet.words.readOnly(column.label));
+    else if (room) open(sheet, list.splice({ insert: blankRows(1) })[0]!, place, typed, true);
+  });
+}
+
+export function cancelEditing(sheet: Sheet, inside: Element): void {
+  const { list, rows, form, cursor } = sheet;
+  const { active, edit } = cursor;
+  const member = memberAt(sheet, active);
+  if (!edit || !member) return;
+  leaveEditor(inside);
+  const { value, text } = list.read(member);
+  if (edit.isNewRow) form.removeRow(rows[active.row]!.getPath());
+  else if (value !== edit.before.value || text !== edit.before.text) put(sheet, member, edit.before);
+  cursor.go({ ...active, id: edit.isNewRow ? undefined : rows[active.row]!.id });
+}
+
+/** Ticks or unticks a cell. Gives whether it is one that can be. */
+export function toggle(sheet: Sheet, place: Place): boolean {
+  const member = memberAt(sheet, place);
+  const state = member && sheet.list.read(member);
+  if (!member || !state || !isTick(state) || state.hidden || isLocked(state)) return false;
+  // Consent that is withdrawn is a blank, since the schema takes no `false`.
+  const unticked = member.node.kind === 'literal' ? undefined : false;
+  sheet.form.setValue(member.getPath(), state.value === true ? unticked : true);
+  void sheet.list.check([member]);
+  return true;
+}

@@ -1,0 +1,74 @@
+import { useEffect } from 'react';
+import type { RefObject } from 'react';
+import type { Member } from '../index.js';
+import { leaveEditor } from './editing.js';
+import { columnsIn, rowsIn } from './sheet.js';
+import type { Sheet } from './sheet.js';
+import { fromClipboard, toClipboard } from './text/clipboard.js';
+import { clear, namesOf, paste } from './writing.js';
+
+function copy(sheet: Sheet, data: DataTransfer): { hasSecrets: boolean } {
+  const { list, cursor, words, status } = sheet;
+  const columns = columnsIn(sheet, cursor.range);
+  const secrets = new Set<Member>();
+  const cells = rowsIn(sheet, cursor.range).map((row) =>
+    columns.map((column) => {
+      const member = list.cell(row, column);
+      const state = member && list.read(member);
+      if (!state || state.hidden) return '';
+      if (!state.sensitive) return state.copyText ?? state.display;
+      secrets.add(column);
+      return '';
+    }),
+  );
+  data.setData('text/plain', toClipboard(cells));
+  const said = [words.copied(cells.length * columns.length)];
+  if (secrets.size) said.push(words.secretsLeftOut(namesOf(sheet, secrets)));
+  status.say(said.join(' '), secrets.size > 0);
+  return { hasSecrets: secrets.size > 0 };
+}
+
+/** Several cells are for the grid even while one is being edited, but lines are for a box that takes lines. */
+function isForEditor(text: string, target: Element): boolean {
+  if (text.includes('\t')) return target.matches('[contenteditable=true]');
+  return !/[\r\n]/.test(text.trim()) || target.matches('textarea,[contenteditable=true]');
+}
+
+function handle(sheet: Sheet, event: ClipboardEvent, target: Element): void {
+  const { cursor, locked } = sheet;
+  const data = event.clipboardData;
+  if (!data) return;
+  if (event.type !== 'paste') {
+    if (cursor.edit || !rowsIn(sheet, cursor.range).length) return;
+    event.preventDefault();
+    const { hasSecrets } = copy(sheet, data);
+    // What was left out of the copy would be lost.
+    if (event.type === 'cut' && !locked && !hasSecrets) clear(sheet, cursor.range);
+    return;
+  }
+  const text = data.getData('text/plain');
+  if (!text || locked || (cursor.edit && isForEditor(text, target))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (cursor.edit) leaveEditor(target);
+  paste(sheet, cursor.range, fromClipboard(text));
+}
+
+/** Browsers differ in where they send these events while no text box has focus, so the document listens. */
+export function useClipboard(latest: RefObject<Sheet>, grid: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const element = grid.current!;
+    const listener = (event: ClipboardEvent) => {
+      const { activeElement } = element.getRootNode() as Document;
+      const target = [activeElement, event.composedPath()[0] as Element].find((one) => element.contains(one));
+      // Text that was selected elsewhere on the page is not what a paste or a copy in the grid is about.
+      if (target && (target === activeElement || !activeElement?.matches('input,textarea')))
+        handle(latest.current, event, target);
+    };
+    const types = ['copy', 'cut', 'paste'] as const;
+    for (const type of types) element.ownerDocument.addEventListener(type, listener, true);
+    return () => {
+      for (const type of types) element.ownerDocument.removeEventListener(type, listener, true);
+    };
+  }, [latest, grid]);
+}

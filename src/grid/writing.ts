@@ -1,0 +1,145 @@
+// Changes to many cells. Each is one transaction, and says what it did and what it left out.
+import type { ListRow, Member } from '../index.js';
+import { blankRows, columnsIn, isLocked, rowsIn } from './sheet.js';
+import type { CellState, Range, Sheet } from './sheet.js';
+
+/** A paste of more cells than this is refused. */
+export const MAX_PASTED_CELLS = 1_000_000;
+
+/** What a cell held, to put back or to copy to another. */
+export type Content = Pick<CellState, 'value' | 'text' | 'copyText'>;
+
+export const contentOf = ({ value, text, copyText }: CellState): Content => ({ value, text, copyText });
+
+/** Text is read as if it were typed. */
+export function put({ form }: Sheet, member: Member, content: Content | string): void {
+  const path = member.getPath();
+  if (typeof content === 'string') form.setText(path, content);
+  // Text that is no value is all that such a cell holds.
+  else if (content.value === undefined && content.copyText) form.setText(path, content.copyText);
+  else form.setValue(path, content.value);
+}
+
+const BLANK: Content = { value: undefined, text: '', copyText: '' };
+
+interface Outcome {
+  written: Member[];
+  /** The column of each cell that was passed over, by the reason. */
+  readOnly: Member[];
+  unavailable: Member[];
+}
+
+/** `contentAt` gives nothing for a cell that is to stay as it is. */
+function write(
+  sheet: Sheet,
+  rows: readonly ListRow[],
+  columns: readonly Member[],
+  contentAt: (row: number, column: number) => Content | string | undefined,
+): Outcome {
+  const { list, form } = sheet;
+  const outcome: Outcome = { written: [], readOnly: [], unavailable: [] };
+  const writeCell = (member: Member | undefined, column: Member, content: Content | string) => {
+    const state = member && list.read(member);
+    const refusesText = typeof content === 'string' && state?.copyText === undefined;
+    if (!member || !state || state.hidden || refusesText) {
+      if (content && content !== BLANK) outcome.unavailable.push(column);
+    } else if (isLocked(state)) outcome.readOnly.push(column);
+    else {
+      put(sheet, member, content);
+      outcome.written.push(member);
+    }
+  };
+  form.transact(() => {
+    for (const [down, row] of rows.entries()) {
+      for (const [across, column] of columns.entries()) {
+        const content = contentAt(down, across);
+        if (content !== undefined) writeCell(list.cell(row, column), column, content);
+      }
+    }
+  });
+  return outcome;
+}
+
+export const namesOf = ({ messages }: Sheet, columns: Iterable<Member>): string =>
+  [...new Set(columns)].map(({ label }) => label).join(messages.comma);
+
+function report(sheet: Sheet, done: string[], { readOnly, unavailable }: Outcome, lost: string[] = []): void {
+  const { words, status } = sheet;
+  const notDone = [...lost];
+  if (readOnly.length) notDone.push(words.skippedReadOnly(readOnly.length, namesOf(sheet, readOnly)));
+  if (unavailable.length) notDone.push(words.skipped(unavailable.length, namesOf(sheet, unavailable)));
+  status.say([...done, ...notDone].join(' '), notDone.length > 0);
+}
+
+function change(
+  sheet: Sheet,
+  rows: readonly ListRow[],
+  columns: readonly Member[],
+  contentAt: Parameters<typeof write>[3],
+  done: (count: number) => string,
+): void {
+  sheet.status.run(rows.length * columns.length, sheet.words.working(rows.length), () => {
+    const outcome = write(sheet, rows, columns, contentAt);
+    void sheet.list.check(outcome.written);
+    report(sheet, outcome.written.length ? [done(outcome.written.length)] : [], outcome);
+  });
+}
+
+export function clear(sheet: Sheet, range: Range): void {
+  change(sheet, rowsIn(sheet, range), columnsIn(sheet, range), () => BLANK, sheet.words.cleared);
+}
+
+export function setColumn(sheet: Sheet, rows: readonly ListRow[], column: Member, text: string): void {
+  change(sheet, rows, [column], () => text, sheet.words.filled);
+}
+
+/** Copies the range's first row to the others. A range of one row takes the row above it. */
+export function fillDown(sheet: Sheet, range: Range): void {
+  const { list } = sheet;
+  const top = range.top === range.bottom ? range.top - 1 : range.top;
+  const [source, ...rows] = rowsIn(sheet, { ...range, top });
+  const columns = columnsIn(sheet, range);
+  if (!source || !rows.length) return;
+  const contents = columns.map((column) => {
+    const member = list.cell(source, column);
+    const state = member && list.read(member);
+    return state && !state.hidden ? contentOf(state) : undefined;
+  });
+  change(sheet, rows, columns, (_, column) => contents[column], sheet.words.filled);
+}
+
+/** Pastes from the range's first cell on. A range that holds the cells a whole number of times is filled with them. */
+export function paste(sheet: Sheet, range: Range, cells: readonly (readonly string[])[]): void {
+  const { list, form, words, status, cursor, room, limits } = sheet;
+  const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+  if (cells.length * width > MAX_PASTED_CELLS) return status.say(words.pasteTooLarge(MAX_PASTED_CELLS), true);
+  const { start } = range;
+  const top = Math.max(range.top, 0);
+  const [down, across] = [range.bottom - top + 1, range.end - start + 1];
+  const repeats = down > 0 && down % cells.length === 0 && across % width === 0;
+  const height = repeats ? down : cells.length;
+  const columns = sheet.columns.slice(start, start + (repeats ? across : width));
+  const existing = sheet.rows.slice(top, top + height);
+  const growth = Math.min(height - existing.length, room);
+
+  const lost: string[] = [];
+  const rowsLeft = cells.slice(existing.length + growth).filter((row) => row.some(Boolean)).length;
+  const isFull = list.rows.length + growth >= limits.max;
+  if (rowsLeft) lost.push(isFull ? words.rowsPastMaximum(rowsLeft, limits.max) : words.rowsPastEnd(rowsLeft));
+  const filledWidth = cells.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0);
+  if (filledWidth > columns.length) lost.push(words.columnsPastEnd(filledWidth - columns.length));
+
+  status.run(height * columns.length, words.pasting(height), () => {
+    const textAt = (row: number, column: number) => cells[row % cells.length]![column % width];
+    const { added, outcome } = form.transact(() => {
+      const rows = list.splice({ insert: blankRows(growth) });
+      return { added: rows, outcome: write(sheet, [...existing, ...rows], columns, textAt) };
+    });
+    void list.check([...outcome.written, ...added]);
+    const done = [words.pasted(outcome.written.length), ...(growth ? [words.rowsAdded(growth)] : [])];
+    report(sheet, done, outcome, lost);
+    const [first, last] = [existing[0] ?? added[0], added.at(-1) ?? existing.at(-1)];
+    const anchor = { row: top + existing.length + growth - 1, column: start + columns.length - 1, id: last?.id };
+    if (first) cursor.go({ row: top, column: start, id: first.id }, { anchor });
+  });
+}
