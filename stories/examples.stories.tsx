@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AutoForm, AutoFormSubmit, useAutoForm, useAutoFormState } from 'formwright';
+import { Grid } from 'formwright/grid';
 import { fn } from 'storybook/test';
 import { z } from 'zod';
 
@@ -109,13 +110,14 @@ export const Invoice: Story = {
         }}
         fieldConfig={{
           lines: {
+            component: Grid,
             item: {
-              layout: ['description', { row: ['quantity', 'unitPrice', 'amount'] }],
               fields: {
                 unitPrice: money,
                 amount: {
                   ...money,
                   round: 2,
+                  total: true,
                   compute: ({ parent: { quantity = 0, unitPrice = 0 } }) => quantity * unitPrice,
                 },
               },

@@ -66,7 +66,9 @@ function restingContent(state: CellState, { member, shared }: Props): ReactNode 
   }
   return (
     <span className="fw-grid-text">
-      <bdi>{HOLDS_FIELDS.has(member.node.kind) ? <Summary member={member} shared={shared} /> : state.display}</bdi>
+      <bdi>
+        {HOLDS_FIELDS.has(member.node.kind) ? <Summary member={member} shared={shared} /> : state.display}
+      </bdi>
     </span>
   );
 }

@@ -69,7 +69,7 @@ export function toggle(sheet: Sheet, place: Place): boolean {
   if (!member || !state || !isTick(state) || state.hidden || isLocked(state)) return false;
   // Consent that is withdrawn is a blank, since the schema takes no `false`.
   const unticked = member.node.kind === 'literal' ? undefined : false;
-  sheet.form.setValue(member.getPath(), state.value === true ? unticked : true);
+  sheet.list.setValue(member, state.value === true ? unticked : true);
   void sheet.list.check([member]);
   return true;
 }

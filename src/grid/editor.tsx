@@ -23,7 +23,8 @@ function focusControl(editor: HTMLElement, typed: boolean): void {
   control.focus({ preventScroll: true });
   if (!(control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)) return;
   if (typed) control.select();
-  else if (control.selectionStart !== null) control.setSelectionRange(control.value.length, control.value.length);
+  else if (control.selectionStart !== null)
+    control.setSelectionRange(control.value.length, control.value.length);
 }
 
 interface Props {

@@ -43,7 +43,12 @@ export function Headings({ sheet, sorting, areAllChecked }: HeadingsProps): Reac
       <div {...rowAttributes(HEADINGS)}>
         <div role="columnheader" className="fw-grid-number" aria-colindex={1}>
           <span className="fw-grid-tick">
-            <ui.Checkbox checked={areAllChecked} tabIndex={-1} aria-label={words.selectAll} onChange={() => {}} />
+            <ui.Checkbox
+              checked={areAllChecked}
+              tabIndex={-1}
+              aria-label={words.selectAll}
+              onChange={() => {}}
+            />
           </span>
           <span aria-hidden>#</span>
         </div>
@@ -103,14 +108,7 @@ export function Totals({ sheet: { messages }, index, totals }: TotalsProps): Rea
           <span>{label}</span>
         </div>
         {totals.map((total, column) => (
-          <div
-            key={column}
-            role="gridcell"
-            className="fw-grid-cell"
-            aria-colindex={column + 2}
-            aria-readonly
-            data-numeric
-          >
+          <div key={column} role="gridcell" className="fw-grid-cell" aria-colindex={column + 2} data-numeric>
             <bdi>{total}</bdi>
           </div>
         ))}

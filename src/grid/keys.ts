@@ -50,7 +50,8 @@ function targetOf(sheet: Sheet, event: KeyboardEvent<HTMLElement>): Place | unde
       return { row: far ? lastRow : row, column: lastColumn };
     case 'ArrowLeft':
     case 'ArrowRight': {
-      const isRtl = (getComputedStyle(grid).direction || grid.closest('[dir]')?.getAttribute('dir')) === 'rtl';
+      const isRtl =
+        (getComputedStyle(grid).direction || grid.closest('[dir]')?.getAttribute('dir')) === 'rtl';
       const step = (key === 'ArrowRight') === isRtl ? -1 : 1;
       return { row, column: clamp(column + step * (far ? Infinity : 1), 0, lastColumn) };
     }
@@ -83,7 +84,11 @@ function tabOn(sheet: Sheet, event: KeyboardEvent): void {
 }
 
 /** Whether the key is one that the widget has no use for, and that goes on to another cell. */
-function leavesEditor({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent, target: Element, typed: boolean) {
+function leavesEditor(
+  { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent,
+  target: Element,
+  typed: boolean,
+) {
   if (key === 'Enter') {
     if (target.matches('textarea')) return !shiftKey;
     return !target.matches('button:not([role]),a,[type=file],[contenteditable=true]');
@@ -135,7 +140,8 @@ function command(sheet: Sheet, event: KeyboardEvent<HTMLElement>, commands: Comm
   const hasRange = range.top < range.bottom || range.start < range.end;
   const to = !altKey && targetOf(sheet, event);
 
-  if (letter === 'a') cursor.go({ row: 0, column: 0 }, { anchor: { row: lastRow, column: columns.length - 1 } });
+  if (letter === 'a')
+    cursor.go({ row: 0, column: 0 }, { anchor: { row: lastRow, column: columns.length - 1 } });
   else if (letter === ' ') cursor.go({ ...active, row: 0 }, { anchor: { ...anchor, row: lastRow } });
   else if (key === ' ' && shiftKey) commands.toggleRows();
   else if (active.row === HEADINGS && (key === 'Enter' || key === ' ')) commands.sortBy(active.column);

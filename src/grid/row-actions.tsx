@@ -34,7 +34,13 @@ export function RowActions({ props, sheet, checked, isArranged }: Props): ReactN
 
   const addAt = (index?: number) => {
     const [row] = list.splice({ insert: blankRows(1), index });
-    goTo(row!, Math.max(columns.findIndex((column) => !isLocked(list.read(column))), 0));
+    goTo(
+      row!,
+      Math.max(
+        columns.findIndex((column) => !isLocked(list.read(column))),
+        0,
+      ),
+    );
     status.say(messages.added(row!.label));
   };
   const duplicateAll = () =>
@@ -64,11 +70,17 @@ export function RowActions({ props, sheet, checked, isArranged }: Props): ReactN
   };
 
   const button = (icon: Icon, label: string, possible: boolean, act: () => void) => (
-    <ui.Button type="button" variant="quiet" icon={icon} aria-label={label} disabled={!possible} onClick={act} />
+    <ui.Button
+      type="button"
+      variant="quiet"
+      icon={icon}
+      aria-label={label}
+      disabled={!possible}
+      onClick={act}
+    />
   );
   const staysLongEnough = list.rows.length - count >= limits.min || !!node.optional;
-  const asksFirst = config.confirmRemove;
-  const removeQuestion = only ? messages.confirmRemove(only.label) : words.confirmRemoveRows(count);
+  const askToRemove = () => (only ? list.remove(only) : setQuestion('remove'));
   const answer = (text: string, variant: 'primary' | 'secondary', act?: () => void) => (
     <ui.Button
       type="button"
@@ -90,15 +102,34 @@ export function RowActions({ props, sheet, checked, isArranged }: Props): ReactN
       )}
       {first && (
         <div role="group" className="fw-grid-tools" aria-label={messages.rowActions}>
-          <span className="fw-grid-count">{only && !checked.rows.length ? only.label : words.selected(count)}</span>
+          <span className="fw-grid-count">
+            {only && !checked.rows.length ? only.label : words.selected(count)}
+          </span>
           {(count > 1 || checked.rows.length > 0) && (
-            <ui.Button type="button" variant="secondary" disabled={sheet.locked} onClick={() => setQuestion('setColumn')}>
+            <ui.Button
+              type="button"
+              variant="secondary"
+              disabled={sheet.locked}
+              onClick={() => setQuestion('setColumn')}
+            >
               {words.setColumn}
             </ui.Button>
           )}
-          {only && move && button('moveUp', messages.moveUp(only.label), only.canMoveUp && !isArranged, () => moveBy(only, -1))}
-          {only && move && button('moveDown', messages.moveDown(only.label), only.canMoveDown && !isArranged, () => moveBy(only, 1))}
-          {only && insert && button('insert', messages.insert(only.label), only.canInsert && !isArranged, () => addAt(only.index))}
+          {only &&
+            move &&
+            button('moveUp', messages.moveUp(only.label), only.canMoveUp && !isArranged, () =>
+              moveBy(only, -1),
+            )}
+          {only &&
+            move &&
+            button('moveDown', messages.moveDown(only.label), only.canMoveDown && !isArranged, () =>
+              moveBy(only, 1),
+            )}
+          {only &&
+            insert &&
+            button('insert', messages.insert(only.label), only.canInsert && !isArranged, () =>
+              addAt(only.index),
+            )}
           {duplicate &&
             button(
               'duplicate',
@@ -111,18 +142,23 @@ export function RowActions({ props, sheet, checked, isArranged }: Props): ReactN
               'remove',
               only ? messages.remove(only.label) : words.removeRows(count),
               first.canRemove && staysLongEnough,
-              asksFirst ? () => setQuestion('remove') : removeAll,
+              config.confirmRemove ? askToRemove : removeAll,
             )}
         </div>
       )}
       {first && question === 'setColumn' && (
-        <SetColumn id={`${inputProps.id}-set`} sheet={sheet} rows={targets} onClose={() => setQuestion(undefined)} />
+        <SetColumn
+          id={`${inputProps.id}-set`}
+          sheet={sheet}
+          rows={targets}
+          onClose={() => setQuestion(undefined)}
+        />
       )}
       {first && question === 'remove' && (
         <ui.Dialog
           id={`${inputProps.id}-confirm`}
           role="alertdialog"
-          title={only && typeof asksFirst === 'string' ? asksFirst : removeQuestion}
+          title={words.confirmRemoveRows(count)}
           onClose={() => setQuestion(undefined)}
           actions={
             <>

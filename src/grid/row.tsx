@@ -68,7 +68,11 @@ export const Row = memo(function Row(props: Props): ReactNode {
         <span>{row.index + 1}</span>
       </div>
       {members.map((member, column) => {
-        const position = { column, isActive: column === active, isSelected: column >= start && column <= end };
+        const position = {
+          column,
+          isActive: column === active,
+          isSelected: column >= start && column <= end,
+        };
         if (!member) return <div key={column} {...cellAttributes(position)} aria-readonly data-empty />;
         return (
           <Cell

@@ -18,7 +18,9 @@ export function SetColumn({ id, sheet, rows, onClose }: Props): ReactNode {
   const { list, columns, cursor, ui, messages, words } = sheet;
   const offered = columns.flatMap((column, index) => {
     const state = list.read(column);
-    return isLocked(state) || state.copyText === undefined ? [] : { value: column, label: column.label, token: `${index}` };
+    return isLocked(state) || state.copyText === undefined
+      ? []
+      : { value: column, label: column.label, token: `${index}` };
   });
   const [token, setToken] = useState(`${cursor.active.column}`);
   const [text, setText] = useState('');
@@ -77,7 +79,14 @@ export function SetColumn({ id, sheet, rows, onClose }: Props): ReactNode {
         'value',
         messages.value,
         choices.length ? (
-          <ui.Select {...unnamed('value')} choices={choices} value={text} placeholder={messages.empty} clearable onChange={setText} />
+          <ui.Select
+            {...unnamed('value')}
+            choices={choices}
+            value={text}
+            placeholder={messages.empty}
+            clearable
+            onChange={setText}
+          />
         ) : (
           <ui.Input
             {...unnamed('value')}

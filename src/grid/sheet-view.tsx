@@ -1,5 +1,5 @@
 'use client';
-import { useEffect, useMemo, useState } from 'react';
+import { useLayoutEffect, useMemo, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { gridMessages } from '../i18n/parts/grid.js';
 import { useRows } from '../index.js';
@@ -28,8 +28,8 @@ const NEXT_DIRECTION: Record<Direction | 'none', Direction | undefined> = {
 /** The first cell with an error after the active one, going round. Rows that the filter hides come last. */
 function errorAfter({ list, rows, cursor }: Sheet, errors: Errors, fromStart: boolean) {
   const from: Place = fromStart ? { row: HEADINGS, column: 0 } : cursor.active;
-  const hidden = rows.length < list.rows.length ? new Set(list.rows).difference(new Set(rows)) : [];
-  const found = [...rows, ...hidden].flatMap((row, index) => {
+  const all = rows.length < list.rows.length ? [...new Set([...rows, ...list.rows])] : rows;
+  const found = all.flatMap((row, index) => {
     const columns = [...(errors.of(row)?.keys() ?? [])].map((column) => Math.max(column, 0));
     return columns.sort((a, b) => a - b).map((column) => ({ row, index, column }));
   });
@@ -54,7 +54,20 @@ export function SheetView(props: WidgetProps): ReactNode {
   const status = useStatus();
   const errors = useErrors(props.getPath(), columns);
   const locked = !!(inputProps.readOnly || inputProps.disabled);
-  const sheet: Sheet = { form, ui, messages, words, list, columns, rows, cursor, status, locked, room, limits: { min, max } };
+  const sheet: Sheet = {
+    form,
+    ui,
+    messages,
+    words,
+    list,
+    columns,
+    rows,
+    cursor,
+    status,
+    locked,
+    room,
+    limits: { min, max },
+  };
 
   /** The form is about to focus a field. One with an error opens, so that it can be mended at once. */
   function reveal(row: ListRow, column: Member | undefined): void {
@@ -71,16 +84,17 @@ export function SheetView(props: WidgetProps): ReactNode {
     );
   }
 
-  // The search waits for a render with the errors that the check has found.
-  const [isSeeking, setSeeking] = useState(false);
-  useEffect(() => {
-    if (!isSeeking) return;
-    setSeeking(false);
+  function goToError(): void {
     const next = errorAfter(sheet, errors, cursor.focusCount === 0);
     status.say(next ? '' : words.noErrors);
     if (!next) return;
     arrangement.reveal(next.row);
     cursor.go({ id: next.row.id, row: next.index, column: next.column });
+  }
+  // After a check, the search has to see the errors that it found.
+  const latestSearch = useRef(goToError);
+  useLayoutEffect(() => {
+    latestSearch.current = goToError;
   });
 
   const run = (cells: number, work: () => void) => status.run(cells, words.working(list.rows.length), work);
@@ -101,20 +115,31 @@ export function SheetView(props: WidgetProps): ReactNode {
       return checked.rows.length > 0;
     },
     nextError() {
-      if (errors.count) return setSeeking(true);
-      run(list.rows.length * columns.length, () => void list.check(list.rows).then(() => setSeeking(true)));
+      if (errors.count) return goToError();
+      run(
+        list.rows.length * columns.length,
+        () => void list.check(list.rows).then(() => latestSearch.current()),
+      );
     },
   };
 
   return (
     <div className="fw-grid" style={{ position: 'relative' }}>
-      <Toolbar {...{ props, sheet, arrangement }} errorCount={errors.count} onNextError={commands.nextError} />
+      <Toolbar
+        {...{ props, sheet, arrangement }}
+        errorCount={errors.count}
+        onNextError={commands.nextError}
+      />
       <Table {...{ sheet, arrangement, checked, errors, commands, inputProps }} />
       {!rows.length && (arrangement.isFiltered || !room) && (
         <div className="fw-grid-none">{arrangement.isFiltered ? words.noMatches : words.noRows}</div>
       )}
-      <RowActions {...{ props, sheet, checked }} isArranged={arrangement.isFiltered || !!arrangement.sorting} />
+      <RowActions
+        {...{ props, sheet, checked }}
+        isArranged={arrangement.isFiltered || !!arrangement.sorting}
+      />
       <StatusLine status={status} />
+      {list.dialog}
       <span id={`${inputProps.id}-keys`} hidden>
         {words.keys}
       </span>

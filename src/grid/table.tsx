@@ -56,7 +56,14 @@ export function Table({ sheet, arrangement, checked, errors, commands, inputProp
   const { cell, read } = list;
   const { selectRow } = words;
   const shared = useMemo(
-    (): Shared => ({ cell, read, columns, ui, selectRow, closeEditor: () => latest.current.cursor.closeEditor() }),
+    (): Shared => ({
+      cell,
+      read,
+      columns,
+      ui,
+      selectRow,
+      closeEditor: () => latest.current.cursor.closeEditor(),
+    }),
     [cell, read, columns, ui, selectRow],
   );
 
@@ -73,7 +80,10 @@ export function Table({ sheet, arrangement, checked, errors, commands, inputProp
       className="fw-grid-table"
       style={SCROLLS}
       aria-labelledby={inputProps['aria-labelledby']}
-      aria-describedby={[inputProps['aria-describedby'], !locked && `${inputProps.id}-keys`].filter(Boolean).join(' ') || undefined}
+      aria-describedby={
+        [inputProps['aria-describedby'], !locked && `${inputProps.id}-keys`].filter(Boolean).join(' ') ||
+        undefined
+      }
       aria-rowcount={1 + bodyCount + Number(hasTotals)}
       aria-colcount={1 + columns.length}
       aria-multiselectable

@@ -2,6 +2,7 @@
 import { useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { WidgetProps } from '../index.js';
+import { CsvTools } from './csv/tools.js';
 import type { Sheet } from './sheet.js';
 import type { Arrangement } from './use-arrangement.js';
 import type { Status } from './use-status.js';
@@ -14,7 +15,11 @@ interface Props {
   onNextError: () => void;
 }
 
-function Filter({ props: { label }, sheet, arrangement }: Pick<Props, 'props' | 'sheet' | 'arrangement'>): ReactNode {
+function Filter({
+  props: { label },
+  sheet,
+  arrangement,
+}: Pick<Props, 'props' | 'sheet' | 'arrangement'>): ReactNode {
   const { list, columns, ui, words, status, cursor } = sheet;
   const [query, setQuery] = useState('');
   /** The rows have been read since the box took focus. */
@@ -53,7 +58,9 @@ export function Toolbar({ props, sheet, arrangement, errorCount, onNextError }: 
     <div className="fw-grid-bar">
       <Filter {...{ props, sheet, arrangement }} />
       <span className="fw-grid-count" aria-live={arrangement.isFiltered ? 'polite' : 'off'}>
-        {arrangement.isFiltered ? messages.rowsFound(rows.length, list.rows.length) : words.rowCount(rows.length)}
+        {arrangement.isFiltered
+          ? messages.rowsFound(rows.length, list.rows.length)
+          : words.rowCount(rows.length)}
         {errorCount > 0 && <span className="fw-grid-errors">{messages.errorCount(errorCount)}</span>}
       </span>
       <div className="fw-grid-tools">
@@ -62,6 +69,7 @@ export function Toolbar({ props, sheet, arrangement, errorCount, onNextError }: 
             {words.nextError}
           </ui.Button>
         )}
+        <CsvTools props={props} list={list} />
       </div>
     </div>
   );
@@ -70,7 +78,11 @@ export function Toolbar({ props, sheet, arrangement, errorCount, onNextError }: 
 /** Says what was last done, and what is under way. */
 export function StatusLine({ status: { notice, progress } }: { status: Status }): ReactNode {
   return (
-    <div role="status" className="fw-grid-status" data-warning={(!progress && notice?.isWarning) || undefined}>
+    <div
+      role="status"
+      className="fw-grid-status"
+      data-warning={(!progress && notice?.isWarning) || undefined}
+    >
       {progress && <span role="progressbar" className="fw-grid-progress" aria-label={progress} />}
       {progress ?? notice?.text}
     </div>

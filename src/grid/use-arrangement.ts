@@ -45,7 +45,7 @@ function ranksBy(list: List, column: Member, direction: Direction): Map<string, 
   const classOf = (key: SortKey) => (key === undefined ? 2 : Number(typeof key === 'string'));
   const compare = (a: SortKey, b: SortKey) => {
     if (a === undefined || b === undefined || classOf(a) !== classOf(b)) return classOf(a) - classOf(b);
-    if (typeof a === 'string') return sign * collator.compare(a, b as string);
+    if (typeof a === 'string' || typeof b === 'string') return sign * collator.compare(`${a}`, `${b}`);
     return sign * (Number(a > b) - Number(a < b));
   };
   const keyed = list.rows.map((row) => {

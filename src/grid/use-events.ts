@@ -20,7 +20,9 @@ function placeOf(event: SyntheticEvent): Place | undefined {
   if (!isOwn(event) || event.currentTarget.contains(editorAround(target))) return undefined;
   const cell = target.closest<HTMLElement>('[data-column],.fw-grid-number');
   const { index } = cell?.parentElement?.dataset ?? {};
-  return index === undefined ? undefined : { row: Number(index), column: Number(cell!.dataset.column ?? NUMBER) };
+  return index === undefined
+    ? undefined
+    : { row: Number(index), column: Number(cell!.dataset.column ?? NUMBER) };
 }
 
 const isComposing = ({ nativeEvent }: KeyboardEvent) =>
@@ -40,7 +42,8 @@ export function useEvents(sheet: Sheet, checked: Checked, commands: Commands): D
       // Some kits' selects open again with Enter, and would never be left by it.
       const isClosedSelect = target.matches('[role=combobox]:not([aria-expanded=true])');
       const holdsText = target.matches('input') && !!(target as HTMLInputElement).value;
-      if (event.key !== 'Enter' || !isClosedSelect || holdsText || !isOwn(event) || isComposing(event)) return;
+      if (event.key !== 'Enter' || !isClosedSelect || holdsText || !isOwn(event) || isComposing(event))
+        return;
       onEditorKey(sheet, event, false);
       event.stopPropagation();
     },
@@ -69,12 +72,16 @@ export function useEvents(sheet: Sheet, checked: Checked, commands: Commands): D
       if (cursor.edit && activeElement) leaveEditor(activeElement);
       gesture.current.isDragging = place.column !== NUMBER && place.row !== HEADINGS;
       if (place.column === NUMBER) cursor.go({ row: place.row, column: active.column });
-      else cursor.go(place, { anchor: event.shiftKey && place.row >= 0 && anchor.row >= 0 ? anchor : undefined });
+      else
+        cursor.go(place, {
+          anchor: event.shiftKey && place.row >= 0 && anchor.row >= 0 ? anchor : undefined,
+        });
     },
     onMouseOver(event) {
       gesture.current.isDragging &&= event.buttons === 1;
       const place = gesture.current.isDragging && placeOf(event);
-      if (place && rows[place.row] && place.column !== NUMBER && !isActive(place)) cursor.go(place, { anchor });
+      if (place && rows[place.row] && place.column !== NUMBER && !isActive(place))
+        cursor.go(place, { anchor });
     },
     onMouseUp() {
       gesture.current.isDragging = false;

@@ -1,4 +1,9 @@
-import { defaultRangeExtractor, measureElement, observeElementRect, useVirtualizer } from '@tanstack/react-virtual';
+import {
+  defaultRangeExtractor,
+  measureElement,
+  observeElementRect,
+  useVirtualizer,
+} from '@tanstack/react-virtual';
 import type { Range } from '@tanstack/react-virtual';
 import { useCallback } from 'react';
 import type { RefObject } from 'react';
@@ -13,6 +18,7 @@ const OVERSCAN = 6;
 /** The rows to render: those in view, and the active one, so that it keeps focus and can be scrolled to. */
 export function useWindow(rows: readonly ListRow[], active: number, grid: RefObject<HTMLElement | null>) {
   'use no memo';
+  // oxlint-disable-next-line react/incompatible-library -- The hook opts out of React Compiler.
   const virtualizer = useVirtualizer<HTMLElement, HTMLDivElement>({
     count: rows.length,
     overscan: OVERSCAN,
@@ -24,7 +30,9 @@ export function useWindow(rows: readonly ListRow[], active: number, grid: RefObj
     getItemKey: useCallback((index: number) => rows[index]?.id ?? index, [rows]),
     measureElement: (element, entry, instance) => measureElement(element, entry, instance) || ROW_HEIGHT,
     observeElementRect: (instance, report) =>
-      observeElementRect(instance, ({ width, height }) => report({ width, height: height || ASSUMED_HEIGHT })),
+      observeElementRect(instance, ({ width, height }) =>
+        report({ width, height: height || ASSUMED_HEIGHT }),
+      ),
     rangeExtractor: useCallback(
       (range: Range) => {
         const indexes = defaultRangeExtractor(range);
@@ -45,7 +53,8 @@ export function useWindow(rows: readonly ListRow[], active: number, grid: RefObj
 
 /** Scrolls a cell into view, clear of the headings, the totals and the columns that stay. */
 export function scrollTo(cell: HTMLElement, grid: HTMLElement): void {
-  const edgeOf = (selector: string, within: Element = grid) => within.querySelector(selector)?.getBoundingClientRect();
+  const edgeOf = (selector: string, within: Element = grid) =>
+    within.querySelector(selector)?.getBoundingClientRect();
   const [box, around] = [cell.getBoundingClientRect(), grid.getBoundingClientRect()];
   const left = around.left + grid.clientLeft;
   if (!cell.matches('[role=columnheader]')) {

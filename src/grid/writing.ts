@@ -12,12 +12,11 @@ export type Content = Pick<CellState, 'value' | 'text' | 'copyText'>;
 export const contentOf = ({ value, text, copyText }: CellState): Content => ({ value, text, copyText });
 
 /** Text is read as if it were typed. */
-export function put({ form }: Sheet, member: Member, content: Content | string): void {
-  const path = member.getPath();
-  if (typeof content === 'string') form.setText(path, content);
+export function put({ list }: Sheet, member: Member, content: Content | string): void {
+  if (typeof content === 'string') list.setText(member, content);
   // Text that is no value is all that such a cell holds.
-  else if (content.value === undefined && content.copyText) form.setText(path, content.copyText);
-  else form.setValue(path, content.value);
+  else if (content.value === undefined && content.copyText) list.setText(member, content.copyText);
+  else list.setValue(member, content.value);
 }
 
 const BLANK: Content = { value: undefined, text: '', copyText: '' };
@@ -139,7 +138,11 @@ export function paste(sheet: Sheet, range: Range, cells: readonly (readonly stri
     const done = [words.pasted(outcome.written.length), ...(growth ? [words.rowsAdded(growth)] : [])];
     report(sheet, done, outcome, lost);
     const [first, last] = [existing[0] ?? added[0], added.at(-1) ?? existing.at(-1)];
-    const anchor = { row: top + existing.length + growth - 1, column: start + columns.length - 1, id: last?.id };
+    const anchor = {
+      row: top + existing.length + growth - 1,
+      column: start + columns.length - 1,
+      id: last?.id,
+    };
     if (first) cursor.go({ row: top, column: start, id: first.id }, { anchor });
   });
 }

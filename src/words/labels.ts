@@ -4,7 +4,7 @@ import { pathOf, positionOf } from '../model/paths.js';
 import { formatValue } from '../model/text.js';
 import type { Path } from '../schema/checks.js';
 import { isList, isRecord } from '../schema/nodes.js';
-import { humanize, isEnglish, singular } from '../util/humanize.js';
+import { humanize, isEnglish, midSentence, singular } from '../util/humanize.js';
 
 export type TextKind =
   'label' | 'description' | 'help' | 'placeholder' | 'option' | 'message' | 'button' | 'title';
@@ -77,6 +77,11 @@ export function itemNameOf(list: Field, words: Words): string {
   }
   return isRecord(node) ? messages.entry : messages.item;
 }
+
+/** The text of the button that adds a row. */
+export const addLabelOf = (list: Field, words: Words): string =>
+  say(words, list.config.addLabel, 'button', list) ??
+  words.locale.messages.add(midSentence(itemNameOf(list, words), words.locale.code));
 
 /** A label that was worked out for this very row is its whole name. Any other is numbered. */
 export function rowNameOf(row: Field, words: Words, itemName = itemNameOf(row.parent!, words)): string {

@@ -74,7 +74,7 @@ test('invoice', async () => {
   const expectSubmitted = open(Invoice);
   await field('Customer').fill('Example Ltd');
   await press('Add line');
-  await userEvent.keyboard('Travel{Tab}3{Tab}1,1');
+  await userEvent.keyboard('Travel{Tab}3{Tab}1,1{Enter}{ArrowUp}');
   await press('Move Line 2 up');
   await press('Remove Recipient 1');
   await press('Send invoice');

@@ -4,10 +4,9 @@ import type { ReactNode } from 'react';
 import type { Field } from '../../../model/field.js';
 import { nameOf } from '../../../model/names.js';
 import { isShown } from '../../../model/presence.js';
-import { midSentence } from '../../../util/humanize.js';
 import { intentProps } from '../../../widgets/intent.js';
 import { useView } from '../../../widgets/view.js';
-import { say } from '../../../words/labels.js';
+import { addLabelOf } from '../../../words/labels.js';
 import { chunked } from '../../layout/chunks.js';
 import { tables, uiFor } from '../frame.js';
 import { groupFrameOf } from '../group.js';
@@ -28,12 +27,11 @@ export function ListField({ field }: { field: Field }): ReactNode {
   'use no memo';
   const view = useView();
   const { config } = field;
-  const { messages } = view.locale;
   const id = view.page.idOf(field);
   const ui = uiFor(field, view);
   const frame = groupFrameOf(field, view, ui);
   const { list, parts, dialog } = useList(field, view);
-  const { itemName, readOnly } = list;
+  const { readOnly } = list;
   tables[config.display === 'table' ? 'add' : 'delete'](field);
   const renderRow = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
 
@@ -49,7 +47,7 @@ export function ListField({ field }: { field: Field }): ReactNode {
         {...intentProps(view, () => ['add', nameOf(field)])}
         onClick={() => parts.add()}
       >
-        {say(view, config.addLabel, 'button', field) ?? messages.add(midSentence(itemName, view.locale.code))}
+        {addLabelOf(field, view)}
       </ui.Button>
     ));
   // Without JavaScript there would be no way to the other pages.

@@ -8,6 +8,8 @@ import type { WidgetProps } from '../../../widgets/contract.js';
 import { useCommit, useEqual } from '../../../widgets/hooks.js';
 import type { ListParts, ListRow, Member } from '../../../widgets/parts.js';
 import { ownPropsOf } from '../../../widgets/view.js';
+import { addLabelOf } from '../../../words/labels.js';
+import { chosenOf, enterText, takesText } from '../../../words/typed-text.js';
 import { useOwnErrors } from '../default-widget.js';
 import { tables } from '../frame.js';
 import type { FieldMember } from '../members.js';
@@ -26,7 +28,7 @@ import { rowAround } from './window.js';
 const NAMED_ROWS = 3;
 
 interface RowsSettings {
-  /** Headings name the columns, so the members' labels are for screen readers only. */
+  /** Headings name the columns, so the members' labels are for screen access only. */
   hideLabels?: boolean;
   /** Focus is about to go to a row, or to one member, as from the error summary. Render it if it is out of view. */
   onReveal?: (row: ListRow, member: Member | undefined, column: Member | undefined) => void;
@@ -47,6 +49,9 @@ export interface RowsState extends ListParts {
   columns: readonly Member[];
   /** A row's member in a column, if it has one. */
   cell: (row: ListRow, column: Member) => Member | undefined;
+  /** These two do what the handle's do, for a member. A record's key has no path of its own. */
+  setText: (member: Member, text: string) => void;
+  setValue: (member: Member, value: unknown) => void;
   /** Checks some rows or members and shows their errors, as after a paste. */
   check: (parts: readonly (Member | ListRow)[]) => Promise<boolean>;
   /** A member's state at this moment, as for sorting or copying rows that are not rendered. */
@@ -62,6 +67,8 @@ export interface RowsState extends ListParts {
     texts: readonly (readonly string[])[],
     settings?: PreviewSettings,
   ) => Promise<RowsPreview | undefined>;
+  /** The text for a button that adds a row, such as "Add line". */
+  addLabel: string;
   /** The form's BCP 47 tag. */
   locale: string;
   /** The question of `confirmRemove`, while it is open. Render it. */
@@ -134,9 +141,19 @@ export function useRows<T, Options>(
     view.remove(remove.length > NAMED_ROWS ? `${names}…` : names, change);
     return [];
   };
-  const readers = useMemo(
-    (): Pick<RowsState, 'cell' | 'check' | 'read'> => ({
+  const access = useMemo(
+    (): Pick<RowsState, 'cell' | 'setText' | 'setValue' | 'check' | 'read'> => ({
       cell: (row, column) => cellOf((row as Row).field, column as ColumnMember, view),
+      setText(member, text) {
+        const target = chosenOf((member as FieldMember).field);
+        if (!takesText(target))
+          throw new TypeError(`Formwright: "${member.label}" holds other fields, and takes no text.`);
+        target.model.transact({ origin: 'api' }, (tx) => enterText(tx, target, text, view));
+      },
+      setValue(member, value) {
+        const target = (member as FieldMember).field;
+        target.model.transact({ origin: 'api' }, (tx) => tx.setValue(target, value));
+      },
       check: (some) => view.feedback.validate(some.map((one) => (one as FieldMember).field)),
       read: (member) => stateOf(member, view),
     }),
@@ -144,5 +161,15 @@ export function useRows<T, Options>(
   );
   const total: RowsState['total'] = (column, some) => totalOf(field, (column as ColumnMember).field, some);
   const preview: RowsState['preview'] = (...given) => previewRows(field, view, ...given);
-  return { ...parts, ...readers, total, preview, locale: view.locale.code, splice, columns, dialog };
+  return {
+    ...parts,
+    addLabel: addLabelOf(field, view),
+    ...access,
+    total,
+    preview,
+    locale: view.locale.code,
+    splice,
+    columns,
+    dialog,
+  };
 }
