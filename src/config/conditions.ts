@@ -62,6 +62,8 @@ function matches(condition: Condition, scope: AnyScope): boolean {
     'not' in condition ? !is(condition.not) : undefined,
     'contains' in condition ? contains(value, condition.contains) : undefined,
     condition.in?.some(is),
+    condition.min === undefined ? undefined : typeof value === 'number' && value >= condition.min,
+    condition.max === undefined ? undefined : typeof value === 'number' && value <= condition.max,
   ];
   if (verdicts.includes(false)) return false;
   if (verdicts.includes(true)) return true;

@@ -31,7 +31,15 @@ export interface Call {
 
 /** A test in plain JSON. `field` is a sibling's key, or a path from the root. */
 export type Condition =
-  | { field: string | Path; is?: unknown; in?: readonly unknown[]; contains?: unknown; not?: unknown }
+  | {
+      field: string | Path;
+      is?: unknown;
+      in?: readonly unknown[];
+      contains?: unknown;
+      not?: unknown;
+      min?: number;
+      max?: number;
+    }
   | { not: Condition }
   | { all: readonly Condition[] }
   | { any: readonly Condition[] }

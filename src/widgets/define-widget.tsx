@@ -76,6 +76,11 @@ export function defineWidget<const Name extends string, T, S extends Schema | un
     if (!validate || value == null || options instanceof Error) return [];
     return resultsOf(validate(value as T, { options: options as never, context }));
   };
-  const widget = Object.assign(Defined, { frame: frame ?? Component.frame, check, optionKeys });
+  const widget = Object.assign(Defined, {
+    frame: frame ?? Component.frame,
+    check,
+    optionKeys,
+    optionsSchema: definition.options,
+  });
   return { [name]: widget } as unknown as Record<Name, DefinedWidget<T, S>>;
 }

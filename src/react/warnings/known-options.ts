@@ -125,6 +125,8 @@ export const CONDITION_KEYS: Record<KeyOf<Condition>, true> = {
   field: true,
   in: true,
   is: true,
+  max: true,
+  min: true,
   not: true,
   with: true,
 };
