@@ -21,7 +21,7 @@ export interface ReadingOptions {
 const SCHEMA_KEYWORDS = ['$schema', '$ref', 'type', 'properties', 'allOf', 'anyOf', 'oneOf'];
 
 /** Only the app's own code can give a schema that holds functions. */
-const isMadeByApp = (schema: unknown): schema is Schema =>
+export const isMadeByApp = (schema: unknown): schema is Schema =>
   [
     readKey(schema, 'superRefine'),
     readKey(schema, 'safeParse'),

@@ -1,0 +1,84 @@
+'use client';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { readKey } from '../../util/objects.js';
+import { duplicateItem, moveItem, nameOf, nameOfBlock, nudge, removeItem } from '../actions.js';
+import { useBuilder } from '../context.js';
+import type { Builder } from '../context.js';
+import { endOf, entriesIn, layoutOf, listKeyOf } from '../edits/layout.js';
+import { holdersOf, questionsIn, rootOf } from '../edits/questions.js';
+import type { Question } from '../edits/questions.js';
+import { canMove, canRemove } from '../edits/structure.js';
+import type { Destination, Item } from '../edits/structure.js';
+import { IconButton } from '../icon.js';
+
+function placesIn(builder: Builder, holder: Question): { name: string; to: Destination }[] {
+  const entries = layoutOf(holder);
+  const own = nameOf(builder, { trail: holder.trail });
+  const blocks = entriesIn(entries).flatMap(([entry, at]) => {
+    const key = listKeyOf(entry);
+    if (!key) return [];
+    const block = nameOfBlock(builder, entry, at);
+    return [{ name: holder.parent ? `${own} › ${block}` : block, list: [...at, key] }];
+  });
+  return [{ name: own, list: [] }, ...blocks].map(({ name, list }) => ({
+    name,
+    to: { holder: holder.trail, ...endOf(entries, list) },
+  }));
+}
+
+function Places({ item, close }: { item: Item; close: () => void }): ReactNode {
+  const builder = useBuilder();
+  const { doc } = builder.session.state;
+  const root = rootOf(doc);
+  const places = [root, ...questionsIn(root)]
+    .flatMap(holdersOf)
+    .flatMap((holder) => placesIn(builder, holder))
+    .filter(({ to }) => canMove(doc, item, to));
+  const choose = (to: Destination) => {
+    close();
+    builder.session.update({ focus: { part: 'handle' } });
+    moveItem(builder, item, to);
+  };
+  return (
+    <div className="fw-builder-places" role="group" aria-label={builder.m.moveTo}>
+      {places.map(({ name, to }) => (
+        <button key={JSON.stringify(to)} type="button" className="fw-button fw-secondary" onClick={() => choose(to)}>
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** What can be done to the selected card. */
+export function Tools({ item }: { item: Item }): ReactNode {
+  const builder = useBuilder();
+  const { m, session } = builder;
+  const [isMoving, setMoving] = useState(false);
+  const isVariant = !item.at && readKey(item.trail.at(-1), 'variant') !== undefined;
+  const isRemovable = canRemove(session.state.doc, item);
+  return (
+    <>
+      <div className="fw-builder-tools">
+        <IconButton
+          icon="settings"
+          label={m.openSettings}
+          onClick={() => session.update({ pane: 'settings', focus: { part: 'settings' } })}
+        />
+        {!isVariant && (
+          <>
+            <IconButton icon="up" label={m.moveUp} onClick={() => nudge(builder, item, -1, 'up')} />
+            <IconButton icon="down" label={m.moveDown} onClick={() => nudge(builder, item, 1, 'down')} />
+            <IconButton icon="moveTo" label={m.moveTo} aria-expanded={isMoving} onClick={() => setMoving(!isMoving)} />
+          </>
+        )}
+        {isRemovable && !item.at && !isVariant && (
+          <IconButton icon="duplicate" label={m.duplicate} onClick={() => duplicateItem(builder, item)} />
+        )}
+        {isRemovable && <IconButton icon="remove" label={m.remove} onClick={() => removeItem(builder, item)} />}
+      </div>
+      {isMoving && <Places item={item} close={() => setMoving(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+// Between the `value` prop and the document that the edits work on.
+import { toJSONSchema } from '../../json-schema/to-json-schema.js';
+import { isMadeByApp } from '../../remote/read-definition.js';
+import type { Schema } from '../../schema/field-tree.js';
+import { isKeyed, memoize } from '../../util/objects.js';
+import type { Dictionary } from '../../util/objects.js';
+import { setIn } from './json.js';
+import { LOCKED } from './questions.js';
+import type { Doc } from './questions.js';
+
+const PARTS = ['schema', 'fieldConfig', 'rootConfig', 'layout', 'uiSchema', 'values', 'baseValues'];
+
+/** A bare schema becomes a definition. */
+export function definitionOf(value: unknown): Dictionary {
+  if (value == null) return {};
+  if (!isKeyed(value) || isMadeByApp(value)) return { schema: value };
+  const isBare = Object.keys(value).length > 0 && !PARTS.some((part) => part in value);
+  return isBare ? { schema: value } : value;
+}
+
+export function lockedSchemaOf(value: unknown, schema: Schema | undefined): Schema | undefined {
+  const own = definitionOf(value).schema;
+  return schema ?? (isMadeByApp(own) ? own : undefined);
+}
+
+// What JSON Schema cannot say of a locked schema is no loss, since this is only read.
+export const outlineOf = memoize((schema: Schema) => toJSONSchema(schema, { onOmit: () => {} }));
+
+export function toDoc(value: unknown, locked?: Schema): Doc {
+  const definition = definitionOf(value);
+  if (locked) return { ...definition, schema: outlineOf(locked), [LOCKED]: true };
+  return definition.schema == null ? setIn(definition, ['schema'], { type: 'object', properties: {} }) : definition;
+}
+
+/** A locked document gives back the `schema` that its value came with, if any. */
+export function fromDoc(doc: Doc, givenSchema?: unknown): Dictionary {
+  const { [LOCKED]: isLocked, ...definition } = doc;
+  return isLocked ? setIn(definition, ['schema'], givenSchema) : doc;
+}

@@ -1,0 +1,171 @@
+// Config says what the author meant: show, require or refuse when… The schema gets the rules that follow from it.
+import { namesIn } from '../../config/conditions.js';
+import type { Path } from '../../schema/checks.js';
+import { addTo, deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
+import type { Dictionary } from '../../util/objects.js';
+import { schemaOfCondition } from './conditions.js';
+import type { Locate } from './conditions.js';
+import { asList, getIn, orNone, setIn, setOrPrune } from './json.js';
+import { entriesIn, keyOfEntry, layoutOf, writtenLayout } from './layout.js';
+import { find, holdersOf, idOf, isPath, keysOf, memberOf, rootOf, typeOf } from './questions.js';
+import type { Doc, Question } from './questions.js';
+
+/** `not: {}` would say the same, but a form hides a field that can have no value, and its message with it. */
+const NO_VALUE = { type: ['string', 'number', 'boolean', 'array', 'object', 'null'] };
+
+/** For each key that is only in conditional tabs, steps or sections: the condition under which one shows. */
+const sectionConditions = memoize((holder: Question): Map<string, unknown> => {
+  if (!entriesIn(writtenLayout(holder)).some(([entry]) => readKey(entry, 'when'))) return new Map();
+  const entries = layoutOf(holder);
+  const places = new Map<string, unknown[][]>();
+  for (const [entry, at] of entriesIn(entries)) {
+    const key = keyOfEntry(entry);
+    const around = at.map((_, depth) => readKey(getIn(entries, at.slice(0, depth)), 'when'));
+    if (key !== undefined) addTo(places, key, around.filter(isKeyed));
+  }
+  const conditional = [...places].filter(([, lists]) => lists.every((list) => list.length));
+  return new Map(conditional.map(([key, lists]) => [key, { any: lists.map((all) => ({ all })) }]));
+});
+
+const shownWhen = ({ parent, key, config }: Question): unknown[] =>
+  [sectionConditions(parent!).get(key!), config.when].filter(isKeyed);
+
+/** What must hold for someone to be able to answer. */
+function answerableWhen(question: Question): unknown[] {
+  const { hidden, disabled } = question.config;
+  return [...shownWhen(question), ...[hidden, disabled].filter(isKeyed).map((not) => ({ not }))];
+}
+
+/** Being there is not enough for a box, which must be ticked, or for a list, which must hold something. */
+function filledKeyword(question: Question): [keyword: string, value: unknown] | undefined {
+  const type = typeOf(question);
+  if (type === 'boolean') return ['const', true];
+  return type === 'array' ? ['minItems', 1] : undefined;
+}
+
+const requiredKeys = memoize((part: Dictionary) => new Set(asList(part.required)));
+
+const isListed = ({ parent, key }: Question) => !!parent?.parts.some((part) => requiredKeys(part).has(key));
+
+/** Whether it must be answered whenever it can be. A box that may stay unticked need not. */
+export function isRequired(question: Question): boolean {
+  if (question.config.required === true) return true;
+  return isListed(question) && (question.schema.type !== 'boolean' || question.schema.const === true);
+}
+
+/** Sets `required`: always, never, or under a condition. `enforce` adds the rule that a condition needs. */
+export function setRequired(question: Question, required: unknown): Doc {
+  const { key, schemaAt, configAt, parent, open, schema } = question;
+  const outright = required === true && !answerableWhen(question).length;
+  let doc = setOrPrune(question.doc, [...configAt, 'required'], outright ? undefined : required || undefined);
+
+  const listAt = [...parent!.schemaAt!, 'required'];
+  const listed = asList(getIn(doc, listAt));
+  if (outright && !listed.includes(key)) doc = setIn(doc, listAt, [...listed, key]);
+  if (!outright && listed.includes(key)) doc = setIn(doc, listAt, orNone(listed.filter((one) => one !== key)));
+
+  const [keyword, value] = filledKeyword(question) ?? [];
+  if (!keyword || !open) return doc;
+  if (outright) return setIn(doc, [...schemaAt!, keyword], schema[keyword] || value);
+  return isListed(question) && schema[keyword] === value ? setIn(doc, [...schemaAt!, keyword], undefined) : doc;
+}
+
+interface Derived {
+  /** The object whose `allOf` holds the rule. */
+  at: Path;
+  rule: Dictionary;
+}
+
+/** A rule among siblings goes to their object. One that reads across groups goes to the root. */
+function derive(holder: Question, conditions: unknown[], then: Dictionary): Derived[] {
+  const { doc, trail } = holder;
+  const condition = { all: conditions };
+  const fromRoot = namesIn(condition).some((name) => typeof name !== 'string');
+  if (fromRoot && !isPath(trail)) return [];
+  const base = fromRoot ? rootOf(doc) : holder;
+  const prefix = trail.slice(base.trail.length) as string[];
+  const locate: Locate = (field) => {
+    const path = typeof field === 'string' ? [...prefix, field] : asList(field).map(String);
+    const source = find(doc, [...base.trail, ...path]);
+    return source && { path, isList: typeOf(source) === 'array' };
+  };
+  const test = schemaOfCondition(condition, locate);
+  const nested = prefix.reduceRight<Dictionary>((inner, key) => ({ properties: { [key]: inner } }), then);
+  // oxlint-disable-next-line unicorn/no-thenable -- It is JSON Schema's keyword.
+  return test ? [{ at: base.schemaAt!, rule: { if: test, then: nested } }] : [];
+}
+
+function rulesOf(question: Question): Derived[] {
+  const { config, parent } = question;
+  const key = question.key!;
+  const rules = asList(config.rules).flatMap((rule) => {
+    const [when, errorMessage] = [readKey(rule, 'when'), readKey(rule, 'error')];
+    if (!when || typeof errorMessage !== 'string') return [];
+    const refusal = { required: [key], properties: { [key]: { not: NO_VALUE, errorMessage } } };
+    return derive(parent!, [...shownWhen(question), when], refusal);
+  });
+  const conditions = config.required ? [...answerableWhen(question), config.required].filter(isKeyed) : [];
+  if (!conditions.length) return rules;
+  const filled = filledKeyword(question);
+  const demand = { required: [key], ...(filled && { properties: { [key]: Object.fromEntries([filled]) } }) };
+  return [...derive(parent!, conditions, demand), ...rules];
+}
+
+/** Every member whose own schema can be written. */
+function editableIn(question: Question, found: Question[] = []): Question[] {
+  for (const holder of holdersOf(question).filter(({ open }) => open)) {
+    for (const key of keysOf(holder)) {
+      const member = memberOf(holder, key)!;
+      if (!member.schemaAt) continue;
+      found.push(member);
+      if (member.open) editableIn(member, found);
+    }
+  }
+  return found;
+}
+
+const logicOf = memoize((doc: Doc) => {
+  const questions = editableIn(rootOf(doc));
+  const gated = questions.filter((question) => answerableWhen(question).length);
+  return {
+    gates: new Map(gated.map((one) => [idOf(one.trail), { trail: one.trail, when: answerableWhen(one) }])),
+    rules: new Map(questions.flatMap(rulesOf).map((derived) => [JSON.stringify(derived), derived])),
+  };
+});
+
+/** A required question that can now be hidden must not block, and one that always shows is plainly required. */
+function settleRequired(before: Doc, after: Doc): Doc {
+  const [was, now] = [logicOf(before).gates, logicOf(after).gates];
+  let doc = after;
+  for (const [id, { trail }] of new Map([...was, ...now])) {
+    if (deepEqual(was.get(id)?.when, now.get(id)?.when)) continue;
+    const question = find(doc, trail);
+    if (!question?.schemaAt || isKeyed(question.config.required)) continue;
+    doc = setRequired(question, isRequired(question));
+  }
+  return doc;
+}
+
+/** Brings the schema in line with what an edit has changed of the logic. Any other rule stays as it is. */
+export function enforce(before: Doc, after: Doc): Doc {
+  let doc = settleRequired(before, after);
+  const [was, now] = [logicOf(before).rules, logicOf(doc).rules];
+  for (const [id, { at, rule }] of new Map([...was, ...now])) {
+    if (was.has(id) && now.has(id)) continue;
+    const listAt = [...at, 'allOf'];
+    const rules = asList(getIn(doc, listAt));
+    const others = rules.filter((one) => !deepEqual(one, rule));
+    const isThere = others.length < rules.length;
+    if (isThere && !now.has(id)) doc = setIn(doc, listAt, orNone(others));
+    if (!isThere && now.has(id)) doc = setIn(doc, listAt, [...rules, rule]);
+  }
+  return doc;
+}
+
+/** Whether a rule of the schema is one that follows from config, as opposed to one written by hand. */
+export function isDerived(doc: Doc, at: Path, rule: unknown): boolean {
+  const { rules } = logicOf(doc);
+  if (rules.has(JSON.stringify({ at, rule }))) return true;
+  // A database may have put its keys in another order.
+  return [...rules.values()].some((derived) => deepEqual(derived, { at, rule }));
+}

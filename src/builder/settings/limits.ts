@@ -1,0 +1,61 @@
+import { isFileType } from '../../config/input-types.js';
+import type { Dictionary } from '../../util/objects.js';
+import type { Builder } from '../context.js';
+import { kindOf } from '../edits/kinds.js';
+import { shapeOf, typeOf } from '../edits/questions.js';
+import type { Question } from '../edits/questions.js';
+import { setKeyword, setOption } from '../edits/wording.js';
+import { countField, flagField, keywordSetting, textField } from './setting.js';
+import type { Line, Setting } from './setting.js';
+
+const MEGABYTE = 1_000_000;
+
+export function limitSettings({ m }: Builder, question: Question): Line[] {
+  const { open, schema, config } = question;
+  if (!open) return [];
+  const keyword = (name: string, field: Dictionary) => keywordSetting(question, name, field);
+  // Limits that cross would leave no answer possible.
+  const range = (low: Setting, high: Setting): Setting[] => {
+    const crosses = (_: unknown, { parent }: { parent: Dictionary }) =>
+      Number(parent[low.name]) > Number(parent[high.name]) && m.limitsCross;
+    return [low, { ...high, config: { rules: [crosses] } }];
+  };
+
+  if (isFileType(kindOf(question))) {
+    const size: Setting = {
+      name: 'maxSize',
+      schema: { title: m.maxSize, type: 'number', exclusiveMinimum: 0 },
+      value: typeof config.maxSize === 'number' ? config.maxSize / MEGABYTE : undefined,
+      write: (megabytes?: number) => setOption(question, 'maxSize', megabytes && Math.round(megabytes * MEGABYTE)),
+    };
+    return [size];
+  }
+  switch (shapeOf(question)) {
+    case 'text':
+      if (schema.format && schema.format !== 'email' && schema.format !== 'uri') return [];
+      return [
+        range(keyword('minLength', countField(m.minLength)), keyword('maxLength', countField(m.maxLength))),
+        keyword('pattern', { ...textField(m.pattern), description: m.patternHelp, format: 'regex' }),
+      ];
+    case 'number':
+      return [
+        range(
+          keyword('minimum', { title: m.minimum, type: 'number' }),
+          keyword('maximum', { title: m.maximum, type: 'number' }),
+        ),
+        keyword('multipleOf', { title: m.multipleOf, type: 'number', exclusiveMinimum: 0 }),
+        typeof schema.type === 'string' && {
+          name: 'whole',
+          schema: flagField(m.wholeNumbers),
+          value: typeOf(question) === 'integer',
+          write: (whole: boolean) => setKeyword(question, 'type', whole ? 'integer' : 'number'),
+        },
+      ];
+    case 'choices':
+    case 'values':
+    case 'rows':
+      return [range(keyword('minItems', countField(m.minItems)), keyword('maxItems', countField(m.maxItems)))];
+    default:
+      return [];
+  }
+}
