@@ -5,11 +5,29 @@ import { asList, asText, getIn } from './edits/json.js';
 import { rulesNaming } from './edits/kept.js';
 import { nameOfKind } from './edits/kinds.js';
 import type { Kind } from './edits/kinds.js';
-import { blockTypeOf, endOf, holdsPages, layoutOf, listKeyOf, neighbourSlot, slotAt, slotOfRest } from './edits/layout.js';
+import {
+  blockTypeOf,
+  endOf,
+  holdsPages,
+  layoutOf,
+  listKeyOf,
+  neighbourSlot,
+  slotAt,
+  slotOfRest,
+} from './edits/layout.js';
 import { find, holdersOf, idOf, labelOf, variantsOf, writtenLabel } from './edits/questions.js';
 import type { Doc, Question, Trail } from './edits/questions.js';
 import { isFreeKey, keyFor, rename } from './edits/rename.js';
-import { addBlock, addQuestion, addVariant, canMove, duplicate, move, placeOf, remove } from './edits/structure.js';
+import {
+  addBlock,
+  addQuestion,
+  addVariant,
+  canMove,
+  duplicate,
+  move,
+  placeOf,
+  remove,
+} from './edits/structure.js';
 import type { Destination, Item, Outcome } from './edits/structure.js';
 import { isSameItem } from './session.js';
 import type { FocusPart } from './session.js';
@@ -54,13 +72,20 @@ export function add(builder: Builder, kind: Kind, dropped?: Destination): void {
   const near = (item: Item) => destinationAt(doc, item, !!kind.entry);
   const to = [dropped, near(selected), near({ trail: [] })].find((one) => one && canAdd(doc, kind, one));
   if (!to) return session.update({ notice: { text: m.cannotAdd, shown: true }, pane: 'canvas' });
-  const outcome = kind.entry ? addBlock(doc, to, kind.entry) : addQuestion(doc, to, kind.label, kind.blueprint!);
+  const outcome = kind.entry
+    ? addBlock(doc, to, kind.entry)
+    : addQuestion(doc, to, kind.label, kind.blueprint!);
   if (!kind.entry) session.unnamed.add(idOf(outcome.item.trail));
   begin(builder, outcome, kind.label);
 }
 
 function begin({ session, m }: Builder, { doc, item }: Outcome, name: string): void {
-  session.edit(doc, { selected: item, focus: { part: 'label' }, pane: 'canvas', notice: { text: m.added(name) } });
+  session.edit(doc, {
+    selected: item,
+    focus: { part: 'label' },
+    pane: 'canvas',
+    notice: { text: m.added(name) },
+  });
 }
 
 /** Adds a tab or step to the block at `item`, or a variant to the question there. */
@@ -100,8 +125,15 @@ export function removeItem(builder: Builder, item: Item): void {
   const remarks = [...lossesOf(builder, outcome), ...(rules.length ? [m.stillNamed(rules.join(', '))] : [])];
   const text = [m.removed(nameOf(builder, item)), ...remarks].join(' ');
   session.unnamed.delete(idOf(item.trail));
-  const selected = neighbourOf(doc, item) ?? { trail: outcome.item.trail.slice(0, ownerDepth(outcome.item.trail)) };
-  session.edit(outcome.doc, { selected, focus: { part: 'handle' }, pane: 'canvas', notice: { text, shown: true } });
+  const selected = neighbourOf(doc, item) ?? {
+    trail: outcome.item.trail.slice(0, ownerDepth(outcome.item.trail)),
+  };
+  session.edit(outcome.doc, {
+    selected,
+    focus: { part: 'handle' },
+    pane: 'canvas',
+    notice: { text, shown: true },
+  });
 }
 
 /** A list's row has no card of its own. */
@@ -149,10 +181,10 @@ export function changeKey({ session }: Builder, question: Question, key: string,
 
 /** A new question takes its key from the first label that it is given. After that, a label is only a label. */
 export function settleKey(builder: Builder, trail: Trail): void {
-  const { session, published } = builder;
+  const { session, previous } = builder;
   const question = session.unnamed.has(idOf(trail)) ? find(session.state.doc, trail) : undefined;
   const label = question && writtenLabel(question);
-  if (!label || (published && find(published, trail))) return;
+  if (!label || (previous && find(previous, trail))) return;
   const key = keyFor(question.parent!, label, question.key);
   if (key !== question.key) changeKey(builder, question, key, true);
 }

@@ -24,7 +24,7 @@ export interface Builder {
   widgets: readonly OwnWidget[];
   /** The app's options for its forms, which the preview gets. */
   formOptions: Props;
-  published: Doc | undefined;
+  previous: Doc | undefined;
 }
 
 export const BuilderContext = /* @__PURE__ */ createContext<Builder | undefined>(undefined);

@@ -23,7 +23,15 @@ import { Workspace } from './workspace.js';
 
 type FormOptions = Pick<
   AutoFormProviderProps,
-  'theme' | 'uiComponents' | 'formComponents' | 'functions' | 'locale' | 'translate' | 'context' | 'markdown' | 'timeZone'
+  | 'theme'
+  | 'uiComponents'
+  | 'formComponents'
+  | 'functions'
+  | 'locale'
+  | 'translate'
+  | 'context'
+  | 'markdown'
+  | 'timeZone'
 >;
 
 /** The props of `FormBuilder`. */
@@ -39,8 +47,8 @@ export interface FormBuilderProps extends FormOptions, ReadingOptions {
   /** Turns a request in plain words into a definition or its JSON text, or a promise of either. */
   generate?: Generate | undefined;
   /** The definition that is in use, for the check before publishing. */
-  published?: FormDefinition | JSONSchema | null | undefined;
-  /** The answers that are stored for `published`. */
+  previous?: FormDefinition | JSONSchema | null | undefined;
+  /** The answers that are stored for `previous`. */
   answers?: readonly unknown[] | undefined;
   className?: string | undefined;
   style?: CSSProperties | undefined;
@@ -63,7 +71,7 @@ export function FormBuilder(props: FormBuilderProps): ReactNode {
   const provided = useContext(ProviderContext);
   const settings = useEqual(rest);
   const builder = useMemo((): Builder => {
-    const { palette, published, allow = [], schemaOptions, ...formOptions } = settings;
+    const { palette, previous, allow = [], schemaOptions, ...formOptions } = settings;
     const { locale = english, formComponents, functions } = mergeOptions<Props>(provided, formOptions);
     const widgets = ownWidgetsOf(formComponents, palette);
     const optionKeys = widgets.flatMap(({ options }) => Object.keys(asObject(options.properties)));
@@ -74,14 +82,18 @@ export function FormBuilder(props: FormBuilderProps): ReactNode {
       widgets,
       formOptions,
       reading: { locked, functions, schemaOptions, allow: [...allow, ...optionKeys] },
-      published: published == null ? undefined : toDoc(published, locked),
+      previous: previous == null ? undefined : toDoc(previous, locked),
     };
   }, [session, settings, provided, locked]);
 
   return (
     <BuilderContext.Provider value={builder}>
-      <div className={['fw-form fw-builder', className].filter(Boolean).join(' ')} style={style} dir={builder.locale.dir}>
-        <Workspace generate={generate} renderPublishing={undefined} />
+      <div
+        className={['fw-form fw-builder', className].filter(Boolean).join(' ')}
+        style={style}
+        dir={builder.locale.dir}
+      >
+        <Workspace generate={generate} answers={answers} />
       </div>
     </BuilderContext.Provider>
   );

@@ -83,7 +83,14 @@ interface IconButtonProps {
 
 export function IconButton({ icon, label, ...props }: IconButtonProps): ReactNode {
   return (
-    <button type="button" className="fw-builder-tool" data-part={icon} aria-label={label} title={label} {...props}>
+    <button
+      type="button"
+      className="fw-builder-tool"
+      data-part={icon}
+      aria-label={label}
+      title={label}
+      {...props}
+    >
       <Icon name={icon} />
     </button>
   );

@@ -14,7 +14,10 @@ export type PaletteEntries = Record<string, { label?: string; schema?: JSONSchem
 export function ownWidgetsOf(components: FormComponents = {}, palette: PaletteEntries = {}): OwnWidget[] {
   return Object.entries(components).flatMap(([id, component]) => {
     const entry = readKey(palette, id) as PaletteEntries[string];
-    const { optionKeys, optionsSchema } = { ...component } as { optionKeys?: string[]; optionsSchema?: Schema };
+    const { optionKeys, optionsSchema } = { ...component } as {
+      optionKeys?: string[];
+      optionsSchema?: Schema;
+    };
     if (Object.hasOwn(builtInWidgets, id) || !(optionKeys ?? entry)) return [];
     const label = entry?.label ?? humanize(id);
     const blueprint = { schema: { title: label, ...asObject(entry?.schema) }, config: { inputType: id } };

@@ -36,7 +36,8 @@ export const Palette = memo(function Palette(): ReactNode {
   const [search, setSearch] = useState('');
   const all = useMemo(() => [{ title: m.shelfOwn, kinds: [...widgets] }, ...shelvesOf(m)], [m, widgets]);
   const fold = (text: string) => text.trim().toLocaleLowerCase(locale.code);
-  const isOffered = ({ label, entry }: Kind) => (!reading.locked || !!entry) && fold(label).includes(fold(search));
+  const isOffered = ({ label, entry }: Kind) =>
+    (!reading.locked || !!entry) && fold(label).includes(fold(search));
   const shelves = all
     .map(({ title, kinds }) => ({ title, kinds: kinds.filter(isOffered) }))
     .filter(({ kinds }) => kinds.length);
@@ -50,7 +51,11 @@ export const Palette = memo(function Palette(): ReactNode {
         value={search}
         onChange={(event) => setSearch(event.target.value)}
       />
-      <button type="button" className="fw-builder-skip" onClick={() => session.update({ pane: 'canvas', focus: { part: 'label' } })}>
+      <button
+        type="button"
+        className="fw-builder-skip"
+        onClick={() => session.update({ pane: 'canvas', focus: { part: 'label' } })}
+      >
         {m.skipPalette}
       </button>
       {shelves.map((shelf) => (

@@ -146,7 +146,12 @@ export class Session {
     if (!step) return;
     this.run = undefined;
     this.unnamed.clear();
-    this.update({ ...step, [from]: source.slice(0, -1), [to]: [...target, { doc, selected }], notice: undefined });
+    this.update({
+      ...step,
+      [from]: source.slice(0, -1),
+      [to]: [...target, { doc, selected }],
+      notice: undefined,
+    });
     this.send();
   }
 

@@ -3,7 +3,6 @@ import { useId, useRef, useState } from 'react';
 import type { FocusEvent, KeyboardEvent, ReactNode } from 'react';
 import { useCommit, useStore } from '../widgets/hooks.js';
 import { useBuilder } from './context.js';
-import type { Doc } from './edits/questions.js';
 import { IconButton } from './icon.js';
 import type { FocusPart } from './session.js';
 import { Build } from './views/build.js';
@@ -11,11 +10,14 @@ import { Describe } from './views/describe.js';
 import type { Generate } from './views/describe.js';
 import { JsonView } from './views/json-view.js';
 import { Preview } from './views/preview.js';
+import { Publishing } from './views/publishing.js';
 
 type View = 'build' | 'preview' | 'json' | 'describe' | 'publishing';
 
 function focusPart(root: HTMLElement, part: FocusPart): void {
-  const head = root.querySelector('.fw-builder-card[aria-current] > .fw-builder-head, .fw-builder-top[data-current]');
+  const head = root.querySelector(
+    '.fw-builder-card[aria-current] > .fw-builder-head, .fw-builder-top[data-current]',
+  );
   const inHead = head?.querySelector(`[data-part="${part}"]`) ?? head?.querySelector('[data-part="label"]');
   const element = part === 'settings' ? root.querySelector('.fw-builder-settings') : inHead;
   if (!(element instanceof HTMLElement)) return;
@@ -66,11 +68,11 @@ function Tabs({ id, views, view, onSelect }: TabsProps): ReactNode {
 
 interface WorkspaceProps {
   generate: Generate | undefined;
-  renderPublishing: ((doc: Doc) => ReactNode) | undefined;
+  answers: readonly unknown[] | undefined;
 }
 
-export function Workspace({ generate, renderPublishing }: WorkspaceProps): ReactNode {
-  const { m, session } = useBuilder();
+export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
+  const { m, session, previous } = useBuilder();
   const state = useStore(session, () => session.state);
   const { doc, past, future, notice, focus } = state;
   const id = useId();
@@ -79,7 +81,7 @@ export function Workspace({ generate, renderPublishing }: WorkspaceProps): React
   const [isLive, setLive] = useState(false);
   const views: View[] = ['build', 'preview', 'json'];
   if (generate) views.push('describe');
-  if (renderPublishing) views.push('publishing');
+  if (previous) views.push('publishing');
   const view = views.includes(chosen) ? chosen : 'build';
 
   useCommit(() => {
@@ -106,12 +108,22 @@ export function Workspace({ generate, renderPublishing }: WorkspaceProps): React
       <div className="fw-builder-bar">
         <Tabs id={id} views={views} view={view} onSelect={setView} />
         {view === 'build' && (
-          <button type="button" className="fw-builder-live" aria-pressed={isLive} onClick={() => setLive(!isLive)}>
+          <button
+            type="button"
+            className="fw-builder-live"
+            aria-pressed={isLive}
+            onClick={() => setLive(!isLive)}
+          >
             {m.livePreview}
           </button>
         )}
         <IconButton icon="undo" label={m.undo} aria-disabled={!past.length} onClick={() => session.undo()} />
-        <IconButton icon="redo" label={m.redo} aria-disabled={!future.length} onClick={() => session.redo()} />
+        <IconButton
+          icon="redo"
+          label={m.redo}
+          aria-disabled={!future.length}
+          onClick={() => session.redo()}
+        />
       </div>
       <div id={id} role="tabpanel" aria-labelledby={`${id}-${view}`} className="fw-builder-view">
         {view === 'build' && <Build state={state} />}
@@ -120,10 +132,15 @@ export function Workspace({ generate, renderPublishing }: WorkspaceProps): React
         {generate && (
           // A request that is under way outlasts a look at another view.
           <div hidden={view !== 'describe'}>
-            <Describe doc={doc} isShown={view === 'describe'} generate={generate} onAccept={() => setView('build')} />
+            <Describe
+              doc={doc}
+              isShown={view === 'describe'}
+              generate={generate}
+              onAccept={() => setView('build')}
+            />
           </div>
         )}
-        {view === 'publishing' && <div className="fw-builder-page">{renderPublishing!(doc)}</div>}
+        {view === 'publishing' && <Publishing doc={doc} answers={answers} />}
       </div>
       <output className={notice?.shown ? 'fw-builder-notice' : 'fw-unseen'}>{notice?.text}</output>
     </div>

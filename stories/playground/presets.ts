@@ -120,7 +120,7 @@ export default entry;
     kind: 'sample',
     schema: json({
       title: 'Frankenstein',
-      published: '1818-01-01',
+      previous: '1818-01-01',
       pages: 280,
       inPrint: true,
       author: { name: 'Mary Shelley', website: 'https://example.com' },

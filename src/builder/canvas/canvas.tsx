@@ -9,7 +9,19 @@ import { asList, asText, getIn } from '../edits/json.js';
 import { kindOf, nameOfKind } from '../edits/kinds.js';
 import { blockTypeOf, endOf, holdsPages, keyOfEntry, layoutOf, listKeyOf } from '../edits/layout.js';
 import type { Entries } from '../edits/layout.js';
-import { find, holdersOf, idOf, isVariant, isWithin, labelOf, LOCKED, memberOf, rootOf, rowOf, shapeOf } from '../edits/questions.js';
+import {
+  find,
+  holdersOf,
+  idOf,
+  isVariant,
+  isWithin,
+  labelOf,
+  LOCKED,
+  memberOf,
+  rootOf,
+  rowOf,
+  shapeOf,
+} from '../edits/questions.js';
 import type { Doc, Question } from '../edits/questions.js';
 import { setBlockOption } from '../edits/structure.js';
 import type { Item } from '../edits/structure.js';
@@ -19,7 +31,12 @@ import type { Badge } from './card.js';
 import { useDropTarget } from './dragging.js';
 import { badgesOf, QuestionLabel, Summary } from './question-face.js';
 
-const TITLE_KEYS: Record<string, string | undefined> = { group: 'group', tab: 'title', step: 'title', content: 'content' };
+const TITLE_KEYS: Record<string, string | undefined> = {
+  group: 'group',
+  tab: 'title',
+  step: 'title',
+  content: 'content',
+};
 
 interface Drawn {
   /** The selection, if it may be here or further in. */
@@ -39,7 +56,9 @@ function Contents({ question, selected }: Drawn & { question: Question }): React
   const builder = useBuilder();
   const holders = holdersOf(question);
   if (shapeOf(question) !== 'either')
-    return holders[0] && <List holder={holders[0]} entries={layoutOf(holders[0])} list={[]} selected={selected} />;
+    return (
+      holders[0] && <List holder={holders[0]} entries={layoutOf(holders[0])} list={[]} selected={selected} />
+    );
   return (
     <div className="fw-builder-list">
       {holders.map((variant) => (
@@ -118,7 +137,12 @@ interface ListProps extends Drawn {
   list: Path;
 }
 
-function Block({ holder, entry, at, selected }: Drawn & { holder: Question; entry: unknown; at: Path }): ReactNode {
+function Block({
+  holder,
+  entry,
+  at,
+  selected,
+}: Drawn & { holder: Question; entry: unknown; at: Path }): ReactNode {
   const builder = useBuilder();
   const { m, session } = builder;
   const item = { trail: holder.trail, at };
@@ -139,11 +163,20 @@ function Block({ holder, entry, at, selected }: Drawn & { holder: Question; entr
       kind={type}
       kindName={nameOfKind(type, m)!}
       isSelected={!!selected?.at && deepEqual(selected, item)}
-      label={title !== undefined && <LabelBox name={type === 'content' ? m.text : m.title} value={title} onChange={write} />}
+      label={
+        title !== undefined && (
+          <LabelBox name={type === 'content' ? m.text : m.title} value={title} onChange={write} />
+        )
+      }
       badges={badges}
     >
       {inner && (
-        <List holder={holder} entries={asList(readKey(entry, inner))} list={[...at, inner]} selected={selected} />
+        <List
+          holder={holder}
+          entries={asList(readKey(entry, inner))}
+          list={[...at, inner]}
+          selected={selected}
+        />
       )}
       {inner && holdsPages([inner]) && (
         <Extend label={inner === 'tabs' ? m.addTab : m.addStep} onClick={() => addPart(builder, item)} />
@@ -164,7 +197,15 @@ function List({ holder, entries, list, selected }: ListProps): ReactNode {
     if (entry === '*') return null;
     const key = keyOfEntry(entry);
     if (key === undefined)
-      return <Block key={`block${index}`} holder={holder} entry={entry} at={[...list, index]} selected={selected} />;
+      return (
+        <Block
+          key={`block${index}`}
+          holder={holder}
+          entry={entry}
+          at={[...list, index]}
+          selected={selected}
+        />
+      );
     if (seen.has(key)) return null;
     seen.add(key);
     return (
@@ -193,7 +234,12 @@ export function Canvas({ doc, selected }: { doc: Doc; selected: Item }): ReactNo
   const root = rootOf(doc);
   return (
     <div className="fw-builder-sheet">
-      <div className="fw-builder-top" data-current={(!selected.at && !selected.trail.length) || undefined} tabIndex={-1} onFocus={() => session.select({ trail: [] })}>
+      <div
+        className="fw-builder-top"
+        data-current={(!selected.at && !selected.trail.length) || undefined}
+        tabIndex={-1}
+        onFocus={() => session.select({ trail: [] })}
+      >
         <QuestionLabel question={root} />
         <div className="fw-builder-meta">
           <Badges badges={badgesOf(root, m)} />

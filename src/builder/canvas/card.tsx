@@ -59,7 +59,16 @@ interface CardProps {
 }
 
 /** The frame of a question or a block on the canvas. */
-export function Card({ item, name, kind, kindName, isSelected, label, badges = [], children }: CardProps): ReactNode {
+export function Card({
+  item,
+  name,
+  kind,
+  kindName,
+  isSelected,
+  label,
+  badges = [],
+  children,
+}: CardProps): ReactNode {
   const { session } = useBuilder();
   const ref = useDropTarget((doc, edge) => {
     const place = placeOf(doc, item);

@@ -43,7 +43,12 @@ function Places({ item, close }: { item: Item; close: () => void }): ReactNode {
   return (
     <div className="fw-builder-places" role="group" aria-label={builder.m.moveTo}>
       {places.map(({ name, to }) => (
-        <button key={JSON.stringify(to)} type="button" className="fw-button fw-secondary" onClick={() => choose(to)}>
+        <button
+          key={JSON.stringify(to)}
+          type="button"
+          className="fw-button fw-secondary"
+          onClick={() => choose(to)}
+        >
           {name}
         </button>
       ))}
@@ -70,13 +75,20 @@ export function Tools({ item }: { item: Item }): ReactNode {
           <>
             <IconButton icon="up" label={m.moveUp} onClick={() => nudge(builder, item, -1, 'up')} />
             <IconButton icon="down" label={m.moveDown} onClick={() => nudge(builder, item, 1, 'down')} />
-            <IconButton icon="moveTo" label={m.moveTo} aria-expanded={isMoving} onClick={() => setMoving(!isMoving)} />
+            <IconButton
+              icon="moveTo"
+              label={m.moveTo}
+              aria-expanded={isMoving}
+              onClick={() => setMoving(!isMoving)}
+            />
           </>
         )}
         {isRemovable && !item.at && !isVariant && (
           <IconButton icon="duplicate" label={m.duplicate} onClick={() => duplicateItem(builder, item)} />
         )}
-        {isRemovable && <IconButton icon="remove" label={m.remove} onClick={() => removeItem(builder, item)} />}
+        {isRemovable && (
+          <IconButton icon="remove" label={m.remove} onClick={() => removeItem(builder, item)} />
+        )}
       </div>
       {isMoving && <Places item={item} close={() => setMoving(false)} />}
     </>

@@ -22,8 +22,11 @@ export interface Change {
 /** Without what its members say for themselves. */
 function factsOf(question: Question): Record<string, unknown> {
   const holders = holdersOf(question);
-  const nested = holders.length ? ['properties', 'required', 'items', 'oneOf', 'fields', 'item', 'variants'] : [];
-  const own = (source: object) => mapObject(source, (value, key) => (nested.includes(key) ? undefined : value));
+  const nested = holders.length
+    ? ['properties', 'required', 'items', 'oneOf', 'fields', 'item', 'variants']
+    : [];
+  const own = (source: object) =>
+    mapObject(source, (value, key) => (nested.includes(key) ? undefined : value));
   const inner = holders.filter((holder) => holder !== question).map(factsOf);
   const { schema: _schema, fieldConfig: _fields, rootConfig: _root, ...others } = question.doc;
   return {

@@ -29,7 +29,9 @@ export const outlineOf = memoize((schema: Schema) => toJSONSchema(schema, { onOm
 export function toDoc(value: unknown, locked?: Schema): Doc {
   const definition = definitionOf(value);
   if (locked) return { ...definition, schema: outlineOf(locked), [LOCKED]: true };
-  return definition.schema == null ? setIn(definition, ['schema'], { type: 'object', properties: {} }) : definition;
+  return definition.schema == null
+    ? setIn(definition, ['schema'], { type: 'object', properties: {} })
+    : definition;
 }
 
 /** A locked document gives back the `schema` that its value came with, if any. */

@@ -62,12 +62,15 @@ export function setRequired(question: Question, required: unknown): Doc {
   const listAt = [...parent!.schemaAt!, 'required'];
   const listed = asList(getIn(doc, listAt));
   if (outright && !listed.includes(key)) doc = setIn(doc, listAt, [...listed, key]);
-  if (!outright && listed.includes(key)) doc = setIn(doc, listAt, orNone(listed.filter((one) => one !== key)));
+  if (!outright && listed.includes(key))
+    doc = setIn(doc, listAt, orNone(listed.filter((one) => one !== key)));
 
   const [keyword, value] = filledKeyword(question) ?? [];
   if (!keyword || !open) return doc;
   if (outright) return setIn(doc, [...schemaAt!, keyword], schema[keyword] || value);
-  return isListed(question) && schema[keyword] === value ? setIn(doc, [...schemaAt!, keyword], undefined) : doc;
+  return isListed(question) && schema[keyword] === value
+    ? setIn(doc, [...schemaAt!, keyword], undefined)
+    : doc;
 }
 
 interface Derived {

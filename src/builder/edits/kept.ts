@@ -16,7 +16,11 @@ const EDITS_BRANCHES: readonly Shape[] = ['choice', 'either'];
 const verdicts = new WeakMap<object, boolean>();
 
 function hasHandWrittenRule({ doc, schemaAt }: Question, rules: readonly unknown[]): boolean {
-  if (!verdicts.has(rules)) verdicts.set(rules, rules.some((rule) => !isDerived(doc, schemaAt!, rule)));
+  if (!verdicts.has(rules))
+    verdicts.set(
+      rules,
+      rules.some((rule) => !isDerived(doc, schemaAt!, rule)),
+    );
   return verdicts.get(rules)!;
 }
 
@@ -39,7 +43,18 @@ function mentions(schema: unknown, key: string): boolean {
   return Object.hasOwn(schema, key) || Object.values(schema).some((inner) => mentions(inner, key));
 }
 
-const RULES = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependencies', 'dependentRequired', 'dependentSchemas'];
+const RULES = [
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'not',
+  'if',
+  'then',
+  'else',
+  'dependencies',
+  'dependentRequired',
+  'dependentSchemas',
+];
 
 /** The keywords of an object's hand-written rules that speak of a key. */
 export const rulesNaming = (holder: Question, key: string): string[] =>

@@ -82,7 +82,8 @@ export function shelvesOf(m: BuilderMessages): Shelf[] {
   const widget = (id: KindId, schema: Dictionary, options?: Dictionary) =>
     plain(id, schema, { config: { inputType: id, ...options } });
   const block = (id: KindId, entry: Dictionary): Kind => ({ id, label: m[NAMES[id]], entry });
-  const pages = (title: (count: number) => string) => [1, 2].map((count) => ({ title: title(count), fields: [] }));
+  const pages = (title: (count: number) => string) =>
+    [1, 2].map((count) => ({ title: title(count), fields: [] }));
 
   const text = { type: 'string' };
   const date = { ...text, format: 'date' };
@@ -196,7 +197,8 @@ export function impliedKind(question: Question): string {
   return asText(byFormat) ?? WIDGETS[shape][0]!;
 }
 
-export const kindOf = (question: Question): string => asText(question.config.inputType) ?? impliedKind(question);
+export const kindOf = (question: Question): string =>
+  asText(question.config.inputType) ?? impliedKind(question);
 
 function suitedWidgets(question: Question): readonly string[] {
   const shape = shapeOf(question);

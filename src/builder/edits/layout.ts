@@ -43,7 +43,11 @@ export function blockTypeOf(entry: unknown, at: Path): BlockType {
 }
 
 /** Every entry with its path, in the order of the page. */
-export function entriesIn(entries: Entries, list: Path = [], found: [unknown, Path][] = []): [unknown, Path][] {
+export function entriesIn(
+  entries: Entries,
+  list: Path = [],
+  found: [unknown, Path][] = [],
+): [unknown, Path][] {
   entries.forEach((entry, index) => {
     const at = [...list, index];
     found.push([entry, at]);
@@ -69,8 +73,12 @@ export const endOf = (entries: Entries, list: Path): Slot => ({
   index: asList(getIn(entries, list)).length,
 });
 
-export const spliceAt = (entries: Entries, { list, index }: Slot, count: number, ...items: unknown[]): Entries =>
-  setIn(entries, list, spliced(asList(getIn(entries, list)), index, count, ...items));
+export const spliceAt = (
+  entries: Entries,
+  { list, index }: Slot,
+  count: number,
+  ...items: unknown[]
+): Entries => setIn(entries, list, spliced(asList(getIn(entries, list)), index, count, ...items));
 
 /** Where the form puts what no entry names: at `*`, on the last plain step, or at the end. */
 export function slotOfRest(entries: Entries): Slot {

@@ -85,12 +85,18 @@ export function setChoices(question: Question, lines: string[]): Doc {
   let next = setIn(doc, [...chooser.schemaAt!, keyword], list);
 
   // A default and the conditions follow an option that was reworded.
-  const renamed = new Map(matched.flatMap((choice, index) => (choice ? [[choice.value, values[index]]] : [])));
+  const renamed = new Map(
+    matched.flatMap((choice, index) => (choice ? [[choice.value, values[index]]] : [])),
+  );
   const follow = (value: unknown): unknown =>
     Array.isArray(value) ? mapList(value, follow) : (renamed.get(value) ?? value);
   const offered = (value: unknown) => (value === null || values.includes(value as never) ? value : undefined);
   const given = follow(question.parts[0]!.default);
-  next = setIn(next, [...question.schemaAt!, 'default'], Array.isArray(given) ? mapList(given, offered) : offered(given));
+  next = setIn(
+    next,
+    [...question.schemaAt!, 'default'],
+    Array.isArray(given) ? mapList(given, offered) : offered(given),
+  );
   if ([...renamed].every(([from, to]) => deepEqual(from, to))) return next;
   const redirect = new Redirect(trail, trail, (comparison) =>
     mapObject(comparison, (value, key) => (key === 'field' ? value : follow(value))),

@@ -234,7 +234,8 @@ export function holdersOf(question: Question): Question[] {
   return isBlankForm || (shape === 'group' && !question.config.inputType) ? [question] : [];
 }
 
-export const membersOf = (holder: Question): Question[] => keysOf(holder).map((key) => memberOf(holder, key)!);
+export const membersOf = (holder: Question): Question[] =>
+  keysOf(holder).map((key) => memberOf(holder, key)!);
 
 /** Every member, however deep, as far as the schema that is not shared reaches. */
 export function* questionsIn(question: Question): Generator<Question> {

@@ -11,7 +11,13 @@ const NESTED = ['row', 'fields', 'tabs', 'steps'];
 
 /** The object whose keys a question's conditions name. */
 const scopeOf = (trail: Trail) =>
-  trail.slice(0, Math.max(0, trail.findLastIndex((step) => typeof step === 'string')));
+  trail.slice(
+    0,
+    Math.max(
+      0,
+      trail.findLastIndex((step) => typeof step === 'string'),
+    ),
+  );
 
 const stepsOf = (name: unknown) => [name].flat().map(String);
 

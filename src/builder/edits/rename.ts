@@ -75,7 +75,9 @@ export function mapRefs(doc: Doc, from: Path, change: (rest: string[], ref: stri
 }
 
 export const redirectRefs = (doc: Doc, from: Path, to: Path): Doc =>
-  mapRefs(doc, from, (rest) => [...to.slice(1), ...rest].reduce<string>(pointerTo, '#').replaceAll('%', '%25'));
+  mapRefs(doc, from, (rest) =>
+    [...to.slice(1), ...rest].reduce<string>(pointerTo, '#').replaceAll('%', '%25'),
+  );
 
 /** `*` would stand for all other questions in a layout. */
 export const isFreeKey = (holder: Question, key: string): boolean =>

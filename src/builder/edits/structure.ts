@@ -18,7 +18,17 @@ import {
   withLayout,
 } from './layout.js';
 import type { Entries, Slot } from './layout.js';
-import { branchKeyword, find, idOf, isVariant, isWithin, memberConfigAt, memberOf, tagOf, variantsOf } from './questions.js';
+import {
+  branchKeyword,
+  find,
+  idOf,
+  isVariant,
+  isWithin,
+  memberConfigAt,
+  memberOf,
+  tagOf,
+  variantsOf,
+} from './questions.js';
 import type { Doc, Question, Trail } from './questions.js';
 import { Redirect } from './references.js';
 import { isFreeKey, keyFor, mapRefs, redirectRefs, renameInData } from './rename.js';
@@ -135,7 +145,9 @@ function removeVariant(variant: Question): Doc {
   doc = setIn(doc, listAt, spliced(asList(getIn(doc, listAt)), index, 1));
   if (tagOf(union) !== undefined) return doc;
   // Without a tag, config finds a variant by its position.
-  for (const [offset, later] of variantsOf(union).slice(index + 1).entries()) {
+  for (const [offset, later] of variantsOf(union)
+    .slice(index + 1)
+    .entries()) {
     const config = getIn(doc, later.configAt);
     doc = setOrPrune(doc, later.configAt, undefined);
     doc = setOrPrune(doc, [...union.configAt, 'variants', String(index + offset)], config);

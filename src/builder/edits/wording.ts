@@ -20,7 +20,13 @@ export function setWording(question: Question, option: keyof typeof KEYWORDS, te
 /** Puts a copy of a shared definition in place of the `$ref`, so that it can change here alone. */
 export function detach(question: Question): Doc {
   const { $ref: _ref, ...own } = question.parts[0]!;
-  const { $id: _id, $anchor: _anchor, $defs: _defs, definitions: _old, ...shared } = asObject(question.parts[1]);
+  const {
+    $id: _id,
+    $anchor: _anchor,
+    $defs: _defs,
+    definitions: _old,
+    ...shared
+  } = asObject(question.parts[1]);
   return setIn(question.doc, question.schemaAt!, { ...shared, ...own });
 }
 

@@ -29,11 +29,14 @@ const isSayable = (value: unknown) =>
   isFieldReference(value) || (!isObject(value) && valueOfText(String(value)) === value);
 
 const isEditableCall = (value: unknown): boolean =>
-  isCall(value) && (value.with === undefined || (isKeyed(value.with) && Object.values(value.with).every(isSayable)));
+  isCall(value) &&
+  (value.with === undefined || (isKeyed(value.with) && Object.values(value.with).every(isSayable)));
 
 function rowOfCall(holder: Question, call: Call): CallRow {
   const inputs = Object.entries(asObject(call.with)).map(([name, value]) =>
-    isFieldReference(value) ? { name, question: idOfField(holder, value.field) } : { name, text: String(value) },
+    isFieldReference(value)
+      ? { name, question: idOfField(holder, value.field) }
+      : { name, text: String(value) },
   );
   return { call: call.call, inputs };
 }
@@ -51,7 +54,11 @@ function callOfRow(holder: Question, { call, inputs = [] }: CallRow = {}): Call 
 
 function callFields(builder: Builder): { properties: Dictionary; fields: Dictionary } {
   const { m, reading } = builder;
-  const input = { name: textField(m.inputName), question: textField(m.inputQuestion), text: textField(m.inputText) };
+  const input = {
+    name: textField(m.inputName),
+    question: textField(m.inputQuestion),
+    text: textField(m.inputText),
+  };
   return {
     properties: {
       call: textField(m.function),
@@ -95,7 +102,12 @@ export function sourceSetting(builder: Builder, question: Question): Line {
   const { properties, fields } = callFields(builder);
   return {
     name: 'source',
-    schema: { title: builder.m.optionsFrom, description: builder.m.optionsFromHelp, type: 'object', properties },
+    schema: {
+      title: builder.m.optionsFrom,
+      description: builder.m.optionsFromHelp,
+      type: 'object',
+      properties,
+    },
     config: { fields },
     value: isCall(options) ? rowOfCall(holder, options) : {},
     write: (row: CallRow) => setSource(builder, question, callOfRow(holder, row)),
@@ -110,10 +122,19 @@ export function checkSetting(builder: Builder, question: Question): Line {
   const calls = asList(readKey(question.config, 'rules')).filter(isEditableCall) as Call[];
   return {
     name: 'checks',
-    schema: { title: m.checks, description: m.checksHelp, type: 'array', items: { type: 'object', properties } },
+    schema: {
+      title: m.checks,
+      description: m.checksHelp,
+      type: 'array',
+      items: { type: 'object', properties },
+    },
     config: { itemName: m.check, addLabel: m.addCheck, actions: ONLY_ADD_AND_REMOVE, item: { fields } },
     value: calls.map((call) => rowOfCall(holder, call)),
     write: (rows: CallRow[] = []) =>
-      replaceRules(question, isEditableCall, rows.flatMap((row) => callOfRow(holder, row) ?? [])),
+      replaceRules(
+        question,
+        isEditableCall,
+        rows.flatMap((row) => callOfRow(holder, row) ?? []),
+      ),
   };
 }

@@ -17,7 +17,19 @@ import { setKeyword, setOption, setWording } from '../edits/wording.js';
 import { choiceField, countField, flagField, optionSetting, textField } from './setting.js';
 import type { Line, Setting } from './setting.js';
 
-const BOXES = ['text', 'textarea', 'email', 'tel', 'url', 'password', 'number', 'currency', 'decimal', 'combobox', 'tags'];
+const BOXES = [
+  'text',
+  'textarea',
+  'email',
+  'tel',
+  'url',
+  'password',
+  'number',
+  'currency',
+  'decimal',
+  'combobox',
+  'tags',
+];
 const FILES = ['file', 'image', 'avatar'];
 const UNITS = ['weeks', 'days', 'hours', 'minutes', 'seconds'];
 
@@ -57,7 +69,9 @@ function optionsSetting({ m }: Builder, question: Question): Setting | undefined
     if (!lines.length) return m.needsOption;
     if (!isEditable && lines.length !== count) return m.keepOptionCount(count);
     const isTitled = !!(question.schema.oneOf ?? question.schema.anyOf);
-    return needsNumbers && !isTitled && lines.some((line) => !Number.isFinite(Number(line))) && m.needsNumbers;
+    return (
+      needsNumbers && !isTitled && lines.some((line) => !Number.isFinite(Number(line))) && m.needsNumbers
+    );
   };
   const reword = (label: string, index: number) => ({
     ...asObject(asList(question.config.options)[index]),
@@ -67,7 +81,12 @@ function optionsSetting({ m }: Builder, question: Question): Setting | undefined
   return {
     name: 'options',
     schema: textField(m.options),
-    config: { inputType: 'textarea', rows: 4, help: isEditable ? m.optionsHelp : m.optionWordingHelp, rules: [problemOf] },
+    config: {
+      inputType: 'textarea',
+      rows: 4,
+      help: isEditable ? m.optionsHelp : m.optionWordingHelp,
+      rules: [problemOf],
+    },
     value: choices.map(({ label }) => label).join('\n'),
     write(text: string) {
       if (problemOf(text)) return undefined;
@@ -92,7 +111,8 @@ function widgetSetting({ m, widgets }: Builder, question: Question): Setting | u
     schema: choiceField(m.widget, [...names]),
     required: true,
     value: kind,
-    write: (id: string) => setOption(question, 'inputType', id === impliedKind(question) && !isSetInSchema ? undefined : id),
+    write: (id: string) =>
+      setOption(question, 'inputType', id === impliedKind(question) && !isSetInSchema ? undefined : id),
   };
 }
 
@@ -145,7 +165,11 @@ function widgetOptionSettings(builder: Builder, question: Question): Line[] {
   const units = kind === 'duration' ? UNITS.map((unit) => ({ const: unit, title: unitName(unit) })) : [];
   return [
     option(BOXES, 'placeholder', textField(m.placeholder)),
-    option(['currency', 'decimal'], 'currency', { ...textField(m.currency), pattern: '^[A-Z]{3}$', errorMessage: m.currencyHelp }),
+    option(['currency', 'decimal'], 'currency', {
+      ...textField(m.currency),
+      pattern: '^[A-Z]{3}$',
+      errorMessage: m.currencyHelp,
+    }),
     option(['number', 'range'], 'suffix', textField(m.suffix)),
     option(['textarea', 'code', 'json'], 'rows', { ...countField(m.rows, 1), maximum: 100 }),
     option(['text', 'textarea'], 'counter', flagField(m.counter)),
@@ -162,7 +186,8 @@ function defaultSetting({ m }: Builder, question: Question): Setting | undefined
   const shape = shapeOf(question);
   const kind = kindOf(question);
   const isPlain = isOneOf(shape, ['text', 'number', 'boolean', 'choice', 'choices']);
-  if (!question.open || !isPlain || question.config.options || [...FILES, 'password'].includes(kind)) return undefined;
+  if (!question.open || !isPlain || question.config.options || [...FILES, 'password'].includes(kind))
+    return undefined;
   const { type, format, minimum, maximum, minLength, maxLength } = question.schema;
   const oneOf = choicesOf(question).map(({ value, label }) => ({ const: value, title: label }));
   const schemas: Record<string, Dictionary> = {
@@ -199,7 +224,11 @@ function keySetting(builder: Builder, question: Question): Setting {
     name: 'key',
     schema: textField(m.key),
     required: true,
-    config: { help: m.keyHelp, rules: [problemOf], inputProps: { onBlur: apply, onKeyDown, spellCheck: false } },
+    config: {
+      help: m.keyHelp,
+      rules: [problemOf],
+      inputProps: { onBlur: apply, onKeyDown, spellCheck: false },
+    },
     value: question.key,
     write: () => undefined,
   };
@@ -230,7 +259,8 @@ export function generalSettings(builder: Builder, question: Question): Line[] {
 export function messageSettings({ m }: Builder, question: Question): Line[] {
   const { doc, config, configAt, open, schema, schemaAt } = question;
   const messages = config.errorMessages;
-  if (typeof messages === 'string') return [optionSetting(question, 'errorMessages', textField(m.invalidMessage))];
+  if (typeof messages === 'string')
+    return [optionSetting(question, 'errorMessages', textField(m.invalidMessage))];
   const at = [...configAt, 'errorMessages'];
   const codes = ['too_small', 'too_big', 'invalid_format', 'invalid_type', 'not_multiple_of'];
   const isPlain = typeof schema.errorMessage === 'string';
@@ -249,7 +279,9 @@ export function messageSettings({ m }: Builder, question: Question): Line[] {
     {
       name: 'invalidMessage',
       schema: textField(m.invalidMessage),
-      value: asText(open ? (readKey(schema.errorMessage, '_') ?? schema.errorMessage) : readKey(messages, codes[0]!)),
+      value: asText(
+        open ? (readKey(schema.errorMessage, '_') ?? schema.errorMessage) : readKey(messages, codes[0]!),
+      ),
       write: (text: string) => writeInvalid(text || undefined),
     },
   ];

@@ -26,7 +26,8 @@ export function limitSettings({ m }: Builder, question: Question): Line[] {
       name: 'maxSize',
       schema: { title: m.maxSize, type: 'number', exclusiveMinimum: 0 },
       value: typeof config.maxSize === 'number' ? config.maxSize / MEGABYTE : undefined,
-      write: (megabytes?: number) => setOption(question, 'maxSize', megabytes && Math.round(megabytes * MEGABYTE)),
+      write: (megabytes?: number) =>
+        setOption(question, 'maxSize', megabytes && Math.round(megabytes * MEGABYTE)),
     };
     return [size];
   }
@@ -54,7 +55,9 @@ export function limitSettings({ m }: Builder, question: Question): Line[] {
     case 'choices':
     case 'values':
     case 'rows':
-      return [range(keyword('minItems', countField(m.minItems)), keyword('maxItems', countField(m.maxItems)))];
+      return [
+        range(keyword('minItems', countField(m.minItems)), keyword('maxItems', countField(m.maxItems))),
+      ];
     default:
       return [];
   }

@@ -6,7 +6,17 @@ import { enforce, setRequired } from '../edits/enforce.js';
 import { asList, getIn, orNone } from '../edits/json.js';
 import { keysIn } from '../edits/layout.js';
 import { choicesOf } from '../edits/options.js';
-import { find, holdersOf, idOf, isPath, isWithin, labelOf, membersOf, questionsIn, rootOf } from '../edits/questions.js';
+import {
+  find,
+  holdersOf,
+  idOf,
+  isPath,
+  isWithin,
+  labelOf,
+  membersOf,
+  questionsIn,
+  rootOf,
+} from '../edits/questions.js';
 import type { Doc, Question } from '../edits/questions.js';
 import { placeOf } from '../edits/structure.js';
 import { setOption } from '../edits/wording.js';
@@ -41,7 +51,9 @@ export function sourceOptions({ session }: Builder, withItself: boolean): { valu
     ? [...questionsIn(rootOf(doc))].filter(({ trail }) => isPath(trail))
     : membersOf(holder);
   return reachable
-    .filter((one) => !holdersOf(one).length && (withItself || !own.some((trail) => isWithin(one.trail, trail))))
+    .filter(
+      (one) => !holdersOf(one).length && (withItself || !own.some((trail) => isWithin(one.trail, trail))),
+    )
     .map((one) => ({
       value: idOf(one.trail),
       label: one.parent!.key === undefined ? labelOf(one) : `${labelOf(one.parent!)} › ${labelOf(one)}`,
@@ -49,14 +61,19 @@ export function sourceOptions({ session }: Builder, withItself: boolean): { valu
 }
 
 /** The fields of a condition, to spread into an object's schema and config. */
-function conditionFields(builder: Builder, withItself: boolean): { properties: Dictionary; fields: Dictionary } {
+function conditionFields(
+  builder: Builder,
+  withItself: boolean,
+): { properties: Dictionary; fields: Dictionary } {
   const { m, session } = builder;
   type InRow = { parent: TestRow };
   const sourceIn = ({ parent }: InRow) => sourceOf(rootOf(session.state.doc), parent.question);
-  const offered = <T>(list: (source: Question) => T[]) => (scope: InRow) => {
-    const source = sourceIn(scope);
-    return source ? list(source) : [];
-  };
+  const offered =
+    <T>(list: (source: Question) => T[]) =>
+    (scope: InRow) => {
+      const source = sourceIn(scope);
+      return source ? list(source) : [];
+    };
   const shownAs = (control: string) => (scope: InRow) => {
     const source = sourceIn(scope);
     return !!source && !!scope.parent.test && controlFor(source, scope.parent.test) === control;
@@ -79,7 +96,9 @@ function conditionFields(builder: Builder, withItself: boolean): { properties: D
     number: { when: shownAs('number') },
     choice: {
       when: shownAs('choice'),
-      options: offered((source) => choicesOf(source).map(({ value, label }) => ({ value: JSON.stringify(value), label }))),
+      options: offered((source) =>
+        choicesOf(source).map(({ value, label }) => ({ value: JSON.stringify(value), label })),
+      ),
     },
   };
   return {
@@ -115,7 +134,10 @@ interface ConditionSetting {
   write: (condition: Dictionary | undefined) => Doc;
 }
 
-export function conditionSetting(builder: Builder, { name, title, holder, condition, write }: ConditionSetting): Line {
+export function conditionSetting(
+  builder: Builder,
+  { name, title, holder, condition, write }: ConditionSetting,
+): Line {
   const rows = rowsOf(holder, condition);
   if (!rows) return builder.m.keptCondition(title);
   const { properties, fields } = conditionFields(builder, false);
@@ -129,9 +151,15 @@ export function conditionSetting(builder: Builder, { name, title, holder, condit
 }
 
 /** Replaces some of a question's `rules`, each in its place, and keeps the others. */
-export function replaceRules(question: Question, isReplaced: (rule: unknown) => boolean, rules: unknown[]): Doc {
+export function replaceRules(
+  question: Question,
+  isReplaced: (rule: unknown) => boolean,
+  rules: unknown[],
+): Doc {
   const waiting = [...rules];
-  const kept = asList(question.config.rules).flatMap((rule) => (isReplaced(rule) ? waiting.splice(0, 1) : [rule]));
+  const kept = asList(question.config.rules).flatMap((rule) =>
+    isReplaced(rule) ? waiting.splice(0, 1) : [rule],
+  );
   return enforce(question.doc, setOption(question, 'rules', orNone([...kept, ...waiting])));
 }
 
@@ -158,7 +186,8 @@ export function ruleSetting(builder: Builder, question: Question): Line {
     value: asList(question.config.rules)
       .filter(rowsOfRule)
       .map((rule) => ({ ...rowsOfRule(rule), error: readKey(rule, 'error') })),
-    write: (rows: TestRows[] = []) => replaceRules(question, (rule) => !!rowsOfRule(rule), rows.flatMap(ruleOf)),
+    write: (rows: TestRows[] = []) =>
+      replaceRules(question, (rule) => !!rowsOfRule(rule), rows.flatMap(ruleOf)),
   };
 }
 
@@ -183,7 +212,8 @@ export function logicSettings(builder: Builder, question: Question): Line[] {
       title: m.requireWhen,
       holder,
       condition: isConditional ? config.required : undefined,
-      write: (condition) => (condition || isConditional ? enforce(doc, setRequired(question, condition)) : doc),
+      write: (condition) =>
+        condition || isConditional ? enforce(doc, setRequired(question, condition)) : doc,
     }),
     // The required questions in a disabled group could never be answered.
     !holdersOf(question).length && option('disabled', m.disableWhen),

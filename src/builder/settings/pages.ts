@@ -27,7 +27,8 @@ function blockSettings(builder: Builder, doc: Doc, item: Item): Line[] {
   };
   if (type === 'content') return [option('content', { ...textField(m.text), format: 'textarea' }, '')];
   if (type === 'kept') return [m.keptBlock];
-  if (type !== 'group' && type !== 'tab' && type !== 'step') return [type === 'row' ? m.rowNote : m.pagesNote];
+  if (type !== 'group' && type !== 'tab' && type !== 'step')
+    return [type === 'row' ? m.rowNote : m.pagesNote];
   return [
     option(type === 'group' ? 'group' : 'title', textField(m.title), ''),
     option('description', textField(m.description)),
@@ -81,7 +82,8 @@ export function pagesOf(builder: Builder, doc: Doc, item: Item): Page[] {
   const single = (lines: Line[]) => [{ title: m.settings, lines }];
   if (item.at) return single(blockSettings(builder, doc, item));
   const question = find(doc, item.trail)!;
-  if (question.key !== undefined) return questionPages(builder, question).filter(({ lines }) => lines.some(Boolean));
+  if (question.key !== undefined)
+    return questionPages(builder, question).filter(({ lines }) => lines.some(Boolean));
   return single([
     ...wordingSettings(builder, question),
     !question.parent && optionSetting(question, 'submitLabel', textField(m.submitLabel)),

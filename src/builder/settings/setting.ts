@@ -44,8 +44,14 @@ export const keywordSetting = (question: Question, name: string, schema: Diction
 });
 
 /** There is no control for an option that a function or a call gives. */
-export function optionSetting(question: Question, name: string, schema: Dictionary, config?: Dictionary): Setting | undefined {
+export function optionSetting(
+  question: Question,
+  name: string,
+  schema: Dictionary,
+  config?: Dictionary,
+): Setting | undefined {
   const value = question.config[name];
-  if (typeof value === 'function' || (value && typeof value === 'object' && schema.type !== 'array')) return undefined;
+  if (typeof value === 'function' || (value && typeof value === 'object' && schema.type !== 'array'))
+    return undefined;
   return { name, schema, config, value, write: (next) => setOption(question, name, unlessBlank(next)) };
 }

@@ -76,13 +76,20 @@ function SettingsForm({ doc, item }: { doc: Doc; item: Item }): ReactNode {
       const input = readKey(all, name);
       const next = setting && isValid(setting, input) ? setting.write(input as never) : undefined;
       const isTyped = typeof input !== 'boolean' && !setting?.schema.oneOf;
-      if (next && !deepEqual(next, session.state.doc)) session.edit(next, { run: isTyped ? name : undefined });
+      if (next && !deepEqual(next, session.state.doc))
+        session.edit(next, { run: isTyped ? name : undefined });
       const draft = { input, read: current(name)?.value };
       setDrafts((before) => new Map(before).set(name, draft));
     }
   };
   return (
-    <PanelForm {...props} rootConfig={NO_SUBMIT} mode="onChange" values={Object.fromEntries(values)} onChange={onChange} />
+    <PanelForm
+      {...props}
+      rootConfig={NO_SUBMIT}
+      mode="onChange"
+      values={Object.fromEntries(values)}
+      onChange={onChange}
+    />
   );
 }
 
@@ -91,7 +98,9 @@ export function SettingsPanel({ doc, item }: { doc: Doc; item: Item }): ReactNod
   const { m, session } = builder;
   const question = item.at ? undefined : find(doc, item.trail);
   const identity =
-    question?.key === undefined ? JSON.stringify(item) : session.identityOf(idOf(question.parent!.trail), question.key);
+    question?.key === undefined
+      ? JSON.stringify(item)
+      : session.identityOf(idOf(question.parent!.trail), question.key);
   const leave = () => session.update({ pane: 'canvas', focus: { part: 'label' } });
   const onKeyDown = (event: KeyboardEvent) => event.key === 'Escape' && !event.defaultPrevented && leave();
   const copyHere = () => session.edit(detach(question!), { focus: { part: 'settings' } });

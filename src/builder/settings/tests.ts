@@ -71,13 +71,14 @@ function conditionOfRow(holder: Question, row: TestRow): Dictionary | undefined 
   if (!source?.parent || !row.test || !testsFor(source).includes(row.test)) return undefined;
   const control = controlFor(source, row.test);
   const given = control && row[control];
-  if (control && (given === undefined || (control === 'number' && typeof given !== 'number'))) return undefined;
+  if (control && (given === undefined || (control === 'number' && typeof given !== 'number')))
+    return undefined;
   return TESTS[row.test](fieldOf(holder, source), control === 'choice' ? JSON.parse(String(given)) : given);
 }
 
 /** Rows that are not filled in yet are left out. */
 export function conditionOf(holder: Question, rows: TestRows | undefined): Dictionary | undefined {
-  const parts = (rows?.tests ?? []).flatMap((row) => conditionOfRow(holder, row ?? {}) ?? []);
+  const parts = (rows?.tests ?? []).map((row) => conditionOfRow(holder, row ?? {})).filter(Boolean);
   return parts.length > 1 ? { [rows?.match ?? 'all']: parts } : parts[0];
 }
 
@@ -94,7 +95,9 @@ function rowOfCondition(holder: Question, condition: unknown): TestRow | undefin
   const control = test && controlFor(source, test);
   if (!control) return test && { question, test };
   if (control === 'choice') return { question, test, choice: JSON.stringify(value) };
-  return typeof value === (control === 'text' ? 'string' : 'number') ? { question, test, [control]: value } : undefined;
+  return typeof value === (control === 'text' ? 'string' : 'number')
+    ? { question, test, [control]: value }
+    : undefined;
 }
 
 /** Gives nothing for a condition that the rows cannot say. */

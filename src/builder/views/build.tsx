@@ -18,16 +18,24 @@ export function Build({ state: { doc, selected, pane } }: { state: State }): Rea
     <div className="fw-builder-build" data-pane={pane}>
       <div className="fw-builder-segments">
         {panes.map(([name, label]) => (
-          <button key={name} type="button" data-for={name} aria-pressed={pane === name} onClick={() => session.update({ pane: name })}>
+          <button
+            key={name}
+            type="button"
+            data-for={name}
+            aria-pressed={pane === name}
+            onClick={() => session.update({ pane: name })}
+          >
             {label}
           </button>
         ))}
       </div>
-      <div className="fw-builder-panes"><Palette />
-      <section className="fw-builder-canvas" aria-label={m.canvas}>
-        <Canvas doc={doc} selected={selected} />
-      </section>
-      <SettingsPanel doc={doc} item={selected} /></div>
+      <div className="fw-builder-panes">
+        <Palette />
+        <section className="fw-builder-canvas" aria-label={m.canvas}>
+          <Canvas doc={doc} selected={selected} />
+        </section>
+        <SettingsPanel doc={doc} item={selected} />
+      </div>
     </div>
   );
 }

@@ -16,7 +16,10 @@ import { Problem } from '../guard.js';
 import { PanelForm } from '../panel-form.js';
 import { parseObject } from './read-text.js';
 
-export type Generate = (request: string, details: { definition: FormDefinition; signal: AbortSignal }) => unknown;
+export type Generate = (
+  request: string,
+  details: { definition: FormDefinition; signal: AbortSignal },
+) => unknown;
 
 type Answer = { doc: Doc; dropped: string[] } | { problem: string };
 
@@ -112,10 +115,16 @@ export function Describe({ doc, isShown, generate, onAccept }: DescribeProps): R
     }
   };
   const proposal = answer && 'doc' in answer ? answer : undefined;
-  const changes = useMemo(() => (proposal && isShown ? changesBetween(doc, proposal.doc) : []), [doc, proposal, isShown]);
+  const changes = useMemo(
+    () => (proposal && isShown ? changesBetween(doc, proposal.doc) : []),
+    [doc, proposal, isShown],
+  );
   const accept = () => {
     setAnswer(undefined);
-    session.edit(proposal!.doc, { notice: { text: m.changesApplied, shown: true }, focus: { part: 'label' } });
+    session.edit(proposal!.doc, {
+      notice: { text: m.changesApplied, shown: true },
+      focus: { part: 'label' },
+    });
     onAccept();
   };
   const reject = () => {
@@ -125,10 +134,20 @@ export function Describe({ doc, isShown, generate, onAccept }: DescribeProps): R
 
   return (
     <div ref={root} className="fw-builder-page" data-own-undo>
-      {isShown && <PanelForm schema={schema} values={typed} onChange={setTyped} rootConfig={{ submitLabel: m.suggest }} onSubmit={ask} />}
+      {isShown && (
+        <PanelForm
+          schema={schema}
+          values={typed}
+          onChange={setTyped}
+          rootConfig={{ submitLabel: m.suggest }}
+          onSubmit={ask}
+        />
+      )}
       {answer && 'problem' in answer && <Problem>{m.requestFailed(answer.problem)}</Problem>}
       <output className="fw-builder-heading">{proposal && m.changeCount(changes.length)}</output>
-      {!!proposal?.dropped.length && <p className="fw-builder-note">{m.dropped(proposal.dropped.join(', '))}</p>}
+      {!!proposal?.dropped.length && (
+        <p className="fw-builder-note">{m.dropped(proposal.dropped.join(', '))}</p>
+      )}
       {changes.length > 0 && (
         <>
           <ul className="fw-builder-changes">

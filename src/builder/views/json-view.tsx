@@ -18,7 +18,10 @@ export function JsonView({ doc }: { doc: Doc }): ReactNode {
   const draft = lastDraft?.doc === doc ? lastDraft : undefined;
   const text = useMemo(() => draft?.text ?? textOf(doc), [draft, doc]);
   // Functions and components in a developer's config would not come back from the text.
-  const isReadOnly = useMemo(() => !!reading.locked && !deepEqual(JSON.parse(textOf(doc)), fromDoc(doc)), [reading, doc]);
+  const isReadOnly = useMemo(
+    () => !!reading.locked && !deepEqual(JSON.parse(textOf(doc)), fromDoc(doc)),
+    [reading, doc],
+  );
 
   const take = (typed: string) => {
     const given = parseObject(builder, typed);

@@ -30,7 +30,14 @@ function readable(_key: string, value: unknown): unknown {
 function optionsOf(doc: Doc, reading: Reading): Options {
   if (!reading.locked) return load(doc, reading);
   const { fieldConfig, rootConfig, layout, values, baseValues } = doc;
-  return { schema: reading.locked, fieldConfig, rootConfig, layout, defaultValues: values, baseValues } as Options;
+  return {
+    schema: reading.locked,
+    fieldConfig,
+    rootConfig,
+    layout,
+    defaultValues: values,
+    baseValues,
+  } as Options;
 }
 
 type Submitted = { input: unknown; data: unknown };

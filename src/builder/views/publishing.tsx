@@ -1,0 +1,31 @@
+'use client';
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { useBuilder } from '../context.js';
+import { fromDoc } from '../edits/doc.js';
+import type { Doc } from '../edits/questions.js';
+import { BeforePublishing } from '../publishing/before-publishing.js';
+
+const NO_ANSWERS: readonly unknown[] = [];
+
+export function Publishing({
+  doc,
+  answers = NO_ANSWERS,
+}: {
+  doc: Doc;
+  answers?: readonly unknown[];
+}): ReactNode {
+  const { previous: inUse, reading, locale, formOptions } = useBuilder();
+  const { locked, ...options } = reading;
+  const previous = useMemo(() => fromDoc(inUse!, locked), [inUse, locked]);
+  const next = useMemo(() => fromDoc(doc, locked), [doc, locked]);
+  return (
+    <div className="fw-builder-page">
+      <BeforePublishing
+        {...options}
+        {...{ previous, next, answers, locale }}
+        translate={formOptions.translate}
+      />
+    </div>
+  );
+}
