@@ -72,7 +72,7 @@ const packs = defineWidget({
 const functions: Functions = {
   offices: () => ['Berlin', 'Lisbon', 'Nairobi'],
   laterThan: ({ other }: { other?: string }, { value }) =>
-    !!other && !!value && String(value) <= other && 'Enter a later day',
+    !!other && typeof value === 'string' && value <= other && 'Enter a later day',
 };
 
 /** The widget is at the top of the palette. The functions are under Logic, for options and for checks. */

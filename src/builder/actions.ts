@@ -181,10 +181,10 @@ export function changeKey({ session }: Builder, question: Question, key: string,
 
 /** A new question takes its key from the first label that it is given. After that, a label is only a label. */
 export function settleKey(builder: Builder, trail: Trail): void {
-  const { session, previous } = builder;
-  const question = session.unnamed.has(idOf(trail)) ? find(session.state.doc, trail) : undefined;
+  const { session } = builder;
+  const question = session.isUnnamed(trail) ? find(session.state.doc, trail) : undefined;
   const label = question && writtenLabel(question);
-  if (!label || (previous && find(previous, trail))) return;
+  if (!label) return;
   const key = keyFor(question.parent!, label, question.key);
   if (key !== question.key) changeKey(builder, question, key, true);
 }

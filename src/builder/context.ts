@@ -15,18 +15,25 @@ export interface OwnWidget extends Kind {
   options: Dictionary;
 }
 
-/** What every part of a builder shares. It does not change with an edit. */
+/** What every part of a builder shares. It is compared by value, since a change draws every card again. */
 export interface Builder {
   session: Session;
   m: BuilderMessages;
   locale: Locale;
-  reading: Reading;
   widgets: readonly OwnWidget[];
-  /** The app's options for its forms, which the preview gets. */
+  functionNames: readonly string[];
+  isLocked: boolean;
+}
+
+/** What it takes to make the real form. An app may well write these anew in each render. */
+export interface App {
+  reading: Reading;
   formOptions: Props;
   previous: Doc | undefined;
 }
 
 export const BuilderContext = /* @__PURE__ */ createContext<Builder | undefined>(undefined);
+export const AppContext = /* @__PURE__ */ createContext<App | undefined>(undefined);
 
 export const useBuilder = (): Builder => useContext(BuilderContext)!;
+export const useApp = (): App => useContext(AppContext)!;

@@ -10,8 +10,8 @@ import { ProviderContext } from '../react/provider.js';
 import type { ReadingOptions } from '../remote/read-definition.js';
 import type { Schema } from '../schema/field-tree.js';
 import { useCommit, useEqual } from '../widgets/hooks.js';
-import { BuilderContext } from './context.js';
-import type { Builder } from './context.js';
+import { AppContext, BuilderContext } from './context.js';
+import type { App, Builder } from './context.js';
 import type { FormDefinition } from './definition.js';
 import { lockedSchemaOf, toDoc } from './edits/doc.js';
 import { asObject } from './edits/json.js';
@@ -54,6 +54,17 @@ export interface FormBuilderProps extends FormOptions, ReadingOptions {
   style?: CSSProperties | undefined;
 }
 
+type Given = FormBuilderProps & Pick<Builder, 'widgets'> & { locked: Schema | undefined };
+
+function appOf({ previous, allow = [], schemaOptions, locked, widgets, ...formOptions }: Given): App {
+  const optionKeys = widgets.flatMap(({ options }) => Object.keys(asObject(options.properties)));
+  return {
+    formOptions: formOptions as Props,
+    reading: { locked, schemaOptions, functions: formOptions.functions, allow: [...allow, ...optionKeys] },
+    previous: previous == null ? undefined : toDoc(previous, locked),
+  };
+}
+
 /**
  * Lets people who do not code edit the definition that `RemoteForm` reads.
  *
@@ -62,39 +73,40 @@ export interface FormBuilderProps extends FormOptions, ReadingOptions {
  * <FormBuilder value={definition} onChange={setDefinition} />;
  */
 export function FormBuilder(props: FormBuilderProps): ReactNode {
-  const { value, onChange, schema, generate, answers, className, style, ...rest } = props;
+  const { value, onChange, schema, palette, generate, answers, className, style, ...rest } = props;
   const locked = lockedSchemaOf(value, schema);
   const [session] = useState(() => new Session(value, locked));
-  useCommit(() => session.listen(onChange));
-  useCommit(() => session.receive(value, locked), [session, value, locked]);
 
-  const provided = useContext(ProviderContext);
-  const settings = useEqual(rest);
-  const builder = useMemo((): Builder => {
-    const { palette, previous, allow = [], schemaOptions, ...formOptions } = settings;
-    const { locale = english, formComponents, functions } = mergeOptions<Props>(provided, formOptions);
-    const widgets = ownWidgetsOf(formComponents, palette);
-    const optionKeys = widgets.flatMap(({ options }) => Object.keys(asObject(options.properties)));
-    return {
-      session,
-      m: { ...builderMessages, ...locale.messages.builder },
-      locale,
-      widgets,
-      formOptions,
-      reading: { locked, functions, schemaOptions, allow: [...allow, ...optionKeys] },
-      previous: previous == null ? undefined : toDoc(previous, locked),
-    };
-  }, [session, settings, provided, locked]);
+  const {
+    locale = english,
+    formComponents,
+    functions,
+  } = mergeOptions<Props>(useContext(ProviderContext), rest);
+  const builder = useEqual<Builder>({
+    session,
+    m: useMemo(() => ({ ...builderMessages, ...locale.messages.builder }), [locale]),
+    locale,
+    widgets: ownWidgetsOf(formComponents, palette),
+    functionNames: Object.keys(functions ?? {}),
+    isLocked: !!locked,
+  });
+  const given = useEqual({ ...rest, functions, locked, widgets: builder.widgets });
+  const app = useMemo(() => appOf(given), [given]);
+
+  useCommit(() => session.connect(onChange, app.previous));
+  useCommit(() => session.receive(value, locked), [session, value, locked]);
 
   return (
     <BuilderContext.Provider value={builder}>
-      <div
-        className={['fw-form fw-builder', className].filter(Boolean).join(' ')}
-        style={style}
-        dir={builder.locale.dir}
-      >
-        <Workspace generate={generate} answers={answers} />
-      </div>
+      <AppContext.Provider value={app}>
+        <div
+          className={['fw-form fw-builder', className].filter(Boolean).join(' ')}
+          style={style}
+          dir={locale.dir}
+        >
+          <Workspace generate={generate} answers={answers} />
+        </div>
+      </AppContext.Provider>
     </BuilderContext.Provider>
   );
 }

@@ -32,12 +32,11 @@ function ShelfView({ title, kinds }: Shelf): ReactNode {
 }
 
 export const Palette = memo(function Palette(): ReactNode {
-  const { m, widgets, reading, locale, session } = useBuilder();
+  const { m, widgets, isLocked, locale, session } = useBuilder();
   const [search, setSearch] = useState('');
   const all = useMemo(() => [{ title: m.shelfOwn, kinds: [...widgets] }, ...shelvesOf(m)], [m, widgets]);
   const fold = (text: string) => text.trim().toLocaleLowerCase(locale.code);
-  const isOffered = ({ label, entry }: Kind) =>
-    (!reading.locked || !!entry) && fold(label).includes(fold(search));
+  const isOffered = ({ label, entry }: Kind) => (!isLocked || !!entry) && fold(label).includes(fold(search));
   const shelves = all
     .map(({ title, kinds }) => ({ title, kinds: kinds.filter(isOffered) }))
     .filter(({ kinds }) => kinds.length);
@@ -45,6 +44,7 @@ export const Palette = memo(function Palette(): ReactNode {
     <section className="fw-builder-palette" aria-label={m.palette}>
       <input
         type="search"
+        data-own-undo
         className="fw-builder-search"
         aria-label={m.search}
         placeholder={m.search}

@@ -49,6 +49,7 @@ export class Session {
 
   private listeners = new Set<() => void>();
   private onChange?: (definition: Dictionary) => void;
+  private previous?: Doc;
   private run?: string;
   /** What went to `onChange` and has not come back as `value`. */
   private unanswered: Dictionary[] = [];
@@ -67,8 +68,14 @@ export class Session {
     return () => this.listeners.delete(listener);
   };
 
-  listen(onChange: Session['onChange']): void {
+  connect(onChange: Session['onChange'], previous: Doc | undefined): void {
     this.onChange = onChange;
+    this.previous = previous;
+  }
+
+  /** Whether a question's key is still to be made from its label. One that is known to be saved never is. */
+  isUnnamed(trail: Trail): boolean {
+    return this.unnamed.has(idOf(trail)) && !(this.previous && find(this.previous, trail));
   }
 
   get definition(): Dictionary {

@@ -2,7 +2,7 @@
 import { useId, useRef, useState } from 'react';
 import type { FocusEvent, KeyboardEvent, ReactNode } from 'react';
 import { useCommit, useStore } from '../widgets/hooks.js';
-import { useBuilder } from './context.js';
+import { useApp, useBuilder } from './context.js';
 import { IconButton } from './icon.js';
 import type { FocusPart } from './session.js';
 import { Build } from './views/build.js';
@@ -72,7 +72,8 @@ interface WorkspaceProps {
 }
 
 export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
-  const { m, session, previous } = useBuilder();
+  const { m, session } = useBuilder();
+  const { previous } = useApp();
   const state = useStore(session, () => session.state);
   const { doc, past, future, notice, focus } = state;
   const id = useId();
@@ -100,7 +101,8 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
   };
   // Whoever leaves the builder may be about to save, and a saved key must stay.
   const onBlur = ({ currentTarget, relatedTarget }: FocusEvent) => {
-    if (relatedTarget && !currentTarget.contains(relatedTarget)) session.unnamed.clear();
+    // When only the window loses focus, the active element stays.
+    if (!currentTarget.contains(relatedTarget ?? document.activeElement)) session.unnamed.clear();
   };
 
   return (

@@ -5,10 +5,11 @@ import { addTo, deepEqual, isKeyed, memoize, readKey } from '../../util/objects.
 import type { Dictionary } from '../../util/objects.js';
 import { schemaOfCondition } from './conditions.js';
 import type { Locate } from './conditions.js';
-import { asList, getIn, orNone, setIn, setOrPrune } from './json.js';
+import { asList, getIn, orNone, setIn } from './json.js';
 import { entriesIn, keyOfEntry, layoutOf, writtenLayout } from './layout.js';
 import { find, holdersOf, idOf, isPath, keysOf, memberOf, rootOf, typeOf } from './questions.js';
 import type { Doc, Question } from './questions.js';
+import { setOption } from './wording.js';
 
 /** `not: {}` would say the same, but a form hides a field that can have no value, and its message with it. */
 const NO_VALUE = { type: ['string', 'number', 'boolean', 'array', 'object', 'null'] };
@@ -47,6 +48,10 @@ const requiredKeys = memoize((part: Dictionary) => new Set(asList(part.required)
 
 const isListed = ({ parent, key }: Question) => !!parent?.parts.some((part) => requiredKeys(part).has(key));
 
+/** A schema that its object only borrows may demand it too, and that cannot be lifted here. */
+export const canSetRequired = ({ schemaAt, parent, key }: Question): boolean =>
+  !!schemaAt && !parent!.parts.slice(1).some((part) => requiredKeys(part).has(key));
+
 /** Whether it must be answered whenever it can be. A box that may stay unticked need not. */
 export function isRequired(question: Question): boolean {
   if (question.config.required === true) return true;
@@ -55,9 +60,9 @@ export function isRequired(question: Question): boolean {
 
 /** Sets `required`: always, never, or under a condition. `enforce` adds the rule that a condition needs. */
 export function setRequired(question: Question, required: unknown): Doc {
-  const { key, schemaAt, configAt, parent, open, schema } = question;
+  const { key, schemaAt, parent, open, schema } = question;
   const outright = required === true && !answerableWhen(question).length;
-  let doc = setOrPrune(question.doc, [...configAt, 'required'], outright ? undefined : required || undefined);
+  let doc = setOption(question, 'required', outright ? undefined : required || undefined);
 
   const listAt = [...parent!.schemaAt!, 'required'];
   const listed = asList(getIn(doc, listAt));
@@ -94,7 +99,6 @@ function derive(holder: Question, conditions: unknown[], then: Dictionary): Deri
   };
   const test = schemaOfCondition(condition, locate);
   const nested = prefix.reduceRight<Dictionary>((inner, key) => ({ properties: { [key]: inner } }), then);
-  // oxlint-disable-next-line unicorn/no-thenable -- It is JSON Schema's keyword.
   return test ? [{ at: base.schemaAt!, rule: { if: test, then: nested } }] : [];
 }
 

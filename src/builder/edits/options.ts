@@ -101,5 +101,19 @@ export function setChoices(question: Question, lines: string[]): Doc {
   const redirect = new Redirect(trail, trail, (comparison) =>
     mapObject(comparison, (value, key) => (key === 'field' ? value : follow(value))),
   );
-  return enforce(doc, redirect.doc(next));
+  const followed = redirect.doc(next);
+  return followed === next ? next : enforce(doc, followed);
+}
+
+/** The values that conditions compare a question with, and that are none of its options. */
+export function missingChoices(question: Question): string[] {
+  const { doc, trail } = question;
+  const compared = new Set<unknown>();
+  new Redirect(trail, trail, (comparison) => {
+    for (const value of [comparison.is, comparison.not, comparison.contains, ...asList(comparison.in)])
+      compared.add(value ?? undefined);
+    return comparison;
+  }).doc({ ...doc, schema: undefined });
+  for (const { value } of choicesOf(question)) compared.delete(value);
+  return [...compared].filter((value) => value !== undefined).map(textOf);
 }

@@ -1,7 +1,8 @@
 // `JSON.parse` names the place of an error in some browsers only, and there only for some errors.
 
-// oxlint-disable-next-line no-control-regex -- JSON allows none inside a string.
+/** A string, another plain value, or any one character. */
 const TOKEN =
+  // oxlint-disable-next-line no-control-regex -- JSON allows none inside a string.
   /("(?:[^"\\\u0000-\u001f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)|\S/g;
 
 const VALUE = ['string', 'literal', '{', '['];

@@ -1,8 +1,14 @@
-import { asObject, setIn, setOrPrune } from './json.js';
+import { readKey } from '../../util/objects.js';
+import { asObject, getIn, setIn, setOrPrune } from './json.js';
 import type { Doc, Question } from './questions.js';
 
-export const setOption = ({ doc, configAt }: Question, option: string, value: unknown): Doc =>
-  setOrPrune(doc, [...configAt, option], value);
+/** An option that stands in the schema's own `form` is changed there, where it can also be taken away. */
+export function setOption({ doc, configAt, schemaAt, parts }: Question, option: string, value: unknown): Doc {
+  const keyword = ['form', 'x-form'].find((name) => readKey(parts[0]![name], option) !== undefined);
+  const at = [...configAt, option];
+  if (!schemaAt || !keyword || getIn(doc, at) !== undefined) return setOrPrune(doc, at, value);
+  return setOrPrune(doc, [...schemaAt, keyword, option], value, schemaAt.length);
+}
 
 export const setKeyword = ({ doc, schemaAt }: Question, keyword: string, value: unknown): Doc =>
   setIn(doc, [...schemaAt!, keyword], value);

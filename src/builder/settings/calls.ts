@@ -16,7 +16,7 @@ import { fieldOf, idOfField, sourceOf } from './tests.js';
 
 interface CallRow {
   call?: string;
-  inputs?: { name?: string; question?: string; text?: string }[];
+  inputs?: ({ name?: string; question?: string; text?: string } | undefined)[];
 }
 
 /** A number, `true` or `false` is passed as that, and anything else as text. */
@@ -43,7 +43,8 @@ function rowOfCall(holder: Question, call: Call): CallRow {
 
 function callOfRow(holder: Question, { call, inputs = [] }: CallRow = {}): Call | undefined {
   if (!call) return undefined;
-  const entries = inputs.flatMap(({ name, question, text } = {}) => {
+  const entries = inputs.flatMap((input) => {
+    const { name, question, text } = input ?? {};
     const source = sourceOf(holder, question);
     if (!name || (!source && text === undefined)) return [];
     return [[name, source ? { field: fieldOf(holder, source) } : valueOfText(text!)] as const];
@@ -53,7 +54,7 @@ function callOfRow(holder: Question, { call, inputs = [] }: CallRow = {}): Call 
 }
 
 function callFields(builder: Builder): { properties: Dictionary; fields: Dictionary } {
-  const { m, reading } = builder;
+  const { m, functionNames } = builder;
   const input = {
     name: textField(m.inputName),
     question: textField(m.inputQuestion),
@@ -65,7 +66,7 @@ function callFields(builder: Builder): { properties: Dictionary; fields: Diction
       inputs: { title: m.inputs, type: 'array', items: { type: 'object', properties: input } },
     },
     fields: {
-      call: { options: Object.keys(reading.functions ?? {}) },
+      call: { options: functionNames },
       inputs: {
         when: { field: 'call' },
         itemName: m.input,
@@ -82,7 +83,7 @@ function callFields(builder: Builder): { properties: Dictionary; fields: Diction
   };
 }
 
-const hasFunctions = ({ reading }: Builder) => Object.keys(reading.functions ?? {}).length > 0;
+const hasFunctions = ({ functionNames }: Builder) => functionNames.length > 0;
 
 /** A list of options in the schema would refuse those that a function gives. */
 function setSource({ m }: Builder, question: Question, call: Call | undefined): Doc {
@@ -130,11 +131,11 @@ export function checkSetting(builder: Builder, question: Question): Line {
     },
     config: { itemName: m.check, addLabel: m.addCheck, actions: ONLY_ADD_AND_REMOVE, item: { fields } },
     value: calls.map((call) => rowOfCall(holder, call)),
-    write: (rows: CallRow[] = []) =>
+    write: (rows: CallRow[] | undefined) =>
       replaceRules(
         question,
         isEditableCall,
-        rows.flatMap((row) => callOfRow(holder, row) ?? []),
+        (rows ?? []).flatMap((row) => callOfRow(holder, row) ?? []),
       ),
   };
 }

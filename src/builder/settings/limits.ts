@@ -1,11 +1,13 @@
 import { isFileType } from '../../config/input-types.js';
+import { readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import type { Builder } from '../context.js';
+import { asText, setIn, setOrPrune } from '../edits/json.js';
 import { kindOf } from '../edits/kinds.js';
 import { shapeOf, typeOf } from '../edits/questions.js';
 import type { Question } from '../edits/questions.js';
 import { setKeyword, setOption } from '../edits/wording.js';
-import { countField, flagField, keywordSetting, textField } from './setting.js';
+import { countField, flagField, keywordSetting, optionSetting, textField } from './setting.js';
 import type { Line, Setting } from './setting.js';
 
 const MEGABYTE = 1_000_000;
@@ -61,4 +63,36 @@ export function limitSettings({ m }: Builder, question: Question): Line[] {
     default:
       return [];
   }
+}
+
+/** The messages for a blank and for an answer that breaks a limit. */
+export function messageSettings({ m }: Builder, question: Question): Line[] {
+  const { doc, config, configAt, open, schema, schemaAt } = question;
+  const messages = config.errorMessages;
+  if (typeof messages === 'string')
+    return [optionSetting(question, 'errorMessages', textField(m.invalidMessage))];
+  const at = [...configAt, 'errorMessages'];
+  const codes = ['too_small', 'too_big', 'invalid_format', 'invalid_type', 'not_multiple_of'];
+  const isPlain = typeof schema.errorMessage === 'string';
+  const writeInvalid = (text: string | undefined) => {
+    if (!open) return codes.reduce((next, code) => setOrPrune(next, [...at, code], text), doc);
+    const ownAt = [...schemaAt!, 'errorMessage'];
+    return isPlain ? setIn(doc, ownAt, text) : setOrPrune(doc, [...ownAt, '_'], text, schemaAt!.length);
+  };
+  return [
+    {
+      name: 'requiredMessage',
+      schema: textField(m.requiredMessage),
+      value: asText(readKey(messages, 'required')),
+      write: (text: string) => setOrPrune(doc, [...at, 'required'], text || undefined),
+    },
+    {
+      name: 'invalidMessage',
+      schema: textField(m.invalidMessage),
+      value: asText(
+        open ? (readKey(schema.errorMessage, '_') ?? schema.errorMessage) : readKey(messages, codes[0]!),
+      ),
+      write: (text: string) => writeInvalid(text || undefined),
+    },
+  ];
 }

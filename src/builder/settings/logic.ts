@@ -170,9 +170,9 @@ export function ruleSetting(builder: Builder, question: Question): Line {
     typeof readKey(rule, 'error') === 'string' ? rowsOf(holder, readKey(rule, 'when') ?? null) : undefined;
   const { properties, fields } = conditionFields(builder, true);
   const items = { type: 'object', properties: { ...properties, error: textField(m.ruleMessage) } };
-  const ruleOf = (row: TestRows & { error?: string }) => {
+  const ruleOf = (row: (TestRows & { error?: string }) | undefined) => {
     const when = conditionOf(holder, row);
-    return when ? [{ when, error: row.error || m.defaultRuleMessage }] : [];
+    return when ? [{ when, error: row?.error || m.defaultRuleMessage }] : [];
   };
   return {
     name: 'rules',
@@ -186,8 +186,8 @@ export function ruleSetting(builder: Builder, question: Question): Line {
     value: asList(question.config.rules)
       .filter(rowsOfRule)
       .map((rule) => ({ ...rowsOfRule(rule), error: readKey(rule, 'error') })),
-    write: (rows: TestRows[] = []) =>
-      replaceRules(question, (rule) => !!rowsOfRule(rule), rows.flatMap(ruleOf)),
+    write: (rows: TestRows[] | undefined) =>
+      replaceRules(question, (rule) => !!rowsOfRule(rule), (rows ?? []).flatMap(ruleOf)),
   };
 }
 

@@ -12,6 +12,8 @@ export interface Setting {
   value: unknown;
   /** Gives nothing for a value that cannot be written. */
   write: (value: never) => Doc | undefined;
+  /** What the user should know of the document that `write` gave. */
+  remarkOn?: (doc: Doc) => string | undefined;
 }
 
 /** Settings that share a row, a note among them, or nothing. */

@@ -76,8 +76,13 @@ function SettingsForm({ doc, item }: { doc: Doc; item: Item }): ReactNode {
       const input = readKey(all, name);
       const next = setting && isValid(setting, input) ? setting.write(input as never) : undefined;
       const isTyped = typeof input !== 'boolean' && !setting?.schema.oneOf;
-      if (next && !deepEqual(next, session.state.doc))
-        session.edit(next, { run: isTyped ? name : undefined });
+      if (next && !deepEqual(next, session.state.doc)) {
+        const text = setting!.remarkOn?.(next);
+        session.edit(next, {
+          run: isTyped ? name : undefined,
+          notice: text ? { text, shown: true } : undefined,
+        });
+      }
       const draft = { input, read: current(name)?.value };
       setDrafts((before) => new Map(before).set(name, draft));
     }

@@ -3,12 +3,13 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { fromJSONSchema } from '../../json-schema/from-json-schema.js';
 import { isKeyed, readKey } from '../../util/objects.js';
-import { useBuilder } from '../context.js';
+import { useApp, useBuilder } from '../context.js';
 import type { Builder } from '../context.js';
 import type { FormDefinition } from '../definition.js';
 import { changesBetween } from '../edits/changes.js';
 import type { Change } from '../edits/changes.js';
 import { load, messageOf, sift } from '../edits/check.js';
+import type { Reading } from '../edits/check.js';
 import { definitionOf, toDoc } from '../edits/doc.js';
 import { enforce } from '../edits/enforce.js';
 import type { Doc } from '../edits/questions.js';
@@ -45,8 +46,8 @@ const SETTING_WORDS = {
 } as const;
 
 /** Nothing in an answer is trusted: it is read as JSON, and passes what a loaded form has to. */
-function proposalOf(builder: Builder, answer: unknown): Answer {
-  const { m, reading, session } = builder;
+function proposalOf(builder: Builder, reading: Reading, answer: unknown): Answer {
+  const { m, session } = builder;
   const text = typeof answer === 'string' ? answer : JSON.stringify(answer ?? null);
   // A language model tends to put a fence around its JSON.
   const given = definitionOf(parseObject(builder, text.replace(/^\s*```(?:json)?|```\s*$/g, '')));
@@ -90,6 +91,7 @@ interface DescribeProps {
 export function Describe({ doc, isShown, generate, onAccept }: DescribeProps): ReactNode {
   const builder = useBuilder();
   const { m, session } = builder;
+  const { reading } = useApp();
   const [answer, setAnswer] = useState<Answer>();
   const [typed, setTyped] = useState<unknown>();
   const root = useRef<HTMLDivElement>(null);
@@ -109,7 +111,7 @@ export function Describe({ doc, isShown, generate, onAccept }: DescribeProps): R
       // The function gets a copy, which it may well change in place.
       const definition = JSON.parse(JSON.stringify(session.definition)) as FormDefinition;
       const given = await generate(String(readKey(data, 'request')), { definition, signal });
-      if (!signal.aborted) setAnswer(proposalOf(builder, given));
+      if (!signal.aborted) setAnswer(proposalOf(builder, reading, given));
     } catch (error) {
       if (!signal.aborted) setAnswer({ problem: messageOf(error) });
     }

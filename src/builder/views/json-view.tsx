@@ -2,7 +2,7 @@
 import { useId, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import { deepEqual } from '../../util/objects.js';
-import { useBuilder } from '../context.js';
+import { useApp, useBuilder } from '../context.js';
 import { messageOf } from '../edits/check.js';
 import { fromDoc, toDoc } from '../edits/doc.js';
 import type { Doc } from '../edits/questions.js';
@@ -12,7 +12,8 @@ const textOf = (doc: Doc) => JSON.stringify(fromDoc(doc), null, 2);
 
 export function JsonView({ doc }: { doc: Doc }): ReactNode {
   const builder = useBuilder();
-  const { m, session, reading } = builder;
+  const { m, session } = builder;
+  const { reading } = useApp();
   const id = useId();
   const [lastDraft, setDraft] = useState(session.jsonDraft);
   const draft = lastDraft?.doc === doc ? lastDraft : undefined;
@@ -27,9 +28,9 @@ export function JsonView({ doc }: { doc: Doc }): ReactNode {
     const given = parseObject(builder, typed);
     if (reading.locked && 'schema' in given) throw new Error(m.lockedNote);
     const next = toDoc(given, reading.locked);
-    const problem = problemWith(builder, next);
+    const problem = problemWith(reading, next);
     // A definition that opened with a fault can still be edited.
-    if (problem && problem !== problemWith(builder, doc)) throw new Error(problem);
+    if (problem && problem !== problemWith(reading, doc)) throw new Error(problem);
     if (textOf(next) !== textOf(doc)) session.edit(next, { run: 'json' });
   };
   const onChange = (typed: string) => {

@@ -9,7 +9,7 @@ import { useAutoFormState } from '../../react/use-auto-form-state.js';
 import { useAutoForm } from '../../react/use-auto-form.js';
 import { isFile } from '../../util/objects.js';
 import type { AutoFormHandle } from '../../widgets/handle.js';
-import { useBuilder } from '../context.js';
+import { useApp, useBuilder } from '../context.js';
 import { load } from '../edits/check.js';
 import type { Reading } from '../edits/check.js';
 import type { Doc } from '../edits/questions.js';
@@ -57,7 +57,8 @@ function Data({ form, submitted }: { form: AutoFormHandle; submitted: Submitted 
 }
 
 function Trial({ doc, isPhone }: { doc: Doc; isPhone: boolean }): ReactNode {
-  const { reading, formOptions, m } = useBuilder();
+  const { m } = useBuilder();
+  const { reading, formOptions } = useApp();
   const [submitted, setSubmitted] = useState<Submitted>();
   const options = useMemo(() => optionsOf(doc, reading), [doc, reading]);
   const onSubmit = (data: unknown, { input }: SubmitDetails) => setSubmitted({ data, input });

@@ -1,7 +1,7 @@
 'use client';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
-import { useBuilder } from '../context.js';
+import { useApp, useBuilder } from '../context.js';
 import { fromDoc } from '../edits/doc.js';
 import type { Doc } from '../edits/questions.js';
 import { BeforePublishing } from '../publishing/before-publishing.js';
@@ -15,7 +15,8 @@ export function Publishing({
   doc: Doc;
   answers?: readonly unknown[];
 }): ReactNode {
-  const { previous: inUse, reading, locale, formOptions } = useBuilder();
+  const { locale } = useBuilder();
+  const { previous: inUse, reading, formOptions } = useApp();
   const { locked, ...options } = reading;
   const previous = useMemo(() => fromDoc(inUse!, locked), [inUse, locked]);
   const next = useMemo(() => fromDoc(doc, locked), [doc, locked]);

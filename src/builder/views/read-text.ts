@@ -3,6 +3,7 @@ import { withFallbacks } from '../../i18n/messages.js';
 import { isKeyed } from '../../util/objects.js';
 import type { Builder } from '../context.js';
 import { load, messageOf } from '../edits/check.js';
+import type { Reading } from '../edits/check.js';
 import type { Doc } from '../edits/questions.js';
 import { placeOfError } from '../edits/syntax.js';
 
@@ -30,7 +31,7 @@ export function parseObject({ m, locale }: Builder, text: string): object {
 }
 
 /** Why no form can be made from a document. */
-export function problemWith({ reading }: Builder, doc: Doc): string | undefined {
+export function problemWith(reading: Reading, doc: Doc): string | undefined {
   try {
     load(doc, reading);
     return undefined;

@@ -126,6 +126,7 @@ export const builderMessages = {
   options: 'Options',
   optionsHelp: 'One on each line. You can paste a list.',
   optionWordingHelp: 'Each line words one option, in this order.',
+  missingOptions: (options: string) => `Some logic refers to an option that is gone: ${options}`,
   needsOption: 'Enter at least one option',
   needsNumbers: 'Each of these options must be a number',
   keepOptionCount: (count: number) => `Keep one line for each option, ${count} in all`,
