@@ -33,6 +33,7 @@ const PATHS = {
   datetime: `${CALENDAR}M8 8.5v2h2`,
   dateRange: `${CALENDAR}M5.5 10h5`,
   duration: 'M4 2h8M4 14h8M5 2v2.5l6 7V14M11 2v2.5l-6 7V14',
+  durationText: `${BOX}M4.5 6.5v3M7.5 6.5v3M7.5 8h2v1.5`,
   file: 'M3.5 1.5H9L12.5 5v9.5h-9zM9 1.5V5h3.5',
   image: `${FRAME}M2.5 11.5l3.5-3.5 5.5 5.5M10.5 5.5h.01`,
   avatar: 'M8 2.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5zM3 14a5 4 0 0 1 10 0',

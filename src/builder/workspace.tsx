@@ -89,6 +89,13 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
     if (focus) focusPart(root.current!, focus.part);
   }, [focus]);
 
+  // An undo may take away what had focus.
+  const undoneFrom = useRef<Element>(undefined);
+  useCommit(() => {
+    if (undoneFrom.current?.isConnected === false) focusPart(root.current!, 'label');
+    undoneFrom.current = undefined;
+  });
+
   const onKeyDown = (event: KeyboardEvent) => {
     const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
     const target = event.target as Element;
@@ -96,8 +103,7 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
     event.preventDefault();
     if (key === 'y' || event.shiftKey) session.redo();
     else session.undo();
-    // What had focus may be gone once this has rendered.
-    setTimeout(() => target.isConnected || session.update({ focus: { part: 'handle' } }));
+    undoneFrom.current = target;
   };
   // Whoever leaves the builder may be about to save, and a saved key must stay.
   const onBlur = ({ currentTarget, relatedTarget }: FocusEvent) => {

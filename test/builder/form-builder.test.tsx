@@ -452,3 +452,17 @@ test("it speaks the provider's locale", () => {
   );
   expect(palette().getByRole('button', { name: 'Kurztext' })).toBeInTheDocument();
 });
+
+test('an edit draws no other question again, even with props that are written inline', () => {
+  const read = vi.fn(() => 'Other');
+  const other = Object.defineProperty({ type: 'string' }, 'description', { get: read, enumerable: true });
+  const onChange = vi.fn();
+  const builder = (value) => <FormBuilder value={value} onChange={onChange} functions={{ one: () => 1 }} />;
+  const { rerender } = render(builder({ schema: object({ name: text('Name'), other }) }));
+  expect(read).toHaveBeenCalled();
+  read.mockClear();
+  fireEvent.change(labelBox('Name'), { target: { value: 'Surname' } });
+  rerender(builder(onChange.mock.lastCall[0]));
+  expect(card('Surname')).toBeInTheDocument();
+  expect(read).not.toHaveBeenCalled();
+});

@@ -5,9 +5,9 @@ import { addTo, deepEqual, isKeyed, memoize, readKey } from '../../util/objects.
 import type { Dictionary } from '../../util/objects.js';
 import { schemaOfCondition } from './conditions.js';
 import type { Locate } from './conditions.js';
-import { asList, getIn, orNone, setIn } from './json.js';
+import { asList, asObject, getIn, orNone, setIn } from './json.js';
 import { entriesIn, keyOfEntry, layoutOf, writtenLayout } from './layout.js';
-import { find, holdersOf, idOf, isPath, keysOf, memberOf, rootOf, typeOf } from './questions.js';
+import { find, holdersOf, idOf, isPath, memberConfigAt, memberOf, rootOf, typeOf } from './questions.js';
 import type { Doc, Question } from './questions.js';
 import { setOption } from './wording.js';
 
@@ -118,12 +118,21 @@ function rulesOf(question: Question): Derived[] {
   return [...derive(parent!, conditions, demand), ...rules];
 }
 
-/** Every member whose own schema can be written. */
+const HOLDS_MORE = ['form', 'x-form', 'properties', 'items', 'oneOf', 'anyOf'];
+const LOGIC = ['when', 'required', 'hidden', 'disabled', 'rules'];
+
+/** The members that can be edited and may have logic. Most have none, and are passed over without being read. */
 function editableIn(question: Question, found: Question[] = []): Question[] {
   for (const holder of holdersOf(question).filter(({ open }) => open)) {
-    for (const key of keysOf(holder)) {
-      const member = memberOf(holder, key)!;
-      if (!member.schemaAt) continue;
+    const inSections = sectionConditions(holder);
+    for (const [key, schema] of Object.entries(asObject(holder.parts[0]!.properties))) {
+      const config = asObject(getIn(holder.doc, memberConfigAt(holder, key)));
+      const mayHaveLogic =
+        inSections.has(key) ||
+        LOGIC.some((option) => option in config) ||
+        HOLDS_MORE.some((keyword) => keyword in asObject(schema));
+      const member = mayHaveLogic ? memberOf(holder, key) : undefined;
+      if (!member?.schemaAt) continue;
       found.push(member);
       if (member.open) editableIn(member, found);
     }

@@ -48,6 +48,7 @@ const NAMES = {
   datetime: 'kindDatetime',
   dateRange: 'kindDateRange',
   duration: 'kindDuration',
+  durationText: 'kindDurationText',
   file: 'kindFile',
   image: 'kindImage',
   avatar: 'kindAvatar',
@@ -144,6 +145,7 @@ export function shelvesOf(m: BuilderMessages): Shelf[] {
       plain('datetime', { ...text, format: 'date-time' }),
       widget('dateRange', { type: 'object', properties: ends, required: ['start', 'end'] }),
       widget('duration', { ...text, format: 'duration' }),
+      widget('durationText', { ...text, format: 'duration' }),
     ],
     [
       m.shelfMore,
@@ -177,7 +179,7 @@ const BY_FORMAT = {
 /** For each shape: what it gets unless config says otherwise, and then the other widgets that can edit it. */
 const WIDGETS: Record<Shape, readonly KindId[]> = {
   text: ['text', 'textarea', 'tel', 'password', 'color', 'code', 'decimal', 'file', 'image', 'avatar'],
-  number: ['number', 'currency', 'range', 'rating', 'duration'],
+  number: ['number', 'currency', 'range', 'rating', 'duration', 'durationText'],
   boolean: ['checkbox', 'switch'],
   choice: ['select', 'radio', 'toggleGroup', 'combobox'],
   choices: ['checkboxGroup', 'multiSelect', 'toggleGroup', 'combobox'],
@@ -206,6 +208,7 @@ function suitedWidgets(question: Question): readonly string[] {
   if (implied === 'file') return ['file', 'image', 'avatar'];
   if (implied === 'select') return WIDGETS.choice;
   if (implied === 'checkboxGroup') return WIDGETS.choices;
+  if (question.schema.format === 'duration') return ['duration', 'durationText'];
   if (shape === 'text' && question.schema.format) return [implied, 'text'];
   const isPair = shape === 'group' && keysOf(question).length === 2;
   const holdsDates = () =>

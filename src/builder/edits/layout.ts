@@ -1,6 +1,6 @@
 // An object's layout, with an entry for each of its questions.
 import type { Path } from '../../schema/checks.js';
-import { deepEqual, isKeyed, readKey } from '../../util/objects.js';
+import { deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
 import { asList, asObject, getIn, mapList, orNone, setIn, setOrPrune, spliced, startsWith } from './json.js';
 import { keysOf } from './questions.js';
 import type { Doc, Question } from './questions.js';
@@ -106,7 +106,9 @@ function layoutAt({ doc, parent, configAt }: Question): Path {
 export const writtenLayout = (holder: Question): Entries =>
   asList(getIn(holder.doc, layoutAt(holder)) ?? holder.config.layout);
 
-export const layoutOf = (holder: Question): Entries => complete(writtenLayout(holder), keysOf(holder));
+export const layoutOf = memoize((holder: Question): Entries =>
+  complete(writtenLayout(holder), keysOf(holder)),
+);
 
 function without(entries: unknown, isUnwanted: (entry: unknown) => boolean): unknown {
   return mapList(entries, (entry) => {

@@ -109,7 +109,7 @@ function defaultSetting({ m }: Builder, question: Question): Setting | undefined
   return {
     name: 'default',
     schema: { ...schema, title: shape === 'boolean' ? m.defaultTicked : m.defaultValue },
-    config: isOneOf(kind, ['color', 'duration', 'decimal']) ? { inputType: kind } : undefined,
+    config: isOneOf(kind, ['color', 'duration', 'durationText', 'decimal']) ? { inputType: kind } : undefined,
     value: question.schema.default,
     write(value: unknown) {
       const isBlank = value === '' || value === false || (Array.isArray(value) && !orNone(value));

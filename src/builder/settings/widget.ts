@@ -26,6 +26,19 @@ const BOXES = [
   'tags',
 ];
 const FILES = ['file', 'image', 'avatar'];
+const DURATIONS = ['duration', 'durationText'];
+const LANGUAGES = [
+  'JSON',
+  'JavaScript',
+  'TypeScript',
+  'HTML',
+  'XML',
+  'CSS',
+  'SQL',
+  'YAML',
+  'Python',
+  'Shell',
+];
 const UNITS = ['weeks', 'days', 'hours', 'minutes', 'seconds'];
 
 export function widgetSetting({ m, widgets }: Builder, question: Question): Setting | undefined {
@@ -94,7 +107,7 @@ export function widgetOptionSettings(builder: Builder, question: Question): Line
     new Intl.NumberFormat(locale.code, { style: 'unit', unit: unit.slice(0, -1), unitDisplay: 'long' })
       .formatToParts(10)
       .find(({ type }) => type === 'unit')?.value ?? unit;
-  const units = kind === 'duration' ? UNITS.map((unit) => ({ const: unit, title: unitName(unit) })) : [];
+  const units = DURATIONS.includes(kind) ? UNITS.map((unit) => ({ const: unit, title: unitName(unit) })) : [];
   return [
     option(BOXES, 'placeholder', textField(m.placeholder)),
     option(['currency', 'decimal'], 'currency', {
@@ -106,7 +119,15 @@ export function widgetOptionSettings(builder: Builder, question: Question): Line
     option(['textarea', 'code', 'json'], 'rows', { ...countField(m.rows, 1), maximum: 100 }),
     option(['text', 'textarea'], 'counter', flagField(m.counter)),
     option(['radio', 'checkboxGroup'], 'columns', { ...countField(m.optionColumns, 1), maximum: 12 }),
-    option(['duration'], 'units', { title: m.units, type: 'array', items: { oneOf: units }, minItems: 1 }),
+    option(DURATIONS, 'units', { title: m.units, type: 'array', items: { oneOf: units }, minItems: 1 }),
+    option(
+      ['code'],
+      'language',
+      choiceField(
+        m.language,
+        LANGUAGES.map((name) => [name.toLowerCase(), name]),
+      ),
+    ),
     option(FILES, 'accept', textField(m.accept), { help: m.acceptHelp }),
     option(['list'], 'itemName', textField(m.itemName)),
     option(['list'], 'addLabel', textField(m.addLabel)),

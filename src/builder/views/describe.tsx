@@ -2,7 +2,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { fromJSONSchema } from '../../json-schema/from-json-schema.js';
-import { isKeyed, readKey } from '../../util/objects.js';
+import { readKey } from '../../util/objects.js';
 import { useApp, useBuilder } from '../context.js';
 import type { Builder } from '../context.js';
 import type { FormDefinition } from '../definition.js';
@@ -12,6 +12,7 @@ import { load, messageOf, sift } from '../edits/check.js';
 import type { Reading } from '../edits/check.js';
 import { definitionOf, toDoc } from '../edits/doc.js';
 import { enforce } from '../edits/enforce.js';
+import { rootOf, shapeOf } from '../edits/questions.js';
 import type { Doc } from '../edits/questions.js';
 import { Problem } from '../guard.js';
 import { PanelForm } from '../panel-form.js';
@@ -50,8 +51,11 @@ function proposalOf(builder: Builder, reading: Reading, answer: unknown): Answer
   const { m, session } = builder;
   const text = typeof answer === 'string' ? answer : JSON.stringify(answer ?? null);
   // A language model tends to put a fence around its JSON.
-  const given = definitionOf(parseObject(builder, text.replace(/^\s*```(?:json)?|```\s*$/g, '')));
-  if (!reading.locked && !isKeyed(given.schema)) throw new Error(m.noDefinition);
+  const parsed = parseObject(builder, text.replace(/^\s*```(?:json)?|```\s*$/g, ''));
+  const given = definitionOf(parsed);
+  // Any object at all is a JSON Schema, even a server's error.
+  const isUsable = reading.locked ? given === parsed : shapeOf(rootOf(given)) !== 'any';
+  if (!isUsable) throw new Error(m.noDefinition);
   const { doc, dropped } = sift(toDoc(given, reading.locked), reading.allow);
   load(doc, reading);
   return { doc: enforce(session.state.doc, doc), dropped };
