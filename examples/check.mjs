@@ -1,10 +1,12 @@
 // Starts the examples on loopback and uses them in Chromium. Run it with `npm run check:examples`.
 // To check only some, name them: `node examples/check.mjs together`.
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../scripts/chromium.mjs';
 import { run } from '../scripts/project.mjs';
-import { directoryOf, start, stopAll, visit } from './harness.mjs';
+import { buildForm } from './builder-journey.mjs';
+import { directoryOf, scratch, start, stopAll, visit } from './harness.mjs';
 import { applyForJob, register } from './journeys.mjs';
 
 process.env.NEXT_TELEMETRY_DISABLED = '1';
@@ -28,8 +30,12 @@ async function checkFirstDownload(url) {
 const checks = {
   async 'vite-hono'(browser) {
     checkTypes('vite-hono');
-    const server = await start('vite-hono', [VITE, '--strictPort']);
+    const env = { DATA: join(scratch, 'forms') };
+    const startAt = (port) => start('vite-hono', [VITE, '--strictPort'], { env, port });
+    const server = await startAt();
+    const restart = () => server.stop().then(() => startAt(server.port));
     await visit(browser, 'Vite and Hono', async (open) => applyForJob(await open(server.url)));
+    await visit(browser, 'Building a form', (open) => buildForm(open, server.url, restart));
   },
 
   async next(browser) {

@@ -1,10 +1,13 @@
 import { parseSubmission, rejectSubmission } from 'formwright/server';
 import { Hono } from 'hono';
+import { formsApi } from './forms/api.ts';
 import { application } from './schema.ts';
 
 const applicants = new Set(['ada@example.com']);
 
-export const api = new Hono().post('/applications', async (context) => {
+export const api = new Hono().route('/forms', formsApi);
+
+api.post('/applications', async (context) => {
   const submission = await parseSubmission(application, context.req.raw, { limits: { bodySize: 2_000_000 } });
   if (!submission.success) return context.json(submission, 400);
 

@@ -1,29 +1,18 @@
-import { AutoForm, AutoFormSubmit } from 'formwright';
 import 'formwright/styles.css';
-import { StrictMode, useState } from 'react';
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { application } from './schema.ts';
+import './page.css';
 
-function App() {
-  const [receipt, setReceipt] = useState<string>();
-  if (receipt) return <p role="alert">{receipt}</p>;
-  return (
-    <AutoForm
-      schema={application}
-      onSubmit={async (_data, { formData }) => {
-        const reply = await fetch('/api/applications', { method: 'POST', body: formData });
-        const body = await reply.json();
-        if (!reply.ok) return { errors: body.errors };
-        setReceipt(body.receipt);
-      }}
-    >
-      <AutoFormSubmit>Apply</AutoFormSubmit>
-    </AutoForm>
-  );
+/** Each page loads only its own code, so that someone who fills in a form does not load the builder. */
+async function pageAt(path: string) {
+  const [, section, id, view] = path.split('/');
+  if (section !== 'forms') return import('./apply.tsx').then(({ Apply }) => <Apply />);
+  if (!id) return import('./forms/list.tsx').then(({ List }) => <List />);
+  if (view === 'edit') return import('./forms/edit.tsx').then(({ Edit }) => <Edit id={id} />);
+  if (view === 'answers') return import('./forms/answers.tsx').then(({ Answers }) => <Answers id={id} />);
+  return import('./forms/fill.tsx').then(({ Fill }) => <Fill id={id} />);
 }
 
 createRoot(document.getElementById('app')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+  <StrictMode>{await pageAt(location.pathname)}</StrictMode>,
 );
