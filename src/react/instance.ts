@@ -127,7 +127,7 @@ export class Instance<B extends Bridge = Bridge> {
     const options = mergeOptions(this.left, this.ownOptions, ...this.shown.values());
     const environment = environmentOf(options, this.hydrated);
     if (process.env.NODE_ENV !== 'production') environment!.inspect = inspect;
-    return { ...options, environment };
+    return { ...options, ...(this.lock && { [this.lock]: true }), environment };
   }
 
   /** Applies `ownOptions`. */

@@ -176,28 +176,23 @@ export class Binding {
       // The document is the record, whatever the app loads or resets.
       const whole = changed.has(root) || !!edited.size;
       this.pull(whole ? [[root, this.store.root]] : this.outermost(changed), 'history', { overrules: true });
+      this.form.conflicts.found([]);
       if (this.losses.found.size) this.showLosses();
     }
   }
 
   private push(commit: Commit): void {
-    const { store, typing, firstId } = this;
+    const { store, typing, losses, firstId } = this;
     const { model, history } = this.form;
-    let behind: [Field, Place][] = [];
-    store.transact(() => {
-      const undone = typing.takeBack(model.root, history.carriedOutBy(commit));
-      const changed = new Set([...commit.changed].filter((field) => !undone.includes(field)));
-      const push = new Push(store, this.addresses, {
-        commit: { ...commit, changed },
-        firstId,
-        type: typing.type,
-      });
-      push.from(model.root, store.root);
-      behind = [...push.behind, ...this.outermost(undone)];
-    });
+    // An undo has put back a text as it once was, and the document knows what others have typed in it since.
+    const undone = typing.takeBack(model.root, history.carriedOutBy(commit), commit.inverse);
+    this.pull(this.outermost(undone), 'history');
+
+    const push = new Push(store, this.addresses, { commit, firstId, type: typing.type });
+    store.transact(() => push.from(model.root, store.root));
     typing.remember(model.root, commit.inverse);
-    this.pull(behind, 'history');
-    if (this.losses.update() || (this.losses.found.size && behind.length)) this.showLosses();
+    this.pull(push.behind, 'history');
+    if (losses.update() || (losses.found.size && push.behind.length)) this.showLosses();
   }
 
   /** Call when an IME has finished, to bring in what waited for that. */

@@ -16,6 +16,8 @@ export interface SessionState {
   error: Error | undefined;
   /** The server has turned this user away. */
   denied: boolean;
+  /** The form has shown the record. */
+  opened: boolean;
   /** The server has sent all that it has, and that is no record. */
   empty: boolean;
   readOnly: boolean;
@@ -33,6 +35,7 @@ export class Session {
     status: 'loading',
     error: undefined,
     denied: false,
+    opened: false,
     empty: false,
     readOnly: false,
     hasPresence: false,
@@ -47,6 +50,7 @@ export class Session {
   private denied = false;
   /** The document whose record the form has shown last. */
   private shown?: Doc;
+  private endLoading?: () => void;
   private changes = new Emitter();
   readonly subscribe = this.changes.listen;
 
@@ -113,6 +117,7 @@ export class Session {
       status,
       error: this.binding?.error ?? (denied ? DENIED : undefined),
       denied,
+      opened: !!this.binding?.isOpen,
       empty: status === 'loading' && !!this.binding && !!this.provider?.synced,
       readOnly: isReadOnly,
       hasPresence: !!this.presence,
@@ -121,15 +126,33 @@ export class Session {
     };
     if (status === 'loading' || status === 'refused') this.lock('disabled');
     else this.lock(isReadOnly ? 'readOnly' : undefined);
+    if (status === 'loading') this.endLoading ??= this.instance.engine.model.tasks.begin();
+    else this.releaseSubmit();
     if (deepEqual(state, before)) return;
     this.state = state;
     this.changes.emit();
   };
 
-  lock(lock: Instance['lock']): void {
+  /** Leaves the form to itself. */
+  end(): void {
+    this.lock(undefined);
+    this.releaseSubmit();
+  }
+
+  /** A submit waits for the record, and is dropped if none has come. */
+  private releaseSubmit(): void {
+    if (!this.endLoading) return;
+    const { engine } = this.instance;
+    if (!this.binding?.isOpen && engine.submission.phase === 'checking') engine.reset();
+    this.endLoading();
+    this.endLoading = undefined;
+  }
+
+  private lock(lock: Instance['lock']): void {
     const { instance } = this;
     if (instance.lock === lock) return;
     instance.lock = lock;
+    if (instance.engine.mounted) instance.update();
     instance.engine.notify();
   }
 }

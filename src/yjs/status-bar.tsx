@@ -11,9 +11,13 @@ import type { Session, SessionState } from './session.js';
 const MAX_LISTED = 8;
 
 /** What is worth a screen reader's word. */
-function newsIn({ status, empty, denied, readOnly }: SessionState, messages: CollaborationMessages): string {
+function newsIn(
+  { status, empty, denied, opened, readOnly }: SessionState,
+  messages: CollaborationMessages,
+): string {
   if (status === 'loading') return empty ? messages.empty : messages.loading;
-  if (status === 'refused') return denied ? messages.denied : messages.refused;
+  if (denied) return opened ? messages.denied : messages.noAccess;
+  if (status === 'refused') return messages.refused;
   if (readOnly) return messages.viewOnly;
   return status === 'offline' ? messages.offline : '';
 }

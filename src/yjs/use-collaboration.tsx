@@ -63,7 +63,7 @@ export function useCollaboration<Input>(
     instance.engine.notify();
     return () => {
       instance.notes.top = undefined;
-      instance.lock = undefined;
+      session.end();
       instance.engine.notify();
     };
   }, [instance, session]);

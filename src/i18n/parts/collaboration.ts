@@ -3,6 +3,7 @@ export const collaborationMessages = {
   empty: 'This shared record has not been set up yet.',
   refused: 'This version of the page cannot open the shared record. Reload to get the latest version.',
   denied: 'You no longer have access to this record. Your changes are not being shared.',
+  noAccess: 'You do not have access to this record.',
   offline: 'Offline. Your changes will be shared when you reconnect.',
   syncing: 'Syncing…',
   synced: 'Synced',

@@ -11,8 +11,17 @@ function isUsable(position: string | undefined): position is string {
   }
 }
 
+/** Rows that every peer makes alike have their index for an id. They get the position that every peer gives them. */
+function placeByIndex(store: Store, rows: readonly Place[]): void {
+  const unplaced = rows.filter(({ position, name }) => position === undefined && /^\d+$/.test(name));
+  const count = unplaced.reduce((most, { name }) => Math.max(most, +name + 1), 0);
+  const positions = generateNKeysBetween(null, null, count);
+  for (const row of unplaced) store.setPosition(row, positions[+row.name]!);
+}
+
 /** Gives new positions to the rows that have `moved`, and to as few others as it takes to put all in this order. */
 export function putInOrder(store: Store, rows: readonly Place[], moved: ReadonlySet<Place>): void {
+  placeByIndex(store, rows);
   let last: Place | undefined;
   let waiting: Place[] = [];
   const placeWaiting = (before: string | null) => {

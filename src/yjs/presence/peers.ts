@@ -1,6 +1,5 @@
 // What peers say about themselves. Each writes its own state, so nothing in one is taken on trust.
 import { MAX_DEPTH, readKey } from '../../util/objects.js';
-import { hashOf } from '../document/place.js';
 
 /** The part of y-protocols' `Awareness` that is used. */
 export interface Awareness {
@@ -17,7 +16,7 @@ export interface Peer {
   readonly id: number;
   /** As they give it, cut to 60 characters. Empty if they give none. */
   readonly name: string;
-  /** A hex colour: their own, or one that follows from their name. */
+  /** A hex colour: their own, or else one that nobody else here has been given. */
   readonly color: string;
 }
 
@@ -55,21 +54,23 @@ function nameFrom(given: unknown): string {
 
 /** The other people, in an order that is the same for all. A server has a state too, but an empty one. */
 export function peersIn(awareness: Awareness): PeerState[] {
-  const peers: PeerState[] = [];
-  for (const [id, state] of awareness.getStates()) {
-    const [user, place] = [readKey(state, 'user'), readKey(state, 'formwright')];
-    if (id === awareness.clientID || !(user || place)) continue;
-    const name = nameFrom(readKey(user, 'name'));
+  const present = [...awareness.getStates()]
+    .map(([id, state]) => ({ id, user: readKey(state, 'user'), place: readKey(state, 'formwright') }))
+    .filter(({ user, place }) => user || place)
+    .sort((a, b) => a.id - b.id);
+  let unused: string[] = [];
+  const peers = present.map(({ id, user, place }): PeerState => {
     const given = readKey(user, 'color');
-    const fallback = COLORS[parseInt(hashOf(name || `${id}`), 36) % COLORS.length]!;
-    const color = typeof given === 'string' && HEX_COLOR.test(given) ? given : fallback;
-    peers.push({
+    if (!unused.length) unused = [...COLORS];
+    const preferred = COLORS[id % COLORS.length]!;
+    const [fallback] = unused.splice(Math.max(unused.indexOf(preferred), 0), 1);
+    return {
       id,
-      name,
-      color,
+      name: nameFrom(readKey(user, 'name')),
+      color: typeof given === 'string' && HEX_COLOR.test(given) ? given : fallback!,
       at: textsFrom(readKey(place, 'at')),
       open: textsFrom(readKey(place, 'open')) ?? [],
-    });
-  }
-  return peers.sort((a, b) => a.id - b.id);
+    };
+  });
+  return peers.filter(({ id }) => id !== awareness.clientID);
 }

@@ -3,7 +3,7 @@ import { setLeaf, setPresent } from '../../model/edits.js';
 import type { Field } from '../../model/field.js';
 import { createRow, fill, showVariant } from '../../model/fill.js';
 import { hasTypeOf } from '../../model/fitting.js';
-import { inputOf } from '../../model/input.js';
+import { inputOf, unknownKeys } from '../../model/input.js';
 import { holdsForeignValue, isAlive, isToggled, isUnanswered } from '../../model/presence.js';
 import { redeclare } from '../../model/rebind.js';
 import { reviveLoaded } from '../../model/revive.js';
@@ -58,12 +58,19 @@ function vanish(field: Field, blank: unknown): void {
   if (inputOf(field) === blank) return;
   markEdited(field, true);
   write(field, { presence: undefined, value: undefined, loaded: blank });
+  // These would count as answers here, though not in the document.
   field.walk((inner) => {
-    if (inner.value !== false || !inner.editedAt) return;
+    const { role, value, editedAt } = inner;
+    const isBlankVariant = role === 'variant' && (value === null || value === '');
+    if (!isBlankVariant && !(value === false && editedAt)) return;
     touch(inner);
-    clearMarks(inner);
+    if (isBlankVariant) write(inner, { value: undefined, loaded: value });
+    else clearMarks(inner);
   });
 }
+
+const holdsUnknownKeys = (field: Field): boolean =>
+  (field.node.kind === 'object' && unknownKeys(field).length > 0) || field.children.some(holdsUnknownKeys);
 
 function appear(field: Field, { added, blank }: ShapeEntry): void {
   const change = (presence: Field['presence']) => {
@@ -74,8 +81,10 @@ function appear(field: Field, { added, blank }: ShapeEntry): void {
     if (field.presence !== 'added' || !isAlive(field)) change('added');
     return;
   }
-  if (field.presence === 'added' || !isAlive(field)) change('loaded');
-  if (blank === undefined && !isAlive(field)) change('added');
+  // Untouched, a group counts for having been loaded, where it is its content that has to decide.
+  if (field.presence === 'added' || !isAlive(field) || (blank !== undefined && !field.editedWithin))
+    change('loaded');
+  if (!isAlive(field) && (blank === undefined || holdsUnknownKeys(field))) change('added');
 }
 
 /** An object's input keeps the keys that only another schema knows, unless its own refuses or governs them. */
@@ -96,6 +105,12 @@ function pullUnknownKeys(field: Field, members: Iterable<Place>): void {
   if (!copy) return;
   markEdited(field, true);
   write(field, { source: copy });
+}
+
+/** Whether the app has put something here, as opposed to what every form starts with. */
+function holdsOwnValue(field: Field): boolean {
+  if (field.editedAt) return inputOf(field) !== undefined;
+  return field.loaded !== undefined && !field.formOnly && !field.closest(({ isDefault }) => isDefault);
 }
 
 export interface PullOptions {
@@ -146,8 +161,7 @@ export class Pull {
   }
 
   private leaveUnwritten(field: Field): void {
-    const isOwn = field.loaded !== undefined && !field.parent?.closest(({ isDefault }) => isDefault);
-    if (this.options.overrules && isOwn && !field.isDefault && !field.formOnly) reload(field, undefined);
+    if (this.options.overrules && holdsOwnValue(field)) reload(field, undefined);
     this.nameRows(field);
   }
 
@@ -180,6 +194,15 @@ export class Pull {
       }
       if (field.declared.resolve) field.model.resolveNode(field, inputOf(field));
     }
+    // The document does not say how many blanks a tuple ends with, so that is left to its schema.
+    if (
+      field.node.kind === 'tuple' &&
+      field.children.at(-1)?.loaded === undefined &&
+      !field.editedWithin &&
+      isAlive(field) &&
+      !field.isDefault
+    )
+      markEdited(field, true);
     if (field.rest) this.into(field.rest, place.at(STEP.rest), true);
     pullUnknownKeys(field, place.children.values());
   }

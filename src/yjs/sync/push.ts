@@ -183,6 +183,8 @@ export class Push {
     const entry: ShapeEntry = { shape: node.kind as ShapeEntry['shape'] };
     if (node.kind === 'union') entry.variant = this.addresses.stepOf(children[0]!).slice(1);
     if (presence === 'added' && isAlive(field)) entry.added = true;
+    // What is left in it is hidden, or another schema's. It stays in the document, as in a group that is removed.
+    if (!isAlive(field) && isFilled(place, entry)) return this.put(field, place, { value: blankOf(field) });
     // Whether it exists is then left to its content, which two people may fill and clear at the same time.
     const followsContent =
       !isAlive(field) || (isOptionalGroup(field) && !entry.added && isFilled(place, entry));

@@ -74,19 +74,23 @@ export class Typing {
   };
 
   /** Does an undo's part in the shared texts. Gives the fields whose value the document now knows better. */
-  takeBack(root: Field, operations: readonly Operation[]): Field[] {
-    const done: Field[] = [];
-    for (const [field, sets] of setsByField(root, operations)) {
-      if (!field || !sets.every((one) => this.merged.has(one))) continue;
-      for (const { text, item } of sets.map((one) => this.merged.get(one)!)) {
-        if (!item) continue;
-        const manager = this.track(field, text);
-        manager.undoStack.push(item);
-        manager.undo();
+  takeBack(root: Field, operations: readonly Operation[], inverse: readonly Operation[]): Field[] {
+    const merging = [...setsByField(root, operations)].filter(
+      (pair): pair is [Field, Operation[]] => !!pair[0] && pair[1].every((one) => this.merged.has(one)),
+    );
+    if (!merging.length) return [];
+    this.store.transact(() => {
+      for (const [field, sets] of merging) {
+        for (const { text, item } of sets.map((one) => this.merged.get(one)!)) {
+          if (!item) continue;
+          const manager = this.track(field, text);
+          manager.undoStack.push(item);
+          manager.undo();
+        }
       }
-      done.push(field);
-    }
-    return done;
+    });
+    this.remember(root, inverse);
+    return merging.map(([field]) => field);
   }
 
   /** Call after each of the store's transactions, with what takes it back in the form. */

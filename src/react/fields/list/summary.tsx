@@ -61,6 +61,8 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
   const { messages } = view.locale;
   const ui = rowUiFor(row, view);
   const name = rowNameOf(row, view, list.itemName);
+  const summary = contentOf(summaryOf(row, view), 'label', row, { ...view, translate: undefined });
+  const badges = !open && view.company.current?.badgesAt(row);
   const close = () => {
     page.takeUnreportedInput();
     view.pendingText.emit();
@@ -103,7 +105,15 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
         ...(inDialog ? { 'aria-haspopup': 'dialog' } : { 'aria-expanded': open }),
       }}
       title={name}
-      summary={contentOf(summaryOf(row, view), 'label', row, { ...view, translate: undefined })}
+      summary={
+        badges ? (
+          <>
+            {summary} {badges}
+          </>
+        ) : (
+          summary
+        )
+      }
       errors={errors ? messages.rowErrors(errors) : undefined}
       actions={rowActionsOf(props, view, ui)}
     >
