@@ -1,14 +1,8 @@
 import { screen, waitFor, within } from '@testing-library/react';
-import { useRows } from 'formwright';
+import { Grid } from 'formwright/grid';
 import { expect, vi } from 'vitest';
 import { z } from 'zod';
-import { CsvTools } from '../../src/grid/csv/tools.js';
 import { showForm } from '../support/form.js';
-
-function Grid(props) {
-  return <CsvTools props={props} list={useRows(props)} />;
-}
-Grid.frame = 'group';
 
 export const line = z.object({
   item: z.string(),

@@ -43,7 +43,7 @@ export function addRows(
     rows.forEach((row, index) => {
       columns.forEach((column, at) => {
         const cell = list.cell(row, column);
-        if (cell && isWritable(cell, list)) form.setText(cell.getPath(), texts[index]![at]!);
+        if (cell && isWritable(cell, list)) list.setText(cell, texts[index]![at]!);
       });
     });
     return rows;

@@ -166,7 +166,9 @@ export function Preview(props: Props): ReactNode {
         )}
         <div className="fw-csv-verdict">
           <p role="status">{statusText()}</p>
-          <ui.Message id={`${id}-warnings`} status="warning" aria-live="polite" messages={warnings} />
+          {warnings.map((warning) => (
+<p key={warning} className="fw-csv-warning">{warning}</p>
+))}
           <ui.Message id={`${id}-errors`} status="error" aria-live="off" messages={listed} />
         </div>
       </div>

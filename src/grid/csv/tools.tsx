@@ -12,7 +12,7 @@ import { readSheet } from './sheet.js';
 import type { Sheet } from './sheet.js';
 
 interface Props {
-  props: Pick<WidgetProps, 'ui' | 'messages' | 'form' | 'node' | 'label' | 'inputProps'>;
+  props: Pick<WidgetProps, 'ui' | 'messages' | 'form' | 'node' | 'label' | 'config' | 'inputProps'>;
   list: List;
 }
 
@@ -27,13 +27,15 @@ function download(text: string, name: string): void {
 
 /** The Import CSV and Export CSV buttons, with the preview and what they have to say. */
 export function CsvTools({ props, list }: Props): ReactNode {
-  const { ui, messages, form, node, label, inputProps } = props;
+  const { ui, messages, form, node, label, config, inputProps } = props;
   const words = { ...csvMessages, ...messages.csv };
   const picker = useRef<HTMLInputElement>(null);
   const latest = useRef<File>(undefined);
   const [chosen, setChosen] = useState<{ name: string; sheet: Sheet }>();
   const [notice, setNotice] = useState<{ text: string; isError?: boolean }>();
   const isList = node.kind === 'array' || node.kind === 'set';
+  // A full list keeps the button, which has focus after the import that filled it.
+  const canImport = isList && !inputProps.readOnly && config.actions?.add !== false;
 
   async function open(file: File): Promise<void> {
     latest.current = file;
@@ -64,12 +66,12 @@ export function CsvTools({ props, list }: Props): ReactNode {
 
   return (
     <>
-      {isList && !inputProps.readOnly && (
+      {canImport && (
         <>
           <ui.Button
             type="button"
             variant="secondary"
-            disabled={!list.canAdd}
+            disabled={inputProps.disabled}
             onClick={() => picker.current!.click()}
           >
             {words.importCsv}
@@ -79,7 +81,7 @@ export function CsvTools({ props, list }: Props): ReactNode {
             hidden
             type="file"
             aria-label={words.file}
-            disabled={!list.canAdd}
+            disabled={inputProps.disabled}
             onChange={({ target }) => {
               const file = target.files?.[0];
               // The same file may be chosen again once it is mended.
