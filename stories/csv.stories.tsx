@@ -6,7 +6,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Guides/CSV files', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Config/CSV files', args: { onSubmit: fn() } } satisfies Meta;
 
 const order = z.object({
   lines: z

@@ -65,9 +65,10 @@ test('the preview counts errors before anything is added, and a column can be ma
   await confirm();
   expect(onChange).toHaveBeenCalledTimes(1);
   expect(await submitInvalid()).toEqual([
-'Line 1, Quantity: Enter 1 or more',
-'Line 1, Paid: “maybe” is neither yes nor no',
-'Line 2, Unit price: Enter a number']);
+    'Line 1, Quantity: Enter 1 or more',
+    'Line 1, Paid: “maybe” is neither yes nor no',
+    'Line 2, Unit price: Enter a number',
+  ]);
 });
 
 test('the count heeds conditions and computed columns, which are not imported', async () => {

@@ -3,6 +3,7 @@ import 'formwright/styles.css';
 import { afterEach, beforeAll, beforeEach, describe, expect, vi } from 'vitest';
 import type { Setup, SetupEntry } from '../../.storybook/themes/setups.js';
 import { comboboxContract } from './combobox-contract.js';
+import { csvContract } from './csv-contract.js';
 import { optionsContract } from './options-contract.js';
 import { sightContract } from './sight-contract.js';
 import { structureContract } from './structure-contract.js';
@@ -21,6 +22,7 @@ export function describeThemes(
     structureContract,
     sightContract,
     tableContract,
+    csvContract,
     optionsContract,
   ],
 ): void {

@@ -8,7 +8,8 @@ import { expectAccessible, showThemed } from './support.js';
 const schema = z.object({
   lines: z.array(z.object({ item: z.string(), price: z.number(), due: z.iso.date() })).max(2),
 });
-const text = 'Prices\nItem;Price;Due;Shelf\nCafé;1,50;13/02/2024;A\nTea;free;01/02/2024;B\nJam;2;01/02/2024;C\nTotal;3,50';
+const text =
+  'Prices\nItem;Price;Due;Shelf\nCafé;1,50;13/02/2024;A\nTea;free;01/02/2024;B\nJam;2;01/02/2024;C\nTotal;3,50';
 const inWindows1252 = Uint8Array.from(text, (character) => character.charCodeAt(0));
 
 export function csvContract(setupOf): void {
@@ -17,7 +18,9 @@ export function csvContract(setupOf): void {
     const button = await screen.findByRole('button', { name: 'Import CSV' });
     button.focus();
     await userEvent.upload(screen.getByLabelText('CSV file'), new File([inWindows1252], 'prices.csv'));
-    const dialog = within(await screen.findByRole('dialog', { name: 'Import prices.csv' }, { timeout: 20_000 }));
+    const dialog = within(
+      await screen.findByRole('dialog', { name: 'Import prices.csv' }, { timeout: 20_000 }),
+    );
     await dialog.findByText(/2 rows, with 1 error/);
     expect(dialog.getByRole('combobox', { name: 'Price' })).toBeInTheDocument();
     await expectAccessible(setupOf());

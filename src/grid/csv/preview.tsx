@@ -167,8 +167,10 @@ export function Preview(props: Props): ReactNode {
         <div className="fw-csv-verdict">
           <p role="status">{statusText()}</p>
           {warnings.map((warning) => (
-<p key={warning} className="fw-csv-warning">{warning}</p>
-))}
+            <p key={warning} className="fw-csv-warning">
+              {warning}
+            </p>
+          ))}
           <ui.Message id={`${id}-errors`} status="error" aria-live="off" messages={listed} />
         </div>
       </div>
