@@ -3,6 +3,7 @@
 import { useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { assert, batch, canonical, countText, findButton, painted, root, setValue, settle } from './dom.mjs';
+import { gridSteps } from './grid-steps.mjs';
 import { MUST_DIFFER } from './refinements.mjs';
 import { makeWorkload } from './workloads.mjs';
 
@@ -34,6 +35,7 @@ export function install({
   removeButton = /remove|delete/i,
   liveValidation = true,
   notApplicable = [],
+  isGrid = false,
 }) {
   const workload = makeWorkload(new URLSearchParams(location.search).get('workload'));
   const { shape, variant } = workload;
@@ -61,9 +63,9 @@ export function install({
   const checkSubmitted = () =>
     assert(canonical(submitted) === canonical(expected), 'submitted values differ from what was entered');
 
-  function mount() {
+  function mount(shown = workload) {
     const reactRoot = createRoot(root);
-    const props = { workload, onSubmit };
+    const props = { workload: shown, onSubmit };
     reactRoot.render(
       variant === 'controlled' ? (
         <ControllingParent Form={Form} onCommit={onCommit} {...props} />
@@ -93,7 +95,7 @@ export function install({
   }
 
   const editSteps = {
-    mount: { act: () => batch(1, mount), check: checkMounted },
+    mount: { act: () => batch(1, () => mount()), check: checkMounted },
     'key-first': {
       before: () => batch(1, () => inputs[0].focus()),
       act: () => batch(1, () => typeValid(0)),
@@ -158,7 +160,7 @@ export function install({
   };
 
   const invalidSteps = {
-    mount: { act: () => batch(1, mount) },
+    mount: { act: () => batch(1, () => mount()) },
     'submit-invalid': {
       act: () =>
         batch(1, async () => {
@@ -194,4 +196,13 @@ export function install({
 
   window.applicable = !notApplicable.includes(shape) && !notApplicable.includes(variant);
   window.steps = { invalid: invalidSteps, remount: remountSteps }[shape] ?? editSteps;
+  if (variant === 'grid') {
+    const checkSubmit = () => submit().then(checkSubmitted);
+    const { mount: mountStep, 'key-first': keyFirst, 'key-valid': keyValid } = editSteps;
+    window.steps = isGrid
+      ? gridSteps({ workload, expected, mount, checkSubmit })
+      : { mount: mountStep, 'key-first': keyFirst, 'key-valid': keyValid };
+    // A form that renders every row would run out of memory.
+    window.applicable &&= isGrid || expected.rows.length <= 10_000;
+  } else if (isGrid) window.applicable = false;
 }

@@ -12,9 +12,10 @@ export const STEPS = [
   'submit-invalid',
   'remove',
   'append',
+  'paste',
   'remount',
 ];
-const MEASURES = [...STEPS, 'heap-MB', 'leak-MB'];
+const MEASURES = [...STEPS, 'elements', 'heap-MB', 'leak-MB'];
 
 const short = (n) => String(n >= 100 ? Math.round(n) : Number(n.toPrecision(2)));
 const line = (cells) => console.log(`| ${cells.join(' | ')} |`);

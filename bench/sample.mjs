@@ -59,6 +59,8 @@ export async function sample(browser, url, { cap, record, profiledStep, onProfil
       const growth = heapMeasure && (await heapMB()) - heapBefore;
       await run(`steps['${step}'].check?.(${done})`);
       record(step, ms / done);
+      if (step === 'mount' && url.includes('-grid-'))
+        record('elements', await run(`document.querySelectorAll('#root *').length`));
       if (heapMeasure) record(heapMeasure, growth);
       if (step === 'remount' && growth > FLAT_HEAP_MB)
         throw new Error(`the heap grew by ${growth.toFixed(1)} MB`);

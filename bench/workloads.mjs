@@ -113,7 +113,7 @@ const SHAPES = {
 
 /** @param name such as `flat-100` or `rows-refined-1000`; README.md lists them */
 export function parseWorkload(name) {
-  const match = /^(?:(flat|rows)-(refined|controlled)|(\w+))-(\d+)$/.exec(name);
+  const match = /^(?:(flat|rows)-(refined|controlled|grid)|(\w+))-(\d+)$/.exec(name);
   const [shape, variant, size] = match ? [match[1] ?? match[3], match[2], Number(match[4])] : [];
   if (!Object.hasOwn(SHAPES, shape) || size < 50) {
     throw new Error(`"${name}" is no workload. Use a name from bench/README.md, with a size of 50 or more.`);

@@ -11,6 +11,7 @@ import type { Edit } from './use-cursor.js';
 /** What all the cells of a grid need. It changes rarely, since they all render again when it does. */
 export interface Shared extends Pick<List, 'cell' | 'read' | 'columns'> {
   ui: UiComponents;
+  locked: boolean;
   selectRow: (name: string) => string;
   closeEditor: () => void;
 }

@@ -18,7 +18,11 @@ export function controlsIn(editor: Element): HTMLElement[] {
   return all.filter((control) => control.type !== 'radio' || stopOf(control) === control);
 }
 
-export const editorAround = (element: Element): Element | null => element.closest('.fw-grid-editor');
+/** A grid in a cell of another has editors of its own. */
+export function editorAround(element: Element): Element | undefined {
+  const around = element.closest('.fw-grid-editor,.fw-grid-table');
+  return around?.matches('.fw-grid-editor') ? around : undefined;
+}
 
 /** The widget has to lose focus while it is still there: that is when it settles its text and is checked. */
 export function leaveEditor(inside: Element): void {

@@ -10,7 +10,7 @@ import type { Arrangement } from './use-arrangement.js';
 /** The least width in rem, and the share of what is left over. */
 function sizeOf(state: CellState): [number, number] {
   if (isTick(state)) return [5.5, 0.5];
-  if (state.numeric) return [7, 1];
+  if (state.numeric) return [state.inputType === 'number' ? 6.5 : 8.5, 1];
   if (state.inputType === 'datetime') return [11.5, 1];
   if (state.inputType === 'date' || state.inputType === 'time') return [8, 1];
   return state.choices.length ? [8.5, 1.5] : [11, 3];
@@ -22,8 +22,11 @@ export function tracksOf({ list, columns }: Sheet): string {
     const state = list.read(column);
     const { width } = state.config;
     const [least, share] = sizeOf(state);
-    const length = typeof width === 'number' ? `${width}px` : (width ?? `${least}rem`);
-    const fitted = index || columns.length === 1 ? length : `min(${length}, ${width ? 45 : 32}vw)`;
+    // A heading wraps between its words, and has a mark or two after it.
+    const longestWord = Math.max(...column.label.split(/\s/).map((word) => word.length));
+    const roomy = Math.max(least, Math.min(longestWord, 20) * 0.55 + 2.25);
+    const length = typeof width === 'number' ? `${width}px` : (width ?? `${roomy}rem`);
+    const fitted = index || columns.length === 1 ? length : `min(${length}, ${width ? 45 : 35}vw)`;
     return width === undefined ? `minmax(${fitted}, ${share * 2}fr)` : fitted;
   });
   return `var(--_number) ${tracks.join(' ')}`;
@@ -42,14 +45,16 @@ export function Headings({ sheet, sorting, areAllChecked }: HeadingsProps): Reac
     <div role="rowgroup" className="fw-grid-head">
       <div {...rowAttributes(HEADINGS)}>
         <div role="columnheader" className="fw-grid-number" aria-colindex={1}>
-          <span className="fw-grid-tick">
-            <ui.Checkbox
-              checked={areAllChecked}
-              tabIndex={-1}
-              aria-label={words.selectAll}
-              onChange={() => {}}
-            />
-          </span>
+          {!sheet.locked && (
+            <span className="fw-grid-tick">
+              <ui.Checkbox
+                checked={areAllChecked}
+                tabIndex={-1}
+                aria-label={words.selectAll}
+                onChange={() => {}}
+              />
+            </span>
+          )}
           <span aria-hidden>#</span>
         </div>
         {columns.map((column, index) => (

@@ -79,6 +79,7 @@ export function RowActions({ props, sheet, checked, isArranged }: Props): ReactN
       onClick={act}
     />
   );
+  const setsColumn = count > 1 || checked.rows.length > 0;
   const staysLongEnough = list.rows.length - count >= limits.min || !!node.optional;
   const askToRemove = () => (only ? list.remove(only) : setQuestion('remove'));
   const answer = (text: string, variant: 'primary' | 'secondary', act?: () => void) => (
@@ -100,12 +101,12 @@ export function RowActions({ props, sheet, checked, isArranged }: Props): ReactN
           {list.addLabel}
         </ui.Button>
       )}
-      {first && (
+      {first && (setsColumn || move || insert || duplicate || remove) && (
         <div role="group" className="fw-grid-tools" aria-label={messages.rowActions}>
           <span className="fw-grid-count">
             {only && !checked.rows.length ? only.label : words.selected(count)}
           </span>
-          {(count > 1 || checked.rows.length > 0) && (
+          {setsColumn && (
             <ui.Button
               type="button"
               variant="secondary"

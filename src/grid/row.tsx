@@ -57,14 +57,16 @@ export const Row = memo(function Row(props: Props): ReactNode {
         data-current={start <= end || undefined}
         data-status={errors && 'error'}
       >
-        <span className="fw-grid-tick">
-          <ui.Checkbox
-            checked={isChecked}
-            tabIndex={-1}
-            aria-label={shared.selectRow(row.label)}
-            onChange={() => {}}
-          />
-        </span>
+        {!shared.locked && (
+          <span className="fw-grid-tick">
+            <ui.Checkbox
+              checked={isChecked}
+              tabIndex={-1}
+              aria-label={shared.selectRow(row.label)}
+              onChange={() => {}}
+            />
+          </span>
+        )}
         <span>{row.index + 1}</span>
       </div>
       {members.map((member, column) => {

@@ -50,10 +50,10 @@ export function SheetView(props: WidgetProps): ReactNode {
   const arrangement = useArrangement(list);
   const { rows } = arrangement;
   const cursor = useCursor(rows, columns.length, room > 0);
-  const checked = useChecked(rows);
+  const locked = !!(inputProps.readOnly || inputProps.disabled);
+  const checked = useChecked(rows, locked);
   const status = useStatus();
   const errors = useErrors(props.getPath(), columns);
-  const locked = !!(inputProps.readOnly || inputProps.disabled);
   const sheet: Sheet = {
     form,
     ui,

@@ -49,7 +49,7 @@ export function Table({ sheet, arrangement, checked, errors, commands, inputProp
     const cell = grid.querySelector<HTMLElement>(`[data-index="${active.row}"] > [tabindex="0"]`);
     if (!cell) return;
     focus.current.count = focusCount;
-    if (!edit) cell.focus({ preventScroll: true });
+    if (!cell.querySelector('.fw-grid-editor')) cell.focus({ preventScroll: true });
     scrollTo(cell, grid);
   });
 
@@ -61,10 +61,11 @@ export function Table({ sheet, arrangement, checked, errors, commands, inputProp
       read,
       columns,
       ui,
+      locked,
       selectRow,
       closeEditor: () => latest.current.cursor.closeEditor(),
     }),
-    [cell, read, columns, ui, selectRow],
+    [cell, read, columns, ui, locked, selectRow],
   );
 
   const hasNewRow = room > 0 && (active.row === rows.length || !rows.length);

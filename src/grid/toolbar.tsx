@@ -64,7 +64,7 @@ export function Toolbar({ props, sheet, arrangement, errorCount, onNextError }: 
         {errorCount > 0 && <span className="fw-grid-errors">{messages.errorCount(errorCount)}</span>}
       </span>
       <div className="fw-grid-tools">
-        {(errorCount > 0 || !locked) && (
+        {(errorCount > 0 || (!locked && list.rows.length > 0)) && (
           <ui.Button type="button" variant="secondary" aria-keyshortcuts="F8" onClick={onNextError}>
             {words.nextError}
           </ui.Button>

@@ -14,11 +14,12 @@ export interface Checked {
 
 const NONE: ReadonlySet<string> = new Set();
 
-export function useChecked(shown: readonly ListRow[]): Checked {
+export function useChecked(shown: readonly ListRow[], locked: boolean): Checked {
   const [ids, setIds] = useState(NONE);
   const lastClicked = useRef<string>(undefined);
   const has = (row: ListRow) => ids.has(row.id);
   const toggle = (rows: readonly ListRow[]) => {
+    if (locked) return;
     const next = new Set(ids);
     const action = rows.every(has) ? 'delete' : 'add';
     for (const { id } of rows) next[action](id);

@@ -60,10 +60,10 @@ export function useClipboard(latest: RefObject<Sheet>, grid: RefObject<HTMLEleme
     const element = grid.current!;
     const listener = (event: ClipboardEvent) => {
       const { activeElement } = element.getRootNode() as Document;
-      const target = [activeElement, event.composedPath()[0] as Element].find((one) => element.contains(one));
-      // Text that was selected elsewhere on the page is not what a paste or a copy in the grid is about.
-      if (target && (target === activeElement || !activeElement?.matches('input,textarea')))
-        handle(latest.current, event, target);
+      const source = event.composedPath()[0] as Partial<Element>;
+      const isOwn = (one: Partial<Element> | null) => one?.closest?.('.fw-grid-table') === element;
+      const target = isOwn(source) ? source : activeElement;
+      if (isOwn(target)) handle(latest.current, event, target as Element);
     };
     const types = ['copy', 'cut', 'paste'] as const;
     for (const type of types) element.ownerDocument.addEventListener(type, listener, true);

@@ -17,7 +17,7 @@ const isOwn = ({ target, currentTarget }: SyntheticEvent) =>
 
 function placeOf(event: SyntheticEvent): Place | undefined {
   const target = event.target as Element;
-  if (!isOwn(event) || event.currentTarget.contains(editorAround(target))) return undefined;
+  if (!isOwn(event) || editorAround(target)) return undefined;
   const cell = target.closest<HTMLElement>('[data-column],.fw-grid-number');
   const { index } = cell?.parentElement?.dataset ?? {};
   return index === undefined
@@ -49,7 +49,7 @@ export function useEvents(sheet: Sheet, checked: Checked, commands: Commands): D
     },
     onKeyDown(event) {
       if (!isOwn(event) || isComposing(event) || status.progress) return;
-      if (cursor.edit) onEditorKey(sheet, event, gesture.current.wasOpen);
+      if (editorAround(event.target as Element)) onEditorKey(sheet, event, gesture.current.wasOpen);
       else onCellKey(sheet, event, commands);
     },
     onFocus(event) {

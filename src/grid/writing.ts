@@ -28,14 +28,14 @@ interface Outcome {
   unavailable: Member[];
 }
 
-/** `contentAt` gives nothing for a cell that is to stay as it is. */
+/** Call it inside a transaction. `contentAt` gives nothing for a cell that is to stay as it is. */
 function write(
   sheet: Sheet,
   rows: readonly ListRow[],
   columns: readonly Member[],
   contentAt: (row: number, column: number) => Content | string | undefined,
 ): Outcome {
-  const { list, form } = sheet;
+  const { list } = sheet;
   const outcome: Outcome = { written: [], readOnly: [], unavailable: [] };
   const writeCell = (member: Member | undefined, column: Member, content: Content | string) => {
     const state = member && list.read(member);
@@ -48,14 +48,12 @@ function write(
       outcome.written.push(member);
     }
   };
-  form.transact(() => {
-    for (const [down, row] of rows.entries()) {
-      for (const [across, column] of columns.entries()) {
-        const content = contentAt(down, across);
-        if (content !== undefined) writeCell(list.cell(row, column), column, content);
-      }
+  for (const [down, row] of rows.entries()) {
+    for (const [across, column] of columns.entries()) {
+      const content = contentAt(down, across);
+      if (content !== undefined) writeCell(list.cell(row, column), column, content);
     }
-  });
+  }
   return outcome;
 }
 
@@ -78,7 +76,7 @@ function change(
   done: (count: number) => string,
 ): void {
   sheet.status.run(rows.length * columns.length, sheet.words.working(rows.length), () => {
-    const outcome = write(sheet, rows, columns, contentAt);
+    const outcome = sheet.form.transact(() => write(sheet, rows, columns, contentAt));
     void sheet.list.check(outcome.written);
     report(sheet, outcome.written.length ? [done(outcome.written.length)] : [], outcome);
   });
@@ -107,8 +105,17 @@ export function fillDown(sheet: Sheet, range: Range): void {
   change(sheet, rows, columns, (_, column) => contents[column], sheet.words.filled);
 }
 
+/** A table is often copied with its headings. One word alone may well be a value. */
+function namesColumns(texts: readonly string[], columns: readonly Member[]): boolean {
+  const isHeading = (text: string, index: number) =>
+    text.trim().toLowerCase() === columns[index]?.label.toLowerCase();
+  return texts.length > 1 && texts.every(isHeading);
+}
+
 /** Pastes from the range's first cell on. A range that holds the cells a whole number of times is filled with them. */
-export function paste(sheet: Sheet, range: Range, cells: readonly (readonly string[])[]): void {
+export function paste(sheet: Sheet, range: Range, given: readonly (readonly string[])[]): void {
+  const hasHeadings = given.length > 1 && namesColumns(given[0]!, sheet.columns.slice(range.start));
+  const cells = hasHeadings ? given.slice(1) : given;
   const { list, form, words, status, cursor, room, limits } = sheet;
   const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (cells.length * width > MAX_PASTED_CELLS) return status.say(words.pasteTooLarge(MAX_PASTED_CELLS), true);
@@ -134,8 +141,11 @@ export function paste(sheet: Sheet, range: Range, cells: readonly (readonly stri
       const rows = list.splice({ insert: blankRows(growth) });
       return { added: rows, outcome: write(sheet, [...existing, ...rows], columns, textAt) };
     });
-    void list.check([...outcome.written, ...added]);
-    const done = [words.pasted(outcome.written.length), ...(growth ? [words.rowsAdded(growth)] : [])];
+    // The cells are in order, and a new row is checked with all of its own.
+    void list.check([...outcome.written.slice(0, existing.length * columns.length), ...added]);
+    const done = [words.pasted(outcome.written.length)];
+    if (growth) done.push(words.rowsAdded(growth));
+    if (hasHeadings) done.push(words.headingsLeftOut);
     report(sheet, done, outcome, lost);
     const [first, last] = [existing[0] ?? added[0], added.at(-1) ?? existing.at(-1)];
     const anchor = {

@@ -146,6 +146,11 @@ export class Model {
     }
   }
 
+  /** As `transact`, but inside another it cannot be taken back by itself, which spares a paste a journal for each cell. */
+  join<T>(cause: Cause, work: (tx: Transaction) => T): T {
+    return this.journal ? work(this.transaction) : this.transact(cause, work);
+  }
+
   /** Has listeners and watchers catch up with what has changed outside the fields. */
   refresh(): void {
     this.transact({ origin: 'derived' }, () => {});

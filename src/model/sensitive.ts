@@ -1,6 +1,6 @@
 import type { ResolvedConfig } from '../config/types.js';
 import { humanize } from '../util/humanize.js';
-import { readKey } from '../util/objects.js';
+import { memoize, readKey } from '../util/objects.js';
 import type { Field } from './field.js';
 import { inputOf } from './input.js';
 
@@ -29,16 +29,26 @@ export const marksSecret = ({ inputType, inputProps, autoComplete }: ResolvedCon
   readKey(inputProps, 'type') === 'password' ||
   SECRET_AUTOFILL.test(`${(readKey(inputProps, 'autoComplete') as string | undefined) ?? autoComplete}`);
 
+// The rows of a list share their nodes, so each column's key is looked at once.
+const lastKeyOf = memoize((_node: object): { key?: unknown; isSecret: boolean } => ({ isSecret: false }));
+
+function hasSecretKey({ node, role, partner, key }: Field): boolean {
+  if (role === 'row') return !!partner && looksSecret(inputOf(partner));
+  const last = lastKeyOf(node);
+  if (last.key !== key) Object.assign(last, { key, isSecret: looksSecret(key) });
+  return last.isSecret;
+}
+
 /** Whether a value must never be echoed, logged or stored. The nearest field that has a say decides. */
 export function isSensitive(field: Field): boolean {
-  const { config, node, role, partner, parent } = field;
+  const { config, node, role, parent } = field;
   if (config.sensitive !== undefined) return config.sensitive;
   if (
     marksSecret(config) ||
     (node.kind === 'string' && node.format === 'credit_card') ||
     node.meta.writeOnly === true ||
     ((role === 'member' || !parent) && field.model.options.secrets?.has(`${field.key}`)) ||
-    looksSecret(role === 'row' && partner ? inputOf(partner) : field.key)
+    hasSecretKey(field)
   )
     return true;
   return !!parent && isSensitive(parent);

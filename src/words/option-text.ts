@@ -46,6 +46,7 @@ const indexes = memoize((_node: object) => memoize((_options: object): Index => 
 /** The one option that a text names, by its label or its value and in any letter case. */
 export function optionNamed(text: string, field: Field, words: Words): Option | undefined {
   const { node, config, offer } = field;
+  if (!offeredBy(field).length && node.kind !== 'literal') return undefined;
   const index = indexes(node)(offer?.options ?? config.options ?? config.item?.options ?? node);
   if (index.words !== words) Object.assign(index, { words, tables: indexOptions(field, words) });
   for (const [at, spell] of SPELLINGS.entries()) {

@@ -85,6 +85,13 @@ test('a cell that a condition hides takes a paste once the cells before it have 
   expect((await form.submit()).lines).toEqual([{ abroad: true, country: 'Peru' }, { abroad: false }]);
 });
 
+test('headings that were copied with the rows are left out', async () => {
+  const form = showForm(order, gridProps([]));
+  await pasteAt(form, 0, 0, 'item\tQuantity\tUnit\nItem\t2\tday');
+  expect(said()).toContain('Left out the headings.');
+  expect((await form.submit()).lines).toEqual([lineOf('Item', 2, 'day')]);
+});
+
 test('what does not fit is said', async () => {
   const form = showForm(z.object({ lines: z.array(line).max(4) }), gridProps(three));
   await pasteAt(form, 2, 3, 'yes\tmore\nyes\nyes\nyes');

@@ -34,6 +34,7 @@ export const gridMessages = {
   cleared: (count: number) => `Cleared ${cells(count)}.`,
   filled: (count: number) => `Filled ${cells(count)}.`,
   rowsAdded: (count: number) => `Added ${rows(count)}.`,
+  headingsLeftOut: 'Left out the headings.',
   skipped: (count: number, columns: string) => `Skipped ${cells(count)} that cannot be edited: ${columns}.`,
   skippedReadOnly: (count: number, columns: string) =>
     `Skipped ${counted(count, 'read-only cell', 'read-only cells')}: ${columns}.`,

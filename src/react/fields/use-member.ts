@@ -1,6 +1,7 @@
 'use client';
 import type { ResolvedConfig } from '../../config/types.js';
 import { catchUp } from '../../model/dynamic/catch-up.js';
+import type { Field } from '../../model/field.js';
 import { isShown, isWithheld, needsAnswer } from '../../model/presence.js';
 import { isSensitive } from '../../model/sensitive.js';
 import { textOf } from '../../model/text.js';
@@ -41,11 +42,34 @@ export interface MemberState extends Pick<
   readonly numeric: boolean;
 }
 
+/** The texts are worked out when asked for. Getters on a class cost nothing, and a paste reads each of its cells. */
+class CellTexts {
+  #field: Field;
+  #view: View;
+
+  constructor(field: Field, view: View) {
+    this.#field = field;
+    this.#view = view;
+  }
+
+  get display(): string {
+    return displayTextOf(this.#field, this.#view);
+  }
+
+  get copyText(): string | undefined {
+    return copyTextOf(this.#field, this.#view);
+  }
+
+  get numeric(): boolean {
+    return isNumeric(this.#field);
+  }
+}
+
 export function stateOf(member: Member | ListRow, view: View): MemberState {
   const { field } = member as FieldMember;
   catchUp(field);
   const status = statusOf(field, view);
-  return {
+  return Object.assign(new CellTexts(field, view), {
     id: view.page.idOf(field),
     value: widgetValueOf(field),
     text: isWithheld(field) ? '' : textOf(field),
@@ -59,16 +83,7 @@ export function stateOf(member: Member | ListRow, view: View): MemberState {
     disabled: isDisabled(field, view),
     readOnly: isReadOnly(field, view),
     sensitive: isSensitive(field) || holdsSecret(field),
-    get display() {
-      return displayTextOf(field, view);
-    },
-    get copyText() {
-      return copyTextOf(field, view);
-    },
-    get numeric() {
-      return isNumeric(field);
-    },
-  };
+  });
 }
 
 /** A member's state, for showing it without its widget. It renders again when that one member changes. */

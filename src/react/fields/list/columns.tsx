@@ -51,12 +51,11 @@ export class ColumnMember extends FieldMember {
   }
 
   override get content(): ReactNode {
-    const { Title } = uiFor(this.field, this.view);
+    const { field, view, keys } = this;
+    const { Title } = uiFor(field, view);
+    const isAsked = needsAnswer(field) && !field.config.readOnly;
     return (
-      <Title
-        as="span"
-        required={needsAnswer(this.field) && this.field.lineage.slice(0, this.keys.length).every(isRequired)}
-      >
+      <Title as="span" required={isAsked && field.lineage.slice(1, keys.length).every(isRequired)}>
         {this.label}
       </Title>
     );

@@ -12,10 +12,12 @@ import { isSensitive } from '../../../model/sensitive.js';
 import type { Path } from '../../../schema/checks.js';
 import { humanize } from '../../../util/humanize.js';
 import { memoize } from '../../../util/objects.js';
-import { useEqual } from '../../../widgets/hooks.js';
+import { useEqual, useField } from '../../../widgets/hooks.js';
 import type { ListRow } from '../../../widgets/parts.js';
 import { useView } from '../../../widgets/view.js';
 import { amountTextOf, isMoney, isNumeric } from '../../../words/cell-text.js';
+import { fieldIn } from './columns.js';
+import type { ColumnMember } from './columns.js';
 import type { Row } from './parts.js';
 import { rowAround } from './window.js';
 
@@ -105,6 +107,7 @@ export function Total({ list, cell, rows }: Props): ReactNode {
   'use no memo';
   // The locale may change.
   useView();
+  useField(cell);
   const keys = useEqual(keysOf(cell));
   const { subscribe, read } = useMemo(() => new ColumnSum(list, keys, rows), [list, keys, rows]);
   const plain = useSyncExternalStore(subscribe, read, read);
@@ -120,5 +123,10 @@ export function Total({ list, cell, rows }: Props): ReactNode {
 const fieldsOf = memoize((rows: readonly ListRow[]) => rows.map((row) => (row as Row).field));
 
 /** A column's total for a widget that lays out the rows, if it has one. */
-export const totalOf = (list: Field, cell: Field, rows: readonly ListRow[] | undefined): ReactNode =>
-  hasTotal(cell) ? <Total {...{ list, cell }} rows={rows && fieldsOf(rows)} /> : undefined;
+export function totalOf(list: Field, column: ColumnMember, rows: readonly ListRow[] | undefined): ReactNode {
+  if (!hasTotal(column.field)) return undefined;
+  // Only a real cell knows a currency that depends on other fields.
+  const [first] = list.children;
+  const cell = (first && fieldIn(first, column)) ?? column.field;
+  return <Total {...{ list, cell }} rows={rows && fieldsOf(rows)} />;
+}

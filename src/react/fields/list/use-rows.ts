@@ -148,7 +148,7 @@ export function useRows<T, Options>(
         const target = chosenOf((member as FieldMember).field);
         if (!takesText(target))
           throw new TypeError(`Formwright: "${member.label}" holds other fields, and takes no text.`);
-        target.model.transact({ origin: 'api' }, (tx) => enterText(tx, target, text, view));
+        target.model.join({ origin: 'api' }, (tx) => enterText(tx, target, text, view));
       },
       setValue(member, value) {
         const target = (member as FieldMember).field;
@@ -159,7 +159,7 @@ export function useRows<T, Options>(
     }),
     [view],
   );
-  const total: RowsState['total'] = (column, some) => totalOf(field, (column as ColumnMember).field, some);
+  const total: RowsState['total'] = (column, some) => totalOf(field, column as ColumnMember, some);
   const preview: RowsState['preview'] = (...given) => previewRows(field, view, ...given);
   return {
     ...parts,
