@@ -45,6 +45,15 @@ const integer = z.number().superRefine((value, context) => {
   if (!Number.isInteger(value)) context.addIssue({ code: 'invalid_type', expected: 'int' });
 });`,
   },
+  exactMultiple: {
+    source: `/** Zod's own \`multipleOf\` lets very small and very large numbers through. */
+const exactMultiple = (divisor: number) => (value: number, context: z.RefinementCtx) => {
+  const times = value / divisor;
+  const isNear = Math.abs(times - Math.round(times)) <= 4 * Number.EPSILON * Math.abs(times);
+  const isMultiple = value % divisor === 0 || (isNear && !Number.isInteger(divisor));
+  if (!isMultiple && !context.issues.length) context.addIssue({ code: 'not_multiple_of', divisor });
+};`,
+  },
   fingerprint: {
     needs: ['isObject', 'entriesOf'],
     source: `/** The same text for equal values, whatever the order of their keys. */

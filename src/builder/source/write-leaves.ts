@@ -68,11 +68,12 @@ const isSafe = (limit: number | undefined) =>
 
 export function writeNumber(site: Site, isInteger: boolean): Code {
   const { parts, writer } = site;
-  const limits = writeLimits(site, NUMBER_METHODS);
-  const stepped = parts.filter(({ multipleOf }) => multipleOf);
-  if (stepped.length) {
-    writer.omit(stepped, "Zod's multipleOf forgives a difference in the 16th digit, or below 1e-15.");
-  }
+  const limits = [
+    writeLimits(site, NUMBER_METHODS),
+    parts.map(({ multipleOf }) =>
+      multipleOf ? call('.superRefine', call(writer.helper('exactMultiple'), data(multipleOf))) : [],
+    ),
+  ];
   if (!isInteger) return ['z.number()', limits];
   const isBounded =
     parts.some((part) => isSafe(part.minimum ?? part.exclusiveMinimum)) &&

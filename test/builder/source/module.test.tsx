@@ -173,7 +173,7 @@ export const config = { fieldConfig: { size: { inputType: 'radio' } } } as const
     const everyHelper = group(
       {
         ...Object.fromEntries(formats),
-        count: { type: 'integer', not: { const: 3 } },
+        count: { type: 'integer', multipleOf: 3, not: { const: 3 } },
         children: { type: 'array', items: { $ref: '#' }, uniqueItems: true, contains: { required: ['uri'] } },
         pair: { type: 'array', prefixItems: [text, { enum: [[1], { a: 2 }] }], minItems: 1 },
         either: { oneOf: [text, { type: ['number', 'null'] }, { minLength: 2 }] },

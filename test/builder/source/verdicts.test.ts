@@ -49,7 +49,7 @@ function schemas(depth: number): fc.Arbitrary<object> {
   const numbers = { minimum: limit, maximum: limit, exclusiveMinimum: limit, exclusiveMaximum: limit };
   const byType = {
     string: { minLength: count, maxLength: count, pattern: fc.constantFrom('^a', 'b$', '^.$', '\\d') },
-    number: { ...numbers, multipleOf: fc.constantFrom(0.1, 0.5, 2) },
+    number: { ...numbers, multipleOf: fc.constantFrom(0.1, 0.5, 2, 3) },
     integer: numbers,
     array: {
       items: child,
@@ -90,7 +90,7 @@ function schemas(depth: number): fc.Arbitrary<object> {
 }
 
 /** What the header names without a change to any verdict below. */
-const HARMLESS = /have no field|not offered|edited as JSON|multipleOf/;
+const HARMLESS = /have no field|not offered|edited as JSON/;
 
 describe('the verdicts of generated source', () => {
   it('are those of the JSON Schema, unless its header says why not', () => {
@@ -156,6 +156,18 @@ describe('the verdicts of generated source', () => {
       verdict,
       verdict,
     ]);
+  });
+
+  it.each([0.01, 0.07, 0.25, 1, 3, 1e-8])('are the same for multiples of %d', (multipleOf) => {
+    const json = { type: 'number', multipleOf };
+    const { schema } = load(json);
+    const judge = judgeOf(json);
+    const multiple = fc.integer().map((times) => Number((times * multipleOf).toFixed(8)));
+    const number = fc.oneof(multiple, fc.double({ noNaN: true, min: -1e290, max: 1e290 }));
+    fc.assert(
+      fc.property(number, (one) => schema.safeParse(one).success === judge(one)),
+      { seed: 23, numRuns: sweeping ? 20_000 : 1000 },
+    );
   });
 
   it('are the same for a form with the builder’s logic', () => {
