@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import 'formwright/styles.css';
 import { withInspector } from './inspector/decorator.js';
+import { ManualPage } from './manual/container.js';
 import { themeGlobals, loadLook, withLook } from './themes/toolbar.js';
 
 const preview: Preview = {
@@ -9,6 +10,7 @@ const preview: Preview = {
   decorators: [withInspector, withLook],
   parameters: {
     layout: 'padded',
+    docs: { container: ManualPage },
     a11y: { test: 'error' },
     options: {
       storySort: {

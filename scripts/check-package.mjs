@@ -56,11 +56,20 @@ async function checkInApp(name, source) {
   console.log(`Installed from a ${name}, the package type-checks, and the README's example submits.`);
 }
 
+/** Jest loads no ES modules by itself, so an app needs the settings in the guide to testing. */
+function checkUnderJest(tarball) {
+  const app = join(scratch, 'jest');
+  cpSync(join(root, 'test/package/jest'), app, { recursive: true });
+  npm(['install', '--prefer-offline', tarball], app);
+  npm(['exec', 'jest'], app);
+}
+
 try {
   const tarball = pack(scratch);
   run('publint', ['run', tarball, '--strict']);
   run('attw', [tarball, '--profile', 'esm-only', '--format', 'ascii']);
   await checkInApp('tarball', `file:${tarball}`);
+  checkUnderJest(tarball);
   await checkInApp('git-url', gitUrl());
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -47,6 +47,19 @@ try {
     }
   }
 
+  // Each page again, on a phone and in the dark scheme.
+  const phone = await browser.newPage({ viewport: { width: 390, height: 800 } });
+  for (const { id } of pages) {
+    await phone.goto(`${address}iframe.html?viewMode=docs&id=${id}&globals=scheme:dark`);
+    await phone.locator('.sbdocs-content h1').first().waitFor();
+    const { width, background } = await phone.locator('.sbdocs-wrapper').evaluate((sheet) => ({
+      width: sheet.ownerDocument.documentElement.scrollWidth,
+      background: sheet.ownerDocument.defaultView.getComputedStyle(sheet).backgroundColor,
+    }));
+    if (width > 390) errors.push(`${id} is ${width} px wide on a phone.`);
+    if (Number(/\d+/.exec(background)[0]) > 60) errors.push(`${id} is ${background} in the dark scheme.`);
+  }
+
   const project = JSON.stringify({ kind: 'zod', schema: LINKED_CODE, config: '', values: '' });
   await page.goto(
     `${address}?path=/story/playground--playground#project=${lz.compressToEncodedURIComponent(project)}`,
@@ -54,6 +67,13 @@ try {
   const result = story.frameLocator('iframe').frameLocator('iframe');
   await result.getByRole('button', { name: 'Submit' }).click();
   await result.getByRole('group', { name: 'Submitted output' }).getByText('"null"').waitFor();
+
+  // An edit outlasts a visit to another story.
+  await story.getByRole('textbox', { name: 'Schema' }).fill('z.object({ kept: z.string() })');
+  await page.getByRole('link', { name: 'Widget explorer' }).first().click();
+  await story.getByRole('heading', { name: 'Options' }).waitFor();
+  await page.getByRole('link', { name: 'Playground' }).first().click();
+  await result.getByRole('textbox', { name: 'Kept' }).waitFor();
 
   assert.deepEqual(errors, []);
   console.log(`The introduction, ${pages.length} pages and a playground link work in the built Storybook.`);

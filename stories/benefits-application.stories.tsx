@@ -11,13 +11,16 @@ export default { title: 'Examples/Benefits application', args: { onSubmit: fn() 
 const application = z.object({
   firstName: z.string(),
   lastName: z.string(),
-  dateOfBirth: z.iso.date(),
+  dateOfBirth: z.iso
+    .date()
+    .refine((day) => new Date(`${day}T00:00`) <= new Date(), 'Enter a date in the past')
+    .refine((day) => day >= '1900', 'Enter a year from 1900 on'),
   address: z.object({ street: z.string(), postcode: z.string(), town: z.string() }),
   children: z.array(
     z.object({ name: z.string(), age: z.int().min(0).max(19), school: z.string().optional() }),
   ),
   employed: z.boolean().meta({ title: 'I am in paid work' }),
-  job: z.object({ employer: z.string(), monthlyPay: z.number().min(0) }).optional(),
+  job: z.object({ employer: z.string(), monthlyPay: z.number().min(0).multipleOf(0.01) }).optional(),
   accountNumber: z.string().regex(/^\d{8}$/, 'Enter 8 digits'),
   declaration: z.literal(true).meta({ title: 'These answers are true and complete' }),
 });
@@ -29,7 +32,7 @@ function Application({ onSubmit }: { onSubmit: (data: unknown) => void }) {
       children: { item: { fields: { school: { when: ({ parent }) => Number(parent.age) >= 5 } } } },
       job: {
         required: true,
-        fields: { monthlyPay: { prefix: '£', description: 'Before tax.' } },
+        fields: { monthlyPay: { inputType: 'currency', currency: 'GBP', description: 'Before tax.' } },
       },
       accountNumber: { sensitive: true, help: 'It has 8 digits.' },
     },

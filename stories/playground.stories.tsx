@@ -4,8 +4,12 @@ import { Playground as Page } from './playground/playground.js';
 export default {
   title: 'Playground',
   parameters: { inspector: false, layout: 'fullscreen' },
-  // The frame holds only the default theme, in English.
-  globals: { theme: 'default', language: 'en' },
+  // The frame holds no translations.
+  globals: { language: 'en' },
 } satisfies Meta;
 
-export const Playground: StoryObj = { render: () => <Page /> };
+export const Playground: StoryObj = {
+  render: (_args, { globals, loaded }) => (
+    <Page theme={globals.theme} dark={globals.scheme === 'dark'} css={loaded.setup?.css} />
+  ),
+};

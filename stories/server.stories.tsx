@@ -69,6 +69,17 @@ export const WithoutJavaScript: Story = {
   name: 'Without JavaScript',
   render: function Browser({ onSubmit }) {
     const [result, setResult] = useState<Submission>();
+    // A real server redirects to such a page, so that a reload does not book again.
+    if (result?.success) {
+      return (
+        <div role="status">
+          <h2>Your booking is confirmed</h2>
+          <button type="button" onClick={() => setResult(undefined)}>
+            Make another booking
+          </button>
+        </div>
+      );
+    }
     const html = renderToStaticMarkup(
       <AutoForm schema={booking} defaultValues={defaultValues} action="/bookings" result={result} />,
     );
@@ -82,6 +93,6 @@ export const WithoutJavaScript: Story = {
         setResult(submission);
       };
     };
-    return <div ref={show} />;
+    return <div key="form" ref={show} />;
   },
 };

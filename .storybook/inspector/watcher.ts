@@ -38,6 +38,11 @@ export function createWatcher() {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
+    /** An output says nothing about another schema than the one that gave it. */
+    forgetSubmitted(): void {
+      for (const form of forms.keys()) forms.set(form, undefined);
+      changed();
+    },
     read: (): FormReading[] =>
       (readings ??= [...forms].map(([{ model, feedback }, submitted]) => ({
         input: inputOf(model.root),

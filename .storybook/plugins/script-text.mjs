@@ -1,5 +1,6 @@
 // `import text from './main.tsx?script-text'` gives that file, with all that it imports, as the text of one script.
 // A sandboxed frame has no origin, so the server would refuse it any module that it asked for.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../../scripts/project.mjs';
@@ -33,6 +34,8 @@ export async function bundleScript(file) {
 async function loadAsText({ path, suffix }) {
   if (QUERY.test(suffix)) return { contents: (await bundleScript(path)).text, loader: 'text' };
   if (!path.endsWith('.css')) return undefined;
+  // esbuild cannot run Tailwind. The page hands the frame that stylesheet.
+  if (readFileSync(path, 'utf8').includes("@import 'tailwindcss'")) return { contents: '', loader: 'text' };
   const { outputFiles } = await build({ entryPoints: [path], bundle: true, write: false });
   const { text } = outputFiles[0];
   if (suffix === '?inline') return { contents: text, loader: 'text' };

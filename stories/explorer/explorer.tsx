@@ -14,6 +14,17 @@ import { sourceOf } from './source.js';
 const isSet = (value: unknown) =>
   value !== undefined && value !== false && !(Array.isArray(value) && !value.length);
 
+type Chosen = Record<string, unknown>;
+
+/** While an option is invalid, the widget keeps the last value of it that was valid. */
+const validAmong = (input: Chosen, options: z.ZodObject, before: Chosen): Chosen =>
+  Object.fromEntries(
+    Object.entries(options.shape).map(([key, option]) => {
+      const result = z.safeParse(option, input[key]);
+      return [key, result.success ? result.data : before[key]];
+    }),
+  );
+
 function Exhibit({ name }: { name: WidgetName }): ReactNode {
   const [options, schema] = useMemo(
     () =>
@@ -23,7 +34,7 @@ function Exhibit({ name }: { name: WidgetName }): ReactNode {
       ] as [z.ZodObject, z.ZodObject],
     [name],
   );
-  const [chosen, setChosen] = useState<object>(startingOptions[name] ?? {});
+  const [chosen, setChosen] = useState<Chosen>(startingOptions[name] ?? {});
   const config = {
     inputType: name,
     ...Object.fromEntries(Object.entries(chosen).filter(([, value]) => isSet(value))),
@@ -39,8 +50,7 @@ function Exhibit({ name }: { name: WidgetName }): ReactNode {
           defaultValues={startingOptions[name]}
           mode="onChange"
           rootConfig={{ hideSubmit: true }}
-          // While an option is invalid, the widget keeps the last that were valid.
-          onChange={(input) => setChosen((before) => options.safeParse(input).data ?? before)}
+          onChange={(input) => setChosen((before) => validAmong(input, options, before))}
         />
       </div>
       <div className="explorer-preview">

@@ -10,7 +10,7 @@ export function sourceOf(name: WidgetName, config: object): string {
   const head = isOwn
     ? packsText.replace('defineWidget', 'AutoForm, defineWidget').replaceAll('export ', '')
     : "import { AutoForm } from 'formwright';\nimport { z } from 'zod';\n";
-  return `${head}
+  return `${head.replace('import { z }', "import 'formwright/styles.css';\nimport { z }")}
 const schema = z.object({
   example: ${field},
 });

@@ -3,6 +3,7 @@ import { tsxLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import type { ViewUpdate } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { Compartment } from '@codemirror/state';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef } from 'react';
@@ -19,7 +20,8 @@ interface Props {
   /** The text is a module, and not one value. */
   module?: boolean;
   problems: readonly Problem[];
-  onChange: (text: string) => void;
+  /** `isWhole` says that nothing is left of the text before. */
+  onChange: (text: string, isWhole: boolean) => void;
   ref: Ref<EditorHandle>;
 }
 
@@ -28,10 +30,16 @@ const expressionLanguage = tsxLanguage.configure({ top: 'SingleExpression' });
 
 const lineOf = ({ state: { doc } }: EditorView, line: number) => doc.line(Math.min(line, doc.lines));
 
+function replacesAll({ changes, startState }: ViewUpdate): boolean {
+  let kept = '';
+  changes.iterGaps((from, _to, length) => (kept += startState.sliceDoc(from, from + length)));
+  return !kept.trim();
+}
+
 export function Editor({ label, text, module, problems, onChange, ref }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
-  const edited = useEffectEvent((now: string) => now !== text && onChange(now));
+  const edited = useEffectEvent((now: string, isWhole: boolean) => now !== text && onChange(now, isWhole));
   const currentText = useEffectEvent(() => text);
 
   useEffect(() => {
@@ -49,7 +57,9 @@ export function Editor({ label, text, module, problems, onChange, ref }: Props):
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
-        EditorView.updateListener.of(({ docChanged, state }) => docChanged && edited(state.doc.toString())),
+        EditorView.updateListener.of(
+          (update) => update.docChanged && edited(update.state.doc.toString(), replacesAll(update)),
+        ),
       ],
     });
     view.current = created;

@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import { Editor } from './editor.js';
 import type { EditorHandle } from './editor.js';
 import './playground.css';
-import { presets } from './presets.js';
-import type { EditorName, Problem, Project } from './project.js';
+import { withSchema } from './pasting.js';
+import { presetNameOf, presets } from './presets.js';
+import type { EditorName, Look, Problem, Project } from './project.js';
 import { Sandbox } from './sandbox.js';
-import { addressWindow, linkTo, recall, remember } from './saving.js';
+import { addressWindow, linkTo, recall, remember, switchTo } from './saving.js';
 
 const KINDS = { zod: 'Zod code', jsonSchema: 'JSON Schema', sample: 'Sample' };
 const TITLES = { schema: 'Schema', config: 'Config', values: 'Values' };
@@ -44,52 +45,63 @@ function Share({ project }: { project: Project }): ReactNode {
   );
 }
 
-export function Playground(): ReactNode {
-  const [opened, setOpened] = useState(recall);
-  const [edited, setEdited] = useState<Project>();
+export function Playground(look: Look): ReactNode {
+  const [desk, setDesk] = useState(recall);
   const [problems, setProblems] = useState<Problem[]>([]);
   /** Rises for each preset or link, which gets a frame that no earlier code has touched. */
   const [generation, setGeneration] = useState(0);
   const editors = useRef<Partial<Record<EditorName, EditorHandle | null>>>({});
-  const project = edited ?? opened.project ?? Object.values(presets)[0]!;
-  const preset = Object.keys(presets).find(
-    (name) => JSON.stringify(presets[name]) === JSON.stringify(project),
-  );
+  const { project, earlier, brokenLink } = desk;
+  const preset = presetNameOf(project);
   const marks = useMemo(() => {
     const at = (name: EditorName) => problems.filter(({ editor }) => editor === name);
     return { schema: at('schema'), config: at('config'), values: at('values') };
   }, [problems]);
 
-  useEffect(() => edited && remember(edited), [edited]);
+  useEffect(() => {
+    if (!desk.brokenLink) remember(desk);
+  }, [desk]);
   useEffect(() => {
     const page = addressWindow();
     const follow = () => {
-      setOpened(recall());
-      setEdited(undefined);
+      setDesk(recall());
       setGeneration((count) => count + 1);
     };
     page.addEventListener('hashchange', follow);
     return () => page.removeEventListener('hashchange', follow);
   }, []);
 
-  const edit = (changes: Partial<Project>) => setEdited((now) => ({ ...(now ?? project), ...changes }));
+  const edit = (change: (now: Project) => Project) =>
+    setDesk((now) => ({ project: change(now.project), earlier: now.earlier }));
+  const type = (name: EditorName, text: string, isWhole: boolean) =>
+    edit((now) => (name === 'schema' ? withSchema(now, text, isWhole) : { ...now, [name]: text }));
   function load(next: Project) {
-    setEdited(next);
+    setDesk(switchTo(next, desk));
     setProblems([]);
     setGeneration(generation + 1);
   }
   // The user's own text stays, since they may have pasted it before saying what it is.
   const changeKind = (kind: Project['kind']) =>
-    preset ? load(Object.values(presets).find((other) => other.kind === kind)!) : edit({ kind });
+    preset
+      ? load(Object.values(presets).find((other) => other.kind === kind)!)
+      : edit((now) => ({ ...now, kind }));
 
-  const shown: Problem[] = opened.brokenLink && !edited ? [{ message: BROKEN_LINK }, ...problems] : problems;
+  const shown: Problem[] = brokenLink ? [{ message: BROKEN_LINK }, ...problems] : problems;
   return (
     <div className="playground" dir="ltr" lang="en">
       <div className="playground-bar">
         <label>
           Preset
-          <select value={preset ?? ''} onChange={({ target }) => load(presets[target.value]!)}>
+          <select
+            value={preset ?? ''}
+            onChange={({ target }) => load(presets[target.value] ?? earlier[Number(target.value)]!)}
+          >
             {!preset && <option value="">Your own</option>}
+            {earlier.map((_, index) => (
+              <option key={index} value={index}>
+                Your earlier work{earlier.length > 1 && ` ${earlier.length - index}`}
+              </option>
+            ))}
             {Object.keys(presets).map((name) => (
               <option key={name}>{name}</option>
             ))}
@@ -119,7 +131,7 @@ export function Playground(): ReactNode {
               text={project[name]}
               module={name === 'schema' && project.kind === 'zod'}
               problems={marks[name]}
-              onChange={(text) => edit({ [name]: text })}
+              onChange={(text, isWhole) => type(name, text, isWhole)}
             />
           </div>
         ))}
@@ -137,7 +149,7 @@ export function Playground(): ReactNode {
             </p>
           ))}
         </div>
-        <Sandbox key={generation} project={project} onProblems={setProblems} />
+        <Sandbox key={`${generation} ${look.theme}`} {...look} project={project} onProblems={setProblems} />
       </div>
     </div>
   );

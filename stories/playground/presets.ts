@@ -1,3 +1,4 @@
+import { deepEqual } from '../../src/util/objects.js';
 import type { Project } from './project.js';
 
 const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
@@ -128,4 +129,13 @@ export default entry;
     config: NO_CONFIG,
     values: '',
   },
+  Blank: {
+    kind: 'zod',
+    schema: "import { z } from 'zod';\n\nexport default z.object({\n  \n});\n",
+    config: '',
+    values: '',
+  },
 };
+
+export const presetNameOf = (project: Project): string | undefined =>
+  Object.keys(presets).find((name) => deepEqual(presets[name], project));

@@ -19,8 +19,15 @@ export type Project = z.infer<typeof project>;
 export type Problem = z.infer<typeof problem>;
 export type EditorName = NonNullable<Problem['editor']>;
 
+/** What Storybook's toolbar has chosen. */
+export interface Look {
+  theme?: string;
+  dark?: boolean;
+  /** The kit's stylesheet. Only the page's build can run Tailwind. */
+  css?: string;
+}
+
 /** What the page asks of the frame. */
-export interface Run {
+export interface Run extends Look {
   project: Project;
-  dark: boolean;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { problem } from './project.js';
-import type { Problem, Project, Run } from './project.js';
+import type { Look, Problem, Project, Run } from './project.js';
 
 const TYPING_PAUSE_MS = 250;
 const PATIENCE_MS = 10_000;
@@ -28,18 +28,17 @@ const RELAY = `<!doctype html>
   onload = () => (document.querySelector('iframe').onload = () => parent.postMessage({ left: true }, '*'));
 </script>`;
 
-interface Props {
+interface Props extends Look {
   project: Project;
   onProblems: (problems: Problem[]) => void;
 }
 
 /** Runs a project in a frame that has no origin, and so cannot touch this page, its cookies or its storage. */
-export function Sandbox({ project, onProblems }: Props): ReactNode {
+export function Sandbox({ project, onProblems, theme, dark, css }: Props): ReactNode {
   const frame = useRef<HTMLIFrameElement>(null);
   const watchdog = useRef<number>(undefined);
   const [ready, setReady] = useState(false);
   const [stuckOn, setStuckOn] = useState<Project>();
-  const dark = useDark(frame);
   const report = useEffectEvent(onProblems);
 
   /** Takes the frame away until the next edit. */
@@ -51,7 +50,9 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
 
   async function start(started: HTMLIFrameElement) {
     try {
-      const { default: script } = await import('./frame/main.tsx?script-text');
+      const { default: script } = await (theme && theme !== 'default'
+        ? import('./frame/with-kits.tsx?script-text')
+        : import('./frame/plain.tsx?script-text'));
       started.contentWindow?.postMessage(script, '*');
       setReady(true);
     } catch (error) {
@@ -76,7 +77,7 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
   useEffect(() => {
     if (!ready) return undefined;
     const pause = setTimeout(() => {
-      frame.current?.contentWindow?.postMessage({ project, dark } satisfies Run, '*');
+      frame.current?.contentWindow?.postMessage({ project, theme, dark, css } satisfies Run, '*');
       watchdog.current = window.setTimeout(
         () => stop('The code did not finish, so it was stopped. Is there an endless loop?'),
         PATIENCE_MS,
@@ -86,7 +87,7 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
       clearTimeout(pause);
       clearTimeout(watchdog.current);
     };
-  }, [ready, project, dark]);
+  }, [ready, project, theme, dark, css]);
 
   return (
     stuckOn !== project && (
@@ -100,25 +101,4 @@ export function Sandbox({ project, onProblems }: Props): ReactNode {
       />
     )
   );
-}
-
-/** Whether the page around an element is dark. A frame does not inherit that. */
-function useDark(element: { current: Element | null }): boolean {
-  const [dark, setDark] = useState(false);
-  useEffect(() => {
-    const look = () => {
-      const { colorScheme } = getComputedStyle(element.current ?? document.body);
-      const followsSystem = colorScheme.includes('light');
-      setDark(
-        colorScheme.includes('dark') &&
-          (!followsSystem || matchMedia('(prefers-color-scheme: dark)').matches),
-      );
-    };
-    const observer = new MutationObserver(look);
-    for (let at = element.current?.parentElement; at; at = at.parentElement)
-      observer.observe(at, { attributes: true });
-    look();
-    return () => observer.disconnect();
-  }, [element]);
-  return dark;
 }

@@ -1,12 +1,23 @@
 import { render } from '@testing-library/react';
 import 'formwright/styles.css';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { page } from 'vitest/browser';
 import { BenefitsApplication } from '../../stories/benefits-application.stories.js';
 import { expectNoAxeViolations } from '../setup/axe.js';
 import { byRole, enterStep, keyboard, tabTo } from './keyboard.js';
 
 const Story: any = BenefitsApplication.render;
+
+test.for([
+  ['2999-01-01', 'Enter a date in the past'],
+  ['1850-01-01', 'Enter a year from 1900 on'],
+])('a birth on %s is refused', async ([day, message]) => {
+  onTestFinished(() => localStorage.clear());
+  render(<Story onSubmit={vi.fn()} />);
+  await page.getByLabelText('Date of birth').fill(day!);
+  await byRole('button', 'Next').click();
+  await expect.element(page.getByLabelText('Date of birth')).toHaveAccessibleDescription(message);
+});
 
 test('a benefits application is completed by keyboard alone', async () => {
   const onSubmit = vi.fn();
@@ -46,8 +57,9 @@ test('a benefits application is completed by keyboard alone', async () => {
   await keyboard('{Tab}{Enter}');
   await expect.element(byRole('link', 'Job, Employer: This field is required')).toBeVisible();
   await tabTo(byRole('textbox', 'Employer'));
-  await keyboard('City Bakery{Tab}1450');
+  await keyboard('City Bakery{Tab}1234.5');
   await enterStep('Check your answers');
+  await expect.element(byRole('group', 'Your job')).toHaveTextContent('£1,234.50');
 
   await tabTo(byRole('checkbox', 'These answers are true and complete'));
   await keyboard(' {Tab}{Enter}');
@@ -62,7 +74,7 @@ test('a benefits application is completed by keyboard alone', async () => {
       { name: 'Ben', age: 2 },
     ],
     employed: true,
-    job: { employer: 'City Bakery', monthlyPay: 1450 },
+    job: { employer: 'City Bakery', monthlyPay: 1234.5 },
     accountNumber: '12345678',
     declaration: true,
   });

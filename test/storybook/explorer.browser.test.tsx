@@ -22,12 +22,13 @@ test.for(Object.keys(widgetOptions))('%s shows with its source, and passes axe',
   await pick(name);
   await expect.element(source).toHaveTextContent(`inputType: "${name}"`);
   await expect.element(source).toHaveTextContent(/example: z\..*\),\s*}\);/);
+  await expect.element(source).toHaveTextContent("import 'formwright/styles.css';");
   await expect.element(form('Preview')).toHaveTextContent('Example');
   await expectNoAxeViolations();
   expect(logs.flatMap((log) => log.mock.calls)).toEqual([]);
 });
 
-test('options change the widget and its source, and an invalid one changes nothing', async () => {
+test('options change the widget and its source, and an invalid one holds up no other', async () => {
   render(<Explorer />);
   await pick('rating');
   const max = form('Options').getByRole('textbox', { name: 'Max' });
@@ -37,6 +38,9 @@ test('options change the widget and its source, and an invalid one changes nothi
   await expect.element(source).toHaveTextContent('max: 7');
   await max.fill('700');
   await expect.element(max).toBeInvalid();
+  expect(stars()).toBe(7);
+  await form('Options').getByRole('textbox', { name: 'Label', exact: true }).fill('Service');
+  await expect.element(form('Preview')).toHaveTextContent('Service');
   expect(stars()).toBe(7);
 });
 

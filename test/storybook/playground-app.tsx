@@ -1,4 +1,8 @@
 import { createRoot } from 'react-dom/client';
 import { Playground } from '../../stories/playground/playground.js';
 
-createRoot(document.querySelector('main')!).render(<Playground />);
+const query = new URLSearchParams(location.search);
+
+createRoot(document.querySelector('main')!).render(
+  <Playground theme={query.get('theme') ?? undefined} dark={query.has('dark')} />,
+);

@@ -40,13 +40,30 @@ export function build(project: Project): AutoFormOptions {
       message: 'Write an object, such as { fieldConfig: {} }.',
     });
   const values = evaluate('values', project.values);
-  return { defaultValues: values === undefined ? sample : values, ...config, schema };
+  // An empty object, so that the values of a moment ago leave the fields that the user has not edited.
+  const blank = toFieldTree(schema).kind === 'object' ? {} : undefined;
+  return { defaultValues: values === undefined ? (sample ?? blank) : values, ...config, schema };
 }
 
-/** The library names a culprit in quotes. This finds the line of the config, or else the schema, that holds it. */
-export function locate(problem: Problem, project: Project): Problem {
+function firstChangedLine(text: string, before: string): number {
+  const earlier = before.split('\n');
+  return (
+    Math.max(
+      0,
+      text.split('\n').findIndex((line, index) => line !== earlier[index]),
+    ) + 1
+  );
+}
+
+/**
+ * The library names a culprit in quotes. This finds the line that holds it, first in what has been edited since the
+ * last project that worked. A problem that names nothing is put down to that edit.
+ */
+export function locate(problem: Problem, project: Project, worked: Project | undefined): Problem {
   if (problem.editor) return problem;
-  for (const editor of ['config', 'schema'] as const) {
+  const edited = (['schema', 'config', 'values'] as const).find((name) => project[name] !== worked?.[name]);
+  for (const editor of new Set([worked && edited, 'config', 'schema'] as const)) {
+    if (!editor) continue;
     for (const [, path] of problem.message.matchAll(/"([^"]+)"/g)) {
       const name = path!
         .split('.')
@@ -56,5 +73,6 @@ export function locate(problem: Problem, project: Project): Problem {
       if (name && offset >= 0) return { ...problem, editor, line: lineAt(project[editor], offset) };
     }
   }
-  return problem;
+  if (!edited) return problem;
+  return { ...problem, editor: edited, line: firstChangedLine(project[edited], worked?.[edited] ?? '') };
 }

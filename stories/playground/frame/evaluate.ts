@@ -7,7 +7,9 @@ import { transform } from 'sucrase';
 import * as zod from 'zod';
 import * as zodMini from 'zod/mini';
 import * as zod3 from 'zod/v3';
+import { isObject } from '../../../src/util/objects.js';
 import type { EditorName, Problem } from '../project.js';
+import { withExports } from './exports.js';
 
 const MODULES = new Map<string, object>([
   ['zod', zod],
@@ -46,24 +48,14 @@ function load(name: string): object {
   return { __esModule: true, default: found, ...found };
 }
 
-/** Gives code a default export, without moving a line: its `schema`, its last constant, or its one expression. */
-function withDefaultExport(code: string): string {
-  if (/^\s*export\s+default\b/m.test(code)) return code;
-  const names = [...code.matchAll(/^(?:export\s+)?(?:const|let)\s+([\w$]+)/gm)].map(([, name]) => name);
-  if (names.length) return `${code}\n;export default ${names.includes('schema') ? 'schema' : names.at(-1)}`;
-  const [preamble] = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/|import\b[^'"]*['"].*?['"];?)*/.exec(code)!;
-  const rest = code.slice(preamble.length);
-  return rest ? `${preamble}export default ${rest}` : code;
-}
-
-/** Runs an editor's TypeScript, and returns its value. Only the sandboxed frame may call this. */
+/** Runs an editor's TypeScript, and returns its default export, its closing expression, or else its last constant that fits. Only the sandboxed frame may call this. */
 export function evaluate(editor: EditorName, code: string): unknown {
   const lastLine = code.trimEnd().split('\n').length;
   const mistake = (message: string, line = lastLine) =>
     new Mistake({ editor, message, line: Math.min(line || 1, lastLine) });
   let compiled: string;
   try {
-    compiled = transform(withDefaultExport(code), {
+    compiled = transform(withExports(code), {
       transforms: ['typescript', 'jsx', 'imports'],
       jsxRuntime: 'automatic',
       production: true,
@@ -88,7 +80,10 @@ export function evaluate(editor: EditorName, code: string): unknown {
   removeEventListener('error', listener);
   if (refusal) throw refusal;
 
-  const exports: { default?: unknown } = {};
+  const exports: { default?: unknown; '~constants'?: Record<string, unknown> } = {};
   script.run!(load, exports, zod.z);
-  return exports.default;
+  const constants = exports['~constants'] ?? {};
+  const candidates = [exports.default, constants[editor], ...Object.values(constants).reverse()];
+  const schema = editor === 'schema' && candidates.find((one) => isObject(one) && '~standard' in one);
+  return schema || candidates.find((one) => one !== undefined);
 }

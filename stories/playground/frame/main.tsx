@@ -7,11 +7,14 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Panel, Readings, Section } from '../../../.storybook/inspector/panel.js';
 import { createWatcher } from '../../../.storybook/inspector/watcher.js';
+import type { Setup } from '../../../.storybook/themes/setups.js';
+import { Stage } from '../../../.storybook/themes/stage.js';
 import { forgetWarnings } from '../../../src/util/development.js';
 import type { Problem, Project, Run } from '../project.js';
 import { build, locate } from './build.js';
 import { problemOf } from './evaluate.js';
 import './frame.css';
+import { warningsFor } from './known-props.js';
 import { Tree } from './tree.js';
 
 const MOST_PROBLEMS = 5;
@@ -19,6 +22,8 @@ const MOST_PROBLEMS = 5;
 const watcher = createWatcher();
 const root = createRoot(document.querySelector('main')!, { onUncaughtError: fail, onCaughtError: fail });
 let current: Project | undefined;
+/** The last project that gave a form. */
+let shown: { project: Project; props: AutoFormOptions } | undefined;
 let problems: Problem[] = [];
 /** What the form on show was started from, and whether the user has typed into it. */
 let form = { key: 0, values: '', edited: false };
@@ -26,7 +31,7 @@ let form = { key: 0, values: '', edited: false };
 function report(problem: Problem): void {
   if (!current || problems.length >= MOST_PROBLEMS) return;
   if (problems.some(({ message }) => message === problem.message)) return;
-  problems.push(locate(problem, current));
+  problems.push(locate(problem, current, shown?.project));
   parent.postMessage(problems, '*');
 }
 
@@ -56,28 +61,51 @@ function Result({ props }: { props: AutoFormOptions }): ReactNode {
   );
 }
 
-function run({ project, dark }: Run): void {
-  document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
+/** Throws what showing the form would. React would take the filled form off the page for that. */
+function tryOut(props: AutoFormOptions): void {
+  const errors: unknown[] = [];
+  const trial = createRoot(document.createElement('div'), { onUncaughtError: (error) => errors.push(error) });
+  flushSync(() => trial.render(<AutoForm {...props} onChange={undefined} onError={() => {}} />));
+  trial.unmount();
+  if (errors.length) throw errors[0];
+}
+
+function run({ project, dark, css }: Run, setup: Setup): void {
   current = project;
   problems = [];
-  forgetWarnings();
   try {
     const props = build(project);
+    tryOut(props);
     // What was typed outlives a change of schema or config. Otherwise the form starts afresh, with new defaults.
-    const values = project.values + (project.kind === 'sample' ? project.schema : '');
-    if (!form.edited || form.values !== values) form = { key: form.key + 1, values, edited: false };
-    flushSync(() => root.render(<Result props={props} />));
+    const values = (project.values + (project.kind === 'sample' ? project.schema : '')).trim();
+    const startsAfresh = !form.edited || (values && form.values !== values);
+    form = startsAfresh ? { key: form.key + 1, values, edited: false } : { ...form, values };
+    if (shown?.project.schema !== project.schema) watcher.forgetSubmitted();
+    shown = { project, props };
+    forgetWarnings();
+    for (const warning of warningsFor(props)) report(warning);
   } catch (error) {
     // The last form that worked stays.
     fail(error);
   }
+  flushSync(() =>
+    root.render(
+      <Stage setup={{ ...setup, css }} scheme={dark ? 'dark' : 'light'}>
+        {shown && <Result props={shown.props} />}
+      </Stage>,
+    ),
+  );
   parent.postMessage(problems, '*');
 }
 
-addEventListener('message', ({ source, data }) => source === parent && run(data));
-// A moment later, since `evaluate` claims its own errors.
-addEventListener('error', (event) =>
-  queueMicrotask(() => !event.defaultPrevented && event.error && fail(event.error)),
-);
-addEventListener('unhandledrejection', ({ reason }) => fail(reason));
-console.warn = (message: unknown) => report({ ...problemOf(new Error(String(message))), warning: true });
+export function start(setupOf: (theme: string | undefined) => Promise<Setup>): void {
+  addEventListener('message', ({ source, data }: MessageEvent<Run>) => {
+    if (source === parent) void setupOf(data.theme).then((setup) => run(data, setup));
+  });
+  // A moment later, since `evaluate` claims its own errors.
+  addEventListener('error', (event) =>
+    queueMicrotask(() => !event.defaultPrevented && event.error && fail(event.error)),
+  );
+  addEventListener('unhandledrejection', ({ reason }) => fail(reason));
+  console.warn = (message: unknown) => report({ ...problemOf(new Error(String(message))), warning: true });
+}
