@@ -1,3 +1,5 @@
+// Node 20's own decoder misreads Windows-1252, where `€` becomes a control character.
+import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { Refusal } from './limits.js';
 
 type Decode = (bytes: Uint8Array) => string;
@@ -7,7 +9,7 @@ const garbled = (charset: string) => new Refusal('malformed', `the text is not v
 /** Reads bytes by the charset that a content type declares, or else as UTF-8. It refuses what is not valid in it. */
 export function decoderFor(contentType: string): Decode {
   const charset = /;\s*charset="?([\w.:-]{1,40})/i.exec(contentType)?.[1] ?? 'UTF-8';
-  let decoder: TextDecoder;
+  let decoder: InstanceType<typeof TextDecoder>;
   try {
     decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   } catch {

@@ -15,7 +15,7 @@ const parse = (type, body) =>
 
 test.each([
   [`${FORM}; charset=ISO-8859-1`, 'name=Zo%EB+%26+%2B', 'Zoë & +'],
-  [`${FORM}; charset="windows-1252"`, latin1('name=Zoë'), 'Zoë'],
+  [`${FORM}; charset="windows-1252"`, latin1('name=Zoë+\x80'), 'Zoë €'],
   ['application/json; charset=iso-8859-1', latin1('{"name":"Zoë"}'), 'Zoë'],
   [FORM, 'name=Zo%C3%AB+100%', 'Zoë 100%'],
   [MULTIPART, part('Zo\ufffd'), 'Zo\ufffd'],

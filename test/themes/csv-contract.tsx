@@ -9,7 +9,7 @@ const schema = z.object({
   lines: z.array(z.object({ item: z.string(), price: z.number(), due: z.iso.date() })).max(2),
 });
 const text =
-  'Prices\nItem;Price;Due;Shelf\nCafé;1,50;13/02/2024;A\nTea;free;01/02/2024;B\nJam;2;01/02/2024;C\nTotal;3,50';
+  'Prices\nItem;Price;Due;Shelf\nCafé \x80;1,50;13/02/2024;A\nTea;free;01/02/2024;B\nJam;2;01/02/2024;C\nTotal;3,50';
 const inWindows1252 = Uint8Array.from(text, (character) => character.charCodeAt(0));
 
 export function csvContract(setupOf): void {
@@ -26,7 +26,7 @@ export function csvContract(setupOf): void {
     await expectAccessible(setupOf());
 
     await userEvent.click(dialog.getByRole('button', { name: 'Import 2 rows' }));
-    expect(await screen.findByRole('gridcell', { name: 'Café' })).toBeVisible();
+    expect(await screen.findByRole('gridcell', { name: 'Café €' })).toBeVisible();
     expect(screen.getByRole('gridcell', { name: /free/ })).toBeVisible();
     await waitFor(() => expect(button).toHaveFocus());
     expect(await submitInvalid()).toHaveTextContent('Enter a number');

@@ -11,7 +11,8 @@ export const csvMessages = {
   tooManyColumns: (count: number) =>
     `This file has more than ${count} columns. Remove those that you do not need.`,
   workbook: 'This is a workbook. In your spreadsheet, save the sheet as CSV, and import that file.',
-  notText: 'This is not a CSV file. In your spreadsheet, save the sheet as CSV, and import that file.',
+  notText:
+    'This file is not CSV, or its encoding is unknown. In your spreadsheet, save the sheet as “CSV UTF-8”, and import that file.',
   noRows: 'This file has no rows to import.',
   openQuote: (row: number) =>
     `Row ${row} has a quotation mark that is never closed. Mend it, and import again.`,
