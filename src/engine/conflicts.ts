@@ -36,6 +36,12 @@ export interface Conflict extends Clash {
 /** Nobody could settle a conflict at a hidden field, so there the user's value stands. */
 const canBeSeen = ({ field }: Conflict) => field.lineage.every(isShown);
 
+/** A grid renders only the cells in view, and has no room in them, so a lost edit shows under it. */
+function placeOf({ field, lost }: Conflict): Field {
+  const grid = lost && field.parent?.closest(({ config }) => config.component?.laysOutRows);
+  return hostOf(grid ?? field);
+}
+
 function mineIn({ field, removed, lost }: Conflict): unknown {
   if (lost) return lost.mine;
   return removed ? undefined : inputOf(field);
@@ -182,7 +188,7 @@ export class Conflicts {
     this.described = undefined;
     for (const host of this.byHost.keys()) form.model.repaint(host);
     this.byHost = new Map();
-    for (const conflict of open) addTo(this.byHost, hostOf(conflict.field), conflict);
+    for (const conflict of open) addTo(this.byHost, placeOf(conflict), conflict);
     for (const host of this.byHost.keys()) form.model.repaint(host);
     const fresh = open.filter(({ field }) => !shown.has(field));
     if (fresh.length) this.alerts.emit(fresh, false);

@@ -3,6 +3,7 @@ import { useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import type { CollaborationMessages } from '../i18n/parts/collaboration.js';
 import { useOnlyNote } from '../persistence/notice.js';
+import { useStore } from '../widgets/hooks.js';
 import { useView } from '../widgets/view.js';
 import { messagesIn } from './messages.js';
 import { colorOf } from './presence/badges.js';
@@ -32,7 +33,10 @@ export function StatusBar({ session }: { session: Session }): ReactNode {
   const { status, visitors } = state;
   const news = newsIn(state, messages);
   const isRoutine = !news && (status === 'syncing' || status === 'synced' || status === 'connected');
-  if (!shows || !(news || isRoutine || state.hasPresence)) return <div ref={ref} hidden />;
+  // A notice may be out of sight, on another step or in a closed row.
+  const lost = useStore(view, () => [...view.conflicts.byHost.values()].flat().length);
+  const showLost = () => view.page.focus([...view.conflicts.byHost.keys()][0]!);
+  if (!shows || !(news || isRoutine || lost || state.hasPresence)) return <div ref={ref} hidden />;
   return (
     <div ref={ref} className="fw-together">
       <div className="fw-sync" data-status={status}>
@@ -40,6 +44,11 @@ export function StatusBar({ session }: { session: Session }): ReactNode {
         {/* It changes with every keystroke, so it stays out of the live region. */}
         {isRoutine && messages[status]}
       </div>
+      {lost > 0 && (
+        <view.ui.Button type="button" variant="quiet" onClick={showLost}>
+          {messages.reviewLost(lost)}
+        </view.ui.Button>
+      )}
       {visitors.length > 0 && (
         <ul className="fw-people" aria-label={messages.people}>
           {visitors.slice(0, MAX_LISTED).map((visitor) => (

@@ -15,6 +15,8 @@ export const collaborationMessages = {
   guest: 'Guest',
   morePeople: (count: number) => `+${count} more`,
   joined: (names: string) => `Now here: ${names}`,
+  /** A button that leads to the first lost edit. */
+  reviewLost: (count: number) => (count === 1 ? 'Review 1 lost edit' : `Review ${count} lost edits`),
   /** These stand beside the buttons "Keep mine" and "Use theirs". */
   lostValue: (value: string) => `Someone else changed this at the same time. Your version: ${value}`,
   lostBlank: 'Someone else changed this at the same time. Your version was blank.',

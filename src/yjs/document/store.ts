@@ -34,6 +34,8 @@ export class Store {
   readonly own = new WeakSet<Version>();
   /** The places that this user has edited, and those around them. */
   readonly edited = new WeakSet<Place>();
+  /** Those that this user has removed, left or replaced by a whole value, and that nobody has changed since. */
+  readonly removed = new WeakSet<Place>();
   /** The places written to since this was last emptied. */
   readonly written = new Set<Place>();
 
@@ -59,6 +61,7 @@ export class Store {
     const writer = steps?.pop();
     if (!steps || writer === undefined) return undefined;
     const place = this.placeAt(steps);
+    this.removed.delete(place);
     if (this.values.has(key)) this.keep(place, readVersion(writer, this.values.get(key)), false);
     else place.versions.delete(writer);
     return place;
@@ -73,7 +76,9 @@ export class Store {
   private readMarks(key: string): Place | undefined {
     const steps = readSteps(key);
     if (!steps?.length) return undefined;
-    return Object.assign(this.placeAt(steps), {
+    const place = this.placeAt(steps);
+    if (place.removal !== this.removals.get(key)) this.removed.delete(place);
+    return Object.assign(place, {
       position: textOrNothing(this.positions.get(key)),
       removal: textOrNothing(this.removals.get(key)),
     });
@@ -146,6 +151,7 @@ export class Store {
   set(place: Place, given: Entry): void {
     const replacesShape = isShape(place.entry) && !isShape(given);
     const entry = replacesShape ? { ...given, seen: fingerprintOf(place.children.values()) } : given;
+    if (replacesShape) this.removed.add(place);
     const writer = this.doc.clientID.toString(36);
     const rank = this.makeRoom(place, writer);
     this.values.set(keyOf(place, writer), JSON.stringify({ rank, ...entry }));
@@ -201,12 +207,14 @@ export class Store {
   remove(place: Place): void {
     place.removal = fingerprintOfRemoved(place);
     this.removals.set(keyOf(place), place.removal);
+    this.removed.add(place);
     this.written.add(place);
   }
 
   restore(place: Place): void {
     if (place.removal === undefined) return;
     place.removal = undefined;
+    this.removed.delete(place);
     this.removals.delete(keyOf(place));
     this.written.add(place);
   }

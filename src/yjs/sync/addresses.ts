@@ -15,6 +15,11 @@ export class Addresses {
     return this.ids.has(row);
   }
 
+  /** Its rows were made while one control edited the list as a whole, so none is known by its id. */
+  isUnnamed({ children: [first] }: Field): boolean {
+    return !!first && !this.isNamed(first);
+  }
+
   name(row: Field, id: string): void {
     this.ids.set(row, id);
     this.rowsOf(row.parent!).set(id, row);

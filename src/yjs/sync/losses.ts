@@ -56,7 +56,7 @@ export class Losses {
     const around = new Set([...touched, ...rowsOfKeys].flatMap((place) => place.lineage));
     // A removal that meets an edit which this form never saw arrive has met one from before it opened.
     const mayPredate = (place: Place) =>
-      !!changes && (changes.moved.has(place) || changes.rewritten.has(place)) && !this.visited.has(place);
+      !!changes?.[place.removal === undefined ? 'rewritten' : 'moved'].has(place) && !this.visited.has(place);
     let concerned = false;
     for (const place of around) {
       const known = this.found.has(place);
@@ -68,8 +68,9 @@ export class Losses {
   }
 
   private examine(place: Place, mayBeOwn: (place: Place) => boolean): void {
+    const { edited, removed } = this.store;
     const isOwn = (inner: Place) =>
-      this.store.edited.has(inner) || (inner.isRow && this.store.edited.has(inner.key)) || mayBeOwn(inner);
+      !removed.has(inner) && (edited.has(inner) || (inner.isRow && edited.has(inner.key)) || mayBeOwn(inner));
     const loss = this.lossAt(place, isOwn);
     if (loss) this.found.set(place, loss);
     else this.found.delete(place);

@@ -11,7 +11,7 @@ import { clearMarks, markEdited, setChildren, touch, write } from '../../model/w
 import { hasRows, isContainer, isRecord } from '../../schema/nodes.js';
 import type { ListNode, RecordNode } from '../../schema/nodes.js';
 import { addTo, deepEqual, isKeyed, readKey, writeKey } from '../../util/objects.js';
-import { STEP, valueFrom } from '../document/entries.js';
+import { isShape, STEP, valueFrom } from '../document/entries.js';
 import type { Entry, ShapeEntry } from '../document/entries.js';
 import type { Place } from '../document/place.js';
 import type { Changes } from '../document/store.js';
@@ -142,9 +142,12 @@ export class Pull {
     if (!entry) return this.leaveUnwritten(field);
     const deep = all || this.options.changes!.rewritten.has(place);
     if (entry.default && deep) putDefault(field, valueAt(place, entry));
-    if (!this.takesShape(field, place, entry)) return this.nameRows(field);
+    if (!this.takesShape(field, place, entry)) {
+      if (!isShape(entry)) this.nameRows(field);
+      return;
+    }
 
-    if (hasRows(field.node)) this.rows(field, place, deep);
+    if (hasRows(field.node)) this.rows(field, place, deep || this.addresses.isUnnamed(field));
     else if (hasMembers(field)) this.members(field, place, entry, deep);
     else this.variant(field, place, entry, deep);
     if (field.closed || entry.default) return;

@@ -76,7 +76,8 @@ export class Push {
     if (isNew && before) field.walk((inner) => this.outdated.add(inner));
     const all = isNew || this.outdated.has(field);
     const reshaped = all || this.isFresh(field) || this.options.commit!.changed.has(field);
-    if (hasRows(field.node) && reshaped) this.rows(field, place, all, alone);
+    if (hasRows(field.node) && (reshaped || this.addresses.isUnnamed(field)))
+      this.rows(field, place, all, alone);
     else this.children(field, place, all, reshaped, alone);
     if (reshaped && field.node.kind === 'object') this.unknownKeys(field, place, alone);
     this.shape(field, place);

@@ -3,11 +3,10 @@ import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
 import { secrecyOf } from '../../model/saving/secrecy.js';
 import { isSensitive } from '../../model/sensitive.js';
-import { inputTypeOf, isJsonText, plainKindsOf } from '../../model/text.js';
+import { inputTypeOf, isEditedWhole, isJsonText, plainKindsOf } from '../../model/text.js';
 import { variantTokensOf } from '../../model/variants/naming.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
 import { isFile, isOneOf } from '../../util/objects.js';
-import { hidesItsFields } from '../../validation/hosts.js';
 import { isShape } from '../document/entries.js';
 import type { Entry, ShapeEntry } from '../document/entries.js';
 
@@ -17,9 +16,10 @@ export const hasMembers = ({ node }: Field): boolean => node.kind === 'object' |
 export function isWhole(field: Field): boolean {
   const { node } = field;
   if (!isContainer(node) || holdsForeignValue(field)) return true;
-  if (!hidesItsFields(field)) return false;
-  // A widget for a list of records, such as a grid, still edits them one by one.
-  return !hasRows(node) || !isContainer(node.item()) || isJsonText(field) || !!plainKindsOf(field);
+  // An app's own widget, such as a grid, may still edit the fields inside one by one.
+  if (field.config.component || !isEditedWhole(field)) return false;
+  if (hasRows(node) && !isContainer(node.item())) return true;
+  return isJsonText(field) || !!plainKindsOf(field) || field.config.inputType === 'dateRange';
 }
 
 /** Whether it is neither written to the document nor follows it. */
