@@ -100,7 +100,7 @@ async function checkAccess(open, server) {
 
   const forged = altered(viewer, { access: 'edit' });
   const page = await open(`${server.url}#${forged}`);
-  await page.getByText(/^You no longer have access/).waitFor();
+  await page.getByText('You do not have access to this record.').waitFor();
   await controlsOf(page).holds('Title', '');
   assert.equal((await submit(server, forged)).status, 401);
   await page.close();
