@@ -39,6 +39,16 @@ function contains(whole: unknown, part: unknown): boolean {
   return (Array.isArray(whole) || whole instanceof Set) && [...whole].some((item) => same(item, part));
 }
 
+function compares(value: unknown, operator: string, other: unknown): boolean {
+  if ([value, other].some((one) => one == null || one === '')) return false;
+  if (operator === '=' || operator === '!=') return same(value, other) === (operator === '=');
+  if (operator !== '<' && operator !== '>')
+    throw new TypeError(`"compare" takes "<", ">", "=" or "!=", but it is ${JSON.stringify(operator)}.`);
+  // Numbers, dates and ISO text all sort by the same operator.
+  const [low, high] = (operator === '<' ? [value, other] : [other, value]) as [number, number];
+  return low < high;
+}
+
 function matches(condition: Condition, scope: AnyScope): boolean {
   if (isCall(condition)) return !!evaluate(condition, scope);
   if (
@@ -62,6 +72,7 @@ function matches(condition: Condition, scope: AnyScope): boolean {
     'not' in condition ? !is(condition.not) : undefined,
     'contains' in condition ? contains(value, condition.contains) : undefined,
     condition.in?.some(is),
+    condition.compare && compares(value, condition.compare, valueNamed(condition.to ?? '', scope)),
     condition.min === undefined ? undefined : typeof value === 'number' && value >= condition.min,
     condition.max === undefined ? undefined : typeof value === 'number' && value <= condition.max,
   ];
@@ -75,7 +86,7 @@ export function namesIn(test: unknown): (string | Path)[] {
   if (!isObject(test)) return [];
   if (isCall(test)) return fieldsPassedIn(test.with);
   return 'field' in test
-    ? [test.field as string | Path]
+    ? ([test.field, test.to].filter((name) => name !== undefined) as (string | Path)[])
     : [test.all ?? test.any ?? test.not].flat().flatMap(namesIn);
 }
 

@@ -39,6 +39,9 @@ export type Condition =
       not?: unknown;
       min?: number;
       max?: number;
+      /** Compares it with the field that `to` names. It does not hold while either is blank. */
+      compare?: '<' | '>' | '=' | '!=';
+      to?: string | Path;
     }
   | { not: Condition }
   | { all: readonly Condition[] }

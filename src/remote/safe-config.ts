@@ -87,7 +87,13 @@ const condition: Sieve = (value, path, drop) => {
   const kept = isKeyed(value) && 'field' in value ? comparison : shape({ 'all any': tests, not: condition });
   return having('field all any not', kept)(value, path, drop);
 };
-const comparison = shape({ field: name, 'is not contains': data, in: listOf(data), 'min max': number });
+const comparison = shape({
+  'field to': name,
+  compare: text,
+  'is not contains': data,
+  in: listOf(data),
+  'min max': number,
+});
 
 const option = shape({ 'value payload': data, 'label description group content': text, disabled: flag });
 const options = listOf(either(words, option));

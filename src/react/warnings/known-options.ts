@@ -121,6 +121,7 @@ export const CONDITION_KEYS: Record<KeyOf<Condition>, true> = {
   all: true,
   any: true,
   call: true,
+  compare: true,
   contains: true,
   field: true,
   in: true,
@@ -128,6 +129,7 @@ export const CONDITION_KEYS: Record<KeyOf<Condition>, true> = {
   max: true,
   min: true,
   not: true,
+  to: true,
   with: true,
 };
 
