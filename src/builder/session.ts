@@ -1,7 +1,7 @@
 import type { Schema } from '../schema/field-tree.js';
 import { deepEqual } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import { definitionOf, fromDoc, outlineOf, toDoc } from './edits/doc.js';
+import { definitionOf, fromDoc, isSameForm, outlineOf, toDoc, withOwnKeysOf } from './edits/doc.js';
 import { find, idOf } from './edits/questions.js';
 import type { Doc, Trail } from './edits/questions.js';
 import { placeOf } from './edits/structure.js';
@@ -87,14 +87,18 @@ export class Session {
     const [lastValue, lastLocked] = [this.value, this.locked];
     this.value = value;
     this.locked = locked;
-    const echoed = value === lastValue ? -1 : this.unanswered.findIndex((sent) => deepEqual(sent, value));
-    this.unanswered.splice(0, echoed + 1);
-    if (echoed < 0 && !deepEqual(value, lastValue) && !deepEqual(value, this.definition)) {
+    const isNew = !deepEqual(value, lastValue);
+    const echoed = value === lastValue ? -1 : this.unanswered.findIndex((sent) => isSameForm(sent, value));
+    const echo = this.unanswered.splice(0, echoed + 1).at(-1);
+    if (isNew && (echo || isSameForm(definitionOf(value), definitionOf(lastValue)))) {
+      if (!deepEqual(value, echo)) this.update({ doc: withOwnKeysOf(toDoc(value, locked), this.state.doc) });
+    } else if (isNew && !deepEqual(value, this.definition)) {
       this.unanswered = [];
       this.unnamed.clear();
       this.run = undefined;
       this.update({ doc: toDoc(value, locked), future: [], notice: undefined });
-    } else if (!deepEqual(locked && outlineOf(locked), lastLocked && outlineOf(lastLocked))) {
+    }
+    if (!deepEqual(locked && outlineOf(locked), lastLocked && outlineOf(lastLocked))) {
       this.update({ doc: toDoc(this.definition, locked), past: [], future: [] });
     }
   }
@@ -154,7 +158,8 @@ export class Session {
     this.run = undefined;
     this.unnamed.clear();
     this.update({
-      ...step,
+      selected: step.selected,
+      doc: withOwnKeysOf(doc, step.doc),
       [from]: source.slice(0, -1),
       [to]: [...target, { doc, selected }],
       notice: undefined,

@@ -92,7 +92,7 @@ test('dragging arranges questions into columns and steps', async () => {
   await drag(button('Columns'), card('First'));
   await drag(button('Move Last'), screen.getByText(/Drag questions here/));
   await drag(button('Move First'), card('Last'));
-  expect(latest.value.layout).toEqual([{ row: ['first', 'last'] }]);
+  expect(latest.value.layout).toEqual([{ row: ['first', 'last'] }, 'age']);
 
   await userEvent.click(screen.getByRole('textbox', { name: 'Form title' }));
   await press('Steps');

@@ -13,6 +13,7 @@ import {
   find,
   holdersOf,
   idOf,
+  isShared,
   isVariant,
   isWithin,
   labelOf,
@@ -73,15 +74,14 @@ function Contents({ question, selected }: Drawn & { question: Question }): React
 
 function QuestionCard({ question, selected }: Drawn & { question: Question }): ReactNode {
   const { m, widgets } = useBuilder();
-  const { trail, parts } = question;
+  const { trail } = question;
   const kind = isVariant(question) ? 'variant' : kindOf(question);
   const holds = holdersOf(question).length > 0;
-  // A reference may lead back to itself.
-  const isShared = parts.some((part) => part.$ref) || (holds && !!rowOf(question)?.schema.$ref);
+  const startsClosed = isShared(question) || (shapeOf(question) === 'rows' && isShared(rowOf(question)!));
   const [isOpen, setOpen] = useState(false);
   const isSelected = !!selected && !selected.at && deepEqual(selected.trail, trail);
   const hasSelection = !!selected && !isSelected && isWithin(selected.trail, trail);
-  const showsContents = holds && (!isShared || isOpen || hasSelection);
+  const showsContents = holds && (!startsClosed || isOpen || hasSelection);
   return (
     <Card
       item={{ trail }}

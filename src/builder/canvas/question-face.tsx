@@ -7,7 +7,7 @@ import { settleKey } from '../actions.js';
 import { useBuilder } from '../context.js';
 import { isRequired } from '../edits/enforce.js';
 import { asList, asText } from '../edits/json.js';
-import { keptKeywords } from '../edits/kept.js';
+import { keptNames } from '../edits/kept.js';
 import { choicesOf } from '../edits/options.js';
 import { find, idOf, labelOf, writtenLabel } from '../edits/questions.js';
 import type { Question } from '../edits/questions.js';
@@ -19,7 +19,7 @@ const SHOWN_OPTIONS = 6;
 
 export function badgesOf(question: Question, m: BuilderMessages): Badge[] {
   const { config, key } = question;
-  const kept = keptKeywords(question);
+  const kept = keptNames(question);
   const badges: (Badge | false)[] = [
     key !== undefined && isRequired(question) && { text: m.required },
     isKeyed(config.when) && { text: m.badgeShown, tone: 'logic' },

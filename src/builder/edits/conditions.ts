@@ -42,9 +42,9 @@ function comparisonOf(condition: Dictionary, locate: Locate): Dictionary | undef
   return tests.length ? joined('allOf', tests) : has(path, ANSWERED);
 }
 
-/** Gives nothing for what only the form can tell, such as a call or a form-only input. */
+/** Gives nothing for what only the form can tell, such as a call, a form-only input or a comparison of two answers. */
 export function schemaOfCondition(condition: unknown, locate: Locate): Dictionary | undefined {
-  if (!isKeyed(condition) || 'call' in condition) return undefined;
+  if (!isKeyed(condition) || 'call' in condition || 'compare' in condition) return undefined;
   const each = (parts: unknown) => asList(parts).map((part) => schemaOfCondition(part, locate));
   if ('all' in condition) return joined('allOf', each(condition.all));
   if ('any' in condition) return joined('anyOf', each(condition.any));

@@ -2,13 +2,21 @@
 import { toJSONSchema } from '../../json-schema/to-json-schema.js';
 import { isMadeByApp } from '../../remote/read-definition.js';
 import type { Schema } from '../../schema/field-tree.js';
-import { isKeyed, memoize } from '../../util/objects.js';
+import { deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import { setIn } from './json.js';
 import { LOCKED } from './questions.js';
 import type { Doc } from './questions.js';
 
 const PARTS = ['schema', 'fieldConfig', 'rootConfig', 'layout', 'uiSchema', 'values', 'baseValues'];
+
+/** Apart from keys that are the app's own, such as an id or the time of the last save. */
+export const isSameForm = (a: unknown, b: unknown): boolean =>
+  PARTS.every((part) => deepEqual(readKey(a, part), readKey(b, part)));
+
+/** The form of `doc`, with the app's own keys as they are in `value`. */
+export const withOwnKeysOf = (value: Doc, doc: Doc): Doc =>
+  PARTS.reduce((next, part) => setIn(next, [part], doc[part]), value);
 
 /** A bare schema becomes a definition. */
 export function definitionOf(value: unknown): Dictionary {

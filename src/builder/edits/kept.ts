@@ -1,4 +1,5 @@
 // What a question holds that the builder has no control for. It stays exactly as it is, and is marked.
+import { isCall } from '../../config/calls.js';
 import { isKeyed, readKey } from '../../util/objects.js';
 import { isDerived } from './enforce.js';
 import { asList, asObject } from './json.js';
@@ -24,7 +25,27 @@ function hasHandWrittenRule({ doc, schemaAt }: Question, rules: readonly unknown
   return verdicts.get(rules)!;
 }
 
-export function keptKeywords(question: Question): string[] {
+const KEPT_OPTIONS = [
+  'conditional',
+  'compute',
+  'follow',
+  'upload',
+  'hidden',
+  'readOnly',
+  'formOnly',
+  'initialValue',
+];
+
+/** The keywords of its schema, and the options that change how it behaves. */
+export function keptNames(question: Question): string[] {
+  const { config, doc, parent } = question;
+  const options = Object.keys(config).filter(
+    (option) => KEPT_OPTIONS.includes(option) || (option !== 'options' && isCall(config[option])),
+  );
+  return [...keptKeywords(question), ...options, ...(!parent && doc.uiSchema ? ['uiSchema'] : [])];
+}
+
+function keptKeywords(question: Question): string[] {
   if (!question.schemaAt) return [];
   const shape = shapeOf(question);
   const own = question.parts[0]!;

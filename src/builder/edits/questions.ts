@@ -237,11 +237,15 @@ export function holdersOf(question: Question): Question[] {
 export const membersOf = (holder: Question): Question[] =>
   keysOf(holder).map((key) => memberOf(holder, key)!);
 
-/** Every member, however deep, as far as the schema that is not shared reaches. */
+/** It takes keywords from a schema that other questions may use too, and that may lead back to it. */
+export const isShared = ({ parts }: Question): boolean => parts.some((part) => part.$ref);
+
+/** Every member, however deep, short of those inside a shared schema. */
 export function* questionsIn(question: Question): Generator<Question> {
-  for (const member of holdersOf(question).flatMap(membersOf)) {
+  const holders = holdersOf(question).filter((holder) => !question.parent || !isShared(holder));
+  for (const member of holders.flatMap(membersOf)) {
     yield member;
-    if (!member.parts.some((part) => part.$ref) && !rowOf(member)?.schema.$ref) yield* questionsIn(member);
+    if (!isShared(member)) yield* questionsIn(member);
   }
 }
 

@@ -92,6 +92,10 @@ export class Redirect {
     if (!isKeyed(condition)) return condition;
     if (isCall(condition))
       return this.whole(() => setIn(condition, ['with'], this.arguments(condition.with, site)));
+    if ('to' in condition) {
+      const other = this.reference({ field: condition.to }, site);
+      return other && this.reference(setIn(condition, ['to'], other.field), site);
+    }
     if ('field' in condition) return this.reference(condition, site);
     const key = ['all', 'any', 'not'].find((name) => name in condition);
     if (!key) return condition;
@@ -107,7 +111,7 @@ export class Redirect {
     return Array.isArray(given) ? mapList(given, rewrite) : mapObject(given, rewrite);
   }
 
-  private reference(reference: Dictionary, { owner, scope }: Site): unknown {
+  private reference(reference: Dictionary, { owner, scope }: Site): Dictionary | undefined {
     const { field } = reference;
     const target = typeof field === 'string' ? [...scope, field] : stepsOf(field);
     const movedOwner = this.moved(owner);

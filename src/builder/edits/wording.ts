@@ -1,5 +1,6 @@
 import { readKey } from '../../util/objects.js';
 import { asObject, getIn, setIn, setOrPrune } from './json.js';
+import { pathOfRef } from './questions.js';
 import type { Doc, Question } from './questions.js';
 
 /** An option that stands in the schema's own `form` is changed there, where it can also be taken away. */
@@ -37,8 +38,9 @@ export function detach(question: Question): Doc {
 }
 
 /** Keywords beside a `$ref` that would replace the target's, and not add to them, keep it from being copied. */
-export function canDetach({ schemaAt, parts: [own, shared] }: Question): boolean {
-  if (!schemaAt || !own!.$ref || !shared) return false;
+export function canDetach({ doc, schemaAt, parts: [own, shared] }: Question): boolean {
+  const target = pathOfRef(own!.$ref);
+  if (!schemaAt || !target || !shared || getIn(doc.schema, target) !== shared) return false;
   const free = ['$ref', 'title', 'description', 'default', 'type'];
   return Object.keys(own!).every((keyword) => free.includes(keyword) || !(keyword in shared));
 }

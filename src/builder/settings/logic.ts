@@ -22,7 +22,7 @@ import { placeOf } from '../edits/structure.js';
 import { setOption } from '../edits/wording.js';
 import { choiceField, textField } from './setting.js';
 import type { Line } from './setting.js';
-import { conditionOf, controlFor, rowsOf, sourceOf, testsFor } from './tests.js';
+import { conditionOf, controlFor, isDated, rowsOf, sourceOf, testsFor } from './tests.js';
 import type { TestName, TestRow, TestRows } from './tests.js';
 
 const TEST_WORDS = {
@@ -36,7 +36,13 @@ const TEST_WORDS = {
   lacks: 'testLacks',
   atLeast: 'testAtLeast',
   atMost: 'testAtMost',
+  below: 'testBelow',
+  above: 'testAbove',
+  same: 'testSame',
+  different: 'testDifferent',
 } as const satisfies Record<TestName, string>;
+
+const DATE_TEST_WORDS = { ...TEST_WORDS, below: 'testBefore', above: 'testAfter' } as const;
 
 export const ONLY_ADD_AND_REMOVE = { move: false, insert: false, duplicate: false };
 
@@ -59,6 +65,14 @@ export function sourceOptions({ session }: Builder, withItself: boolean): { valu
       label: one.parent!.key === undefined ? labelOf(one) : `${labelOf(one.parent!)} › ${labelOf(one)}`,
     }));
 }
+
+const isComparable = (source: Question, other: Question) =>
+  idOf(other.trail) !== idOf(source.trail) &&
+  shapeOf(other) === shapeOf(source) &&
+  (!isDated(source) || other.schema.format === source.schema.format);
+
+/** A day is compared as it is stored. */
+const exampleOf = ({ schema }: Question) => (schema.format === 'date' ? ['2030-12-31'] : []);
 
 /** The fields of a condition, to spread into an object's schema and config. */
 function conditionFields(
@@ -84,15 +98,30 @@ function conditionFields(
     text: textField(m.testValue),
     number: { title: m.testValue, type: 'number' },
     choice: textField(m.testValue),
+    other: textField(m.testOther),
   };
   const rowConfig = {
     question: { options: () => sourceOptions(builder, withItself) },
     test: {
       when: { field: 'question' },
-      options: offered((source) => testsFor(source).map((value) => ({ value, label: m[TEST_WORDS[value]] }))),
+      options: offered((source) =>
+        testsFor(source).map((value) => ({
+          value,
+          label: m[(isDated(source) ? DATE_TEST_WORDS : TEST_WORDS)[value]],
+        })),
+      ),
       follow: (scope: InRow) => offered(testsFor)(scope)[0],
     },
-    text: { when: shownAs('text') },
+    other: {
+      when: shownAs('other'),
+      help: m.comparisonHelp,
+      options: offered((source) =>
+        sourceOptions(builder, withItself).filter(({ value }) =>
+          isComparable(source, sourceOf(source, value)!),
+        ),
+      ),
+    },
+    text: { when: shownAs('text'), placeholder: (scope: InRow) => offered(exampleOf)(scope)[0] },
     number: { when: shownAs('number') },
     choice: {
       when: shownAs('choice'),

@@ -2,7 +2,7 @@ import { readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import type { Builder } from '../context.js';
 import { getIn } from '../edits/json.js';
-import { keptKeywords } from '../edits/kept.js';
+import { keptNames } from '../edits/kept.js';
 import { blockTypeOf } from '../edits/layout.js';
 import { find, holdersOf, LOCKED, shapeOf } from '../edits/questions.js';
 import type { Doc, Question } from '../edits/questions.js';
@@ -47,7 +47,7 @@ function blockSettings(builder: Builder, doc: Doc, item: Item): Line[] {
 }
 
 function keptNote({ m }: Builder, question: Question): Line {
-  const kept = keptKeywords(question);
+  const kept = keptNames(question);
   return kept.length > 0 && m.keptNote(kept.join(', '));
 }
 

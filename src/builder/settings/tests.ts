@@ -1,5 +1,5 @@
 // A condition as the rows of a form: a question, a test and a value.
-import { deepEqual, isKeyed, isObject } from '../../util/objects.js';
+import { deepEqual, isKeyed, isObject, isOneOf } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import { asList } from '../edits/json.js';
 import { choicesOf } from '../edits/options.js';
@@ -16,6 +16,8 @@ export interface TestRow {
   number?: number;
   /** An option's value, as JSON. */
   choice?: string;
+  /** The id of the question that it is compared with. */
+  other?: string;
 }
 
 export interface TestRows {
@@ -34,7 +36,14 @@ const TESTS = {
   lacks: (field: unknown, contains: unknown) => ({ not: { field, contains } }),
   atLeast: (field: unknown, min: unknown) => ({ field, min }),
   atMost: (field: unknown, max: unknown) => ({ field, max }),
+  below: (field: unknown, to: unknown) => ({ field, compare: '<', to }),
+  above: (field: unknown, to: unknown) => ({ field, compare: '>', to }),
+  same: (field: unknown, to: unknown) => ({ field, compare: '=', to }),
+  different: (field: unknown, to: unknown) => ({ field, compare: '!=', to }),
 };
+
+const ORDER: TestName[] = ['below', 'above'];
+const LIKENESS: TestName[] = ['same', 'different'];
 
 const PRESENCE: TestName[] = ['answered', 'blank'];
 
@@ -47,10 +56,23 @@ const TESTS_BY_SHAPE: Partial<Record<Shape, TestName[]>> = {
   text: ['is', 'isNot', 'contains', 'lacks', ...PRESENCE],
 };
 
-export const testsFor = (source: Question): TestName[] => TESTS_BY_SHAPE[shapeOf(source)] ?? PRESENCE;
+export const isDated = ({ schema }: Question): boolean =>
+  isOneOf(schema.format, ['date', 'time', 'date-time', 'date-time-local']);
+
+export function testsFor(source: Question): TestName[] {
+  const shape = shapeOf(source);
+  if (isDated(source)) return [...ORDER, ...LIKENESS, 'is', 'isNot', ...PRESENCE];
+  const own = TESTS_BY_SHAPE[shape] ?? PRESENCE;
+  if (shape === 'number') return [...own, ...ORDER, ...LIKENESS];
+  return shape === 'text' || shape === 'choice' ? [...own, ...LIKENESS] : own;
+}
 
 /** The control in which a test's value is given, if it takes one. */
-export function controlFor(source: Question, test: TestName): 'text' | 'number' | 'choice' | undefined {
+export function controlFor(
+  source: Question,
+  test: TestName,
+): 'text' | 'number' | 'choice' | 'other' | undefined {
+  if ([...ORDER, ...LIKENESS].includes(test)) return 'other';
   if (['ticked', 'unticked', ...PRESENCE].includes(test)) return undefined;
   if (choicesOf(source).length) return 'choice';
   return shapeOf(source) === 'number' ? 'number' : 'text';
@@ -70,6 +92,10 @@ function conditionOfRow(holder: Question, row: TestRow): Dictionary | undefined 
   const source = sourceOf(holder, row.question);
   if (!source?.parent || !row.test || !testsFor(source).includes(row.test)) return undefined;
   const control = controlFor(source, row.test);
+  if (control === 'other') {
+    const other = sourceOf(holder, row.other);
+    return other && TESTS[row.test](fieldOf(holder, source), fieldOf(holder, other));
+  }
   const given = control && row[control];
   if (control && (given === undefined || (control === 'number' && typeof given !== 'number')))
     return undefined;
@@ -89,11 +115,12 @@ function rowOfCondition(holder: Question, condition: unknown): TestRow | undefin
   const question = idOfField(holder, field);
   const source = sourceOf(holder, question);
   if (!source?.parent) return undefined;
-  const [value] = Object.values(rest);
+  const value = rest.to ?? Object.values(rest)[0];
   if (shapeOf(source) === 'boolean' && deepEqual(condition, { field })) return { question, test: 'ticked' };
   const test = testsFor(source).find((name) => deepEqual(TESTS[name](field, value), condition));
   const control = test && controlFor(source, test);
   if (!control) return test && { question, test };
+  if (control === 'other') return { question, test, other: idOfField(holder, value) };
   if (control === 'choice') return { question, test, choice: JSON.stringify(value) };
   return typeof value === (control === 'text' ? 'string' : 'number')
     ? { question, test, [control]: value }
