@@ -296,6 +296,17 @@ describe('a parent', () => {
     expect(definition()).toEqual(contact);
   });
 
+  test('can stamp each save with keys of its own, which an undo leaves alone', async () => {
+    let revision = 0;
+    const echo = (value, set) => set({ ...value, revision: ++revision });
+    const { user, press, definition } = showBuilder({ ...contact, revision }, { echo });
+    await user.type(labelBox('Name'), 'd!');
+    await press('Undo');
+    expect(definition()).toEqual({ ...contact, revision: 2 });
+    await press('Redo');
+    expect(definition().schema.properties.name.title).toBe('Named!');
+  });
+
   test('can load another definition, or take the edits back', () => {
     const onChange = vi.fn();
     const { rerender } = render(<FormBuilder onChange={onChange} />);

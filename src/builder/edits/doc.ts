@@ -16,7 +16,9 @@ export const isSameForm = (a: unknown, b: unknown): boolean =>
 
 /** The form of `doc`, with the app's own keys as they are in `value`. */
 export const withOwnKeysOf = (value: Doc, doc: Doc): Doc =>
-  PARTS.reduce((next, part) => setIn(next, [part], doc[part]), value);
+  Object.keys({ ...doc, ...value })
+    .filter((key) => !PARTS.includes(key))
+    .reduce((next, key) => setIn(next, [key], readKey(value, key)), doc);
 
 /** A bare schema becomes a definition. */
 export function definitionOf(value: unknown): Dictionary {

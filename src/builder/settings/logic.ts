@@ -16,6 +16,7 @@ import {
   membersOf,
   questionsIn,
   rootOf,
+  shapeOf,
 } from '../edits/questions.js';
 import type { Doc, Question } from '../edits/questions.js';
 import { placeOf } from '../edits/structure.js';
