@@ -176,7 +176,8 @@ export class Submission {
     const { form } = this;
     const { feedback, model, epoch } = form;
     const sent = model.checkpoint().withRows();
-    const overrides = overridesOf(model.root, form.options.baseValues);
+    const { baseValues } = form.options;
+    const overrides = baseValues == null ? undefined : overridesOf(model.root, baseValues);
     this.phase = 'sending';
     this.sent = sent;
     form.history.markStored();
@@ -229,17 +230,18 @@ export class Submission {
     const unchanged = baseline.input;
     const json = once(() => toJson(input));
     const changed = once(() => mergePatch(unchanged(), input));
-    const formData = once(() => {
-      const { tree, language, timeZone } = model.options;
-      // The form may have moved on since.
-      return toFormData(
-        inputOf(model.root) === input ? model : new Model({ tree, language, timeZone }, input),
-      );
-    });
+    const { tree, language, timeZone } = model.options;
+    // The form may have moved on by the time that the handler asks.
+    const asSent = () =>
+      inputOf(model.root) === input ? model : new Model({ tree, language, timeZone }, input);
+    const formData = once(() => toFormData(asSent()));
+    const overridden = once(() => overrides ?? overridesOf(asSent().root, undefined));
     // Each costs a pass over the whole input, so it is worked out only if the handler reads it.
     return {
       input,
-      overrides,
+      get overrides() {
+        return overridden();
+      },
       get baseline() {
         return unchanged() as SubmitDetails['baseline'];
       },

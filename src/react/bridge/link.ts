@@ -3,6 +3,7 @@ import type { FieldValues, FormState, RegisterOptions, UseFormReturn } from 'rea
 import type { Page } from '../../dom/page.js';
 import type { Engine } from '../../engine/engine.js';
 import type { Field } from '../../model/field.js';
+import { inputOf } from '../../model/input.js';
 import { isTag } from '../../model/start.js';
 import { hasRows } from '../../schema/nodes.js';
 import { deepEqual, isOneOf } from '../../util/objects.js';
@@ -222,7 +223,9 @@ export class Link {
     // No name leads into a set or a map.
     const field = named.lineage.findLast(({ node }) => isOneOf(node.kind, ['set', 'map'])) ?? named;
     const theirs = naming.pick(values, field);
-    const ours = field.parent || this.side.isGuest ? naming.valueOf(field) : naming.rootValue;
+    // Each submit asks this of the whole form, whose input is at hand and is mostly spelt the same.
+    if (!name && !this.side.isGuest && agrees(inputOf(field), theirs)) return;
+    const ours = naming.valueOf(field);
     if (name && !typed && isControl(field) ? deepEqual(ours, theirs) : agrees(ours, theirs)) return;
     // What is edited beside the fields that we draw is not ours to undo.
     const isBeside = !!field.parent && !this.side.shows(field);

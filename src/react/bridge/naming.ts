@@ -29,8 +29,6 @@ const isReachable = (key: string | number) =>
 
 /** How fields and their values are spelt in react-hook-form. */
 export class Naming {
-  private known?: { input: unknown; value: unknown };
-
   /** In an app's own form, keys stay as they are, since the app's resolver reads them. */
   constructor(
     private model: Model,
@@ -105,14 +103,6 @@ export class Naming {
     for (const [key, item] of Object.entries(built as Dictionary)) writeKey(value, this.escape(key), item);
     return value;
   };
-
-  /** The root's value, which lasts as long as its input does. Only for comparing. */
-  get rootValue(): unknown {
-    const { root } = this.model;
-    const input = inputOf(root);
-    if (!this.known || this.known.input !== input) this.known = { input, value: this.valueOf(root) };
-    return this.known.value;
-  }
 
   /** The whole form's values, for a value of the root. */
   wrap(value: unknown): FieldValues {
