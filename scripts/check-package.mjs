@@ -18,7 +18,7 @@ const APP_PACKAGES = [
   'happy-dom',
 ];
 
-const { devDependencies } = readJson(root, 'package.json');
+const { devDependencies, peerDependenciesMeta } = readJson(root, 'package.json');
 const scratch = mkdtempSync(join(tmpdir(), 'formwright-package-'));
 
 /** Commits the working tree to a new repository, so that uncommitted changes are checked too. */
@@ -56,6 +56,13 @@ async function checkInApp(name, source) {
   console.log(`Installed from a ${name}, the package type-checks, and the README's example submits.`);
 }
 
+/** The app has worked without the optional peers, and now gets them. */
+function checkEntryPoints(app) {
+  const peers = [...Object.keys(peerDependenciesMeta), '@emotion/react', '@emotion/styled'];
+  npm(['install', '--prefer-offline', ...peers.map((peer) => `${peer}@${devDependencies[peer]}`)], app);
+  run('node', ['entry-points.mjs'], app);
+}
+
 /** Jest loads no ES modules by itself, so an app needs the settings in the guide to testing. */
 function checkUnderJest(tarball) {
   const app = join(scratch, 'jest');
@@ -69,6 +76,7 @@ try {
   run('publint', ['run', tarball, '--strict']);
   run('attw', [tarball, '--profile', 'esm-only', '--format', 'ascii']);
   await checkInApp('tarball', `file:${tarball}`);
+  checkEntryPoints(join(scratch, 'tarball'));
   checkUnderJest(tarball);
   await checkInApp('git-url', gitUrl());
 } finally {

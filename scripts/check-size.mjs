@@ -6,7 +6,7 @@ import { root } from './project.mjs';
 
 const LIMIT_BYTES = 146_000;
 const OPTIONAL_SOURCE =
-  /^dist\/(json-schema|markdown|server|persistence|remote|locales|themes\/(?!default\/)[^/]+)\//;
+  /^dist\/(json-schema|markdown|server|persistence|remote|grid|yjs|builder|locales|themes\/(?!default\/)[^/]+)\//;
 const CORE_PACKAGES = ['react-hook-form', '@hookform/resolvers'];
 
 const { values: args } = parseArgs({ options: { why: { type: 'boolean' } } });

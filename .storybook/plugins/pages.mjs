@@ -58,21 +58,18 @@ function pageOf(file, project) {
   return { file, title, id: toId(title, 'Docs') };
 }
 
-/** The README, the pages in the order in which it links to them, the rest of docs/, and what those link to. */
+/** The README, the reference in the order of its contents, what those link to, and the rest of docs/. */
 export function findPages(project = root) {
   const [readme, docs] = [join(project, 'README.md'), join(project, 'docs')];
   const isPage = (file) => file.endsWith('.md') && existsSync(file);
   const linkedFrom = (file) => readPage(file).links.map(({ target }) => target);
-  // The README's table of pages comes last, so a page's last mention gives its place.
-  const listed = isPage(readme) ? [...new Set(linkedFrom(readme).reverse())].reverse() : [];
-  const files = new Set(
-    [
-      readme,
-      ...listed,
-      ...readdirSync(docs, { recursive: true, encoding: 'utf8' }).map((name) => join(docs, name)),
-    ].filter(isPage),
-  );
+  const files = new Set([readme].filter(isPage));
+  const contents = join(docs, 'reference/README.md');
+  if (isPage(contents))
+    for (const file of [contents, ...linkedFrom(contents).filter(isPage)]) files.add(file);
   for (const file of files) for (const target of linkedFrom(file).filter(isPage)) files.add(target);
+  const inDocs = readdirSync(docs, { recursive: true, encoding: 'utf8' }).map((name) => join(docs, name));
+  for (const file of inDocs.filter(isPage)) files.add(file);
 
   return [...files].map((file) => pageOf(file, project));
 }

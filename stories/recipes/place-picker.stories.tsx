@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Recipes/Place Picker', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Recipes', args: { onSubmit: fn() } } satisfies Meta;
 
 const PLACES = [
   { id: 'p1', name: 'Paris', region: 'France', latitude: 48.86, longitude: 2.35 },
@@ -31,7 +31,7 @@ const trip = z.object({
     .refine(Boolean, 'This place is no longer known. Search again'),
 });
 
-export const Search: Story = {
+export const PlacePicker: Story = {
   render: ({ onSubmit }) => (
     <AutoForm
       schema={trip}

@@ -10,7 +10,7 @@ import './rich-text.css';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Recipes/Rich Text', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Recipes', args: { onSubmit: fn() } } satisfies Meta;
 
 // A trailing paragraph would be added at the first click, and count as an edit.
 const extensions = [StarterKit.configure({ trailingNode: false, link: { openOnClick: false } })];
@@ -32,7 +32,7 @@ function lostBetween(stored: string, shown: string): string[] {
   return [...new Set(partsOf(stored))].filter((part) => !kept.has(part));
 }
 
-function RichText({ value = '', onChange, inputProps, label, ui }: WidgetProps<string>) {
+function RichTextEditor({ value = '', onChange, inputProps, label, ui }: WidgetProps<string>) {
   const { id, name, disabled, readOnly } = inputProps;
   const [lost, setLost] = useState<string[]>([]);
   const editable = !disabled && !readOnly && !lost.length;
@@ -116,23 +116,23 @@ function RichText({ value = '', onChange, inputProps, label, ui }: WidgetProps<s
 // The value is HTML from a browser. Sanitise it on the server.
 const article = z.object({ body: z.string() });
 
-export const Editor: Story = {
+export const RichText: Story = {
   render: ({ onSubmit }) => (
     <AutoForm
       schema={article}
       defaultValues={{ body: 'We open at <b>nine</b>.' }}
-      fieldConfig={{ body: { component: RichText } }}
+      fieldConfig={{ body: { component: RichTextEditor } }}
       onSubmit={onSubmit}
     />
   ),
 };
 
-export const WithContentItCannotKeep: Story = {
+export const RichTextItCannotKeep: Story = {
   render: ({ onSubmit }) => (
     <AutoForm
       schema={article}
       defaultValues={{ body: '<p>Find us here.</p><img src="map.png">' }}
-      fieldConfig={{ body: { component: RichText } }}
+      fieldConfig={{ body: { component: RichTextEditor } }}
       onSubmit={onSubmit}
     />
   ),

@@ -6,7 +6,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Recipes/Several Languages', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Recipes', args: { onSubmit: fn() } } satisfies Meta;
 
 const translated = z.object({ en: z.string(), fr: z.string().optional(), ar: z.string().optional() });
 
@@ -31,7 +31,7 @@ const inLanguages = (label: string): ConfigOf<z.input<typeof translated>> => ({
 
 const product = z.object({ name: translated });
 
-export const OneField: Story = {
+export const SeveralLanguages: Story = {
   render: ({ onSubmit }) => (
     <AutoForm schema={product} fieldConfig={{ name: inLanguages('Name') }} onSubmit={onSubmit} />
   ),

@@ -6,7 +6,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Recipes/Filters in the URL', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/Recipes', args: { onSubmit: fn() } } satisfies Meta;
 
 const filters = z.object({
   search: z.string().optional(),
@@ -64,4 +64,4 @@ function FilterForm({ onApply }: { onApply: (chosen: Filters) => void }) {
   return <AutoForm form={form} />;
 }
 
-export const Catalogue: Story = { render: ({ onSubmit }) => <FilterForm onApply={onSubmit} /> };
+export const FiltersInTheAddress: Story = { render: ({ onSubmit }) => <FilterForm onApply={onSubmit} /> };

@@ -2,10 +2,10 @@ import { render, screen } from '@testing-library/react';
 import 'formwright/styles.css';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
-import { Search } from '../../stories/recipes/place-picker.stories.js';
-import { Editor, WithContentItCannotKeep } from '../../stories/recipes/rich-text.stories.js';
-import { OneField } from '../../stories/recipes/several-languages.stories.js';
-import { Catalogue } from '../../stories/recipes/url-filters.stories.js';
+import { PlacePicker } from '../../stories/recipes/place-picker.stories.js';
+import { RichText, RichTextItCannotKeep } from '../../stories/recipes/rich-text.stories.js';
+import { SeveralLanguages } from '../../stories/recipes/several-languages.stories.js';
+import { FiltersInTheAddress } from '../../stories/recipes/url-filters.stories.js';
 
 beforeEach(() => void Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false }));
 
@@ -26,7 +26,7 @@ describe('rich text', () => {
   const body = page.getByRole('textbox', { name: 'Body' });
 
   test('a visit leaves the stored HTML as it is, and an edit replaces it', async () => {
-    const submit = show(Editor);
+    const submit = show(RichText);
     await body.click();
     expect(await submit()).toEqual({ body: 'We open at <b>nine</b>.' });
     await body.click();
@@ -41,7 +41,7 @@ describe('rich text', () => {
   });
 
   test('an empty editor is a blank, and a reset brings the text back', async () => {
-    const submit = show(Editor);
+    const submit = show(RichText);
     await body.click();
     await userEvent.keyboard('{Control>}a{/Control}{Backspace}');
     await press('Submit');
@@ -54,7 +54,7 @@ describe('rich text', () => {
   });
 
   test('it takes no edit that would lose something until the user agrees', async () => {
-    const submit = show(WithContentItCannotKeep);
+    const submit = show(RichTextItCannotKeep);
     await expect.element(body).toHaveAccessibleDescription(/would remove: img/);
     await body.click();
     await userEvent.keyboard('x');
@@ -66,7 +66,7 @@ describe('rich text', () => {
 });
 
 test('the place picker names a stored place, and submits a found one whole', async () => {
-  const submit = show(Search);
+  const submit = show(PlacePicker);
   const box = page.getByRole('combobox', { name: 'Destination' });
   await expect.element(box).toHaveValue('Oslo, Norway');
   await box.fill('paris');
@@ -75,7 +75,7 @@ test('the place picker names a stored place, and submits a found one whole', asy
 });
 
 test('a field in several languages leads to the one that is missing', async () => {
-  const submit = show(OneField);
+  const submit = show(SeveralLanguages);
   await page.getByRole('tab', { name: 'Arabic' }).click();
   await page.getByLabelText('Name in Arabic').fill('كرسي');
   expect(screen.getByRole('textbox')).toMatchObject({ lang: 'ar', dir: 'rtl' });
@@ -89,7 +89,7 @@ test('filters come from the address, go to it, and follow Back', async () => {
   const start = location.href;
   onTestFinished(() => history.replaceState(null, '', start));
   history.replaceState(null, '', '?page=2&kinds=lamp&kinds=sofa&maxPrice=cheap');
-  const submit = show(Catalogue);
+  const submit = show(FiltersInTheAddress);
   const search = page.getByRole('textbox', { name: 'Search' });
   await search.fill('oak & ash');
   await page.getByRole('textbox', { name: 'Max price' }).fill('0');

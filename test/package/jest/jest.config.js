@@ -1,7 +1,8 @@
 const esModules = [
   'formwright',
-  // For formwright/remote, formwright/yjs and formwright/markdown, in that order.
+  // For its server and remote, grid, yjs and markdown entry points, in that order.
   '@exodus/bytes',
+  'ensure-string',
   'fractional-indexing',
   '(mdast|unist)-util-.*|micromark.*|decode-named-character-reference|character-entities|devlop',
 ];
