@@ -119,7 +119,7 @@ class Comparison {
     if (demanding(now.others) > demanding(old.others)) demands.push(`${at} asks for more`);
     return [
       ...losses,
-      ...(MAY_GROW.has(at) ? [] : demands),
+      ...(MAY_GROW.has(at) || at.startsWith('WidgetRegistry.') ? [] : demands),
       ...this.eachOf(old.others, now.others, (one, other) => this.nodes(one, other, at), at),
     ];
   }

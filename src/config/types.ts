@@ -25,7 +25,9 @@ export interface FormContext {
 
 /** Calls one of the form's `functions`. Anywhere in `with`, `{ field }` stands for that field's value. */
 export interface Call {
+  /** The function's name. */
   call: string;
+  /** Its first argument. */
   with?: unknown;
 }
 
@@ -60,6 +62,7 @@ export type Rule<T, S> =
   | Call
   | { when: Condition; error?: string; warning?: string };
 
+/** One thing to choose. */
 export interface Option<T = unknown> {
   value: T;
   label?: string;

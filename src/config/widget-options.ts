@@ -91,6 +91,7 @@ export interface RangePreset {
 }
 
 export interface DateRangeOptions {
+  /** Buttons that each fill in a range. */
   presets?: readonly RangePreset[];
 }
 

@@ -285,6 +285,7 @@ export const withFallbacks = /* @__PURE__ */ memoize((given: Messages): FirstMes
   ...given,
 }));
 
+/** A language's built-in text, and how it writes numbers and dates. */
 export interface Locale {
   /** A BCP 47 tag. It decides how numbers are read and written. */
   code: string;

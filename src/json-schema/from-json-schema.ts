@@ -17,6 +17,7 @@ import type { JSONSchema } from './types.js';
 import { withUiKeys } from './ui-schema/inline.js';
 import { copyData, Validator } from './validate.js';
 
+/** How a JSON Schema is read. */
 export interface FromJSONSchemaOptions {
   /** The documents that `$ref` may name: by address, or as a list of schemas with an `$id`. */
   documents?: Documents;

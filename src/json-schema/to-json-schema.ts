@@ -21,6 +21,7 @@ export interface Omission {
   message: string;
 }
 
+/** How a JSON Schema is written. */
 export interface ToJSONSchemaOptions {
   /** Is told of each omission. Without it, development builds warn of them. */
   onOmit?: (omission: Omission) => void;

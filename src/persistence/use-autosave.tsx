@@ -8,12 +8,14 @@ import { SaveStatus } from './save-status.js';
 import type { Target, ToCallback, ToEndpoint } from './saving.js';
 import { useSession } from './use-session.js';
 
+/** What `useAutosave` takes. */
 export type AutosaveOptions<Input = unknown> = (ToCallback<Input> | ToEndpoint) &
   AutosaveTiming & {
     /** Shows nothing in the form, for an app that draws its own status. */
     quiet?: boolean;
   };
 
+/** What `useAutosave` gives. */
 export interface Autosave {
   readonly status: AutosaveStatus;
   /** Why the last attempt failed, while the status is `retrying` or `failed`. */

@@ -8,6 +8,7 @@ import type { DraftStatus } from './draft-state.js';
 import type { DraftStorage } from './draft-storage.js';
 import { useSession } from './use-session.js';
 
+/** What `useDraft` takes. */
 export interface DraftOptions {
   /** Tells this form's drafts from others. The form's `recordKey` is added to it. */
   name: string;
@@ -19,6 +20,7 @@ export interface DraftOptions {
   quiet?: boolean;
 }
 
+/** What `useDraft` gives. */
 export interface Draft {
   readonly status: DraftStatus;
   /** The answers in a restored draft that the schema no longer has a place for. */

@@ -16,6 +16,7 @@ import { uiOf } from './use-view.js';
 
 type Shared = 'schema' | 'fieldConfig' | 'rootConfig' | 'layout' | 'locale' | 'timeZone' | 'translate';
 
+/** The props of `<AutoDisplay>`. */
 export interface AutoDisplayProps<S extends Schema = Schema> extends Pick<
   AutoFormOptions<S>,
   Shared | 'describeAs' | 'context' | 'functions' | 'markdown' | 'matchers' | 'theme' | 'uiComponents'

@@ -28,6 +28,7 @@ interface LookOptions<W = FormComponents> {
   formComponents?: (W & FormComponents) | undefined;
 }
 
+/** Defaults for every form inside an `<AutoFormProvider>`. */
 export interface AutoFormProviderProps extends CommonFormOptions, LookOptions {
   /** Config for root fields of these names, in every form. A schema's own metadata outranks it. */
   fieldConfig?: Record<string, ConfigOf<unknown> | undefined>;
@@ -37,6 +38,7 @@ export interface AutoFormProviderProps extends CommonFormOptions, LookOptions {
 
 type Input<S> = NoInfer<InputOf<S>>;
 
+/** What `useAutoForm` takes. */
 export interface AutoFormOptions<S extends Schema = Schema, W = object>
   extends CommonFormOptions, SingleFormOptions, LookOptions<W> {
   schema: S;
@@ -78,6 +80,7 @@ export interface ElementProps<T> {
 /** A handle for any input. If it names its schema, the other props take their types from that. */
 type AnyHandle<S extends Schema> = Pick<AutoFormHandle<unknown, S>, 'rhf' | '~schema'>;
 
+/** The props of `<AutoForm>`. */
 export type AutoFormProps<S extends Schema = Schema, W = object> = Omit<AutoFormOptions<S, W>, 'schema'> &
   ElementProps<Input<S>> &
   (

@@ -47,6 +47,7 @@ type Shared =
   | 'readOnly'
   | 'onError';
 
+/** The props of `<SchemaFields>`. */
 export interface SchemaFieldsProps<S extends Schema = Schema, W = object>
   extends Pick<AutoFormOptions<S, W>, Shared>, Pick<ElementProps<NoInfer<InputOf<S>>>, 'pick' | 'className'> {
   /** Where the schema's value stands in the form's, as react-hook-form names it. By default it is the whole. */

@@ -11,6 +11,7 @@ import { useStore } from '../widgets/hooks.js';
 import { ViewContext } from '../widgets/view.js';
 import { instanceOf } from './instance.js';
 
+/** What a selector of `useAutoFormState` reads. */
 export interface AutoFormState<Input = unknown> {
   /** The current input, valid or not. */
   readonly values: DeepPartial<Input>;

@@ -33,6 +33,7 @@ interface Source extends ReadingOptions {
   credentials?: RequestCredentials;
 }
 
+/** The props of `<RemoteForm>`. */
 export type RemoteFormProps<T = unknown> = Omit<AutoFormProps<FormSchema<T>>, 'schema' | 'form'> &
   Source & {
     form?: AutoFormHandle | AutoFormHandle<T>;

@@ -28,6 +28,7 @@ interface Zod3Schema<Input = unknown, Output = unknown> {
 /** Zod 4, zod/mini, Zod 3, or the result of `fromJSONSchema`. */
 export type Schema = Zod4Schema | Zod3Schema | FormSchema;
 
+/** What a schema parses. */
 export type InputOf<S> = S extends Zod4Schema
   ? S['_zod']['input']
   : S extends Zod3Schema
@@ -36,6 +37,7 @@ export type InputOf<S> = S extends Zod4Schema
       ? Input
       : unknown;
 
+/** What a schema gives. */
 export type OutputOf<S> = S extends Zod4Schema
   ? S['_zod']['output']
   : S extends Zod3Schema

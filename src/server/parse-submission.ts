@@ -31,6 +31,7 @@ import { readForm } from './read-form.js';
 import type { PostedForm } from './read-form.js';
 import { schemaSuffices } from './shortcut.js';
 
+/** What `parseSubmission` takes beside the schema and the request. */
 export interface ParseOptions<Input = unknown> {
   /** The form's own config, for its masks, conditions, `emptyValue`, rules and sensitive fields. */
   fieldConfig?: FieldConfig<Input>;
@@ -52,11 +53,13 @@ export interface ParseOptions<Input = unknown> {
   onError?: (error: unknown) => void;
 }
 
+/** A submission that the schema accepted. */
 export interface SubmissionSuccess<Data = unknown> {
   success: true;
   data: Data;
 }
 
+/** What `parseSubmission` gives. */
 export type Submission<Data = unknown> = SubmissionSuccess<Data> | SubmissionFailure;
 
 // Kept beside a success, which stays plain data that a server action can return.

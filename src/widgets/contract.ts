@@ -29,6 +29,7 @@ export interface Choice extends Option {
   token: string;
 }
 
+/** What a widget gets. */
 export interface WidgetProps<T = unknown, Options = unknown> {
   /** `undefined` while the field is blank. */
   value: T | undefined;
@@ -62,6 +63,7 @@ export interface WidgetProps<T = unknown, Options = unknown> {
 /** `inline` puts the label after the control. `group` is for several controls that one label names. */
 export type WidgetFrame = 'inline' | 'group';
 
+/** A component that edits one field. */
 export type Widget<T = unknown, Options = unknown> = ComponentType<WidgetProps<T, Options>> & {
   frame?: WidgetFrame;
   /** A list's widget that works through `useRows` alone. It gets no `value`, and no edit inside a row renders it. */

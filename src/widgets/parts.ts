@@ -10,6 +10,7 @@ export interface Member {
   readonly node: FieldNode;
   /** Its widget with its label, notes and errors, or nothing while it is hidden. */
   readonly content: ReactNode;
+  /** Where it is now. Ask when you need it, since rows move. */
   getPath(): Path;
 }
 
@@ -25,11 +26,13 @@ export interface ListRow {
   readonly content: ReactNode;
   /** The same one by one. */
   readonly members: readonly Member[];
+  /** What the schema's limits and the list's `actions` allow for this row. */
   readonly canInsert: boolean;
   readonly canDuplicate: boolean;
   readonly canMoveUp: boolean;
   readonly canMoveDown: boolean;
   readonly canRemove: boolean;
+  /** Where it is now. */
   getPath(): Path;
 }
 

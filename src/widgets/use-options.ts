@@ -17,8 +17,11 @@ export interface OptionsState {
   chosen: readonly Choice[];
   /** Filters the options, or asks a source that reads `search`, after a pause in the typing. */
   search: (text: string) => void;
+  /** A request for options is under way. */
   loading: boolean;
+  /** The last request failed. */
   failed: boolean;
+  /** The source has a further page. */
   hasMore: boolean;
   /** Fetches the next page, or tries again what failed. */
   loadMore: () => void;

@@ -24,6 +24,7 @@ export interface MemberState extends Pick<
 > {
   /** That of its control. Give it to what stands in for the control, and focus finds that. */
   id: string;
+  /** Its config, with conditions worked out. */
   config: ResolvedConfig;
   /** The messages that show at it. */
   errors: readonly string[];

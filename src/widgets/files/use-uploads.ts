@@ -22,6 +22,7 @@ export interface Upload {
   error: string | undefined;
   /** Sends a failed one again. */
   retry: () => void;
+  /** Stops it, and takes it off the list. */
   cancel: () => void;
 }
 
