@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import type { ListRow } from '../index.js';
 import { blankRows, isLocked, isTick, memberAt } from './sheet.js';
 import type { Place, Sheet } from './sheet.js';
-import { contentOf, put } from './writing.js';
+import type { Edit } from './use-cursor.js';
 
 const CONTROL =
   ':is(input:not([type=hidden]),select,textarea,button,[tabindex],[contenteditable=true]):not(:disabled,[hidden],[aria-hidden=true],[tabindex="-1"])';
@@ -29,14 +29,13 @@ export function leaveEditor(inside: Element): void {
   editorAround(inside)?.parentElement!.focus({ preventScroll: true });
 }
 
-function open(sheet: Sheet, row: ListRow, place: Place, typed: boolean, isNewRow: boolean): void {
+function open(sheet: Sheet, row: ListRow, place: Place, edit: Edit): void {
   const { list, columns, cursor, status, words } = sheet;
   const column = columns[place.column]!;
   const member = list.cell(row, column);
   const state = member && list.read(member);
   const spot = { ...place, id: row.id };
-  if (state && !state.hidden && !isLocked(state))
-    return cursor.go(spot, { edit: { typed, before: contentOf(state), isNewRow } });
+  if (state && !state.hidden && !isLocked(state)) return cursor.go(spot, { edit });
   if (state && !state.hidden) status.say(words.readOnly(column.label));
   cursor.go(spot, { tabbing: cursor.tabbing });
 }
@@ -48,22 +47,18 @@ export function startEditing(sheet: Sheet, place: Place, typed = false): void {
   if (locked || !column || place.row < 0) return;
   flushSync(() => {
     const row = rows[place.row];
-    if (row) open(sheet, row, place, typed, false);
+    const edit = { typed, takeBack: list.checkpoint(), isNewRow: !row };
+    if (row) open(sheet, row, place, edit);
     else if (isLocked(list.read(column))) sheet.status.say(sheet.words.readOnly(column.label));
-    else if (room) open(sheet, list.splice({ insert: blankRows(1) })[0]!, place, typed, true);
+    else if (room) open(sheet, list.splice({ insert: blankRows(1) })[0]!, place, edit);
   });
 }
 
-export function cancelEditing(sheet: Sheet, inside: Element): void {
-  const { list, rows, form, cursor } = sheet;
+export function cancelEditing({ cursor }: Sheet, inside: Element): void {
   const { active, edit } = cursor;
-  const member = memberAt(sheet, active);
-  if (!edit || !member) return;
   leaveEditor(inside);
-  const { value, text } = list.read(member);
-  if (edit.isNewRow) form.removeRow(rows[active.row]!.getPath());
-  else if (value !== edit.before.value || text !== edit.before.text) put(sheet, member, edit.before);
-  cursor.go({ ...active, id: edit.isNewRow ? undefined : rows[active.row]!.id });
+  edit?.takeBack();
+  cursor.go(edit?.isNewRow ? { ...active, id: undefined } : active);
 }
 
 /** Ticks or unticks a cell. Gives whether it is one that can be. */

@@ -17,7 +17,6 @@ import { useCursor } from './use-cursor.js';
 import { useErrors } from './use-errors.js';
 import type { Errors } from './use-errors.js';
 import { useStatus } from './use-status.js';
-import { contentOf } from './writing.js';
 
 const NEXT_DIRECTION: Record<Direction | 'none', Direction | undefined> = {
   none: 'ascending',
@@ -80,7 +79,7 @@ export function SheetView(props: WidgetProps): ReactNode {
     arrangement.reveal(row);
     cursor.go(
       { id: row.id, row: row.index, column: index },
-      { edit: opens ? { typed: false, before: contentOf(state) } : undefined },
+      { edit: opens ? { typed: false, takeBack: list.checkpoint() } : undefined },
     );
   }
 

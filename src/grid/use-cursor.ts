@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ListRow } from '../index.js';
 import { clamp, HEADINGS } from './sheet.js';
-import type { CellState, Place, Range } from './sheet.js';
+import type { Place, Range } from './sheet.js';
 
 /** A place that follows its row, if it names one. */
 export interface Spot extends Place {
@@ -12,8 +12,8 @@ export interface Spot extends Place {
 export interface Edit {
   /** Typing opened it, so what is typed replaces the value, and all the arrow keys go on to other cells. */
   typed: boolean;
-  /** What Escape goes back to. */
-  before: Pick<CellState, 'value' | 'text' | 'copyText'>;
+  /** What Escape does. */
+  takeBack: () => void;
   /** Its row was added for it, and goes again with Escape. */
   isNewRow?: boolean;
 }

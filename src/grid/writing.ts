@@ -4,22 +4,20 @@ import { blankRows, columnsIn, isLocked, rowsIn } from './sheet.js';
 import type { CellState, Range, Sheet } from './sheet.js';
 
 /** A paste of more cells than this is refused. */
-export const MAX_PASTED_CELLS = 1_000_000;
+const MAX_PASTED_CELLS = 1_000_000;
 
-/** What a cell held, to put back or to copy to another. */
-export type Content = Pick<CellState, 'value' | 'text' | 'copyText'>;
-
-export const contentOf = ({ value, text, copyText }: CellState): Content => ({ value, text, copyText });
+/** What a cell holds, to copy to another. */
+type Content = Pick<CellState, 'value' | 'copyText'>;
 
 /** Text is read as if it were typed. */
-export function put({ list }: Sheet, member: Member, content: Content | string): void {
+function put({ list }: Sheet, member: Member, content: Content | string): void {
   if (typeof content === 'string') list.setText(member, content);
   // Text that is no value is all that such a cell holds.
   else if (content.value === undefined && content.copyText) list.setText(member, content.copyText);
   else list.setValue(member, content.value);
 }
 
-const BLANK: Content = { value: undefined, text: '', copyText: '' };
+const BLANK: Content = { value: undefined, copyText: '' };
 
 interface Outcome {
   written: Member[];
@@ -100,7 +98,7 @@ export function fillDown(sheet: Sheet, range: Range): void {
   const contents = columns.map((column) => {
     const member = list.cell(source, column);
     const state = member && list.read(member);
-    return state && !state.hidden ? contentOf(state) : undefined;
+    return state && !state.hidden ? { value: state.value, copyText: state.copyText } : undefined;
   });
   change(sheet, rows, columns, (_, column) => contents[column], sheet.words.filled);
 }

@@ -136,6 +136,17 @@ export class History {
     return this.travel(this.future, this.past);
   }
 
+  /** Gives what takes back all that is done inside a field from now on, and leaves no step to undo or redo for it. */
+  checkpoint(within: Field): () => void {
+    const earlier = new Set(this.past);
+    this.typing = undefined;
+    return () => {
+      const since = this.past.filter((step) => !earlier.has(step) && step.field.isWithin(within));
+      this.past.splice(0, this.past.length, ...this.past.filter((step) => !since.includes(step)));
+      while (since.length) this.travel(since, []);
+    };
+  }
+
   /** The operations that the commit of an undo or a redo has carried out. */
   carriedOutBy({ origin, token }: Commit): readonly Operation[] {
     return origin === 'history' ? (token as Step).inverse : [];

@@ -89,6 +89,14 @@ test('Escape takes an edit back, even to text that is no value', async () => {
   expect(await submitInvalid()).toEqual(['Line 1, Quantity: Enter a number']);
 });
 
+test('an edit that was cancelled is no step to undo, and the one before it is', async () => {
+  const { keys, submit } = await start();
+  await keys('Plan{Enter}{ArrowUp}Other{Escape}{Control>}{End}{/Control}{Enter}{Home}New{Escape}');
+  expect(columnTexts(0)).toEqual(['Plan', 'Audit', 'Build']);
+  await keys('{Control>}z{/Control}');
+  expect((await submit()).lines).toEqual(three);
+});
+
 test('the Enter that ends a composition stays in the cell', async () => {
   const { keys } = await start();
   await keys('{F2}');

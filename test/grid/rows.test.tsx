@@ -142,6 +142,44 @@ test('a keystroke renders neither the grid nor any other cell', async () => {
   expect(format).not.toHaveBeenCalled();
 });
 
+test('a row that is a union takes one cell, and a hidden row none', async () => {
+  const item = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('fee'), sum: z.number() }),
+    z.object({ kind: z.literal('note'), text: z.string() }),
+  ]);
+  const lines = [
+    { kind: 'note', text: 'Internal' },
+    { kind: 'fee', sum: 5 },
+  ];
+  const config = { item: { hidden: ({ index }) => index === 0 } };
+  const form = showForm(z.object({ lines: z.array(item) }), gridProps(lines, config));
+  expect(columnTexts(0)).toEqual(['Fee, 5']);
+  await form.user.dblClick(cell(0, 0));
+  await form.fill('Sum', '7');
+  await form.user.keyboard('{Enter}');
+  expect((await form.submit()).lines).toEqual([lines[0], { kind: 'fee', sum: 7 }]);
+});
+
+test('focus stays in the grid when its row is removed from outside', async () => {
+  const form = showForm(
+    order,
+    gridProps(undefined, {}, { defaultValues: undefined, values: { lines: three } }),
+    {
+      reactStrictMode: true,
+    },
+  );
+  await form.user.click(cell(2, 1));
+  form.update({ values: { lines: three.slice(0, 2) } });
+  expect(cell(1, 1)).toHaveFocus();
+  await form.user.keyboard('42{Enter}');
+  expect((await form.submit()).lines).toEqual([three[0], { ...three[1], quantity: 42 }]);
+});
+
+test('stored data that is no list is shown as it is, to be mended', async () => {
+  showForm(order, gridProps('none'));
+  expect(screen.getByRole('textbox')).toHaveValue('"none"');
+});
+
 test('a grid that is registered by name edits the same', async () => {
   const fieldConfig = { lines: { inputType: 'grid' } };
   const form = showForm(order, {
