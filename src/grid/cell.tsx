@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useAutoFormState, useMember } from '../index.js';
 import type { Member, UiComponents } from '../index.js';
 import { Editor } from './editor.js';
-import { isLocked, isTick } from './sheet.js';
+import { holdsFields, isLocked, isTick } from './sheet.js';
 import type { CellState, List } from './sheet.js';
 import type { Edit } from './use-cursor.js';
 
@@ -35,6 +35,18 @@ export const cellAttributes = ({ column, isActive, isSelected }: Position) => ({
 export const textOfMessages = (...lists: (readonly string[] | undefined)[]): string =>
   [...new Set(lists.flatMap((list) => list ?? []))].join('\n');
 
+/** A cell is too narrow for the question and its buttons, so they go under its row. */
+export function Conflicts({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div role="gridcell" className="fw-grid-row-message fw-grid-conflicts">
+      <div className="fw-grid-message">
+        <b>{label}</b>
+        {children}
+      </div>
+    </div>
+  );
+}
+
 interface Props extends Position {
   member: Member;
   shared: Shared;
@@ -47,8 +59,6 @@ interface Props extends Position {
 function Summary({ member, shared }: Pick<Props, 'member' | 'shared'>): ReactNode {
   return useAutoFormState(() => shared.read(member).display);
 }
-
-const HOLDS_FIELDS = new Set(['object', 'tuple', 'array', 'set', 'map', 'record', 'union']);
 
 function restingContent(state: CellState, { member, shared }: Props): ReactNode {
   if (isTick(state) && (state.value !== undefined || !state.text)) {
@@ -67,9 +77,7 @@ function restingContent(state: CellState, { member, shared }: Props): ReactNode 
   }
   return (
     <span className="fw-grid-text">
-      <bdi>
-        {HOLDS_FIELDS.has(member.node.kind) ? <Summary member={member} shared={shared} /> : state.display}
-      </bdi>
+      <bdi>{holdsFields(member) ? <Summary member={member} shared={shared} /> : state.display}</bdi>
     </span>
   );
 }
@@ -83,7 +91,10 @@ export const Cell = memo(function Cell(props: Props): ReactNode {
   const status = innerErrors?.length ? 'error' : state.status;
   const messages = edit ? '' : textOfMessages(state.errors, innerErrors);
   const messageId = `${state.id}-error`;
-  return (
+  // An open widget shows these itself.
+  const conflicts = !edit && state.conflicts;
+  const presence = !edit && state.presence;
+  const cell = (
     <div
       {...cellAttributes(props)}
       id={edit ? undefined : state.id}
@@ -91,7 +102,7 @@ export const Cell = memo(function Cell(props: Props): ReactNode {
       aria-required={state.required || undefined}
       aria-invalid={status === 'error' || undefined}
       aria-describedby={messages ? messageId : undefined}
-      data-status={status}
+      data-status={conflicts && status !== 'error' ? 'warning' : status}
       data-numeric={state.numeric || undefined}
       data-editing={edit ? true : undefined}
     >
@@ -107,6 +118,13 @@ export const Cell = memo(function Cell(props: Props): ReactNode {
           {messages}
         </span>
       )}
+      {presence}
     </div>
+  );
+  return (
+    <>
+      {cell}
+      {conflicts && <Conflicts label={member.label}>{conflicts}</Conflicts>}
+    </>
   );
 });

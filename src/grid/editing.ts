@@ -54,10 +54,12 @@ export function startEditing(sheet: Sheet, place: Place, typed = false): void {
   });
 }
 
-export function cancelEditing({ cursor }: Sheet, inside: Element): void {
+export function cancelEditing(sheet: Sheet, inside: Element): void {
+  const { rows, cursor } = sheet;
   const { active, edit } = cursor;
+  const edited = edit?.isNewRow ? rows[active.row] : memberAt(sheet, active);
   leaveEditor(inside);
-  edit?.takeBack();
+  if (edited) edit?.takeBack(edited);
   cursor.go(edit?.isNewRow ? { ...active, id: undefined } : active);
 }
 

@@ -165,6 +165,8 @@ function command(sheet: Sheet, event: KeyboardEvent<HTMLElement>, commands: Comm
 export function onCellKey(sheet: Sheet, event: KeyboardEvent<HTMLElement>, commands: Commands): void {
   // Shift and Delete is how some people cut.
   if (event.key === 'Delete' && event.shiftKey) return;
+  // The form undoes and redoes, and what the grid last said is then no longer so.
+  if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) sheet.status.say('');
   if (event.key === 'Tab' && sheet.cursor.tabbing) tabOn(sheet, event);
   else if (command(sheet, event, commands)) event.preventDefault();
   else if (types(event)) startEditing(sheet, sheet.cursor.active, true);

@@ -3,7 +3,7 @@ import { memo } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import { useMember } from '../index.js';
 import type { ListRow } from '../index.js';
-import { Cell, cellAttributes, textOfMessages } from './cell.js';
+import { Cell, cellAttributes, Conflicts, textOfMessages } from './cell.js';
 import type { Shared } from './cell.js';
 import type { Edit } from './use-cursor.js';
 import { WHOLE_ROW } from './use-errors.js';
@@ -44,6 +44,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
   const isOwnCell = columns.some((column) => !column.getPath().length && column.key === 'value');
   const messages = textOfMessages(isOwnCell ? [] : state.errors, errors?.get(WHOLE_ROW));
   const messageId = `${row.id}-message`;
+  const conflicts = !isOwnCell && state.conflicts;
   const style: CSSProperties | undefined = gap ? { marginTop: gap } : undefined;
   return (
     <div {...rowAttributes(index)} ref={measure} id={row.id} aria-selected={isChecked} style={style}>
@@ -87,6 +88,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
           />
         );
       })}
+      {conflicts && <Conflicts label={row.label}>{conflicts}</Conflicts>}
       {messages && (
         <div role="gridcell" className="fw-grid-row-message" data-status={errors ? 'error' : state.status}>
           <span id={messageId} className="fw-grid-message">

@@ -4,9 +4,10 @@ import type { ReactNode } from 'react';
 import { gridMessages } from '../i18n/parts/grid.js';
 import { useRows } from '../index.js';
 import type { ListRow, Member, WidgetProps } from '../index.js';
+import { KeepArranged } from './keep-arranged.js';
 import type { Commands } from './keys.js';
 import { RowActions } from './row-actions.js';
-import { HEADINGS, isLocked, rowsIn } from './sheet.js';
+import { focusedNear, HEADINGS, holdsFields, isLocked, rowsIn } from './sheet.js';
 import type { Place, Sheet } from './sheet.js';
 import { Table } from './table.js';
 import { StatusLine, Toolbar } from './toolbar.js';
@@ -53,6 +54,7 @@ export function SheetView(props: WidgetProps): ReactNode {
   const checked = useChecked(rows, locked);
   const status = useStatus();
   const errors = useErrors(props.getPath(), columns);
+  const element = useRef<HTMLDivElement>(null);
   const sheet: Sheet = {
     form,
     ui,
@@ -68,14 +70,17 @@ export function SheetView(props: WidgetProps): ReactNode {
     limits: { min, max },
   };
 
-  /** The form is about to focus a field. One with an error opens, so that it can be mended at once. */
+  /** The form is about to focus a field. A cell opens if it has an error to mend, or fields inside it. */
   function reveal(row: ListRow, column: Member | undefined): void {
     const index = column ? columns.indexOf(column) : cursor.active.column;
     const member = column && list.cell(row, column);
     const state = member && list.read(member);
     const isOpen = cursor.edit && rows[cursor.active.row]?.id === row.id && cursor.active.column === index;
     if (isOpen) return;
-    const opens = state && !isLocked(state) && !state.hidden && errors.of(row)?.has(index);
+    const table = element.current!.querySelector('.fw-grid-table')!;
+    // Focus is inside after an undo, and an open widget would keep the next Ctrl+Z for its own text.
+    const canOpen = state && !isLocked(state) && !state.hidden && !table.contains(focusedNear(table));
+    const opens = canOpen && (holdsFields(member) || errors.of(row)?.has(index));
     arrangement.reveal(row);
     cursor.go(
       { id: row.id, row: row.index, column: index },
@@ -123,7 +128,7 @@ export function SheetView(props: WidgetProps): ReactNode {
   };
 
   return (
-    <div className="fw-grid" style={{ position: 'relative' }}>
+    <div ref={element} className="fw-grid" style={{ position: 'relative' }}>
       <Toolbar
         {...{ props, sheet, arrangement }}
         errorCount={errors.count}
@@ -137,6 +142,7 @@ export function SheetView(props: WidgetProps): ReactNode {
         {...{ props, sheet, checked }}
         isArranged={arrangement.isFiltered || !!arrangement.sorting}
       />
+      {arrangement.isApplied && <KeepArranged {...{ props, arrangement }} grid={element} />}
       <StatusLine status={status} />
       {list.dialog}
       <span id={`${inputProps.id}-keys`} hidden>

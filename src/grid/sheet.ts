@@ -46,6 +46,10 @@ export const isLocked = ({ readOnly, disabled }: CellState): boolean => readOnly
 export const isTick = ({ inputType, config }: CellState): boolean =>
   (inputType === 'checkbox' || inputType === 'switch') && !('component' in config && config.component);
 
+const CONTAINERS = new Set(['object', 'tuple', 'array', 'set', 'map', 'record', 'union']);
+
+export const holdsFields = ({ node }: Member): boolean => CONTAINERS.has(node.kind);
+
 export function memberAt({ list, rows, columns }: Sheet, { row, column }: Place): Member | undefined {
   const [inRow, inColumn] = [rows[row], columns[column]];
   return inRow && inColumn && list.cell(inRow, inColumn);
@@ -56,6 +60,10 @@ export const rowsIn = ({ rows }: Sheet, { top, bottom }: Range): readonly ListRo
 
 export const columnsIn = ({ columns }: Sheet, { start, end }: Range): readonly Member[] =>
   columns.slice(start, end + 1);
+
+/** What has focus in an element's document or shadow root. */
+export const focusedNear = (element: Element): Element | null =>
+  (element.getRootNode() as Document).activeElement;
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
 

@@ -16,6 +16,10 @@ export interface Arrangement {
   rows: readonly ListRow[];
   sorting?: Sorting;
   isFiltered: boolean;
+  /** There is a sort or a filter, even if that hides no row. */
+  isApplied: boolean;
+  /** Sorts and filters again, by what the rows hold now. */
+  reapply: () => void;
   sort: (column: Member, direction: Direction | undefined) => void;
   /** `goesOn` says that no cell can have changed since the last call, as while the filter is being typed. */
   filter: (query: string, goesOn?: boolean) => void;
@@ -75,6 +79,7 @@ const NONE: ReadonlySet<string> = new Set();
 
 export function useArrangement(list: List): Arrangement {
   const [sorting, setSorting] = useState<Sorting>();
+  const [query, setQuery] = useState('');
   const [unmatched, setUnmatched] = useState(NONE);
   const searchTexts = useRef(new Map<string, string>());
 
@@ -87,22 +92,33 @@ export function useArrangement(list: List): Arrangement {
     return ranked.sort((a, b) => a.rank - b.rank).map(({ row }) => row);
   }, [list.rows, sorting, unmatched]);
 
+  const sort: Arrangement['sort'] = (column, direction) =>
+    setSorting(direction && { key: column.key, direction, ranks: ranksBy(list, column, direction) });
+
+  const filter: Arrangement['filter'] = (text, goesOn) => {
+    const texts = searchTexts.current;
+    const words = fold(text).split(/\s+/).filter(Boolean);
+    if (!goesOn || !words.length) texts.clear();
+    const lacksWord = (row: ListRow) => {
+      const rowText = texts.get(row.id) ?? searchTextOf(list, row);
+      texts.set(row.id, rowText);
+      return words.some((word) => !rowText.includes(word));
+    };
+    setQuery(text);
+    setUnmatched(words.length ? new Set(list.rows.filter(lacksWord).map(({ id }) => id)) : NONE);
+  };
+
   return {
     rows,
     sorting,
     isFiltered: rows.length < list.rows.length,
-    sort: (column, direction) =>
-      setSorting(direction && { key: column.key, direction, ranks: ranksBy(list, column, direction) }),
-    filter(query, goesOn) {
-      const texts = searchTexts.current;
-      const words = fold(query).split(/\s+/).filter(Boolean);
-      if (!goesOn || !words.length) texts.clear();
-      const lacksWord = (row: ListRow) => {
-        const text = texts.get(row.id) ?? searchTextOf(list, row);
-        texts.set(row.id, text);
-        return words.some((word) => !text.includes(word));
-      };
-      setUnmatched(words.length ? new Set(list.rows.filter(lacksWord).map(({ id }) => id)) : NONE);
+    isApplied: !!(sorting || query),
+    sort,
+    filter,
+    reapply() {
+      const column = list.columns.find(({ key }) => key === sorting?.key);
+      if (column) sort(column, sorting!.direction);
+      filter(query);
     },
     reveal: ({ id }) =>
       setUnmatched((before) => (before.has(id) ? new Set([...before].filter((one) => one !== id)) : before)),

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ListRow } from '../index.js';
 import { clamp, HEADINGS } from './sheet.js';
-import type { Place, Range } from './sheet.js';
+import type { List, Place, Range } from './sheet.js';
 
 /** A place that follows its row, if it names one. */
 export interface Spot extends Place {
@@ -13,7 +13,7 @@ export interface Edit {
   /** Typing opened it, so what is typed replaces the value, and all the arrow keys go on to other cells. */
   typed: boolean;
   /** What Escape does. */
-  takeBack: () => void;
+  takeBack: ReturnType<List['checkpoint']>;
   /** Its row was added for it, and goes again with Escape. */
   isNewRow?: boolean;
 }

@@ -50,7 +50,7 @@ export function useEvents(sheet: Sheet, checked: Checked, commands: Commands): D
     onKeyDown(event) {
       if (!isOwn(event) || isComposing(event) || status.progress) return;
       if (editorAround(event.target as Element)) onEditorKey(sheet, event, gesture.current.wasOpen);
-      else onCellKey(sheet, event, commands);
+      else if (placeOf(event)) onCellKey(sheet, event, commands);
     },
     onFocus(event) {
       const place = placeOf(event);

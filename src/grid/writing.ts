@@ -1,6 +1,6 @@
 // Changes to many cells. Each is one transaction, and says what it did and what it left out.
 import type { ListRow, Member } from '../index.js';
-import { blankRows, columnsIn, isLocked, rowsIn } from './sheet.js';
+import { blankRows, clamp, columnsIn, isLocked, rowsIn } from './sheet.js';
 import type { CellState, Range, Sheet } from './sheet.js';
 
 /** A paste of more cells than this is refused. */
@@ -124,7 +124,9 @@ export function paste(sheet: Sheet, range: Range, given: readonly (readonly stri
   const height = repeats ? down : cells.length;
   const columns = sheet.columns.slice(start, start + (repeats ? across : width));
   const existing = sheet.rows.slice(top, top + height);
-  const growth = Math.min(height - existing.length, room);
+  // Blank rows at the end of a copy clear the rows that are there, and add none.
+  const filledHeight = repeats ? height : cells.findLastIndex((row) => row.some(Boolean)) + 1;
+  const growth = clamp(filledHeight - existing.length, 0, room);
 
   const lost: string[] = [];
   const rowsLeft = cells.slice(existing.length + growth).filter((row) => row.some(Boolean)).length;

@@ -136,12 +136,18 @@ export class History {
     return this.travel(this.future, this.past);
   }
 
-  /** Gives what takes back all that is done inside a field from now on, and leaves no step to undo or redo for it. */
-  checkpoint(within: Field): () => void {
+  /** Gives what takes back all that is done to a field from now on, even its adding, and leaves no step for that. */
+  checkpoint(): (field: Field) => void {
     const earlier = new Set(this.past);
     this.typing = undefined;
-    return () => {
-      const since = this.past.filter((step) => !earlier.has(step) && step.field.isWithin(within));
+    return (field) => {
+      const removes = (operation: Operation) =>
+        operation.type === 'remove' && fieldAtAddress(this.model.root, targetOf(operation)) === field;
+      const concerns = (step: Step) =>
+        step.field.isWithin(field) ||
+        (field.role === 'row' && step.field === field.partner) ||
+        step.inverse.some(removes);
+      const since = this.past.filter((step) => !earlier.has(step) && concerns(step));
       this.past.splice(0, this.past.length, ...this.past.filter((step) => !since.includes(step)));
       while (since.length) this.travel(since, []);
     };

@@ -68,6 +68,16 @@ test('ranges go to and from the real clipboard', async () => {
   expect((await submit()).lines).toEqual([three[0], three[1], ...pasted]);
 });
 
+test('a blank cell that is copied clears the one that it is pasted in', async () => {
+  const schema = z.object({ lines: z.array(z.object({ note: z.string().optional() })) });
+  const { submit } = show([{}, { note: 'Late' }], {}, { schema });
+  await userEvent.click(cell(0, 0));
+  await userEvent.copy();
+  await userEvent.keyboard('{ArrowDown}');
+  await userEvent.paste();
+  expect((await submit()).lines).toEqual([{}, {}]);
+});
+
 test('of 10,000 rows only those in view are rendered, and the active cell is never covered', async () => {
   show(many(10_000), { item: { fields: { quantity: { total: true } } } });
   await userEvent.click(cell(0, 1));
@@ -147,7 +157,11 @@ describe.for(setups.filter(({ name }) => !name.endsWith('pickers')))('$title', (
     const fields = { city: { inputType: 'combobox', options: CITIES } };
     const { submit } = show([lineOf('Design')], { item: { fields } }, { schema: withCity }, setup);
     await userEvent.click(cell(0, 0));
-    await userEvent.keyboard('Plan{Tab}4{Tab}{F2}');
+    await userEvent.keyboard('Plan');
+    const [box, under] = [document.activeElement!, cell(0, 0)].map((one) => one.getBoundingClientRect());
+    expect(Math.abs(box.top - under.top)).toBeLessThan(3);
+    expect(box.height).toBeLessThan(under.height + 8);
+    await userEvent.keyboard('{Tab}4{Tab}{F2}');
     const select = document.activeElement!;
     if (select.matches('select')) await userEvent.selectOptions(select, 'Day');
     else {

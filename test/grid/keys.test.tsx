@@ -161,3 +161,13 @@ test('from right to left, the left arrow goes on', async () => {
   await keys('{ArrowLeft}{ArrowLeft}{ArrowRight}');
   expect(cell(0, 1)).toHaveFocus();
 });
+
+test('undo goes on past a cell that it leaves with an error', async () => {
+  const form = showForm(order, gridProps([lineOf('x'), lineOf('y')]));
+  await form.user.click(cell(0, 0));
+  await form.user.keyboard('Plan{Enter}Test{Enter}{Control>}z{/Control}');
+  await waitFor(() => expect(cell(1, 0)).toBeInvalid());
+  await waitFor(() => expect(cell(1, 0)).toHaveFocus());
+  await form.user.keyboard('{Control>}z{/Control}');
+  expect(columnTexts(0)).toEqual(['xToo short', 'yToo short']);
+});

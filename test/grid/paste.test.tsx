@@ -157,3 +157,17 @@ test('plain values, nested objects and records have columns too', async () => {
   await pasteAt(record, 0, 0, 'first\t5\nsecond\t6');
   expect((await record.submit()).lines).toEqual({ first: 5, second: 6 });
 });
+
+test.for([
+  ['Excel', 'Plan\t 1,500 \tDay\tTRUE\r\n"Two\nlines"\t2\thour\tFALSE\r\n\t\t\t\r\n'],
+  ['Sheets', 'Plan\t1,500\tDay\tTRUE\n"Two\nlines"\t2\thour\tFALSE\n\t\t\t'],
+  ['LibreOffice', 'Plan\t1500\tDay\tTRUE\n"Two\nlines"\t2\thour\tFALSE\n\t\t\t\n'],
+])('a range from %s gives the same rows, without the blank ones at its end', async ([, text]) => {
+  const form = showForm(order, gridProps([]));
+  await form.user.click(cell(0, 0));
+  await form.user.paste(text);
+  expect((await form.submit()).lines).toEqual([lineOf('Plan', 1500, 'day', true), lineOf('Two\nlines', 2)]);
+  await form.user.click(cell(0, 0));
+  await form.user.keyboard('{Control>}z{/Control}');
+  expect([columnTexts(0), said()]).toEqual([[], '']);
+});

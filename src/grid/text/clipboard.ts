@@ -30,6 +30,6 @@ export function fromClipboard(text: string): string[][] {
 export function toClipboard(rows: readonly (readonly string[])[]): string {
   const write = (cell: string) => (/^"|[\t\r\n]/.test(cell) ? quoted(cell) : cell);
   const lines = rows.map((row) => row.map(guardFormula).map(write).join('\t'));
-  // One closing line break is no row, so a blank last row needs its own.
-  return lines.join('\n') + (lines.length > 1 && !lines.at(-1) ? '\n' : '');
+  // One closing line break is no row, so a blank last row needs its own. A clipboard holds no empty text.
+  return lines.join('\n') + (lines.at(-1) ? '' : '\n');
 }

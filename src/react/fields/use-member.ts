@@ -1,4 +1,5 @@
 'use client';
+import type { ReactNode } from 'react';
 import type { ResolvedConfig } from '../../config/types.js';
 import { catchUp } from '../../model/dynamic/catch-up.js';
 import type { Field } from '../../model/field.js';
@@ -13,8 +14,9 @@ import { useView } from '../../widgets/view.js';
 import type { View } from '../../widgets/view.js';
 import { holdsSecret } from '../../words/answer-text.js';
 import { copyTextOf, displayTextOf, isNumeric } from '../../words/cell-text.js';
+import { renderConflicts } from './conflict.js';
 import { nameAmong, widgetValueOf } from './control.js';
-import { isDisabled, isReadOnly, messagesOf, statusOf } from './frame.js';
+import { isDisabled, isReadOnly, messagesOf, statusOf, uiFor } from './frame.js';
 import type { FieldMember } from './members.js';
 
 /** What a member's own widget would show. */
@@ -41,6 +43,10 @@ export interface MemberState extends Pick<
   readonly copyText: string | undefined;
   /** It is typed as a number, so a column of such lines up at the end. */
   readonly numeric: boolean;
+  /** What asks whose value to keep, while someone else's change clashes with the user's. Its widget shows the same. */
+  readonly conflicts: ReactNode;
+  /** The names of the others who are in it, while editing together. Its widget shows the same. */
+  readonly presence: ReactNode;
 }
 
 /** The texts are worked out when asked for. Getters on a class cost nothing, and a paste reads each of its cells. */
@@ -63,6 +69,15 @@ class CellTexts {
 
   get numeric(): boolean {
     return isNumeric(this.#field);
+  }
+
+  get conflicts(): ReactNode {
+    const [field, view] = [this.#field, this.#view];
+    return view.conflicts.byHost.has(field) ? renderConflicts(field, view, uiFor(field, view)) : undefined;
+  }
+
+  get presence(): ReactNode {
+    return this.#view.company.current?.badgesAt(this.#field);
   }
 }
 

@@ -52,8 +52,11 @@ export interface RowsState extends ListParts {
   /** These two do what the handle's do, for a member. A record's key has no path of its own. */
   setText: (member: Member, text: string) => void;
   setValue: (member: Member, value: unknown) => void;
-  /** Gives a function that takes back the list's edits from now on, as for Escape. They leave no step to undo. */
-  checkpoint: () => () => void;
+  /**
+   * Gives a function that takes back the edits of one member or row from now on, as for Escape. A row that was added
+   * since goes again. They leave no step to undo.
+   */
+  checkpoint: () => (part: Member | ListRow) => void;
   /** Checks some rows or members and shows their errors, as after a paste. */
   check: (parts: readonly (Member | ListRow)[]) => Promise<boolean>;
   /** A member's state at this moment, as for sorting or copying rows that are not rendered. */
@@ -167,7 +170,10 @@ export function useRows<T, Options>(
     ...parts,
     addLabel: addLabelOf(field, view),
     ...access,
-    checkpoint: () => view.history.checkpoint(field),
+    checkpoint() {
+      const takeBack = view.history.checkpoint();
+      return (part) => takeBack((part as FieldMember).field);
+    },
     total,
     preview,
     locale: view.locale.code,
