@@ -125,12 +125,8 @@ function refuseNonSchema(json: unknown): void {
     );
   }
   if (typeof json === 'boolean' || isKeyed(json)) return;
-  const received =
-    typeof json === 'string'
-      ? 'text. Parse it with JSON.parse()'
-      : Array.isArray(json)
-        ? 'a list'
-        : String(json);
+  let received = Array.isArray(json) ? 'a list' : String(json);
+  if (typeof json === 'string') received = 'text. Parse it with JSON.parse()';
   throw new TypeError(`Formwright: fromJSONSchema() needs an object, but got ${received}.`);
 }
 

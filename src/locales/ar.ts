@@ -122,12 +122,12 @@ const messages: Messages = {
   multipleOf: (step) => `أدخل أحد مضاعفات العدد ${step}`,
   oneRequired: (labels) => `املأ أحد هذه الحقول: ${labels}`,
   unknownKeys: (keys) => `هذه القيم المحفوظة غير مسموح بها: ${isolated(keys)}`,
-  exactly: ({ measure, count, text }) =>
-    measure === 'file'
-      ? `اختر ملفًا حجمه ${text} بالضبط`
-      : measure === 'text'
-        ? `يجب أن يتكون النص من ${plural(count, CHARACTERS)} بالضبط`
-        : `يجب أن تتكون القائمة من ${plural(count, ITEMS)} بالضبط`,
+  exactly: ({ measure, count, text }) => {
+    if (measure === 'file') return `اختر ملفًا حجمه ${text} بالضبط`;
+    return measure === 'text'
+      ? `يجب أن يتكون النص من ${plural(count, CHARACTERS)} بالضبط`
+      : `يجب أن تتكون القائمة من ${plural(count, ITEMS)} بالضبط`;
+  },
   tooSmall: ({ measure, count, text, inclusive }) =>
     ({
       text: `أدخل ما لا يقل عن ${plural(count, CHARACTERS)}`,

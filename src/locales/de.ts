@@ -91,12 +91,12 @@ const messages: Messages = {
   multipleOf: (step) => `Geben Sie ein Vielfaches von ${step} ein`,
   oneRequired: (labels) => `Füllen Sie eines dieser Felder aus: ${labels}`,
   unknownKeys: (keys) => `Diese gespeicherten Werte sind nicht zulässig: ${keys}`,
-  exactly: ({ measure, count, text }) =>
-    measure === 'file'
-      ? `Wählen Sie eine Datei mit genau ${text}`
-      : measure === 'text'
-        ? `Geben Sie genau ${plural(count, CHARACTERS)} ein`
-        : `Geben Sie genau ${plural(count, ITEMS)} an`,
+  exactly: ({ measure, count, text }) => {
+    if (measure === 'file') return `Wählen Sie eine Datei mit genau ${text}`;
+    return measure === 'text'
+      ? `Geben Sie genau ${plural(count, CHARACTERS)} ein`
+      : `Geben Sie genau ${plural(count, ITEMS)} an`;
+  },
   tooSmall: ({ measure, count, text, inclusive }) =>
     ({
       text: `Geben Sie mindestens ${plural(count, CHARACTERS)} ein`,

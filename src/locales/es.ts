@@ -95,12 +95,12 @@ const messages: Messages = {
   multipleOf: (step) => `Introduzca un múltiplo de ${step}`,
   oneRequired: (labels) => `Rellene uno de estos campos: ${labels}`,
   unknownKeys: (keys) => `Estos valores guardados no están permitidos: ${keys}`,
-  exactly: ({ measure, count, text }) =>
-    measure === 'file'
-      ? `Elija un archivo de exactamente ${text}`
-      : measure === 'text'
-        ? `Introduzca exactamente ${plural(count, CHARACTERS)}`
-        : `Incluya exactamente ${plural(count, ITEMS)}`,
+  exactly: ({ measure, count, text }) => {
+    if (measure === 'file') return `Elija un archivo de exactamente ${text}`;
+    return measure === 'text'
+      ? `Introduzca exactamente ${plural(count, CHARACTERS)}`
+      : `Incluya exactamente ${plural(count, ITEMS)}`;
+  },
   tooSmall: ({ measure, count, text, inclusive }) =>
     ({
       text: `Introduzca al menos ${plural(count, CHARACTERS)}`,

@@ -97,12 +97,12 @@ const messages: Messages = {
   multipleOf: (step) => `Saisissez un multiple de ${step}`,
   oneRequired: (labels) => `Remplissez l’un de ces champs\u00a0: ${labels}`,
   unknownKeys: (keys) => `Ces valeurs enregistrées ne sont pas autorisées\u00a0: ${keys}`,
-  exactly: ({ measure, count, text }) =>
-    measure === 'file'
-      ? `Choisissez un fichier d’exactement ${text}`
-      : measure === 'text'
-        ? `Saisissez exactement ${plural(count, CHARACTERS)}`
-        : `Indiquez exactement ${plural(count, ITEMS)}`,
+  exactly: ({ measure, count, text }) => {
+    if (measure === 'file') return `Choisissez un fichier d’exactement ${text}`;
+    return measure === 'text'
+      ? `Saisissez exactement ${plural(count, CHARACTERS)}`
+      : `Indiquez exactement ${plural(count, ITEMS)}`;
+  },
   tooSmall: ({ measure, count, text, inclusive }) =>
     ({
       text: `Saisissez au moins ${plural(count, CHARACTERS)}`,

@@ -94,12 +94,12 @@ const messages: Messages = {
   multipleOf: (step) => `Digite um múltiplo de ${step}`,
   oneRequired: (labels) => `Preencha um destes campos: ${labels}`,
   unknownKeys: (keys) => `Estes valores salvos não são permitidos: ${keys}`,
-  exactly: ({ measure, count, text }) =>
-    measure === 'file'
-      ? `Escolha um arquivo de exatamente ${text}`
-      : measure === 'text'
-        ? `Digite exatamente ${plural(count, CHARACTERS)}`
-        : `Inclua exatamente ${plural(count, ITEMS)}`,
+  exactly: ({ measure, count, text }) => {
+    if (measure === 'file') return `Escolha um arquivo de exatamente ${text}`;
+    return measure === 'text'
+      ? `Digite exatamente ${plural(count, CHARACTERS)}`
+      : `Inclua exatamente ${plural(count, ITEMS)}`;
+  },
   tooSmall: ({ measure, count, text, inclusive }) =>
     ({
       text: `Digite pelo menos ${plural(count, CHARACTERS)}`,

@@ -54,11 +54,8 @@ export function overridesOf(field: Field, base: unknown): unknown {
   const inherited = inheritedBy(field, base);
   for (const key of new Set([...Object.keys(input), ...field.children.map((member) => `${member.key}`)])) {
     const member = field.drafts?.get(key);
-    const value = member?.attached
-      ? overridesOf(member, base)
-      : deepEqual(input[key], readKey(inherited, key))
-        ? undefined
-        : input[key];
+    if (!member?.attached && deepEqual(input[key], readKey(inherited, key))) continue;
+    const value = member?.attached ? overridesOf(member, base) : input[key];
     if (value !== undefined) writeKey(overrides, key, value);
   }
   return Object.keys(overrides).length || !field.parent ? overrides : undefined;

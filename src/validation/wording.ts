@@ -141,11 +141,8 @@ function builtInMessage(issue: Issue, words: Words): string {
     case 'unrecognized_keys':
       return messages.unknownKeys(issue.keys?.join(messages.comma) ?? '');
     case 'invalid_value':
-      return node.kind === 'file'
-        ? messages.invalidFileType
-        : node.kind === 'string'
-          ? messages.invalid
-          : messages.invalidChoice;
+      if (node.kind === 'file') return messages.invalidFileType;
+      return node.kind === 'string' ? messages.invalid : messages.invalidChoice;
     case 'invalid_union':
       if ('matches' in issue) return messages.ambiguous;
       if (issue.keys && node.kind === 'object') {

@@ -81,11 +81,8 @@ function keyedView(field: Field, access: Access): object {
     if (typeof key !== 'string' || Object.hasOwn(target, key)) return;
     const child = drafts?.get(key) ?? entries().get(key);
     if (child && (!child.attached || (inPassing && child === access.own))) return;
-    const value = child
-      ? access.read(child, inPassing)
-      : isObject && !rest
-        ? readKey(source, key)
-        : undefined;
+    if (!child && (!isObject || rest)) return;
+    const value = child ? access.read(child, inPassing) : readKey(source, key);
     if (value !== undefined || child?.partner) writeKey(target, key, value);
   };
   return lazily(target, load, () => {

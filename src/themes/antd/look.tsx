@@ -7,12 +7,8 @@ import { shellsOf } from '../shell.js';
 export const shells = shellsOf(function useLook() {
   const { token } = theme.useToken();
   const { componentSize } = ConfigProvider.useConfig();
-  const height =
-    componentSize === 'small'
-      ? token.controlHeightSM
-      : componentSize === 'large'
-        ? token.controlHeightLG
-        : token.controlHeight;
+  const heights: Record<string, number> = { small: token.controlHeightSM, large: token.controlHeightLG };
+  const height = heights[componentSize ?? ''] ?? token.controlHeight;
   return {
     '--fw-text': token.colorText,
     '--fw-muted': token.colorTextSecondary,

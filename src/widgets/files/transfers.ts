@@ -33,12 +33,10 @@ export function refusalOf(
   { messages, code }: Locale,
 ): string | undefined {
   const { accept, min = 0, max = Infinity } = limitsOf(field);
-  const fits = (rule: string) =>
-    rule.startsWith('.')
-      ? name.toLowerCase().endsWith(rule)
-      : rule.endsWith('*')
-        ? type.startsWith(rule.replace(/\*.*/, ''))
-        : type === rule;
+  const fits = (rule: string) => {
+    if (rule.startsWith('.')) return name.toLowerCase().endsWith(rule);
+    return rule.endsWith('*') ? type.startsWith(rule.replace(/\*.*/, '')) : type === rule;
+  };
   const limit = (count: number) => ({
     measure: 'file' as const,
     count,
@@ -46,7 +44,8 @@ export function refusalOf(
     inclusive: true,
   });
   if (accept.length && !accept.some((rule) => fits(rule.toLowerCase()))) return messages.invalidFileType;
-  return size > max ? messages.tooBig(limit(max)) : size < min ? messages.tooSmall(limit(min)) : undefined;
+  if (size > max) return messages.tooBig(limit(max));
+  return size < min ? messages.tooSmall(limit(min)) : undefined;
 }
 
 const toDataUrl = (file: File) =>

@@ -161,6 +161,11 @@ export function rowTitleOf(
   );
 }
 
+function kindOf(row: Field): 'control' | 'entry' | 'group' {
+  if (isOneControl(row)) return 'control';
+  return row.partner && (!isContainer(row.node) || plainKindsOf(row)) ? 'entry' : 'group';
+}
+
 export const CardRow = fieldComponent(
   ({ row }: RowProps) => row,
   (props, view) => {
@@ -171,13 +176,7 @@ export const CardRow = fieldComponent(
     return unfold(
       <ui.Row
         rootProps={{ id: rowIdOf(row, view) }}
-        kind={
-          isOneControl(row)
-            ? 'control'
-            : row.partner && (!isContainer(row.node) || plainKindsOf(row))
-              ? 'entry'
-              : 'group'
-        }
+        kind={kindOf(row)}
         title={rowTitleOf(row, view, ui, 'legend', props.list.itemName)}
         actions={rowActionsOf(props, view, ui)}
       >
