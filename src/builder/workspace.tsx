@@ -3,7 +3,7 @@ import { useId, useRef, useState } from 'react';
 import type { FocusEvent, KeyboardEvent, ReactNode } from 'react';
 import { useCommit, useStore } from '../widgets/hooks.js';
 import { useApp, useBuilder } from './context.js';
-import { IconButton } from './icon.js';
+import { Icon, IconButton } from './icon.js';
 import type { FocusPart } from './session.js';
 import { Build } from './views/build.js';
 import { Describe } from './views/describe.js';
@@ -122,6 +122,7 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
             aria-pressed={isLive}
             onClick={() => setLive(!isLive)}
           >
+            <Icon name="preview" />
             {m.livePreview}
           </button>
         )}

@@ -39,6 +39,14 @@ function contains(whole: unknown, part: unknown): boolean {
   return (Array.isArray(whole) || whole instanceof Set) && [...whole].some((item) => same(item, part));
 }
 
+const WITH_OFFSET = /^(\d{4}-\d\d-\d\dT)?\d\d:\d\d(:[\d.]+)?(Z|[+-]\d\d:\d\d)$/i;
+
+/** Times with different offsets do not sort as text. */
+function comparable(value: unknown): unknown {
+  const match = typeof value === 'string' && WITH_OFFSET.exec(value);
+  return match ? new Date(match[1] ? value : `2000-01-01T${value}`) : value;
+}
+
 function compares(value: unknown, operator: string, other: unknown): boolean {
   if ([value, other].some((one) => one == null || one === '')) return false;
   if (operator === '=' || operator === '!=') return same(value, other) === (operator === '=');
@@ -72,7 +80,8 @@ function matches(condition: Condition, scope: AnyScope): boolean {
     'not' in condition ? !is(condition.not) : undefined,
     'contains' in condition ? contains(value, condition.contains) : undefined,
     condition.in?.some(is),
-    condition.compare && compares(value, condition.compare, valueNamed(condition.to ?? '', scope)),
+    condition.compare &&
+      compares(comparable(value), condition.compare, comparable(valueNamed(condition.to ?? '', scope))),
     condition.min === undefined ? undefined : typeof value === 'number' && value >= condition.min,
     condition.max === undefined ? undefined : typeof value === 'number' && value <= condition.max,
   ];

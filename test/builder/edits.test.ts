@@ -217,6 +217,36 @@ describe('what refers to a question', () => {
   });
 });
 
+describe('a comparison of two answers', () => {
+  const number = { type: 'number' };
+  const plain = { schema: object({ low: number, high: number, why: text('Why') }) };
+  const isBelow = { field: 'high', compare: '<', to: 'low' };
+  const refusing = withOption(plain, ['high'], 'rules', [{ when: isBelow, error: 'Too low' }]);
+
+  test('can make a question required', async () => {
+    const doc = withOption(required(plain, ['why']), ['why'], 'when', isBelow);
+    expect(await refusedBy(doc, { low: 2, high: 1 })).toEqual(['why']);
+    expect(await refusedBy(doc, { low: 1, high: 2 })).toEqual([]);
+  });
+
+  test('follows a new key on either side', async () => {
+    const doc = rename(at(rename(at(refusing, 'low'), 'min'), 'high'), 'max');
+    expect(await refusedBy(doc, { min: 2, max: 1 })).toEqual(['max']);
+    expect(json(doc)).not.toMatch(/"(low|high)"/);
+  });
+
+  test.each(['low', 'high'])('leaves nothing behind when %s goes', (key) => {
+    expect(json(remove(refusing, { trail: [key] }).doc)).not.toMatch(/allOf|compare/);
+  });
+
+  test('holds in each row of a list', async () => {
+    const list = { schema: object({ rows: { type: 'array', items: plain.schema } }) };
+    const doc = withOption(list, ['rows', { row: true }, 'high'], 'rules', refusing.fieldConfig.high.rules);
+    const rows = [1, 3].map((low) => ({ low, high: 2 }));
+    expect(await refusedBy(doc, { rows })).toEqual(['rows.1.high']);
+  });
+});
+
 test('an option with a title keeps its value when it is reworded', () => {
   const size = (title) => ({ oneOf: [{ const: 's', title }, { const: 'l' }] });
   const doc = setChoices(at({ schema: object({ size: size('Small') }) }, 'size'), ['Little', 'l']);

@@ -189,6 +189,27 @@ describe('logic', () => {
     expect(await screen.findAllByText('Students are under 30')).toHaveLength(1);
   });
 
+  test('a rule compares two answers, in the form and on a server that has only the schema', async () => {
+    const day = (title) => ({ title, type: 'string', format: 'date' });
+    const builder = showBuilder({ schema: object({ from: day('Arrival'), until: day('Departure') }) });
+    const { select, open, choose, definition, press, fill } = builder;
+    await select('Departure');
+    await open('Logic');
+    await press('Add a rule');
+    await addTest(builder, section('Show an error when'), 'Departure', 'is before the answer to');
+    await choose(section('Show an error when'), 'Other question', 'Arrival');
+    await fill(setting('Error message'), 'Leave after you arrive');
+    expect(await refusedBy(definition(), { from: '2030-05-02', until: '2030-05-01' })).toEqual(['until']);
+    expect(await refusedBy(definition(), { from: '2030-05-02', until: '2030-05-02' })).toEqual([]);
+    expect(screen.queryByText(/Kept as it is/)).toBeNull();
+
+    await open('Preview');
+    fireEvent.change(screen.getByLabelText('Arrival'), { target: { value: '2030-05-02' } });
+    fireEvent.change(screen.getByLabelText('Departure'), { target: { value: '2030-05-01' } });
+    await press('Submit');
+    expect(screen.getByLabelText('Departure')).toHaveAccessibleDescription(/^Leave after you arrive$/);
+  });
+
   test('removing a question or an option names what referred to it', async () => {
     const schema = { ...ticket.schema, dependentRequired: { age: ['ticket'] } };
     const { select, press, fill } = showBuilder({
@@ -403,8 +424,8 @@ describe('nothing is lost', () => {
 });
 
 describe('from a description', () => {
-  async function ask(generate) {
-    const builder = showBuilder(contact, { generate });
+  async function ask(generate, start = contact) {
+    const builder = showBuilder(start, { generate });
     await builder.open('Describe');
     await builder.fill(screen.getByRole('textbox'), 'Ask for a job');
     await builder.press('Suggest changes');
@@ -419,7 +440,7 @@ describe('from a description', () => {
     const changes = await screen.findAllByRole('listitem');
     expect(changes.map((item) => item.textContent)).toEqual([
       'Changed NameLabel: Name Full name',
-      'Added Job',
+      'Added Job · Short text',
       'Removed City',
     ]);
     expect(generate).toHaveBeenCalledWith('Ask for a job', expect.objectContaining({ definition: contact }));
@@ -432,6 +453,16 @@ describe('from a description', () => {
     expect(definition()).toEqual({ ...proposed, fieldConfig: { job: { help: 'Yours', inputProps: {} } } });
     await press('Undo');
     expect(definition()).toEqual(contact);
+  });
+
+  test("keeps the app's own keys, and gives the schema the rules that the answer left out", async () => {
+    const fieldConfig = { school: { required: { field: 'ticket', is: 'Student' } } };
+    const answer = { schema: { ...ticket.schema, title: 'Tickets' }, fieldConfig };
+    const { press, definition } = await ask(() => answer, { ...ticket, fieldConfig, id: 7 });
+    expect(await screen.findByRole('listitem')).toHaveTextContent(/^Changed Whole formLabel: Tickets$/);
+    await press('Accept changes');
+    expect(definition().id).toBe(7);
+    expect(await refusedBy(definition(), { ticket: 'Student' })).toEqual(['school']);
   });
 
   test.each([

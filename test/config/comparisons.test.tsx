@@ -20,3 +20,15 @@ test.each([
   showForm(schema, { defaultValues, fieldConfig: { note: { when: { field: 'a', ...comparison } } } });
   expect(!!screen.queryByLabelText('Note')).toBe(shows);
 });
+
+test.each([
+  ['2030-10-27T02:30:00+02:00', '<', '2030-10-27T02:10:00+01:00'],
+  ['2030-01-01T10:00:00Z', '<', '2030-01-01T10:00:00.5Z'],
+  ['2030-01-01T10:00:00Z', '=', '2030-01-01T11:00:00+01:00'],
+  ['09:00:00Z', '>', '10:00:00+02:00'],
+])('times compare as instants: %s %s %s', (a, compare, b) => {
+  const times = z.object({ a: z.string(), b: z.string(), note: z.string() });
+  const note = { when: { field: 'a', compare, to: 'b' } };
+  showForm(times, { defaultValues: { a, b }, fieldConfig: { note } });
+  expect(screen.getByLabelText(/^Note/)).toBeInTheDocument();
+});

@@ -1,7 +1,8 @@
 // What differs between two definitions, question by question.
 import { deepEqual, readKey } from '../../util/objects.js';
-import { isRequired } from './enforce.js';
-import { asObject, mapObject } from './json.js';
+import { isDerived, isRequired } from './enforce.js';
+import { asList, asObject, mapObject, orNone } from './json.js';
+import { kindOf } from './kinds.js';
 import { holdersOf, idOf, keysOf, labelOf, questionsIn, rootOf } from './questions.js';
 import type { Doc, Question } from './questions.js';
 
@@ -16,6 +17,8 @@ export interface Change {
   type: 'added' | 'removed' | 'changed';
   /** Empty for the form as a whole. */
   label: string;
+  /** What a new question is. */
+  kind?: string;
   differences: Difference[];
 }
 
@@ -29,10 +32,13 @@ function factsOf(question: Question): Record<string, unknown> {
     mapObject(source, (value, key) => (nested.includes(key) ? undefined : value));
   const inner = holders.filter((holder) => holder !== question).map(factsOf);
   const { schema: _schema, fieldConfig: _fields, rootConfig: _root, ...others } = question.doc;
+  // A rule that follows from config shows as a change to that config.
+  const isHandWritten = (rule: unknown) => !isDerived(question.doc, question.schemaAt ?? [], rule);
   return {
     ...(!question.parent && others),
     ...own(question.schema),
     ...own(question.config),
+    allOf: orNone(asList(question.schema.allOf).filter(isHandWritten)),
     required: question.config.required ?? isRequired(question),
     ...(inner.length > 0 && { items: inner }),
   };
@@ -60,7 +66,7 @@ export function changesBetween(before: Doc, after: Doc): Change[] {
   const [was, now] = [byId(before), byId(after)];
   return [...new Map([...now, ...was])].flatMap(([id, question]): Change[] => {
     const label = question.parent ? labelOf(question) : '';
-    if (!was.has(id)) return [{ type: 'added', label, differences: [] }];
+    if (!was.has(id)) return [{ type: 'added', label, kind: kindOf(question), differences: [] }];
     if (!now.has(id)) return [{ type: 'removed', label, differences: [] }];
     const differences = differencesOf(question, now.get(id)!);
     return differences.length ? [{ type: 'changed', label, differences }] : [];

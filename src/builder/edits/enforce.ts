@@ -3,6 +3,8 @@ import { namesIn } from '../../config/conditions.js';
 import type { Path } from '../../schema/checks.js';
 import { addTo, deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
+import { comparesAnswers, copyFor, withCopy } from './comparisons.js';
+import type { Comparisons } from './comparisons.js';
 import { schemaOfCondition } from './conditions.js';
 import type { Locate } from './conditions.js';
 import { asList, asObject, getIn, orNone, setIn } from './json.js';
@@ -102,20 +104,45 @@ function derive(holder: Question, conditions: unknown[], then: Dictionary): Deri
   return test ? [{ at: base.schemaAt!, rule: { if: test, then: nested } }] : [];
 }
 
-function rulesOf(question: Question): Derived[] {
-  const { config, parent } = question;
-  const key = question.key!;
-  const rules = asList(config.rules).flatMap((rule) => {
-    const [when, errorMessage] = [readKey(rule, 'when'), readKey(rule, 'error')];
-    if (!when || typeof errorMessage !== 'string') return [];
-    const refusal = { required: [key], properties: { [key]: { not: NO_VALUE, errorMessage } } };
-    return derive(parent!, [...shownWhen(question), when], refusal);
+/** Each of its rules, with all that must hold for it to refuse. */
+const refusalsOf = (question: Question) =>
+  asList(question.config.rules).flatMap((rule) => {
+    const [when, error] = [readKey(rule, 'when'), readKey(rule, 'error')];
+    return when && typeof error === 'string'
+      ? [{ when: { all: [...shownWhen(question), when] }, error }]
+      : [];
   });
-  const conditions = config.required ? [...answerableWhen(question), config.required].filter(isKeyed) : [];
+
+/** All that must hold for it to be required, unless it never or always is. */
+function requiredWhen(question: Question): unknown[] {
+  const { required } = question.config;
+  return required ? [...answerableWhen(question), required].filter(isKeyed) : [];
+}
+
+function rulesOf(question: Question): Derived[] {
+  const { parent } = question;
+  const key = question.key!;
+  const rules = refusalsOf(question).flatMap(({ when, error: errorMessage }) => {
+    const refusal = { required: [key], properties: { [key]: { not: NO_VALUE, errorMessage } } };
+    return derive(parent!, when.all, refusal);
+  });
+  const conditions = requiredWhen(question);
   if (!conditions.length) return rules;
   const filled = filledKeyword(question);
   const demand = { required: [key], ...(filled && { properties: { [key]: Object.fromEntries([filled]) } }) };
   return [...derive(parent!, conditions, demand), ...rules];
+}
+
+/** The config for its logic that compares answers. What stands in its own schema reaches a server already. */
+function comparisonsOf(question: Question): Comparisons[] {
+  const inSchema = asObject(question.schema.form ?? question.schema['x-form']);
+  const rules = refusalsOf(question).filter(({ when }) => comparesAnswers(when));
+  const required = { all: requiredWhen(question) };
+  const config = {
+    ...(!inSchema.required && comparesAnswers(required) && { required }),
+    ...(!inSchema.rules && rules.length > 0 && { rules }),
+  };
+  return Object.keys(config).length ? [{ at: question.parent!.schemaAt!, key: question.key!, config }] : [];
 }
 
 const HOLDS_MORE = ['form', 'x-form', 'properties', 'items', 'oneOf', 'anyOf'];
@@ -144,6 +171,8 @@ const logicOf = memoize((doc: Doc) => {
   const questions = editableIn(rootOf(doc));
   const gated = questions.filter((question) => answerableWhen(question).length);
   return {
+    questions,
+    comparisons: questions.flatMap(comparisonsOf),
     gates: new Map(gated.map((one) => [idOf(one.trail), { trail: one.trail, when: answerableWhen(one) }])),
     rules: new Map(questions.flatMap(rulesOf).map((derived) => [JSON.stringify(derived), derived])),
   };
@@ -162,10 +191,22 @@ function settleRequired(before: Doc, after: Doc): Doc {
   return doc;
 }
 
+/** Brings the schema's copies of comparisons in line, if an edit has changed any. */
+export function enforceComparisons(before: Doc, after: Doc): Doc {
+  const { questions, comparisons } = logicOf(after);
+  if (deepEqual(logicOf(before).comparisons, comparisons)) return after;
+  const holders = [rootOf(after), ...questions].flatMap(holdersOf).filter(({ open }) => open);
+  return holders.reduce(
+    (doc, { schemaAt }) => withCopy(doc, schemaAt!, copyFor(schemaAt!, comparisons)),
+    after,
+  );
+}
+
 /** Brings the schema in line with what an edit has changed of the logic. Any other rule stays as it is. */
 export function enforce(before: Doc, after: Doc): Doc {
-  let doc = settleRequired(before, after);
-  const [was, now] = [logicOf(before).rules, logicOf(doc).rules];
+  const settled = settleRequired(before, after);
+  const [was, now] = [logicOf(before).rules, logicOf(settled).rules];
+  let doc = enforceComparisons(before, settled);
   for (const [id, { at, rule }] of new Map([...was, ...now])) {
     if (was.has(id) && now.has(id)) continue;
     const listAt = [...at, 'allOf'];
@@ -180,8 +221,8 @@ export function enforce(before: Doc, after: Doc): Doc {
 
 /** Whether a rule of the schema is one that follows from config, as opposed to one written by hand. */
 export function isDerived(doc: Doc, at: Path, rule: unknown): boolean {
-  const { rules } = logicOf(doc);
-  if (rules.has(JSON.stringify({ at, rule }))) return true;
+  const { rules, comparisons } = logicOf(doc);
+  if (rules.has(JSON.stringify({ at, rule })) || deepEqual(rule, copyFor(at, comparisons))) return true;
   // A database may have put its keys in another order.
   return [...rules.values()].some((derived) => deepEqual(derived, { at, rule }));
 }

@@ -4,6 +4,7 @@ import type { Path } from '../../schema/checks.js';
 import { humanize } from '../../util/humanize.js';
 import { deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
+import { isCopyOfComparisons } from './comparisons.js';
 import { asList, asObject, asText, getIn } from './json.js';
 
 /** Marks a document whose schema stands for a developer's, and is never written. */
@@ -65,7 +66,7 @@ function partsOf(own: unknown, root: unknown): Dictionary[] {
   for (const part of parts) {
     const target = pathOfRef(part.$ref);
     for (const inner of [target && getIn(root, target), nullableBranch(part), ...asList(part.allOf)]) {
-      if (isKeyed(inner) && !('if' in inner)) parts.add(inner);
+      if (isKeyed(inner) && !('if' in inner) && !isCopyOfComparisons(inner)) parts.add(inner);
     }
   }
   return [...parts];

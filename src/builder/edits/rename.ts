@@ -1,6 +1,7 @@
 import { pointerTo } from '../../json-schema/errors.js';
 import type { Path } from '../../schema/checks.js';
 import { isKeyed, isObject, isOneOf, readKey } from '../../util/objects.js';
+import { enforceComparisons } from './enforce.js';
 import { getIn, mapList, mapObject, renameKey, setIn, startsWith } from './json.js';
 import { allKeysOf, pathOfRef } from './questions.js';
 import type { Doc, Question, Trail } from './questions.js';
@@ -114,5 +115,5 @@ export function rename(question: Question, to: string): Doc {
   const configsAt = configAt.slice(0, -1);
   doc = setIn(doc, configsAt, renameKey(getIn(doc, configsAt), from, to));
   doc = redirectRefs(doc, schemaAt, [...schemaAt.slice(0, -1), to]);
-  return renameInData(doc, holder.trail, from, to);
+  return enforceComparisons(question.doc, renameInData(doc, holder.trail, from, to));
 }

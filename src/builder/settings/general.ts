@@ -17,7 +17,7 @@ import {
   missingChoices,
   setChoices,
 } from '../edits/options.js';
-import { find, LOCKED, shapeOf, writtenLabel } from '../edits/questions.js';
+import { find, LOCKED, labelOf, shapeOf, writtenLabel } from '../edits/questions.js';
 import type { Question } from '../edits/questions.js';
 import { isFreeKey } from '../edits/rename.js';
 import { setKeyword, setOption, setWording } from '../edits/wording.js';
@@ -36,7 +36,10 @@ export function wordingSettings(builder: Builder, question: Question): Line[] {
     isText('label') && {
       name: 'label',
       schema: textField(question.parent ? m.label : m.title),
-      config: { inputProps: { onBlur: () => settleKey(builder, selectedIn(builder).trail) } },
+      config: {
+        placeholder: writtenLabel(question) ? undefined : labelOf(question),
+        inputProps: { onBlur: () => settleKey(builder, selectedIn(builder).trail) },
+      },
       value: writtenLabel(question),
       write: (text: string) => setWording(question, 'label', text),
     },

@@ -115,7 +115,6 @@ function conditionFields(
     },
     other: {
       when: shownAs('other'),
-      help: m.comparisonHelp,
       options: offered((source) =>
         sourceOptions(builder, withItself).filter(({ value }) =>
           isComparable(source, sourceOf(source, value)!),

@@ -2,7 +2,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { fromJSONSchema } from '../../json-schema/from-json-schema.js';
-import { readKey } from '../../util/objects.js';
+import { isObject, readKey } from '../../util/objects.js';
 import { useApp, useBuilder } from '../context.js';
 import type { Builder } from '../context.js';
 import type { FormDefinition } from '../definition.js';
@@ -10,8 +10,9 @@ import { changesBetween } from '../edits/changes.js';
 import type { Change } from '../edits/changes.js';
 import { load, messageOf, sift } from '../edits/check.js';
 import type { Reading } from '../edits/check.js';
-import { definitionOf, toDoc } from '../edits/doc.js';
+import { definitionOf, toDoc, withOwnKeysOf } from '../edits/doc.js';
 import { enforce } from '../edits/enforce.js';
+import { nameOfKind } from '../edits/kinds.js';
 import { rootOf, shapeOf } from '../edits/questions.js';
 import type { Doc } from '../edits/questions.js';
 import { Problem } from '../guard.js';
@@ -44,6 +45,13 @@ const SETTING_WORDS = {
   maximum: 'maximum',
   minLength: 'minLength',
   maxLength: 'maxLength',
+  minItems: 'minItems',
+  maxItems: 'maxItems',
+  pattern: 'pattern',
+  placeholder: 'placeholder',
+  type: 'answerType',
+  disabled: 'disableWhen',
+  rules: 'rules',
 } as const;
 
 /** Nothing in an answer is trusted: it is read as JSON, and passes what a loaded form has to. */
@@ -56,17 +64,23 @@ function proposalOf(builder: Builder, reading: Reading, answer: unknown): Answer
   // Any object at all is a JSON Schema, even a server's error.
   const isUsable = reading.locked ? given === parsed : shapeOf(rootOf(given)) !== 'any';
   if (!isUsable) throw new Error(m.noDefinition);
-  const { doc, dropped } = sift(toDoc(given, reading.locked), reading.allow);
+  const { doc, dropped } = sift(
+    withOwnKeysOf(session.state.doc, toDoc(given, reading.locked)),
+    reading.allow,
+  );
   load(doc, reading);
-  return { doc: enforce(session.state.doc, doc), dropped };
+  // An answer may keep the logic in config, and leave out the schema's rules for it.
+  return { doc: enforce({}, enforce(session.state.doc, doc)), dropped };
 }
 
-function ChangeView({ type, label, differences }: Change): ReactNode {
+function ChangeView({ type, label, kind, differences }: Change): ReactNode {
   const { m } = useBuilder();
   const wordFor = (name: string) =>
     Object.hasOwn(SETTING_WORDS, name) ? m[SETTING_WORDS[name as keyof typeof SETTING_WORDS]] : name;
-  const show = (value: unknown) => {
+  const show = (name: string, value: unknown) => {
     if (typeof value === 'boolean') return value ? m.yes : m.no;
+    if (name === 'inputType') return nameOfKind(String(value), m) ?? String(value);
+    if (Array.isArray(value) && value.length && !value.some(isObject)) return value.join(', ');
     return typeof value === 'string' ? value : JSON.stringify(value);
   };
   return (
@@ -75,10 +89,11 @@ function ChangeView({ type, label, differences }: Change): ReactNode {
         {m[TYPE_WORDS[type]]}
       </span>{' '}
       <strong>{label || m.wholeForm}</strong>
+      {kind && <span className="fw-builder-note"> · {nameOfKind(kind, m) ?? kind}</span>}
       {differences.map(({ name, before, after }) => (
         <p key={name}>
-          {wordFor(name)}: {before !== undefined && <del>{show(before)}</del>}{' '}
-          {after !== undefined && <ins>{show(after)}</ins>}
+          {wordFor(name)}: {before !== undefined && <del>{show(name, before)}</del>}{' '}
+          {after !== undefined && <ins>{show(name, after)}</ins>}
         </p>
       ))}
     </li>

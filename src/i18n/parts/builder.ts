@@ -212,7 +212,6 @@ export const builderMessages = {
   testSame: 'is the same as the answer to',
   testDifferent: 'differs from the answer to',
   testOther: 'Other question',
-  comparisonHelp: 'The form checks this. A server checks it only if it has been set up to.',
   rules: 'Show an error when',
   rulesHelp: 'For answers that do not go together.',
   rule: 'Rule',
