@@ -9,6 +9,7 @@ import type { AutoFormProviderProps, Props } from '../react/props.js';
 import { ProviderContext } from '../react/provider.js';
 import type { ReadingOptions } from '../remote/read-definition.js';
 import type { Schema } from '../schema/field-tree.js';
+import { memoize } from '../util/objects.js';
 import { useCommit, useEqual } from '../widgets/hooks.js';
 import { AppContext, BuilderContext } from './context.js';
 import type { App, Builder } from './context.js';
@@ -54,6 +55,11 @@ export interface FormBuilderProps extends FormOptions, ReadingOptions {
   style?: CSSProperties | undefined;
 }
 
+const messagesOf = memoize(({ messages }: Builder['locale']) => ({
+  ...builderMessages,
+  ...messages.builder,
+}));
+
 type Given = FormBuilderProps & Pick<Builder, 'widgets'> & { locked: Schema | undefined };
 
 function appOf({ previous, allow = [], schemaOptions, locked, widgets, ...formOptions }: Given): App {
@@ -84,7 +90,7 @@ export function FormBuilder(props: FormBuilderProps): ReactNode {
   } = mergeOptions<Props>(useContext(ProviderContext), rest);
   const builder = useEqual<Builder>({
     session,
-    m: useMemo(() => ({ ...builderMessages, ...locale.messages.builder }), [locale]),
+    m: messagesOf(locale),
     locale,
     widgets: ownWidgetsOf(formComponents, palette),
     functionNames: Object.keys(functions ?? {}),

@@ -80,6 +80,7 @@ export function Card({
       session.select(item);
   };
   return (
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears focus from its controls.
     <div
       ref={ref}
       role="group"
