@@ -7,6 +7,8 @@ import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { useRef } from 'react';
 import type { CSSProperties, HTMLAttributes, ReactNode } from 'react';
+import { textEditors } from '../dom/text-editors.js';
+import { spliceBetween } from '../util/splice.js';
 import { loadLanguage } from './code-languages.js';
 import { furtherProps } from './further-props.js';
 import { useCommit } from './hooks.js';
@@ -39,6 +41,17 @@ function settingsOf({ inputProps, label }: OwnWidgetProps): Extension {
     EditorState.readOnly.of(!!(disabled || readOnly)),
     inputProps.placeholder ? placeholder(inputProps.placeholder) : [],
   ];
+}
+
+/** Changes only what differs, so that the caret and the editor's own history keep their places. */
+function showText(editor: EditorView, given: string, selection?: { anchor: number; head: number }): void {
+  const { state } = editor;
+  const { from, to, text } = spliceBetween(state.doc.toString(), state.toText(given).toString());
+  editor.dispatch({
+    changes: { from, to, insert: text },
+    selection,
+    annotations: [FROM_FORM.of(true), Transaction.addToHistory.of(false)],
+  });
 }
 
 /** CodeMirror. Tab is left to the page, so that the keyboard can always leave. */
@@ -77,6 +90,13 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
       ],
     });
     editor.current = created;
+    textEditors.set(created.contentDOM, {
+      read() {
+        const { anchor, head } = created.state.selection.main;
+        return { text: created.state.doc.toString(), anchor, head };
+      },
+      write: ({ text: next, ...selection }) => showText(created, next, selection),
+    });
     // Whatever was typed into the plain box before the editor came is carried on at its end.
     if (first.field.text !== undefined) created.dispatch({ selection: { anchor: created.state.doc.length } });
     if (first.inputProps.autoFocus && parent.ownerDocument.activeElement === parent.ownerDocument.body)
@@ -119,11 +139,7 @@ export default function CodeWidget(props: OwnWidgetProps): ReactNode {
   );
   useCommit(() => {
     const { state } = editor.current!;
-    if (state.doc.eq(state.toText(text))) return;
-    editor.current!.dispatch({
-      changes: { from: 0, to: state.doc.length, insert: text },
-      annotations: [FROM_FORM.of(true), Transaction.addToHistory.of(false)],
-    });
+    if (!state.doc.eq(state.toText(text))) showText(editor.current!, text);
   });
 
   const further = Object.entries(furtherProps(inputProps)).filter(([key]) => !OF_CONTENT.test(key));

@@ -54,8 +54,8 @@ export interface Services extends Pick<
 export interface Company {
   /** The names of those who are in a field, or in a row whose fields may not show. */
   badgesAt(field: Field): ReactNode;
-  /** The names of those who have a tab open, as one text. */
-  namesOn(tabs: Part, id: string): string | undefined;
+  /** The names of those who have a tab or a step open, as one text. A step may have several pages. */
+  namesOn(layout: Part, sheet: Part, pageIds?: readonly string[]): string | undefined;
 }
 
 /** How one `<AutoForm>` shows its form. It changes rarely, since every field renders again when it does. */

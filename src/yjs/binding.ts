@@ -203,9 +203,11 @@ export class Binding {
     });
   }
 
-  private showLosses(): void {
+  /** Call too when the form is locked or unlocked: a reader could settle nothing, and so is shown nothing. */
+  showLosses(): void {
     const { model, conflicts } = this.form;
-    const shown = [...this.losses.found.values()].flatMap((loss) => {
+    const found = this.host.isReadOnly() ? [] : [...this.losses.found.values()];
+    const shown = found.flatMap((loss) => {
       const field = this.fieldOf(loss.entry ? loss.place : loss.place.parent!);
       return field && !isLocal(field) ? [{ loss, field }] : [];
     });

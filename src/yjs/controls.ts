@@ -1,11 +1,40 @@
 import type { Page } from '../dom/page.js';
+import { textEditors } from '../dom/text-editors.js';
+import type { TextEditor } from '../dom/text-editors.js';
 import type { Field } from '../model/field.js';
 import { isProse } from './sync/sharing.js';
 import type { Controls } from './sync/typing.js';
 
 type TextBox = HTMLInputElement | HTMLTextAreaElement;
 
-/** The text boxes of a form on a page. */
+function editorOf(box: TextBox): TextEditor | undefined {
+  if (typeof box.selectionStart !== 'number') return undefined;
+  return {
+    read() {
+      const [start, end] = [box.selectionStart!, box.selectionEnd!];
+      const [anchor, head] = box.selectionDirection === 'backward' ? [end, start] : [start, end];
+      return { text: box.value, anchor, head };
+    },
+    write({ text, anchor, head }) {
+      const { scrollTop, scrollLeft } = box;
+      box.value = text;
+      if (head < anchor) box.setSelectionRange(head, anchor, 'backward');
+      else box.setSelectionRange(anchor, head);
+      Object.assign(box, { scrollTop, scrollLeft });
+    },
+  };
+}
+
+// A control shows a value's `\r\n` as one character.
+const asShown = (value: string) => value.replace(/\r\n?/g, '\n');
+
+function indexInValue(value: string, shownIndex: number): number {
+  let index = shownIndex;
+  for (const lineBreak of value.matchAll(/\r\n/g)) if (lineBreak.index < index) index++;
+  return index;
+}
+
+/** The text boxes and editors of a form on a page. */
 export class PageControls implements Controls {
   private composing?: EventTarget;
 
@@ -30,30 +59,38 @@ export class PageControls implements Controls {
     return () => watching.abort();
   }
 
-  private focusedBoxOf(field: Field): TextBox | undefined {
-    const element = this.page.byId(this.page.idOf(field)) as TextBox | undefined;
-    const hasFocus = element && (element.getRootNode() as Document).activeElement === element;
-    return hasFocus && typeof element.selectionStart === 'number' ? element : undefined;
+  private focusedElementOf(field: Field): Element | undefined {
+    const element = this.page.byId(this.page.idOf(field));
+    return element && (element.getRootNode() as Document).activeElement === element ? element : undefined;
+  }
+
+  private focusedEditorOf(field: Field): TextEditor | undefined {
+    const element = this.focusedElementOf(field);
+    return element && (textEditors.get(element) ?? editorOf(element as TextBox));
   }
 
   caretIn(field: Field): number | undefined {
-    return this.focusedBoxOf(field)?.selectionEnd ?? undefined;
+    const shown = this.focusedEditorOf(field)?.read();
+    return shown && Math.max(shown.anchor, shown.head);
   }
 
   isComposing(field: Field): boolean {
-    return !!this.composing && this.composing === this.focusedBoxOf(field) && isProse(field);
+    return !!this.composing && this.composing === this.focusedElementOf(field) && isProse(field);
   }
 
-  // React then finds the text that it was going to write, and leaves the selection alone.
+  // The widget then finds the text that it was going to write, and leaves the selection alone.
   replaceText(field: Field, value: string, move: (index: number, yields: boolean) => number): void {
-    const box = this.focusedBoxOf(field);
-    if (!box || box.value === value || !isProse(field)) return;
-    const { selectionStart, selectionEnd, selectionDirection, scrollTop, scrollLeft } = box;
+    const editor = this.focusedEditorOf(field);
+    if (!editor || !isProse(field)) return;
+    const { text: before, anchor, head } = editor.read();
+    const text = asShown(value);
+    if (text === before) return;
+    const held = typeof field.value === 'string' ? field.value : '';
+    const moved = (index: number, yields: boolean) =>
+      asShown(value.slice(0, move(indexInValue(held, index), yields))).length;
     // What is typed at either end of a selection stays outside it.
-    const start = move(selectionStart!, selectionStart !== selectionEnd);
-    const end = Math.max(start, move(selectionEnd!, false));
-    box.value = value;
-    box.setSelectionRange(start, end, selectionDirection ?? undefined);
-    Object.assign(box, { scrollTop, scrollLeft });
+    const start = moved(Math.min(anchor, head), anchor !== head);
+    const end = Math.max(start, moved(Math.max(anchor, head), false));
+    editor.write(head < anchor ? { text, anchor: end, head: start } : { text, anchor: start, head: end });
   }
 }

@@ -1,5 +1,6 @@
 import type { Doc } from 'yjs';
 import type { Instance } from '../react/instance.js';
+import { warnOnce } from '../util/development.js';
 import { allOf, Emitter } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
 import { Binding } from './binding.js';
@@ -27,6 +28,7 @@ export interface SessionState {
   visitors: readonly Visitor[];
 }
 
+const WARN_AFTER_MS = 5000;
 const DENIED = new Error('Formwright: the server has refused access to the shared document.');
 
 /** One form's time with other people: its document, its connection and who else is there. */
@@ -78,10 +80,21 @@ export class Session {
     return allOf(
       controls.watch(() => binding.endComposition()),
       binding.start(),
+      this.warnIfNeverSeeded(binding),
       () => {
         this.binding = undefined;
       },
     );
+  }
+
+  /** With no provider, nothing else could tell a developer why the form stays locked. */
+  private warnIfNeverSeeded(binding: Binding): () => void {
+    if (process.env.NODE_ENV === 'production' || binding.isOpen) return () => {};
+    const timer = setTimeout(() => {
+      if (binding.isOpen || binding.error || this.provider) return;
+      warnOnce('the form is locked until its document holds a record. Write one with seedDocument().');
+    }, WARN_AFTER_MS);
+    return () => clearTimeout(timer);
   }
 
   connect(provider: CollaborationProvider): () => void {
@@ -130,6 +143,7 @@ export class Session {
     else this.releaseSubmit();
     if (deepEqual(state, before)) return;
     this.state = state;
+    if (isReadOnly !== before.readOnly) this.binding?.showLosses();
     this.changes.emit();
   };
 

@@ -52,7 +52,12 @@ export function StatusBar({ session }: { session: Session }): ReactNode {
       {visitors.length > 0 && (
         <ul className="fw-people" aria-label={messages.people}>
           {visitors.slice(0, MAX_LISTED).map((visitor) => (
-            <li key={visitor.id} className="fw-peer" style={colorOf(visitor)}>
+            <li
+              key={visitor.id}
+              className="fw-peer"
+              style={colorOf(visitor)}
+              title={visitor.place || undefined}
+            >
               <bdi>{visitor.name || messages.guest}</bdi>
               {visitor.place && <span className="fw-peer-place"> {visitor.place}</span>}
             </li>

@@ -23,6 +23,8 @@ function open(schema, doc) {
       throw error;
     },
   });
+  // It names new rows, and is otherwise random, which would keep a failing case from being replayed.
+  Object.defineProperty(form.model, 'site', { value: `site${doc.clientID}` });
   new Binding(form, doc, { isReadOnly: () => false, onState() {} }).start();
   return form;
 }
@@ -155,7 +157,7 @@ test('three peers converge after any partitions, and whoever loses an edit is to
         const { form, mark } = lost[0] ?? {};
         while (form?.conflicts.list.length && !holds(form, mark)) {
           const { list } = form.conflicts;
-          const quotes = ({ mine }) => inspect(mine, { depth: null }).includes(`${mark}`);
+          const quotes = ({ mine }) => inspect(mine, { depth: null }).includes(String(mark));
           (list.find(quotes) ?? list.at(-1)).settle('mine');
         }
         if (form) expect(holds(form, mark)).toBe(true);

@@ -27,7 +27,10 @@ function providerWith(state) {
     on: (name, listener) => events.addEventListener(name, listener),
     off: (name, listener) => events.removeEventListener(name, listener),
     tell: (name, change = {}) =>
-      act(async () => void events.dispatchEvent(new Event(name)) || Object.assign(provider, change)),
+      act(async () => {
+        events.dispatchEvent(new Event(name));
+        Object.assign(provider, change);
+      }),
   };
   return provider;
 }
@@ -45,6 +48,30 @@ describe('loading', () => {
     act(() => void networkOf([doc, seeded(note, { title: 'Hello' })]));
     expect(ada.box('Title')).toBeEnabled();
     await waitFor(() => expect(onSubmit.mock.lastCall?.[0]).toEqual({ title: 'Hello' }));
+  });
+
+  test.each(['before', 'after'])('two plain documents work, seeded %s their forms open', async (when) => {
+    const [one, two] = [new Y.Doc(), new Y.Doc()];
+    one.on('update', (update) => Y.applyUpdate(two, update));
+    two.on('update', (update) => Y.applyUpdate(one, update));
+    if (when === 'before') seedDocument(one, note, { title: 'Hi' });
+    const [ada, ben] = [showPeer(note, { doc: one }), showPeer(note, { doc: two })];
+    act(() => void seedDocument(two, note, { title: 'Hi' }));
+    await ada.user.type(ada.box('Title'), ' all');
+    await ben.user.type(ben.box('Title'), '!');
+    await ben.fill('Pages', '12');
+    const record = { title: 'Hi all!', pages: 12 };
+    expect([await ada.submit(), await ben.submit(), readDocument(two, note)]).toEqual(Array(3).fill(record));
+  });
+
+  test('a developer who never seeds a document is told', () => {
+    vi.useFakeTimers();
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    showPeer(note, { doc: new Y.Doc() });
+    vi.advanceTimersByTime(5000);
+    vi.useRealTimers();
+    expect(warn).toHaveBeenCalledWith(expect.stringContaining('seedDocument()'));
+    warn.mockRestore();
   });
 
   test('a server’s markup is locked', () => {
@@ -104,6 +131,18 @@ describe('status', () => {
     expect(ada.together.status).toBe('local');
   });
 
+  test('a reader is not asked about lost edits, until they may edit', async () => {
+    const { ada, ben, split, heal } = together(note, { title: 'Hi' });
+    split();
+    await ada.fill('Pages', '2');
+    await ben.fill('Pages', '3');
+    heal();
+    const reader = showPeer(note, { doc: copyOf(ada.doc), readOnly: true });
+    expect(reader.notices()).toEqual([]);
+    reader.update({ readOnly: false });
+    expect(reader.notices()).toHaveLength(1);
+  });
+
   test('tells a record that nobody has seeded from one that is on its way', () => {
     const ada = showPeer(note, { doc: new Y.Doc(), provider: providerWith({ synced: true }) });
     expect(ada.getByText('This shared record has not been set up yet.')).toBeVisible();
@@ -125,6 +164,27 @@ describe('status', () => {
 });
 
 describe('what stays local', () => {
+  test('an error shows only to whoever has been at the field', async () => {
+    const { ada, ben } = together(note, { title: 'Hi' });
+    await ada.fill('Title', '');
+    await ada.press('Submit');
+    await waitFor(() => expect(ada.box('Title')).toHaveAttribute('aria-invalid', 'true'));
+    expect(ben.box('Title')).toHaveValue('');
+    expect(ben.box('Title')).not.toHaveAttribute('aria-invalid', 'true');
+  });
+
+  test('a file is shared once it has been uploaded', async () => {
+    let finish;
+    const upload = () => new Promise((resolve) => (finish = resolve));
+    const props = { fieldConfig: { scan: { inputType: 'file', upload } } };
+    const { ada, ben } = together(note.extend({ scan: z.string().optional() }), { title: 'Hi' }, { props });
+    await ada.user.upload(ada.box('Scan'), new File(['x'], 'scan.pdf'));
+    await ben.user.type(ben.box('Title'), '!');
+    expect(ben.values()).toEqual({ title: 'Hi!' });
+    await act(async () => finish('/files/scan.pdf'));
+    expect(await ben.submit()).toEqual({ title: 'Hi!', scan: '/files/scan.pdf' });
+  });
+
   test('sensitive values are neither seeded nor shared, however deep', async () => {
     const schema = z.object({
       password: z.string(),

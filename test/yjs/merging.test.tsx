@@ -117,7 +117,33 @@ describe('values', () => {
   });
 });
 
+test('the status bar leads to a lost edit that is out of sight', async () => {
+  const tabs = [
+    { title: 'Name', fields: ['title', 'notes'] },
+    { title: 'Size', fields: ['seats'] },
+  ];
+  const { ada, ben, split, heal } = together(event, launch, { props: { layout: [{ tabs }] } });
+  split();
+  act(() => ada.form.setValue('seats', 20));
+  act(() => ben.form.setValue('seats', 30));
+  heal();
+  await ada.press('Review 1 lost edit');
+  await ada.findByText(/Your version: 20/);
+  await ada.press(/^Use theirs/);
+  expect(ada.queryByRole('button', { name: /lost edit/ })).toBeNull();
+});
+
 describe('rows', () => {
+  test('whoever removed a row is not told of an edit in it, though they had edited it too', async () => {
+    const { ada, ben, split, heal } = together(order, { lines: [tea, jam] });
+    split();
+    await ada.fill('Count', '7');
+    await ben.user.type(ben.box('Name'), 's');
+    await ben.press('Remove Line 1');
+    heal();
+    expect([ada.notices().length, ben.notices().length]).toEqual([1, 0]);
+  });
+
   test('a row that both move keeps an edit, and is not doubled', async () => {
     const { ada, ben, split, heal } = together(order, { lines: [tea, jam, oil] });
     split();
@@ -192,6 +218,16 @@ describe('groups, keys and variants', () => {
     expect([...ada.notices(), ...ben.notices()]).toEqual([]);
   });
 
+  test('choosing a default begins its group for everyone', async () => {
+    const schema = z.object({
+      box: z.object({ size: z.enum(['small', 'large']).default('small') }).optional(),
+    });
+    const { ada, ben } = together(schema, {});
+    await ada.user.selectOptions(ada.getByRole('combobox'), 'Small');
+    const record = { box: { size: 'small' } };
+    expect([ada.values(), ben.values(), readDocument(ada.doc, schema)]).toEqual([record, record, record]);
+  });
+
   test('a group goes when each has cleared a part of it', async () => {
     const schema = z.object({ address: address.optional() });
     const { ada, ben, split, heal } = together(schema, { address: { street: 'Quay', city: 'Oslo' } });
@@ -238,6 +274,19 @@ describe('groups, keys and variants', () => {
     expect(ada.values()).toEqual(ben.values());
     await ada.user.type(ada.box('Key'), 'pot');
     expect(Object.keys((await ben.submit()).prices)).toEqual(['teapot', 'tea']);
+  });
+
+  test('an entry that has no key yet does not take its neighbour’s in a form that opens later', () => {
+    const schema = z.object({ prices: z.record(z.string(), z.number().optional()) });
+    const { ada } = together(schema, { prices: { tea: 1, jam: undefined } });
+    act(() => ada.form.moveRow(['prices', 'jam'], 0));
+    act(() => ada.form.insertRow('prices', 0));
+    const late = showPeer(schema, { doc: copyOf(ada.doc) });
+    expect(late.getAllByLabelText<HTMLInputElement>('Key').map(({ value }) => value)).toEqual([
+      '',
+      'jam',
+      'tea',
+    ]);
   });
 
   test('of two variants one counts, and the other can be put back with what was typed in it', async () => {

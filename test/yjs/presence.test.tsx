@@ -1,6 +1,8 @@
 import { act, within } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
+import { applyAwarenessUpdate, Awareness, encodeAwarenessUpdate } from 'y-protocols/awareness';
 import { z } from 'zod';
+import { docWithId } from './network.js';
 import { together } from './support.js';
 
 const schema = z.object({
@@ -31,6 +33,18 @@ test('a peer shows at their field, follows its row, and goes when they leave', a
   expect(ben.queryByText('Ada')).toBeNull();
 });
 
+test('peers who give no colour each get their own', () => {
+  const { ben, awarenesses } = together(schema, values, { present: true });
+  const docs = [8, 16, 24].map(docWithId);
+  for (const awareness of docs.map((doc) => new Awareness(doc))) {
+    awareness.setLocalStateField('user', { name: 'Guest' });
+    const update = encodeAwarenessUpdate(awareness, [awareness.clientID]);
+    act(() => applyAwarenessUpdate(awarenesses[1], update, 'network'));
+    awareness.destroy();
+  }
+  expect(new Set(ben.together.peers.map(({ color }) => color)).size).toBe(4);
+});
+
 test('a closed row shows who is in it', async () => {
   const props = { fieldConfig: { lines: { display: 'summary' } } };
   const { ada, ben } = together(schema, values, { present: true, props });
@@ -59,6 +73,9 @@ test('each has their own step and tab, which the other sees', async () => {
   await ada.user.click(await ada.findByRole('tab', { name: 'Order' }));
   expect(ben.box('Title')).toBeVisible();
   expect([peopleFor(ben), peopleFor(ada)]).toEqual([['Ada Details, Order'], ['Ben Start']]);
+  const steps = within(ben.getByRole('list', { name: 'Progress' }));
+  expect(steps.getByText('Details')).toHaveAttribute('data-presence', 'Ada');
+  expect(steps.getByText('Start')).not.toHaveAttribute('data-presence');
   await ben.press('Next');
   expect(await ben.findByRole('tab', { name: 'Order' })).toHaveAttribute('data-presence', 'Ada');
   expect(ben.getByRole('tab', { name: 'Place' })).not.toHaveAttribute('data-presence');

@@ -11,10 +11,10 @@ const schema = z.object({ title: z.string(), seats: z.number().optional() });
 beforeEach(() => void Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false }));
 
 function typingIn(title, inputType = 'text') {
-  const { ada, ben } = together(schema, { title }, { props: { fieldConfig: { title: { inputType } } } });
-  const box = ada.box('Title');
+  const peers = together(schema, { title }, { props: { fieldConfig: { title: { inputType } } } });
+  const box = peers.ada.box('Title');
   box.focus();
-  return { ada, ben, box, benWrites: (text) => ben.form.setText('title', text) };
+  return { ...peers, box, benWrites: (text) => peers.ben.form.setText('title', text) };
 }
 
 test.for(['text', 'textarea'])(
@@ -35,6 +35,45 @@ test.for(['text', 'textarea'])(
     expect(ben.values().title).toBe('dark dish! fox');
   },
 );
+
+async function codeEditorWith(title) {
+  const peers = typingIn(title, 'code');
+  await waitFor(() => expect(document.querySelectorAll('.cm-content')).toHaveLength(2), { timeout: 20_000 });
+  peers.ada.getByRole('textbox', { name: 'Title' }).focus();
+  return peers;
+}
+
+test('the caret in the code editor outlasts edits on both sides of it', async () => {
+  const { ada, ben, split, heal, benWrites } = await codeEditorWith('a = 1');
+  await press('ArrowRight');
+  split();
+  benWrites('let a = 1');
+  benWrites('let a = 1;');
+  heal();
+  await press('b');
+  expect([ada.values().title, ben.values().title]).toEqual(['let ab = 1;', 'let ab = 1;']);
+});
+
+test('a composition in the code editor outlasts another’s edit', async () => {
+  const { ada, ben, benWrites } = await codeEditorWith('ab');
+  await press('ArrowRight');
+  await compose('に');
+  await waitFor(() => expect(ben.values().title).toBe('aにb'));
+  benWrites('// aにb');
+  await compose('にほ');
+  await devtools('Input.insertText', { text: '日本' });
+  await waitFor(() => expect(ada.values().title).toBe('// a日本b'));
+  await press('x');
+  expect(ben.values().title).toBe('// a日本xb');
+});
+
+test('the caret keeps its place in a text with Windows line breaks', async () => {
+  const { ben, box, benWrites } = typingIn('a\r\nb\r\ncd', 'textarea');
+  box.setSelectionRange(5, 5);
+  benWrites('a\nb\ncd!');
+  await press('x');
+  expect(ben.values().title).toBe('a\nb\ncxd!');
+});
 
 test('a letter goes where the caret is, among equal ones', async () => {
   const { ada, ben, split, heal } = together(schema, { title: 'aa' });

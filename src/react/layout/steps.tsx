@@ -17,7 +17,7 @@ export function Steps(props: BlockProps): ReactNode {
   'use no memo';
   const { part, view, ui, render } = props;
   const { locale } = view;
-  const { navigation } = view;
+  const { navigation, company } = view;
   const id = `${view.page.prefix}-step${useId()}`;
   const { pages, index } = navigation.stateOf(part);
   const [, outline] = useStore(navigation, () => {
@@ -35,6 +35,14 @@ export function Steps(props: BlockProps): ReactNode {
           ] as const,
       ),
     ] as const;
+  });
+  const visitors = useStore(navigation, () => {
+    if (!company.current) return undefined;
+    const now = navigation.stateOf(part).pages;
+    return part.parts.map((item) => {
+      const pageIds = now.filter(({ trail }) => trail[0] === item).map((one) => one.id);
+      return company.current!.namesOn(part, item, pageIds);
+    });
   });
   const page = pages[index];
 
@@ -55,7 +63,7 @@ export function Steps(props: BlockProps): ReactNode {
   });
   if (!page) return part.unnamed && render([part.unnamed]);
 
-  const items = part.parts.flatMap((item): StepperItem[] => {
+  const items = part.parts.flatMap((item, position): StepperItem[] => {
     const first = pages.findIndex(({ trail }) => trail[0] === item);
     if (first < 0) return [];
     const errors = pages.reduce(
@@ -64,7 +72,9 @@ export function Steps(props: BlockProps): ReactNode {
     );
     const status = item === page.trail[0] ? 'current' : first < index ? 'done' : 'upcoming';
     const onSelect = status === 'done' ? () => navigation.goTo(part, pages[first]!) : undefined;
-    return [{ id: item.id, title: titleOf(item, view), status, errors: errorCount(errors, view), onSelect }];
+    const title = titleOf(item, view);
+    const presence = visitors?.[position];
+    return [{ id: item.id, title, status, errors: errorCount(errors, view), onSelect, presence }];
   });
   const step = stepOf(page);
   const chapter = page.trail.at(-2);

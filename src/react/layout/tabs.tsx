@@ -19,7 +19,7 @@ export function Tabs(props: BlockProps): ReactNode {
       [
         navigation.position.get(part),
         part.parts.map((tab) => (showsAnything([tab], navigation) ? navigation.errorsIn([tab]) : -1)),
-        company.current && part.parts.map(({ id }) => company.current!.namesOn(part, id)),
+        company.current && part.parts.map((tab) => company.current!.namesOn(part, tab)),
       ] as const,
   );
   const overridden = useStore(view, () => part.parts.map((tab) => overriddenAt(tab, view).length > 0));

@@ -75,8 +75,15 @@ export function Stepper({ label, items }: StepperProps): ReactNode {
         {...titlesBelow()}
         responsive={false}
         current={items.findIndex(({ status }) => status === 'current')}
-        items={items.map(({ title, status, errors, onSelect }) => ({
-          title: titled({ errors, title: <span className="fw-step-name">{title}</span> }),
+        items={items.map(({ title, status, errors, onSelect, presence }) => ({
+          title: titled({
+            errors,
+            title: (
+              <span className="fw-step-name" data-presence={presence}>
+                {title}
+              </span>
+            ),
+          }),
           status: errors ? 'error' : STATUSES[status],
           disabled: !onSelect,
           'aria-current': status === 'current' ? 'step' : undefined,

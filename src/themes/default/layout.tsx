@@ -68,12 +68,14 @@ export function TabBar({ tabs }: TabBarProps): ReactNode {
 export function Stepper({ label, items }: StepperProps): ReactNode {
   return (
     <ol className="fw-stepper" aria-label={label}>
-      {items.map(({ id, title, status, errors, onSelect }) => {
+      {items.map(({ id, title, status, errors, onSelect, presence }) => {
         const Name = onSelect ? 'button' : 'span';
         return (
           <li key={id} data-status={status} aria-current={status === 'current' ? 'step' : undefined}>
             <Name className="fw-step" type={onSelect && 'button'} onClick={onSelect}>
-              <span className="fw-step-name">{title}</span>
+              <span className="fw-step-name" data-presence={presence}>
+                {title}
+              </span>
               {badge(errors)}
             </Name>
           </li>

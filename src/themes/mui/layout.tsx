@@ -98,10 +98,12 @@ export function Stepper({ label, items }: StepperProps): ReactNode {
       activeStep={items.findIndex(({ status }) => status === 'current')}
       sx={{ containerType: 'inline-size' }}
     >
-      {items.map(({ id, title, status, errors, onSelect }) => {
+      {items.map(({ id, title, status, errors, onSelect, presence }) => {
         const name = (
           <StepLabel error={!!errors}>
-            <span className="fw-step-name">{title}</span>
+            <span className="fw-step-name" data-presence={presence}>
+              {title}
+            </span>
             {badge(errors)}
           </StepLabel>
         );

@@ -54,6 +54,8 @@ export interface StepperItem {
   errors: ErrorCount;
   /** Present if the user may go there. */
   onSelect?: () => void;
+  /** The names of others who are on this step, in a form that is edited together. */
+  presence?: string;
 }
 
 export interface StepperProps {

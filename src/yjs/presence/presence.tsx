@@ -86,25 +86,22 @@ export class Presence implements Company {
     return peers && <Badges peers={peers} />;
   }
 
-  namesOn(tabs: Part, id: string): string | undefined {
+  namesOn(layout: Part, sheet: Part, pageIds: readonly string[] = [sheet.id]): string | undefined {
     if (!this.peers.length) return undefined;
-    const { navigation } = this.instance.engine;
-    const holds = findIn(
-      tabs.parts.filter((tab) => tab.id === id),
-      navigation,
-    );
-    const isOwnLayout = !tabs.site.owner.closest(({ role }) => role === 'member' || role === 'row');
+    const holds = findIn([sheet], this.instance.engine.navigation);
+    const isOwnLayout = !layout.site.owner.closest(({ role }) => role === 'member' || role === 'row');
     const there = this.peers.filter(({ state, field }) =>
-      isOwnLayout ? state.open.includes(sheetIdOf(tabs, id)) : field && holds(field),
+      isOwnLayout ? pageIds.some((id) => state.open.includes(sheetIdOf(layout, id))) : field && holds(field),
     );
     return this.namesOf(there.map(({ state }) => state)) || undefined;
   }
 
+  /** Two names, or one and a count. */
   private namesOf(peers: readonly Peer[]): string {
     const { words } = this.instance.engine;
     const { guest, morePeople } = messagesIn(words);
-    const names = peers.slice(0, 2).map(({ name }) => name || guest);
-    if (peers.length > names.length) names.push(morePeople(peers.length - names.length));
+    const names = peers.slice(0, peers.length > 2 ? 1 : 2).map(({ name }) => name || guest);
+    if (peers.length > names.length) return `${names[0]} ${morePeople(peers.length - 1)}`;
     return names.join(words.locale.messages.comma);
   }
 

@@ -17,7 +17,16 @@ import type { Place } from '../document/place.js';
 import type { Changes } from '../document/store.js';
 import { exists, valueAt } from '../document/values.js';
 import type { Addresses } from './addresses.js';
-import { hasMembers, hasShapeOf, isLocal, isProse, isUnfinished, isWhole, variantIn } from './sharing.js';
+import {
+  hasMembers,
+  hasShapeOf,
+  isLocal,
+  isMereDefault,
+  isProse,
+  isUnfinished,
+  isWhole,
+  variantIn,
+} from './sharing.js';
 
 /** Has a leaf's input be just this value, whichever way of being blank it is. */
 function putLeaf(field: Field, value: unknown): void {
@@ -40,7 +49,8 @@ function reload(field: Field, value: unknown): void {
 
 function putValue(field: Field, given: unknown): void {
   const value = reviveLoaded(field.node, given);
-  if (deepEqual(inputOf(field), value)) return;
+  // Someone who chooses the very value of a default has answered all the same.
+  if (deepEqual(inputOf(field), value) && !(value != null && isMereDefault(field))) return;
   if (field.config.follow && isUnanswered(field) && (value == null || value === '')) return;
   if (!isContainer(field.node) && !field.declared.resolve) return putLeaf(field, value);
   fill(field, value, 'edit');
@@ -224,7 +234,7 @@ export class Pull {
   }
 
   private rows(list: Field, place: Place, all: boolean): void {
-    const { addresses, options } = this;
+    const { options } = this;
     if (!all) this.changedIn(list, place);
     if (!all && !this.leads.get(place)?.some((row) => options.changes!.moved.has(row))) return;
 
@@ -256,7 +266,8 @@ export class Pull {
     }
     const value = valueAt(place);
     const key = isRecord(node) ? valueAt(place.key) : undefined;
-    const fits = spare && !addresses.isNamed(spare) && !spare.editedWithin && deepEqual(spare.loaded, value);
+    const isUntouched = spare && !addresses.isNamed(spare) && !spare.editedWithin;
+    const fits = isUntouched && deepEqual(spare.loaded, value) && deepEqual(spare.partner?.loaded, key);
     const row = fits ? spare : createRow(list, value, key);
     addresses.name(row, place.name);
     return row;

@@ -3,7 +3,7 @@ import * as Y from 'yjs';
 import { unknownKeys, inputOf } from '../../model/input.js';
 import type { Field } from '../../model/field.js';
 import type { Commit } from '../../model/operations.js';
-import { canVanish, isAlive, isImplied, isToggled } from '../../model/presence.js';
+import { isAlive, isImplied } from '../../model/presence.js';
 import { OMITTED, pack } from '../../model/saving/packing.js';
 import type { Packed } from '../../model/saving/packing.js';
 import { secrecyOf } from '../../model/saving/secrecy.js';
@@ -18,13 +18,15 @@ import type { Store } from '../document/store.js';
 import { isWellFormed, rewrite } from '../document/text.js';
 import { isFilled, valueAt } from '../document/values.js';
 import type { Addresses } from './addresses.js';
-import { hasShapeOf, isLocal, isProse, isUnfinished, isWhole } from './sharing.js';
-
-const isOptionalGroup = (field: Field) => canVanish(field) && !isToggled(field);
-
-/** Whether it holds a default that must not make the optional group around it exist. */
-const isMereDefault = ({ isDefault, editedWithin, parent }: Field) =>
-  isDefault && !editedWithin && !!parent?.closest(isOptionalGroup);
+import {
+  hasShapeOf,
+  isLocal,
+  isMereDefault,
+  isOptionalGroup,
+  isProse,
+  isUnfinished,
+  isWhole,
+} from './sharing.js';
 
 /** What an optional group gives while nothing in it is filled in. */
 function blankOf(field: Field): Packed {

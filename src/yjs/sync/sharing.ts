@@ -1,6 +1,6 @@
 // How each field is shared: not at all, by character, as a whole, or through the fields inside it.
 import type { Field } from '../../model/field.js';
-import { holdsForeignValue } from '../../model/presence.js';
+import { canVanish, holdsForeignValue, isToggled } from '../../model/presence.js';
 import { secrecyOf } from '../../model/saving/secrecy.js';
 import { isSensitive } from '../../model/sensitive.js';
 import { inputTypeOf, isEditedWhole, isJsonText, plainKindsOf } from '../../model/text.js';
@@ -11,6 +11,12 @@ import { isShape } from '../document/entries.js';
 import type { Entry, ShapeEntry } from '../document/entries.js';
 
 export const hasMembers = ({ node }: Field): boolean => node.kind === 'object' || node.kind === 'tuple';
+
+export const isOptionalGroup = (field: Field): boolean => canVanish(field) && !isToggled(field);
+
+/** Whether it holds a default that must not make the optional group around it exist. */
+export const isMereDefault = ({ isDefault, editedWithin, parent }: Field): boolean =>
+  isDefault && !editedWithin && !!parent?.closest(isOptionalGroup);
 
 /** Whether one control edits all of it, so that two edits cannot both count. */
 export function isWhole(field: Field): boolean {

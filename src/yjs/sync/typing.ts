@@ -3,9 +3,10 @@ import type { Field } from '../../model/field.js';
 import { fieldAtAddress } from '../../model/operations.js';
 import type { Operation } from '../../model/operations.js';
 import { addTo } from '../../util/objects.js';
+import { spliceBetween } from '../../util/splice.js';
 import type { Place } from '../document/place.js';
 import type { Changes, Delta, Store } from '../document/store.js';
-import { applySplice, rewrite, shift, spliceBetween } from '../document/text.js';
+import { applySplice, rewrite, shift } from '../document/text.js';
 
 /** What the binding needs of the controls that show text. */
 export interface Controls {
