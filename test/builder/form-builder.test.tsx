@@ -86,6 +86,28 @@ describe('building', () => {
     expect(data()).toEqual({ size: 'Large', count: 1 });
   });
 
+  test("a server holds answers to a file's size and to the order of a date range", async () => {
+    const { add, open, fill, press, definition } = showBuilder(undefined);
+    await add('Date range', 'Stay');
+    await add('File', 'Scan');
+    await open('Limits');
+    await fill(setting('Largest file, in MB'), '0.03');
+    const scanOf = (bytes) => `data:text/plain;name=a.txt;base64,${btoa('x'.repeat(bytes))}`;
+    const [start, end] = ['2030-05-01', '2030-05-02'];
+    expect(await refusedBy(definition(), { stay: { start, end }, scan: scanOf(30_000) })).toEqual([]);
+    const wrong = { stay: { start: end, end: start }, scan: scanOf(32_000) };
+    expect(await refusedBy(definition(), wrong)).toEqual(['stay.end', 'scan']);
+
+    await open('Preview');
+    fireEvent.change(screen.getByLabelText(/^From/), { target: { value: end } });
+    fireEvent.change(screen.getByLabelText(/^To/), { target: { value: start } });
+    await press('Submit');
+    expect(screen.getByLabelText(/^To/)).toHaveAccessibleDescription(
+      'To: Enter an end that is not before the start',
+    );
+    expect(screen.getAllByRole('link', { name: /not before the start/ })).toHaveLength(1);
+  });
+
   test('a setting that is not valid stays as typed, and is not written', async () => {
     const { select, open, fill, onChange } = showBuilder(contact);
     await select('Name');

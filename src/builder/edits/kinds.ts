@@ -91,7 +91,12 @@ export function shelvesOf(m: BuilderMessages): Shelf[] {
   const choice = { ...text, enum: [1, 2, 3].map((count) => m.numberedOption(count)) };
   const choices = { type: 'array', items: choice, uniqueItems: true };
   const object = { type: 'object', properties: {} };
-  const ends = { start: { title: m.rangeStart, ...date }, end: { title: m.rangeEnd, ...date } };
+  // The widget checks only its own edits, and a server never sees it.
+  const inOrder = { rules: [{ when: { field: 'end', compare: '<', to: 'start' }, error: m.reversedRange }] };
+  const ends = {
+    start: { title: m.rangeStart, ...date },
+    end: { title: m.rangeEnd, ...date, 'x-form': inOrder },
+  };
   const variants = [1, 2].map((count) => variantSchema(m.numberedOption(count), 'kind', `option${count}`));
 
   const shelves: [string, ...Kind[]][] = [

@@ -4,13 +4,24 @@ import type { Dictionary } from '../../util/objects.js';
 import type { Builder } from '../context.js';
 import { asText, setIn, setOrPrune } from '../edits/json.js';
 import { kindOf } from '../edits/kinds.js';
-import { shapeOf, typeOf } from '../edits/questions.js';
-import type { Question } from '../edits/questions.js';
+import { rowOf, shapeOf, typeOf } from '../edits/questions.js';
+import type { Doc, Question } from '../edits/questions.js';
 import { setKeyword, setOption } from '../edits/wording.js';
 import { countField, flagField, keywordSetting, optionSetting, textField } from './setting.js';
 import type { Line, Setting } from './setting.js';
 
 const MEGABYTE = 1_000_000;
+
+/** Room for a file's type and name, which its data URL starts with. */
+const DATA_URL_HEAD = 2000;
+
+/** The form measures the file. A server gets it as a data URL, whose length the schema limits. */
+function setMaxSize(question: Question, bytes: number | undefined): Doc {
+  const doc = setOption(question, 'maxSize', bytes);
+  const file = rowOf(question) ?? question;
+  if (!file.open || typeOf(file) !== 'string') return doc;
+  return setIn(doc, [...file.schemaAt!, 'maxLength'], bytes && Math.ceil(bytes / 3) * 4 + DATA_URL_HEAD);
+}
 
 export function limitSettings({ m }: Builder, question: Question): Line[] {
   const { open, schema, config } = question;
@@ -28,8 +39,7 @@ export function limitSettings({ m }: Builder, question: Question): Line[] {
       name: 'maxSize',
       schema: { title: m.maxSize, type: 'number', exclusiveMinimum: 0 },
       value: typeof config.maxSize === 'number' ? config.maxSize / MEGABYTE : undefined,
-      write: (megabytes?: number) =>
-        setOption(question, 'maxSize', megabytes && Math.round(megabytes * MEGABYTE)),
+      write: (megabytes?: number) => setMaxSize(question, megabytes && Math.round(megabytes * MEGABYTE)),
     };
     return [size];
   }

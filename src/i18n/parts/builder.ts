@@ -77,6 +77,7 @@ export const builderMessages = {
   numberedStep: (count: number) => `Step ${count}`,
   rangeStart: 'From',
   rangeEnd: 'To',
+  reversedRange: 'Enter an end that is not before the start',
   copyOf: (label: string) => `${label} (copy)`,
   defaultRuleMessage: 'This does not fit the other answers',
 
