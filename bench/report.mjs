@@ -20,6 +20,28 @@ const MEASURES = [...STEPS, 'elements', 'heap-MB', 'leak-MB'];
 const short = (n) => String(n >= 100 ? Math.round(n) : Number(n.toPrecision(2)));
 const line = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
+/** The figures that the grid has targets for, which compare one workload or step with another. */
+function printGridTargets(results) {
+  const mediansOf = (contender, rows) =>
+    results.find((r) => r.contender === contender && r.workload === `rows-grid-${rows}`)?.medians ?? {};
+  const [small, large, byHand] = [
+    mediansOf('ours-grid', 100),
+    mediansOf('ours-grid', 10_000),
+    mediansOf('rhf', 10_000),
+  ];
+  if (!large.mount) return;
+  const figures = [
+    ['Mount, to that of rhf', large.mount / byHand.mount, 'at most 0.1'],
+    ['Elements', large.elements, 'under 3000'],
+    ['Keystroke, to one at 100 rows', large['key-valid'] / small['key-valid'], 'at most 2'],
+    ['Paste, in mounts of the grid', large.paste / large.mount, 'at most 3'],
+  ];
+  console.log();
+  line(['The grid at 10,000 rows', 'measured', 'target']);
+  line(['---', '---', '---']);
+  for (const [name, figure, target] of figures) line([name, figure ? short(figure) : '-', target]);
+}
+
 export function printTables({ chromium, gzipBytes, results }) {
   console.log(
     `Chromium ${chromium}. Median main-thread CPU ms per operation (ratio to rhf / ratio to floor).`,
@@ -40,6 +62,7 @@ export function printTables({ chromium, gzipBytes, results }) {
     line(['---', ...measures.map(() => '---')]);
     for (const row of rows) line([row.contender, ...measures.map((m) => cell(row, m))]);
   }
+  printGridTargets(results);
   console.log(
     `\nmin+gzip kB: ${Object.entries(gzipBytes)
       .map(([name, bytes]) => `${name} ${(bytes / 1000).toFixed(1)}`)

@@ -46,6 +46,8 @@ export function startEditing(sheet: Sheet, place: Place, typed = false): void {
   const column = columns[place.column];
   if (locked || !column || place.row < 0) return;
   flushSync(() => {
+    // A warning stays while the user mends what it is about.
+    if (!sheet.status.notice?.isWarning) sheet.status.say('');
     const row = rows[place.row];
     const edit = { typed, takeBack: list.checkpoint(), isNewRow: !row };
     if (row) open(sheet, row, place, edit);

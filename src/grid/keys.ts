@@ -1,7 +1,7 @@
 // The keys of the ARIA grid pattern and of spreadsheets.
 import type { KeyboardEvent } from 'react';
 import { cancelEditing, controlsIn, editorAround, leaveEditor, startEditing, toggle } from './editing.js';
-import { clamp, HEADINGS, isLocked, memberAt } from './sheet.js';
+import { clamp, focusedNear, HEADINGS, isLocked, memberAt } from './sheet.js';
 import type { Place, Sheet } from './sheet.js';
 import { clear, fillDown } from './writing.js';
 
@@ -104,7 +104,9 @@ export function onEditorKey(sheet: Sheet, event: KeyboardEvent<HTMLElement>, was
   const { key } = event;
   const target = event.target as HTMLElement;
   const editor = editorAround(target);
-  if (!editor || !cursor.edit || event.defaultPrevented) return;
+  // A kit's list may take Tab to pick an option, and the user still means to go on.
+  const isTaken = event.defaultPrevented && !(key === 'Tab' && wasOpen);
+  if (!editor || !cursor.edit || isTaken) return;
   const controls = controlsIn(editor);
   if (key === 'Tab') {
     // The buttons beside a box, as for its calendar or its tags, would hold up the typing of a row.
@@ -161,6 +163,14 @@ function command(sheet: Sheet, event: KeyboardEvent<HTMLElement>, commands: Comm
   return true;
 }
 
+/** The browser sends the character on to a native control. A kit's select looks for its option on `keydown` alone. */
+function typeInto(sheet: Sheet, { key, currentTarget }: KeyboardEvent<HTMLElement>): void {
+  startEditing(sheet, sheet.cursor.active, true);
+  const control = focusedNear(currentTarget);
+  if (control?.matches('[role=combobox]:not(input,select)'))
+    control.dispatchEvent(new globalThis.KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+}
+
 /** A key while a cell has focus. */
 export function onCellKey(sheet: Sheet, event: KeyboardEvent<HTMLElement>, commands: Commands): void {
   // Shift and Delete is how some people cut.
@@ -169,5 +179,5 @@ export function onCellKey(sheet: Sheet, event: KeyboardEvent<HTMLElement>, comma
   if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) sheet.status.say('');
   if (event.key === 'Tab' && sheet.cursor.tabbing) tabOn(sheet, event);
   else if (command(sheet, event, commands)) event.preventDefault();
-  else if (types(event)) startEditing(sheet, sheet.cursor.active, true);
+  else if (types(event)) typeInto(sheet, event);
 }

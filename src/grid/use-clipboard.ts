@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { RefObject } from 'react';
 import type { Member } from '../index.js';
 import { leaveEditor } from './editing.js';
-import { columnsIn, rowsIn } from './sheet.js';
+import { columnsIn, holdsFields, memberAt, rowsIn } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { fromClipboard, toClipboard } from './text/clipboard.js';
 import { clear, namesOf, paste } from './writing.js';
@@ -28,8 +28,12 @@ function copy(sheet: Sheet, data: DataTransfer): { hasSecrets: boolean } {
   return { hasSecrets: secrets.size > 0 };
 }
 
+const TAKES_NO_PASTE =
+  'select,[role=combobox]:not(input),input:is([readonly],[type^=date],[type=time],[type=month],[type=week],[type=checkbox],[type=radio])';
+
 /** Several cells are for the grid even while one is being edited, but lines are for a box that takes lines. */
-function isForEditor(text: string, target: Element): boolean {
+function isForEditor(text: string, target: Element, isWholeCell: boolean): boolean {
+  if (isWholeCell && target.matches(TAKES_NO_PASTE)) return false;
   if (text.includes('\t')) return target.matches('[contenteditable=true]');
   return !/[\r\n]/.test(text.trim()) || target.matches('textarea,[contenteditable=true]');
 }
@@ -47,7 +51,8 @@ function handle(sheet: Sheet, event: ClipboardEvent, target: Element): void {
     return;
   }
   const text = data.getData('text/plain');
-  if (!text || locked || (cursor.edit && isForEditor(text, target))) return;
+  const member = memberAt(sheet, cursor.active);
+  if (!text || locked || (cursor.edit && isForEditor(text, target, !!member && !holdsFields(member)))) return;
   event.preventDefault();
   event.stopPropagation();
   if (cursor.edit) leaveEditor(target);

@@ -148,6 +148,29 @@ test('columns have their widths, and numbers line up on the right', () => {
   expect(getComputedStyle(cell(0, 1)).textAlign).toBe('right');
 });
 
+test('a date control takes no paste, so its cell does', async () => {
+  const schema = z.object({ lines: z.array(z.object({ due: z.iso.date() })) });
+  const { submit } = show([{ due: '2026-01-01' }], {}, { schema });
+  outsideBox('3/7/2026');
+  await userEvent.copy();
+  await userEvent.dblClick(cell(0, 0));
+  await userEvent.paste();
+  expect((await submit()).lines).toEqual([{ due: '2026-03-07' }]);
+});
+
+test.for(setups.filter(({ name }) => ['default', 'mui', 'antd', 'shadcn-own'].includes(name)))(
+  'a letter picks an option and Tab goes on, in $title',
+  async ({ load }) => {
+    const { submit } = show([lineOf('Design')], {}, {}, (await load()).default);
+    await userEvent.click(cell(0, 2));
+    await userEvent.keyboard('d');
+    await waitFor(() => expect(screen.getAllByText('Day')).not.toEqual([]));
+    await userEvent.keyboard('{Tab}');
+    expect(cell(0, 3)).toHaveFocus();
+    expect((await submit()).lines).toEqual([lineOf('Design', 1, 'day')]);
+  },
+);
+
 const CITIES = ['Rabat', 'Reykjavik', 'Riga', 'Riyadh', 'Rome'];
 const withCity = z.object({ lines: z.array(line.extend({ city: z.string().optional() })) });
 

@@ -171,3 +171,15 @@ test('undo goes on past a cell that it leaves with an error', async () => {
   await form.user.keyboard('{Control>}z{/Control}');
   expect(columnTexts(0)).toEqual(['xToo short', 'yToo short']);
 });
+
+test('a tap picks a cell, and a second one opens it', async () => {
+  const form = showForm(order, gridProps(three));
+  const tap = () => form.user.pointer({ keys: '[TouchA]', target: cell(1, 0) });
+  await tap();
+  expect(cell(1, 0)).toHaveFocus();
+  // Two taps in a row would be a double click.
+  await form.user.keyboard('{Shift}');
+  await tap();
+  await form.user.keyboard('s');
+  expect((await form.submit()).lines[1].item).toBe('Audits');
+});
