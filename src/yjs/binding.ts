@@ -20,7 +20,7 @@ import type { Loss } from './sync/losses.js';
 import { Pull } from './sync/pull.js';
 import type { PullOptions } from './sync/pull.js';
 import { Push } from './sync/push.js';
-import { isLocal, isProse, isWhole } from './sync/sharing.js';
+import { isLocal, isProse, isUnfinished, isWhole } from './sync/sharing.js';
 import { Typing } from './sync/typing.js';
 import type { Controls } from './sync/typing.js';
 
@@ -145,11 +145,29 @@ export class Binding {
   /** With the origin `history` it completes a commit of this form's, and so is neither a step nor another's edit. */
   private pull(targets: readonly [Field, Place][], origin: Origin, options: PullOptions = {}): void {
     if (!targets.length) return;
-    const spares = (field: Field, place: Place) => this.typing.holds(field, place, options.changes);
+    const spares = (field: Field, place: Place) => this.spares(field, place, options.changes);
     const pull = new Pull(this.addresses, { ...options, spares });
     this.form.model.transact({ origin, token: this }, () => {
       for (const [field, place] of targets) pull.into(field, place);
     });
+  }
+
+  /** Whether a field has to stay as it is. What it misses meanwhile counts as written at the same time as its own. */
+  private spares(field: Field, place: Place, changes: Changes | undefined): boolean {
+    const { own, unseen } = this.store;
+    const { winner } = place;
+    if (!winner) return false;
+    if (isUnfinished(field)) {
+      if (changes?.rewritten.has(place) && !own.has(winner)) unseen.add(winner);
+      return true;
+    }
+    unseen.delete(winner);
+    return this.typing.holds(field, place, changes);
+  }
+
+  private hasMissedAnEdit(field: Field): boolean {
+    const { winner } = this.placeOf(field);
+    return !!winner && this.store.unseen.has(winner);
   }
 
   /** Those fields that no other of them holds, each with its place. */
@@ -187,6 +205,10 @@ export class Binding {
     // An undo has put back a text as it once was, and the document knows what others have typed in it since.
     const undone = typing.takeBack(model.root, history.carriedOutBy(commit), commit.inverse);
     this.pull(this.outermost(undone), 'history');
+    if (commit.origin === 'history') {
+      const behind = [...commit.changed].filter((field) => field.isInForm && this.hasMissedAnEdit(field));
+      this.pull(this.outermost(behind), 'remote');
+    }
 
     const push = new Push(store, this.addresses, { commit, firstId, type: typing.type });
     store.transact(() => push.from(model.root, store.root));

@@ -7,6 +7,7 @@ import { Binding } from './binding.js';
 import { statusOf, watchProvider } from './connection.js';
 import type { CollaborationProvider, CollaborationStatus } from './connection.js';
 import { PageControls } from './controls.js';
+import { keepFocusThrough } from './keep-focus.js';
 import type { Awareness, Peer } from './presence/peers.js';
 import { Presence } from './presence/presence.js';
 import type { Visitor } from './presence/presence.js';
@@ -79,6 +80,7 @@ export class Session {
     this.binding = binding;
     return allOf(
       controls.watch(() => binding.endComposition()),
+      engine.model.onCommit(keepFocusThrough),
       binding.start(),
       this.warnIfNeverSeeded(binding),
       () => {

@@ -75,7 +75,8 @@ function act(form, [which, how, where], count): unknown {
     return how === 4 && field.parent ? edit((tx) => tx.setValue(field, field.loaded)) : undefined;
   if (how === 4) return edit((tx) => tx.setValue(field, undefined));
   if (node.kind === 'string' && !node.format) {
-    const letters = Array.from(typeof value === 'string' ? value : '');
+    // A key is one value, which belongs to whoever wrote it last, so it keeps no earlier mark.
+    const letters = Array.from(typeof value === 'string' && field.role !== 'key' ? value : '');
     const mark = String.fromCodePoint(0x4e00 + count);
     edit((tx) =>
       tx.setText(field, letters.toSpliced(where % (letters.length + 1), how === 5 ? 1 : 0, mark).join('')),
@@ -145,9 +146,15 @@ test('three peers converge after any partitions, and whoever loses an edit is to
       let count = 0;
       for (const { sides, steps } of rounds) {
         network.partition(sides);
-        const marks = steps
-          .map(([peer, action]) => ({ form: forms[peer], mark: act(forms[peer], action, ++count) }))
-          .filter(({ form, mark }) => mark !== undefined && holds(form, mark));
+        let made: { form: Engine; mark: unknown }[] = [];
+        for (const [peer, action] of steps) {
+          const form = forms[peer];
+          const mark = act(form, action, ++count);
+          // One that another has seen and replaced is theirs from then on, even if their undo brings it back.
+          made = made.filter((earlier) => earlier.form === form || holds(earlier.form, earlier.mark));
+          if (mark !== undefined) made.push({ form, mark });
+        }
+        const marks = made.filter(({ form, mark }) => holds(form, mark));
         network.heal();
         expectAgreement();
 
@@ -169,11 +176,20 @@ test('three peers converge after any partitions, and whoever loses an edit is to
   expect(losses).toBeGreaterThan(RUNS / 20);
 }, 300_000);
 
+/** A tuple's optional last item is the same left out as `undefined`, and the document leaves it out. */
+function withoutBlankEnds(value) {
+  if (Array.isArray(value))
+    return value.slice(0, value.findLastIndex((item) => item !== undefined) + 1).map(withoutBlankEnds);
+  if (!value || typeof value !== 'object' || value instanceof Date) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutBlankEnds(item)]));
+}
+
 test('a seeded document gives back a value that means the same', () => {
   const property = fc.property(sample, ({ schema, value }) => {
     const doc = docWithId(1);
     seedDocument(doc, schema, value);
-    expect(plain(schema.parse(readDocument(copyOf(doc), schema)))).toEqual(plain(schema.parse(value)));
+    const meaningOf = (input) => withoutBlankEnds(plain(schema.parse(input)));
+    expect(meaningOf(readDocument(copyOf(doc), schema))).toEqual(meaningOf(value));
   });
   fc.assert(property, { seed: 22, numRuns: RUNS * 2 });
 }, 300_000);

@@ -228,6 +228,23 @@ describe('what stays local', () => {
     expect(ada.box('Pages')).toHaveValue('1x');
   });
 
+  test('an edit that half-typed text has hidden is not replaced unannounced', async () => {
+    const { ada, ben } = together(note, { title: 'Hi', pages: 1 });
+    await ada.user.type(ada.box('Pages'), 'e');
+    await ben.fill('Pages', '5');
+    await ada.user.type(ada.box('Pages'), '{Backspace}2');
+    expect(ben.box('Pages')).toHaveValue('12');
+    expect(ben.notices()).toEqual([expect.stringMatching(/Your version: 5$/)]);
+  });
+
+  test('undoing half-typed text shows the edit that it has hidden', async () => {
+    const { ada, ben } = together(note, { title: 'Hi', pages: 1 });
+    await ada.user.type(ada.box('Pages'), '2x');
+    await ben.fill('Pages', '5');
+    act(() => ada.form.undo());
+    expect([ada.box('Pages').value, ben.values().pages, ben.notices()]).toEqual(['5', 5, []]);
+  });
+
   test('a file stays with whoever chose it', async () => {
     const schema = note.extend({ scan: z.file().optional(), photos: z.array(z.file()) });
     const { ada, ben } = together(schema, { title: 'Hi' });
@@ -340,6 +357,45 @@ describe('an untrusted, long-lived document', () => {
       Array(4).fill(all),
     );
   });
+
+  test('an older schema keeps the variants, choices and items that it does not know', async () => {
+    const [cash, coin] = [
+      z.object({ by: z.literal('cash') }),
+      z.object({ by: z.literal('coin'), wallet: z.string() }),
+    ];
+    const older = z.strictObject({
+      pay: z.discriminatedUnion('by', [cash, z.object({ by: z.literal('bank') })]),
+      tags: z.array(z.enum(['a', 'b'])),
+      point: z.tuple([z.number()]),
+    });
+    const newer = z.object({
+      pay: z.discriminatedUnion('by', [coin, cash]),
+      tags: z.array(z.enum(['a', 'b', 'c'])),
+      point: z.tuple([z.number(), z.number()]),
+      memo: z.string(),
+    });
+    const record = { pay: { by: 'coin', wallet: 'W' }, tags: ['c'], point: [1, 2], memo: 'M' };
+    const old = showPeer(older, { doc: seeded(newer, record) });
+    await old.user.click(old.getByRole('checkbox', { name: 'B' }));
+    act(() => old.form.setValue(['point', 0], 9));
+    expect(readDocument(old.doc, newer)).toEqual({ ...record, tags: ['c', 'b'], point: [9, 2] });
+  });
+
+  test.each([z.object, z.strictObject])(
+    'clearing all that one knows of a group keeps the rest',
+    async (object) => {
+      const street = z.string().optional();
+      const newer = z.object({ home: z.object({ street, door: z.string() }).optional() });
+      const doc = seeded(newer, { home: { street: 'Quay', door: 'Blue' } });
+      const old = showPeer(z.object({ home: object({ street }).optional() }), { doc });
+      await old.fill('Street', '');
+      expect(readDocument(doc, newer)).toEqual({ home: { door: 'Blue' } });
+      await old.fill('Street', 'Lane');
+      expect(readDocument(doc, newer)).toEqual({ home: { street: 'Lane', door: 'Blue' } });
+      act(() => old.form.setValue('home', undefined));
+      expect([old.values(), readDocument(doc, newer)]).toEqual([{}, {}]);
+    },
+  );
 
   test('a later format is refused, even while the form is open', () => {
     const onError = vi.fn();

@@ -354,6 +354,14 @@ describe('undo', () => {
     expect([ada.values().seats, ben.values().seats]).toEqual([30, 30]);
   });
 
+  test('leaves a row that one added, once another has typed in it', async () => {
+    const { ada, ben } = together(order, { lines: [] });
+    act(() => ada.form.insertRow('lines'));
+    await ben.fill('Name', 'Tea');
+    act(() => ada.form.undo());
+    expect([ada.values(), ben.values()]).toEqual(Array(2).fill({ lines: [{ name: 'Tea' }] }));
+  });
+
   test('brings back a removed row with what another typed in it meanwhile', async () => {
     const { ada, ben, split, heal } = together(order, { lines: [tea, jam] });
     split();

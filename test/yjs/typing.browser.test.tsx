@@ -112,6 +112,16 @@ test('focus and the caret stay in a row that another moves', async () => {
   expect(ben.values()).toEqual({ tags: ['c', 'd', 'axb'] });
 });
 
+test('focus stays in the form when another removes its row', async () => {
+  const { ada, ben } = together(z.object({ tags: z.array(z.string()) }), { tags: ['a', 'b'] });
+  ada.box('Tag 1').focus();
+  ben.form.removeRow(['tags', 0]);
+  await waitFor(() => expect(ada.queryByLabelText('Tag 2')).toBeNull());
+  await waitFor(() => expect(ada.container).toContainElement(document.activeElement as HTMLElement));
+  await press('x');
+  expect(ben.values()).toEqual({ tags: ['b'] });
+});
+
 test('offline edits outlast a reload, and merge on return', async () => {
   const name = `together-${crypto.randomUUID()}`;
   const { ada, ben, split } = together(schema, { title: 'Launch', seats: 10 });

@@ -32,6 +32,8 @@ export class Store {
   readonly root = new Place();
   /** The versions that may hold an edit by this user. */
   readonly own = new WeakSet<Version>();
+  /** Others' versions that the form has not shown, since the field held something unfinished. */
+  readonly unseen = new WeakSet<Version>();
   /** The places that this user has edited, and those around them. */
   readonly edited = new WeakSet<Place>();
   /** Those that this user has removed, left or replaced by a whole value, and that nobody has changed since. */
@@ -179,8 +181,7 @@ export class Store {
       const isSettled =
         version.writer === NOBODY ||
         this.own.has(version) ||
-        version === winner ||
-        agree(entryOf(version), entry!);
+        (agree(entryOf(version), entry!) && !this.unseen.has(version));
       if (isSettled && version.writer !== writer) this.drop(place, version);
     }
     return winner.rank + 1;

@@ -147,7 +147,7 @@ export class Pull {
 
   /** With `all`, it looks at everything inside the field, and not only at what has changed. */
   into(field: Field, place: Place, all = !this.options.changes): void {
-    if (isLocal(field) || isUnfinished(field) || this.options.spares?.(field, place)) return;
+    if (isLocal(field) || this.options.spares?.(field, place) || isUnfinished(field)) return;
     const { entry } = place;
     if (!entry) return this.leaveUnwritten(field);
     const deep = all || this.options.changes!.rewritten.has(place);

@@ -3,7 +3,7 @@ import * as Y from 'yjs';
 import { unknownKeys, inputOf } from '../../model/input.js';
 import type { Field } from '../../model/field.js';
 import type { Commit } from '../../model/operations.js';
-import { isAlive, isImplied } from '../../model/presence.js';
+import { isAlive, isImplied, isRequired } from '../../model/presence.js';
 import { OMITTED, pack } from '../../model/saving/packing.js';
 import type { Packed } from '../../model/saving/packing.js';
 import { secrecyOf } from '../../model/saving/secrecy.js';
@@ -180,14 +180,31 @@ export class Push {
     }
   }
 
+  /** Whether a group that was emptied field by field goes on for the members that only another schema knows. */
+  private standsForOthers(group: Field, place: Place): boolean {
+    const wasRemoved = group.closest((at) => !!this.options.commit?.edited.has(at));
+    // With a required member blank, it would be an error that this form could never remove.
+    if (wasRemoved || group.node.kind !== 'object' || group.children.some(isRequired)) return false;
+    const holdsUnknown = (field: Field, at: Place): boolean =>
+      at.inside(STEP.member).some((inner) => {
+        const member = this.addresses.fieldIn(field, inner.step);
+        if (member) return member.node.kind === 'object' && isFilled(inner) && holdsUnknown(member, inner);
+        return !field.declared.resolve && isFilled(inner);
+      });
+    return holdsUnknown(group, place);
+  }
+
   private shape(field: Field, place: Place): void {
     const { node, children, presence } = field;
     const before = place.entry;
     const entry: ShapeEntry = { shape: node.kind as ShapeEntry['shape'] };
     if (node.kind === 'union') entry.variant = this.addresses.stepOf(children[0]!).slice(1);
     if (presence === 'added' && isAlive(field)) entry.added = true;
-    // What is left in it is hidden, or another schema's. It stays in the document, as in a group that is removed.
-    if (!isAlive(field) && isFilled(place, entry)) return this.put(field, place, { value: blankOf(field) });
+    if (!isAlive(field) && isFilled(place, entry)) {
+      // What is left in it stays in the document, as in a group that is removed.
+      if (!this.standsForOthers(field, place)) return this.put(field, place, { value: blankOf(field) });
+      this.behind.push([field, place]);
+    }
     // Whether it exists is then left to its content, which two people may fill and clear at the same time.
     const followsContent =
       !isAlive(field) || (isOptionalGroup(field) && !entry.added && isFilled(place, entry));
