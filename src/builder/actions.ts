@@ -15,7 +15,7 @@ import {
   slotAt,
   slotOfRest,
 } from './edits/layout.js';
-import { find, holdersOf, idOf, labelOf, variantsOf, writtenLabel } from './edits/questions.js';
+import { find, holdersOf, idOf, labelOf, rootOf, variantsOf, writtenLabel } from './edits/questions.js';
 import type { Doc, Question, Trail } from './edits/questions.js';
 import { isFreeKey, keyFor, rename } from './edits/rename.js';
 import {
@@ -66,11 +66,22 @@ function destinationAt(doc: Doc, item: Item, isBlock: boolean): Destination | un
   return { holder: place.holder.trail, ...slotAt(place.at, 1) };
 }
 
+/** New columns go below the columns that the selection is in. */
+function outsideColumns(kind: Kind, to: Destination | undefined): Destination | undefined {
+  if (!kind.entry?.row || to?.list.at(-1) !== 'row') return to;
+  return { holder: to.holder, ...slotAt(to.list.slice(0, -1), 1) };
+}
+
 export function add(builder: Builder, kind: Kind, dropped?: Destination): void {
   const { session, m } = builder;
   const { doc, selected } = session.state;
-  const near = (item: Item) => destinationAt(doc, item, !!kind.entry);
-  const to = [dropped, near(selected), near({ trail: [] })].find((one) => one && canAdd(doc, kind, one));
+  // Steps divide the whole form, whatever is selected. A form that has them gets one more.
+  const dividesForm = !dropped && !!kind.entry?.steps;
+  const stepsAt = dividesForm ? layoutOf(rootOf(doc)).findIndex((entry) => readKey(entry, 'steps')) : -1;
+  if (stepsAt >= 0) return addPart(builder, { trail: [], at: [stepsAt] });
+  const near = (item: Item) => outsideColumns(kind, destinationAt(doc, item, !!kind.entry));
+  const places = [dropped, dividesForm ? undefined : near(selected), near({ trail: [] })];
+  const to = places.find((one) => one && canAdd(doc, kind, one));
   if (!to) return session.update({ notice: { text: m.cannotAdd, shown: true }, pane: 'canvas' });
   const outcome = kind.entry
     ? addBlock(doc, to, kind.entry)

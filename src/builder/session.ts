@@ -46,6 +46,8 @@ export class Session {
   readonly unnamed = new Set<string>();
   /** Text of the JSON view that is no definition yet. It outlasts a look at another view. */
   jsonDraft?: { text: string; doc: Doc; problem?: string };
+  /** The form before and after the typing in one line of a list of options, while that box has focus. */
+  optionEdit?: { before: Doc; after: Doc };
 
   private listeners = new Set<() => void>();
   private onChange?: (definition: Dictionary) => void;
@@ -149,6 +151,12 @@ export class Session {
     const holderId = idOf(holder);
     this.identities.set(holderId + to, this.identityOf(holderId, from));
     this.identities.delete(holderId + from);
+    // What is inside it keeps its controls too. Without its closing bracket, an id starts the ids below it.
+    const [was, now] = [from, to].map((key) => idOf([...holder, key]).slice(0, -1)) as [string, string];
+    for (const [name, identity] of [...this.identities].filter(([one]) => one.startsWith(was))) {
+      this.identities.delete(name);
+      this.identities.set(now + name.slice(was.length), identity);
+    }
   }
 
   private travel(from: 'past' | 'future', to: 'past' | 'future'): void {

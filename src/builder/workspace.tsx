@@ -5,6 +5,7 @@ import { useCommit, useStore } from '../widgets/hooks.js';
 import { useApp, useBuilder } from './context.js';
 import { Icon, IconButton } from './icon.js';
 import type { FocusPart } from './session.js';
+import { useSingleClicks } from './single-clicks.js';
 import { Build } from './views/build.js';
 import { Describe } from './views/describe.js';
 import type { Generate } from './views/describe.js';
@@ -80,6 +81,7 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
   const root = useRef<HTMLDivElement>(null);
   const [chosen, setView] = useState<View>('build');
   const [isLive, setLive] = useState(false);
+  const singleClicks = useSingleClicks();
   const views: View[] = ['build', 'preview', 'json'];
   if (generate) views.push('describe');
   if (previous) views.push('publishing');
@@ -112,7 +114,14 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
   };
 
   return (
-    <div ref={root} className="fw-builder-frame" tabIndex={-1} onKeyDownCapture={onKeyDown} onBlur={onBlur}>
+    <div
+      ref={root}
+      className="fw-builder-frame"
+      tabIndex={-1}
+      onKeyDownCapture={onKeyDown}
+      onBlur={onBlur}
+      {...singleClicks}
+    >
       <div className="fw-builder-bar">
         <Tabs id={id} views={views} view={view} onSelect={setView} />
         {view === 'build' && (

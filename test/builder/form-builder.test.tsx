@@ -31,7 +31,10 @@ describe('building', () => {
     await user.keyboard(' in full{Enter}');
     await user.click(settings().getByRole('checkbox', { name: 'Required' }));
     expect(definition()).toEqual({
-      schema: object({ firstName: text('First name in full') }, { required: ['firstName'] }),
+      schema: object(
+        { firstName: { ...text('First name in full'), minLength: 1 } },
+        { required: ['firstName'] },
+      ),
     });
   });
 

@@ -63,7 +63,7 @@ function Contents({ question, selected }: Drawn & { question: Question }): React
   return (
     <div className="fw-builder-list">
       {holders.map((variant) => (
-        <QuestionCard key={idOf(variant.trail)} question={variant} selected={selected} />
+        <QuestionCard key={idOf(variant.trail.slice(-1))} question={variant} selected={selected} />
       ))}
       {question.open && (
         <Extend label={builder.m.addVariant} onClick={() => addPart(builder, { trail: question.trail })} />

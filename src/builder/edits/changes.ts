@@ -20,6 +20,8 @@ export interface Change {
   /** What a new question is. */
   kind?: string;
   differences: Difference[];
+  /** A changed question as it was and as it would be, whose forms its conditions refer to. */
+  versions?: { before: Question; after: Question };
 }
 
 /** Without what its members say for themselves. */
@@ -68,7 +70,8 @@ export function changesBetween(before: Doc, after: Doc): Change[] {
     const label = question.parent ? labelOf(question) : '';
     if (!was.has(id)) return [{ type: 'added', label, kind: kindOf(question), differences: [] }];
     if (!now.has(id)) return [{ type: 'removed', label, differences: [] }];
-    const differences = differencesOf(question, now.get(id)!);
-    return differences.length ? [{ type: 'changed', label, differences }] : [];
+    const versions = { before: question, after: now.get(id)! };
+    const differences = differencesOf(versions.before, versions.after);
+    return differences.length ? [{ type: 'changed', label, differences, versions }] : [];
   });
 }

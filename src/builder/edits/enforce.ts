@@ -9,7 +9,17 @@ import { schemaOfCondition } from './conditions.js';
 import type { Locate } from './conditions.js';
 import { asList, asObject, getIn, orNone, setIn } from './json.js';
 import { entriesIn, keyOfEntry, layoutOf, writtenLayout } from './layout.js';
-import { find, holdersOf, idOf, isPath, memberConfigAt, memberOf, rootOf, typeOf } from './questions.js';
+import {
+  find,
+  holdersOf,
+  idOf,
+  isPath,
+  memberConfigAt,
+  memberOf,
+  rootOf,
+  shapeOf,
+  typeOf,
+} from './questions.js';
 import type { Doc, Question } from './questions.js';
 import { setOption } from './wording.js';
 
@@ -39,10 +49,11 @@ function answerableWhen(question: Question): unknown[] {
   return [...shownWhen(question), ...[hidden, disabled].filter(isKeyed).map((not) => ({ not }))];
 }
 
-/** Being there is not enough for a box, which must be ticked, or for a list, which must hold something. */
+/** Being there is not enough for a box, which must be ticked, or for a list or free text, which must hold something. */
 function filledKeyword(question: Question): [keyword: string, value: unknown] | undefined {
   const type = typeOf(question);
   if (type === 'boolean') return ['const', true];
+  if (shapeOf(question) === 'text' && !question.schema.format) return ['minLength', 1];
   return type === 'array' ? ['minItems', 1] : undefined;
 }
 
@@ -74,6 +85,11 @@ export function setRequired(question: Question, required: unknown): Doc {
 
   const [keyword, value] = filledKeyword(question) ?? [];
   if (!keyword || !open) return doc;
+  if (keyword === 'minLength') {
+    // A form leaves out blank text, so this limit never blocks a hidden question, and can stay under a condition.
+    if (isRequired(question) === (required === true) || Number(schema.minLength) > 1) return doc;
+    return setIn(doc, [...schemaAt!, keyword], required === true ? value : undefined);
+  }
   if (outright) return setIn(doc, [...schemaAt!, keyword], schema[keyword] || value);
   return isListed(question) && schema[keyword] === value
     ? setIn(doc, [...schemaAt!, keyword], undefined)

@@ -65,6 +65,13 @@ function matchLines(before: Choice[], lines: string[]): (Choice | undefined)[] {
   });
 }
 
+/** Whether at most one option was added, removed or reworded. */
+export function differsByOneOption(question: Question, lines: string[]): boolean {
+  const labels = new Set(choicesOf(question).map(({ label }) => label));
+  const kept = lines.filter((line) => labels.has(line)).length;
+  return labels.size - kept <= 1 && lines.length - kept <= 1;
+}
+
 export function setChoices(question: Question, lines: string[]): Doc {
   const { doc, trail } = question;
   const chooser = chooserOf(question);

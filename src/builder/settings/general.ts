@@ -6,11 +6,13 @@ import { isOneOf } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import { changeKey, settleKey } from '../actions.js';
 import type { Builder } from '../context.js';
+import { isSameForm, withOwnKeysOf } from '../edits/doc.js';
 import { canSetRequired, enforce, isRequired, setRequired } from '../edits/enforce.js';
 import { asList, asObject, asText, orNone } from '../edits/json.js';
 import { kindOf } from '../edits/kinds.js';
 import {
   choicesOf,
+  differsByOneOption,
   hasEditableChoices,
   hasNumericChoices,
   linesOf,
@@ -18,7 +20,7 @@ import {
   setChoices,
 } from '../edits/options.js';
 import { find, LOCKED, labelOf, shapeOf, writtenLabel } from '../edits/questions.js';
-import type { Question } from '../edits/questions.js';
+import type { Doc, Question } from '../edits/questions.js';
 import { isFreeKey } from '../edits/rename.js';
 import { setKeyword, setOption, setWording } from '../edits/wording.js';
 import { flagField, optionSetting, textField } from './setting.js';
@@ -53,7 +55,22 @@ export function wordingSettings(builder: Builder, question: Question): Line[] {
   ];
 }
 
-function optionsSetting({ m }: Builder, question: Question): Setting | undefined {
+/**
+ * On the way to its new wording, a line may be blank or repeat another. So each keystroke in it is applied to the
+ * form as it was before the first, and neither a condition nor the default loses track of the option.
+ */
+function typeChoices({ session }: Builder, question: Question, lines: string[]): Doc {
+  const { optionEdit } = session;
+  const isOngoing = optionEdit && isSameForm(optionEdit.after, question.doc);
+  const start = isOngoing && find(optionEdit.before, question.trail);
+  const from = start && differsByOneOption(start, lines) ? start : question;
+  const after = withOwnKeysOf(question.doc, setChoices(from, lines));
+  session.optionEdit = { before: from.doc, after };
+  return after;
+}
+
+function optionsSetting(builder: Builder, question: Question): Setting | undefined {
+  const { m, session } = builder;
   const choices = choicesOf(question);
   const isEditable = isOneOf(shapeOf(question), ['choice', 'choices']) && hasEditableChoices(question);
   if (isCall(question.config.options) || (!isEditable && !choices.length)) return undefined;
@@ -81,6 +98,7 @@ function optionsSetting({ m }: Builder, question: Question): Setting | undefined
       rows: 4,
       help: isEditable ? m.optionsHelp : m.optionWordingHelp,
       rules: [problemOf],
+      inputProps: { onBlur: () => (session.optionEdit = undefined) },
     },
     value: choices.map(({ label }) => label).join('\n'),
     remarkOn(doc) {
@@ -90,7 +108,9 @@ function optionsSetting({ m }: Builder, question: Question): Setting | undefined
     write(text: string) {
       if (problemOf(text)) return undefined;
       const lines = linesOf(text);
-      return isEditable ? setChoices(question, lines) : setOption(question, 'options', lines.map(reword));
+      return isEditable
+        ? typeChoices(builder, question, lines)
+        : setOption(question, 'options', lines.map(reword));
     },
   };
 }
@@ -102,13 +122,22 @@ function defaultSetting({ m }: Builder, question: Question): Setting | undefined
   const isPlain = isOneOf(shape, ['text', 'number', 'boolean', 'choice', 'choices']);
   if (!question.open || !isPlain || question.config.options || isFileType(kind) || kind === 'password')
     return undefined;
-  const { type, format, minimum, maximum, minLength, maxLength } = question.schema;
+  const { type, format, minimum, maximum, minLength, maxLength, pattern, multipleOf } = question.schema;
   const oneOf = choicesOf(question).map(({ value, label }) => ({ const: value, title: label }));
   const schemas: Record<string, Dictionary> = {
     choice: { oneOf },
     choices: { type: 'array', items: { oneOf } },
   };
-  const schema = schemas[shape] ?? { type, format, minimum, maximum, minLength, maxLength };
+  const schema = schemas[shape] ?? {
+    type,
+    format,
+    minimum,
+    maximum,
+    minLength,
+    maxLength,
+    pattern,
+    multipleOf,
+  };
   return {
     name: 'default',
     schema: { ...schema, title: shape === 'boolean' ? m.defaultTicked : m.defaultValue },

@@ -2,9 +2,11 @@ import { isFileType } from '../../config/input-types.js';
 import { readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import type { Builder } from '../context.js';
+import { daysOf, setDays, takesDays } from '../edits/days.js';
+import type { Days } from '../edits/days.js';
 import { asText, setIn, setOrPrune } from '../edits/json.js';
 import { kindOf } from '../edits/kinds.js';
-import { rowOf, shapeOf, typeOf } from '../edits/questions.js';
+import { find, rowOf, shapeOf, typeOf } from '../edits/questions.js';
 import type { Doc, Question } from '../edits/questions.js';
 import { setKeyword, setOption } from '../edits/wording.js';
 import { countField, flagField, keywordSetting, optionSetting, textField } from './setting.js';
@@ -23,14 +25,38 @@ function setMaxSize(question: Question, bytes: number | undefined): Doc {
   return setIn(doc, [...file.schemaAt!, 'maxLength'], bytes && Math.ceil(bytes / 3) * 4 + DATA_URL_HEAD);
 }
 
-export function limitSettings({ m }: Builder, question: Question): Line[] {
+function dayMessage({ m, locale }: Builder, { min, max }: Days): string | undefined {
+  const format = new Intl.DateTimeFormat(locale.code, { dateStyle: 'long', timeZone: 'UTC' });
+  const [first, last] = [min, max].map((day) => day && format.format(new Date(day)));
+  if (first && last) return m.betweenDays(first, last);
+  return first ? m.fromDay(first) : last && m.untilDay(last);
+}
+
+function daySetting(builder: Builder, question: Question, side: keyof Days, title: string): Setting {
+  const days = daysOf(question);
+  return {
+    name: `${side}Day`,
+    schema: { ...textField(title), format: 'date' },
+    value: days[side],
+    write(day: string | undefined) {
+      const next = { ...days, [side]: day };
+      return setDays(question, next, dayMessage(builder, next));
+    },
+  };
+}
+
+export function limitSettings(builder: Builder, question: Question): Line[] {
+  const { m } = builder;
   const { open, schema, config } = question;
   if (!open) return [];
   const keyword = (name: string, field: Dictionary) => keywordSetting(question, name, field);
   // Limits that cross would leave no answer possible.
   const range = (low: Setting, high: Setting): Setting[] => {
-    const crosses = (_: unknown, { parent }: { parent: Dictionary }) =>
-      Number(parent[low.name]) > Number(parent[high.name]) && m.limitsCross;
+    const crosses = (_: unknown, { parent }: { parent: Dictionary }) => {
+      // Numbers and dates sort by the same operator.
+      const [from, to] = [parent[low.name], parent[high.name]] as [number, number];
+      return typeof from === typeof to && from > to && m.limitsCross;
+    };
     return [low, { ...high, config: { rules: [crosses] } }];
   };
 
@@ -45,6 +71,11 @@ export function limitSettings({ m }: Builder, question: Question): Line[] {
   }
   switch (shapeOf(question)) {
     case 'text':
+      if (takesDays(question))
+        return range(
+          daySetting(builder, question, 'min', m.earliestDay),
+          daySetting(builder, question, 'max', m.latestDay),
+        );
       if (schema.format && schema.format !== 'email' && schema.format !== 'uri') return [];
       return [
         range(keyword('minLength', countField(m.minLength)), keyword('maxLength', countField(m.maxLength))),
@@ -76,7 +107,8 @@ export function limitSettings({ m }: Builder, question: Question): Line[] {
 }
 
 /** The messages for a blank and for an answer that breaks a limit. */
-export function messageSettings({ m }: Builder, question: Question): Line[] {
+export function messageSettings(builder: Builder, question: Question): Line[] {
+  const { m } = builder;
   const { doc, config, configAt, open, schema, schemaAt } = question;
   const messages = config.errorMessages;
   if (typeof messages === 'string')
@@ -87,7 +119,10 @@ export function messageSettings({ m }: Builder, question: Question): Line[] {
   const writeInvalid = (text: string | undefined) => {
     if (!open) return codes.reduce((next, code) => setOrPrune(next, [...at, code], text), doc);
     const ownAt = [...schemaAt!, 'errorMessage'];
-    return isPlain ? setIn(doc, ownAt, text) : setOrPrune(doc, [...ownAt, '_'], text, schemaAt!.length);
+    const next = isPlain ? setIn(doc, ownAt, text) : setOrPrune(doc, [...ownAt, '_'], text, schemaAt!.length);
+    if (!schema.pattern || !takesDays(question)) return next;
+    const days = daysOf(question);
+    return setDays(find(next, question.trail)!, days, dayMessage(builder, days));
   };
   return [
     {

@@ -45,6 +45,9 @@ const TEST_WORDS = {
 
 const DATE_TEST_WORDS = { ...TEST_WORDS, below: 'testBefore', above: 'testAfter' } as const;
 
+export const nameOfTest = ({ m }: Builder, source: Question, test: TestName): string =>
+  m[(isDated(source) ? DATE_TEST_WORDS : TEST_WORDS)[test]];
+
 export const ONLY_ADD_AND_REMOVE = { move: false, insert: false, duplicate: false };
 
 /** The questions that the selection's logic can read. In a list or a variant, those are its siblings. */
@@ -108,7 +111,7 @@ function conditionFields(
       options: offered((source) =>
         testsFor(source).map((value) => ({
           value,
-          label: m[(isDated(source) ? DATE_TEST_WORDS : TEST_WORDS)[value]],
+          label: nameOfTest(builder, source, value),
         })),
       ),
       follow: (scope: InRow) => offered(testsFor)(scope)[0],

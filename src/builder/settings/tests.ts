@@ -117,7 +117,9 @@ function rowOfCondition(holder: Question, condition: unknown): TestRow | undefin
   if (!source?.parent) return undefined;
   const value = rest.to ?? Object.values(rest)[0];
   if (shapeOf(source) === 'boolean' && deepEqual(condition, { field })) return { question, test: 'ticked' };
-  const test = testsFor(source).find((name) => deepEqual(TESTS[name](field, value), condition));
+  // Without its value, "is" would look the same as "is answered".
+  const candidates = testsFor(source).filter((name) => value !== undefined || !controlFor(source, name));
+  const test = candidates.find((name) => deepEqual(TESTS[name](field, value), condition));
   const control = test && controlFor(source, test);
   if (!control) return test && { question, test };
   if (control === 'other') return { question, test, other: idOfField(holder, value) };

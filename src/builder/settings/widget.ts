@@ -6,7 +6,7 @@ import type { Builder, OwnWidget } from '../context.js';
 import { enforce } from '../edits/enforce.js';
 import { asList, asObject, getIn } from '../edits/json.js';
 import { impliedKind, kindOf, nameOfKind, widgetsFor } from '../edits/kinds.js';
-import { holdersOf, pathOfRef, typeOf } from '../edits/questions.js';
+import { holdersOf, pathOfRef, shapeOf, typeOf } from '../edits/questions.js';
 import type { Question } from '../edits/questions.js';
 import { setKeyword, setOption } from '../edits/wording.js';
 import { choiceField, countField, flagField, optionSetting, textField } from './setting.js';
@@ -96,6 +96,21 @@ function ownWidgetSettings({ m }: Builder, question: Question, { options }: OwnW
   ];
 }
 
+function displaySetting({ m }: Builder, question: Question): Setting {
+  return {
+    name: 'display',
+    schema: choiceField(m.display, [
+      ['cards', m.displayCards],
+      ['table', m.displayTable],
+      ['summary', m.displaySummary],
+      ['dialog', m.displayDialog],
+    ]),
+    required: true,
+    value: question.config.display ?? 'cards',
+    write: (display: string) => setOption(question, 'display', display === 'cards' ? undefined : display),
+  };
+}
+
 export function widgetOptionSettings(builder: Builder, question: Question): Line[] {
   const { m, widgets, locale } = builder;
   const kind = kindOf(question);
@@ -129,6 +144,7 @@ export function widgetOptionSettings(builder: Builder, question: Question): Line
       ),
     ),
     option(FILES, 'accept', textField(m.accept), { help: m.acceptHelp }),
+    kind === 'list' && shapeOf(question) === 'rows' && displaySetting(builder, question),
     option(['list'], 'itemName', textField(m.itemName)),
     option(['list'], 'addLabel', textField(m.addLabel)),
   ];

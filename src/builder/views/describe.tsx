@@ -17,6 +17,7 @@ import { rootOf, shapeOf } from '../edits/questions.js';
 import type { Doc } from '../edits/questions.js';
 import { Problem } from '../guard.js';
 import { PanelForm } from '../panel-form.js';
+import { inWords } from './in-words.js';
 import { parseObject } from './read-text.js';
 
 export type Generate = (
@@ -73,16 +74,11 @@ function proposalOf(builder: Builder, reading: Reading, answer: unknown): Answer
   return { doc: enforce({}, enforce(session.state.doc, doc)), dropped };
 }
 
-function ChangeView({ type, label, kind, differences }: Change): ReactNode {
-  const { m } = useBuilder();
+function ChangeView({ type, label, kind, differences, versions }: Change): ReactNode {
+  const builder = useBuilder();
+  const { m } = builder;
   const wordFor = (name: string) =>
     Object.hasOwn(SETTING_WORDS, name) ? m[SETTING_WORDS[name as keyof typeof SETTING_WORDS]] : name;
-  const show = (name: string, value: unknown) => {
-    if (typeof value === 'boolean') return value ? m.yes : m.no;
-    if (name === 'inputType') return nameOfKind(String(value), m) ?? String(value);
-    if (Array.isArray(value) && value.length && !value.some(isObject)) return value.join(', ');
-    return typeof value === 'string' ? value : JSON.stringify(value);
-  };
   return (
     <li>
       <span className="fw-builder-badge" data-tone={type}>
@@ -92,8 +88,9 @@ function ChangeView({ type, label, kind, differences }: Change): ReactNode {
       {kind && <span className="fw-builder-note"> · {nameOfKind(kind, m) ?? kind}</span>}
       {differences.map(({ name, before, after }) => (
         <p key={name}>
-          {wordFor(name)}: {before !== undefined && <del>{show(name, before)}</del>}{' '}
-          {after !== undefined && <ins>{show(name, after)}</ins>}
+          {name === 'required' && isObject(after) ? m.requireWhen : wordFor(name)}:{' '}
+          {before !== undefined && <del>{inWords(builder, versions!.before, name, before)}</del>}{' '}
+          {after !== undefined && <ins>{inWords(builder, versions!.after, name, after)}</ins>}
         </p>
       ))}
     </li>

@@ -1,0 +1,197 @@
+import { fireEvent, render, screen, within } from '@testing-library/react';
+import { RemoteForm } from 'formwright/remote';
+import { describe, expect, test } from 'vitest';
+import { setDays } from '../../src/builder/edits/days';
+import { find } from '../../src/builder/edits/questions';
+import { labelBox, object, palette, refusedBy, settings, showBuilder, text } from './support';
+
+const setting = (name) => settings().getByRole('textbox', { name });
+const erase = (count) => `{Backspace>${count}/}`;
+const contact = { schema: object({ name: text('Name'), city: text('City') }) };
+
+describe('typing in a list of options', () => {
+  const start = {
+    schema: object({
+      ticket: { ...text('Ticket'), enum: ['Full', 'Student'], default: 'Student' },
+      school: text('School'),
+    }),
+    fieldConfig: { school: { when: { field: 'ticket', is: 'Student' } } },
+  };
+
+  test.each([
+    ['erased and typed again', `${erase(7)}Pupil`, ['Full', 'Pupil'], 'Pupil'],
+    ['typed through another option', `${erase(7)}Full day`, ['Full', 'Full day'], 'Full day'],
+    ['followed by a new one', `${erase(7)}Pupil{Enter}Guest`, ['Full', 'Pupil', 'Guest'], 'Pupil'],
+  ])('a condition and the default follow an option that is %s', async (_, keys, options, followed) => {
+    const { select, user, definition } = showBuilder(start, {
+      echo: (value, set) => set({ ...JSON.parse(JSON.stringify(value)), revision: Math.random() }),
+    });
+    await select('Ticket');
+    await user.type(setting('Options'), keys);
+    expect(definition().schema.properties.ticket).toMatchObject({ enum: options, default: followed });
+    expect(definition().fieldConfig.school.when.is).toBe(followed);
+  });
+
+  test('an erased option is named in full, and a later one does not take its place', async () => {
+    const { select, user, definition } = showBuilder(start);
+    await select('Ticket');
+    await user.type(setting('Options'), erase(8));
+    expect(screen.getByText(/an option that is gone: Student$/)).toBeInTheDocument();
+    await user.tab();
+    await user.type(setting('Options'), '{Enter}Guest');
+    expect(definition().fieldConfig.school.when.is).toBe('Student');
+  });
+
+  test('a new titled option stores its whole text', async () => {
+    const oneOf = [{ const: 's', title: 'Small' }];
+    const { select, user, definition } = showBuilder({
+      schema: object({ size: { ...text('Size'), oneOf } }),
+    });
+    await select('Size');
+    await user.type(setting('Options'), '{Enter}Large{Enter}Huge');
+    expect(definition().schema.properties.size.oneOf.map((one) => one.const)).toEqual(['s', 'Large', 'Huge']);
+  });
+});
+
+test.each([
+  ['text', text('Source')],
+  ['a number', { title: 'Source', type: 'number' }],
+  ['a choice', { title: 'Source', enum: ['a', 'b'] }],
+  ['a date', { ...text('Source'), format: 'date' }],
+])('"is answered" and "is blank" on %s stay editable', async (_, source) => {
+  const { select, open, press, choose } = showBuilder({ schema: object({ source, note: text('Note') }) });
+  const showWhen = () => within(settings().getByRole('group', { name: 'Show when' }));
+  await select('Note');
+  await open('Logic');
+  await press('Add a condition', showWhen());
+  await choose(showWhen(), 'Question', 'Source');
+  for (const name of ['is answered', 'is blank']) {
+    await choose(showWhen(), 'Test', name);
+    await select('Source');
+    await select('Note');
+    await open('Logic');
+    expect(showWhen().getByRole('combobox', { name: 'Test' })).toHaveDisplayValue(name);
+  }
+});
+
+test('a double click adds one question, and leaves focus in its label', async () => {
+  const { user, definition } = showBuilder(undefined);
+  await user.dblClick(palette().getByRole('button', { name: 'Email' }));
+  await user.keyboard('Work{Enter}');
+  expect(Object.keys(definition().schema.properties)).toEqual(['work']);
+});
+
+test("a double click on Remove spares the question that takes the first one's place", async () => {
+  const { select, definition } = showBuilder(contact);
+  await select('Name');
+  for (const detail of [1, 2]) fireEvent.click(screen.getByRole('button', { name: 'Remove' }), { detail });
+  expect(Object.keys(definition().schema.properties)).toEqual(['city']);
+});
+
+test('the boxes inside a question outlast its new key, so that a click into one is not lost', async () => {
+  const { add, select, user, definition } = showBuilder(undefined);
+  await add('Either/or');
+  await add('Short text', 'Card');
+  const boxes = [labelBox('Option 1'), labelBox('Card')];
+  await select('Either/or');
+  await user.keyboard('{Control>}a{/Control}Payment{Enter}');
+  expect(Object.keys(definition().schema.properties)).toEqual(['payment']);
+  for (const box of boxes) expect(box).toBeInTheDocument();
+});
+
+test('columns do not nest, and steps divide the whole form, whatever is selected', async () => {
+  const { add, definition } = showBuilder(undefined);
+  await add('Columns');
+  await add('Short text', 'Name');
+  await add('Columns');
+  await add('Steps');
+  await add('Steps');
+  const steps = [
+    { title: 'Step 1', fields: [{ row: ['name'] }, { row: [] }] },
+    { title: 'Step 2', fields: [] },
+    { title: 'Step 3', fields: [] },
+  ];
+  expect(definition().layout).toEqual([{ steps }]);
+});
+
+test('a server refuses empty text for a required question, as the form does', async () => {
+  const { select, user, definition } = showBuilder(contact);
+  await select('Name');
+  await user.click(settings().getByRole('checkbox', { name: 'Required' }));
+  expect(await refusedBy(definition(), { name: '', city: '' })).toEqual(['name']);
+  await user.click(settings().getByRole('checkbox', { name: 'Required' }));
+  expect(definition()).toEqual(contact);
+});
+
+describe("a date's limits", () => {
+  const start = { schema: object({ day: { ...text('Day'), format: 'date' } }) };
+
+  test('hold in the form and on a server, and can be taken away', async () => {
+    const { select, open, user, definition, fill } = showBuilder(start);
+    const setDay = (name, value) => fireEvent.change(settings().getByLabelText(name), { target: { value } });
+    await select('Day');
+    await open('Limits');
+    setDay('Earliest date', '2030-05-09');
+    setDay('Latest date', '2030-06-20');
+    const limited = definition();
+    expect(await refusedBy(limited, { day: '2030-06-20' })).toEqual([]);
+    expect(await refusedBy(limited, { day: '2030-06-21' })).toEqual(['day']);
+
+    const form = within(render(<RemoteForm src={() => limited} />).container);
+    const day = await form.findByLabelText('Day');
+    expect(day).toHaveAttribute('min', '2030-05-09');
+    fireEvent.change(day, { target: { value: '2030-05-08' } });
+    await user.click(form.getByRole('button', { name: 'Submit' }));
+    expect(day).toHaveAccessibleDescription(/Enter a date from May 9, 2030 to June 20, 2030/);
+
+    await fill(setting('Message if not valid'), 'We are closed');
+    expect(definition().schema.properties.day.errorMessage).toEqual({ _: 'We are closed' });
+    await fill(setting('Message if not valid'), '');
+    expect(definition()).toEqual(limited);
+    setDay('Earliest date', '');
+    setDay('Latest date', '');
+    expect(definition()).toEqual(start);
+  });
+
+  test('accept exactly the days between them', () => {
+    const days = Array.from({ length: 40 }, (_, index) =>
+      new Date(Date.UTC(1999, 0, 1 + index * index * 7)).toISOString().slice(0, 10),
+    );
+    for (const [index, min] of days.entries()) {
+      const max = days[index + 9];
+      const { pattern } = setDays(find(start, ['day']), { min, max }, undefined).schema.properties.day;
+      expect(days.filter((day) => new RegExp(pattern).test(day))).toEqual(days.slice(index, index + 10));
+    }
+  });
+});
+
+test('a repeating list can be a table', async () => {
+  const { add, select, choose, open } = showBuilder(undefined);
+  await add('Repeating list', 'Guests');
+  await add('Short text', 'Name');
+  await select('Guests');
+  await choose(settings(), 'Show entries as', 'A table');
+  await open('Preview');
+  fireEvent.click(await screen.findByRole('button', { name: /^Add/ }));
+  expect(await screen.findByRole('columnheader', { name: 'Name' })).toBeInTheDocument();
+});
+
+test('a suggestion says its conditions and its layout in words', async () => {
+  const inParis = { field: 'city', is: 'Paris' };
+  const name = {
+    when: { any: [inParis, { not: { field: 'city' } }] },
+    required: inParis,
+    rules: [{ when: { field: 'name', compare: '=', to: 'city' }, error: 'Not a name' }],
+  };
+  const generate = () => ({ ...contact, fieldConfig: { name }, layout: [{ row: ['name', 'city'] }] });
+  const { open, press, user } = showBuilder(contact, { generate });
+  await open('Describe');
+  await user.type(screen.getByRole('textbox'), 'x');
+  await press('Suggest changes');
+  expect((await screen.findAllByRole('insertion')).map((one) => one.textContent).sort()).toEqual([
+    'City is Paris',
+    'City is Paris or City is blank',
+    'Columns (Name, City)',
+    'Name is the same as the answer to City (Not a name)',
+  ]);
+});
