@@ -2,8 +2,14 @@
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
 /** Gives a function that words a count in `language`. Loading `Intl`'s data is slow, so it waits for the first call. */
-export function pluralsIn(language: string): (count: number, forms: PluralForms) => string {
+export function pluralsIn(
+  language: string,
+  write: (count: number) => string = String,
+): (count: number, forms: PluralForms) => string {
   let rules: Intl.PluralRules | undefined;
   return (count, forms) =>
-    (forms[(rules ??= new Intl.PluralRules(language)).select(count)] ?? forms.other).replace('#', `${count}`);
+    (forms[(rules ??= new Intl.PluralRules(language)).select(count)] ?? forms.other).replace(
+      '#',
+      write(count),
+    );
 }

@@ -1,5 +1,11 @@
 import { pluralsIn } from '../i18n/plural.js';
 import type { Locale, Messages } from '../i18n/messages.js';
+import { builder } from '../i18n/translated/ar/builder.js';
+import { collaboration } from '../i18n/translated/ar/collaboration.js';
+import { csv } from '../i18n/translated/ar/csv.js';
+import { grid } from '../i18n/translated/ar/grid.js';
+import { publishing } from '../i18n/translated/ar/publishing.js';
+import { isolated } from '../i18n/translated/ar/wording.js';
 
 const plural = /* @__PURE__ */ pluralsIn('ar');
 
@@ -37,9 +43,6 @@ const ERRORS = {
   other: '# خطأ',
 };
 const errors = (count: number) => plural(count, ERRORS);
-
-/** Keeps text with no Arabic in it, such as `-5` or `1.png`, from being reordered by the sentence around it. */
-const isolated = (text: string) => (/[\u0600-\u06ff]|^[\d.]*$/.test(text) ? text : `\u2068${text}\u2069`);
 
 const messages: Messages = {
   required: 'هذا الحقل مطلوب',
@@ -278,6 +281,12 @@ const messages: Messages = {
     record: 'قيم مسمّاة',
     other: 'غير ذلك',
   },
+
+  grid,
+  csv,
+  collaboration,
+  builder,
+  publishing,
 };
 
 /** Modern Standard Arabic. The translation is machine-made. */

@@ -1,5 +1,10 @@
 import { pluralsIn } from '../i18n/plural.js';
 import type { Locale, Messages } from '../i18n/messages.js';
+import { builder } from '../i18n/translated/de/builder.js';
+import { collaboration } from '../i18n/translated/de/collaboration.js';
+import { csv } from '../i18n/translated/de/csv.js';
+import { grid } from '../i18n/translated/de/grid.js';
+import { publishing } from '../i18n/translated/de/publishing.js';
 
 const plural = /* @__PURE__ */ pluralsIn('de');
 const CHARACTERS = { other: '# Zeichen' };
@@ -251,6 +256,12 @@ const messages: Messages = {
     record: 'Benannte Werte',
     other: 'Sonstiges',
   },
+
+  grid,
+  csv,
+  collaboration,
+  builder,
+  publishing,
 };
 
 /** German. The translation is machine-made. */

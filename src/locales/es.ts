@@ -1,5 +1,10 @@
 import { pluralsIn } from '../i18n/plural.js';
 import type { Locale, Messages } from '../i18n/messages.js';
+import { builder } from '../i18n/translated/es/builder.js';
+import { collaboration } from '../i18n/translated/es/collaboration.js';
+import { csv } from '../i18n/translated/es/csv.js';
+import { grid } from '../i18n/translated/es/grid.js';
+import { publishing } from '../i18n/translated/es/publishing.js';
 
 const plural = /* @__PURE__ */ pluralsIn('es');
 const CHARACTERS = { one: '# carácter', other: '# caracteres' };
@@ -26,7 +31,7 @@ const messages: Messages = {
   addSettingTo: (name) => `Añadir ajuste a ${quoted(name)}`,
   otherSetting: 'Otro ajuste, con nombre propio',
   searchSettings: 'Buscar ajustes',
-  typeForMore: 'Escribe para encontrar los demás',
+  typeForMore: 'Escriba para encontrar los demás',
   saveConflict: 'Sin guardar. Hay que elegir qué versión conservar.',
   showConflict: 'Ver dónde',
   keepMine: 'Conservar mi versión',
@@ -253,6 +258,12 @@ const messages: Messages = {
     record: 'Valores con nombre',
     other: 'Otro',
   },
+
+  grid,
+  csv,
+  collaboration,
+  builder,
+  publishing,
 };
 
 /** Spanish. The translation is machine-made. */

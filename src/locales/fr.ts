@@ -1,5 +1,10 @@
 import { pluralsIn } from '../i18n/plural.js';
 import type { Locale, Messages } from '../i18n/messages.js';
+import { builder } from '../i18n/translated/fr/builder.js';
+import { collaboration } from '../i18n/translated/fr/collaboration.js';
+import { csv } from '../i18n/translated/fr/csv.js';
+import { grid } from '../i18n/translated/fr/grid.js';
+import { publishing } from '../i18n/translated/fr/publishing.js';
 
 const plural = /* @__PURE__ */ pluralsIn('fr');
 const CHARACTERS = { one: '# caractère', other: '# caractères' };
@@ -260,6 +265,12 @@ const messages: Messages = {
     record: 'Valeurs nommées',
     other: 'Autre',
   },
+
+  grid,
+  csv,
+  collaboration,
+  builder,
+  publishing,
 };
 
 /** French. The translation is machine-made. */

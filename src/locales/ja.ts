@@ -1,4 +1,9 @@
 import type { Locale, Messages } from '../i18n/messages.js';
+import { builder } from '../i18n/translated/ja/builder.js';
+import { collaboration } from '../i18n/translated/ja/collaboration.js';
+import { csv } from '../i18n/translated/ja/csv.js';
+import { grid } from '../i18n/translated/ja/grid.js';
+import { publishing } from '../i18n/translated/ja/publishing.js';
 
 const errors = (count: number) => `エラー${count}件`;
 
@@ -241,6 +246,12 @@ const messages: Messages = {
     record: '名前付きの値',
     other: 'その他',
   },
+
+  grid,
+  csv,
+  collaboration,
+  builder,
+  publishing,
 };
 
 /** Japanese. The translation is machine-made. */

@@ -1,5 +1,10 @@
 import { pluralsIn } from '../i18n/plural.js';
 import type { Locale, Messages } from '../i18n/messages.js';
+import { builder } from '../i18n/translated/pt/builder.js';
+import { collaboration } from '../i18n/translated/pt/collaboration.js';
+import { csv } from '../i18n/translated/pt/csv.js';
+import { grid } from '../i18n/translated/pt/grid.js';
+import { publishing } from '../i18n/translated/pt/publishing.js';
 
 // The rules for "pt" make 0 singular, but people write "0 caracteres" in Brazil too.
 const plural = /* @__PURE__ */ pluralsIn('pt-PT');
@@ -252,6 +257,12 @@ const messages: Messages = {
     record: 'Valores nomeados',
     other: 'Outro',
   },
+
+  grid,
+  csv,
+  collaboration,
+  builder,
+  publishing,
 };
 
 /** Portuguese, as written in Brazil. The translation is machine-made. */

@@ -1,4 +1,9 @@
 import type { Locale, Messages } from '../i18n/messages.js';
+import { builder } from '../i18n/translated/zh/builder.js';
+import { collaboration } from '../i18n/translated/zh/collaboration.js';
+import { csv } from '../i18n/translated/zh/csv.js';
+import { grid } from '../i18n/translated/zh/grid.js';
+import { publishing } from '../i18n/translated/zh/publishing.js';
 
 const errors = (count: number) => `${count} 个错误`;
 
@@ -236,6 +241,12 @@ const messages: Messages = {
     record: '键值对',
     other: '其他',
   },
+
+  grid,
+  csv,
+  collaboration,
+  builder,
+  publishing,
 };
 
 /** Simplified Chinese. The translation is machine-made. */

@@ -106,7 +106,12 @@ export function rowsUnder({ rows }: Sheet, headingsAt: number): SheetRow[] {
 export function isTotalRow({ cells }: SheetRow, localWord = 'total'): boolean {
   const words = cells
     .filter((cell) => cell && !/\d/.test(cell))
-    .map((cell) => cell.replace(/:$/, '').toLowerCase());
+    .map((cell) =>
+      cell
+        .replace(/[:：]$/, '')
+        .trimEnd()
+        .toLowerCase(),
+    );
   const [word = '', ...others] = words;
   return !others.length && (/^((grand |sub)?totals?|sum)$/.test(word) || word === localWord.toLowerCase());
 }
