@@ -50,7 +50,7 @@ describe('what an app leaves out of a section is in English', () => {
   test('in the grid', () => {
     showForm(order, gridProps(three, {}, { locale }));
     expect(screen.getByRole('checkbox', { name: 'Alles' })).toBeVisible();
-    expect(screen.getByText('Type or paste here to add rows')).toBeVisible();
+    expect(screen.getByPlaceholderText(/^Filter /)).toBeVisible();
     expect(button('Einlesen')).toBeVisible();
     expect(button('Export CSV')).toBeVisible();
   });
