@@ -123,6 +123,43 @@ test('a server refuses empty text for a required question, as the form does', as
   expect(definition()).toEqual(contact);
 });
 
+test.each(['Short text', 'Email'])('a blank %s is not given the message for a wrong answer', async (kind) => {
+  const { add, user, open, fill, press } = showBuilder(undefined);
+  await add(kind, 'Contact');
+  await user.click(settings().getByRole('checkbox', { name: 'Required' }));
+  await open('Limits');
+  await fill(setting('Message if not valid'), 'That is wrong');
+  await open('Preview');
+  await press('Submit');
+  expect(screen.getByRole('textbox', { name: 'Contact' })).toHaveAccessibleDescription(/is required/);
+});
+
+test('"Move to…" closes on Escape, and a move leaves the question as it was', async () => {
+  const schema = object({ name: text('Name'), home: object({}, { title: 'Home' }) }, { required: ['name'] });
+  const { select, press, user, definition } = showBuilder({ schema });
+  await select('Name');
+  await press('Move to…');
+  await user.keyboard('{Tab}{Escape}');
+  expect(screen.getByRole('button', { name: 'Move to…', expanded: false })).toHaveFocus();
+  await press('Move to…');
+  await press('Home');
+  expect(definition().schema.properties.home.properties).toEqual({ name: text('Name') });
+});
+
+test('a condition on a date takes its day from a date control', async () => {
+  const schema = object({ day: { ...text('Day'), format: 'date' }, note: text('Note') });
+  const { select, open, press, choose, definition } = showBuilder({ schema });
+  await select('Note');
+  await open('Logic');
+  const showWhen = within(settings().getByRole('group', { name: 'Show when' }));
+  await press('Add a condition', showWhen);
+  await choose(showWhen, 'Question', 'Day');
+  await choose(showWhen, 'Test', 'is');
+  expect(showWhen.getByLabelText('Value')).toHaveAttribute('type', 'date');
+  fireEvent.change(showWhen.getByLabelText('Value'), { target: { value: '2030-12-31' } });
+  expect(definition().fieldConfig.note.when).toEqual({ field: 'day', is: '2030-12-31' });
+});
+
 describe("a date's limits", () => {
   const start = { schema: object({ day: { ...text('Day'), format: 'date' } }) };
 

@@ -1,6 +1,6 @@
 'use client';
 import { useState } from 'react';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { readKey } from '../../util/objects.js';
 import { duplicateItem, moveItem, nameOf, nameOfBlock, nudge, removeItem } from '../actions.js';
 import { useBuilder } from '../context.js';
@@ -63,8 +63,15 @@ export function Tools({ item }: { item: Item }): ReactNode {
   const [isMoving, setMoving] = useState(false);
   const isVariant = !item.at && readKey(item.trail.at(-1), 'variant') !== undefined;
   const isRemovable = canRemove(session.state.doc, item);
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' || !isMoving) return;
+    event.preventDefault();
+    setMoving(false);
+    session.update({ focus: { part: 'moveTo' } });
+  };
   return (
-    <>
+    // oxlint-disable-next-line jsx-a11y/no-static-element-interactions -- It hears Escape from its controls.
+    <div style={{ display: 'contents' }} onKeyDown={onKeyDown}>
       <div className="fw-builder-tools">
         <IconButton
           icon="settings"
@@ -91,6 +98,6 @@ export function Tools({ item }: { item: Item }): ReactNode {
         )}
       </div>
       {isMoving && <Places item={item} close={() => setMoving(false)} />}
-    </>
+    </div>
   );
 }

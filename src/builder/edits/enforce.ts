@@ -84,16 +84,24 @@ export function setRequired(question: Question, required: unknown): Doc {
     doc = setIn(doc, listAt, orNone(listed.filter((one) => one !== key)));
 
   const [keyword, value] = filledKeyword(question) ?? [];
-  if (!keyword || !open) return doc;
-  if (keyword === 'minLength') {
-    // A form leaves out blank text, so this limit never blocks a hidden question, and can stay under a condition.
-    if (isRequired(question) === (required === true) || Number(schema.minLength) > 1) return doc;
-    return setIn(doc, [...schemaAt!, keyword], required === true ? value : undefined);
-  }
+  if (!keyword || keyword === 'minLength' || !open) return doc;
   if (outright) return setIn(doc, [...schemaAt!, keyword], schema[keyword] || value);
   return isListed(question) && schema[keyword] === value
     ? setIn(doc, [...schemaAt!, keyword], undefined)
     : doc;
+}
+
+/**
+ * `setRequired` as the author's own choice, which also keeps a server from taking empty text for an answer. A form
+ * leaves out blank text, so that limit blocks no hidden question, and stays through moves and conditions.
+ */
+export function chooseRequired(question: Question, required: unknown): Doc {
+  const { doc, open, schema, schemaAt } = question;
+  const next = setRequired(question, required);
+  const isLimited = open && filledKeyword(question)?.[0] === 'minLength' && !(Number(schema.minLength) > 1);
+  const hasChanged = isRequired(question) !== (required === true);
+  if (!isLimited || !hasChanged) return enforce(doc, next);
+  return enforce(doc, setIn(next, [...schemaAt!, 'minLength'], required === true ? 1 : undefined));
 }
 
 interface Derived {

@@ -7,7 +7,7 @@ import type { Dictionary } from '../../util/objects.js';
 import { changeKey, settleKey } from '../actions.js';
 import type { Builder } from '../context.js';
 import { isSameForm, withOwnKeysOf } from '../edits/doc.js';
-import { canSetRequired, enforce, isRequired, setRequired } from '../edits/enforce.js';
+import { canSetRequired, chooseRequired, isRequired } from '../edits/enforce.js';
 import { asList, asObject, asText, orNone } from '../edits/json.js';
 import { kindOf } from '../edits/kinds.js';
 import {
@@ -187,7 +187,7 @@ export function generalSettings(builder: Builder, question: Question): Line[] {
       name: 'required',
       schema: flagField(m.required),
       value: isRequired(question),
-      write: (required: boolean) => enforce(doc, setRequired(question, required)),
+      write: (required: boolean) => chooseRequired(question, required),
     },
     optionsSetting(builder, question),
     widgetSetting(builder, question),

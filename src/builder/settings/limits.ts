@@ -108,7 +108,7 @@ export function limitSettings(builder: Builder, question: Question): Line[] {
 
 /** The messages for a blank and for an answer that breaks a limit. */
 export function messageSettings(builder: Builder, question: Question): Line[] {
-  const { m } = builder;
+  const { m, locale } = builder;
   const { doc, config, configAt, open, schema, schemaAt } = question;
   const messages = config.errorMessages;
   if (typeof messages === 'string')
@@ -124,6 +124,13 @@ export function messageSettings(builder: Builder, question: Question): Line[] {
     const days = daysOf(question);
     return setDays(find(next, question.trail)!, days, dayMessage(builder, days));
   };
+  // Blank text breaks the schema's limits too, so without a message of its own it would be called not valid.
+  const withBlankMessage = (next: Doc, text: string) => {
+    const usual = locale.messages.required;
+    const isUsual = (readKey(messages, 'required') ?? usual) === usual;
+    if (!open || !isUsual || shapeOf(question) !== 'text') return next;
+    return setOrPrune(next, [...at, 'required'], text ? usual : undefined);
+  };
   return [
     {
       name: 'requiredMessage',
@@ -137,7 +144,7 @@ export function messageSettings(builder: Builder, question: Question): Line[] {
       value: asText(
         open ? (readKey(schema.errorMessage, '_') ?? schema.errorMessage) : readKey(messages, codes[0]!),
       ),
-      write: (text: string) => writeInvalid(text || undefined),
+      write: (text: string) => withBlankMessage(writeInvalid(text || undefined), text),
     },
   ];
 }

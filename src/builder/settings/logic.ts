@@ -2,7 +2,7 @@
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import type { Builder } from '../context.js';
-import { enforce, setRequired } from '../edits/enforce.js';
+import { chooseRequired, enforce } from '../edits/enforce.js';
 import { asList, getIn, orNone } from '../edits/json.js';
 import { keysIn } from '../edits/layout.js';
 import { choicesOf } from '../edits/options.js';
@@ -75,9 +75,6 @@ const isComparable = (source: Question, other: Question) =>
   shapeOf(other) === shapeOf(source) &&
   (!isDated(source) || other.schema.format === source.schema.format);
 
-/** A day is compared as it is stored. */
-const exampleOf = ({ schema }: Question) => (schema.format === 'date' ? ['2030-12-31'] : []);
-
 /** The fields of a condition, to spread into an object's schema and config. */
 function conditionFields(
   builder: Builder,
@@ -100,6 +97,7 @@ function conditionFields(
     question: textField(m.testQuestion),
     test: textField(m.test),
     text: textField(m.testValue),
+    day: { ...textField(m.testValue), format: 'date' },
     number: { title: m.testValue, type: 'number' },
     choice: textField(m.testValue),
     other: textField(m.testOther),
@@ -124,7 +122,8 @@ function conditionFields(
         ),
       ),
     },
-    text: { when: shownAs('text'), placeholder: (scope: InRow) => offered(exampleOf)(scope)[0] },
+    text: { when: shownAs('text') },
+    day: { when: shownAs('day') },
     number: { when: shownAs('number') },
     choice: {
       when: shownAs('choice'),
@@ -244,8 +243,7 @@ export function logicSettings(builder: Builder, question: Question): Line[] {
       title: m.requireWhen,
       holder,
       condition: isConditional ? config.required : undefined,
-      write: (condition) =>
-        condition || isConditional ? enforce(doc, setRequired(question, condition)) : doc,
+      write: (condition) => (condition || isConditional ? chooseRequired(question, condition) : doc),
     }),
     // The required questions in a disabled group could never be answered.
     !holdersOf(question).length && option('disabled', m.disableWhen),

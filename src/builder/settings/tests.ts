@@ -13,6 +13,7 @@ export interface TestRow {
   question?: string;
   test?: TestName;
   text?: string;
+  day?: string;
   number?: number;
   /** An option's value, as JSON. */
   choice?: string;
@@ -61,7 +62,9 @@ export const isDated = ({ schema }: Question): boolean =>
 
 export function testsFor(source: Question): TestName[] {
   const shape = shapeOf(source);
-  if (isDated(source)) return [...ORDER, ...LIKENESS, 'is', 'isNot', ...PRESENCE];
+  if (source.schema.format === 'date') return [...ORDER, ...LIKENESS, 'is', 'isNot', ...PRESENCE];
+  // A time is stored with seconds and an offset, so one that is typed here would never be the same.
+  if (isDated(source)) return [...ORDER, ...LIKENESS, ...PRESENCE];
   const own = TESTS_BY_SHAPE[shape] ?? PRESENCE;
   if (shape === 'number') return [...own, ...ORDER, ...LIKENESS];
   return shape === 'text' || shape === 'choice' ? [...own, ...LIKENESS] : own;
@@ -71,10 +74,11 @@ export function testsFor(source: Question): TestName[] {
 export function controlFor(
   source: Question,
   test: TestName,
-): 'text' | 'number' | 'choice' | 'other' | undefined {
+): 'text' | 'day' | 'number' | 'choice' | 'other' | undefined {
   if ([...ORDER, ...LIKENESS].includes(test)) return 'other';
   if (['ticked', 'unticked', ...PRESENCE].includes(test)) return undefined;
   if (choicesOf(source).length) return 'choice';
+  if (source.schema.format === 'date') return 'day';
   return shapeOf(source) === 'number' ? 'number' : 'text';
 }
 
@@ -124,7 +128,7 @@ function rowOfCondition(holder: Question, condition: unknown): TestRow | undefin
   if (!control) return test && { question, test };
   if (control === 'other') return { question, test, other: idOfField(holder, value) };
   if (control === 'choice') return { question, test, choice: JSON.stringify(value) };
-  return typeof value === (control === 'text' ? 'string' : 'number')
+  return typeof value === (control === 'number' ? 'number' : 'string')
     ? { question, test, [control]: value }
     : undefined;
 }

@@ -17,7 +17,7 @@ function testInWords(builder: Builder, holder: Question, row: TestRow): string {
   const source = sourceOf(holder, row.question)!;
   const other = sourceOf(holder, row.other);
   const option = choicesOf(source).find(({ value }) => JSON.stringify(value) === row.choice);
-  const operand = other ? labelOf(other) : (option?.label ?? row.choice ?? row.text ?? row.number);
+  const operand = other ? labelOf(other) : (option?.label ?? row.choice ?? row.text ?? row.day ?? row.number);
   return [labelOf(source), nameOfTest(builder, source, row.test!), operand ?? []].flat().join(' ');
 }
 
