@@ -6,10 +6,11 @@ import type { Member, UiComponents } from '../index.js';
 import { Editor } from './editor.js';
 import { holdsFields, isLocked, isTick } from './sheet.js';
 import type { CellState, List } from './sheet.js';
+import { TextBox } from './text-box.js';
 import type { Edit } from './use-cursor.js';
 
 /** What all the cells of a grid need. It changes rarely, since they all render again when it does. */
-export interface Shared extends Pick<List, 'cell' | 'read' | 'columns'> {
+export interface Shared extends Pick<List, 'cell' | 'read' | 'setText' | 'check' | 'locale' | 'columns'> {
   ui: UiComponents;
   locked: boolean;
   selectRow: (name: string) => string;
@@ -92,7 +93,8 @@ export const Cell = memo(function Cell(props: Props): ReactNode {
   const messages = edit ? '' : textOfMessages(state.errors, innerErrors);
   const messageId = `${state.id}-error`;
   // An open widget shows these itself.
-  const conflicts = !edit && state.conflicts;
+  const showsWidget = !!edit && !edit.asText;
+  const conflicts = !showsWidget && state.conflicts;
   const presence = !edit && state.presence;
   const cell = (
     <div
@@ -108,7 +110,7 @@ export const Cell = memo(function Cell(props: Props): ReactNode {
     >
       {edit ? (
         <Editor typed={edit.typed} onLeave={shared.closeEditor}>
-          {member.content}
+          {edit.asText ? <TextBox {...{ member, state, shared, edit }} /> : member.content}
         </Editor>
       ) : (
         restingContent(state, props)

@@ -1,8 +1,8 @@
 // Opening and closing a cell's own widget.
 import { flushSync } from 'react-dom';
 import type { ListRow } from '../index.js';
-import { blankRows, isLocked, isTick, memberAt } from './sheet.js';
-import type { Place, Sheet } from './sheet.js';
+import { blankRows, isBuiltIn, isDate, isLocked, isTick, memberAt } from './sheet.js';
+import type { CellState, Place, Sheet } from './sheet.js';
 import type { Edit } from './use-cursor.js';
 
 const CONTROL =
@@ -29,30 +29,50 @@ export function leaveEditor(inside: Element): void {
   editorAround(inside)?.parentElement!.focus({ preventScroll: true });
 }
 
-function open(sheet: Sheet, row: ListRow, place: Place, edit: Edit): void {
+/** What opens a cell: a character, F2, or a gesture that asks for the widget itself. */
+type Opener = 'typing' | 'F2' | 'widget';
+
+function opensAsText(state: CellState, opener: Opener): boolean {
+  if (isTick(state)) return opener === 'typing';
+  return opener !== 'widget' && isBuiltIn(state) && (isDate(state) || state.inputType === 'time');
+}
+
+function open(
+  sheet: Sheet,
+  row: ListRow,
+  place: Place,
+  opener: Opener,
+  start: Pick<Edit, 'takeBack' | 'isNewRow'>,
+): Edit | undefined {
   const { list, columns, cursor, status, words } = sheet;
   const column = columns[place.column]!;
   const member = list.cell(row, column);
   const state = member && list.read(member);
   const spot = { ...place, id: row.id };
-  if (state && !state.hidden && !isLocked(state)) return cursor.go(spot, { edit });
+  if (state && !state.hidden && !isLocked(state)) {
+    const edit = { ...start, member, typed: opener === 'typing', asText: opensAsText(state, opener) };
+    cursor.go(spot, { edit, tabbing: cursor.tabbing });
+    return edit;
+  }
   if (state && !state.hidden) status.say(words.readOnly(column.label));
   cursor.go(spot, { tabbing: cursor.tabbing });
+  return undefined;
 }
 
 /** The widget has focus by the time this returns, so that the key that was pressed goes into it. */
-export function startEditing(sheet: Sheet, place: Place, typed = false): void {
+export function startEditing(sheet: Sheet, place: Place, opener: Opener = 'widget'): Edit | undefined {
   const { list, rows, columns, room, locked } = sheet;
   const column = columns[place.column];
-  if (locked || !column || place.row < 0) return;
-  flushSync(() => {
+  if (locked || !column || place.row < 0) return undefined;
+  return flushSync(() => {
     // A warning stays while the user mends what it is about.
     if (!sheet.status.notice?.isWarning) sheet.status.say('');
     const row = rows[place.row];
-    const edit = { typed, takeBack: list.checkpoint(), isNewRow: !row };
-    if (row) open(sheet, row, place, edit);
-    else if (isLocked(list.read(column))) sheet.status.say(sheet.words.readOnly(column.label));
-    else if (room) open(sheet, list.splice({ insert: blankRows(1) })[0]!, place, edit);
+    const start = { takeBack: list.checkpoint(), isNewRow: !row };
+    if (row) return open(sheet, row, place, opener, start);
+    if (isLocked(list.read(column))) sheet.status.say(sheet.words.readOnly(column.label));
+    else if (room) return open(sheet, list.splice({ insert: blankRows(1) })[0]!, place, opener, start);
+    return undefined;
   });
 }
 

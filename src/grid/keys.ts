@@ -3,6 +3,7 @@ import type { KeyboardEvent } from 'react';
 import { cancelEditing, controlsIn, editorAround, leaveEditor, startEditing, toggle } from './editing.js';
 import { clamp, focusedNear, HEADINGS, isLocked, memberAt } from './sheet.js';
 import type { Place, Sheet } from './sheet.js';
+import { endSearch, typeAhead } from './type-ahead.js';
 import { clear, fillDown } from './writing.js';
 
 /** What the keys do that is not about cells. */
@@ -39,7 +40,8 @@ function targetOf(sheet: Sheet, event: KeyboardEvent<HTMLElement>): Place | unde
     case 'ArrowUp':
       return down(far ? -Infinity : -1, far || shiftKey || cursor.edit ? 0 : HEADINGS);
     case 'Enter':
-      return down(shiftKey ? -1 : 1, 0, end);
+      if (shiftKey || !cursor.tabbing) return down(shiftKey ? -1 : 1, 0, end);
+      return { ...down(1, 0, end), column: cursor.tabbing.from };
     case 'PageDown':
       return down(pageOf(grid));
     case 'PageUp':
@@ -80,7 +82,9 @@ function tabOn(sheet: Sheet, event: KeyboardEvent): void {
   if (!to && !sheet.cursor.edit) return;
   event.preventDefault();
   leaveEditor(event.target as Element);
-  sheet.cursor.go(to ?? sheet.cursor.active, { tabbing: !!to });
+  const { active, tabbing } = sheet.cursor;
+  const from = Math.min(tabbing?.from ?? active.column, to?.column ?? Infinity);
+  sheet.cursor.go(to ?? active, { tabbing: to && { from } });
 }
 
 /** Whether the key is one that the widget has no use for, and that goes on to another cell. */
@@ -126,10 +130,12 @@ export function onEditorKey(sheet: Sheet, event: KeyboardEvent<HTMLElement>, was
   }
 }
 
+const isCharacter = (key: string) => /^.$/u.test(key);
+
 /** Whether the key types something. AltGr counts as Ctrl and Alt, and an input method's keys have no character yet. */
 function types({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   if (key === 'Process' || key === 'Dead') return true;
-  return /^.$/u.test(key) && !metaKey && (!ctrlKey || altKey);
+  return isCharacter(key) && !metaKey && (!ctrlKey || altKey);
 }
 
 /** Gives whether the key was one of the grid's own. */
@@ -156,19 +162,35 @@ function command(sheet: Sheet, event: KeyboardEvent<HTMLElement>, commands: Comm
   } else if (locked || active.row === HEADINGS) return false;
   else if (letter === 'd') fillDown(sheet, range);
   else if (key === 'Delete' || key === 'Backspace') clear(sheet, range);
-  else if (key === 'F2' || (key === 'ArrowDown' && altKey)) startEditing(sheet, active);
+  else if (key === 'F2') startEditing(sheet, active, 'F2');
+  else if (key === 'ArrowDown' && altKey) startEditing(sheet, active);
   else if (key === ' ') {
     if (!toggle(sheet, active)) startEditing(sheet, active);
   } else return false;
   return true;
 }
 
-/** The browser sends the character on to a native control. A kit's select looks for its option on `keydown` alone. */
-function typeInto(sheet: Sheet, { key, currentTarget }: KeyboardEvent<HTMLElement>): void {
-  startEditing(sheet, sheet.cursor.active, true);
+/** The browser sends the character on to a native control. An app's own select may look for its option on `keydown` alone. */
+function typeInto(sheet: Sheet, event: KeyboardEvent<HTMLElement>): void {
+  const { key, currentTarget } = event;
+  const edit = startEditing(sheet, sheet.cursor.active, 'typing');
+  if (!edit || (isCharacter(key) && typeAhead(sheet, edit, event))) return;
   const control = focusedNear(currentTarget);
   if (control?.matches('[role=combobox]:not(input,select)'))
     control.dispatchEvent(new globalThis.KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+}
+
+/** A key on its way to a widget that typing has opened. Gives whether the grid has taken it. */
+export function typeOn(sheet: Sheet, event: KeyboardEvent<HTMLElement>, wasOpen: boolean): boolean {
+  const { edit } = sheet.cursor;
+  if (!edit?.typed) return false;
+  if (endSearch(sheet, edit, event)) {
+    onEditorKey(sheet, event, false);
+    event.stopPropagation();
+    return true;
+  }
+  const edits = event.key === 'Backspace' || (isCharacter(event.key) && types(event));
+  return !wasOpen && edits && typeAhead(sheet, edit, event);
 }
 
 /** A key while a cell has focus. */

@@ -84,7 +84,7 @@ export function SheetView(props: WidgetProps): ReactNode {
     arrangement.reveal(row);
     cursor.go(
       { id: row.id, row: row.index, column: index },
-      { edit: opens ? { typed: false, takeBack: list.checkpoint() } : undefined },
+      { edit: opens ? { member, typed: false, takeBack: list.checkpoint() } : undefined },
     );
   }
 

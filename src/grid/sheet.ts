@@ -42,9 +42,14 @@ export interface Sheet extends Pick<WidgetProps, 'form' | 'ui' | 'messages'> {
 
 export const isLocked = ({ readOnly, disabled }: CellState): boolean => readOnly || disabled;
 
+/** Whether the app has left it the widget that its `inputType` names. */
+export const isBuiltIn = ({ config }: CellState): boolean => !('component' in config && config.component);
+
 /** Whether its widget is a box to tick. */
-export const isTick = ({ inputType, config }: CellState): boolean =>
-  (inputType === 'checkbox' || inputType === 'switch') && !('component' in config && config.component);
+export const isTick = (state: CellState): boolean =>
+  (state.inputType === 'checkbox' || state.inputType === 'switch') && isBuiltIn(state);
+
+export const isDate = ({ inputType }: CellState): boolean => inputType === 'date' || inputType === 'datetime';
 
 const CONTAINERS = new Set(['object', 'tuple', 'array', 'set', 'map', 'record', 'union']);
 

@@ -53,19 +53,22 @@ export function Table({ sheet, arrangement, checked, errors, commands, inputProp
     scrollTo(cell, grid);
   });
 
-  const { cell, read } = list;
+  const { cell, read, setText, check, locale } = list;
   const { selectRow } = words;
   const shared = useMemo(
     (): Shared => ({
       cell,
       read,
+      setText,
+      check,
+      locale,
       columns,
       ui,
       locked,
       selectRow,
       closeEditor: () => latest.current.cursor.closeEditor(),
     }),
-    [cell, read, columns, ui, locked, selectRow],
+    [cell, read, setText, check, locale, columns, ui, locked, selectRow],
   );
 
   const hasNewRow = room > 0 && (active.row === rows.length || !rows.length);

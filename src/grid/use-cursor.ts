@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { ListRow } from '../index.js';
+import type { ListRow, Member } from '../index.js';
 import { clamp, HEADINGS } from './sheet.js';
 import type { List, Place, Range } from './sheet.js';
 
@@ -10,8 +10,11 @@ export interface Spot extends Place {
 
 /** A cell's widget is open. */
 export interface Edit {
+  member: Member;
   /** Typing opened it, so what is typed replaces the value, and all the arrow keys go on to other cells. */
   typed: boolean;
+  /** A plain box stands in for the widget. */
+  asText?: boolean;
   /** What Escape does. */
   takeBack: ReturnType<List['checkpoint']>;
   /** Its row was added for it, and goes again with Escape. */
@@ -23,7 +26,7 @@ interface State {
   anchor?: Spot;
   edit?: Edit;
   /** Tab has led here from an edit, and so goes on to the next cell and not out of the grid. */
-  tabbing?: boolean;
+  tabbing?: { /** The column where that began, which Enter goes back to. */ from: number };
   /** Rises whenever focus is to go to the active cell. */
   focusCount: number;
 }
@@ -85,6 +88,6 @@ export function useCursor(rows: readonly ListRow[], columnCount: number, canGrow
         anchor: move.anchor && pin(move.anchor),
         focusCount: quietly ? focusCount : focusCount + 1,
       })),
-    closeEditor: () => setState((before) => ({ ...before, edit: undefined, tabbing: false })),
+    closeEditor: () => setState((before) => ({ ...before, edit: undefined, tabbing: undefined })),
   };
 }

@@ -2,7 +2,7 @@
 import { useRef } from 'react';
 import type { DOMAttributes, KeyboardEvent, SyntheticEvent } from 'react';
 import { editorAround, leaveEditor, startEditing, toggle } from './editing.js';
-import { onCellKey, onEditorKey } from './keys.js';
+import { onCellKey, onEditorKey, typeOn } from './keys.js';
 import type { Commands } from './keys.js';
 import { HEADINGS } from './sheet.js';
 import type { Place, Sheet } from './sheet.js';
@@ -39,6 +39,7 @@ export function useEvents(sheet: Sheet, checked: Checked, commands: Commands): D
     onKeyDownCapture(event) {
       const target = event.target as Element;
       gesture.current.wasOpen = target.matches('[aria-expanded=true]');
+      if (isOwn(event) && !isComposing(event) && typeOn(sheet, event, gesture.current.wasOpen)) return;
       // Some kits' selects open again with Enter, and would never be left by it.
       const isClosedSelect = target.matches('[role=combobox]:not([aria-expanded=true])');
       const holdsText = target.matches('input') && !!(target as HTMLInputElement).value;

@@ -1,7 +1,8 @@
 // Changes to many cells. Each is one transaction, and says what it did and what it left out.
 import type { ListRow, Member } from '../index.js';
-import { blankRows, clamp, columnsIn, isLocked, rowsIn } from './sheet.js';
+import { blankRows, clamp, columnsIn, isDate, isLocked, rowsIn } from './sheet.js';
 import type { CellState, Range, Sheet } from './sheet.js';
+import { shortYears, withFullYear } from './text/years.js';
 
 /** A paste of more cells than this is refused. */
 const MAX_PASTED_CELLS = 1_000_000;
@@ -24,6 +25,8 @@ interface Outcome {
   /** The column of each cell that was passed over, by the reason. */
   readOnly: Member[];
   unavailable: Member[];
+  /** A year of two digits was given its century. */
+  hasShortYears?: boolean;
 }
 
 /** Call it inside a transaction. `contentAt` gives nothing for a cell that is to stay as it is. */
@@ -42,7 +45,10 @@ function write(
       if (content && content !== BLANK) outcome.unavailable.push(column);
     } else if (isLocked(state)) outcome.readOnly.push(column);
     else {
-      put(sheet, member, content);
+      const read =
+        typeof content === 'string' && isDate(state) ? withFullYear(content, list.locale) : content;
+      if (read !== content) outcome.hasShortYears = true;
+      put(sheet, member, read);
       outcome.written.push(member);
     }
   };
@@ -58,12 +64,15 @@ function write(
 export const namesOf = ({ messages }: Sheet, columns: Iterable<Member>): string =>
   [...new Set(columns)].map(({ label }) => label).join(messages.comma);
 
-function report(sheet: Sheet, done: string[], { readOnly, unavailable }: Outcome, lost: string[] = []): void {
+function report(sheet: Sheet, done: string[], outcome: Outcome, lost: string[] = []): void {
   const { words, status } = sheet;
+  const { readOnly, unavailable, hasShortYears } = outcome;
+  const { first, last } = shortYears();
+  const assumed = hasShortYears ? [words.shortYears(first, last)] : [];
   const notDone = [...lost];
   if (readOnly.length) notDone.push(words.skippedReadOnly(readOnly.length, namesOf(sheet, readOnly)));
   if (unavailable.length) notDone.push(words.skipped(unavailable.length, namesOf(sheet, unavailable)));
-  status.say([...done, ...notDone].join(' '), notDone.length > 0);
+  status.say([...done, ...assumed, ...notDone].join(' '), notDone.length > 0);
 }
 
 function change(

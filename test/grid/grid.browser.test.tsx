@@ -158,21 +158,25 @@ test('a date control takes no paste, so its cell does', async () => {
   expect((await submit()).lines).toEqual([{ due: '2026-03-07' }]);
 });
 
-test.for(setups.filter(({ name }) => ['default', 'mui', 'antd', 'shadcn-own'].includes(name)))(
-  'a letter picks an option and Tab goes on, in $title',
-  async ({ load }) => {
-    const { submit } = show([lineOf('Design')], {}, {}, (await load()).default);
-    await userEvent.click(cell(0, 2));
-    await userEvent.keyboard('d');
-    await waitFor(() => expect(screen.getAllByText('Day')).not.toEqual([]));
-    await userEvent.keyboard('{Tab}');
-    expect(cell(0, 3)).toHaveFocus();
-    expect((await submit()).lines).toEqual([lineOf('Design', 1, 'day')]);
-  },
-);
-
 const CITIES = ['Rabat', 'Reykjavik', 'Riga', 'Riyadh', 'Rome'];
 const withCity = z.object({ lines: z.array(line.extend({ city: z.string().optional() })) });
+
+test.for(setups.filter(({ name }) => /^(default|mui|antd|shadcn-own|shadcn-base)$/.test(name)))(
+  'rows are typed with no pause, in $title',
+  async ({ load }) => {
+    const schema = z.object({ lines: z.array(line.extend({ due: z.iso.date(), city: z.string() })) });
+    const item = { fields: { city: { inputType: 'combobox', options: CITIES } } };
+    const { submit } = show([], { item }, { schema }, (await load()).default);
+    await userEvent.click(cell(0, 0));
+    await userEvent.keyboard('Plan{Tab}2{Tab}da{Tab}y{Tab}31.12.2026{Tab}rom{Tab}');
+    await userEvent.keyboard('Ship{Tab}3{Tab}d{Enter}{ArrowUp}{End}rig{Enter}');
+    await userEvent.keyboard('{ArrowUp}{ArrowLeft}1/2/2027{Enter}');
+    expect((await submit()).lines).toEqual([
+      { ...lineOf('Plan', 2, 'day', true), due: '2026-12-31', city: 'Rome' },
+      { ...lineOf('Ship', 3, 'day'), due: '2027-01-02', city: 'Riga' },
+    ]);
+  },
+);
 
 describe.for(setups.filter(({ name }) => !name.endsWith('pickers')))('$title', ({ load }) => {
   test('cells edit with the widgets of the theme, whose lists nothing clips', async () => {
@@ -193,9 +197,9 @@ describe.for(setups.filter(({ name }) => !name.endsWith('pickers')))('$title', (
       await waitFor(() => expect(select).toHaveFocus());
     }
     await userEvent.keyboard('{Enter}');
-    expect(cell(1, 2)).toHaveFocus();
+    expect(cell(1, 0)).toHaveFocus();
 
-    await userEvent.keyboard('{ArrowUp}{ArrowRight} {ArrowRight}r');
+    await userEvent.keyboard('{ArrowUp}{End}{ArrowLeft} {ArrowRight}r');
     const last = await screen.findByRole('option', { name: 'Rome' });
     await waitFor(() => expect(isInSight(last)).toBe(true));
     expect(grid().scrollTop).toBe(0);

@@ -109,7 +109,7 @@ test('typing past the last row adds one, and merely going there does not', async
   await keys('{Enter}Oops{Escape}Travel{Tab}3{Tab}{F2}');
   await choose('Unit', 'Day');
   await keys('{Enter}');
-  expect(cell(2, 2)).toHaveFocus();
+  expect(cell(2, 0)).toHaveFocus();
   expect((await submit()).lines).toEqual([lineOf('Design'), lineOf('Travel', 3, 'day')]);
 });
 

@@ -35,6 +35,7 @@ export const gridMessages = {
   filled: (count: number) => `Filled ${cells(count)}.`,
   rowsAdded: (count: number) => `Added ${rows(count)}.`,
   headingsLeftOut: 'Left out the headings.',
+  shortYears: (first: number, last: number) => `Read two-digit years as ${first} to ${last}.`,
   skipped: (count: number, columns: string) => `Skipped ${cells(count)} that cannot be edited: ${columns}.`,
   skippedReadOnly: (count: number, columns: string) =>
     `Skipped ${counted(count, 'read-only cell', 'read-only cells')}: ${columns}.`,
