@@ -1,6 +1,6 @@
 // Picking an option by typing. The grid does it, since kits' selects do it late, or only while open, or not at all.
 import type { KeyboardEvent } from 'react';
-import { leaveEditor } from './editing.js';
+import { flushSync } from 'react-dom';
 import { holdsFields, isBuiltIn } from './sheet.js';
 import type { CellState, Sheet } from './sheet.js';
 import type { Edit } from './use-cursor.js';
@@ -31,7 +31,7 @@ function choiceFor(letters: string, state: CellState, locale: string) {
 /** The edits in which the user has moved through a list of options, whose pick is then the widget's to make. */
 const browsed = new WeakSet<Edit>();
 
-/** Enter or Tab after a search that names one option picks that. Gives whether it did. */
+/** Enter or Tab after a search that names one option completes its label. Gives whether it did. */
 export function endSearch({ list }: Sheet, edit: Edit, { key, target }: KeyboardEvent): boolean {
   if (key === 'ArrowDown' || key === 'ArrowUp') browsed.add(edit);
   if ((key !== 'Enter' && key !== 'Tab') || browsed.has(edit) || holdsFields(edit.member)) return false;
@@ -41,9 +41,11 @@ export function endSearch({ list }: Sheet, edit: Edit, { key, target }: Keyboard
   if (!search || state.inputType !== 'combobox' || !isBuiltIn(state) || state.config.creatable) return false;
   const [choice, another] = choicesNamed(search, state, list.locale);
   if (!choice || another) return false;
-  leaveEditor(box);
-  edit.takeBack(edit.member);
-  list.setValue(edit.member, choice.value);
+  // The widget holds the search's text, and takes a whole label as its option when it is left.
+  flushSync(() => {
+    box.setRangeText(choice.label, 0, box.value.length);
+    box.dispatchEvent(new Event('input', { bubbles: true }));
+  });
   return true;
 }
 
