@@ -137,7 +137,8 @@ export function LabelBox({ name, value, placeholder, onChange, onDone }: LabelBo
     <input
       className="fw-builder-label"
       data-part="label"
-      dir="auto"
+      // An empty box would run from left to right, whatever its placeholder says.
+      dir={value ? 'auto' : undefined}
       autoComplete="off"
       aria-label={name}
       value={value}

@@ -33,6 +33,7 @@ export const grid: Partial<GridMessages> = {
   filled: (count) => `تمت تعبئة ${cells(count)}.`,
   rowsAdded: (count) => `تمت إضافة ${rows(count)}.`,
   headingsLeftOut: 'تم استبعاد العناوين.',
+  shortYears: (first, last) => `قُرئت السنوات المكتوبة برقمين على أنها من ${first} إلى ${last}.`,
   skipped: (count, columns) => `تم تخطي ${cells(count)} لتعذّر التعديل: ${isolated(columns)}.`,
   skippedReadOnly: (count, columns) => `تم تخطي ${cells(count)} للقراءة فقط: ${isolated(columns)}.`,
   secretsLeftOut: (columns) => `تم استبعاد بيانات حساسة: ${isolated(columns)}.`,

@@ -33,6 +33,7 @@ export const grid: Partial<GridMessages> = {
   filled: (count) => `${cells(count)} ausgefüllt.`,
   rowsAdded: (count) => `${rows(count)} hinzugefügt.`,
   headingsLeftOut: 'Die Überschriften wurden ausgelassen.',
+  shortYears: (first, last) => `Zweistellige Jahre wurden als ${first} bis ${last} gelesen.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# nicht bearbeitbare Zelle',

@@ -34,6 +34,7 @@ export const grid: Partial<GridMessages> = {
   filled: (count) => plural(count, { one: 'Se ha rellenado # celda.', other: 'Se han rellenado # celdas.' }),
   rowsAdded: (count) => plural(count, { one: 'Se ha añadido # fila.', other: 'Se han añadido # filas.' }),
   headingsLeftOut: 'Se han omitido los encabezados.',
+  shortYears: (first, last) => `Los años de dos cifras se han leído como de ${first} a ${last}.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: 'Se ha omitido # celda no editable',

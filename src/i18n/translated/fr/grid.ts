@@ -33,6 +33,7 @@ export const grid: Partial<GridMessages> = {
   filled: (count) => plural(count, { one: '# cellule remplie.', other: '# cellules remplies.' }),
   rowsAdded: (count) => plural(count, { one: '# ligne ajoutée.', other: '# lignes ajoutées.' }),
   headingsLeftOut: 'Les en-têtes ont été ignorés.',
+  shortYears: (first, last) => `Les années à deux chiffres ont été lues comme allant de ${first} à ${last}.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# cellule non modifiable ignorée',

@@ -33,6 +33,7 @@ export const grid: Partial<GridMessages> = {
   filled: (count) => `${cells(count)}に入力しました。`,
   rowsAdded: (count) => `${rows(count)}を追加しました。`,
   headingsLeftOut: '見出しは除外しました。',
+  shortYears: (first, last) => `2桁の年は${first}～${last}年として読み取りました。`,
   skipped: (count, columns) => `編集できない${cells(count)}をスキップしました：${columns}。`,
   skippedReadOnly: (count, columns) => `読み取り専用の${cells(count)}をスキップしました：${columns}。`,
   secretsLeftOut: (columns) => `機密情報のため除外しました：${columns}。`,

@@ -33,6 +33,7 @@ export const grid: Partial<GridMessages> = {
   filled: (count) => plural(count, { one: '# célula preenchida.', other: '# células preenchidas.' }),
   rowsAdded: (count) => plural(count, { one: '# linha adicionada.', other: '# linhas adicionadas.' }),
   headingsLeftOut: 'Os cabeçalhos foram ignorados.',
+  shortYears: (first, last) => `Os anos de dois dígitos foram lidos como de ${first} a ${last}.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# célula não editável ignorada',

@@ -33,6 +33,7 @@ export const grid: Partial<GridMessages> = {
   filled: (count) => `已填充 ${cells(count)}。`,
   rowsAdded: (count) => `已添加 ${rows(count)}。`,
   headingsLeftOut: '已略过标题行。',
+  shortYears: (first, last) => `两位数的年份已按 ${first} 至 ${last} 年读取。`,
   skipped: (count, columns) => `已跳过 ${figure(count)} 个无法编辑的单元格：${columns}。`,
   skippedReadOnly: (count, columns) => `已跳过 ${figure(count)} 个只读单元格：${columns}。`,
   secretsLeftOut: (columns) => `已略过敏感内容：${columns}。`,
