@@ -62,7 +62,7 @@ export class Conflicts {
   /** Hears of conflicts that are new, or that have `held` a submit. */
   readonly onAlert = this.alerts.listen;
 
-  constructor(private form: Pick<Engine, 'model' | 'options' | 'notify'>) {
+  constructor(private form: Pick<Engine, 'model' | 'options' | 'notify' | 'isShared'>) {
     form.model.onCommit(
       ({ origin }) => (this.all.length || this.lost.length) && origin !== 'load' && this.update(),
     );
@@ -89,10 +89,10 @@ export class Conflicts {
 
   /** Takes the clashes of the newest data, in place of all before. */
   found(clashes: readonly Clash[]): void {
-    const { model, options } = this.form;
+    const { model, options, isShared } = this.form;
     if (!clashes.length && !this.all.length) return;
     model.transact({ origin: 'load' }, (tx) => {
-      this.all = (options.conflictMode === 'ignore' ? [] : clashes).map((clash) => {
+      this.all = (isShared || options.conflictMode === 'ignore' ? [] : clashes).map((clash) => {
         const { field, theirs, gone, removed } = clash;
         const hasParts = !gone && isContainer(field.node);
         return { ...clash, twin: removed?.row ?? (hasParts ? tx.twinOf(field, theirs) : undefined) };

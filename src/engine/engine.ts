@@ -63,6 +63,8 @@ export class Engine {
   readonly overrides: Overrides;
   readonly progress: Progress;
   readonly pendingText = new PendingText();
+  /** It is edited together, so its record is a shared document and not what the app or a draft gives. */
+  isShared = false;
 
   private readonly changes = new Emitter();
   private readonly resets = new Emitter();

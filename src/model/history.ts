@@ -71,9 +71,17 @@ function sparing(
     // A group or a variant that has to stay does so with all that is in it.
     const staying = inverse.filter((one) => (one.type === 'toggle' || one.type === 'choose') && clashes(one));
     const kept = new Set(staying.map(({ at }) => JSON.stringify(at)));
-    return inverse.filter(
-      (one) => !clashes(one) && !(kept.size && waysTo(one.at).some((way) => kept.has(way))),
+    const remains = (one: Operation) =>
+      !clashes(one) && !(kept.size && waysTo(one.at).some((way) => kept.has(way)));
+    const lists = new Set(
+      inverse.filter((one) => 'row' in one && remains(one)).map(({ at }) => JSON.stringify(at)),
     );
+    return inverse.flatMap((one): Operation[] => {
+      if (remains(one)) return [one];
+      // A list cannot go back to its old state, but putting its rows back must still count as an edit.
+      const isList = one.type === 'set' && lists.has(JSON.stringify(one.at));
+      return isList ? [{ ...one, state: { edit: 'own' } }] : [];
+    });
   };
 }
 

@@ -5,6 +5,7 @@ import type { Checkpoint } from '../model/checkpoint.js';
 import type { Commit } from '../model/operations.js';
 import { takeSnapshot } from '../model/saving/snapshot.js';
 import { andThen } from '../schema/checks.js';
+import { warnOnce } from '../util/development.js';
 import { allOf } from '../util/emitter.js';
 import { deepEqual } from '../util/objects.js';
 import { applyDraft, applyPosition, keepEdits, missingIn } from './apply-draft.js';
@@ -114,8 +115,14 @@ export class DraftSession extends Session<DraftState> {
 
   /** Restores what is stored. */
   open(keepsEdits: boolean): void {
-    const { model } = this.form;
+    const { model, isShared } = this.form;
     const { position } = this;
+    // A draft would reach everyone as a new edit, however old it is. One that never opens stores nothing either.
+    if (isShared) {
+      if (process.env.NODE_ENV !== 'production')
+        warnOnce('useDraft() does nothing beside useCollaboration(). Keep offline work with y-indexeddb.');
+      return;
+    }
     this.phase = 'opening';
     const finish = (text: string | null) => {
       if (this.phase !== 'opening') return;

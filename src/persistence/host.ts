@@ -7,6 +7,7 @@ export type Persisted = Pick<
   | 'options'
   | 'words'
   | 'epoch'
+  | 'isShared'
   | 'history'
   | 'baseline'
   | 'conflicts'

@@ -121,6 +121,7 @@ export class Binding {
       form.history.clear();
     });
     form.baseline.start(values, values);
+    form.conflicts.found([]);
     this.isOpen = true;
     store.claimAll();
     this.losses.open();
@@ -194,7 +195,6 @@ export class Binding {
       // The document is the record, whatever the app loads or resets.
       const whole = changed.has(root) || !!edited.size;
       this.pull(whole ? [[root, this.store.root]] : this.outermost(changed), 'history', { overrules: true });
-      this.form.conflicts.found([]);
       if (this.losses.found.size) this.showLosses();
     }
   }

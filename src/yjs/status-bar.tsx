@@ -35,7 +35,7 @@ export function StatusBar({ session }: { session: Session }): ReactNode {
   const isRoutine = !news && (status === 'syncing' || status === 'synced' || status === 'connected');
   // A notice may be out of sight, on another step or in a closed row.
   const lost = useStore(view, () => [...view.conflicts.byHost.values()].flat().length);
-  const showLost = () => view.page.focus([...view.conflicts.byHost.keys()][0]!);
+  const showLost = () => view.page.focus([...view.conflicts.byHost.values()].flat()[0]!.field);
   if (!shows || !(news || isRoutine || lost || state.hasPresence)) return <div ref={ref} hidden />;
   return (
     <div ref={ref} className="fw-together">

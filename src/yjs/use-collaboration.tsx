@@ -1,5 +1,5 @@
 'use client';
-import { useMemo, useReducer, useRef } from 'react';
+import { useInsertionEffect, useMemo, useReducer, useRef } from 'react';
 import type { Doc } from 'yjs';
 import { instanceOf } from '../react/instance.js';
 import type { AutoFormHandle } from '../widgets/handle.js';
@@ -58,6 +58,13 @@ export function useCollaboration<Input>(
     instance.lock = opensAtOnce ? lock : 'disabled';
   }
 
+  // This runs before the effects of `useDraft`, whichever hook is called first.
+  useInsertionEffect(() => {
+    instance.engine.isShared = true;
+    return () => {
+      instance.engine.isShared = false;
+    };
+  }, [instance]);
   useCommit(() => {
     instance.notes.top = <StatusBar session={session} />;
     instance.engine.notify();
