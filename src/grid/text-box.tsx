@@ -24,14 +24,16 @@ const startingText = (state: CellState) =>
  * takes digits in the browser's order, which need not be the one that the cell shows.
  */
 export function TextBox({ member, state, shared, edit }: Props): ReactNode {
-  const { ui, setText, check, locale } = shared;
-  const [typed, setTyped] = useState<string>();
+  const { ui, read, setText, check, locale } = shared;
+  const [typed, setTyped] = useState<{ text: string; readAs: string | undefined }>();
+  // An undo, the app or a colleague may have changed the field since.
+  const shown = typed && typed.readAs === state.copyText ? typed.text : startingText(state);
   const messageId = `${state.id}-error`;
   const enter = (text: string) => {
-    setTyped(text);
     // All that is typed is one step to undo.
     edit.takeBack(member);
     setText(member, isDate(state) ? withFullYear(text, locale) : text);
+    setTyped({ text, readAs: read(member).copyText });
   };
   return (
     <div className="fw-field">
@@ -45,9 +47,9 @@ export function TextBox({ member, state, shared, edit }: Props): ReactNode {
         aria-invalid={state.status === 'error' || undefined}
         aria-describedby={state.errors.length ? messageId : undefined}
         status={state.status}
-        value={typed ?? startingText(state)}
+        value={shown}
         onChange={({ target }) => enter(target.value)}
-        onBlur={() => typed !== undefined && void check([member])}
+        onBlur={() => typed && void check([member])}
       />
       <ui.Message id={messageId} status={state.status} aria-live="off" messages={state.errors} />
     </div>

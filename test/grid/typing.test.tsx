@@ -52,6 +52,14 @@ test('F2 edits a date as it shows, Escape takes that back, and Space opens its c
   expect(cell(0, 0).querySelector('[type=date]')).toHaveValue('2026-03-04');
 });
 
+test('an undo while a date is typed shows in its box', async () => {
+  const form = await start(dated, march);
+  // Once a row has been added, the form undoes in a text box too.
+  await form.keys(`{Enter}5/6/26{ArrowUp}1/2/27${UNDO}`);
+  expect(screen.getByRole('textbox', { name: 'Due' })).toHaveValue('03/04/2026');
+  expect((await form.submit()).lines).toEqual([...march, { due: '2026-05-06' }]);
+});
+
 test('a paste says how it has read short years', async () => {
   const form = await start(dated, march);
   await form.user.paste('31-Dec-26\n1/2/99\n2026-01-02');
