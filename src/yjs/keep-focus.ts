@@ -1,6 +1,6 @@
 import type { Commit } from '../model/operations.js';
 
-const GROUP = 'fieldset, [role="group"], form';
+const GROUP = 'fieldset, [role="group"], .fw-grid, form';
 
 /**
  * Another's edit may remove the control that has focus, which would leave a keyboard at the top of the page. Focus
@@ -12,14 +12,24 @@ export function keepFocusThrough({ origin, operations }: Commit): void {
   const groups: HTMLElement[] = [];
   for (let at = focused?.parentElement; at; at = at.parentElement) if (at.matches(GROUP)) groups.push(at);
   if (!groups.length) return;
+  const gridRow = operations.some(({ type }) => type === 'remove') && focused!.closest('[role="row"]');
   const rescue = () => {
     const group = groups.find(({ isConnected }) => isConnected);
-    if (!group || focused!.isConnected || document.activeElement !== document.body) return;
+    if (!group || focused!.isConnected) return;
+    const { activeElement, body } = document;
+    // A grid hands focus to the next row, where one key would replace a whole cell.
+    const wasHandedOn = gridRow && !gridRow.isConnected && activeElement?.matches('[role="gridcell"]');
+    if (activeElement !== body && !wasHandedOn) return;
     if (!group.hasAttribute('tabindex')) {
       group.tabIndex = -1;
       group.addEventListener('blur', () => group.removeAttribute('tabindex'), { once: true });
     }
     group.focus({ preventScroll: true });
   };
-  requestAnimationFrame(rescue);
+  // A key may come before the next frame does.
+  document.addEventListener('focusin', rescue);
+  requestAnimationFrame(() => {
+    document.removeEventListener('focusin', rescue);
+    rescue();
+  });
 }

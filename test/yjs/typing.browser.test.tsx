@@ -1,4 +1,5 @@
 import { waitFor } from '@testing-library/react';
+import { Grid } from 'formwright/grid';
 import { beforeEach, expect, test } from 'vitest';
 import { IndexeddbPersistence } from 'y-indexeddb';
 import { z } from 'zod';
@@ -120,6 +121,22 @@ test('focus stays in the form when another removes its row', async () => {
   await waitFor(() => expect(ada.container).toContainElement(document.activeElement as HTMLElement));
   await press('x');
   expect(ben.values()).toEqual({ tags: ['b'] });
+});
+
+test('keys meant for a grid’s row that another removes do not overwrite the next', async () => {
+  const { ada, ben } = together(
+    z.object({ lines: z.array(z.object({ name: z.string() })) }),
+    { lines: [{ name: 'Cake' }, { name: 'Tea' }] },
+    { props: { fieldConfig: { lines: { component: Grid } } } },
+  );
+  await ada.user.click(await ada.findByRole('gridcell', { name: 'Cake' }));
+  await press('P');
+  await waitFor(() => expect(ben.values().lines[0].name).toBe('P'));
+  ben.form.removeRow(['lines', 0]);
+  await press('i');
+  await press('e');
+  expect(ben.values()).toEqual({ lines: [{ name: 'Tea' }] });
+  expect(ada.container).toContainElement(document.activeElement as HTMLElement);
 });
 
 test('offline edits outlast a reload, and merge on return', async () => {
