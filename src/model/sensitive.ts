@@ -33,7 +33,8 @@ export const marksSecret = ({ inputType, inputProps, autoComplete }: ResolvedCon
 const lastKeyOf = memoize((_node: object): { key?: unknown; isSecret: boolean } => ({ isSecret: false }));
 
 function hasSecretKey({ node, role, partner, key }: Field): boolean {
-  if (role === 'row') return !!partner && looksSecret(inputOf(partner));
+  // A row that only stands in for a record's entry has its key, and no partner.
+  if (role === 'row') return looksSecret(partner ? inputOf(partner) : key);
   const last = lastKeyOf(node);
   if (last.key !== key) Object.assign(last, { key, isSecret: looksSecret(key) });
   return last.isSecret;
