@@ -13,37 +13,43 @@ const preview: Preview = {
     docs: { container: ManualPage },
     a11y: { test: 'error' },
     options: {
-      storySort: {
-        order: [
+      // Storybook runs this function's text on its own, so it can use no import and no type.
+      // @ts-expect-error -- See above.
+      storySort: (one, other) => {
+        const order = [
           'Introduction',
           'Overview',
-          'Guides',
-          [
-            'Start in ten minutes',
-            'Shape the fields',
-            'Check the answers',
-            'Edit a database record',
-            'Add fields to an existing form',
-            'A form in steps',
-            'A grid',
-            'Editing together',
-            'A form builder',
-            'Submit to a server',
-            'Keep unsaved work',
-            'Use your UI kit',
-            'Use another kind of schema',
-            'Write a widget',
-            'Translate a form',
-            'Test a form',
-            'Recipes',
-          ],
+          'Guides/Start in ten minutes',
+          'Guides/Shape the fields',
+          'Guides/Check the answers',
+          'Guides/Edit a database record',
+          'Guides/Add fields to an existing form',
+          'Guides/A form in steps',
+          'Guides/A grid',
+          'Guides/Editing together',
+          'Guides/A form builder',
+          'Guides/Submit to a server',
+          'Guides/Keep unsaved work',
+          'Guides/Use your UI kit',
+          'Guides/Use another kind of schema',
+          'Guides/Write a widget',
+          'Guides/Translate a form',
+          'Guides/Test a form',
+          'Guides/Recipes',
           'Playground',
           'Widget explorer',
           'Examples',
+          'Gallery/Zod types/Values',
+          'Gallery/Zod types',
+          'Gallery/Widgets',
           'Gallery',
-          ['Zod types', ['Values', 'Containers', 'Wrappers'], 'Widgets', '*'],
           'Reference',
-        ],
+        ];
+        const [first, second] = [one, other].map(
+          ({ title, type }) =>
+            order.findIndex((start) => title.startsWith(start)) + (type === 'docs' ? 0 : 0.5),
+        );
+        return Number(first) - Number(second);
       },
     },
   },

@@ -27,31 +27,44 @@ const server = await preview({
 const browser = await chromium.launch(launchOptions);
 try {
   const [address] = server.resolvedUrls.local;
-  const page = await browser.newPage();
   const errors = [];
-  page.on(
-    'console',
-    (message) => message.type() === 'error' && errors.push(`${page.url()}: ${message.text()}`),
-  );
-  page.on('pageerror', ({ message }) => errors.push(`${page.url()}: ${message}`));
-  const story = page.frameLocator('#storybook-preview-iframe');
-
-  const pages = Object.values(entries).filter(({ type }) => type === 'docs');
-  for (const path of ['', ...pages.map(({ id }) => `?path=/docs/${id}`)]) {
+  async function open(path, options) {
+    const page = await browser.newPage(options);
+    page.on('console', (message) => {
+      // Opened without the sidebar, a page names no icon.
+      if (message.location().url.endsWith('/favicon.ico')) return;
+      if (message.type() === 'error') errors.push(`${page.url()}: ${message.text()}`);
+    });
+    page.on('pageerror', ({ message }) => errors.push(`${page.url()}: ${message}`));
     await page.goto(address + path);
-    await story.getByRole('heading', { level: 1 }).first().waitFor();
-    if (!path) await story.getByRole('button', { name: 'Submit' }).waitFor();
-    for (const link of await story.locator('a[href*="?path="]').all()) {
-      const [, id] = /path=\/\w+\/([^#&]+)/.exec(await link.getAttribute('href'));
-      if (!entries[id]) errors.push(`${page.url()} links to ${id}, which does not exist.`);
+    return page;
+  }
+  async function checkLinks(frame, name) {
+    const links = frame.locator('a[href*="?path="]');
+    for (const href of await links.evaluateAll((all) => all.map((link) => link.href))) {
+      const [, id] = /path=\/\w+\/([^#&]+)/.exec(href);
+      if (!entries[id]) errors.push(`${name} links to ${id}, which does not exist.`);
     }
   }
 
-  // Each page again, on a phone and in the dark scheme.
-  const phone = await browser.newPage({ viewport: { width: 390, height: 800 } });
-  for (const { id } of pages) {
-    await phone.goto(`${address}iframe.html?viewMode=docs&id=${id}&globals=scheme:dark`);
-    await phone.locator('.sbdocs-content h1').first().waitFor();
+  // Every page, on a phone and in the dark scheme. Loading Storybook anew for each would take minutes.
+  const pages = Object.values(entries).filter(({ type }) => type === 'docs');
+  const phone = await open(`iframe.html?viewMode=docs&id=${pages[0].id}&globals=scheme:dark`, {
+    viewport: { width: 390, height: 800 },
+  });
+  for (const { id, title } of pages) {
+    if (id !== pages[0].id) {
+      await phone.evaluate(
+        (storyId) =>
+          globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit('setCurrentStory', { storyId, viewMode: 'docs' }),
+        id,
+      );
+    }
+    const name = title === 'Overview' ? 'Formwright' : title.split('/')[1].replaceAll('∕', '/');
+    await phone.locator('.sbdocs-content h1', { hasText: name }).first().waitFor();
+    if (title.startsWith('Guides/'))
+      await phone.locator('.manual-live :is(input, button)').first().waitFor({ state: 'attached' });
+    await checkLinks(phone, id);
     const { width, background } = await phone.locator('.sbdocs-wrapper').evaluate((sheet) => ({
       width: sheet.ownerDocument.documentElement.scrollWidth,
       background: sheet.ownerDocument.defaultView.getComputedStyle(sheet).backgroundColor,
@@ -59,6 +72,14 @@ try {
     if (width > 390) errors.push(`${id} is ${width} px wide on a phone.`);
     if (Number(/\d+/.exec(background)[0]) > 60) errors.push(`${id} is ${background} in the dark scheme.`);
   }
+  await phone.close();
+
+  const page = await open('');
+  const story = page.frameLocator('#storybook-preview-iframe');
+  await story.getByRole('button', { name: 'Submit' }).waitFor();
+  await checkLinks(story, 'The introduction');
+  await story.getByRole('link', { name: 'A grid' }).click();
+  await story.getByRole('grid').waitFor();
 
   const project = JSON.stringify({ kind: 'zod', schema: LINKED_CODE, config: '', values: '' });
   await page.goto(

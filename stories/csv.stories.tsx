@@ -6,7 +6,7 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Config/CSV files', args: { onSubmit: fn() } } satisfies Meta;
+export default { title: 'Guides/A grid', args: { onSubmit: fn() } } satisfies Meta;
 
 const order = z.object({
   lines: z
@@ -29,7 +29,7 @@ Oat milk;a dozen;1,95;09/03/2026
 `;
 
 /** The sample has a title, semicolons, decimal commas, a heading to match by hand, unclear dates and one error. */
-export const Import: Story = {
+export const ImportAFile: Story = {
   render: ({ onSubmit }) => (
     <>
       <p>

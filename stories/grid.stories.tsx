@@ -7,7 +7,11 @@ import { z } from 'zod';
 
 type Story = StoryObj<{ onSubmit: (data: unknown) => void }>;
 
-export default { title: 'Guides/A grid', args: { onSubmit: fn() } } satisfies Meta;
+export default {
+  title: 'Guides/A grid',
+  args: { onSubmit: fn() },
+  parameters: { wide: true },
+} satisfies Meta;
 
 const claim = z.object({
   expenses: z.array(

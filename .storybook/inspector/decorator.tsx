@@ -30,11 +30,13 @@ export function Inspector({ source, wide, children }: Props): ReactNode {
 }
 
 /** A story that lays out its own page sets `parameters.inspector` to `false`. */
-export const withInspector: Decorator = (Story, { id, parameters }) =>
-  parameters.inspector === false ? (
-    <Story />
-  ) : (
-    <Inspector key={id} source={parameters.source} wide={parameters.wide}>
+export const withInspector: Decorator = (Story, { id, parameters, viewMode }) => {
+  // A guide has its own code, and its text should follow the example closely.
+  const isInGuide = viewMode === 'docs';
+  if (parameters.inspector === false || (isInGuide && parameters.wide)) return <Story />;
+  return (
+    <Inspector key={id} source={isInGuide ? undefined : parameters.source} wide={parameters.wide}>
       <Story />
     </Inspector>
   );
+};
