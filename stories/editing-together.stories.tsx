@@ -16,7 +16,11 @@ import { z } from 'zod';
 type Args = { onSubmit: (data: unknown) => void };
 type Story = StoryObj<Args>;
 
-export default { title: 'Guides/Editing together', args: { onSubmit: fn() } } satisfies Meta;
+export default {
+  title: 'Guides/Editing together',
+  args: { onSubmit: fn() },
+  parameters: { wide: true },
+} satisfies Meta;
 
 const event = z.object({
   title: z.string(),
