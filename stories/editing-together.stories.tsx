@@ -97,6 +97,7 @@ function TwoEditors({ onSubmit }: Args) {
       seats: 40,
       tasks: ['Book a room', 'Order cake'],
     });
+    // oxlint-disable-next-line react/set-state-in-effect -- A provider lives as long as this effect.
     setProviders([...made]);
     return () => made.forEach(({ doc }) => doc.destroy());
   }, []);

@@ -2,8 +2,10 @@ import { composeStories, setProjectAnnotations } from '@storybook/react-vite';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import preview from '../.storybook/preview.js';
 import { expectNoAxeViolations } from './setup/axe.js';
+import { parkPointer } from './themes/support.js';
 
 beforeAll(setProjectAnnotations(preview).beforeAll);
+beforeAll(parkPointer);
 
 const files = import.meta.glob<Parameters<typeof composeStories>[0]>('../stories/**/*.stories.tsx', {
   eager: true,

@@ -22,7 +22,6 @@ function definitionOf(size) {
     if (index % 10 !== 9) continue;
     definition.fieldConfig[key] = { when: { field: before, is: true }, required: true };
     const test = { required: [before], properties: { [before]: { const: true } } };
-    // oxlint-disable-next-line unicorn/no-thenable -- It is JSON Schema's keyword.
     definition.schema.allOf.push({ if: test, then: { required: [key] } });
   }
   return definition;

@@ -1,5 +1,3 @@
-// Node 20's own decoder misreads Windows-1252, where `€` becomes a control character.
-import { TextDecoder } from '@exodus/bytes/encoding.js';
 import { Refusal } from './limits.js';
 
 type Decode = (bytes: Uint8Array) => string;
@@ -9,7 +7,7 @@ const garbled = (charset: string) => new Refusal('malformed', `the text is not v
 /** Reads bytes by the charset that a content type declares, or else as UTF-8. It refuses what is not valid in it. */
 export function decoderFor(contentType: string): Decode {
   const charset = /;\s*charset="?([\w.:-]{1,40})/i.exec(contentType)?.[1] ?? 'UTF-8';
-  let decoder: InstanceType<typeof TextDecoder>;
+  let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   } catch {
@@ -17,7 +15,8 @@ export function decoderFor(contentType: string): Decode {
   }
   return (bytes) => {
     try {
-      return decoder.decode(bytes);
+      // Unless it streams, Node 20 reads the `€` of Windows-1252 as a control character.
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
     } catch {
       throw garbled(charset);
     }

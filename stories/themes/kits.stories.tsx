@@ -47,7 +47,12 @@ export const Mui: Story = {
 
 // Ant Design's own blue, red and greys lack contrast.
 const tokens = {
-  light: { colorPrimary: '#0958d9', colorError: '#cf1322', colorTextPlaceholder: '#6b6b6b' },
+  light: {
+    colorPrimary: '#0958d9',
+    colorPrimaryHover: '#003eb3',
+    colorError: '#cf1322',
+    colorTextPlaceholder: '#6b6b6b',
+  },
   dark: { colorError: '#ff7875', colorTextPlaceholder: '#8c8c8c' },
 };
 

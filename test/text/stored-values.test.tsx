@@ -207,10 +207,7 @@ describe('options that load', () => {
     await waitFor(() => expect(box()).toHaveValue('City 420'));
   });
 
-  test.for([
-    ['Bern', 2],
-    ['Be', 1],
-  ])('settle %j, typed and left before they come', async ([text, expected]) => {
+  async function leaveBeforeTheyCome(text) {
     const options = deferring(({ search }) => search);
     const form = await show(z.int(), { inputType: 'combobox', options }, 1);
     await options.calls[0].resolve([{ value: 1, label: 'Aarau' }]);
@@ -219,6 +216,18 @@ describe('options that load', () => {
     await waitFor(() => expect(options.calls).toHaveLength(2));
     await act(async () => expect(form.onSubmit).not.toHaveBeenCalled());
     await options.calls[1].resolve([{ value: 2, label: 'Bern' }]);
-    await waitFor(() => expect(form.onSubmit.mock.lastCall?.[0]).toEqual({ it: expected }));
+    return form;
+  }
+
+  test('settle a label that is typed and left before they come', async () => {
+    const form = await leaveBeforeTheyCome('Bern');
+    await waitFor(() => expect(form.onSubmit.mock.lastCall?.[0]).toEqual({ it: 2 }));
+  });
+
+  test('refuse other text that is typed and left before they come', async () => {
+    const form = await leaveBeforeTheyCome('Be');
+    await waitFor(() => expect(box()).toHaveAccessibleDescription(/No option has this name/));
+    expect(box()).toHaveValue('Be');
+    expect(form.onSubmit).not.toHaveBeenCalled();
   });
 });

@@ -37,7 +37,7 @@ export function showThemed(setup: Setup, props, scheme: Scheme = 'light') {
 const summary = () => screen.queryByText('There is a problem')?.closest<HTMLElement>('[role=group]');
 
 /** Moves the pointer to the page's edge, so that no colour depends on where the last click left it. */
-async function parkPointer() {
+export async function parkPointer() {
   const edge = document.body.appendChild(document.createElement('div'));
   edge.style.cssText = 'position: fixed; inset: 0 0 0 auto; width: 8px';
   await userEvent.hover(edge, { force: true });

@@ -1,6 +1,6 @@
 const esModules = [
   'formwright',
-  // For its server and remote, grid, yjs and markdown entry points, in that order.
+  // For its remote, grid, yjs and markdown entry points, in that order.
   '@exodus/bytes',
   'ensure-string',
   'fractional-indexing',

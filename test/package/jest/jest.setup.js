@@ -1,4 +1,4 @@
-// jsdom lacks these, and formwright/server and formwright/remote need them.
+// jsdom lacks these, and formwright/remote needs them.
 const { TextDecoder, TextEncoder } = require('node:util');
 
 Object.assign(globalThis, { TextDecoder, TextEncoder });
