@@ -8,6 +8,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../scripts/chromium.mjs';
 import { root } from '../scripts/project.mjs';
+import { FROM_SOURCE } from './from-source.mjs';
 
 /** How many times as much an edit may cost at ten times the size. */
 const LIMIT = 2;
@@ -23,11 +24,7 @@ const cache = join(root, 'node_modules/.cache/builder');
 await build({
   entryPoints: [join(root, 'bench/builder/page.jsx')],
   outfile: join(cache, 'page.js'),
-  define: { 'process.env.NODE_ENV': '"production"' },
-  // It resolves the library to its source.
-  tsconfig: join(root, 'tsconfig.json'),
-  alias: { 'formwright/styles.css': join(root, 'src/themes/default/styles.css') },
-  bundle: true,
+  ...FROM_SOURCE,
   jsx: 'automatic',
 });
 writeFileSync(

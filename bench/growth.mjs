@@ -8,6 +8,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../scripts/chromium.mjs';
 import { root } from '../scripts/project.mjs';
+import { FROM_SOURCE } from './from-source.mjs';
 
 /** How many times as much ten times the size may cost. */
 const LIMITS = { keystroke: 2, mount: 15, heap: 15, server: 15 };
@@ -24,10 +25,7 @@ async function bundle(entry, outfile, settings) {
   await build({
     entryPoints: [join(root, 'bench/growth', entry)],
     outfile: join(cache, outfile),
-    define: { 'process.env.NODE_ENV': '"production"' },
-    // It resolves the library to its source.
-    tsconfig: join(root, 'tsconfig.json'),
-    bundle: true,
+    ...FROM_SOURCE,
     ...settings,
   });
   return pathToFileURL(join(cache, outfile)).href;

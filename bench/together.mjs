@@ -8,6 +8,7 @@ import { build } from 'esbuild';
 import { chromium } from 'playwright';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../scripts/chromium.mjs';
 import { root } from '../scripts/project.mjs';
+import { FROM_SOURCE } from './from-source.mjs';
 
 /** How many times as much as in a plain form a keystroke may cost. */
 const LIMIT = 2;
@@ -22,11 +23,8 @@ const cache = join(root, 'node_modules/.cache/together');
 await build({
   entryPoints: [join(root, 'bench/together/page.jsx')],
   outfile: join(cache, 'page.js'),
-  define: { 'process.env.NODE_ENV': '"production"' },
-  // It resolves the library to its source.
-  tsconfig: join(root, 'tsconfig.json'),
+  ...FROM_SOURCE,
   jsx: 'automatic',
-  bundle: true,
 });
 writeFileSync(
   join(cache, 'page.html'),
