@@ -42,6 +42,20 @@ describe('typing in a list of options', () => {
     expect(definition().fieldConfig.school.when.is).toBe('Student');
   });
 
+  test('another list of the same length is no rewording', async () => {
+    const { select, user, definition } = showBuilder(start);
+    await select('Ticket');
+    await user.click(setting('Options'));
+    await user.keyboard('{Control>}a{/Control}');
+    await user.paste('Morning\nEvening');
+    await user.tab();
+    expect(definition().schema.properties.ticket).toEqual({
+      ...text('Ticket'),
+      enum: ['Morning', 'Evening'],
+    });
+    expect(screen.getByText(/an option that is gone: Student$/)).toBeInTheDocument();
+  });
+
   test('a new titled option stores its whole text', async () => {
     const oneOf = [{ const: 's', title: 'Small' }];
     const { select, user, definition } = showBuilder({

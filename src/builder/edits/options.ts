@@ -59,8 +59,9 @@ export function linesOf(text: string): string[] {
 function matchLines(before: Choice[], lines: string[]): (Choice | undefined)[] {
   const byLabel = new Map(before.map((choice) => [choice.label, choice]));
   const kept = new Set(lines);
+  const isAnotherList = lines.length > 1 && !lines.some((line) => byLabel.has(line));
   return lines.map((line, index) => {
-    const inPlace = lines.length === before.length ? before[index] : undefined;
+    const inPlace = lines.length === before.length && !isAnotherList ? before[index] : undefined;
     return byLabel.get(line) ?? (inPlace && !kept.has(inPlace.label) ? inPlace : undefined);
   });
 }
