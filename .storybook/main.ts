@@ -12,10 +12,10 @@ const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx', ...writeStubs(join(root, '.storybook/pages'))],
   // For llms.txt and its links. The development server has both, and would send a page's text in place of its module.
-  staticDirs: (_, { configType }) =>
-    configType === 'PRODUCTION'
-      ? ['llms.txt', 'docs'].map((name) => ({ from: `../${name}`, to: `/${name}` }))
-      : [],
+  staticDirs: (own = [], { configType }) => {
+    const names = configType === 'PRODUCTION' ? ['llms.txt', 'docs'] : [];
+    return [...own, ...names.map((name) => ({ from: `../${name}`, to: `/${name}` }))];
+  },
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   // No story has a table of props, and reading them is most of a build's work.

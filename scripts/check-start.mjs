@@ -41,5 +41,5 @@ try {
   console.log('`npm start` shows a guide with its live example.');
 } finally {
   await browser.close();
-  process.kill(-server.pid);
+  if (server.pid) process.kill(-server.pid);
 }
