@@ -67,6 +67,9 @@ export function formatDuration(
 
 /** Each amount as it was typed, with its unit if that is known. */
 function termsIn(text: string, units: readonly DurationUnit[], language: string) {
+  // Zero is the same in every unit.
+  if (text === '0') return [{ amount: text, unit: units.at(-1) }];
+
   const clock = text.split(':');
   if (clock.length > 1)
     return clock.map((amount, index) => ({

@@ -7,12 +7,10 @@ import { posted } from './posted.js';
 import { TextWidget } from './text.js';
 import type { OwnWidgetProps } from './view.js';
 
-/** The browser's picker knows only six hex digits. */
+/** A hex colour in its long form, `#rrggbb` or `#rrggbbaa`. */
 function toHex(text: string): string | undefined {
-  const [, digits] = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text.trim()) ?? [];
-  return (
-    digits && `#${(digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).slice(0, 6).toLowerCase()}`
-  );
+  const [, digits] = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text.trim()) ?? [];
+  return digits && `#${(digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).toLowerCase()}`;
 }
 
 /** A text box, since the browser's picker can be neither blank nor `rebeccapurple`, with that picker beside it. */
@@ -21,8 +19,10 @@ export function ColorWidget(props: OwnWidgetProps): ReactNode {
   const { id, disabled, readOnly } = inputProps;
   const isObject = isContainer(field.node);
   const onChange = isObject ? props.onTextChange : props.onChange;
+  // Only an object reads digits without a `#` as a colour.
+  const hex = isObject || text.includes('#') ? toHex(text) : undefined;
   // The browser's picker has no alpha, and must not take a stored one away.
-  const alpha = (isObject && /^#[\da-f]{6}([\da-f]{2})$/i.exec(text)?.[1]) || '';
+  const alpha = (isObject && hex?.slice(7)) || '';
   // A server reads an object from JSON, which only a script can make of the text.
   const boxProps = isObject
     ? { ...inputProps, name: undefined as never, readOnly: readOnly || !view.hydrated }
@@ -31,12 +31,12 @@ export function ColorWidget(props: OwnWidgetProps): ReactNode {
   const picker = (
     <>
       <span className="fw-color">
-        <span style={{ backgroundColor: text }} />
+        <span style={{ backgroundColor: hex ?? text }} />
         <input
           type="color"
           aria-label={messages.pickColor}
           disabled={disabled || readOnly}
-          value={toHex(text) ?? '#000000'}
+          value={hex?.slice(0, 7) ?? '#000000'}
           onChange={({ target }) => onChange(target.value + alpha)}
         />
       </span>

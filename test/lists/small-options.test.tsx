@@ -22,6 +22,15 @@ test('each variant has an Add button, up to the list’s limit', async () => {
   expect((await submit()).blocks).toEqual([{ type: 'video', seconds: 5 }, { type: 'divider' }]);
 });
 
+test('typing goes into a new block, and focus to its type only if it has no fields', async () => {
+  const { user, press, submit } = showForm(page, { fieldConfig: { blocks: { addByVariant: true } } });
+  await press('Add heading');
+  await user.keyboard('Very well');
+  await press('Add divider');
+  expect(screen.getAllByRole('combobox', { name: 'Type' })[1]).toHaveFocus();
+  expect((await submit()).blocks).toEqual([{ type: 'heading', text: 'Very well' }, { type: 'divider' }]);
+});
+
 test('the buttons follow the variants’ labels and conditions, and an addition is one undo step', async () => {
   const variants = {
     heading: { label: 'Title' },

@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { fireEvent, render, screen } from '@testing-library/react';
 import { AutoDisplay, AutoForm } from 'formwright';
 import { ar } from 'formwright/locales/ar';
 import { de } from 'formwright/locales/de';
@@ -117,6 +117,7 @@ describe('durationText', () => {
     ['1 hour, and 5 secs', 3605],
     ['2d', 172_800],
     ['0m', 0],
+    ['0', 0],
     ['PT1H30M', 5400],
     ['１ｈ', 3600],
   ])('reads %s', async ([text, seconds]) => {
@@ -206,6 +207,15 @@ describe('a colour as an object', () => {
     expect(box()).toHaveValue('#00000080');
     await fill('It', '#0000ff80');
     expect(await value()).toEqual({ r: 0, g: 0, b: 255, a: 0.5, name: 'Shade' });
+  });
+
+  test.for(['#ff000033', 'ff000033', '#f003'])('the picker shows %s, and keeps its alpha', async (text) => {
+    const { fill, value } = await show(rgba, config);
+    await fill('It', text);
+    const picker = document.querySelector('input[type=color]')!;
+    expect(picker).toHaveValue('#ff0000');
+    fireEvent.change(picker, { target: { value: '#0000ff' } });
+    expect(await value()).toEqual({ r: 0, g: 0, b: 255, a: 0.2 });
   });
 
   test.for(['reddish', '#ff000080'])('%s is refused, and stays', async (text) => {

@@ -31,6 +31,14 @@ function focusAfterRender(list: Field, { page }: View, target: () => HTMLElement
   });
 }
 
+/** What follows a row's picker of types, if it shows anything. Typing at the picker would change the type. */
+function pastChosenType({ children: [variant] }: Field, { page }: View): HTMLElement | undefined {
+  if (!variant) return undefined;
+  const elementOf = (field: Field) => page.byId(page.idOf(field));
+  const isEmpty = variant.node.kind === 'object' && !variant.children.some(elementOf);
+  return isEmpty ? undefined : elementOf(variant);
+}
+
 /** Moves a row, says so, and keeps focus on the button that was used, or else on another that moves it. */
 export function moveRowTo(row: Field, index: number, used: ButtonIcon, view: View): void {
   const { locale } = view;
@@ -76,6 +84,7 @@ export function act(
     focusAfterRender(list, view, () => {
       let wanted: HTMLElement | undefined;
       added.walk((field) => field.config.autoFocus && (wanted ??= page.byId(page.idOf(field))));
+      if (variant !== undefined) wanted ??= pastChosenType(added, view);
       return wanted ?? partOf(added, 'dialog') ?? partOf(added, 'row');
     });
   }
