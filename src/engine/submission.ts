@@ -176,8 +176,7 @@ export class Submission {
     const { form } = this;
     const { feedback, model, epoch } = form;
     const sent = model.checkpoint().withRows();
-    const { baseValues } = form.options;
-    const overrides = baseValues == null ? undefined : overridesOf(model.root, baseValues);
+    const overrides = overridesOf(model.root, form.options.baseValues);
     this.phase = 'sending';
     this.sent = sent;
     form.history.markStored();
@@ -230,18 +229,17 @@ export class Submission {
     const unchanged = baseline.input;
     const json = once(() => toJson(input));
     const changed = once(() => mergePatch(unchanged(), input));
-    const { tree, language, timeZone } = model.options;
-    // The form may have moved on by the time that the handler asks.
-    const asSent = () =>
-      inputOf(model.root) === input ? model : new Model({ tree, language, timeZone }, input);
-    const formData = once(() => toFormData(asSent()));
-    const overridden = once(() => overrides ?? overridesOf(asSent().root, undefined));
+    const formData = once(() => {
+      const { tree, language, timeZone } = model.options;
+      // The form may have moved on since.
+      return toFormData(
+        inputOf(model.root) === input ? model : new Model({ tree, language, timeZone }, input),
+      );
+    });
     // Each costs a pass over the whole input, so it is worked out only if the handler reads it.
     return {
       input,
-      get overrides() {
-        return overridden();
-      },
+      overrides,
       get baseline() {
         return unchanged() as SubmitDetails['baseline'];
       },

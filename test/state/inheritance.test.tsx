@@ -84,3 +84,16 @@ test('a union is inherited whole, so that no key of another variant leaks in', (
   });
   expect([page.form.getValues(), resets()]).toEqual([{ pay: { by: 'cash' } }, ['Reset pay']]);
 });
+
+test('a submit’s overrides are those that it sent, however late they are read', async () => {
+  const onSubmit = vi.fn();
+  const page = showWithHandle({
+    schema: z.object({ name: z.string(), shout: z.string() }),
+    fieldConfig: { shout: { compute: () => 'HEY' } },
+    defaultValues: { name: 'a' },
+    onSubmit,
+  });
+  await act(() => page.form.submit());
+  await page.user.type(control('Name'), 'b');
+  expect(onSubmit.mock.lastCall![1].overrides).toEqual({ name: 'a' });
+});
