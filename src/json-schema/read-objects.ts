@@ -180,7 +180,7 @@ function readSettled(
   const taken = new Set<unknown>(namedKeys(parts));
   const hasFreeKeys = listedValues(partsOf(keyRules))?.some((key) => !taken.has(key)) ?? true;
   const rest = !closed && invitesMore && hasFreeKeys ? plainNode(entries) : undefined;
-  return { kind: 'object', fields, rest, strict: closed, loose: !closed && !rest, steps };
+  return { kind: 'object', fields, rest, strict: closed, loose: !closed && !rest, keepsOrder: true, steps };
 }
 
 export function readObject(reader: Reader, scope: Scope): NodeShape {

@@ -68,6 +68,28 @@ function composeObject(field: Field, read: Read, keepUnknown: boolean): Dictiona
   return result;
 }
 
+/** The order of keys can carry meaning, as in a package's `exports`, so an edit keeps the loaded one. New keys go last. */
+function inLoadedOrder(built: Dictionary, { source, rest }: Field): Dictionary {
+  if (!isKeyed(source)) return built;
+  // Further entries may have been renamed, moved or inserted. They fill their old places in the order that they have now.
+  const places = new Set<string>();
+  const runs: string[][] = [[]];
+  for (const row of rowsOf(rest)) {
+    const key = String(inputOf(row.partner!));
+    const place = [key, String(row.partner!.loaded)].find((name) => Object.hasOwn(source, name));
+    runs.at(-1)!.push(key);
+    if (place === undefined) continue;
+    places.add(place);
+    runs.push([]);
+  }
+  runs.reverse();
+  const loaded = Object.keys(source).flatMap((key) => (places.has(key) ? runs.pop()! : key));
+  const ordered = Object.create(Object.getPrototypeOf(built) as object | null) as Dictionary;
+  for (const key of [...loaded, ...Object.keys(built)])
+    if (Object.hasOwn(built, key)) writeKey(ordered, key, built[key]);
+  return ordered;
+}
+
 function composeTuple({ children, rest, source, editedWithin }: Field, read: Read): unknown[] {
   const items = [...children, ...rowsOf(rest)].map((item) => (item.active ? read(item) : undefined));
   const loadedLength = !editedWithin && Array.isArray(source) ? source.length : 0;
@@ -83,7 +105,10 @@ function composeTuple({ children, rest, source, editedWithin }: Field, read: Rea
 export function compose(field: Field, read: Read, keepUnknown: boolean): unknown {
   const { node, children } = field;
   if (node.kind === 'union') return read(children[0]!);
-  if (node.kind === 'object') return composeObject(field, read, keepUnknown);
+  if (node.kind === 'object') {
+    const built = composeObject(field, read, keepUnknown);
+    return node.keepsOrder ? inLoadedOrder(built, field) : built;
+  }
   if (node.kind === 'tuple') return composeTuple(field, read);
   if (node.kind === 'map') return new Map(entriesOf(field, read));
   if (isRecord(node)) return Object.fromEntries(entriesOf(field, read) as [string, unknown][]);

@@ -121,6 +121,8 @@ export interface ObjectNode extends NodeBase {
   possibleFields?: () => ReadonlyMap<string, FieldNode>;
   /** @internal In a variant: the field for a key that is another variant's, which a value may have as well. */
   strayField?: (key: string) => FieldNode | undefined;
+  /** @internal The output has its keys in the input's order, where Zod's has them in the schema's. */
+  keepsOrder?: boolean;
   /** Further entries that the user may add. */
   rest?: RecordNode;
   /** Unknown keys are refused. */
