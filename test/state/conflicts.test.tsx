@@ -160,6 +160,20 @@ describe('the answer to my own save', () => {
     expect(notices()).toHaveLength(1);
   });
 
+  test.for([
+    ['12.50', []],
+    ['-12.5', ['Someone else changed this to “-12.5”.']],
+    ['1.25', ['Someone else changed this to “1.25”.']],
+    ['125', ['Someone else changed this to “125”.']],
+  ])('may pad an amount with zeros, but not change its sign or point: %s', async ([theirs, shown]) => {
+    const form = showForm(note, { values: first });
+    enter('Title', '12.5');
+    await form.submit();
+    enter('Title', '99');
+    form.update({ values: { ...first, title: theirs } });
+    expect(notices()).toEqual(shown);
+  });
+
   test('is a conflict if the save was refused', async () => {
     const { form, end } = await typeDuringSave();
     form.update({ values: second });
