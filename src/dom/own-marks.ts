@@ -1,5 +1,6 @@
 // The form groups an amount that is at rest. Were those marks to stay through an edit, `15,000` less a digit would
 // read as 15. So the first edit takes them out, and leaves any that the user typed or pasted.
+import { shortcutOf } from './keys.js';
 
 /** How much of the text's beginning and end the edit has left as it was. */
 function keptEnds(box: HTMLInputElement, before: string, event: InputEvent, mark: string): [number, number] {
@@ -49,8 +50,7 @@ export function ungroupEdited(box: HTMLInputElement, before: string, event: Inpu
 
 /** The text to go back to, if the key asks to undo the edit that took the marks out of the `typed` text. */
 export function textBeforeUngrouping(event: KeyboardEvent, typed: string | undefined): string | undefined {
-  const undoes =
-    (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey && event.key.toLowerCase() === 'z';
+  const undoes = shortcutOf(event) === 'z' && !event.shiftKey;
   const edit = undoes ? firstEdits.get(event.target!) : undefined;
   return edit?.after === typed ? edit?.before : undefined;
 }

@@ -1,4 +1,5 @@
 import type { KeyboardEvent, SyntheticEvent } from 'react';
+import { shortcutOf } from '../dom/keys.js';
 import type { History, Removal } from '../model/history.js';
 import type { Model } from '../model/model.js';
 import type { View } from '../widgets/view.js';
@@ -33,7 +34,7 @@ export class UndoKeys {
 
   /** Undoes or redoes by the usual keys. */
   onKeyDown(event: KeyboardEvent, { page, disabled, readOnly }: View): void {
-    const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
+    const key = shortcutOf(event.nativeEvent);
     const redoes = key === 'z' ? event.shiftKey : key === 'y' && event.ctrlKey;
     if (key !== 'z' && !redoes) return;
     if (disabled || readOnly || event.defaultPrevented || this.isForBrowser(event.target as Element)) return;

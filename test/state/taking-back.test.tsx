@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
@@ -15,6 +15,8 @@ const removals = [
 const ways = {
   'its button': (form) => form.press('Undo removal'),
   'Ctrl+Z': (form) => form.user.keyboard('{Control>}z{/Control}'),
+  'Ctrl+Z on a Russian keyboard': () =>
+    fireEvent.keyDown(document.activeElement, { key: 'я', code: 'KeyZ', ctrlKey: true }),
 };
 
 for (const [way, undo] of Object.entries(ways)) {

@@ -1,6 +1,7 @@
 'use client';
 import { Fragment, useId, useRef } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { isComposing } from '../../dom/keys.js';
 import { findIn } from '../../model/arrangement/plan.js';
 import { stepOf } from '../../model/arrangement/steps.js';
 import { useCommit, useStore } from '../../widgets/hooks.js';
@@ -83,7 +84,7 @@ export function Steps(props: BlockProps): ReactNode {
   const inner = !navigation.isMain(part);
   const onKeyDown = (event: KeyboardEvent) => {
     const submits = (event.target as Element).matches('input:not([type=button],[type=file],[type=submit])');
-    if (event.key !== 'Enter' || !submits || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (event.key !== 'Enter' || !submits || event.defaultPrevented || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     void navigation.next(part);
   };

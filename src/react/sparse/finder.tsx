@@ -1,6 +1,7 @@
 'use client';
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
+import { isComposing } from '../../dom/keys.js';
 import { withFallbacks } from '../../i18n/messages.js';
 import { fold } from '../../widgets/choice-search.js';
 import { useEscape } from '../../widgets/escape.js';
@@ -130,7 +131,7 @@ export function Finder({ id, label, placeholder, list, onClose }: FinderProps): 
           onClose?.(false);
         }}
         onKeyDown={(event) => {
-          if (event.nativeEvent.isComposing) return;
+          if (isComposing(event.nativeEvent)) return;
           if (event.key === 'Enter' && box.active < 0) {
             // Enter in a box of a form would submit it.
             event.preventDefault();

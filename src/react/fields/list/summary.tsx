@@ -1,6 +1,7 @@
 'use client';
 import { memo, useCallback } from 'react';
 import type { KeyboardEvent } from 'react';
+import { isComposing } from '../../../dom/keys.js';
 import { dependenciesOf } from '../../../model/dynamic/dependencies.js';
 import type { Field } from '../../../model/field.js';
 import { isShown } from '../../../model/presence.js';
@@ -74,7 +75,7 @@ export const SummaryRow = memo(function SummaryRow(props: Props) {
   // Enter in a dialog means "done", and must not submit the form behind it.
   const closeOnEnter = (event: KeyboardEvent) => {
     const inBox = (event.target as Element).matches('input:not([type=file],[type=color])');
-    if (event.key !== 'Enter' || !inBox || event.defaultPrevented || event.nativeEvent.isComposing) return;
+    if (event.key !== 'Enter' || !inBox || event.defaultPrevented || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     close();
   };
