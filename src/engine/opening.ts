@@ -14,14 +14,15 @@ export const isForgotten = (field: Field): boolean =>
 /** Opens the step, tabs and groups that hide the first of some fields, before anything has rendered. */
 export function openWayTo(fields: readonly Field[], navigation: Navigation): void {
   const field = fields.find((one) => one.parent);
-  const holds = (parts: readonly Part[]) => !!field && findIn(parts, navigation)(field);
+  if (!field) return;
+  const holds = (parts: readonly Part[]) => findIn(parts, navigation)(field);
   const open = (parts: readonly Part[]) => {
     for (const part of parts) {
       const { steps, tabs, group } = part.entry;
       if (steps) {
         const { pages, index } = navigation.stateOf(part);
         // The last step asks for these again.
-        const stays = index === pages.length - 1 && navigation.isMain(part) && isForgotten(field!);
+        const stays = index === pages.length - 1 && navigation.isMain(part) && isForgotten(field);
         const page = !stays && [pages[index], ...pages].find((one) => one && holds(one.parts));
         if (!page) continue;
         navigation.position.set(part, page.id);
@@ -33,5 +34,5 @@ export function openWayTo(fields: readonly Field[], navigation: Navigation): voi
       }
     }
   };
-  field?.parent?.closest((owner) => layoutOf(owner) && open(planOf(owner)));
+  for (const owner of field.parent!.lineage) if (layoutOf(owner)) open(planOf(owner));
 }

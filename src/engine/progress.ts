@@ -49,8 +49,10 @@ export class Progress {
       const needed = counts(field);
       const valid =
         needed && isFilled(field) && !feedback.validator.check(field, Pace.quiet).issues.some(isError);
-      required[needed ? 'add' : 'delete'](field);
-      done[valid ? 'add' : 'delete'](field);
+      required.delete(field);
+      done.delete(field);
+      if (needed) required.add(field);
+      if (valid) done.add(field);
     };
     const fields = [...changed];
     if (this.countedAt !== model.visibility || fields.some(({ node }) => isContainer(node))) {

@@ -9,8 +9,7 @@ import { Emitter } from '../util/emitter.js';
 import { deepEqual, isObject, once } from '../util/objects.js';
 import type { Decision } from '../validation/decide.js';
 import type { Engine } from './engine.js';
-import type { Options } from './options.js';
-import type { SubmitDetails } from './options.js';
+import type { Options, SubmitDetails } from './options.js';
 
 type Form = Pick<
   Engine,

@@ -149,8 +149,8 @@ export function isShown({ active, config, node, source, role, parent }: Field): 
 
 /** The nearest row above or below that is not hidden. */
 export function neighbourOf({ parent, index }: Field, step: 1 | -1): Field | undefined {
-  let row;
-  do row = parent!.children[(index += step)];
-  while (row && !isShown(row));
-  return row;
+  const rows = parent!.children;
+  let at = index + step;
+  while (rows[at] && !isShown(rows[at]!)) at += step;
+  return rows[at];
 }

@@ -52,6 +52,12 @@ export function isConstant(field: Field): boolean {
   return !isConsent(node) && !node.nullable && (!node.optional || !!node.default);
 }
 
+/** A constant gets a control only if something else was loaded in its place. */
+export function holdsItsConstant(field: Field): boolean {
+  const { node, value } = field;
+  return node.kind === 'literal' && isConstant(field) && deepEqual(value ?? node.value, node.value);
+}
+
 /** What a field starts with when nothing was loaded for it. */
 export function startValue(field: Field): unknown {
   const { node, config } = field;

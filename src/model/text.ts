@@ -15,7 +15,8 @@ import { toJson } from './json.js';
 import { isDecimalText, numberStyleOf, parseDecimal, shownDecimalOf } from './number-text.js';
 import { holdsForeignValue } from './presence.js';
 
-const PICKER = new Set(['select', 'radio', 'toggleGroup', 'combobox']);
+/** The widgets that choose one option, and so can choose a union's variant. */
+export const PICKERS = new Set(['select', 'radio', 'toggleGroup', 'combobox']);
 
 /** The name of the widget that edits the field as a whole, if one does. */
 export function inputTypeOf(field: Field): string | undefined {
@@ -46,7 +47,7 @@ const asksForPassword = ({ role, key, config }: Field): boolean =>
 
 /** The kinds in a union of plain values, such as text or a number, that config gives one control. */
 export function plainKindsOf({ node, config }: Field): string[] | undefined {
-  if (node.kind !== 'union' || PICKER.has(config.inputType ?? 'select')) return undefined;
+  if (node.kind !== 'union' || PICKERS.has(config.inputType ?? 'select')) return undefined;
   const leaves = leavesOf(node);
   return leaves.some(isContainer) ? undefined : leaves.map(({ kind }) => kind);
 }
@@ -164,5 +165,5 @@ export function isEditedWhole(field: Field): boolean {
   if (!isContainer(node) || laysOutRows(field)) return false;
   if (node.kind !== 'union') return !!(inputTypeOf(field) ?? (config as { component?: unknown }).component);
   const inputType = config.inputType ?? impliedInputType(node, config, undefined);
-  return !!(config as { component?: unknown }).component || !PICKER.has(inputType ?? 'select');
+  return !!(config as { component?: unknown }).component || !PICKERS.has(inputType ?? 'select');
 }

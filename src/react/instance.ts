@@ -11,7 +11,7 @@ import type { Options } from '../engine/options.js';
 import { widgetChecksOf } from '../widgets/checks.js';
 import { Painting } from '../widgets/painting.js';
 import type { Services } from '../widgets/view.js';
-import { Link } from './bridge/link.js';
+import type { Link } from './bridge/link.js';
 import { announceConflicts } from './fields/conflict.js';
 import { createHandle } from './handle.js';
 import { UndoKeys } from './undo-keys.js';

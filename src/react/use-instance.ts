@@ -1,8 +1,8 @@
 'use client';
 import { useEffect, useId, useState } from 'react';
 import { useForm } from 'react-hook-form';
-import { Page } from '../dom/page.js';
-import { Engine } from '../engine/engine.js';
+import type { Page } from '../dom/page.js';
+import type { Engine } from '../engine/engine.js';
 import type { Options } from '../engine/options.js';
 import { useCommit, useHydrated } from '../widgets/hooks.js';
 import { OwnForm } from './bridge/own-form.js';

@@ -1,4 +1,4 @@
-import { act, screen } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { AutoForm } from 'formwright';
 import { StrictMode } from 'react';
@@ -53,6 +53,7 @@ test('steps, tabs and groups hydrate in strict mode, and then work', async () =>
 
   await userEvent.click(screen.getByRole('button', { name: 'Next' }));
   await userEvent.click(await screen.findByRole('link', { name: /^B/ }));
-  await userEvent.type(await screen.findByRole('textbox', { name: 'B' }), 'y{Enter}');
+  await waitFor(() => expect(screen.getByRole('textbox', { name: 'B' })).toHaveFocus());
+  await userEvent.keyboard('y{Enter}');
   expect(await screen.findByRole('button', { name: /^Change first/ })).toBeVisible();
 });

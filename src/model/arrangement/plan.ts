@@ -109,7 +109,10 @@ export function partsOf(entries: Entries, site: Site): Part[] {
     }
     const run = part.fields && parts.at(-1)?.fields;
     if (run) for (const field of part.fields!) run.push(field);
-    else if (ids.add(id)) parts.push(part);
+    else {
+      ids.add(id);
+      parts.push(part);
+    }
   }
   return parts;
 }

@@ -81,14 +81,17 @@ export function pageNamed(pages: readonly StepPage[], id: unknown): StepPage | u
 /** What Next checks: fields with all inside them, and the `frames` of those that continue on other pages. */
 export function checkedOn(page: StepPage, reader: Reader): { fields: Field[]; frames: Field[] } {
   const { owner, top } = stepOf(page).site;
-  const [fields, frames]: [Field[], Field[]] = [[], []];
+  const fields: Field[] = [];
+  const frames: Field[] = [];
   const take = (field: Field) => {
     if (!isSplit(field, top)) {
       fields.push(field);
       return;
     }
     frames.push(field);
-    field.eachChild((child) => placerOf(child, top) === owner || take(child));
+    field.eachChild((child) => {
+      if (placerOf(child, top) !== owner) take(child);
+    });
   };
   for (const field of shownIn(page.parts, reader)) if (field) take(field);
   return { fields, frames };

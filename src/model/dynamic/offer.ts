@@ -77,7 +77,9 @@ export class Offer implements Reader {
       dependenciesOf(field.model).release(this);
       seen.clear();
       seenContext.clear();
-      Object.assign(this, { options: [], current: undefined, search: '' });
+      this.options = [];
+      this.current = undefined;
+      this.search = '';
     } else if (!replaced && this.state && !this.lacksLabel) return;
     this.load(
       undefined,
@@ -174,7 +176,10 @@ export class Offer implements Reader {
     const { merged } = field.layers;
     const scope = dependenciesOf(field.model).scope(field, this);
     scope.context = new Proxy(scope.context, {
-      get: (context, key: string) => this.seenContext.set(key, context[key]).get(key),
+      get: (context, key: string) => {
+        this.seenContext.set(key, context[key]);
+        return context[key];
+      },
     });
     const source =
       merged.conditional?.findLast(({ when, options }) => options && holds(when, scope))?.options ??

@@ -1,5 +1,5 @@
 import { isRecord } from '../../schema/nodes.js';
-import { isPlainObject, mapValues, readKey, writeKey } from '../../util/objects.js';
+import { isPlainObject, mapValues, once, readKey, writeKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import { unknownKeys } from '../input.js';
@@ -72,11 +72,9 @@ function keyedView(field: Field, access: Access): object {
   const { node, children, drafts, rest, source } = field;
   const isObject = node.kind === 'object';
   const target: Dictionary = {};
-  let rows: Map<string, Field> | undefined;
-  const entries = () =>
-    (rows ??= new Map(
-      [...rowsByKey(isObject ? rest : field, access)].map(([key, row]) => [String(key), row]),
-    ));
+  const entries = once(
+    () => new Map([...rowsByKey(isObject ? rest : field, access)].map(([key, row]) => [String(key), row])),
+  );
   const load = (key: string | symbol, inPassing?: boolean) => {
     if (typeof key !== 'string' || Object.hasOwn(target, key)) return;
     const child = drafts?.get(key) ?? entries().get(key);

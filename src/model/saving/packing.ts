@@ -66,7 +66,8 @@ export const listOf = <T>(list: readonly T[] | undefined): readonly T[] =>
 type Find = (reference: unknown) => unknown;
 
 function unpackObject(pairs: [string, unknown][], held: unknown, find?: Find): object {
-  const [result, omitted]: [object, string[]] = [{}, []];
+  const result = {};
+  const omitted: string[] = [];
   for (const [key, item] of pairs) {
     if (typeof key !== 'string') continue;
     const value = unpack(item, readKey(held, key), find);

@@ -113,10 +113,8 @@ export function completeFormData(data: FormData, model: Model, position?: unknow
       if (!count) data.delete(name);
       data.append(name, file);
       counts.set(name, count + 1);
-      {
-        references.set(file, [name, count]);
-        return;
-      }
+      references.set(file, [name, count]);
+      return undefined;
     });
   });
   const snapshot = takeSnapshot(model, { sensitive: true, keepFile: (file) => references.get(file) });

@@ -50,8 +50,10 @@ export function restoreSnapshot(model: Model, snapshot: Snapshot, options: Resto
   const { language = 'en', timeZone = snapshot.timeZone } = model.options;
   const readsAlike = language === snapshot.language && timeZone === snapshot.timeZone;
   const read = (packed: unknown, held?: unknown) => unpack(packed, held, options.findFile);
-  const skip = (path: Path, { edited, text, value }: FieldState) =>
-    void (edited === undefined || misfits.push({ path, value: text ?? read(value) }));
+
+  function skip(path: Path, { edited, text, value }: FieldState): void {
+    if (edited !== undefined) misfits.push({ path, value: text ?? read(value) });
+  }
 
   function restoreRows(list: Field, states: readonly FieldState[], source: unknown): void {
     const items = itemsOf(source);

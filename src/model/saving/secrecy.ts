@@ -25,7 +25,13 @@ const scratchFor = memoize(
 );
 
 /** A field that has config and nothing else. It belongs to another model, so that the form never hears of it. */
-function standIn(parent: Field, role: Role, key: string | number, node: FieldNode, scratch: Model): Field {
+function scratchField(
+  parent: Field,
+  role: Role,
+  key: string | number,
+  node: FieldNode,
+  scratch: Model,
+): Field {
   const field = new Field(scratch, parent, role, key);
   scratch.transact({ origin: 'derived' }, () => {
     configure(field, node);
@@ -35,14 +41,14 @@ function standIn(parent: Field, role: Role, key: string | number, node: FieldNod
   return field;
 }
 
-function standInsAt(field: Field, key: string | number, scratch: Model): Field[] {
+function scratchFieldsAt(field: Field, key: string | number, scratch: Model): Field[] {
   const { node } = field;
-  if (hasRows(node)) return [standIn(field, 'row', key, node.item(), scratch)];
+  if (hasRows(node)) return [scratchField(field, 'row', key, node.item(), scratch)];
   if (node.kind !== 'object' && node.kind !== 'tuple') return [];
   const member =
     node.kind === 'tuple' ? node.items()[+key] : (node.possibleFields ?? node.fields)().get(`${key}`);
-  if (member) return [standIn(field, 'member', key, member, scratch)];
-  return node.rest ? standInsAt(standIn(field, 'rest', '', node.rest, scratch), key, scratch) : [];
+  if (member) return [scratchField(field, 'member', key, member, scratch)];
+  return node.rest ? scratchFieldsAt(scratchField(field, 'rest', '', node.rest, scratch), key, scratch) : [];
 }
 
 /** Whether a file widget's value has a file's content in it, as a data URL. */
@@ -69,7 +75,9 @@ function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model, files?
   // A value is hidden if any variant would hide it.
   const open = (field: Field): Field[] =>
     field.node.kind === 'union'
-      ? field.node.variants.flatMap((node, index) => open(standIn(field, 'variant', index, node, scratch)))
+      ? field.node.variants.flatMap((node, index) =>
+          open(scratchField(field, 'variant', index, node, scratch)),
+        )
       : [field];
   const fields = distinct(given).flatMap(open);
   const secret = fields.length
@@ -90,7 +98,7 @@ function secrecyAmong(given: Field[], otherwise: boolean, scratch: Model, files?
     at(given) {
       const key = typeof given === 'string' ? given : typeof given === 'number' && !alike ? given : 0;
       if (!known.has(key)) {
-        const inner = fields.flatMap((field) => standInsAt(field, key, scratch));
+        const inner = fields.flatMap((field) => scratchFieldsAt(field, key, scratch));
         known.set(key, secrecyAmong(inner, secret || looksSecret(key), scratch, files));
       }
       return known.get(key)!;

@@ -5,11 +5,10 @@ import type { Field } from '../../model/field.js';
 import { toPath } from '../../model/paths.js';
 import { isShown } from '../../model/presence.js';
 import { isPlainChoice } from '../../model/sparse.js';
-import { isConstant } from '../../model/start.js';
+import { holdsItsConstant } from '../../model/start.js';
 import { isEditedWhole, laysOutRows } from '../../model/text.js';
 import type { Path } from '../../schema/checks.js';
 import { hasRows, isContainer } from '../../schema/nodes.js';
-import { deepEqual } from '../../util/objects.js';
 import { fieldComponent } from '../../widgets/field-component.js';
 import { useView } from '../../widgets/view.js';
 import { renderPlainChoice } from '../sparse/plain-choice.js';
@@ -26,11 +25,9 @@ export const FieldView = fieldComponent(
     const { node } = field;
     const whole = isEditedWhole(field);
 
-    // A constant needs no control, unless something else was loaded in its place.
-    const settled =
-      isConstant(field) && node.kind === 'literal' && deepEqual(field.value ?? node.value, node.value);
     if (!isShown(field)) return null;
-    if (settled) return node.value === null ? renderNote(field, view) : null;
+    if (node.kind === 'literal' && holdsItsConstant(field))
+      return node.value === null ? renderNote(field, view) : null;
     if (whole && view.sparse && isPlainChoice(node) && !field.config.component)
       return renderPlainChoice(field, view);
     if (whole || !isContainer(node) || laysOutRows(field)) return renderControl(field, view);

@@ -6,6 +6,7 @@ import type { Field } from '../../model/field.js';
 import { hasContent, isRequired, needsAnswer } from '../../model/presence.js';
 import { isEditedWhole } from '../../model/text.js';
 import { isContainer } from '../../schema/nodes.js';
+import { isObject } from '../../util/objects.js';
 import { isError } from '../../validation/issues.js';
 import { messageAt } from '../../validation/wording.js';
 import { contain } from '../../widgets/boundary.js';
@@ -36,10 +37,11 @@ export const isReadOnly = (field: Field, view: View): boolean =>
   !!(view.readOnly || field.closest(({ config }) => config.readOnly || config.compute));
 
 /** Config from a server is data, and an object in it that is no React element cannot be shown. */
+export const isMereData = (content: unknown): boolean =>
+  isObject(content) && !('$$typeof' in content) && !Array.isArray(content);
+
 export function contentOf(content: Content | undefined, kind: TextKind, field: Field, view: View): ReactNode {
-  const isData =
-    typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content);
-  return isData || content === ''
+  return isMereData(content) || content === ''
     ? undefined
     : contain(say(view, content, kind, field) as ReactNode, view.report);
 }

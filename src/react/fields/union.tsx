@@ -5,7 +5,7 @@ import { withFallbacks } from '../../i18n/messages.js';
 import { isTop } from '../../model/arrangement/places.js';
 import type { Field } from '../../model/field.js';
 import { holdsForeignValue } from '../../model/presence.js';
-import { formatValue, isEditedWhole } from '../../model/text.js';
+import { formatValue, isEditedWhole, PICKERS } from '../../model/text.js';
 import { variantConfig, variantTokensOf } from '../../model/variants/naming.js';
 import { isContainer } from '../../schema/nodes.js';
 import type { UnionNode } from '../../schema/nodes.js';
@@ -24,8 +24,6 @@ import { richContentOf, isDisabled, isReadOnly, labelNodeOf, noteOf, uiFor } fro
 import { hasLegend } from './group.js';
 import { identityOf } from './members.js';
 import { pickerConfigOf } from './picker-config.js';
-
-const PICKS_ONE = new Set(['select', 'radio', 'toggleGroup', 'combobox']);
 
 /** The picker takes the label of the tag that it stands in for. */
 function pickerLabelOf(field: Field, tag: ResolvedConfig | undefined, view: View): string {
@@ -90,7 +88,7 @@ export function renderUnion(field: Field, view: View): ReactNode {
   };
   const picker = renderControl(field, pickerView, {
     title: (typeof tag?.label === 'object' && richContentOf(tag.label, 'label', field, view)) || label,
-    inputType: (PICKS_ONE.has(tag?.inputType ?? '') ? tag!.inputType : config.inputType) ?? 'select',
+    inputType: (PICKERS.has(tag?.inputType ?? '') ? tag!.inputType : config.inputType) ?? 'select',
     config: {
       ...config,
       hideLabel: isCompact || (tag?.hideLabel ?? config.hideLabel),

@@ -22,9 +22,7 @@ interface ReviewProps {
 /** The answers of the steps before the current one, each with a way to change it. */
 export function Review({ steps, view, ui, hideBlanks }: ReviewProps): ReactNode {
   'use no memo';
-  const { locale } = view;
-  const { navigation } = view;
-  const { feedback } = view;
+  const { locale, navigation, feedback } = view;
   const { pages, index } = navigation.stateOf(steps);
   const earlier = pages.slice(0, index);
   useStore(view, () => [steps.site.owner.version, feedback.version]);

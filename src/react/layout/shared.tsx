@@ -12,6 +12,7 @@ import type { ErrorCount } from '../../widgets/templates/layout.js';
 import type { View } from '../../widgets/view.js';
 import { say } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
+import { isMereData } from '../fields/frame.js';
 import { GroupOverride, overriddenIn } from '../fields/group-override.js';
 
 /** What a group, tabs or steps are given. */
@@ -25,10 +26,8 @@ export interface BlockProps {
 export const titleOf = ({ entry, site }: Part, words: Words): string =>
   say(words, entry.title ?? entry.group ?? '', 'title', site.owner);
 
-/** A layout from a server is data, and an object in it that is no React element cannot be shown. */
 export function textIn(content: Content | undefined, { site }: Part, view: View): ReactNode {
-  if (typeof content === 'object' && content && !('$$typeof' in content) && !Array.isArray(content))
-    return undefined;
+  if (isMereData(content)) return undefined;
   const text = say(view, content, 'description', site.owner);
   if (typeof text !== 'string') return contain(text as ReactNode, view.report);
   return view.markdown ? (view.markdown.render(text, false) as ReactNode) : text;

@@ -17,8 +17,7 @@ import { pageTitleOf } from './step-titles.js';
 export function Steps(props: BlockProps): ReactNode {
   'use no memo';
   const { part, view, ui, render } = props;
-  const { locale } = view;
-  const { navigation, company } = view;
+  const { locale, navigation, company } = view;
   const id = `${view.page.prefix}-step${useId()}`;
   const { pages, index } = navigation.stateOf(part);
   const [, outline] = useStore(navigation, () => {

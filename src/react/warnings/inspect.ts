@@ -43,7 +43,7 @@ function flush(model: Model): void {
       warned,
     };
     // A form-only input's options are checked with its object's.
-    if (!field.formOnly) checkConfig(field.node, field.layers.over, site, field.layers.under);
+    if (!field.formOnly) checkConfig(field.declared, field.layers.over, site, field.layers.under);
     checkReferences(field, site);
   }
   waiting.clear();

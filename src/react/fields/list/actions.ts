@@ -83,7 +83,9 @@ export function act(
     rowShowers.get(list)?.(added, true);
     focusAfterRender(list, view, () => {
       let wanted: HTMLElement | undefined;
-      added.walk((field) => field.config.autoFocus && (wanted ??= page.byId(page.idOf(field))));
+      added.walk((field) => {
+        if (field.config.autoFocus) wanted ??= page.byId(page.idOf(field));
+      });
       if (variant !== undefined) wanted ??= pastChosenType(added, view);
       return wanted ?? partOf(added, 'dialog') ?? partOf(added, 'row');
     });

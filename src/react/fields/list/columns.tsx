@@ -23,11 +23,17 @@ import { rowTitleOf } from './row.js';
 const MAX_NESTING = 3;
 
 /** The members in the order in which a layout names them. A nested field stands for the member that holds it. */
-export const namesIn = (entries: Entries): string[] =>
+const namesIn = (entries: Entries): string[] =>
   entries.map(toEntry).flatMap((entry) => {
     const name = entry.field ?? entry.formOnly ?? entry.each;
     return name === undefined ? namesIn(entriesIn(entry)) : `${toPath(name)[0]}`;
   });
+
+/** Gives a member's place among the columns. Those that the layout does not name go where `'*'` stands, or else last. */
+export function rankIn(layout: unknown): (key: string | number) => number {
+  const order = [...namesIn((layout ?? []) as Entries), '*'];
+  return (key) => order.indexOf(order.includes(`${key}`) ? `${key}` : '*');
+}
 
 /** One column of a list. Its field is a stand-in, so that a list has its columns before it has rows. */
 export class ColumnMember extends FieldMember {
@@ -91,8 +97,7 @@ function columnsIn(field: Field, keys: Path, view: View): ColumnMember[] {
   if (field.config.when === false || !isShown(field) || isConstant(field)) return [];
   if (!spreads(field) || (keys.length && isRecursive(field)) || keys.length >= MAX_NESTING)
     return [new ColumnMember(field, view, keys)];
-  const order = [...namesIn((field.config.layout ?? []) as Entries), '*'];
-  const rank = (key: string | number) => order.indexOf(order.includes(`${key}`) ? `${key}` : '*');
+  const rank = rankIn(field.config.layout);
   return declaredMembersOf(field)
     .toSorted(([a], [b]) => rank(a) - rank(b))
     .flatMap(([key, node, formOnly]) =>

@@ -32,7 +32,8 @@ export function ListField({ field }: { field: Field }): ReactNode {
   const frame = groupFrameOf(field, view, ui);
   const { list, parts, dialog } = useList(field, view);
   const { readOnly } = list;
-  tables[config.display === 'table' ? 'add' : 'delete'](field);
+  if (config.display === 'table') tables.add(field);
+  else tables.delete(field);
   const renderRow = useCallback((row: Field) => <CardRow key={row.id} {...rowPropsOf(row, list)} />, [list]);
 
   const actions =

@@ -37,8 +37,7 @@ function useContents(row: Field): void {
 export const SummaryRow = memo(function SummaryRow(props: Props) {
   const { row, list, open, setOpen, errors } = props;
   const view = useView();
-  const { FieldView } = view;
-  const { page } = view;
+  const { FieldView, page } = view;
   const id = page.idOf(row);
   const inDialog = list.config.display === 'dialog';
   useContents(row);

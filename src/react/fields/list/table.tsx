@@ -1,11 +1,10 @@
 'use client';
 import { memo, useReducer } from 'react';
 import type { ReactNode } from 'react';
-import type { Entries } from '../../../config/layout-types.js';
 import { withFallbacks } from '../../../i18n/messages.js';
 import type { Field } from '../../../model/field.js';
 import { isShown, isToggled, needsAnswer } from '../../../model/presence.js';
-import { isConstant } from '../../../model/start.js';
+import { holdsItsConstant } from '../../../model/start.js';
 import { isEditedWhole } from '../../../model/text.js';
 import { useCommit, useEqual, useField } from '../../../widgets/hooks.js';
 import type { UiComponents } from '../../../widgets/templates/index.js';
@@ -15,7 +14,7 @@ import { labelOf } from '../../../words/labels.js';
 import { richContentOf, labelNodeOf } from '../frame.js';
 import { groupFrameOf, ParentContext } from '../group.js';
 import { rowIdOf } from './actions.js';
-import { namesIn } from './columns.js';
+import { rankIn } from './columns.js';
 import { rowActionsOf, rowPropsOf, rowTitleOf, rowUiFor } from './row.js';
 import type { ListState, RowProps } from './row.js';
 import { hasTotal, Total } from './totals.js';
@@ -29,12 +28,8 @@ function cellsOf(row: Field): Map<Column, Field> {
   const cells = new Map<Column, Field>(row.partner && [['key', row.partner]]);
   if (!hasColumns(row)) return cells.set('value', row);
   for (const member of row.children) {
-    // A constant gets a control only if something else was loaded in its place.
-    const settled =
-      isConstant(member) &&
-      member.node.kind === 'literal' &&
-      Object.is(member.value ?? member.node.value, member.node.value);
-    if (!settled && member.layers.merged.hidden !== true) cells.set(`.${member.key}`, member);
+    if (!holdsItsConstant(member) && member.layers.merged.hidden !== true)
+      cells.set(`.${member.key}`, member);
   }
   return row.rest ? cells.set('rest', row.rest) : cells;
 }
@@ -43,12 +38,11 @@ function cellsOf(row: Field): Map<Column, Field> {
 function columnsOf(rows: readonly Field[]): [Column, Field][] {
   const columns = new Map<Column, Field>();
   for (const row of rows)
-    cellsOf(row).forEach((cell, column) => columns.has(column) || columns.set(column, cell));
+    for (const [column, cell] of cellsOf(row)) if (!columns.has(column)) columns.set(column, cell);
   // A row without columns spans those of the others.
   if (rows.some(hasColumns) && columns.size > (columns.has('key') ? 2 : 1)) columns.delete('value');
-  const order = [...namesIn((rows[0]?.config.layout ?? []) as Entries), '*'];
-  const rank = (column: Column) =>
-    column === 'key' ? -1 : order.indexOf(order.includes(column.slice(1)) ? column.slice(1) : '*');
+  const rankOfMember = rankIn(rows[0]?.config.layout);
+  const rank = (column: Column) => (column === 'key' ? -1 : rankOfMember(column.slice(1)));
   return [...columns].sort(([a], [b]) => rank(a) - rank(b));
 }
 

@@ -9,6 +9,7 @@ import { inputTypeOf, isDateType, textOf } from '../../../model/text.js';
 import { isContainer, isList } from '../../../schema/nodes.js';
 import { deepEqual } from '../../../util/objects.js';
 import { attempt } from '../../../widgets/attempt.js';
+import { fold } from '../../../widgets/choice-search.js';
 import { choicesOf } from '../../../widgets/choices.js';
 import type { View } from '../../../widgets/view.js';
 import { answerTextOf, holdsSecret } from '../../../words/answer-text.js';
@@ -80,12 +81,6 @@ function listedIn(row: Field, view: View, summary?: unknown): string {
   }
   return parts.map((part) => isolate(part, view)).join(' · ');
 }
-
-const fold = (text: string) =>
-  text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
 
 export const searchOptionsOf = ({ config: { searchable } }: Field) =>
   searchable && typeof searchable === 'object' ? searchable : {};

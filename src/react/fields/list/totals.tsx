@@ -71,13 +71,11 @@ class ColumnSum {
     const { children, version, model } = this.list;
     const rows = this.only ?? children;
     if (rows !== this.rows || model.visibility !== this.visibility) {
-      Object.assign(this, {
-        rows,
-        version,
-        visibility: model.visibility,
-        sum: new Sum(),
-        counted: new Map(),
-      });
+      this.rows = rows;
+      this.version = version;
+      this.visibility = model.visibility;
+      this.sum = new Sum();
+      this.counted = new Map();
       for (const row of rows) this.count(row);
     }
     return this.sum.toString();
