@@ -2,7 +2,7 @@ import type { DurationOptions, DurationUnit } from '../config/widget-options.js'
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf } from './durations.js';
 import type { Amounts } from './durations.js';
 import { numberNotation } from './notation.js';
-import { formatNumber, parseNumber, simplify } from './numbers.js';
+import { formatNumber, parseNumber, simplify, SURE_DECIMAL } from './numbers.js';
 import type { Parsed } from './numbers.js';
 
 /** These are read in every language. The first of each is written where a language has no clear short name. */
@@ -17,7 +17,10 @@ const ABBREVIATIONS: Record<DurationUnit, string[]> = {
   milliseconds: ['ms'],
 };
 
-const keyOf = (name: string) => name.toLowerCase().replace(/[.,]|\band\b|\s/g, '');
+const keyOf = (name: string) => name.toLowerCase().replace(/[.,\s]/g, '');
+
+/** The word that may follow a unit's name, as in "1 hour and 30 minutes". */
+const JOINING_WORD = /(?<=\S )(and|und|et|y|e|و) ?$/i;
 
 function nameOf(
   unit: DurationUnit,
@@ -65,22 +68,39 @@ export function formatDuration(
   return (filled.length ? filled : given.slice(-1)).map(write).join(' ');
 }
 
-/** Each amount as it was typed, with its unit if that is known. */
-function termsIn(text: string, units: readonly DurationUnit[], language: string) {
+/** An amount as it was typed, with its unit if that is known. */
+interface Term {
+  amount: string;
+  unit: DurationUnit | undefined;
+}
+
+const CLOCK_UNITS = ['hours', 'minutes', 'seconds'] as const;
+
+/** `1:30` has a number for each of the field's units. `1:30:00` and `1:30h` begin with hours whatever those are. */
+function clockTermsIn(text: string, units: readonly DurationUnit[], language: string): Term[] {
+  const [, clock = '', ending = ''] = /^([\d: ]+(?:[.,]\d+)?)(\D*)$/.exec(text) ?? [];
+  // Nobody groups digits here, so a mark is surely the decimal one.
+  const amounts = clock.replace(/[.,]/, SURE_DECIMAL).split(':');
+  const name = keyOf(ending);
+  const named = vocabularyOf(language).get(name);
+  const termsOf = (order: readonly DurationUnit[]) =>
+    amounts.map((amount, at) => ({ amount, unit: order[at] }));
+
+  if (amounts.length === units.length && (!name || named === units[0])) return termsOf(units);
+  const beginsWithHours = name ? named === 'hours' : amounts.length === CLOCK_UNITS.length;
+  return beginsWithHours && /^\d+(:\d\d)+(?![\d:])/.test(clock) ? termsOf(CLOCK_UNITS) : [];
+}
+
+function termsIn(text: string, units: readonly DurationUnit[], language: string): Term[] {
   // Zero is the same in every unit.
   if (text === '0') return [{ amount: text, unit: units.at(-1) }];
+  if (text.includes(':')) return clockTermsIn(text, units, language);
 
-  const clock = text.split(':');
-  if (clock.length > 1)
-    return clock.map((amount, index) => ({
-      amount,
-      unit: clock.length === units.length ? units[index] : undefined,
-    }));
-
-  const [lead, ...pieces] = text.split(/(\d+(?:[.,]\d+)*|^[.,]\d+)/);
-  const terms: { amount: string; unit: DurationUnit | undefined }[] = [];
+  // A mark that follows a unit's name, as in "1 Std.30", begins no fraction.
+  const [lead, ...pieces] = text.split(/(\d+(?:[.,]\d+)*|(?<!\S)[.,]\d+)/);
+  const terms: Term[] = [];
   for (let index = 0; !lead && index < pieces.length; index += 2) {
-    const name = keyOf(pieces[index + 1]!);
+    const name = keyOf(pieces[index + 1]!.replace(JOINING_WORD, ''));
     // As in "1h30".
     const areMinutes = !name && terms.at(-1)?.unit === 'hours';
     terms.push({ amount: pieces[index]!, unit: areMinutes ? 'minutes' : vocabularyOf(language).get(name) });

@@ -29,6 +29,9 @@ export function formatAmount(plain: string, { decimal, money }: Notation, places
   return `${sign}${money?.grouped(whole) ?? whole}${fraction ? decimal + fraction : ''}`;
 }
 
+/** Arabic's decimal mark, which no language groups digits with. */
+export const SURE_DECIMAL = '٫';
+
 const DIGIT = /\p{Nd}/u;
 
 /** Unicode keeps each script's digits in a row, from zero to nine. */
@@ -78,11 +81,11 @@ function withoutAffixes(text: string, { affixes = [], money }: NumberStyle): str
     !first &&
     !last
   )
-    rest = `${units}٫${cents}`;
+    rest = `${units}${SURE_DECIMAL}${cents}`;
   return sign + rest.trim();
 }
 
-/** The number alone. `_` stands for a sure grouping mark, and `٫` is a sure decimal mark. */
+/** The number alone. `_` stands for a sure grouping mark. */
 function bareNumber(given: string, style: NumberStyle): string {
   let text = simplify(given);
   if (style.money) {
@@ -99,7 +102,7 @@ const isGrouped = (digits: string) => /^[1-9]\d{0,2}((_\d{3})+|(_\d\d)+_\d{3})$/
 /** What a number's only mark stands for. */
 function roleOf(body: string, mark: string, style: NumberStyle): 'decimal' | 'group' | 'either' {
   const [before = '', after = ''] = body.split(mark);
-  if (mark === '٫' || body.includes('_') || !/[1-9]/.test(before) || !after) return 'decimal';
+  if (mark === SURE_DECIMAL || body.includes('_') || !/[1-9]/.test(before) || !after) return 'decimal';
   const fitsGroup = isGrouped(`${before}_${after}`);
   if (mark === style.decimal) return fitsGroup && style.whole ? 'either' : 'decimal';
   if (mark !== style.group) return fitsGroup ? 'either' : 'decimal';

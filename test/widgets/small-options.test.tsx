@@ -111,6 +111,11 @@ describe('durationText', () => {
     ['1h 30m', 5400],
     ['1H30', 5400],
     ['1:30', 5400],
+    ['1:30:00', 5400],
+    ['01:30:15.5', 5415.5],
+    ['1:30h', 5400],
+    ['1:30:00 hours', 5400],
+    ['1h .5m', 3630],
     ['1.5 hours', 5400],
     ['.5h', 1800],
     [' 90 min ', 5400],
@@ -126,15 +131,34 @@ describe('durationText', () => {
     expect(await value()).toBe(seconds);
   });
 
-  test.for(['90', '-1h', '1h 2h', '1 parsec', '2mo', 'h', '1:2:3', '1m 30'])(
-    'refuses %s, and keeps it',
-    async (text) => {
-      const { fill, submitInvalid } = await show(z.number(), config);
-      await fill('It', text);
-      expect(await submitInvalid()).toEqual(['It: Enter a length of time with its units, like 1h 30m']);
-      expect(box()).toHaveValue(text);
-    },
-  );
+  test.for([
+    '90',
+    '-1h',
+    '1h 2h',
+    '1 parsec',
+    '2mo',
+    'h',
+    '1:2:3',
+    '1m 30',
+    '1:30 min',
+    '1.02:30',
+    '1.02:30:00',
+  ])('refuses %s, and keeps it', async (text) => {
+    const { fill, submitInvalid } = await show(z.number(), config);
+    await fill('It', text);
+    expect(await submitInvalid()).toEqual(['It: Enter a length of time with its units, like 1h 30m']);
+    expect(box()).toHaveValue(text);
+  });
+
+  test.for([
+    ['1:30', 90],
+    ['1:30h', 5400],
+    ['1:30:00', 5400],
+  ])('with minutes and seconds as its units, it reads %s', async ([text, seconds]) => {
+    const { fill, value } = await show(z.number(), { ...config, units: ['minutes', 'seconds'] });
+    await fill('It', text);
+    expect(await value()).toBe(seconds);
+  });
 
   test('it is tidied on leaving, counts in its unit, and stores text as ISO 8601', async () => {
     const minutes = await show(z.int(), { ...config, unit: 'minutes' }, 45);
@@ -152,7 +176,11 @@ describe('durationText', () => {
 
   test.for([
     [de, '1,5 Stunden'],
+    [de, '1:30 Std.'],
+    [de, '1:30:00.000'],
+    [de, '1 Stunde und 30 Minuten'],
     [fr, '1 heure 30 minutes'],
+    [fr, '1 heure et 30 minutes'],
     [ja, '1時間30分'],
     [zh, '1小时30分钟'],
     [ar, '1 ساعة 30 دقيقة'],
