@@ -89,9 +89,10 @@ function withoutAffixes(text: string, { affixes = [], money }: NumberStyle): str
 function bareNumber(given: string, style: NumberStyle): string {
   let text = simplify(given);
   if (style.money) {
-    // Accounts put a debt in brackets, and shops write a dash for no cents.
-    text = text.replace(/^\((.*)\)$/, '-$1');
-    text = withoutAffixes(text, style).replace(/(\d[.,])--?$/, '$1');
+    // Accounts put a debt in brackets, with the currency's sign inside or before them.
+    text = text.replace(/^([^\d(]*)\((.*)\)$/, '-$1$2');
+    // Shops write a dash for no cents, as in `12,-`, Sweden's `12:-` and India's `12/-`.
+    text = withoutAffixes(text, style).replace(/(\d)[.,:/]--?$/, `$1${SURE_DECIMAL}`);
   } else if (style.affixes?.length) text = withoutAffixes(text, style);
   return text.replace(/^([+-]) /, '$1').replace(/[ '’‘ʼ´٬]/g, '_');
 }
@@ -130,6 +131,10 @@ function readingsOf(text: string, style: NumberStyle): string[] {
   };
   if (!last || marks.indexOf(last) < marks.length - 1) return pointAt(body.length);
   const asDecimal = pointAt(body.lastIndexOf(last));
+  // The last mark of `3.141,` may be that of the sentence from which it was copied.
+  const mayBePunctuation = marks.length === 2 && marks[0] === style.decimal && /[.,]$/.test(body);
+  if (mayBePunctuation && asDecimal.length)
+    return [...asDecimal, `${sign}${body.slice(0, -1).replace(',', '.')}${exponent}`];
   const role = marks.length > 1 ? 'decimal' : roleOf(body, last, style);
   if (role === 'decimal') return asDecimal;
   const asWhole = `${sign}${digitsOf(body)}${exponent}`;
