@@ -25,8 +25,13 @@ export function splitNumbers(text: string, style: NumberStyle): string[] {
     .flatMap((piece) => piece.trim() || []);
 }
 
+/** `80 443` may be two numbers, unless the language groups digits so. `12 000` is one, as nobody lists `000`. */
+const mayBePartedBySpace = (text: string, { group }: NumberStyle) =>
+  !/\s/.test(group) && /\d [1-9]/.test(simplify(text));
+
 /** Reads one piece from `splitNumbers`. */
 export function parseListed(text: string, kind: 'number' | 'bigint', style: NumberStyle): Parsed {
+  if (mayBePartedBySpace(text, style)) return { value: text, fault: 'not_a_number' };
   return commasIn(text, style) === 'either'
     ? { value: text, fault: 'ambiguous_list' }
     : parseNumber(text, kind, style);

@@ -256,3 +256,10 @@ test('hidden inputs follow a row that moves', async () => {
   await form.press(/^Move .* 2 up/);
   expect([postedAs('it.0.tags'), postedAs('it.1.tags')]).toEqual([['b'], ['a']]);
 });
+
+test('numbers that a space parts are never joined into one tag', async () => {
+  const form = await show(z.array(z.int()), { inputType: 'tags' });
+  await form.fill('It', '80 443');
+  expect((await form.submitInvalid()).join()).toMatch('Enter a number');
+  expect(screen.getByRole('button', { name: 'Remove 80 443' })).toBeVisible();
+});
