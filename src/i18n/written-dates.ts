@@ -97,14 +97,14 @@ function dayIn(text: string, calendar: Calendar): string | undefined {
   return parts && `${pad(parts[0]!, 4)}-${pad(parts[1]!)}-${pad(parts[2]!)}`;
 }
 
-const CLOCK = /(?<!\d)(\d\d?)(?::| ?h ?)(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)/;
-/** Without a date beside it, `9.30` and `9h` are times too. */
-const LOOSE_CLOCK = /^(\d\d?)(?:\.(\d\d)| ?h)?$/;
+const CLOCK = /(?<!\d)(\d\d?)(?:[:時时点]| ?h ?)(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?!\d)分?/;
+/** Without a date beside it, `9.30`, `9h` and `9 Uhr` are times too. */
+const LOOSE_CLOCK = /^(\d\d?)(?:\.(\d\d)| ?h)?(?: ?uhr)?$/;
 
 /** The time of day in a text, and all the rest of that. */
 function splitTime(text: string, isTime: boolean, calendar: Calendar): { time?: string; rest: string } {
   const period = wordsIn(text).find((word) => calendar.periods.flat().includes(word));
-  const bare = period ? text.replace(period, ' ').trim() : text;
+  const bare = period ? text.replace(new RegExp(`(?<!\\p{L})${period}`, 'u'), ' ').trim() : text;
   const found = CLOCK.exec(bare) ?? (isTime && (period || /\D/.test(bare)) && LOOSE_CLOCK.exec(bare));
   if (!found) return { rest: text };
   const [whole, hours = '', minutes = '00', seconds, fraction] = found;
@@ -114,6 +114,13 @@ function splitTime(text: string, isTime: boolean, calendar: Calendar): { time?: 
   return { time, rest: bare.replace(whole, ' ') };
 }
 
+/** Spells "a.m." as `am`, and gives minutes to the "5pm" after a date. */
+function withClearPeriod(text: string, language: string): string {
+  // In German, "am" before a date means "on", and would turn 12:30 into 00:30.
+  const withoutOn = /^de\b/.test(language) ? text.replace(/\bam /g, '') : text;
+  return withoutOn.replace(/(?<!\p{L})([ap])\. ?m\.?/u, '$1m').replace(/ (\d\d?) ?([ap]m)$/, ' $1:00 $2');
+}
+
 /** No date is as long, even with its weekday. */
 const LONGEST = 100;
 
@@ -121,7 +128,7 @@ const LONGEST = 100;
 export function isoTextOf(written: string, inputType: string, language = 'en'): string | undefined {
   if (written.length > LONGEST) return undefined;
   const calendar = calendarOf(dateLanguageOf(language));
-  const text = plain(written).replace(/(?<!\p{L})([ap])\. ?m\.?/u, '$1m');
+  const text = withClearPeriod(plain(written), language);
   const { time, rest } = splitTime(text, inputType === 'time', calendar);
   if (inputType === 'time')
     return /\d/.test(rest) || wordsIn(rest).some((word) => !calendar.fillers.has(word)) ? undefined : time;
