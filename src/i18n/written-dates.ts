@@ -1,4 +1,5 @@
 // Dates and times as people and spreadsheets write them, turned into the text of a native control.
+import { withoutAccents } from './accents.js';
 import { simplify } from './numbers.js';
 
 interface Calendar {
@@ -14,11 +15,7 @@ interface Calendar {
 
 const wordsIn = (text: string): string[] => text.match(/[\p{L}\p{M}]+/gu) ?? [];
 
-const plain = (text: string) =>
-  simplify(text)
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
+const plain = (text: string) => withoutAccents(simplify(text).toLowerCase());
 
 function readCalendar(language: string): Calendar {
   const formatter = (locale: string, options: Intl.DateTimeFormatOptions) => {

@@ -1,4 +1,5 @@
 import type { Option } from '../config/types.js';
+import { withoutAccents } from '../i18n/accents.js';
 import { keyOf, offeredBy } from '../model/choices.js';
 import type { Field } from '../model/field.js';
 import { memoize } from '../util/objects.js';
@@ -8,14 +9,7 @@ import type { Words } from './labels.js';
 const fold = (text: string) => text.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 
 /** From the strictest way to compare texts to the loosest. */
-const SPELLINGS = [
-  (text: string) => text,
-  fold,
-  (text: string) =>
-    fold(text)
-      .normalize('NFD')
-      .replace(/[\u0300-\u036f]/g, ''),
-];
+const SPELLINGS = [(text: string) => text, fold, (text: string) => withoutAccents(fold(text))];
 
 // With what spreadsheets write for a boolean in the built-in locales.
 const YES = /^(yes|y|true|on|1|x|✓|✔|wahr|vrai|verdadero|verdadeiro)$/;

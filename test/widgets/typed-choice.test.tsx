@@ -2,6 +2,7 @@ import { screen } from '@testing-library/react';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
+import { show } from './one-field.js';
 import { ready } from './support.js';
 
 const ROLES = ['Guest', { value: 'root', label: 'Admin', disabled: true }, 'Admin assistant'];
@@ -62,4 +63,15 @@ test.each([
 ])('a combobox takes no other option for an exact label (%#)', async (options, data) => {
   const form = await enter(z.string().optional(), { inputType: 'combobox', options }, 'MW{Enter}{Escape}');
   expect(await form.submit()).toEqual(data);
+});
+
+test.for([
+  ['バス', 'パス', 'バス'],
+  ['काम', 'कम', 'काम'],
+  ['zurich', 'Zürich', 'Zürich'],
+  ['احمد', 'أحمد', 'أحمد'],
+])('only an accent may be left out: %s beside the option %s is %s', async ([text, option, expected]) => {
+  const form = await show(z.string(), { inputType: 'combobox', creatable: true, options: [option] });
+  await form.fill(screen.getByRole('combobox'), text);
+  expect(await form.value()).toBe(expected);
 });
