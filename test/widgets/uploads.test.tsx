@@ -1,7 +1,8 @@
-import { act, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod/v4';
 import { showWithHandle } from '../state/handle.js';
+import { show } from './one-field.js';
 
 function showUpload() {
   const answers: ((value: string) => void)[] = [];
@@ -52,4 +53,12 @@ test('undo brings back a replaced upload under its own name', async () => {
   await page.press('Undo');
   expect(page.form.getValues('report')).toBe('id1');
   expect(screen.getByRole('button', { name: 'Remove a.txt' })).toBeVisible();
+});
+
+test.for(['', ' .pdf', '.pdf ,'])('the accept text %j takes a PDF', async (accept) => {
+  const form = await show(z.string(), { inputType: 'file', accept, upload: async () => 'key' });
+  fireEvent.change(screen.getByLabelText('It'), {
+    target: { files: [new File(['x'], 'cv.pdf', { type: 'application/pdf' })] },
+  });
+  expect(await form.value()).toBe('key');
 });

@@ -47,7 +47,11 @@ export function limitsOf(field: Field): Limits {
   const given = configuredLimits(field);
   const { mime, min, max = given.maxSize } = item.kind === 'file' ? item : ({} as Partial<FileNode>);
   const accept = mime ?? given.accept ?? (isOneOf(inputTypeOf(field), ['image', 'avatar']) ? 'image/*' : []);
-  return { accept: typeof accept === 'string' ? accept.split(/\s*,\s*/) : accept, min, max };
+  return {
+    accept: typeof accept === 'string' ? accept.split(',').flatMap((rule) => rule.trim() || []) : accept,
+    min,
+    max,
+  };
 }
 
 /** Otherwise each file has to be read or uploaded before it is a value. */
