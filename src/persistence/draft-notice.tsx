@@ -41,7 +41,7 @@ export function DraftNotice({ session }: { session: DraftSession }): ReactNode {
     failed: messages.draftFailed,
   };
   const problem = status === dismissed ? undefined : problems[status];
-  const { timeZone } = form.options;
+  const { timeZone } = form.model.options;
   const time = restored?.savedAt.toLocaleString(locale.code, {
     dateStyle: 'medium',
     timeStyle: 'short',

@@ -308,3 +308,15 @@ test('the server renders no draft, and hydration restores it under what was type
   act(() => root.unmount());
   container.remove();
 });
+
+test('a draft comes back under a time zone that is unknown', async () => {
+  const props = { draft: { name: 'zone' }, timeZone: 'Mars/Olympus' };
+  const named = z.object({ name: z.string() });
+  const first = showSaving(named, props);
+  await act(async () => {});
+  enter('Name', 'Ada');
+  first.unmount();
+  const second = showSaving(named, props);
+  await screen.findByRole('group', { name: /has been restored/ });
+  expect(await second.submit()).toEqual({ name: 'Ada' });
+});
