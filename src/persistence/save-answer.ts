@@ -2,7 +2,7 @@ import { errorsIn } from '../engine/results.js';
 import { withFallbacks } from '../i18n/messages.js';
 import type { Messages } from '../i18n/messages.js';
 import { toJson } from '../model/json.js';
-import { deepEqual, isKeyed, readKey } from '../util/objects.js';
+import { deepEqual, isKeyed, isObject, readKey } from '../util/objects.js';
 import type { Failure, Job } from './saving.js';
 
 /** After a 401, `headers` may have a fresh token to give. */
@@ -25,6 +25,18 @@ function holdsEdits(answer: unknown, { changed }: Job): boolean {
   return Object.entries(edits).every(([key, value]) => deepEqual(readKey(answer, key) ?? null, value));
 }
 
+/** The cause in the server's own words, if it gives any. */
+function causeIn(answer: unknown): Failure['describe'] {
+  const detail = ['detail', 'message', 'error', 'title']
+    .map((key) => readKey(answer, key))
+    .find((text): text is string => typeof text === 'string' && !!text.trim());
+  return detail === undefined ? undefined : () => detail;
+}
+
+/** What an answer says of the save. It may be the record, so a key that the input has too says nothing. */
+const saidIn = (answer: unknown, { input }: Job, key: string): unknown =>
+  readKey(input, key) === undefined ? readKey(answer, key) : undefined;
+
 function failureOfStatus({ status, headers }: Response, answer: unknown, subject: string): Failure {
   const error = Object.assign(new Error(`${subject} got status ${status}.`), { status });
   const describe = (messages: Messages) => messages.httpStatus(status);
@@ -35,10 +47,7 @@ function failureOfStatus({ status, headers }: Response, answer: unknown, subject
   }
   const errors = readKey(answer, 'errors') ?? (INVALID_INPUT_STATUSES.includes(status) ? answer : undefined);
   if (errors && status !== 412) return { error, errors };
-  const detail = ['detail', 'message', 'error', 'title']
-    .map((key) => readKey(answer, key))
-    .find((text): text is string => typeof text === 'string' && !!text.trim());
-  const failure = { error, describe: detail ? () => detail : describe };
+  const failure = { error, describe: causeIn(answer) ?? describe };
   if (!OUTDATED_STATUSES.includes(status)) return failure;
   const isProblem = headers.get('content-type')?.includes('problem');
   const tag = headers.get('etag') ?? undefined;
@@ -74,10 +83,20 @@ export async function failureInAnswer(
       describe: (messages) => messages.htmlAnswer,
     };
   }
-  // The answer may be the record, with a field of either name.
-  const said = (key: string) => (readKey(job.input, key) === undefined ? readKey(answer, key) : undefined);
-  const errors = errorsIn(said('errors'));
-  if (errors || said('success') === false)
+  const errors = errorsIn(saidIn(answer, job, 'errors'));
+  if (errors || saidIn(answer, job, 'success') === false)
     return { error: new Error(`${subject} was refused.`), errors: errors ?? answer };
   return undefined;
+}
+
+/** Gives nothing unless what `save` returned says that it failed. */
+export function failureInReply(reply: unknown, job: Job): Failure | undefined {
+  const success = saidIn(reply, job, 'success');
+  if (!isObject(reply) || (success === true && !errorsIn(reply.errors))) return undefined;
+  const refused = 'Formwright: "save" refused the input.';
+  if ('errors' in reply) return { error: new Error(refused), errors: reply.errors };
+  // Many database and API clients never throw, and give `{ data, error }`.
+  const error = saidIn(reply, job, 'error');
+  if (isObject(error) && reply.data == null) return { error, describe: causeIn(error) };
+  return success === false ? { error: new Error(refused), describe: causeIn(reply) } : undefined;
 }

@@ -5,7 +5,7 @@ import { deepEqual, isKeyed, isObject, readKey, writeKey } from '../util/objects
 import type { Dictionary } from '../util/objects.js';
 import { newerRecord } from './newer-record.js';
 import type { Stored } from './newer-record.js';
-import { failureInAnswer } from './save-answer.js';
+import { failureInAnswer, failureInReply } from './save-answer.js';
 import { request } from './save-request.js';
 
 /** What `save` gets beside the input. */
@@ -24,7 +24,10 @@ export interface SaveDetails<Input = unknown> {
 }
 
 export interface ToCallback<Input> {
-  /** Throw to have it tried again. Return `{ errors }` to refuse the input, or a `Response` to have it judged. */
+  /**
+   * Throw to have it tried again. Return `{ errors }` to refuse the input, or a `Response` to have it judged.
+   * `{ success: false }` is a failure too, and so is an `error` object without `data`.
+   */
   save: (input: DeepPartial<Input>, details: SaveDetails<Input>) => unknown;
   url?: undefined;
 }
@@ -121,8 +124,7 @@ export async function attempt(target: Target, job: Job): Promise<Failure | undef
     if (!target.save) return await withNewer(await request(target, job, details));
     const reply: unknown = await target.save(input, details);
     if (isResponse(reply)) return await withNewer(await failureInAnswer(reply, job));
-    if (!isObject(reply) || !('errors' in reply)) return undefined;
-    return { error: new Error('Formwright: "save" refused the input.'), errors: reply.errors };
+    return failureInReply(reply, job);
   } catch (error) {
     return { error, passing: true };
   } finally {

@@ -181,3 +181,26 @@ test.each([ada, { name: 'Bo' }])('work stays with its draft name, when the next 
   await act(async () => form.update({ draft: { name: 'ada' } }));
   expect(form.live.form.getValues()).toEqual({ name: 'Ada', city: 'Private' });
 });
+
+test.each([
+  [{ success: false, message: 'It is locked' }],
+  [{ data: null, error: { message: 'It is locked' } }],
+  [{ error: new Error('It is locked') }],
+  [{ success: true, errors: { name: 'It is locked' } }],
+])('a callback that gives %j is not "Saved", and the cause shows', async (reply) => {
+  await open({ autosave: { save: vi.fn().mockResolvedValueOnce(reply), delay: 0 } });
+  enter('Name', 'Bo');
+  await screen.findByText(NOT_SAVED);
+  expect(screen.getByText('It is locked')).toBeVisible();
+  expect(asksToStay()).toBe(true);
+});
+
+test.each([
+  [{ success: true, errors: [] }],
+  [{ data: null, error: null }],
+  [{ name: 'Bo', error: 'A column' }],
+])('a callback that gives %j has saved', async (reply) => {
+  await open({ autosave: { save: () => reply, delay: 0 } });
+  enter('Name', 'Bo');
+  expect(await screen.findByText('Saved')).toBeVisible();
+});
