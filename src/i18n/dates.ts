@@ -170,3 +170,9 @@ export function parseDate(
   const [utcDay, utcTime] = new Date(instant).toISOString().split('T');
   return { value: `${utcDay}T${withPrecision(utcTime!, precision)}Z` };
 }
+
+/** A native control's text as a `Date` that shows the same in UTC, or nothing if it is other text. */
+export function controlTextAsUtc(text: string, inputType: string): Date | undefined {
+  const date = new Date(inputType === 'date' ? text : `${inputType === 'time' ? '2000-01-01T' : ''}${text}Z`);
+  return Number.isNaN(+date) || !/^\d\d/.test(text) ? undefined : date;
+}

@@ -1,5 +1,5 @@
 import type { DurationOptions, DurationUnit } from '../config/widget-options.js';
-import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf } from './durations.js';
+import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf, unitsToWrite } from './durations.js';
 import type { Amounts } from './durations.js';
 import { numberNotation } from './notation.js';
 import { formatNumber, parseNumber, simplify, SURE_DECIMAL } from './numbers.js';
@@ -22,12 +22,13 @@ const keyOf = (name: string) => name.toLowerCase().replace(/[.,\s]/g, '');
 /** The word that may follow a unit's name, as in "1 hour and 30 minutes". */
 const JOINING_WORD = /(?<=\S )(and|und|et|y|e|و) ?$/i;
 
-function nameOf(
+/** What a language calls a unit after a count. */
+export function unitNameOf(
   unit: DurationUnit,
   language: string,
   unitDisplay: 'narrow' | 'short' | 'long',
   count: number,
-) {
+): string {
   const format = new Intl.NumberFormat(language, { style: 'unit', unit: unit.slice(0, -1), unitDisplay });
   return format.formatToParts(count).find(({ type }) => type === 'unit')?.value ?? unit;
 }
@@ -41,7 +42,7 @@ function vocabularyOf(language: string): Map<string, DurationUnit> {
   const names = new Map<string, DurationUnit>();
   for (const unit of UNITS) {
     for (const display of ['narrow', 'short', 'long'] as const)
-      for (const count of [1, 3, 11]) names.set(keyOf(nameOf(unit, language, display, count)), unit);
+      for (const count of [1, 3, 11]) names.set(keyOf(unitNameOf(unit, language, display, count)), unit);
   }
   for (const unit of UNITS)
     for (const name of [...ABBREVIATIONS[unit], unit, unit.slice(0, -1)]) names.set(name, unit);
@@ -58,14 +59,12 @@ export function formatDuration(
   const { units, base } = unitsOf(options, typeof value === 'string');
   const amounts = splitDuration(value, units, base);
   if (!amounts) return undefined;
-  const given = UNITS.filter((unit) => amounts[unit] !== undefined);
-  const filled = given.filter((unit) => amounts[unit]);
   const write = (unit: DurationUnit) => {
-    const name = nameOf(unit, language, 'narrow', 3);
+    const name = unitNameOf(unit, language, 'narrow', 3);
     const isClear = vocabularyOf(language).get(keyOf(name)) === unit;
     return formatNumber(amounts[unit]!, language) + (isClear ? name : ABBREVIATIONS[unit][0]!);
   };
-  return (filled.length ? filled : given.slice(-1)).map(write).join(' ');
+  return unitsToWrite(amounts).map(write).join(' ');
 }
 
 /** An amount as it was typed, with its unit if that is known. */

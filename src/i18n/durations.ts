@@ -80,6 +80,13 @@ export function splitDuration(
   }
 }
 
+/** The units in which a duration is written: those that are not zero, or else the smallest. */
+export function unitsToWrite(amounts: Amounts): DurationUnit[] {
+  const given = UNITS.filter((unit) => amounts[unit] !== undefined);
+  const filled = given.filter((unit) => amounts[unit]);
+  return filled.length ? filled : given.slice(-1);
+}
+
 export const toNumber = (amounts: Amounts, base: DurationUnit): number =>
   tidy(totalOf(amounts) / LENGTH_MS[base]!);
 

@@ -2,6 +2,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DurationUnit } from '../config/widget-options.js';
+import { unitNameOf } from '../i18n/duration-text.js';
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf } from '../i18n/durations.js';
 import type { Amounts } from '../i18n/durations.js';
 import { numberNotation } from '../i18n/notation.js';
@@ -13,13 +14,8 @@ import type { OwnWidgetProps } from './view.js';
 
 type Texts = { [Unit in DurationUnit]?: string };
 
-export function unitNameOf(unit: DurationUnit, language: string): string {
-  const format = new Intl.NumberFormat(language, {
-    style: 'unit',
-    unit: unit.slice(0, -1),
-    unitDisplay: 'long',
-  });
-  const name = format.formatToParts(3).find(({ type }) => type === 'unit')?.value ?? unit;
+function unitLabelOf(unit: DurationUnit, language: string): string {
+  const name = unitNameOf(unit, language, 'long', 3);
   return name.charAt(0).toLocaleUpperCase(language) + name.slice(1);
 }
 
@@ -88,7 +84,7 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
       {shown.map((unit, index) => (
         <div key={unit}>
           <ui.Title as="label" htmlFor={`${id}-${unit}`}>
-            {unitNameOf(unit, language)}
+            {unitLabelOf(unit, language)}
           </ui.Title>
           <ui.Input
             type="text"
@@ -115,7 +111,8 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
 export function DurationTextWidget(props: OwnWidgetProps): ReactNode {
   const { inputProps, value, text, config, node, view } = props;
   const stored = typeof value === 'number' || typeof value === 'string' ? `${value}` : text;
-  const unit = node.kind === 'string' ? undefined : unitNameOf(unitsOf(config, false).base, view.locale.code);
+  const unit =
+    node.kind === 'string' ? undefined : unitLabelOf(unitsOf(config, false).base, view.locale.code);
   const shown = view.hydrated
     ? { inputProps: { autoComplete: 'off', ...inputProps, name: undefined as never } }
     : { text: stored, suffix: unit };

@@ -1,5 +1,6 @@
 import { isFileType } from '../config/input-types.js';
-import { splitDuration, UNITS, unitsOf } from '../i18n/durations.js';
+import { controlTextAsUtc } from '../i18n/dates.js';
+import { splitDuration, unitsOf, unitsToWrite } from '../i18n/durations.js';
 import { isCurrencyCode } from '../i18n/notation.js';
 import { keyOf, offeredBy } from '../model/choices.js';
 import type { Field } from '../model/field.js';
@@ -21,8 +22,8 @@ const MASK = '••••••••';
 
 /** A date control's text, which is already in the form's zone, as the locale writes it in prose. */
 function readableDate(text: string, type: string, language: string): string {
-  const date = new Date(type === 'date' ? text : `${type === 'time' ? '2000-01-01T' : ''}${text}Z`);
-  if (Number.isNaN(+date) || !/^\d\d/.test(text)) return text;
+  const date = controlTextAsUtc(text, type);
+  if (!date) return text;
   return new Intl.DateTimeFormat(language, {
     timeZone: 'UTC',
     dateStyle: type === 'time' ? undefined : 'long',
@@ -45,9 +46,7 @@ function readableAmount(value: unknown, field: Field, language: string): string 
 function readableDuration(value: unknown, { config, node }: Field, language: string): string {
   const { units, base } = unitsOf(config, node.kind === 'string');
   const amounts = splitDuration(value, units, base) ?? {};
-  const given = UNITS.filter((one) => amounts[one] !== undefined);
-  const filled = given.filter((one) => amounts[one]);
-  return (filled.length ? filled : given.slice(-1))
+  return unitsToWrite(amounts)
     .map((one) =>
       amounts[one]!.toLocaleString(language, { style: 'unit', unit: one.slice(0, -1), unitDisplay: 'long' }),
     )

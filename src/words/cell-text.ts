@@ -1,5 +1,6 @@
 // A field's value in a cell of a table: to read, and to copy.
 import { isFileType } from '../config/input-types.js';
+import { controlTextAsUtc } from '../i18n/dates.js';
 import { formatAmount } from '../i18n/numbers.js';
 import { dateLanguageOf } from '../i18n/written-dates.js';
 import { chosenIn, keyOf, offeredBy } from '../model/choices.js';
@@ -41,8 +42,8 @@ const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** A date control's text in the locale's own digits and order, which is how it can be typed too. */
 function shortDate(text: string, type: string, language: string): string {
-  const date = new Date(type === 'date' ? text : `${type === 'time' ? '2000-01-01T' : ''}${text}Z`);
-  if (Number.isNaN(+date) || !/^\d\d/.test(text)) return text;
+  const date = controlTextAsUtc(text, type);
+  if (!date) return text;
   const hasSeconds = /:\d\d:/.test(text);
   const key = `${language} ${type} ${hasSeconds}`;
   if (!dateFormats.has(key)) {
