@@ -1,5 +1,6 @@
 import { mainStepsOf } from '../model/arrangement/steps.js';
 import type { Field } from '../model/field.js';
+import type { Model } from '../model/model.js';
 import { locate } from '../model/paths.js';
 import { listOf } from '../model/saving/packing.js';
 import { restoreSnapshot } from '../model/saving/restore.js';
@@ -20,6 +21,15 @@ function fieldAt({ model }: Persisted, path: unknown): Field | undefined {
   return rest.length ? undefined : field;
 }
 
+/** Notes a model's edits in memory, with secrets and files. Gives what makes them again. */
+function noteEdits(from: Model): (to: Model) => void {
+  const files: File[] = [];
+  const keepFile = (file: File) => files.push(file) - 1;
+  const snapshot = takeSnapshot(from, { sensitive: true, known: true, keepFile });
+  return (to) =>
+    restoreSnapshot(to, snapshot, { editsOnly: true, findFile: (index) => files[index as number] });
+}
+
 /** The fields whose answers a draft left out. */
 export const missingIn = (form: Persisted, draft: StoredDraft): Field[] =>
   listOf(draft.missing).flatMap((path) => fieldAt(form, path) ?? []);
@@ -31,8 +41,7 @@ export const missingIn = (form: Persisted, draft: StoredDraft): Field[] =>
 export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: boolean): Misfit[] | undefined {
   const { model, history } = form;
   const { root } = model;
-  const files: File[] = [];
-  const own = takeSnapshot(model, { sensitive: true, known: true, keepFile: (file) => files.push(file) - 1 });
+  const restoreOwn = noteEdits(model);
   const misfits = model.transact({ origin: 'api' }, (tx) => {
     let found: Misfit[] | undefined;
     if (root.editedWithin) tx.fill(root, root.loaded, 'load');
@@ -41,8 +50,7 @@ export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: bool
     } catch {
       // What it had restored has been rolled back.
     }
-    if (keepsEdits || !found)
-      restoreSnapshot(model, own, { editsOnly: true, findFile: (index) => files[index as number] });
+    if (keepsEdits || !found) restoreOwn(model);
     form.baseline.merge();
     return found;
   });
@@ -58,18 +66,13 @@ export function applyDraft(form: Persisted, draft: StoredDraft, keepsEdits: bool
   return misfits;
 }
 
-/** Notes a form's edits in memory, with secrets and files. Gives what lays them over a form's loaded values. */
+/** Gives what lays a form's present edits over the loaded values of that form, or of another. */
 export function keepEdits({ model: from }: Persisted): (form: Persisted) => void {
-  const files: File[] = [];
-  const snapshot = takeSnapshot(from, {
-    sensitive: true,
-    known: true,
-    keepFile: (file) => files.push(file) - 1,
-  });
+  const restore = noteEdits(from);
   return ({ model, history, baseline }) => {
     model.transact({ origin: 'api' }, (tx) => {
       if (model.root.editedWithin) tx.fill(model.root, model.root.loaded, 'load');
-      restoreSnapshot(model, snapshot, { editsOnly: true, findFile: (index) => files[index as number] });
+      restore(model);
       baseline.merge();
     });
     history.clear();
