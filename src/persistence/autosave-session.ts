@@ -11,7 +11,8 @@ import type { Stored } from './newer-record.js';
 import { Place, saveLast } from './last-save.js';
 import { attempt, backOff, patchFrom } from './saving.js';
 import type { Failure, Job, Target } from './saving.js';
-import { isHidden, listen, Session } from './use-session.js';
+import { isHidden, listen } from './page-events.js';
+import { Session } from './session.js';
 
 export interface AutosaveTiming {
   /** Saves once the user has paused for this many milliseconds. 800 by default. */

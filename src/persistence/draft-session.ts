@@ -18,7 +18,8 @@ import { inTurn, storageOf } from './draft-storage.js';
 import type { DraftStorage, StorageChoice } from './draft-storage.js';
 import type { Persisted } from './host.js';
 import { onRedirect, wasAccepted } from './posted.js';
-import { isHidden, listen, Session } from './use-session.js';
+import { isHidden, listen } from './page-events.js';
+import { Session } from './session.js';
 
 const WRITE_DELAY_MS = 400;
 

@@ -2,7 +2,7 @@ import type { Cover } from './cover.js';
 import type { Persisted } from './host.js';
 import { attempt, backOff } from './saving.js';
 import type { Job, Target } from './saving.js';
-import { listen } from './use-session.js';
+import { listen } from './page-events.js';
 
 const MAX_ATTEMPTS = 5;
 

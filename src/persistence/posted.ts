@@ -1,7 +1,7 @@
 import { readKey } from '../util/objects.js';
 import type { StoredDraft } from './draft-format.js';
 import type { Persisted } from './host.js';
-import { listen } from './use-session.js';
+import { listen } from './page-events.js';
 
 // A post to a URL is answered to the browser, not to the form. Only a redirect or a `result` tells that it succeeded.
 

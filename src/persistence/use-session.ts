@@ -3,43 +3,8 @@ import { useReducer, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Field } from '../model/field.js';
 import type { Instance } from '../react/instance.js';
-import { Emitter } from '../util/emitter.js';
 import { useCommit, useHydrated } from '../widgets/hooks.js';
-import type { Persisted } from './host.js';
-
-/** Work that follows one record of a form. */
-export abstract class Session<State> {
-  private changes = new Emitter();
-
-  constructor(
-    readonly form: Persisted,
-    public state: State,
-  ) {}
-
-  /** Returns what stops it. React may start it again after that. */
-  abstract start(): () => void;
-
-  /** Takes this session's work out of the form, which goes on under another scope. */
-  abstract withdraw(): void;
-
-  subscribe = this.changes.listen;
-
-  protected publish(change: Partial<State>): void {
-    this.state = { ...this.state, ...change };
-    this.changes.emit();
-  }
-}
-
-/** Adds listeners to the window, which also hears the document's events. Returns what removes them. */
-export function listen(handlers: { [Name in string]: (event: Event) => unknown }): () => void {
-  const watching = new AbortController();
-  for (const [name, handler] of Object.entries(handlers)) {
-    window.addEventListener(name, handler, { capture: true, signal: watching.signal });
-  }
-  return () => watching.abort();
-}
-
-export const isHidden = (): boolean => document.visibilityState === 'hidden';
+import type { Session } from './session.js';
 
 interface Plan<S, Options> {
   /** The address or name that the work belongs to. Another calls for another session, and none for none. */
@@ -53,10 +18,14 @@ interface Plan<S, Options> {
 class Host<S extends Session<unknown>, Options> {
   session?: S;
   /** The component has read the session's state, and so has to follow it. */
-  isRead = false;
+  private isRead = false;
   private madeFor?: [root: Field, scope: string | undefined];
 
   constructor(public plan: Plan<S, Options>) {}
+
+  noteRead(): void {
+    this.isRead = true;
+  }
 
   /** Keeps a session running for whichever record the form shows. Returns what stops that. */
   follow({ engine: form, notes }: Instance, render: () => void): () => void {
@@ -118,5 +87,9 @@ export function useSession<S extends Session<unknown>, Options>(
     [host, instance, runs, plan.scope, !plan.note],
   );
   const peek = () => (runs ? host.session : undefined);
-  return { peek, read: () => Object.assign(host, { isRead: true }) && peek() };
+  const read = () => {
+    host.noteRead();
+    return peek();
+  };
+  return { peek, read };
 }
