@@ -1,11 +1,11 @@
 'use client';
 import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
+import { chipsOf } from './chips.js';
 import type { Choice } from './contract.js';
 import { useEscape } from './escape.js';
 import { useListbox } from './listbox.js';
 import { groupChoices } from './native-options.js';
 import { posted } from './posted.js';
-import { chipsOf } from './tags.js';
 import { useChoosing, useSpokenNote } from './use-choosing.js';
 import type { OwnWidgetProps } from './view.js';
 

@@ -11,7 +11,7 @@ import type { Choice } from './contract.js';
 import { lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
 import { usePendingText } from './pending-text.js';
-import { valueFromText } from './tags.js';
+import { valueFromText } from './tag-text.js';
 import { useOptions } from './use-options.js';
 import type { OwnWidgetProps } from './view.js';
 
