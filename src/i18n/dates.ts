@@ -63,11 +63,10 @@ function offsetAt(instant: number, timeZone: string | undefined): number {
   if (timeZone === 'UTC') return 0;
   if (!timeZone) return -new Date(instant).getTimezoneOffset() * 60_000;
   let format = zoneFormats.get(timeZone);
-  if (!format)
-    zoneFormats.set(
-      timeZone,
-      (format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' })),
-    );
+  if (!format) {
+    format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+    zoneFormats.set(timeZone, format);
+  }
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /GMT(?:(\D)(\d\d):(\d\d)(?::(\d\d))?)?/.exec(format.format(instant)) ?? [];
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);

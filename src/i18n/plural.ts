@@ -7,9 +7,8 @@ export function pluralsIn(
   write: (count: number) => string = String,
 ): (count: number, forms: PluralForms) => string {
   let rules: Intl.PluralRules | undefined;
-  return (count, forms) =>
-    (forms[(rules ??= new Intl.PluralRules(language)).select(count)] ?? forms.other).replace(
-      '#',
-      write(count),
-    );
+  return (count, forms) => {
+    rules ??= new Intl.PluralRules(language);
+    return (forms[rules.select(count)] ?? forms.other).replace('#', write(count));
+  };
 }

@@ -9,7 +9,7 @@ import { takeSnapshot } from '../model/saving/snapshot.js';
 import { isSensitive, looksSecret } from '../model/sensitive.js';
 import type { Path } from '../schema/checks.js';
 import { humanize } from '../util/humanize.js';
-import { isDate } from '../util/objects.js';
+import { isDate, isOneOf } from '../util/objects.js';
 import { fullLabelOf, say } from '../words/labels.js';
 import type { StoredDraft } from './draft-format.js';
 import type { Persisted } from './host.js';
@@ -104,6 +104,6 @@ export function describeMisfit({ path, value }: Misfit, { model, words }: Persis
   let text = '';
   if (typeof value === 'boolean') text = value ? messages.yes : messages.no;
   else if (isDate(value)) text = value.toLocaleDateString(code, { timeZone: 'UTC' });
-  else if (/string|number|bigint/.test(typeof value)) text = `${value as string}`;
+  else if (isOneOf(typeof value, ['string', 'number', 'bigint'])) text = `${value as string}`;
   return text ? messages.labelled(label, text) : label;
 }

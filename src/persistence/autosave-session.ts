@@ -178,7 +178,7 @@ export class AutosaveSession extends Session<State> {
   resume(): void {
     const { delay = DELAY_MS, interval, enabled = true } = this.settings();
     const { status } = this.state;
-    const isSettled = !this.form.model.root.editedWithin && /idle|saved/.test(status);
+    const isSettled = !this.form.model.root.editedWithin && (status === 'idle' || status === 'saved');
     this.wasEnabled ||= this.active && enabled;
     if (!this.active || !enabled || isSettled) return;
     const waited = Date.now() - (this.waitingSince ??= Date.now());

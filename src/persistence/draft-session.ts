@@ -7,7 +7,7 @@ import { takeSnapshot } from '../model/saving/snapshot.js';
 import { andThen } from '../schema/checks.js';
 import { warnOnce } from '../util/development.js';
 import { allOf } from '../util/emitter.js';
-import { deepEqual } from '../util/objects.js';
+import { deepEqual, isOneOf } from '../util/objects.js';
 import { applyDraft, applyPosition, keepEdits, missingIn } from './apply-draft.js';
 import { drafts } from './cover.js';
 import type { Cover } from './cover.js';
@@ -91,7 +91,8 @@ export class DraftSession extends Session<DraftState> {
   cover(): Cover | undefined {
     this.flush();
     const { known, whole } = this;
-    const isWritten = /saved|restored/.test(this.state.status) && !this.behind && !this.writesUnderWay;
+    const isWritten =
+      isOneOf(this.state.status, ['saved', 'restored']) && !this.behind && !this.writesUnderWay;
     // Session storage goes with its tab.
     if (!isWritten || !whole?.isCurrent || this.storage() === 'session') return undefined;
     const holds = () => this.known === known;
@@ -261,7 +262,7 @@ export class DraftSession extends Session<DraftState> {
 
   private look(): void {
     const check = (text: string | null) => {
-      if (this.clashesWith(text) || !/conflict|tooNew/.test(this.state.status)) return;
+      if (this.clashesWith(text) || !isOneOf(this.state.status, ['conflict', 'tooNew'])) return;
       this.schedule();
       this.flush();
     };

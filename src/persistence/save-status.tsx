@@ -4,8 +4,15 @@ import type { ReactNode } from 'react';
 import { focusWithin } from '../dom/page.js';
 import { withFallbacks } from '../i18n/messages.js';
 import { useView } from '../widgets/view.js';
-import type { AutosaveSession } from './autosave-session.js';
+import type { AutosaveSession, AutosaveStatus } from './autosave-session.js';
 import { useOnlyNote } from './notice.js';
+
+const TONES: { [Status in AutosaveStatus]?: 'error' | 'warning' } = {
+  failed: 'error',
+  retrying: 'warning',
+  invalid: 'warning',
+  conflict: 'warning',
+};
 
 /** Says whether the form's edits have been saved, and offers a way on if not. */
 export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode {
@@ -25,8 +32,7 @@ export function SaveStatus({ session }: { session: AutosaveSession }): ReactNode
     invalid: messages.saveInvalid,
     conflict: withFallbacks(messages).saveConflict,
   }[status];
-  const tone =
-    status === 'failed' ? 'error' : /retrying|invalid|conflict/.test(status) ? 'warning' : undefined;
+  const tone = TONES[status];
   const cause = describe?.(messages);
   const action = status === 'invalid' ? messages.showErrors : messages.retryAction;
   const act = async () => {

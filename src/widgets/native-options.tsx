@@ -5,8 +5,11 @@ import type { Choice } from './contract.js';
 /** Choices under their group's name, in the order in which each group first appears. */
 export function groupChoices(choices: readonly Choice[]): [string | undefined, Choice[]][] {
   const groups = new Map<string | undefined, Choice[]>();
-  for (const choice of choices)
-    if (!groups.get(choice.group)?.push(choice)) groups.set(choice.group, [choice]);
+  for (const choice of choices) {
+    const members = groups.get(choice.group);
+    if (members) members.push(choice);
+    else groups.set(choice.group, [choice]);
+  }
   return [...groups];
 }
 

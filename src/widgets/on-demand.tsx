@@ -22,7 +22,11 @@ export function onDemand<Props extends OwnWidgetProps>(
     const hydrated = useHydrated();
     const Shown = (hydrated && Full) || Plain;
     useEffect(() => {
-      if (!Full) load().then((module) => setFull(() => (Loaded = module.default)), report);
+      if (Full) return;
+      load().then((module) => {
+        Loaded = module.default;
+        setFull(() => module.default);
+      }, report);
     }, [Full, report]);
     // Read at the render that replaces the plain control, since focus may arrive after the code has.
     const caret = useMemo(() => {

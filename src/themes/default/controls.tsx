@@ -11,8 +11,9 @@ import type {
 import { joinClasses } from '../../widgets/view.js';
 
 // A row's name changes whenever a row above it goes, so the tooltip is written only when it is needed.
-export const showName = ({ currentTarget }: PointerEvent<HTMLElement>) =>
-  void (currentTarget.title = currentTarget.ariaLabel ?? '');
+export function showName({ currentTarget }: PointerEvent<HTMLElement>): void {
+  currentTarget.title = currentTarget.ariaLabel ?? '';
+}
 
 export function Button({ variant, icon, className, ...attributes }: ButtonProps): ReactNode {
   const look = icon ? `fw-icon fw-icon-${icon}` : `fw-button fw-${variant}`;

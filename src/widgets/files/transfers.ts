@@ -225,7 +225,11 @@ class Transfers {
   }
 
   private unshare(): void {
-    for (const one of this.fields) if (one !== this.field && this.fields.delete(one)) all.delete(one);
+    for (const one of this.fields) {
+      if (one === this.field) continue;
+      this.fields.delete(one);
+      all.delete(one);
+    }
   }
 }
 
