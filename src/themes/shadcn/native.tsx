@@ -10,7 +10,7 @@ import { NativeSelect, toggle } from '../default/controls.js';
 
 export const RING = 'focus-visible:outline-hidden focus-visible:ring-3 focus-visible:ring-ring/50';
 const DIMMED = 'disabled:cursor-not-allowed disabled:opacity-50';
-export const EDGE = 'border border-input shadow-xs dark:bg-input/30';
+const EDGE = 'border border-input shadow-xs dark:bg-input/30';
 const CONTROL = `${EDGE} ${RING} ${DIMMED} focus-visible:border-ring aria-invalid:border-destructive aria-invalid:ring-destructive/25`;
 const BOX = `${CONTROL} block w-full min-w-0 rounded-md px-3 text-base transition-shadow placeholder:text-muted-foreground md:text-sm`;
 

@@ -6,7 +6,7 @@ export type Part = ComponentType<any>;
 type All<Name extends string> = Record<Name, Part>;
 type AllOrNone<Name extends string> = All<Name> | Partial<Record<Name, undefined>>;
 
-export const SETS = {
+const SETS = {
   inputGroup: ['InputGroup', 'InputGroupAddon', 'InputGroupInput'],
   radioGroup: ['RadioGroup', 'RadioGroupItem'],
   select: [
