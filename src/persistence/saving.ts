@@ -33,6 +33,7 @@ export interface ToCallback<Input> {
 }
 
 export interface ToEndpoint {
+  /** Where the JSON is sent. Edits go only to the address at which they were made. */
   url: string;
   /** `PUT` by default. */
   method?: 'PUT' | 'PATCH' | 'POST';
@@ -42,6 +43,7 @@ export interface ToEndpoint {
   contentType?: string;
   /** Called before each request. */
   headers?: (request: { sequence: number }) => HeadersInit | Promise<HeadersInit>;
+  /** As for `fetch`. */
   credentials?: RequestCredentials;
   /** The `ETag` that came with the form's values. It is sent as `If-Match`, and then that of each answer is. */
   ifMatch?: string | null | undefined;

@@ -17,6 +17,7 @@ export type AutosaveOptions<Input = unknown> = (ToCallback<Input> | ToEndpoint) 
 
 /** What `useAutosave` gives. */
 export interface Autosave {
+  /** Where saving stands. A component that reads it renders again when it changes. */
   readonly status: AutosaveStatus;
   /** Why the last attempt failed, while the status is `retrying` or `failed`. */
   readonly error: unknown;

@@ -22,6 +22,7 @@ export interface DraftOptions {
 
 /** What `useDraft` gives. */
 export interface Draft {
+  /** Where the draft stands. A component that reads it renders again when it changes. */
   readonly status: DraftStatus;
   /** The answers in a restored draft that the schema no longer has a place for. */
   readonly misfits: readonly { path: Path; value?: unknown }[];

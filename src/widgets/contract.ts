@@ -42,12 +42,17 @@ export interface WidgetProps<T = unknown, Options = unknown> {
   inputProps: InputProps;
   /** The field's options, if it has any, followed by any stored value that is not among them. */
   choices: readonly Choice[];
+  /** The field's label as plain text. The form shows it, so a widget need not. */
   label: string;
+  /** What the field's checks have to show, if anything. */
   status: Status | undefined;
   /** The name that the widget was picked by. */
   inputType: string;
+  /** The field's config as it applies now, with the widget's own options. */
   config: ResolvedConfig & Options;
+  /** What the schema says of the field, such as its kind and limits. */
   node: FieldNode;
+  /** The form's `context` prop. */
   context: FormContext;
   /** Reads and sets other fields. */
   form: AutoFormHandle;
@@ -55,8 +60,11 @@ export interface WidgetProps<T = unknown, Options = unknown> {
   getPath: () => Path;
   /** The theme's building blocks. */
   ui: UiComponents;
+  /** The built-in text in the form's language. */
   messages: Messages;
+  /** What config puts before the control. */
   prefix?: ReactNode;
+  /** What config puts after it. */
   suffix?: ReactNode;
 }
 
@@ -87,7 +95,9 @@ export type FormComponents = Record<string, AnyWidget | undefined>;
 /** A whole look. What it leaves out comes from the theme that it extends, or else from the default one. */
 export interface Theme {
   extends?: Theme;
+  /** Templates and building blocks. */
   uiComponents?: Partial<UiComponents>;
+  /** Widgets, by the name that `inputType` gives. */
   formComponents?: FormComponents;
 }
 

@@ -70,6 +70,7 @@ export interface AutoFormHandle<Input = unknown, S extends Schema = Schema> {
   getValues(): DeepPartial<Input>;
   getValues<Key extends KeyOf<Input>>(key: Key): DeepPartial<ValueAt<Input, Key>> | undefined;
   getValues(path: Path): unknown;
+  /** Sets one field's input. */
   setValue<Key extends KeyOf<Input>>(key: Key, value: DeepPartial<ValueAt<Input, Key>> | undefined): void;
   setValue(path: Path, value: unknown): void;
   /**
@@ -101,6 +102,7 @@ export interface AutoFormHandle<Input = unknown, S extends Schema = Schema> {
   focus(field: KeyOf<Input> | Path): void;
   /** Takes back the last step: a run of typing, a choice or a list action. */
   undo(): void;
+  /** Makes the last step that was undone again. */
   redo(): void;
   /** The react-hook-form instance. */
   readonly rhf: UseFormReturn;
