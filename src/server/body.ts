@@ -1,4 +1,4 @@
-import { isObject } from '../util/objects.js';
+import { isObject, isPromise, readKey } from '../util/objects.js';
 import { decoderFor, paramsOf, refuseGarbled } from './charset.js';
 import { enforce, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
@@ -122,7 +122,22 @@ async function readRequest(request: Request, limits: Limits): Promise<Body> {
   return entriesOf(data, limits);
 }
 
+/** A schema whose keys are all optional would take any of these for a valid body without keys. */
+function refuseUnread(source: unknown): void {
+  if (isPromise(source)) throw new TypeError('Formwright: parseSubmission() got a promise. Await it first.');
+  const canBeRead = ['pipe', 'getReader', 'formData'].some(
+    (method) => typeof readKey(source, method) === 'function',
+  );
+  if (canBeRead || ArrayBuffer.isView(source) || source instanceof ArrayBuffer) {
+    throw new TypeError(
+      'Formwright: parseSubmission() got a body that it cannot read. Pass a Request (in Hono, c.req.raw), a FormData, a URLSearchParams or parsed JSON.',
+    );
+  }
+}
+
 export async function readBody(source: unknown, limits: Limits): Promise<Body> {
   if (isRequest(source)) return readRequest(source, limits);
-  return hasEntries(source) ? entriesOf(source, limits) : { json: source };
+  if (hasEntries(source)) return entriesOf(source, limits);
+  refuseUnread(source);
+  return { json: source };
 }

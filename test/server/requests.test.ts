@@ -1,6 +1,7 @@
 // @vitest-environment node
 import fc from 'fast-check';
 import { parseSubmission } from 'formwright/server';
+import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
 
@@ -167,3 +168,13 @@ test('a damaged hidden field or button gives a result, never an exception', asyn
     },
   );
 }, 120_000);
+
+test.each([
+  ['a promise', Promise.resolve(new FormData()), 'Await it'],
+  ["Node's request", Readable.from(['a=1']), 'Pass a Request'],
+  ['a stream', new Blob(['a=1']).stream(), 'Pass a Request'],
+  ["Hono's request", { formData: async () => new FormData() }, 'c.req.raw'],
+  ['bytes', Buffer.from('{"a":"1"}'), 'Pass a Request'],
+])('%s is not taken for an empty submission', async (_, source, remedy) => {
+  await expect(parseSubmission(z.object({ a: z.string().optional() }), source)).rejects.toThrow(remedy);
+});
