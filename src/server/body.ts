@@ -1,5 +1,6 @@
 import { isObject, isPromise, readKey } from '../util/objects.js';
 import { decoderFor, paramsOf, refuseGarbled } from './charset.js';
+import { parseJson } from './json.js';
 import { enforce, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
 
@@ -72,25 +73,6 @@ async function bytesOf(
     offset += chunk.length;
   }
   return bytes;
-}
-
-/** Parses JSON, after a look at its nesting and size that builds nothing. */
-export function parseJson(text: string, limits: Limits, what: string, slack = 1): unknown {
-  let [depth, commas, inText] = [0, 0, false];
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') inText = !inText;
-    else if (inText) at += +(character === '\\');
-    else if (character === ',') enforce(limits, 'fields', ++commas / slack ** 2);
-    else if (character === '[' || character === '{') enforce(limits, 'depth', depth++ / slack);
-    else if (character === ']' || character === '}') depth--;
-  }
-  try {
-    return JSON.parse(text);
-  } catch {
-    // The parser's own message quotes the text.
-    throw new Refusal('malformed', `${what} is not valid JSON`);
-  }
 }
 
 async function readRequest(request: Request, limits: Limits): Promise<Body> {

@@ -178,3 +178,14 @@ test.each([
 ])('%s is not taken for an empty submission', async (_, source, remedy) => {
   await expect(parseSubmission(z.object({ a: z.string().optional() }), source)).rejects.toThrow(remedy);
 });
+
+test('a whole number that JSON.parse would round is refused', async () => {
+  const post = (json): Promise<any> => parseSubmission(z.unknown(), request(json, 'application/json'));
+  for (const json of ['{"id":9007199254740993}', '[1, -12345678901234567890]', '9007199254740993']) {
+    expect((await post(json)).errors).toEqual([
+      { path: [], code: 'malformed', message: expect.stringContaining('too large to read exactly') },
+    ]);
+  }
+  const exact = '["9007199254740993", 9007199254740992, 100000000000000000000, 0.10000000000000001]';
+  expect((await post(exact)).data).toEqual(JSON.parse(exact));
+});
