@@ -6,12 +6,12 @@ import { isEditedWhole, isJsonText } from '../model/text.js';
 import type { Transaction } from '../model/transaction.js';
 import { variantTokensOf } from '../model/variants/naming.js';
 import { isContainer, isList, isRecord } from '../schema/nodes.js';
-import type { UnionNode } from '../schema/nodes.js';
+import type { ListNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
 import { tagOf, variantsTagged } from '../schema/unions.js';
 import { booleanFrom, readJson, takeControl } from './controls.js';
 import { guessVariant } from './guess-variant.js';
-import { enforce } from './limits.js';
+import { enforce, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
 import type { Posted } from './posted.js';
 
@@ -33,6 +33,14 @@ function takesByPosition({ node, config }: Field, { values, parts }: Posted): bo
   const isSequence = node.kind === 'tuple' || (isList(node) && isContainer(node.item()));
   const isJson = values.length === 1 && typeof values[0] === 'string' && Array.isArray(readJson(values[0]));
   return isSequence && values.length > 0 && !parts.size && !config.options && !isJson;
+}
+
+/** `lines[][qty]` does not say where one row ends. Ignored like an unknown name, it would leave the list empty. */
+function refuseUnnumberedRows(list: ListNode, posted: Posted): void {
+  const item = list.item();
+  const keys = item.kind === 'object' ? [...item.fields().keys()] : [];
+  if (keys.some((key) => !/^\d+$/.test(key) && posted.at(key)))
+    throw new Refusal('malformed', 'a row is posted without its position; give one, as in lines[0][qty]');
 }
 
 /** Lays posted controls over a model's fields. Each control is used once. */
@@ -94,6 +102,7 @@ export class Overlay {
 
   /** Positions give the order of new rows, and gaps between them close up. */
   private takeRows(list: Field, posted: Posted): void {
+    if (!this.fromForm && list.role !== 'rest') refuseUnnumberedRows(list.node as ListNode, posted);
     const offset = list.role === 'rest' ? list.parent!.children.length : 0;
     const kept = this.fromForm ? list.children : [];
     const named = kept.filter((row) => !this.hidden.has(row));

@@ -90,3 +90,9 @@ test('of a hidden "false" and a ticked box, the box counts in a variant too', as
   const schema = z.union([z.number(), z.boolean()]);
   expect(await read(schema, 'a=false&a=on')).toBe(true);
 });
+
+test('rows without a position are refused, not dropped', async () => {
+  const lines = z.array(z.object({ qty: z.number() }));
+  expect(await read(lines, 'a[][qty]=1&a[][qty]=2')).toMatch(/a row is posted without its position/);
+  expect(await read(lines, 'a[0][qty]=1&a[count]=1')).toEqual([{ qty: 1 }]);
+});
