@@ -5,7 +5,7 @@ const MAX_CHAIN = 256;
 const MAX_COMBINED = 100_000;
 
 /** The rules that judge the very same value. */
-const inPlace = (rule: Rule): Rule[] =>
+export const inPlace = (rule: Rule): Rule[] =>
   [rule.allOf, rule.anyOf, rule.oneOf, rule.not, rule.if, rule.then, rule.else].flatMap((held) => held ?? []);
 
 /** In OpenAPI, a parent lists its children in `oneOf` while they extend it. They mean it without that list. */

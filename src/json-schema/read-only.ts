@@ -1,5 +1,6 @@
-import { isKeyed } from '../util/objects.js';
+import { isKeyed, memoize } from '../util/objects.js';
 import { partsWithin } from './branches.js';
+import { inPlace } from './cycles.js';
 import type { Evaluation } from './evaluate.js';
 import { declaredKeys, listedValues, metaOf, partsOf, rulesForKey } from './parts.js';
 import type { Rule } from './types.js';
@@ -22,25 +23,45 @@ function serverKeys(parts: readonly Rule[], keepsDefaults: boolean): Set<string>
   return found;
 }
 
+/** Takes keys out of a rule's `required` and out of its parts'. Other rules share those parts, so they are copied. */
+function stopRequiring(rule: Rule, keys: ReadonlySet<string>): void {
+  const excused = memoize((part: Rule): Rule => {
+    if (!partsWithin([part], true).some(({ required }) => required?.some((key) => keys.has(key))))
+      return part;
+    const copy = { ...part };
+    excuse(copy);
+    return copy;
+  });
+  function excuse(own: Rule): void {
+    own.required &&= own.required.filter((key) => !keys.has(key));
+    for (const keyword of ['allOf', 'anyOf', 'oneOf'] as const) own[keyword] &&= own[keyword].map(excused);
+    for (const keyword of ['then', 'else'] as const) own[keyword] &&= excused(own[keyword]);
+  }
+  excuse(rule);
+}
+
 /**
  * Takes read-only keys out of `required`, and notes them on the rule. For a `request`, it notes those that were
  * optional too.
  */
 export function excuseReadOnly(rules: readonly Rule[], request: boolean): void {
   if (!rules.some(({ notes }) => notes?.meta?.readOnly)) return;
-  // Schemas share their parts, so each is read as it was written.
-  const written = new Map(rules.map((rule) => [rule, rule.required]));
-  for (const rule of rules) {
+  const visit: (rule: Rule) => void = memoize((rule: Rule) => {
+    // Its parts come first, since a copy of one would miss what is done to it later.
+    inPlace(rule).forEach(visit);
     const keys = serverKeys(partsOf([rule]), !request);
-    if (!keys.size) continue;
-    const noted = new Set(request ? keys : []);
-    for (const part of partsWithin([rule], true)) {
-      if (!part.required) continue;
-      for (const key of written.get(part) ?? part.required) if (keys.has(key)) noted.add(key);
-      part.required = part.required.filter((key) => !keys.has(key));
-    }
-    if (noted.size) rule.notes = { ...rule.notes, serverKeys: [...noted] };
-  }
+    if (!keys.size) return;
+    const wasRequired = new Set(
+      partsWithin([rule], true).flatMap(({ required = [], notes }) => [
+        ...required,
+        ...(notes?.serverKeys ?? []),
+      ]),
+    );
+    const noted = [...keys].filter((key) => request || wasRequired.has(key));
+    stopRequiring(rule, keys);
+    if (noted.length) rule.notes = { ...rule.notes, serverKeys: noted };
+  });
+  rules.forEach(visit);
 }
 
 /** A copy of a valid value without the keys that `excuseReadOnly` noted. */

@@ -121,3 +121,19 @@ test.each([
 ])('refuses bad input %#, and says why', (document, operationId, message) => {
   expect(() => fromOpenAPI(document, operationId)).toThrow(message);
 });
+
+test('a key that one schema makes read-only stays required in another that shares it', async () => {
+  const schemas = {
+    Link: { properties: { id: { type: 'integer' }, name: text }, required: ['id'] },
+    Folder: { allOf: [ref('Link'), { properties: { id: { readOnly: true }, parent: ref('Link') } }] },
+  };
+  const paths = { '/folders': { post: { requestBody: body(ref('Folder')) } } };
+  const schema = fromOpenAPI({ openapi: '3.0.3', paths, components: { schemas } }, 'POST /folders');
+  expect(await parseSubmission(schema, { parent: { name: 'Home' } })).toMatchObject({
+    errors: [{ path: ['parent', 'id'], code: 'required' }],
+  });
+  expect(await parseSubmission(schema, { id: 1, parent: { id: 2 } })).toEqual({
+    success: true,
+    data: { parent: { id: 2 } },
+  });
+});
