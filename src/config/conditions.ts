@@ -31,8 +31,18 @@ export function evaluate(
 export const valueNamed = (field: string | Path, scope: AnyScope): unknown =>
   typeof field === 'string' ? readKey(scope.parent, field) : scope[AT_PATH]!(field);
 
-// To a condition, an absent value and `null` are the same blank.
-const same = (a: unknown, b: unknown) => deepEqual(a ?? null, b ?? null);
+/** An absent value and `null` are the same blank, and JSON can write a bigint only as a number. */
+function normalised(value: unknown): unknown {
+  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : (value ?? null);
+}
+
+const same = (a: unknown, b: unknown) => deepEqual(normalised(a), normalised(b));
+
+/** The amount that a value stands for. A decimal is stored as text. */
+function amountOf(value: unknown): number | bigint | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return value;
+  return typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
+}
 
 function contains(whole: unknown, part: unknown): boolean {
   if (typeof whole === 'string') return whole.includes(String(part));
@@ -52,9 +62,10 @@ function compares(value: unknown, operator: string, other: unknown): boolean {
   if (operator === '=' || operator === '!=') return same(value, other) === (operator === '=');
   if (operator !== '<' && operator !== '>')
     throw new TypeError(`"compare" takes "<", ">", "=" or "!=", but it is ${JSON.stringify(operator)}.`);
+  const amounts = [value, other].map(amountOf);
   // Numbers, dates and ISO text all sort by the same operator.
-  const [low, high] = (operator === '<' ? [value, other] : [other, value]) as [number, number];
-  return low < high;
+  const [first, second] = (amounts.includes(undefined) ? [value, other] : amounts) as [number, number];
+  return operator === '<' ? first < second : first > second;
 }
 
 function matches(condition: Condition, scope: AnyScope): boolean {
@@ -72,7 +83,10 @@ function matches(condition: Condition, scope: AnyScope): boolean {
       `${JSON.stringify(condition)} is no condition. Give it "field", "all", "any" or "not".`,
     );
   }
+  if (condition.in != null && !Array.isArray(condition.in))
+    throw new TypeError('"in" takes a list of values.');
   const value = valueNamed(condition.field, scope);
+  const amount = amountOf(value);
   // An optional checkbox that was never touched is unticked, though it holds nothing.
   const is = (other: unknown) => same(value, other) || (other === false && value === undefined);
   const verdicts = [
@@ -82,8 +96,8 @@ function matches(condition: Condition, scope: AnyScope): boolean {
     condition.in?.some(is),
     condition.compare &&
       compares(comparable(value), condition.compare, comparable(valueNamed(condition.to ?? '', scope))),
-    condition.min === undefined ? undefined : typeof value === 'number' && value >= condition.min,
-    condition.max === undefined ? undefined : typeof value === 'number' && value <= condition.max,
+    condition.min === undefined ? undefined : amount !== undefined && amount >= condition.min,
+    condition.max === undefined ? undefined : amount !== undefined && amount <= condition.max,
   ];
   if (verdicts.includes(false)) return false;
   if (verdicts.includes(true)) return true;

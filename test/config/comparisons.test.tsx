@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form';
 
@@ -31,4 +31,27 @@ test.each([
   const note = { when: { field: 'a', compare, to: 'b' } };
   showForm(times, { defaultValues: { a, b }, fieldConfig: { note } });
   expect(screen.getByLabelText(/^Note/)).toBeInTheDocument();
+});
+
+test.each([
+  [{ min: 5 }, 10n, undefined, true],
+  [{ is: 10 }, 10n, undefined, true],
+  [{ in: [9] }, 10n, undefined, false],
+  [{ max: 9.5 }, '9.50', undefined, true],
+  [{ min: 0 }, '', undefined, false],
+  [{ compare: '<', to: 'b' }, '9.00', '10.00', true],
+  [{ compare: '>', to: 'b' }, '-1', '-2', true],
+  [{ compare: '=', to: 'b' }, '007', '7', false],
+])('bigints and decimal text count as numbers: %j', (comparison, a, b, shows) => {
+  const amount = typeof a === 'bigint' ? z.bigint() : z.string();
+  const amounts = z.object({ a: amount, b: amount, note: z.string() });
+  const note = { when: { field: 'a', ...comparison } };
+  showForm(amounts, { defaultValues: { a, b }, fieldConfig: { note } });
+  expect(!!screen.queryByLabelText(/^Note/)).toBe(shows);
+});
+
+test('an "in" that is no list is reported with its remedy', () => {
+  const onError = vi.fn();
+  showForm(schema, { onError, fieldConfig: { note: { when: { field: 'a', in: 1 } } } });
+  expect(onError.mock.lastCall![0].message).toContain('"in" takes a list');
 });
