@@ -38,7 +38,7 @@ async function formRefuses(root: Field, validator: Validator): Promise<boolean> 
     for (const field of ruled) validator.forget(field);
     for (const field of ruled) validator.check(field, Pace.now);
     root.model.refresh();
-    await Promise.all(ruled.map((field) => validator.settled(field)));
+    await validator.settled(ruled);
     refuses = ruled.some((field) => validator.found.get(field)?.some(isError));
   }
   // Another variant may accept what the chosen one does not.

@@ -125,11 +125,15 @@ export class Validator {
     this.verdicts = new WeakMap();
   }
 
-  /** Resolves once no check at or inside the field is waiting. */
-  async settled(field: Field): Promise<void> {
-    while ([...this.pending].some((inner) => inner.isWithin(field))) {
-      await new Promise<void>((resolve) => this.waiters.push(resolve));
-    }
+  /** Resolves once no check at or inside the fields is waiting. */
+  async settled(fields: Field | readonly Field[]): Promise<void> {
+    const awaited = new Set([fields].flat());
+    while (this.isPendingWithin(awaited)) await new Promise<void>((resolve) => this.waiters.push(resolve));
+  }
+
+  private isPendingWithin(fields: ReadonlySet<Field>): boolean {
+    for (const inner of this.pending) if (inner.closest((at) => fields.has(at))) return true;
+    return false;
   }
 
   wake(): void {

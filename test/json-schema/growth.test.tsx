@@ -2,6 +2,7 @@ import { toFieldTree } from 'formwright/core';
 import { fromJSONSchema } from 'formwright/json-schema';
 import { parseSubmission } from 'formwright/server';
 import { expect, test, vi } from 'vitest';
+import { Field } from '../../src/model/field.js';
 import { showForm } from '../support/form.js';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
@@ -86,4 +87,17 @@ test('typing outside what conditions read runs none of them', async () => {
   await form.fill('Note', 'hello');
   expect(check).not.toHaveBeenCalled();
   expect(await form.submit()).toEqual({ kind: 'a', note: 'hello' });
+});
+
+test('waiting for a rule in each row costs in step with the rows', async () => {
+  const schema = fromJSONSchema({ type: 'array', items: { type: 'string' } });
+  const rootConfig = { item: { rules: [async () => void (await new Promise(setImmediate))] } };
+  const looks = async (length) => {
+    const spies = [vi.spyOn(Field.prototype, 'isWithin'), vi.spyOn(Field.prototype, 'closest')];
+    expect((await parseSubmission(schema, range(length).map(String), { rootConfig })).success).toBe(true);
+    const count = spies.reduce((sum, spy) => sum + spy.mock.calls.length, 0);
+    for (const spy of spies) spy.mockRestore();
+    return count;
+  };
+  expect(await looks(100)).toBeLessThan((await looks(10)) * 15);
 });
