@@ -1,5 +1,5 @@
 import { toFieldTree } from 'formwright/core';
-import { fromJSONSchema } from 'formwright/json-schema';
+import { fromJSONSchema, fromUiSchema } from 'formwright/json-schema';
 import { parseSubmission } from 'formwright/server';
 import { expect, test, vi } from 'vitest';
 import { Field } from '../../src/model/field.js';
@@ -100,4 +100,26 @@ test('waiting for a rule in each row costs in step with the rows', async () => {
     return count;
   };
   expect(await looks(100)).toBeLessThan((await looks(10)) * 15);
+});
+
+test('a uiSchema is read at a cost in step with its fields', () => {
+  const looks = (length) => {
+    const keys = range(length).map((index) => `field${index}`);
+    let count = 0;
+    const counting = (target) =>
+      new Proxy(target, {
+        get(_, key) {
+          count++;
+          return target[key];
+        },
+      });
+    const titles = Object.fromEntries(keys.map((key) => [key, { 'ui:title': key }]));
+    const uiSchema = counting({ ...titles, 'ui:order': counting(keys.toReversed()) });
+    const { layout } = fromUiSchema(uiSchema, {
+      properties: Object.fromEntries(keys.map((key) => [key, {}])),
+    });
+    expect(layout).toEqual(keys.toReversed());
+    return count;
+  };
+  expect(looks(200)).toBeLessThan(looks(20) * 15);
 });

@@ -11,9 +11,14 @@ export interface Placement {
 }
 
 /** Sorts as `ui:order` does: what it does not name goes where `*` stands, or else last. */
-export function inOrder<T>(items: readonly T[], order: readonly unknown[], nameOf: (item: T) => string): T[] {
-  const others = order.includes('*') ? order.indexOf('*') : order.length;
-  const rank = (item: T) => (order.includes(nameOf(item)) ? order.indexOf(nameOf(item)) : others);
+export function inOrder<T>(
+  items: readonly T[],
+  order: readonly unknown[],
+  nameOf: (item: T) => unknown,
+): T[] {
+  const ranks = new Map<unknown, number>();
+  for (const [index, name] of order.entries()) if (!ranks.has(name)) ranks.set(name, index);
+  const rank = (item: T) => ranks.get(nameOf(item)) ?? ranks.get('*') ?? order.length;
   return items.toSorted((a, b) => rank(a) - rank(b));
 }
 

@@ -133,7 +133,7 @@ export class Mapper {
       const shared = (readKey(fields, key) ?? {}) as Config;
       const configs = union.variants.map((variant) => {
         const member = membersOf(variant).get(key);
-        const isAlike = member?.schema === first.schema || !place.keys.includes(key);
+        const isAlike = member?.schema === first.schema || !place.keys.has(key);
         return member && (isAlike ? shared : this.member(site, key, key, member)[0]);
       });
       if (configs.every((config) => !config || deepEqual(config, shared))) continue;
@@ -142,7 +142,7 @@ export class Mapper {
         (config, index) => config && !isEmpty(config) && writeKey(ownFields[index]!, key, config),
       );
     }
-    const namesRows = place.keys.includes('items') || place.keys.includes('additionalProperties');
+    const namesRows = place.keys.has('items') || place.keys.has('additionalProperties');
     for (const [index, variant] of union.variants.entries()) {
       const position = union.positions?.[index] ?? index;
       const written = [...writtenAt(parts, 'oneOf', position), ...writtenAt(parts, 'anyOf', position)];
@@ -163,7 +163,7 @@ export class Mapper {
     );
     for (const key of declared) {
       const written = members.has(key) ? [] : writtenAt(parts, 'properties', key);
-      const isWanted = place.keys.includes(key) || this.settings.written.leadsToLayers(written);
+      const isWanted = place.keys.has(key) || this.settings.written.leadsToLayers(written);
       const member = written[0] && isWanted && this.settings.written.nodeOf(written[0]);
       if (member) members.set(key, member);
     }
@@ -235,7 +235,7 @@ export class Mapper {
 
 /** Where constant branches have become the options of a select, the title for each branch labels its option. */
 function branchTitles({ node, place }: Site, config: Config): Config | undefined {
-  const keyword = ['oneOf', 'anyOf'].find((name) => place.keys.includes(name));
+  const keyword = ['oneOf', 'anyOf'].find((name) => place.keys.has(name));
   const branches = keyword && readKey(node.schema, keyword);
   if (node.kind !== 'choice' || !Array.isArray(branches)) return undefined;
   const titles = place.listUnder(keyword!).map((layers) => place.beside(layers).option('title', isText));

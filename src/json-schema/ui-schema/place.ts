@@ -32,6 +32,8 @@ export function optionNamed(key: string, value: unknown): string | undefined {
 export class Place {
   /** Its options, whether they were written as `ui:name` or inside `ui:options`. */
   readonly options: Dictionary = Object.create(null) as Dictionary;
+  /** The keys that are no options, such as those of fields. */
+  readonly keys = new Set<string>();
   private pointers = new Map<string, string[]>();
 
   constructor(
@@ -42,6 +44,7 @@ export class Place {
       for (const [key, value] of Object.entries(ui)) {
         const at = pointerTo(pointer, key);
         const option = optionNamed(key, value);
+        if (option === undefined) this.keys.add(key);
         if (option === 'options' && isKeyed(value)) {
           for (const [name, inner] of Object.entries(value)) this.addOption(name, inner, pointerTo(at, name));
         } else if (option !== undefined) this.addOption(option, value, at);
@@ -55,14 +58,6 @@ export class Place {
     this.options[name] = value;
     this.pointers.set(name, [...(this.pointers.get(name) ?? []), pointer]);
     this.ledger.seen.add(pointer);
-  }
-
-  /** The keys that are no options, such as those of fields. */
-  get keys(): string[] {
-    const all = this.layers.flatMap(({ ui }) =>
-      Object.keys(ui).filter((key) => optionNamed(key, ui[key]) === undefined),
-    );
-    return [...new Set(all)];
   }
 
   pointerOf(option: string): string {

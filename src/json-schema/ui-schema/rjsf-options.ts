@@ -1,8 +1,8 @@
-import type { Option } from '../../config/types.js';
 import { hasRows, isContainer, isList } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { tagOf } from '../../schema/unions.js';
 import { isKeyed, readKey } from '../../util/objects.js';
+import { inOrder } from './layout.js';
 import { changeOptions, choicesIn, content, flag, isContent, isFlag, isText, text } from './mapping.js';
 import type { Mapped, Mapping } from './mapping.js';
 import { widgetFor } from './widgets.js';
@@ -114,9 +114,5 @@ export const RJSF_OPTIONS = {
     ),
   enumOrder: (order, node, config) =>
     Array.isArray(order) &&
-    changeOptions(node, config, (options) => {
-      const rank = ({ value }: Option) =>
-        [value, '*'].map((one) => order.indexOf(one)).find((at) => at >= 0) ?? order.length;
-      return options.toSorted((a, b) => rank(a) - rank(b));
-    }),
+    changeOptions(node, config, (options) => inOrder(options, order, ({ value }) => value)),
 } satisfies Record<string, Mapping>;
