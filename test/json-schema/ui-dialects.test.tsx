@@ -320,3 +320,16 @@ test('JupyterLab: keys that are paths, a custom renderer and an unwritten defaul
     'metadataOptions/~1zoom/cellTypes',
   ]);
 });
+
+test("view: fields are not stored from a record's entries or a tuple's items either", () => {
+  const job = object({ 'view:hasJob': { type: 'boolean' }, 'view:job': object({ employer: text }) });
+  const { load, save } = storedDataOf(
+    fromJSONSchema(
+      object({ byName: { additionalProperties: job }, pair: { prefixItems: [job], items: job } }),
+    ),
+  );
+  const around = (one) => ({ byName: { ada: one }, pair: [one, one] });
+  const values = { 'view:job': { employer: 'Acme' } };
+  expect(save(around({ ...values, 'view:hasJob': true }))).toEqual(around({ employer: 'Acme' }));
+  expect(load(around({ employer: 'Acme' }))).toEqual(around(values));
+});

@@ -1,6 +1,6 @@
 import { toFieldTree } from '../../schema/field-tree.js';
 import type { Schema } from '../../schema/field-tree.js';
-import { isList } from '../../schema/nodes.js';
+import { isList, isRecord } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { isKeyed, isPlainObject, readKey, writeKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
@@ -20,16 +20,28 @@ function withValueAt(whole: unknown, [key, ...rest]: string[], value: unknown): 
   return copy;
 }
 
+/** The node for a list's or a tuple's item. */
+function itemAt(node: FieldNode, index: number): FieldNode | undefined {
+  if (node.kind === 'tuple') return node.items()[index] ?? node.rest?.item();
+  return isList(node) ? node.item() : undefined;
+}
+
+/** The node for the keys that an object does not declare. */
+function entryOf(node: FieldNode): FieldNode | undefined {
+  if (node.kind === 'object') return node.rest?.item();
+  return isRecord(node) ? node.item() : undefined;
+}
+
 function toStored(value: unknown, node: FieldNode | undefined): unknown {
-  if (Array.isArray(value))
-    return node && isList(node) ? value.map((item) => toStored(item, node.item())) : value;
-  if (!node || !isPlainObject(value)) return value;
+  if (!node) return value;
+  if (Array.isArray(value)) return value.map((item, index) => toStored(item, itemAt(node, index)));
+  if (!isPlainObject(value)) return value;
   const members = membersOf(node);
   const special = [...members.keys()].filter((key) => key.startsWith('/') || key.startsWith(VIEW_PREFIX));
   let stored: Dictionary = Object.fromEntries(
     Object.entries(value)
       .filter(([key]) => !special.includes(key))
-      .map(([key, inner]) => [key, toStored(inner, members.get(key))]),
+      .map(([key, inner]) => [key, toStored(inner, members.get(key) ?? entryOf(node))]),
   );
   for (const key of special) {
     const inner = toStored(value[key], members.get(key));
@@ -43,11 +55,18 @@ function toStored(value: unknown, node: FieldNode | undefined): unknown {
 const keysShownBy = (group: FieldNode): string[] =>
   [...membersOf(group)].flatMap(([key, member]) => (key.startsWith(VIEW_PREFIX) ? keysShownBy(member) : key));
 
-function toValues(stored: unknown, node: FieldNode): unknown {
-  if (Array.isArray(stored)) return isList(node) ? stored.map((item) => toValues(item, node.item())) : stored;
+function toValues(stored: unknown, node: FieldNode | undefined): unknown {
+  if (!node) return stored;
+  if (Array.isArray(stored)) return stored.map((item, index) => toValues(item, itemAt(node, index)));
   if (!isPlainObject(stored)) return stored;
-  let values = { ...stored };
-  for (const [key, member] of membersOf(node)) {
+  const members = membersOf(node);
+  let values: Dictionary = Object.fromEntries(
+    Object.entries(stored).map(([key, inner]) => [
+      key,
+      members.has(key) ? inner : toValues(inner, entryOf(node)),
+    ]),
+  );
+  for (const [key, member] of members) {
     if (key.startsWith(VIEW_PREFIX)) {
       const shown = keysShownBy(member).filter((name) => Object.hasOwn(stored, name));
       for (const name of shown) delete values[name];
