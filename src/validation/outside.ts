@@ -97,11 +97,12 @@ function readErrors(errors: unknown, root: Field, rowsIn: RowsOf): SchemaIssue[]
     for (const key of WRAPPER_KEYS) {
       const wraps = isTree || (!isField(key) && !/^(properties|items)$/.test(key));
       if (!wraps || !isObject(given[key]) || (key === 'errors' && issues.length > count)) continue;
-      if (key === 'items')
-        (given.items as unknown as unknown[]).forEach((item, index) => read(item, [...base, index]));
-      else if (key === 'properties' || (key === 'fieldErrors' && !Array.isArray(given[key])))
+      const wrapped: unknown = given[key];
+      if (key === 'items' && Array.isArray(wrapped))
+        wrapped.forEach((item, index) => read(item, [...base, index]));
+      else if (key === 'items' || key === 'properties' || (key === 'fieldErrors' && !Array.isArray(wrapped)))
         readKeys(given[key], base, field);
-      else read(given[key], base, false, key === 'errors');
+      else read(wrapped, base, false, key === 'errors');
     }
     if (issues.length > count || isTree) return;
     const listed = issuesInMessage(given) ?? (isAboutRequest(given) && given.message);

@@ -18,6 +18,11 @@ const SHAPES = [
   ['a ZodError as JSON', JSON.parse(JSON.stringify(zodError)), ON_QTY],
   ['its issues', zodError.issues, ON_QTY],
   ['its tree', z.treeifyError(zodError), ON_QTY],
+  [
+    'a tree whose items are keyed by position',
+    { errors: [], properties: { lines: { errors: [], items: { 1: { qty: 'No' } } } } },
+    ON_QTY,
+  ],
   ['its formatted form', z.formatError(zodError), ON_QTY],
   ['its flattened form', { formErrors: ['Closed'], fieldErrors: { title: ['No'] } }, ['Closed', 'Title: No']],
   ['Standard Schema issues', { issues: [{ message: 'No', path: path.map((key) => ({ key })) }] }, ON_QTY],
