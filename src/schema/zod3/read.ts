@@ -1,4 +1,6 @@
 import { memoize, once } from '../../util/objects.js';
+import { tightestOf } from '../bounds.js';
+import type { Limit } from '../bounds.js';
 import type { Step } from '../checks.js';
 import { intersect, sidesOf } from '../intersections.js';
 import { checkDefinition, checkPart } from '../mistakes.js';
@@ -15,6 +17,7 @@ const followedBy = (node: FieldNode, step: Step) => ({ ...node, steps: node.step
 
 function constraintsOf(def: Def) {
   const found: Partial<Omit<StringNode, 'kind'> & Omit<NumberNode, 'kind'>> = {};
+  const limits: Limit[] = [];
   const checks = def.checks ?? [
     { ...(def.minLength ?? def.minSize), kind: 'min' },
     { ...(def.maxLength ?? def.maxSize), kind: 'max' },
@@ -22,19 +25,19 @@ function constraintsOf(def: Def) {
   ];
   for (const { kind, value, inclusive, message, precision, local } of checks) {
     const limit = Number(value);
-    const margin = inclusive === false && found.integer ? 1 : 0;
+    const exclusive = inclusive === false;
     if (kind === 'int') found.integer = true;
     // Zod 3.23 refuses a time without seconds.
     if (/^(email|url|uuid|date|time|duration)/.test(kind)) {
       Object.assign(found, { format: kind, precision: precision ?? 0, local });
     }
     if (isNaN(limit)) continue;
-    if (/min|length/.test(kind)) found.min = Math.max(found.min ?? limit, limit + margin);
-    if (/max|length/.test(kind)) found.max = Math.min(found.max ?? limit, limit - margin);
+    if (/min|length/.test(kind)) limits.push({ side: 'min', value: limit, exclusive });
+    if (/max|length/.test(kind)) limits.push({ side: 'max', value: limit, exclusive });
     if (kind === 'multipleOf') found.step = limit;
     if (kind === 'min' && limit === 1 && !inclusive) found.requiredMessage = () => message;
   }
-  return found;
+  return { ...found, ...tightestOf(limits, found.integer || def.typeName === 'ZodBigInt') };
 }
 
 /** Where the input side takes anything, the output side says what to edit. */

@@ -1,3 +1,5 @@
+import { tightestOf } from '../bounds.js';
+import type { Limit } from '../bounds.js';
 import { issuesAt } from '../checks.js';
 import type { Path } from '../checks.js';
 import type { Bounds } from '../nodes.js';
@@ -21,20 +23,14 @@ const MERE_PATTERNS = /^(regex|starts_with|ends_with|includes|(lower|upper)case)
 /** What a schema's checks tell a control. The checks themselves still do the validating. */
 export function constraintsOf(schema: Schema): Constraints {
   const found: Constraints = {};
-  const atLeast = (limit: number) => {
-    found.min = Math.max(found.min ?? limit, limit);
-  };
-  const atMost = (limit: number) => {
-    found.max = Math.min(found.max ?? limit, limit);
-  };
-
+  const limits: Limit[] = [];
   for (const check of checksOf(schema)) {
     const { def } = check._zod;
     const limit = Number(def.minimum ?? def.maximum ?? def.length ?? def.size ?? def.value);
     const name = def.check ?? '';
-    const margin = def.inclusive === false && found.integer ? 1 : 0;
-    if (/^(min_|greater_than)|_equals$/.test(name)) atLeast(limit + margin);
-    if (/^(max_|less_than)|_equals$/.test(name)) atMost(limit - margin);
+    const exclusive = def.inclusive === false;
+    if (/^(min_|greater_than)|_equals$/.test(name)) limits.push({ side: 'min', value: limit, exclusive });
+    if (/^(max_|less_than)|_equals$/.test(name)) limits.push({ side: 'max', value: limit, exclusive });
     if (name === 'multiple_of') found.step = limit;
     if (name === 'mime_type') found.mime = def.mime;
     if (name === 'number_format') found.integer = def.format?.includes('int');
@@ -50,5 +46,5 @@ export function constraintsOf(schema: Schema): Constraints {
       };
     }
   }
-  return found;
+  return { ...found, ...tightestOf(limits, found.integer || schema._zod.def.type === 'bigint') };
 }
