@@ -41,7 +41,11 @@ const nativeEngine: PatternEngine = (pattern, flags) => new RegExp(pattern, flag
 
 export function readPattern(pattern: unknown, pointer: string, engine = nativeEngine): TextTest {
   const source = typeof pattern === 'string' ? unicodePattern(pattern) : undefined;
-  if (source === undefined) throw schemaError(pointer, 'is not a valid regular expression');
+  if (source === undefined)
+    throw schemaError(
+      pointer,
+      "is not a valid regular expression. Write it in JavaScript's syntax, which lacks such things as (?i) and a++",
+    );
   try {
     const compiled = engine(source, 'u');
     return { source, test: (text) => compiled.test(text) };

@@ -185,6 +185,7 @@ test.each([
   [{ $ref: 'other.json' }, 'Pass its document in the "documents" option'],
   [{ properties: { a: 'string' } }, '#/properties/a must be an object, true or false'],
   [{ items: { type: 'text' } }, '#/items/type is "text", but must be one of'],
+  [{ pattern: '(?i)abc' }, "Write it in JavaScript's syntax"],
   [{ pattern: '(' }, '#/pattern is not a valid regular expression'],
   [{ required: 'a' }, '#/required must be a list of keys'],
   [{ minimum: '1' }, '#/minimum must be a number'],
