@@ -1,24 +1,16 @@
 import { format as builtIn } from '@cfworker/json-schema';
+import { parseUrl } from '../util/urls.js';
 import { isPattern } from './patterns.js';
 import type { TextTest } from './types.js';
 
 export type Formats = Readonly<Record<string, RegExp | ((text: string) => boolean)>>;
-
-/** Once Node 20 has optimised a call of `URL.canParse`, it refuses a host such as `café.fr`. */
-function isUrl(text: string): boolean {
-  try {
-    return Boolean(new URL(text));
-  } catch {
-    return false;
-  }
-}
 
 /** Where the library's check would refuse what controls and common servers give. */
 const OWN_FORMATS: Formats = {
   // A time control knows no zone.
   time: (text) => builtIn.time!(text) || builtIn.time!(`${text}Z`),
   duration: /^-?P(?=.)(\d+Y)?(\d+M)?(\d+W)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?$/,
-  url: (text) => builtIn.uri!(text) || (/^\w+:\/\/\S+$/.test(text) && isUrl(text)),
+  url: (text) => builtIn.uri!(text) || (/^\w+:\/\/\S+$/.test(text) && !!parseUrl(text)),
   uuid: (text) => builtIn.uuid!(text.replace(/^urn:uuid:/i, '')),
   hostname: (text) => builtIn.hostname!(text.replace(/\.$/, '')),
   regex: isPattern,

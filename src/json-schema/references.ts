@@ -1,5 +1,6 @@
 import { isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { parseUrl } from '../util/urls.js';
 import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
 import { META_SCHEMA } from './meta-schema.js';
 import type { JSONSchema } from './types.js';
@@ -22,11 +23,7 @@ interface Place {
 }
 
 function join(reference: string, base: string): string {
-  try {
-    return new URL(reference, base).href.replace(/#.*/, '');
-  } catch {
-    return reference ? reference.replace(/#.*/, '') || base : base;
-  }
+  return (parseUrl(reference, base)?.href ?? reference).replace(/#.*/, '') || base;
 }
 
 const idOf = (schema: unknown) =>

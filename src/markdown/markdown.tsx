@@ -1,6 +1,7 @@
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { createElement, Fragment } from 'react';
 import type { ReactNode } from 'react';
+import { parseUrl } from '../util/urls.js';
 import type { Markdown } from '../words/labels.js';
 
 type Root = ReturnType<typeof fromMarkdown>;
@@ -39,8 +40,7 @@ const SPACED = { margin: '0.5em 0 0' };
 
 /** A relative address passes too. The URL parser reads it as the browser will, tabs and capitals included. */
 function isSafe(url: string): boolean {
-  const base = 'https://host.invalid';
-  return URL.canParse(url, base) && SAFE_PROTOCOLS.includes(new URL(url, base).protocol);
+  return SAFE_PROTOCOLS.includes(parseUrl(url, 'https://host.invalid')?.protocol ?? '');
 }
 
 /** It opens a new tab, since leaving the page would lose what has been typed. */

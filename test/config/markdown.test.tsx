@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { AutoDisplay, AutoFormProvider } from 'formwright';
 import { markdown } from 'formwright/markdown';
 import { RemoteForm } from 'formwright/remote';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { showForm } from '../support/form.js';
 
@@ -75,4 +75,13 @@ test('serves loaded config, a layout and a display, from the provider', async ()
   expect(screen.getByRole('link', { name: 'guide' })).toBeVisible();
   expect(screen.getByRole('term')).toHaveTextContent(/^Nickname$/);
   expect(screen.getByRole('definition')).toHaveTextContent('*b*');
+});
+
+test('a link shows in a browser that lacks URL.canParse', () => {
+  const canParse = vi.spyOn(URL, 'canParse').mockImplementation(() => {
+    throw new TypeError('URL.canParse is not a function');
+  });
+  onTestFinished(() => canParse.mockRestore());
+  showHelp('See the [menu](https://café.fr/menu)');
+  expect(screen.getByRole('link', { name: 'menu' })).toBeInTheDocument();
 });
