@@ -2,7 +2,7 @@
 // unknown, since a condition may name a form-only input, and one config may serve several schemas. So these types
 // look at the config as it was written, and object only to what cannot have been meant.
 import type { ItemOf, Keyed, KeyOf, ValueAt } from './field-config.js';
-import type { Config } from './types.js';
+import type { Config, Tested } from './types.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
@@ -89,8 +89,6 @@ type RightName<Part, Sibling extends string> = Part extends { field: infer Name 
     ? Name
     : NameMistake<Name, Sibling>
   : never;
-
-type Tested = 'when' | 'required' | 'hidden' | 'disabled' | 'readOnly';
 
 type OptionMistakes<C, Key extends keyof C, T, Sibling extends string> = Key extends Tested
   ? TestMistakes<C[Key], Sibling>

@@ -244,7 +244,8 @@ export interface Config
   variants?: Record<string, Config | undefined>;
 }
 
-type Tested = 'when' | 'required' | 'hidden' | 'disabled' | 'readOnly';
+/** The options that take a condition. */
+export type Tested = 'when' | 'required' | 'hidden' | 'disabled' | 'readOnly';
 type Worded = 'placeholder' | 'className' | 'addLabel' | 'removeLabel';
 type Shown = 'label' | 'description' | 'help' | 'hint' | 'prefix' | 'suffix';
 

@@ -1,3 +1,4 @@
+import type { Path } from '../schema/checks.js';
 import { isObject, isPlainObject, readKey } from '../util/objects.js';
 import { isCall } from './calls.js';
 import type { Functions } from './calls.js';
@@ -20,8 +21,6 @@ const HOLDS_CONFIG = new Set(['item', 'key', 'conditional', 'layout', 'config', 
 /** Keys that hold configs by name. In a layout, `fields` is a list. */
 const HOLDS_TABLE = new Set(['fields', 'items', 'variants', 'formOnly']);
 const HOLDS_LIST = new Set(['rules', 'conditional']);
-
-type Path = readonly (string | number)[];
 
 /** A path into the root's `fields` reads as it does in `fieldConfig`. */
 export const configError = (path: Path, problem: string) =>

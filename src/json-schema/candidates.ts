@@ -1,4 +1,4 @@
-import { isKeyed, isObject, memoize, readKey } from '../util/objects.js';
+import { addTo, isKeyed, isObject, memoize, readKey } from '../util/objects.js';
 import { declaredKeys, listedValues, partsOf, rulesForKey, statedTypes } from './parts.js';
 import type { Rule } from './types.js';
 
@@ -22,10 +22,7 @@ function indexBy(list: readonly Rule[], tagsOf: (branch: Rule) => readonly unkno
   for (const branch of list) {
     const tags = tagsOf(branch);
     if (!tags || tags.some(isObject)) return undefined;
-    for (const tag of new Set(tags)) {
-      if (!branches.has(tag)) branches.set(tag, []);
-      branches.get(tag)!.push(branch);
-    }
+    for (const tag of new Set(tags)) addTo(branches, tag, branch);
   }
   return branches.size > 1 ? branches : undefined;
 }

@@ -1,4 +1,4 @@
-import { isKeyed, readKey } from '../util/objects.js';
+import { addTo, isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { unescapeKey } from './errors.js';
 import type { References } from './references.js';
@@ -58,7 +58,7 @@ export function applyDiscriminator(rule: Rule, references: References, ruleFor: 
   const mapped = new Map<unknown, string[]>();
   for (const [tag, to] of Object.entries(mapping)) {
     const target = references.resolve(String(to), source) ?? to;
-    mapped.set(target, [...(mapped.get(target) ?? []), tag]);
+    addTo(mapped, target, tag);
   }
   const tags = named.map((one) => {
     if (!one) return [];

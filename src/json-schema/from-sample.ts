@@ -1,4 +1,4 @@
-import { isDate, isKeyed, typeTag } from '../util/objects.js';
+import { addTo, isDate, isKeyed, typeTag } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { readFormat } from './formats.js';
 import { fromJSONSchema } from './from-json-schema.js';
@@ -45,9 +45,7 @@ function inferText(texts: string[]): Dictionary {
 
 function inferObject(objects: Dictionary[], path: string[]): Dictionary {
   const byKey = new Map<string, unknown[]>();
-  for (const [key, value] of objects.flatMap(Object.entries)) {
-    if (!byKey.get(key)?.push(value)) byKey.set(key, [value]);
-  }
+  for (const [key, value] of objects.flatMap(Object.entries)) addTo(byKey, key, value);
   if (!byKey.size) return { type: 'object' };
   const properties = [...byKey].map(([key, values]) => [key, infer(values, [...path, key])]);
   return { type: 'object', properties: Object.fromEntries(properties) };
@@ -72,9 +70,7 @@ function infer(values: readonly unknown[], path: string[]): Dictionary {
   }
   const byType = new Map<string, unknown[]>();
   for (const value of new Set(values)) {
-    if (value == null) continue;
-    const type = typeOf(value, path);
-    if (!byType.get(type)?.push(value)) byType.set(type, [value]);
+    if (value != null) addTo(byType, typeOf(value, path), value);
   }
   const branches = [...byType].map(([type, own]): Dictionary => {
     if (type === 'string') return inferText(own as string[]);

@@ -1,6 +1,6 @@
 import { plainNode } from '../schema/nodes.js';
 import type { FieldNode, NodeShape, ObjectNode, RecordNode } from '../schema/nodes.js';
-import { memoize, once } from '../util/objects.js';
+import { addTo, memoize, once } from '../util/objects.js';
 import { keepRecent } from '../util/recent.js';
 import { namedKeys, openLists, partsWithin } from './branches.js';
 import type { Scope } from './branches.js';
@@ -98,10 +98,7 @@ function lookupIn(parts: readonly Rule[]): (key: string) => Rule[] {
   const declaring = new Map<string, number[]>();
   parts.forEach((part, index) => {
     if (part.patternProperties ?? part.additionalProperties) open.push(index);
-    for (const key of declaredKeys([part])) {
-      if (!declaring.has(key)) declaring.set(key, []);
-      declaring.get(key)!.push(index);
-    }
+    for (const key of declaredKeys([part])) addTo(declaring, key, index);
   });
   return (key) => {
     const indexes = [...new Set([...open, ...(declaring.get(key) ?? [])])].sort((a, b) => a - b);

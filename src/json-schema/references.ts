@@ -1,4 +1,4 @@
-import { isObject, readKey } from '../util/objects.js';
+import { addTo, isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { parseUrl } from '../util/urls.js';
 import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
@@ -100,9 +100,7 @@ export class References {
       for (const heir of this.extending) {
         for (const part of heir[1].allOf as unknown[]) {
           if (!isObject(part) || typeof part.$ref !== 'string') continue;
-          const target = this.resolve(part.$ref, part);
-          if (!this.heirs.has(target)) this.heirs.set(target, []);
-          this.heirs.get(target)!.push(heir);
+          addTo(this.heirs, this.resolve(part.$ref, part), heir);
         }
       }
     }

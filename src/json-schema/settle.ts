@@ -1,4 +1,4 @@
-import { deepEqual, isKeyed, isObject, memoize, readKey } from '../util/objects.js';
+import { addTo, deepEqual, isKeyed, isObject, memoize, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { namedKeys, partsWithin } from './branches.js';
 import type { Scope } from './branches.js';
@@ -57,8 +57,7 @@ function disputedKeys(consequences: readonly Rule[]): string[] {
   const required = new Set(parts.flatMap((part) => part.required ?? []));
   const rulesByKey = new Map<string, Rule[]>();
   for (const [key, rule] of parts.flatMap(({ properties = {} }) => Object.entries(properties))) {
-    if (!rulesByKey.has(key)) rulesByKey.set(key, []);
-    rulesByKey.get(key)!.push(rule);
+    addTo(rulesByKey, key, rule);
   }
   const disputed = [...rulesByKey].filter(([, rules]) => {
     if (rules.length < 2) return false;
@@ -148,9 +147,7 @@ class Settling {
     const isComing = (key: string) => this.required.has(key) && readKey(this.value, key) === undefined;
     const rivals = new Map<string, typeof this.premature>();
     for (const one of this.premature.splice(0)) {
-      if (one.keys.some(isComing)) continue;
-      if (!rivals.has(one.keys[0]!)) rivals.set(one.keys[0]!, []);
-      rivals.get(one.keys[0]!)!.push(one);
+      if (!one.keys.some(isComing)) addTo(rivals, one.keys[0]!, one);
     }
     for (const group of rivals.values()) {
       const consequences = group.map(({ consequence }) => consequence);

@@ -1,13 +1,11 @@
 import { memoize } from '../util/objects.js';
 import type { FieldNode } from './nodes.js';
+import { leavesOf } from './unions.js';
 
 const JSON_KINDS = ['string', 'number', 'boolean', 'array', 'record'];
 
-const flatten = (node: FieldNode): readonly FieldNode[] =>
-  node.kind === 'union' ? node.variants.flatMap(flatten) : [node];
-
 function listsEveryKind(node: FieldNode): boolean {
-  const kinds = new Set<string>(flatten(node).map(({ kind }) => kind));
+  const kinds = new Set<string>(leavesOf(node).map(({ kind }) => kind));
   return kinds.size === JSON_KINDS.length && JSON_KINDS.every((kind) => kinds.has(kind));
 }
 
@@ -15,7 +13,7 @@ function listsEveryKind(node: FieldNode): boolean {
 export const isAnyJson = /* @__PURE__ */ memoize(
   (node: FieldNode): boolean =>
     listsEveryKind(node) &&
-    flatten(node).every((variant) => {
+    leavesOf(node).every((variant) => {
       if (variant.kind !== 'array' && variant.kind !== 'record') return true;
       const item = variant.item();
       return item.kind === 'unknown' || listsEveryKind(item);

@@ -1,4 +1,4 @@
-import { memoize, once, readKey } from '../util/objects.js';
+import { addTo, memoize, once, readKey } from '../util/objects.js';
 import { keepRecent } from '../util/recent.js';
 import { plainNode } from './nodes.js';
 import type { FieldNode, NodeShape, ObjectNode, UnionNode } from './nodes.js';
@@ -10,10 +10,7 @@ type Intersect = (...nodes: FieldNode[]) => FieldNode;
 /** The fields of several objects as one object's. A key that several have must meet them all. */
 export function mergeFields(all: readonly Fields[], intersect: Intersect): Fields {
   const byKey = new Map<string, FieldNode[]>();
-  for (const [key, node] of all.flatMap((fields) => [...fields])) {
-    if (!byKey.has(key)) byKey.set(key, []);
-    byKey.get(key)!.push(node);
-  }
+  for (const [key, node] of all.flatMap((fields) => [...fields])) addTo(byKey, key, node);
   return new Map([...byKey].map(([key, nodes]) => [key, intersect(...nodes)]));
 }
 

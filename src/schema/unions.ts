@@ -92,8 +92,7 @@ export const tagOf = memoize(({ discriminator, variants }: UnionNode): string | 
 const variantsByTag = memoize((union: UnionNode) => {
   const byTag = new Map<unknown, number[]>();
   union.variants.forEach((variant, index) => {
-    for (const tag of tagValues(variant, tagOf(union)!) ?? [])
-      byTag.set(tag, [...(byTag.get(tag) ?? []), index]);
+    for (const tag of tagValues(variant, tagOf(union)!) ?? []) addTo(byTag, tag, index);
   });
   return byTag;
 });

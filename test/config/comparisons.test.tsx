@@ -44,7 +44,7 @@ test.each([
   [{ compare: '=', to: 'b' }, '007', '7', false],
 ])('bigints and decimal text count as numbers: %j', (comparison, a, b, shows) => {
   const amount = typeof a === 'bigint' ? z.bigint() : z.string();
-  const amounts = z.object({ a: amount, b: amount, note: z.string() });
+  const amounts = z.object({ a: amount, b: amount, note: z.string().optional() });
   const note = { when: { field: 'a', ...comparison } };
   showForm(amounts, { defaultValues: { a, b }, fieldConfig: { note } });
   expect(!!screen.queryByLabelText(/^Note/)).toBe(shows);

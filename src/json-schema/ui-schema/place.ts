@@ -1,4 +1,4 @@
-import { isKeyed, readKey } from '../../util/objects.js';
+import { addTo, isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import { pointerTo } from '../errors.js';
 
@@ -56,7 +56,7 @@ export class Place {
   private addOption(name: string, value: unknown, pointer: string): void {
     if (value === undefined) return;
     this.options[name] = value;
-    this.pointers.set(name, [...(this.pointers.get(name) ?? []), pointer]);
+    addTo(this.pointers, name, pointer);
     this.ledger.seen.add(pointer);
   }
 
