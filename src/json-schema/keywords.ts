@@ -1,3 +1,4 @@
+import { isPlainAttribute } from '../config/attributes.js';
 import type { FieldMeta } from '../schema/nodes.js';
 import { isKeyed, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
@@ -17,15 +18,12 @@ export function mediaTypesIn(text: unknown): string[] {
   return types.includes('*/*') || types.includes('application/octet-stream') ? [] : types;
 }
 
-const HARMLESS_ATTRIBUTE =
-  /^(min|max|step|rows|cols|size|m(in|ax)Length|inputMode|enterKeyHint|spellCheck|auto(Capitalize|Correct|Complete)|accept|capture|dir|lang|placeholder|title|default(Value|Checked)|(aria|data)-[\w-]+)$/;
-
 /** A schema often comes from a server, so its config may set no attribute that holds markup, code or a link. */
 function harmless(config: unknown, name?: string): unknown {
   if (Array.isArray(config)) return config.map((item) => harmless(item));
   if (!isPlainObject(config) || config.$$typeof) return config;
   const entries = Object.entries(config).filter(
-    ([key]) => name !== 'inputProps' || HARMLESS_ATTRIBUTE.test(key),
+    ([key]) => name !== 'inputProps' || isPlainAttribute(key) || /^data-[\w-]+$/.test(key),
   );
   return Object.fromEntries(entries.map(([key, value]) => [key, harmless(value, key)]));
 }

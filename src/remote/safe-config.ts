@@ -1,3 +1,4 @@
+import { isPlainAttribute } from '../config/attributes.js';
 import { isCall } from '../config/calls.js';
 import { isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
@@ -100,8 +101,7 @@ const options = listOf(either(words, option));
 const counter = either(flag, text, shape({ 'unit text': text, max: number }));
 
 // Other `data-` attributes are left out, since page scripts such as htmx run what they hold.
-const ATTRIBUTE =
-  /^(min|max|step|rows|cols|size|m(in|ax)Length|inputMode|enterKeyHint|spellCheck|auto(Capitalize|Correct|Complete)|accept|capture|dir|lang|placeholder|title|default(Value|Checked)|aria-[a-z]+|data-testid)$/;
+const isSafeAttribute = (key: string) => isPlainAttribute(key) || key === 'data-testid';
 
 /** Sieves for a field's config and for a layout. `extra` names options of the app's own widgets. */
 function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'layout', Sieve> {
@@ -134,7 +134,7 @@ function sievesFor(extra: readonly string[]): Record<'config' | 'configs' | 'lay
     inputType: widget,
     className: orCall(classes),
     classNames: shape({ 'label control description help error submit': classes }),
-    inputProps: keyed((key) => (key === 'className' ? classes : ATTRIBUTE.test(key) ? plain : undefined)),
+    inputProps: keyed((key) => (key === 'className' ? classes : isSafeAttribute(key) ? plain : undefined)),
     'emptyValue initialValue': data,
     review: only((value) => value === false),
     maxSize: number,
