@@ -1,9 +1,10 @@
 import { isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { decode, pointerTo, unescapeKey } from '../util/pointers.js';
 import { checkCycles, untangleInheritance } from './cycles.js';
 import { applyDiscriminator } from './discriminator.js';
 import { DynamicScope } from './dynamic-scope.js';
-import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
+import { schemaError } from './errors.js';
 import { readFormat } from './formats.js';
 import type { Formats } from './formats.js';
 import { annotationsOf, isTextList, readAssertions } from './keywords.js';

@@ -1,6 +1,6 @@
 import { addTo, isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import { unescapeKey } from './errors.js';
+import { unescapeKey } from '../util/pointers.js';
 import type { References } from './references.js';
 import type { Rule } from './types.js';
 

@@ -1,9 +1,10 @@
 import { nearest } from '../util/nearest.js';
 import { isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { pointerTo } from '../util/pointers.js';
 import { compileIn } from './compile.js';
 import type { Compiled } from './compile.js';
-import { pointerTo, schemaError } from './errors.js';
+import { schemaError } from './errors.js';
 import { formSchema, readTree } from './from-json-schema.js';
 import type { FromJSONSchemaOptions, JSONFormSchema } from './from-json-schema.js';
 import { withFileParts } from './multipart.js';

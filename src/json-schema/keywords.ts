@@ -2,7 +2,8 @@ import { isPlainAttribute } from '../config/attributes.js';
 import type { FieldMeta } from '../schema/nodes.js';
 import { isKeyed, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import { pointerTo, schemaError } from './errors.js';
+import { pointerTo } from '../util/pointers.js';
+import { schemaError } from './errors.js';
 import type { Rule } from './types.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];

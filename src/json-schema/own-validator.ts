@@ -1,7 +1,7 @@
 import { andThen } from '../schema/checks.js';
 import type { SchemaIssue, Step } from '../schema/checks.js';
 import { isOneOf, readKey } from '../util/objects.js';
-import { unescapeKey } from './errors.js';
+import { keysIn } from '../util/pointers.js';
 import { issueFor, pathIn, tidy } from './issues.js';
 import { copyData } from './validate.js';
 
@@ -26,7 +26,7 @@ function toIssue(
   { instancePath, keyword = '', params = {}, message }: ValidatorError,
   data: unknown,
 ): SchemaIssue {
-  const path = pathIn(data, instancePath.split('/').slice(1).map(unescapeKey));
+  const path = pathIn(data, keysIn(instancePath));
   const { missingProperty: missing, additionalProperty: extra = params.unevaluatedProperty, i, j } = params;
   if (typeof missing === 'string')
     return { ...issueFor('required', missing, data), path: [...path, missing] };

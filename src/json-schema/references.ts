@@ -1,7 +1,8 @@
 import { addTo, isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
+import { decode, keysIn, pointerTo, unescapeKey } from '../util/pointers.js';
 import { parseUrl } from '../util/urls.js';
-import { decode, pointerTo, schemaError, unescapeKey } from './errors.js';
+import { schemaError } from './errors.js';
 import { META_SCHEMA } from './meta-schema.js';
 import type { JSONSchema } from './types.js';
 
@@ -29,8 +30,7 @@ function join(reference: string, base: string): string {
 const idOf = (schema: unknown) =>
   [readKey(schema, '$id'), readKey(schema, 'id')].find((id) => typeof id === 'string');
 
-const follow = (document: unknown, pointer: string) =>
-  pointer.split('/').slice(1).map(unescapeKey).reduce(readKey, document);
+const follow = (document: unknown, pointer: string) => keysIn(pointer).reduce(readKey, document);
 
 export type Documents = Readonly<Record<string, JSONSchema>> | readonly object[];
 

@@ -11,7 +11,7 @@ import { traitsOfZod4 } from '../schema/zod4/traits.js';
 import { warnOnce } from '../util/development.js';
 import { deepEqual, isDate, isOneOf, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-import { pointerTo } from './errors.js';
+import { pointerTo } from '../util/pointers.js';
 import { originOf } from './from-json-schema.js';
 
 /** Something that a schema does and JSON Schema cannot say. */

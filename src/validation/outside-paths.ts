@@ -5,26 +5,14 @@ import { rowsOf } from '../model/rows.js';
 import type { Path } from '../schema/checks.js';
 import { isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
-
-function decode(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
-}
+import { decode, keysIn } from '../util/pointers.js';
 
 /** Reads a path, a JSON pointer, a key, or a name such as `lines[0].qty`. */
 function partsOf(name: unknown, from: Field): Path {
   if (Array.isArray(name)) return name.map((part) => (isObject(part) ? part.key : part) as string);
   if (typeof name !== 'string') return [];
   if (childAt(from, name)) return [name];
-  if (/^#?(\/|$)/.test(name)) {
-    const parts = name.split('/').slice(1);
-    return parts.map((part) =>
-      (name[0] === '#' ? decode(part) : part).replace(/~1/g, '/').replace(/~0/g, '~'),
-    );
-  }
+  if (/^#?(\/|$)/.test(name)) return keysIn(name.startsWith('#') ? decode(name) : name);
   if (/^(_?errors|root|_?form|non_field_errors|base)$/.test(name)) return [];
   return name
     .replace(/^\$(?=[.[]|$)/, '')

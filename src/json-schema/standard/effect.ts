@@ -1,6 +1,6 @@
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
-import { unescapeKey } from '../errors.js';
+import { decode, keysIn } from '../../util/pointers.js';
 import { describeWith, FOREIGN_TYPES } from './types.js';
 import type { Vendor } from './types.js';
 
@@ -114,7 +114,7 @@ class Describer {
   private branchesOf(encoded: unknown): Dictionary[] {
     if (!isKeyed(encoded)) return [];
     if (typeof encoded.$ref === 'string') {
-      const keys = decodeURIComponent(encoded.$ref).split('/').slice(1).map(unescapeKey);
+      const keys = keysIn(decode(encoded.$ref));
       return this.branchesOf(keys.reduce<unknown>(readKey, this.document));
     }
     const branches = encoded.anyOf ?? encoded.oneOf;

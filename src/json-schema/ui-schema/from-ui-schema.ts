@@ -4,7 +4,7 @@ import { toFieldTree } from '../../schema/field-tree.js';
 import type { FormSchema, InputOf, Schema } from '../../schema/field-tree.js';
 import { isKeyed, isObject, mapValues, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
-import { pointerTo } from '../errors.js';
+import { pointerTo } from '../../util/pointers.js';
 import { fromJSONSchema, originOf } from '../from-json-schema.js';
 import type { JSONSchema } from '../types.js';
 import type { RjsfComponents } from './custom.js';

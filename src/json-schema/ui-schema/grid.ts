@@ -1,7 +1,7 @@
 import type { LayoutEntry } from '../../config/layout-types.js';
 import type { Condition } from '../../config/types.js';
 import { isKeyed, readKey } from '../../util/objects.js';
-import { pointerTo } from '../errors.js';
+import { pointerTo } from '../../util/pointers.js';
 import { isText } from './mapping.js';
 import type { Ledger } from './place.js';
 

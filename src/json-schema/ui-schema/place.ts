@@ -1,6 +1,6 @@
 import { addTo, isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
-import { pointerTo } from '../errors.js';
+import { pointerTo } from '../../util/pointers.js';
 
 type Test = (value: unknown) => boolean;
 

@@ -4,12 +4,12 @@ import { isList, isRecord } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { isKeyed, isPlainObject, readKey, writeKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
-import { unescapeKey } from '../errors.js';
+import { keysIn } from '../../util/pointers.js';
 import { membersOf } from './members.js';
 
 export const VIEW_PREFIX = 'view:';
 
-const pathIn = (key: string) => (key.startsWith('/') ? key.slice(1).split('/').map(unescapeKey) : [key]);
+const pathIn = (key: string) => (key.startsWith('/') ? keysIn(key) : [key]);
 
 /** A copy with a value at a path. Without a value, the key goes, and so does each object that it leaves empty. */
 function withValueAt(whole: unknown, [key, ...rest]: string[], value: unknown): Dictionary {

@@ -1,8 +1,8 @@
 import type { FieldNode } from '../../schema/nodes.js';
 import { isKeyed, isObject, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
+import { decode, keysIn, pointerTo } from '../../util/pointers.js';
 import { compile } from '../compile.js';
-import { decode, pointerTo, unescapeKey } from '../errors.js';
 import { Reader } from '../reader.js';
 import { Validator } from '../validate.js';
 import { optionNamed } from './place.js';
@@ -44,7 +44,7 @@ export class WrittenSchema {
 
   private targetOf({ $ref }: Dictionary): Written[] {
     if (typeof $ref !== 'string' || !/^#(\/|$)/.test($ref)) return [];
-    return writtenAt(this.root, ...decode($ref).split('/').slice(1).map(unescapeKey));
+    return writtenAt(this.root, ...keysIn(decode($ref)));
   }
 
   private definitionOf({ $ref }: Dictionary): Layer[] {
