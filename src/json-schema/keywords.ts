@@ -7,7 +7,21 @@ import { schemaError } from './errors.js';
 import type { Rule } from './types.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
-const LIMIT = /^((min|max)(imum|Length|Items|Properties|Contains)|exclusiveM(in|ax)imum|multipleOf)$/;
+const LIMITS = new Set<string>([
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minLength',
+  'maxLength',
+  'minItems',
+  'maxItems',
+  'minProperties',
+  'maxProperties',
+  'minContains',
+  'maxContains',
+] satisfies (keyof Rule)[]);
 const ANNOTATIONS = ['title', 'description', 'examples', 'default', 'readOnly', 'writeOnly', 'deprecated'];
 
 export const isTextList = (value: unknown): value is string[] =>
@@ -57,7 +71,7 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
 
   for (const [key, value] of Object.entries(source)) {
     if (
-      !LIMIT.test(key) ||
+      !LIMITS.has(key) ||
       value == null ||
       source.type === 'bigint' ||
       (typeof value === 'boolean' && key.startsWith('excl'))

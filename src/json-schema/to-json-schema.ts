@@ -176,7 +176,8 @@ export function toJSONSchema(schema: Schema, { onOmit }: ToJSONSchemaOptions = {
   const told = new Set<string>();
   const report: Report = (path, message) => {
     const pointer = path.reduce<string>(pointerTo, '#');
-    if (told.size === told.add(pointer + message).size) return;
+    if (told.has(pointer + message)) return;
+    told.add(pointer + message);
     if (onOmit) onOmit({ pointer, message });
     else if (process.env.NODE_ENV !== 'production') warnOnce(`toJSONSchema() at ${pointer}: ${message}.`);
   };

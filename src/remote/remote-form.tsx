@@ -190,7 +190,7 @@ function Loader(given: RemoteFormProps): ReactNode {
  */
 export function RemoteForm<T = unknown>(props: RemoteFormProps<T>): ReactNode {
   const { src, recordKey } = props;
-  if (!src || !/string|function/.test(typeof src))
+  if (!src || (typeof src !== 'string' && typeof src !== 'function'))
     throw new TypeError('Formwright: <RemoteForm> needs "src", a URL or a function that loads the form.');
   const key = JSON.stringify([typeof src === 'string' && src, recordKey]);
   return <Loader key={key} {...(props as RemoteFormProps)} />;

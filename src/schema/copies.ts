@@ -8,8 +8,8 @@ function variantFor(union: UnionNode, value: object): FieldNode | undefined {
   const tag = tagOf(union);
   if (tag !== undefined) return variants[variantsTagged(union, readKey(value, tag))[0] ?? -1];
   if (variants.some(({ kind }) => kind === 'unknown')) return undefined;
-  const kinds = isDate(value) ? /date/ : Array.isArray(value) ? /array|tuple/ : /object|record/;
-  return variants.find(({ kind }) => kinds.test(kind));
+  const kinds = isDate(value) ? ['date'] : Array.isArray(value) ? ['array', 'tuple'] : ['object', 'record'];
+  return variants.find(({ kind }) => kinds.includes(kind));
 }
 
 /**

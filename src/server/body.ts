@@ -20,12 +20,10 @@ function entriesOf(source: Iterable<Entry>, limits: Limits): Body {
   let size = 0;
   for (const entry of source) {
     const [name, value] = entry;
-    enforce(limits, 'fields', entries.push(entry));
-    enforce(
-      limits,
-      'bodySize',
-      (size += name.length + (typeof value === 'string' ? value.length : value.size)),
-    );
+    entries.push(entry);
+    size += name.length + (typeof value === 'string' ? value.length : value.size);
+    enforce(limits, 'fields', entries.length);
+    enforce(limits, 'bodySize', size);
   }
   return { entries };
 }
@@ -33,12 +31,19 @@ function entriesOf(source: Iterable<Entry>, limits: Limits): Body {
 /** Counts how often a delimiter occurs in a stream, even across chunks. */
 function counterOf(delimiter: string): (chunk: Uint8Array) => number {
   const bytes = new TextEncoder().encode(delimiter);
-  let [count, matched] = [0, 0];
+  let count = 0;
+  /** How many of the delimiter's bytes the stream ends with so far. */
+  let matched = 0;
   return (chunk) => {
     for (let at = 0; at < chunk.length; at++) {
-      if (!matched && (at = chunk.indexOf(bytes[0]!, at)) < 0) break;
-      matched = chunk[at] === bytes[matched] ? matched + 1 : +(chunk[at] === bytes[0]);
-      if (matched === bytes.length) [count, matched] = [count + 1, 0];
+      if (!matched) at = chunk.indexOf(bytes[0]!, at);
+      if (at < 0) break;
+      if (chunk[at] === bytes[matched]) matched++;
+      else matched = chunk[at] === bytes[0] ? 1 : 0;
+      if (matched === bytes.length) {
+        count++;
+        matched = 0;
+      }
     }
     return count;
   };
@@ -58,7 +63,8 @@ async function bytesOf(
   let size = 0;
   try {
     for (let next = await reader?.read(); next && !next.done; next = await reader!.read()) {
-      enforce(limits, 'bodySize', (size += next.value.length));
+      size += next.value.length;
+      enforce(limits, 'bodySize', size);
       if (count) enforce(limits, 'fields', count(next.value));
       chunks.push(next.value);
     }

@@ -61,12 +61,16 @@ export interface Extent {
 
 /** Holds parsed JSON to the limits. */
 export function measure(value: unknown, limits: Limits): Extent {
-  let [count, containers, size] = [0, 0, 0];
+  let count = 0;
+  let containers = 0;
+  let size = 0;
   const visit = (item: unknown, depth: number) => {
     enforce(limits, 'fields', count++);
     enforce(limits, 'depth', depth);
-    if (typeof item === 'string') enforce(limits, 'bodySize', (size += item.length));
-    if (isFile(item)) return enforce(limits, 'bodySize', (size += item.size));
+    if (typeof item === 'string' || isFile(item)) {
+      size += typeof item === 'string' ? item.length : item.size;
+      return enforce(limits, 'bodySize', size);
+    }
     if (!isObject(item) || ArrayBuffer.isView(item)) return;
     containers++;
     if (Array.isArray(item)) enforce(limits, 'listLength', item.length);
@@ -87,7 +91,7 @@ export function admitWithin(limits: Limits): (field: Field) => void {
     const { id, role, parent } = field;
     enforce(limits, 'fields', id / REBUILDS);
     let depth = 0;
-    for (let at = field; at.parent; at = at.parent) depth += +(at.role !== 'variant' && at.role !== 'rest');
+    for (let at = field; at.parent; at = at.parent) if (at.role !== 'variant' && at.role !== 'rest') depth++;
     enforce(limits, 'depth', depth);
     if (role !== 'row') return;
     rowCounts.set(parent!, (rowCounts.get(parent!) ?? 0) + 1);
@@ -95,6 +99,7 @@ export function admitWithin(limits: Limits): (field: Field) => void {
   };
 }
 
+/** Holds a finished form to the limits. */
 export function measureForm(root: Field, limits: Limits): void {
   let count = 0;
   root.walk(({ node, children }) => {

@@ -45,7 +45,8 @@ export function sortEntries(entries: readonly Entry[], limits: Limits): Posted {
     if (name === STATE_NAME || name === INTENT_NAME || name.startsWith('$ACTION')) continue;
     if (typeof value !== 'string' && isNoFile(value)) continue;
     const marksBlank = name.startsWith(BLANK_PREFIX);
-    let [posted, depth] = [root, 0];
+    let posted = root;
+    let depth = 0;
     for (const [part] of name.slice(marksBlank ? BLANK_PREFIX.length : 0).matchAll(/[^.[\]]+/g)) {
       enforce(limits, 'depth', ++depth);
       if (!posted.parts.has(part)) {

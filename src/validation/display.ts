@@ -62,20 +62,28 @@ export class Display {
         field.id < (this.revealedBelow.get(above) ?? 0),
     );
 
+  /** Lets a field's errors show, and with `deep` those of all that it holds now. */
   reveal(field: Field, deep?: boolean): void {
     for (const hidden of this.concealed.keys()) {
-      if (hidden === field || (deep && hidden.isWithin(field))) this.stale = this.concealed.delete(hidden);
+      if (hidden === field || (deep && hidden.isWithin(field))) this.unconceal(hidden);
     }
     this.stale ||= deep || !this.revealed.has(field);
     this.revealed.add(field);
     if (deep) this.revealedBelow.set(field, field.model.nextId);
   }
 
+  /** Hides a field's errors until it changes. */
   conceal(field: Field): void {
     this.concealed.set(field, field.version);
     this.stale = true;
   }
 
+  private unconceal(field: Field): void {
+    this.concealed.delete(field);
+    this.stale = true;
+  }
+
+  /** Shows issues until their fields change. */
   hold(issues: readonly Issue[], fromSchema = false): void {
     for (const issue of issues) {
       this.held.push({ issue, fromSchema, version: issue.field.version, seen: stateOf(issue.field) });
@@ -83,6 +91,7 @@ export class Display {
     this.stale = true;
   }
 
+  /** Drops the held issues that pass `test`, or all. */
   release(test: (held: HeldIssue) => unknown = () => true): void {
     const count = this.held.length;
     if (count) this.held = this.held.filter((held) => !test(held));
@@ -113,7 +122,7 @@ export class Display {
       ({ issue: { field }, version, seen }) => field.version !== version && !deepEqual(seen, stateOf(field)),
     );
     for (const [field, version] of this.concealed) {
-      if (field.version !== version) this.stale = this.concealed.delete(field);
+      if (field.version !== version) this.unconceal(field);
     }
     if (!this.stale && !validator.changed) return false;
     this.stale = false;
@@ -145,7 +154,8 @@ export class Display {
       changed = true;
     }
     if (changed || issues.length) this.version++;
-    Object.assign(this, { issues, byHost });
+    this.issues = issues;
+    this.byHost = byHost;
     // Paths and row names may differ even where the issues are the same.
     return changed || issues.length > 0;
   }

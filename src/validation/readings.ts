@@ -32,7 +32,8 @@ export const outlineOf = (field: Field): unknown =>
 
 /** A container's output before its own steps, if all its children can be read. */
 export function gather(field: Field, read: Read): Reading | undefined {
-  let [readable, valid] = [true, true];
+  let readable = true;
+  let valid = true;
   const outputOf = (child: Field) => {
     const reading = readable ? read(child) : undefined;
     readable = !!reading;

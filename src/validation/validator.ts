@@ -68,13 +68,14 @@ export class Validator {
     return this.verdicts.has(field);
   }
 
+  /** Checks one field, unless its last verdict still holds. */
   check(field: Field, pace: Pace): Verdict {
     const last = this.verdicts.get(field);
     if (last?.version === field.version && last.pace >= pace) return last;
     const verdict = this.judge(field, pace, last?.runs);
     this.addSlowRules(field, verdict, pace, last?.runs);
     this.verdicts.set(field, verdict);
-    last?.runs?.forEach((run) => verdict.runs?.includes(run) || clearTimeout(run.timer));
+    for (const run of last?.runs ?? []) if (!verdict.runs?.includes(run)) clearTimeout(run.timer);
 
     const before = this.found.get(field);
     const after = verdict.issues.length ? verdict.issues : undefined;
@@ -85,7 +86,8 @@ export class Validator {
     }
     const pending = !!verdict.runs?.some((run) => run.pending);
     if (pending !== this.pending.has(field)) {
-      this.pending[pending ? 'add' : 'delete'](field);
+      if (pending) this.pending.add(field);
+      else this.pending.delete(field);
       field.model.repaint(field);
     }
     return verdict;
@@ -136,6 +138,7 @@ export class Validator {
     return false;
   }
 
+  /** Has each call of `settled` look again. */
   wake(): void {
     for (const resolve of this.waiters.splice(0)) resolve();
   }

@@ -101,13 +101,17 @@ function limitOf(
     : 'number';
   let text = formatNumber(isObject(bound) ? count : bound, language);
   if (origin === 'string') measure = 'text';
-  if (origin === 'file') [measure, text] = ['file', formatSize(count, language)];
+  if (origin === 'file') {
+    measure = 'file';
+    text = formatSize(count, language);
+  }
   if (origin === 'date' || field.node.kind === 'date') {
     const timed = inputTypeOf(field) === 'datetime';
     const style = timed
       ? { timeStyle: 'short' as const, timeZone: field.model.options.timeZone }
       : { timeZone: 'UTC' };
-    [measure, text] = ['date', new Date(count).toLocaleString(language, { dateStyle: 'long', ...style })];
+    measure = 'date';
+    text = new Date(count).toLocaleString(language, { dateStyle: 'long', ...style });
   }
   return { measure, count, text, inclusive };
 }
@@ -177,10 +181,8 @@ export function messageOf(issue: Issue, words: Words): string {
   const { node, config } = issue.field;
   let last = worded.get(issue);
   if (last?.words !== words || last.node !== node || last.config !== config) {
-    {
-      last = { words, node, config, text: word(issue, words) };
-      worded.set(issue, last);
-    }
+    last = { words, node, config, text: word(issue, words) };
+    worded.set(issue, last);
   }
   return last.text;
 }

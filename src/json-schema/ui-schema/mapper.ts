@@ -138,9 +138,9 @@ export class Mapper {
       });
       if (configs.every((config) => !config || deepEqual(config, shared))) continue;
       delete fields[key];
-      configs.forEach(
-        (config, index) => config && !isEmpty(config) && writeKey(ownFields[index]!, key, config),
-      );
+      for (const [index, config] of configs.entries()) {
+        if (config && !isEmpty(config)) writeKey(ownFields[index]!, key, config);
+      }
     }
     const namesRows = place.keys.has('items') || place.keys.has('additionalProperties');
     for (const [index, variant] of union.variants.entries()) {

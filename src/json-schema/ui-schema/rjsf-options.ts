@@ -1,7 +1,7 @@
 import { hasRows, isContainer, isList } from '../../schema/nodes.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { tagOf } from '../../schema/unions.js';
-import { isKeyed, readKey } from '../../util/objects.js';
+import { isKeyed, isOneOf, readKey } from '../../util/objects.js';
 import { inOrder } from './layout.js';
 import { changeOptions, choicesIn, content, flag, isContent, isFlag, isText, text } from './mapping.js';
 import type { Mapped, Mapping } from './mapping.js';
@@ -70,7 +70,7 @@ export const RJSF_OPTIONS = {
     required === true ? { required } : required === false && !!node.optional && {},
   initialValue: (initialValue) => ({ initialValue }),
   emptyValue: (emptyValue, node) => !isContainer(node) && { emptyValue },
-  rows: (rows, node) => typeof rows === 'number' && /string|unknown/.test(node.kind) && { rows },
+  rows: (rows, node) => typeof rows === 'number' && isOneOf(node.kind, ['string', 'unknown']) && { rows },
   inline(inline, node) {
     const choices = choicesIn(node);
     return isFlag(inline) && choices && (inline ? { columns: Math.min(choices.length, MAX_COLUMNS) } : {});

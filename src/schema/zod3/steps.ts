@@ -11,13 +11,22 @@ const errorMap = (issue: RawIssue, { defaultError: text }: { defaultError: strin
   message: STOCK.test(text) || text === `Invalid ${issue.validation as string}` ? '' : text,
 });
 
+/** Zod 4's name for each code that Zod 3 names otherwise. */
+const CODES: Record<string, string | undefined> = {
+  invalid_string: 'invalid_format',
+  invalid_enum_value: 'invalid_value',
+  invalid_literal: 'invalid_value',
+  invalid_union_discriminator: 'invalid_value',
+  invalid_date: 'invalid_type',
+  not_finite: 'invalid_type',
+};
+
+const FATAL_CODES = ['invalid_type', 'invalid_value', 'invalid_union'];
+
 function toIssue(raw: RawIssue, depth = 0): SchemaIssue {
   const { code: name = 'custom', path = [], validation, message } = raw;
   const text = isObject(validation) ? validation : {};
-  const code = name
-    .replace('string', 'format')
-    .replace(/enum.*|literal|union_.*/, 'value')
-    .replace(/.*(date|finite)/, 'invalid_type');
+  const code = CODES[name] ?? name;
   const expected = raw.expected === 'integer' ? 'int' : raw.expected;
   return {
     ...raw,
@@ -25,9 +34,10 @@ function toIssue(raw: RawIssue, depth = 0): SchemaIssue {
     expected,
     path: path.slice(depth),
     message: message?.replace(/^Input not instance of .*/, '') || undefined,
-    fatal: raw.fatal ?? (/_(type|value|union)/.test(code) && expected !== 'int'),
+    fatal: raw.fatal ?? (FATAL_CODES.includes(code) && expected !== 'int'),
     origin: raw.type,
     divisor: raw.multipleOf,
+    // Zod 3's `startsWith` is Zod 4's `starts_with`.
     format: (Object.keys(text)[0]?.replace('W', '_w') ?? validation) as string | undefined,
     prefix: text.startsWith,
     suffix: text.endsWith,
