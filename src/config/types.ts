@@ -15,6 +15,7 @@ export interface Scope<Values = never, Parent = never> {
   parent: Parent;
   /** The position of the nearest row. */
   index: number | undefined;
+  /** The form's `context` prop. */
   context: FormContext;
 }
 
@@ -50,13 +51,16 @@ export type Condition =
   | { any: readonly Condition[] }
   | Call;
 
+/** What `when` and its like take: a flag, a condition or a function. */
 export type Test<S> = boolean | Condition | ((scope: S) => unknown);
 
+/** A value, or a call or function that gives it. */
 export type Dynamic<T, S> = T | Call | ((scope: S) => T | undefined);
 
 /** A rule's verdict: an error, a warning that does not block, or nothing. */
 export type Verdict = string | { warning: string } | false | null | undefined;
 
+/** A check that only the form makes: a function, a call, or a condition with its message. */
 export type Rule<T, S> =
   | ((value: T, scope: S) => Verdict | Promise<Verdict>)
   | Call
@@ -67,6 +71,7 @@ export interface Option<T = unknown> {
   value: T;
   label?: string;
   description?: string;
+  /** The heading that it is listed under. */
   group?: string;
   disabled?: boolean;
   /** Shown under a radio or checkbox while it is chosen. */
@@ -94,6 +99,7 @@ export interface ComponentOptions<T> {}
 
 /** Options of every field. */
 export interface CommonOptions<T, S> extends ComponentOptions<T> {
+  /** By default the schema's title, or else the key in words. */
   label?: Dynamic<Content, S>;
   /** Keeps the label for screen readers only. */
   hideLabel?: boolean;
@@ -103,12 +109,18 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   help?: Dynamic<Content, S>;
   /** A tooltip, on a button beside the label. */
   hint?: Dynamic<Content, S>;
+  /** Text in the control while it is blank. */
   placeholder?: Dynamic<string, S>;
+  /** Shown before the control's text, as a currency sign is. */
   prefix?: Dynamic<Content, S>;
+  /** Shown after the control's text, as a unit is. */
   suffix?: Dynamic<Content, S>;
+  /** The browser's autofill token, such as `postal-code`. */
   autoComplete?: string;
   autoFocus?: boolean;
+  /** On the field's frame. */
   className?: Dynamic<string, S>;
+  /** On the field's parts. */
   classNames?: {
     label?: string;
     control?: string;
@@ -124,6 +136,7 @@ export interface CommonOptions<T, S> extends ComponentOptions<T> {
   when?: Test<S>;
   /** Sets the field in from the one above it, to show that it follows from that one. */
   indent?: boolean;
+  /** Demands a value that the schema does not. */
   required?: Test<S>;
   /** Hides the field but keeps its value. */
   hidden?: Test<S>;
@@ -193,6 +206,7 @@ export interface ListOptions<S, Row = unknown, Key = string> {
   initialRows?: number;
   addLabel?: Dynamic<string, S>;
   removeLabel?: Dynamic<string, S>;
+  /** Which of the rows' buttons show. */
   actions?: Dynamic<{ [action in 'add' | 'insert' | 'duplicate' | 'remove' | 'move']?: boolean }, S>;
   /** In a list of unions, gives each variant an Add button of its own. */
   addByVariant?: boolean;
@@ -211,6 +225,7 @@ export interface ListOptions<S, Row = unknown, Key = string> {
 }
 
 export interface ObjectOptions<Key extends string, S> {
+  /** The order and arrangement of its fields. */
   layout?: Layout<Key, S>;
   /** Shows an optional object as a button that adds or removes it. */
   toggle?: boolean;
@@ -218,6 +233,7 @@ export interface ObjectOptions<Key extends string, S> {
   resettable?: boolean;
   addLabel?: Dynamic<string, S>;
   removeLabel?: Dynamic<string, S>;
+  /** Inputs beside its fields that drive conditions and are never submitted. */
   formOnly?: Record<string, FormOnlyInput<S>>;
 }
 

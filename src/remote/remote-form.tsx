@@ -18,6 +18,7 @@ import { LoadError, parseJson, readJson, refuseRounded, unreachable } from './lo
 import { readDefinition } from './read-definition.js';
 import type { ReadingOptions } from './read-definition.js';
 
+/** What a function in `src` gets. */
 export interface LoadTools {
   /** Aborts once the form is no longer wanted. */
   signal: AbortSignal;
@@ -30,12 +31,14 @@ interface Source extends ReadingOptions {
   src: string | ((tools: LoadTools) => unknown);
   /** Called before each request. */
   headers?: (request: { url: string }) => HeadersInit | Promise<HeadersInit>;
+  /** As for `fetch`. */
   credentials?: RequestCredentials;
 }
 
 /** The props of `<RemoteForm>`. */
 export type RemoteFormProps<T = unknown> = Omit<AutoFormProps<FormSchema<T>>, 'schema' | 'form'> &
   Source & {
+    /** A handle from `useAutoForm`. */
     form?: AutoFormHandle | AutoFormHandle<T>;
     /** Replaces the loading screen. */
     loading?: ReactNode;

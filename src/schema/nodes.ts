@@ -13,6 +13,7 @@ export interface FieldMeta {
   [key: string]: unknown;
 }
 
+/** What every node has. */
 export interface NodeBase {
   /** The schema that this node was read from. */
   schema: unknown;
@@ -57,6 +58,7 @@ export interface Bounds {
   max?: number;
 }
 
+/** Text. */
 export interface StringNode extends NodeBase, Bounds {
   kind: 'string';
   /** In Zod 4's names: `email`, `url`, `uuid`, `date`, `time`, `datetime`, `duration` and so on. */
@@ -69,16 +71,19 @@ export interface StringNode extends NodeBase, Bounds {
   local?: boolean;
 }
 
+/** A number or a bigint. */
 export interface NumberNode extends NodeBase, Bounds {
   kind: 'number' | 'bigint';
   integer?: boolean;
   step?: number;
 }
 
+/** Yes or no. */
 export interface BooleanNode extends NodeBase {
   kind: 'boolean';
 }
 
+/** A `Date`. Its limits are in milliseconds. */
 export interface DateNode extends NodeBase, Bounds {
   kind: 'date';
 }
@@ -89,16 +94,19 @@ export interface ChoiceOption {
   description?: string;
 }
 
+/** One of the values that the schema lists. */
 export interface ChoiceNode extends NodeBase {
   kind: 'choice';
   options: readonly ChoiceOption[];
 }
 
+/** A constant. */
 export interface LiteralNode extends NodeBase {
   kind: 'literal';
   value: unknown;
 }
 
+/** A `File`. Its limits are in bytes. */
 export interface FileNode extends NodeBase, Bounds {
   kind: 'file';
   mime?: readonly string[];
@@ -114,6 +122,7 @@ export interface OpaqueNode extends NodeBase {
   kind: 'opaque';
 }
 
+/** Fields by key. */
 export interface ObjectNode extends NodeBase {
   kind: 'object';
   fields: () => ReadonlyMap<string, FieldNode>;
@@ -131,6 +140,7 @@ export interface ObjectNode extends NodeBase {
   loose?: boolean;
 }
 
+/** Any number of rows of one kind. */
 export interface ListNode extends NodeBase, Bounds {
   kind: 'array' | 'set';
   item: () => FieldNode;
@@ -138,6 +148,7 @@ export interface ListNode extends NodeBase, Bounds {
   unique?: boolean;
 }
 
+/** Items by position. */
 export interface TupleNode extends NodeBase {
   kind: 'tuple';
   items: () => readonly FieldNode[];
@@ -145,12 +156,14 @@ export interface TupleNode extends NodeBase {
   rest?: ListNode;
 }
 
+/** Rows of key and value. */
 export interface RecordNode extends NodeBase, Bounds {
   kind: 'record' | 'map';
   key: () => FieldNode;
   item: () => FieldNode;
 }
 
+/** One of several variants. */
 export interface UnionNode extends NodeBase {
   kind: 'union';
   variants: readonly FieldNode[];

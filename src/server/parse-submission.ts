@@ -45,9 +45,11 @@ export interface ParseOptions<Input = unknown> {
   sparse?: boolean;
   /** The language of the errors, and of the numbers in a post that names none. English by default. */
   locale?: Locale;
+  /** As on the form, for the texts of the errors. */
   translate?: Translate;
   /** The zone of the times in a post that names none. UTC by default. */
   timeZone?: string;
+  /** How much is read before the submission is refused. */
   limits?: Partial<Limits>;
   /** Called with what a check or a function in the config threw. Without it, that goes to the console. */
   onError?: (error: unknown) => void;
