@@ -53,19 +53,18 @@ describe('building', () => {
     });
   });
 
-  test('everything in the palette has settings, and makes a form that can be sent', async () => {
+  const offered = shelvesOf(builderMessages).flatMap(({ kinds }) => kinds.map(({ label }) => label));
+  test.each(offered)('%s in the palette has settings, and makes a form that can be sent', async (label) => {
     const problems = [vi.spyOn(console, 'error'), vi.spyOn(console, 'warn')];
-    for (const { label } of shelvesOf(builderMessages).flatMap(({ kinds }) => kinds)) {
-      const { onChange, unmount } = showBuilder(contact);
-      fireEvent.click(screen.getByText(label, { selector: '.fw-builder-offer' }));
-      for (const tab of document.querySelectorAll('.fw-builder-settings [role=tab]')) fireEvent.click(tab);
-      fireEvent.click(screen.getByText('Preview'));
-      await act(async () => {});
-      expect(onChange, label).toHaveBeenCalledOnce();
-      expect(document.querySelector('.fw-builder-problem'), label).toBeNull();
-      expect(screen.getByLabelText('Name'), label).toBeInTheDocument();
-      unmount();
-    }
+    const { onChange, unmount } = showBuilder(contact);
+    fireEvent.click(screen.getByText(label, { selector: '.fw-builder-offer' }));
+    for (const tab of document.querySelectorAll('.fw-builder-settings [role=tab]')) fireEvent.click(tab);
+    fireEvent.click(screen.getByText('Preview'));
+    await act(async () => {});
+    expect(onChange).toHaveBeenCalledOnce();
+    expect(document.querySelector('.fw-builder-problem')).toBeNull();
+    expect(screen.getByLabelText('Name')).toBeInTheDocument();
+    unmount();
     for (const problem of problems) expect(problem).not.toHaveBeenCalled();
   });
 
