@@ -13,7 +13,7 @@ interface Props {
   onClose: () => void;
 }
 
-/** Asks for a column and a value, and gives that to some rows. The value is read as a pasted one is. */
+/** Asks for a column and a value, and gives that to some rows. Text is read as a paste is. */
 export function SetColumn({ id, sheet, rows, onClose }: Props): ReactNode {
   const { list, columns, cursor, ui, messages, words } = sheet;
   const offered = columns.flatMap((column, index) => {
@@ -32,7 +32,7 @@ export function SetColumn({ id, sheet, rows, onClose }: Props): ReactNode {
   const apply = () => {
     onClose();
     const choice = choices.find((one) => one.token === text);
-    if (chosen) setColumn(sheet, rows, chosen.value, choice ? choice.label : text);
+    if (chosen) setColumn(sheet, rows, chosen.value, choice ? { value: choice.value } : text);
   };
   const field = (part: string, label: string, control: ReactNode) => (
     <div className="fw-grid-question">

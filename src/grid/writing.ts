@@ -1,19 +1,22 @@
 // Changes to many cells. Each is one transaction, and says what it did and what it left out.
 import type { ListRow, Member } from '../index.js';
 import { blankRows, clamp, columnsIn, isDate, isLocked, rowsIn } from './sheet.js';
-import type { CellState, Range, Sheet } from './sheet.js';
+import type { Range, Sheet } from './sheet.js';
 import { shortYears, withFullYear } from './text/years.js';
 
 /** A paste of more cells than this is refused. */
 const MAX_PASTED_CELLS = 1_000_000;
 
 /** What a cell holds, to copy to another. */
-type Content = Pick<CellState, 'value' | 'copyText'>;
+interface Content {
+  value: unknown;
+  /** Its text, which is all that a cell holds if that is no value. */
+  copyText?: string;
+}
 
 /** Text is read as if it were typed. */
 function put({ list }: Sheet, member: Member, content: Content | string): void {
   if (typeof content === 'string') list.setText(member, content);
-  // Text that is no value is all that such a cell holds.
   else if (content.value === undefined && content.copyText) list.setText(member, content.copyText);
   else list.setValue(member, content.value);
 }
@@ -93,8 +96,13 @@ export function clear(sheet: Sheet, range: Range): void {
   change(sheet, rowsIn(sheet, range), columnsIn(sheet, range), () => BLANK, sheet.words.cleared);
 }
 
-export function setColumn(sheet: Sheet, rows: readonly ListRow[], column: Member, text: string): void {
-  change(sheet, rows, [column], () => text, sheet.words.filled);
+export function setColumn(
+  sheet: Sheet,
+  rows: readonly ListRow[],
+  column: Member,
+  content: Content | string,
+): void {
+  change(sheet, rows, [column], () => content, sheet.words.filled);
 }
 
 /** Copies the range's first row to the others. A range of one row takes the row above it. */

@@ -216,3 +216,15 @@ test('from a server it is a list that posts, and becomes a grid with what was ty
   showForm(order, props, { container, hydrate: true });
   await waitFor(() => expect(columnTexts(0)).toEqual(['Design', 'Audit', 'Typed']));
 });
+
+test('Set column gives the option that was picked, though another has the same label', async () => {
+  const options = [7, 8].map((value) => ({ value, label: 'Alex Kim' }));
+  const schema = z.object({ lines: z.array(z.object({ owner: z.number().optional() })) });
+  const form = showForm(schema, gridProps([{}, {}], { item: { fields: { owner: { options } } } }));
+  await tick(form, 'Line 1', 'Line 2');
+  await form.press('Set column');
+  const second = screen.getAllByRole('option', { name: 'Alex Kim' })[1];
+  await form.user.selectOptions(screen.getByRole('combobox', { name: 'Value' }), second);
+  await form.press('Apply');
+  expect((await form.submit()).lines).toEqual([{ owner: 8 }, { owner: 8 }]);
+});
