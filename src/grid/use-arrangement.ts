@@ -34,8 +34,10 @@ function sortKeyOf(state: CellState | undefined): SortKey {
   const { value, inputType } = state;
   if (value == null || value === '' || state.sensitive) return state.display || undefined;
   if (value instanceof Date) return +value;
-  if (['date', 'time', 'datetime'].includes(inputType) && typeof value === 'string')
-    return Date.parse(inputType === 'time' ? `2000-01-01T${value}` : value) || value;
+  if (['date', 'time', 'datetime'].includes(inputType) && typeof value === 'string') {
+    const instant = Date.parse(inputType === 'time' ? `2000-01-01T${value}` : value);
+    return Number.isNaN(instant) ? value : instant;
+  }
   if (typeof value === 'boolean') return +value;
   if (state.choices.length) return state.display;
   if (typeof value === 'number' || typeof value === 'bigint') return value;

@@ -228,3 +228,13 @@ test('Set column gives the option that was picked, though another has the same l
   await form.press('Apply');
   expect((await form.submit()).lines).toEqual([{ owner: 8 }, { owner: 8 }]);
 });
+
+test('the first day of 1970 sorts among the other dates', async () => {
+  const schema = z.object({ lines: z.array(z.object({ born: z.iso.date() })) });
+  const form = showForm(
+    schema,
+    gridProps(['1980', '1970', '1960'].map((year) => ({ born: `${year}-01-01` }))),
+  );
+  await form.user.click(screen.getByRole('columnheader', { name: 'Born' }));
+  expect(columnTexts(0).map((text) => text.slice(-4))).toEqual(['1960', '1970', '1980']);
+});
