@@ -2,30 +2,35 @@ import { useEffect } from 'react';
 import type { RefObject } from 'react';
 import type { Member } from '../index.js';
 import { leaveEditor } from './editing.js';
-import { columnsIn, holdsFields, memberAt, rowsIn } from './sheet.js';
+import { columnsIn, holdsFields, isLocked, memberAt, rowsIn } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { fromClipboard, toClipboard } from './text/clipboard.js';
 import { clear, namesOf, paste } from './writing.js';
 
-function copy(sheet: Sheet, data: DataTransfer): { hasSecrets: boolean } {
+/** `isWhole` says that a paste would bring back all that the cells hold. */
+function copy(sheet: Sheet, data: DataTransfer): { isWhole: boolean } {
   const { list, cursor, words, status } = sheet;
   const columns = columnsIn(sheet, cursor.range);
   const secrets = new Set<Member>();
+  let hasSummaries = false;
   const cells = rowsIn(sheet, cursor.range).map((row) =>
     columns.map((column) => {
       const member = list.cell(row, column);
       const state = member && list.read(member);
       if (!state || state.hidden) return '';
-      if (!state.sensitive) return state.copyText ?? state.display;
-      secrets.add(column);
-      return '';
+      if (state.sensitive) {
+        secrets.add(column);
+        return '';
+      }
+      if (state.copyText === undefined && state.display && !isLocked(state)) hasSummaries = true;
+      return state.copyText ?? state.display;
     }),
   );
   data.setData('text/plain', toClipboard(cells));
   const said = [words.copied(cells.length * columns.length)];
   if (secrets.size) said.push(words.secretsLeftOut(namesOf(sheet, secrets)));
   status.say(said.join(' '), secrets.size > 0);
-  return { hasSecrets: secrets.size > 0 };
+  return { isWhole: !secrets.size && !hasSummaries };
 }
 
 const TAKES_NO_PASTE =
@@ -45,9 +50,9 @@ function handle(sheet: Sheet, event: ClipboardEvent, target: Element): void {
   if (event.type !== 'paste') {
     if (cursor.edit || !rowsIn(sheet, cursor.range).length) return;
     event.preventDefault();
-    const { hasSecrets } = copy(sheet, data);
+    const { isWhole } = copy(sheet, data);
     // What was left out of the copy would be lost.
-    if (event.type === 'cut' && !locked && !hasSecrets) clear(sheet, cursor.range);
+    if (event.type === 'cut' && !locked && isWhole) clear(sheet, cursor.range);
     return;
   }
   const text = data.getData('text/plain');

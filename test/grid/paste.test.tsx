@@ -129,6 +129,17 @@ test('a copy holds no formula and no secret, and a cut clears', async () => {
   expect((await form.submit()).lines).toEqual([{ password: 'hunter2' }]);
 });
 
+test('a cut clears nothing that a paste could not bring back', async () => {
+  const item = z.object({ name: z.string().optional(), parts: z.array(z.object({ code: z.string() })) });
+  const lines = [{ name: 'Desk', parts: [{ code: 'A1' }] }];
+  const form = showForm(listOf(item), gridProps(lines));
+  await form.user.click(cell(0, 0));
+  await form.user.keyboard('{Control>}a{/Control}');
+  fireEvent.cut(cell(0, 0), { clipboardData: { setData: vi.fn() } });
+  expect(said()).toBe('Copied 2 cells.');
+  expect((await form.submit()).lines).toEqual(lines);
+});
+
 test('a long paste shows progress first', async () => {
   const form = showForm(order, gridProps([]));
   await form.user.click(cell(0, 0));
