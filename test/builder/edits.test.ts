@@ -253,6 +253,33 @@ test('an option with a title keeps its value when it is reworded', () => {
   expect(doc.schema.properties.size).toEqual(size('Little'));
 });
 
+describe('a new option with a title gets a value that no other has', () => {
+  const valuesAfter = (size, lines) =>
+    setChoices(at({ schema: object({ size }) }, 'size'), lines).schema.properties.size.oneOf.map(
+      (option) => option.const,
+    );
+
+  test('among texts', () => {
+    const size = { oneOf: [{ const: 'Large', title: 'Medium' }] };
+    expect(valuesAfter(size, ['Large', 'Medium'])).toEqual(['Large 2', 'Large']);
+  });
+
+  test('among numbers', () => {
+    const size = { type: 'integer', oneOf: [{ const: 4, title: 'Small' }] };
+    expect(valuesAfter(size, ['Small', 'Large', '4', '1.5', '10'])).toEqual([4, 5, 6, 7, 10]);
+  });
+});
+
+test('a reworded option leaves a comparison with a question of the same name alone', () => {
+  const choice = { type: 'string', enum: ['home', 'work'] };
+  const when = { field: 'from', compare: '=', to: 'home' };
+  const start = {
+    schema: object({ from: choice, home: choice, why: text('Why') }),
+    fieldConfig: { why: { when } },
+  };
+  expect(setChoices(at(start, 'from'), ['Home', 'work']).fieldConfig).toEqual(start.fieldConfig);
+});
+
 test.each([
   ['\ufeffRed\r\n\r\n Green \r\nRed\r\n', ['Red', 'Green']],
   ['Red\tGreen\n', ['Red', 'Green']],

@@ -317,6 +317,17 @@ describe('a locked schema', () => {
     expect(screen.getByRole('radio', { name: 'Large' })).toBeInTheDocument();
   });
 
+  test('keeps each label with its value when the options are put in another order', async () => {
+    const { select, fill, definition } = showBuilder(undefined, { schema });
+    await select('Size');
+    await fill(setting('Options'), 'Small\nLarge');
+    await fill(setting('Options'), 'Large\nLittle');
+    expect(definition().fieldConfig.size.options).toEqual([
+      { value: 'l', label: 'Large' },
+      { value: 's', label: 'Little' },
+    ]);
+  });
+
   test('may stand in the value, and comes back as it is', async () => {
     const { fill, definition } = showBuilder({ schema });
     await fill(labelBox('Name'), 'Surname');

@@ -1,10 +1,11 @@
 // The options of a choice, as the lines of a text.
 import { deepEqual, isKeyed, isObject, readKey } from '../../util/objects.js';
 import { enforce } from './enforce.js';
-import { asList, asText, mapList, mapObject, setIn } from './json.js';
+import { asList, asObject, asText, mapList, mapObject, setIn } from './json.js';
 import { branchKeyword, rowOf, shapeOf, typeOf } from './questions.js';
 import type { Doc, Question } from './questions.js';
 import { Redirect } from './references.js';
+import { setOption } from './wording.js';
 
 export interface Choice {
   value: unknown;
@@ -73,32 +74,70 @@ export function differsByOneOption(question: Question, lines: string[]): boolean
   return labels.size - kept <= 1 && lines.length - kept <= 1;
 }
 
+/** For options that can only be reworded, given one line each. A line that has moved takes its option along. */
+export function rewordChoices(question: Question, lines: string[]): Doc {
+  const choices = choicesOf(question);
+  const positions = new Map(choices.map(({ label }, position) => [label, position]));
+  const kept = new Set(lines.map((line) => positions.get(line)));
+  const reworded = [...choices.keys()].filter((position) => !kept.has(position));
+  const options = lines.map((label) => {
+    const position = positions.get(label) ?? reworded.shift()!;
+    return { ...asObject(asList(question.config.options)[position]), value: choices[position]!.value, label };
+  });
+  return setOption(question, 'options', options);
+}
+
+/** A value for a new option that has a title: its text or number if that is free, and otherwise one that is. */
+function freeValue(chooser: Question, title: string, taken: ReadonlySet<unknown>): string | number {
+  const type = typeOf(chooser);
+  if (type !== 'number' && type !== 'integer') {
+    let text = title;
+    for (let count = 2; taken.has(text); count++) text = `${title} ${count}`;
+    return text;
+  }
+  const number = Number(title);
+  const fits = type === 'integer' ? Number.isInteger(number) : Number.isFinite(number);
+  return fits && !taken.has(number) ? number : Math.max(0, ...(taken as ReadonlySet<number>)) + 1;
+}
+
+/** The value of each line's option. In an `enum`, the text is the value. */
+function valuesFor(question: Question, lines: string[], matched: (Choice | undefined)[]): unknown[] {
+  const chooser = chooserOf(question);
+  if (chooser.schema.enum) return hasNumericChoices(question) ? lines.map(Number) : lines;
+  // Stored answers may hold the value of an option that this edit removes.
+  const taken = new Set(choicesOf(question).map(({ value }) => value));
+  return lines.map((line, index) => {
+    const value = matched[index]?.value ?? freeValue(chooser, line, taken);
+    taken.add(value);
+    return value;
+  });
+}
+
+/** The keys of a condition that hold options' values. */
+const COMPARED = ['is', 'not', 'in', 'contains'];
+
+/** Replaces the options. The default and the conditions follow one that is reworded. */
 export function setChoices(question: Question, lines: string[]): Doc {
   const { doc, trail } = question;
   const chooser = chooserOf(question);
   const matched = matchLines(choicesOf(question), lines);
-  const valueOf = (line: string) => (hasNumericChoices(question) ? Number(line) : line);
+  const values = valuesFor(question, lines, matched);
   const keyword = chooser.schema.enum ? 'enum' : branchKeyword(chooser);
   const written = asList(chooser.schema[keyword]);
   const titled = (title: string, index: number) => {
-    const branch = written.find((one) => readKey(one, 'const') === matched[index]?.value);
-    return branch && matched[index]!.label === title
-      ? branch
-      : setIn(branch ?? { const: valueOf(title) }, ['title'], title);
+    const branch = written.find((one) => readKey(one, 'const') === values[index]);
+    if (!branch) return { const: values[index], title };
+    return matched[index]!.label === title ? branch : setIn(branch, ['title'], title);
   };
-  const values = lines.map((line, index) =>
-    keyword === 'enum' ? valueOf(line) : (matched[index]?.value ?? valueOf(line)),
-  );
   const list = keyword === 'enum' ? [...values, ...written.filter((one) => one === null)] : lines.map(titled);
   let next = setIn(doc, [...chooser.schemaAt!, keyword], list);
 
-  // A default and the conditions follow an option that was reworded.
   const renamed = new Map(
     matched.flatMap((choice, index) => (choice ? [[choice.value, values[index]]] : [])),
   );
   const follow = (value: unknown): unknown =>
     Array.isArray(value) ? mapList(value, follow) : (renamed.get(value) ?? value);
-  const offered = (value: unknown) => (value === null || values.includes(value as never) ? value : undefined);
+  const offered = (value: unknown) => (value === null || values.includes(value) ? value : undefined);
   const given = follow(question.parts[0]!.default);
   next = setIn(
     next,
@@ -107,7 +146,7 @@ export function setChoices(question: Question, lines: string[]): Doc {
   );
   if ([...renamed].every(([from, to]) => deepEqual(from, to))) return next;
   const redirect = new Redirect(trail, trail, (comparison) =>
-    mapObject(comparison, (value, key) => (key === 'field' ? value : follow(value))),
+    mapObject(comparison, (value, key) => (COMPARED.includes(key) ? follow(value) : value)),
   );
   const followed = redirect.doc(next);
   return followed === next ? next : enforce(doc, followed);
@@ -118,10 +157,9 @@ export function missingChoices(question: Question): string[] {
   const { doc, trail } = question;
   const compared = new Set<unknown>();
   new Redirect(trail, trail, (comparison) => {
-    for (const value of [comparison.is, comparison.not, comparison.contains, ...asList(comparison.in)])
-      compared.add(value ?? undefined);
+    for (const value of COMPARED.flatMap((key) => comparison[key])) compared.add(value);
     return comparison;
   }).doc({ ...doc, schema: undefined });
   for (const { value } of choicesOf(question)) compared.delete(value);
-  return [...compared].filter((value) => value !== undefined).map(textOf);
+  return [...compared].filter((value) => value != null).map(textOf);
 }

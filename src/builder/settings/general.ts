@@ -8,21 +8,23 @@ import { changeKey, settleKey } from '../actions.js';
 import type { Builder } from '../context.js';
 import { isSameForm, withOwnKeysOf } from '../edits/doc.js';
 import { canSetRequired, chooseRequired, isRequired } from '../edits/enforce.js';
-import { asList, asObject, asText, orNone } from '../edits/json.js';
+import { asText, orNone } from '../edits/json.js';
 import { kindOf } from '../edits/kinds.js';
 import {
   choicesOf,
+  chooserOf,
   differsByOneOption,
   hasEditableChoices,
   hasNumericChoices,
   linesOf,
   missingChoices,
+  rewordChoices,
   setChoices,
 } from '../edits/options.js';
 import { find, LOCKED, labelOf, shapeOf, writtenLabel } from '../edits/questions.js';
 import type { Doc, Question } from '../edits/questions.js';
 import { isFreeKey } from '../edits/rename.js';
-import { setKeyword, setOption, setWording } from '../edits/wording.js';
+import { setKeyword, setWording } from '../edits/wording.js';
 import { flagField, optionSetting, textField } from './setting.js';
 import type { Line, Setting } from './setting.js';
 import { widgetOptionSettings, widgetSetting } from './widget.js';
@@ -74,22 +76,14 @@ function optionsSetting(builder: Builder, question: Question): Setting | undefin
   const choices = choicesOf(question);
   const isEditable = isOneOf(shapeOf(question), ['choice', 'choices']) && hasEditableChoices(question);
   if (isCall(question.config.options) || (!isEditable && !choices.length)) return undefined;
-  const needsNumbers = isEditable && hasNumericChoices(question);
+  const needsNumbers = isEditable && hasNumericChoices(question) && !!chooserOf(question).schema.enum;
   const count = choices.length;
   const problemOf = (text = '') => {
     const lines = linesOf(text);
     if (!lines.length) return m.needsOption;
     if (!isEditable && lines.length !== count) return m.keepOptionCount(count);
-    const isTitled = !!(question.schema.oneOf ?? question.schema.anyOf);
-    return (
-      needsNumbers && !isTitled && lines.some((line) => !Number.isFinite(Number(line))) && m.needsNumbers
-    );
+    return needsNumbers && lines.some((line) => !Number.isFinite(Number(line))) && m.needsNumbers;
   };
-  const reword = (label: string, index: number) => ({
-    ...asObject(asList(question.config.options)[index]),
-    value: choices[index]!.value,
-    label,
-  });
   return {
     name: 'options',
     schema: textField(m.options),
@@ -108,9 +102,7 @@ function optionsSetting(builder: Builder, question: Question): Setting | undefin
     write(text: string) {
       if (problemOf(text)) return undefined;
       const lines = linesOf(text);
-      return isEditable
-        ? typeChoices(builder, question, lines)
-        : setOption(question, 'options', lines.map(reword));
+      return isEditable ? typeChoices(builder, question, lines) : rewordChoices(question, lines);
     },
   };
 }
