@@ -280,6 +280,19 @@ test('a reworded option leaves a comparison with a question of the same name alo
   expect(setChoices(at(start, 'from'), ['Home', 'work']).fieldConfig).toEqual(start.fieldConfig);
 });
 
+test('a question that moves to another group takes its values and its uiSchema along', () => {
+  const start = {
+    schema: object({ note: text('Note'), home: object({}), pets: { type: 'array', items: object({}) } }),
+    uiSchema: { note: { 'ui:widget': 'textarea' } },
+    values: { note: 'Ring twice' },
+  };
+  const into = (...holder) => move(start, { trail: ['note'] }, { holder, list: [], index: 0 }).doc;
+  expect(into('home').values).toEqual({ home: start.values });
+  expect(into('home').uiSchema).toEqual({ home: start.uiSchema });
+  expect(into('pets', { row: true }).uiSchema).toEqual({ pets: { items: start.uiSchema } });
+  expect(into('pets', { row: true }).values).toEqual({});
+});
+
 test.each([
   ['\ufeffRed\r\n\r\n Green \r\nRed\r\n', ['Red', 'Green']],
   ['Red\tGreen\n', ['Red', 'Green']],

@@ -1,6 +1,7 @@
 import { pointerTo } from '../../json-schema/errors.js';
 import type { Path } from '../../schema/checks.js';
-import { isKeyed, isObject, isOneOf, readKey } from '../../util/objects.js';
+import { isOneOf, readKey } from '../../util/objects.js';
+import { renameInData } from './data.js';
 import { enforceComparisons } from './enforce.js';
 import { getIn, mapList, mapObject, renameKey, setIn, startsWith } from './json.js';
 import { allKeysOf, pathOfRef } from './questions.js';
@@ -36,29 +37,6 @@ function renameInSchema(schema: unknown, trail: Trail, to: string): unknown {
     const inner = mapObject(value, (one) => (Array.isArray(one) ? renameItem(one, step, to) : again(one)));
     return renameKey(inner, step, to);
   });
-}
-
-/** Changes, in stored values or a `uiSchema`, each object that `trail` leads to. */
-function within(data: unknown, trail: Trail, change: (holder: unknown) => unknown): unknown {
-  const [step, ...rest] = trail;
-  if (step === undefined || !isObject(data)) return step === undefined ? change(data) : data;
-  if (typeof step === 'string') return setIn(data, [step], within(readKey(data, step), rest, change));
-  if ('variant' in step) return within(data, rest, change);
-  if (Array.isArray(data)) return mapList(data, (row) => within(row, rest, change));
-  return within(data, ['items', ...rest], change);
-}
-
-/** Gives a key another name in the definition's values and `uiSchema`, or without `to` takes it out. */
-export function renameInData(doc: Doc, holder: Trail, from: string, to: string | undefined): Doc {
-  const change = (object: unknown) => {
-    if (!isKeyed(object)) return object;
-    const order = mapList(object['ui:order'], (key) => (key === from ? to : key));
-    const renamed = to === undefined ? setIn(object, [from], undefined) : renameKey(object, from, to);
-    return setIn(renamed, ['ui:order'], order);
-  };
-  return mapObject(doc, (value, key) =>
-    isOneOf(key, ['values', 'baseValues', 'uiSchema']) ? within(value, holder, change) : value,
-  );
 }
 
 /** Rewrites each `$ref` that leads to or into `from`. Both paths start at the definition. */

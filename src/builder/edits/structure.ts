@@ -2,6 +2,7 @@
 import type { Path } from '../../schema/checks.js';
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
+import { carryData, renameInData } from './data.js';
 import { enforce, isRequired, setRequired } from './enforce.js';
 import { asList, asObject, getIn, orNone, setIn, setOrPrune, spliced } from './json.js';
 import {
@@ -31,7 +32,7 @@ import {
 } from './questions.js';
 import type { Doc, Question, Trail } from './questions.js';
 import { Redirect } from './references.js';
-import { isFreeKey, keyFor, mapRefs, redirectRefs, renameInData } from './rename.js';
+import { isFreeKey, keyFor, mapRefs, redirectRefs } from './rename.js';
 
 /** A question by its trail, or a block by its path in the layout of the object at that trail. */
 export interface Item {
@@ -240,6 +241,7 @@ function moveAcross(doc: Doc, trail: Trail, to: Destination): Outcome {
     required: requirementOf(rewritten),
   };
   let next = putQuestion(takeOut(rewritten.doc, question), to, key, blueprint);
+  next = carryData(doc, trail, next, arrival);
   next = redirectRefs(next, question.schemaAt!, memberOf(find(next, to.holder)!, key)!.schemaAt!);
   return { doc: enforce(doc, next), item: { trail: arrival }, affected: [...redirect.affected.values()] };
 }
