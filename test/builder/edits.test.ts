@@ -293,6 +293,19 @@ test('a question that moves to another group takes its values and its uiSchema a
   expect(into('pets', { row: true }).values).toEqual({});
 });
 
+test("config in a variant's own schema follows a new key", () => {
+  const variant = (kind, key) =>
+    object({
+      kind: { const: kind },
+      [key]: text('A'),
+      b: { ...text('B'), 'x-form': { when: { field: key } } },
+    });
+  const formWith = (key) => ({
+    schema: object({ pay: { oneOf: [variant('card', key), variant('bank', 'a')] } }),
+  });
+  expect(rename(at(formWith('a'), 'pay', { variant: 'card' }, 'a'), 'holder')).toEqual(formWith('holder'));
+});
+
 test.each([
   ['\ufeffRed\r\n\r\n Green \r\nRed\r\n', ['Red', 'Green']],
   ['Red\tGreen\n', ['Red', 'Green']],

@@ -2,8 +2,8 @@
 import { isCall, isFieldReference } from '../../config/calls.js';
 import { isKeyed, isOneOf, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
-import { asList, mapList, mapObject, orNone, setIn } from './json.js';
-import { idOf, isPath, isWithin, ROW } from './questions.js';
+import { asList, getIn, mapList, mapObject, orNone, setIn } from './json.js';
+import { find, idOf, isPath, isWithin, rootOf, ROW, variantsOf } from './questions.js';
 import type { Doc, Trail } from './questions.js';
 
 const TESTS = ['when', 'whenRow', 'required', 'hidden', 'disabled', 'readOnly'];
@@ -35,8 +35,9 @@ export class Redirect {
   ) {}
 
   doc(doc: Doc): Doc {
-    return mapObject(doc, (value, key) => {
-      if (key === 'schema') return this.schema(value, []);
+    const { schemaAt } = rootOf(doc);
+    const next = schemaAt ? setIn(doc, schemaAt, this.schema(doc, getIn(doc, schemaAt), [])) : doc;
+    return mapObject(next, (value, key) => {
       if (key === 'fieldConfig') return this.option('fields', value, []);
       if (key === 'layout') return this.layout(value, []);
       return key === 'rootConfig' ? this.config(value, []) : value;
@@ -53,12 +54,22 @@ export class Redirect {
   }
 
   /** Config may also stand in the schema. */
-  private schema(schema: unknown, trail: Trail): unknown {
+  private schema(doc: Doc, schema: unknown, trail: Trail): unknown {
     return mapObject(schema, (value, key) => {
       if (key === 'form' || key === 'x-form') return this.config(value, trail);
-      if (key === 'items') return this.schema(value, [...trail, ROW]);
+      if (key === 'items') return this.schema(doc, value, [...trail, ROW]);
+      if (key === 'oneOf' || key === 'anyOf') return this.variants(doc, value, trail);
       if (key !== 'properties') return value;
-      return mapObject(value, (member, name) => this.schema(member, [...trail, name]));
+      return mapObject(value, (member, name) => this.schema(doc, member, [...trail, name]));
+    });
+  }
+
+  private variants(doc: Doc, branches: unknown, trail: Trail): unknown {
+    const union = find(doc, trail);
+    const variants = union ? variantsOf(union) : [];
+    return mapList(branches, (branch, index) => {
+      const variant = variants[index];
+      return variant && variant.parts[0] === branch ? this.schema(doc, branch, variant.trail) : branch;
     });
   }
 
