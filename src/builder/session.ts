@@ -81,7 +81,7 @@ export class Session {
   }
 
   get definition(): Dictionary {
-    return fromDoc(this.state.doc, definitionOf(this.value).schema);
+    return fromDoc(this.state.doc, definitionOf(this.value, this.locked).schema);
   }
 
   /** Takes the props. An echo of an edit changes nothing, however late it is and whether or not it is a copy. */
@@ -92,7 +92,7 @@ export class Session {
     const isNew = !deepEqual(value, lastValue);
     const echoed = value === lastValue ? -1 : this.unanswered.findIndex((sent) => isSameForm(sent, value));
     const echo = this.unanswered.splice(0, echoed + 1).at(-1);
-    if (isNew && (echo || isSameForm(definitionOf(value), definitionOf(lastValue)))) {
+    if (isNew && (echo || isSameForm(definitionOf(value, locked), definitionOf(lastValue, lastLocked)))) {
       if (!deepEqual(value, echo)) this.update({ doc: withOwnKeysOf(toDoc(value, locked), this.state.doc) });
     } else if (isNew && !deepEqual(value, this.definition)) {
       this.unanswered = [];

@@ -328,6 +328,12 @@ describe('a locked schema', () => {
     ]);
   });
 
+  test("does not take a value that has only the app's own keys for a schema", async () => {
+    const { fill, definition } = showBuilder({ id: 7 }, { schema });
+    await fill(labelBox('Name'), 'Surname');
+    expect(definition()).toEqual({ id: 7, fieldConfig: { name: { label: 'Surname' } } });
+  });
+
   test('may stand in the value, and comes back as it is', async () => {
     const { fill, definition } = showBuilder({ schema });
     await fill(labelBox('Name'), 'Surname');

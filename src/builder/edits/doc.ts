@@ -20,11 +20,11 @@ export const withOwnKeysOf = (value: Doc, doc: Doc): Doc =>
     .filter((key) => !PARTS.includes(key))
     .reduce((next, key) => setIn(next, [key], readKey(value, key)), doc);
 
-/** A bare schema becomes a definition. */
-export function definitionOf(value: unknown): Dictionary {
+/** A bare schema becomes a definition. Beside a `locked` schema, an object is always config and the app's own keys. */
+export function definitionOf(value: unknown, locked?: Schema): Dictionary {
   if (value == null) return {};
   if (!isKeyed(value) || isMadeByApp(value)) return { schema: value };
-  const isBare = Object.keys(value).length > 0 && !PARTS.some((part) => part in value);
+  const isBare = !locked && Object.keys(value).length > 0 && !PARTS.some((part) => part in value);
   return isBare ? { schema: value } : value;
 }
 
@@ -37,7 +37,7 @@ export function lockedSchemaOf(value: unknown, schema: Schema | undefined): Sche
 export const outlineOf = memoize((schema: Schema) => toJSONSchema(schema, { onOmit: () => {} }));
 
 export function toDoc(value: unknown, locked?: Schema): Doc {
-  const definition = definitionOf(value);
+  const definition = definitionOf(value, locked);
   if (locked) return { ...definition, schema: outlineOf(locked), [LOCKED]: true };
   return definition.schema == null
     ? setIn(definition, ['schema'], { type: 'object', properties: {} })
