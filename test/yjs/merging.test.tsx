@@ -1,7 +1,7 @@
 import { act } from '@testing-library/react';
 import { fromJSONSchema } from 'formwright/json-schema';
 import { readDocument } from 'formwright/yjs/server';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as Y from 'yjs';
 import { z } from 'zod';
 import { copyOf, networkOf } from './network.js';
@@ -372,4 +372,23 @@ describe('undo', () => {
     expect([ada.values(), ben.values()]).toEqual(Array(2).fill({ lines: [{ name: 'Tea', count: 7 }, jam] }));
     expect(ben.notices()).toEqual([]);
   });
+});
+
+test('undoing an edit of many texts costs in step with their number, and spares what others typed', () => {
+  const workFor = (count) => {
+    const schema = z.object({ names: z.array(z.object({ name: z.string() })) });
+    const names = Array.from({ length: count }, () => ({ name: 'Old' }));
+    const { ada, ben } = together(schema, { names });
+    act(() =>
+      ada.form.transact(() => names.forEach((_, at) => ada.form.setValue(['names', at, 'name'], 'New'))),
+    );
+    act(() => ben.form.setValue(['names', 0, 'name'], 'New!'));
+    const looks = vi.spyOn(Y.Item.prototype, 'deleted', 'get');
+    act(() => ada.form.undo());
+    const work = looks.mock.calls.length;
+    looks.mockRestore();
+    expect(ben.values().names).toEqual(names.with(0, { name: 'Old!' }));
+    return work;
+  };
+  expect(workFor(80)).toBeLessThan(workFor(20) * 4.5);
 });

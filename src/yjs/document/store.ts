@@ -125,7 +125,7 @@ export class Store {
   }
 
   /** Makes some writes as one update. */
-  transact(work: () => void): void {
+  transact(work: (transaction: Y.Transaction) => void): void {
     this.doc.transact(work, this);
   }
 

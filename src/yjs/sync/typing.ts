@@ -7,6 +7,8 @@ import { spliceBetween } from '../../util/splice.js';
 import type { Place } from '../document/place.js';
 import type { Changes, Delta, Store } from '../document/store.js';
 import { applySplice, rewrite, shift } from '../document/text.js';
+import { TextEdits } from './text-edits.js';
+import type { TextEdit } from './text-edits.js';
 
 /** What the binding needs of the controls that show text. */
 export interface Controls {
@@ -16,8 +18,6 @@ export interface Controls {
   /** Shows another's edit at once, and moves the selection along with the text around it. */
   replaceText(field: Field, value: string, move: (index: number, yields: boolean) => number): void;
 }
-
-type StackItem = Y.UndoManager['undoStack'][number];
 
 /** A field that an IME is writing in, while others' edits to it wait. */
 interface Held {
@@ -42,8 +42,8 @@ const textIn = ({ value }: Field) => (typeof value === 'string' ? value : '');
 /** Edits of prose: where they go in the shared text, and how they are taken back without those of others. */
 export class Typing {
   /** The edit of a text that each operation in the form's history takes back. */
-  readonly merged = new WeakMap<Operation, { text: Y.Text; item?: StackItem }>();
-  private managers = new Map<Y.Text, Y.UndoManager>();
+  readonly merged = new WeakMap<Operation, { text: Y.Text; edit?: TextEdit }>();
+  private edits: TextEdits;
   private held?: Held;
   /** The texts that the open transaction has changed. */
   private typed = new Map<Field, Y.Text>();
@@ -51,26 +51,17 @@ export class Typing {
   constructor(
     private store: Store,
     private controls: Controls | undefined,
-  ) {}
-
-  stop(): void {
-    for (const manager of this.managers.values()) manager.destroy();
+  ) {
+    this.edits = new TextEdits(store, () => this.typed.size > 0);
   }
 
-  /** Call before changing a text. The form's history keeps the steps, so a manager holds only the latest. */
-  private track(field: Field, text: Y.Text): Y.UndoManager {
-    const manager =
-      this.managers.get(text) ??
-      new Y.UndoManager(text, { captureTimeout: 0, trackedOrigins: new Set([this.store]) });
-    this.managers.set(text, manager);
-    this.typed.set(field, text);
-    manager.undoStack.length = 0;
-    return manager;
+  stop(): void {
+    this.edits.stop();
   }
 
   type = (field: Field, text: Y.Text, value: string): void => {
     if (this.held?.field === field) return;
-    this.track(field, text);
+    this.typed.set(field, text);
     rewrite(text, value, this.controls?.caretIn(field));
   };
 
@@ -80,13 +71,12 @@ export class Typing {
       (pair): pair is [Field, Operation[]] => !!pair[0] && pair[1].every((one) => this.merged.has(one)),
     );
     if (!merging.length) return [];
-    this.store.transact(() => {
+    this.store.transact((transaction) => {
       for (const [field, sets] of merging) {
-        for (const { text, item } of sets.map((one) => this.merged.get(one)!)) {
-          if (!item) continue;
-          const manager = this.track(field, text);
-          manager.undoStack.push(item);
-          manager.undo();
+        for (const { text, edit } of sets.map((one) => this.merged.get(one)!)) {
+          if (!edit) continue;
+          this.typed.set(field, text);
+          this.edits.undo(edit, text, transaction);
         }
       }
     });
@@ -98,11 +88,9 @@ export class Typing {
   remember(root: Field, inverse: readonly Operation[]): void {
     if (!this.typed.size && !this.held) return;
     const sets = setsByField(root, inverse);
-    for (const [field, text] of this.typed) {
-      const item = this.managers.get(text)!.undoStack.pop();
-      if (item)
-        sets.get(field)?.forEach((one, index) => this.merged.set(one, index ? { text } : { text, item }));
-    }
+    const edit = this.edits.takeLast();
+    for (const [field, text] of edit ? this.typed : [])
+      sets.get(field)?.forEach((one, index) => this.merged.set(one, index ? { text } : { text, edit }));
     this.held?.inverse.push(...(sets.get(this.held.field) ?? []));
     this.typed.clear();
   }
@@ -131,7 +119,7 @@ export class Typing {
     this.held = undefined;
     const splice = spliceBetween(base, textIn(field), this.controls?.caretIn(field));
     this.store.transact(() => {
-      this.track(field, text);
+      this.typed.set(field, text);
       applySplice(text, splice, deltas);
       this.store.noteEdit(place);
     });
