@@ -2,7 +2,7 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { controlsIn } from './editing.js';
-import { clamp } from './sheet.js';
+import { clamp, focusedNear } from './sheet.js';
 
 /** Lays the editor over its cell, and keeps it in sight when that scrolls away. */
 function placeOver(editor: HTMLElement, cell: Element, grid: Element): void {
@@ -64,7 +64,7 @@ export function Editor({ typed, onLeave, children }: Props): ReactNode {
     clearTimeout(leaving.current);
     leaving.current = setTimeout(() => {
       const editor = element.current;
-      if (editor && !editor.contains((editor.getRootNode() as Document).activeElement)) onLeave();
+      if (editor && !editor.contains(focusedNear(editor))) onLeave();
     });
   };
   return (

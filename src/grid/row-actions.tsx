@@ -34,13 +34,8 @@ export function RowActions({ props, sheet, checked, isArranged }: Props): ReactN
 
   const addAt = (index?: number) => {
     const [row] = list.splice({ insert: blankRows(1), index });
-    goTo(
-      row!,
-      Math.max(
-        columns.findIndex((column) => !isLocked(list.read(column))),
-        0,
-      ),
-    );
+    const firstOpen = columns.findIndex((column) => !isLocked(list.read(column)));
+    goTo(row!, Math.max(firstOpen, 0));
     status.say(messages.added(row!.label));
   };
   const duplicateAll = () =>

@@ -2,7 +2,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { ListRow } from '../index.js';
-import { isLocked } from './sheet.js';
+import { takesText } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { setColumn } from './writing.js';
 
@@ -16,12 +16,9 @@ interface Props {
 /** Asks for a column and a value, and gives that to some rows. Text is read as a paste is. */
 export function SetColumn({ id, sheet, rows, onClose }: Props): ReactNode {
   const { list, columns, cursor, ui, messages, words } = sheet;
-  const offered = columns.flatMap((column, index) => {
-    const state = list.read(column);
-    return isLocked(state) || state.copyText === undefined
-      ? []
-      : { value: column, label: column.label, token: `${index}` };
-  });
+  const offered = columns.flatMap((column, index) =>
+    takesText(list.read(column)) ? { value: column, label: column.label, token: `${index}` } : [],
+  );
   const [token, setToken] = useState(`${cursor.active.column}`);
   const [text, setText] = useState('');
   const chosen = offered.find((one) => one.token === token) ?? offered[0];

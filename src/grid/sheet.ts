@@ -42,6 +42,9 @@ export interface Sheet extends Pick<WidgetProps, 'form' | 'ui' | 'messages'> {
 
 export const isLocked = ({ readOnly, disabled }: CellState): boolean => readOnly || disabled;
 
+/** Whether text can be pasted or imported into it. */
+export const takesText = (state: CellState): boolean => !isLocked(state) && state.copyText !== undefined;
+
 /** Whether the app has left it the widget that its `inputType` names. */
 export const isBuiltIn = ({ config }: CellState): boolean => !('component' in config && config.component);
 

@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import type { RefObject } from 'react';
 import type { Member } from '../index.js';
 import { leaveEditor } from './editing.js';
-import { columnsIn, holdsFields, isLocked, memberAt, rowsIn } from './sheet.js';
+import { columnsIn, focusedNear, holdsFields, isLocked, memberAt, rowsIn } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { fromClipboard, toClipboard } from './text/clipboard.js';
 import { clear, namesOf, paste } from './writing.js';
@@ -69,10 +69,9 @@ export function useClipboard(latest: RefObject<Sheet>, grid: RefObject<HTMLEleme
   useEffect(() => {
     const element = grid.current!;
     const listener = (event: ClipboardEvent) => {
-      const { activeElement } = element.getRootNode() as Document;
       const source = event.composedPath()[0] as Partial<Element>;
       const isOwn = (one: Partial<Element> | null) => one?.closest?.('.fw-grid-table') === element;
-      const target = isOwn(source) ? source : activeElement;
+      const target = isOwn(source) ? source : focusedNear(element);
       if (isOwn(target)) handle(latest.current, event, target as Element);
     };
     const types = ['copy', 'cut', 'paste'] as const;

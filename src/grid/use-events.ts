@@ -4,7 +4,7 @@ import type { DOMAttributes, KeyboardEvent, SyntheticEvent } from 'react';
 import { editorAround, leaveEditor, startEditing, toggle } from './editing.js';
 import { onCellKey, onEditorKey, typeOn } from './keys.js';
 import type { Commands } from './keys.js';
-import { HEADINGS } from './sheet.js';
+import { focusedNear, HEADINGS } from './sheet.js';
 import type { Place, Sheet } from './sheet.js';
 import type { Checked } from './use-checked.js';
 
@@ -69,8 +69,8 @@ export function useEvents(sheet: Sheet, checked: Checked, commands: Commands): D
       // The browser would select text, or focus a box that is no tab stop.
       event.preventDefault();
       event.currentTarget.ownerDocument.getSelection()?.removeAllRanges();
-      const { activeElement } = event.currentTarget.getRootNode() as Document;
-      if (cursor.edit && activeElement) leaveEditor(activeElement);
+      const focused = focusedNear(event.currentTarget);
+      if (cursor.edit && focused) leaveEditor(focused);
       gesture.current.isDragging = place.column !== NUMBER && place.row !== HEADINGS;
       if (place.column === NUMBER) cursor.go({ row: place.row, column: active.column });
       else

@@ -1,23 +1,20 @@
 // What an import or an export does with the list itself.
 import Papa from 'papaparse';
-import type { AutoFormHandle, ListRow, Member, useRows } from '../../index.js';
+import type { AutoFormHandle, ListRow, Member } from '../../index.js';
+import { isDate, takesText } from '../sheet.js';
+import type { List } from '../sheet.js';
 import { guardFormula } from '../text/formulas.js';
 import { decimalMarkOf, delimiterFor } from './notation.js';
 import type { Kind } from './notation.js';
 
-export type List = ReturnType<typeof useRows>;
-
 export function kindOf(column: Member, list: List): Kind {
-  const { inputType, numeric, config } = list.read(column);
-  if (config.parse) return 'other';
-  if (inputType === 'date' || inputType === 'datetime' || column.node.kind === 'date') return 'date';
-  return numeric || column.node.kind === 'number' ? 'number' : 'other';
+  const state = list.read(column);
+  if (state.config.parse) return 'other';
+  if (isDate(state) || column.node.kind === 'date') return 'date';
+  return state.numeric || column.node.kind === 'number' ? 'number' : 'other';
 }
 
-export function isWritable(member: Member, list: List): boolean {
-  const { readOnly, disabled, copyText } = list.read(member);
-  return !readOnly && !disabled && copyText !== undefined;
-}
+export const isWritable = (member: Member, list: List): boolean => takesText(list.read(member));
 
 /** The rows at the end that hold nothing, such as one that a list starts with. Imported rows take their place. */
 export function blankRowsOf(list: List): ListRow[] {

@@ -1,7 +1,7 @@
 import type { Member } from '../../index.js';
+import type { List } from '../sheet.js';
 import { matchHeadings } from './headings.js';
 import { isWritable, kindOf } from './lists.js';
-import type { List } from './lists.js';
 import { inOwnNotation } from './notation.js';
 import type { Answers, Questions } from './notation.js';
 import { isTotalRow, rowsUnder } from './sheet.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import type { List } from './lists.js';
+import type { List } from '../sheet.js';
 import type { Plan } from './plan.js';
 
 /** How many rows of each column the preview shows. */
