@@ -4,8 +4,8 @@ import { matchHeadings } from './headings.js';
 import { isWritable, kindOf } from './lists.js';
 import { inOwnNotation } from './notation.js';
 import type { Answers, Questions } from './notation.js';
-import { isTotalRow, rowsUnder } from './sheet.js';
-import type { Sheet, SheetRow } from './sheet.js';
+import { isTotalRow, rowsUnder } from './parse.js';
+import type { Csv, CsvRow } from './parse.js';
 
 /** What the user can change in the preview. */
 export interface Choices {
@@ -21,19 +21,19 @@ export interface Plan {
   /** The columns that get text, in the list's order, and the file's column for each. */
   columns: Member[];
   sources: number[];
-  rows: SheetRow[];
+  rows: CsvRow[];
   texts: string[][];
   questions: Questions;
   /** The rows past the list's maximum. */
-  surplus: SheetRow[];
+  surplus: CsvRow[];
   /** A last row that seems to add up the others. */
-  total: SheetRow | undefined;
+  total: CsvRow | undefined;
 }
 
 /** Columns are matched by their headings, or without any by their order. */
-export function firstChoices(sheet: Sheet, list: List, headingsAt: number): Choices {
-  const width = sheet.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-  const headings = sheet.rows[headingsAt]?.cells;
+export function firstChoices(csv: Csv, list: List, headingsAt: number): Choices {
+  const width = csv.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const headings = csv.rows[headingsAt]?.cells;
   const matches = headings ? matchHeadings(headings, list.columns) : list.columns.map((_, at) => at);
   const targets = Array.from({ length: width }, (_, at) => {
     const column = list.columns[matches[at] ?? -1];
@@ -42,9 +42,9 @@ export function firstChoices(sheet: Sheet, list: List, headingsAt: number): Choi
   return { headingsAt, targets, answers: {}, keepsTotal: false };
 }
 
-export function planOf(sheet: Sheet, list: List, choices: Choices, room: number, totalWord?: string): Plan {
+export function planOf(csv: Csv, list: List, choices: Choices, room: number, totalWord?: string): Plan {
   const { headingsAt, targets, answers, keepsTotal } = choices;
-  const all = rowsUnder(sheet, headingsAt);
+  const all = rowsUnder(csv, headingsAt);
   const total = all.length > 1 && isTotalRow(all.at(-1)!, totalWord) ? all.at(-1) : undefined;
   const wanted = total && !keepsTotal ? all.slice(0, -1) : all;
   const positions = targets.filter((target) => target >= 0).sort((a, b) => a - b);
@@ -54,7 +54,7 @@ export function planOf(sheet: Sheet, list: List, choices: Choices, room: number,
     {
       rows: wanted.map(({ cells }) => sources.map((source) => cells[source] ?? '')),
       kinds: columns.map((column) => kindOf(column, list)),
-      delimiter: sheet.delimiter,
+      delimiter: csv.delimiter,
       locale: list.locale,
     },
     answers,

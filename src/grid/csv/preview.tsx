@@ -10,7 +10,7 @@ import { blankRowsOf, isWritable } from './lists.js';
 import type { Answers } from './notation.js';
 import { firstChoices, planOf } from './plan.js';
 import type { Choices, Plan } from './plan.js';
-import type { Sheet } from './sheet.js';
+import type { Csv } from './parse.js';
 import { SAMPLE_ROWS, useCheck } from './use-check.js';
 
 const LISTED_ERRORS = 5;
@@ -18,7 +18,7 @@ const LISTED_ERRORS = 5;
 interface Props extends Pick<WidgetProps, 'ui' | 'messages'> {
   words: CsvMessages;
   name: string;
-  sheet: Sheet;
+  csv: Csv;
   list: List;
   maximum: number;
   /** `note` says what is left out. */
@@ -30,18 +30,18 @@ const excerpt = (text: string) => (text.length > 60 ? `${text.slice(0, 60)}…` 
 
 /** Shows what a file would add, and lets the user change how it is read. */
 export function Preview(props: Props): ReactNode {
-  const { ui, messages, words, name, sheet, maximum, onImport, onClose } = props;
+  const { ui, messages, words, name, csv, maximum, onImport, onClose } = props;
   const id = useId();
   // The list as it was when the file was chosen, so that a render of the form starts no new check.
   const [list] = useState(props.list);
-  const [choices, setChoices] = useState(() => firstChoices(sheet, list, sheet.headingsAt));
+  const [choices, setChoices] = useState(() => firstChoices(csv, list, csv.headingsAt));
   const [isImporting, setImporting] = useState(false);
   const { headingsAt, targets, answers, keepsTotal } = choices;
   const change = (some: Partial<Choices>) => setChoices({ ...choices, ...some });
   const plan = useMemo(() => {
     const room = Math.max(0, maximum - list.rows.length + blankRowsOf(list).length);
-    return planOf(sheet, list, choices, room, messages.total);
-  }, [sheet, list, choices, maximum, messages.total]);
+    return planOf(csv, list, choices, room, messages.total);
+  }, [csv, list, choices, maximum, messages.total]);
   const { rows, questions, surplus, total } = plan;
 
   const isOpen = (Object.keys(questions) as (keyof Answers)[]).some((key) => questions[key] && !answers[key]);
@@ -55,7 +55,7 @@ export function Preview(props: Props): ReactNode {
     return errors.length ? words.errors(errors.length, rows.length) : words.noErrors(rows.length);
   }
 
-  const headings = sheet.rows[headingsAt]?.cells ?? [];
+  const headings = csv.rows[headingsAt]?.cells ?? [];
   const locked = matchHeadings(headings, list.columns)
     .flatMap((position) => list.columns[position] ?? [])
     .filter((column) => !isWritable(column, list));
@@ -126,15 +126,15 @@ export function Preview(props: Props): ReactNode {
           label={words.headings}
           value={String(headingsAt)}
           options={[
-            ...sheet.rows
-              .slice(0, Math.min(TOP_ROWS, Math.max(headingsAt, sheet.headingsAt) + 3))
+            ...csv.rows
+              .slice(0, Math.min(TOP_ROWS, Math.max(headingsAt, csv.headingsAt) + 3))
               .map(
                 ({ number, cells }, at) =>
                   [String(at), words.headingsIn(number, excerpt(cells[0]!))] as const,
               ),
             ['-1', words.noHeadings],
           ]}
-          onChange={(at) => setChoices(firstChoices(sheet, list, Number(at)))}
+          onChange={(at) => setChoices(firstChoices(csv, list, Number(at)))}
         />
         <div role="group" aria-label={words.targetColumn} className="fw-csv-columns">
           <div className="fw-csv-picker fw-csv-captions" aria-hidden>

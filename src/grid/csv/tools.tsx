@@ -8,8 +8,8 @@ import { addRows, toCsv } from './lists.js';
 import type { Plan } from './plan.js';
 import { Preview } from './preview.js';
 import { Refusal, textOfFile } from './read-file.js';
-import { readSheet } from './sheet.js';
-import type { Sheet } from './sheet.js';
+import { parseCsv } from './parse.js';
+import type { Csv } from './parse.js';
 
 interface Props {
   props: Pick<WidgetProps, 'ui' | 'messages' | 'form' | 'node' | 'label' | 'config' | 'inputProps'>;
@@ -31,7 +31,7 @@ export function CsvTools({ props, list }: Props): ReactNode {
   const words = { ...csvMessages, ...messages.csv };
   const picker = useRef<HTMLInputElement>(null);
   const latest = useRef<File>(undefined);
-  const [chosen, setChosen] = useState<{ name: string; sheet: Sheet }>();
+  const [chosen, setChosen] = useState<{ name: string; csv: Csv }>();
   const [notice, setNotice] = useState<{ text: string; isError?: boolean }>();
   const isList = node.kind === 'array' || node.kind === 'set';
   // A full list keeps the button, which has focus after the import that filled it.
@@ -41,9 +41,9 @@ export function CsvTools({ props, list }: Props): ReactNode {
     latest.current = file;
     setNotice({ text: words.reading(file.name) });
     try {
-      const sheet = readSheet(await textOfFile(file, words), list.columns, words);
+      const csv = parseCsv(await textOfFile(file, words), list.columns, words);
       if (latest.current !== file) return;
-      setChosen({ name: file.name, sheet });
+      setChosen({ name: file.name, csv });
       setNotice(undefined);
     } catch (error) {
       if (latest.current === file)

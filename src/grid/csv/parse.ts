@@ -11,15 +11,15 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** The delimiter is judged by this many characters. */
 const SAMPLE = 20_000;
 
-export interface SheetRow {
+export interface CsvRow {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
 }
 
-export interface Sheet {
+export interface Csv {
   /** Those that are not empty. */
-  rows: SheetRow[];
+  rows: CsvRow[];
   delimiter: string;
   /** The position in `rows` of the headings, or -1. */
   headingsAt: number;
@@ -37,8 +37,8 @@ function withCleanCells(text: string, delimiter: string): string {
 }
 
 /** The rows that are not empty, up to `most`, and the number of one whose quotes are broken. */
-function split(text: string, delimiter: string, most: number): { rows: SheetRow[]; broken?: number } {
-  const rows: SheetRow[] = [];
+function split(text: string, delimiter: string, most: number): { rows: CsvRow[]; broken?: number } {
+  const rows: CsvRow[] = [];
   let number = 0;
   let broken: number | undefined;
   Papa.parse<string[]>(withCleanCells(text, delimiter), {
@@ -74,7 +74,7 @@ function delimiterOf(text: string, columns: readonly Named[]): string {
 }
 
 /** A file's text as rows of cells. */
-export function readSheet(whole: string, columns: readonly Named[], messages: CsvMessages): Sheet {
+export function parseCsv(whole: string, columns: readonly Named[], messages: CsvMessages): Csv {
   const lines = whole.replace(/\r\r?\n|\r/g, '\n');
   const [hint = '', named] = /^"?sep=([,;\t|:])"?[,;\t]*\n/i.exec(lines) ?? [];
   const text = lines.slice(hint.length);
@@ -95,15 +95,15 @@ export function readSheet(whole: string, columns: readonly Named[], messages: Cs
 }
 
 /** The rows under the headings. A printed report repeats those on each page. */
-export function rowsUnder({ rows }: Sheet, headingsAt: number): SheetRow[] {
+export function rowsUnder({ rows }: Csv, headingsAt: number): CsvRow[] {
   const headings = rows[headingsAt]?.cells ?? [];
-  const repeats = ({ cells }: SheetRow) =>
+  const repeats = ({ cells }: CsvRow) =>
     headings.length > 1 && headings.every((heading, at) => heading === cells[at]);
   return rows.slice(headingsAt + 1).filter((row) => !repeats(row));
 }
 
 /** Whether a row holds nothing but a word for "total" and numbers. */
-export function isTotalRow({ cells }: SheetRow, localWord = 'total'): boolean {
+export function isTotalRow({ cells }: CsvRow, localWord = 'total'): boolean {
   const words = cells
     .filter((cell) => cell && !/\d/.test(cell))
     .map((cell) =>
