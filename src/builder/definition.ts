@@ -11,3 +11,14 @@ export interface FormDefinition {
   values?: unknown;
   baseValues?: unknown;
 }
+
+/** The keys of a definition. Any other is the app's own. */
+export const DEFINITION_KEYS = [
+  'schema',
+  'fieldConfig',
+  'rootConfig',
+  'layout',
+  'uiSchema',
+  'values',
+  'baseValues',
+];

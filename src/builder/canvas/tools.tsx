@@ -1,12 +1,11 @@
 'use client';
 import { useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { readKey } from '../../util/objects.js';
 import { duplicateItem, moveItem, nameOf, nameOfBlock, nudge, removeItem } from '../actions.js';
 import { useBuilder } from '../context.js';
 import type { Builder } from '../context.js';
 import { endOf, entriesIn, layoutOf, listKeyOf } from '../edits/layout.js';
-import { holdersOf, questionsIn, rootOf } from '../edits/questions.js';
+import { holdersOf, questionsIn, rootOf, variantNameOf } from '../edits/questions.js';
 import type { Question } from '../edits/questions.js';
 import { canMove, canRemove } from '../edits/structure.js';
 import type { Destination, Item } from '../edits/structure.js';
@@ -61,7 +60,7 @@ export function Tools({ item }: { item: Item }): ReactNode {
   const builder = useBuilder();
   const { m, session } = builder;
   const [isMoving, setMoving] = useState(false);
-  const isVariant = !item.at && readKey(item.trail.at(-1), 'variant') !== undefined;
+  const isVariant = !item.at && variantNameOf(item.trail) !== undefined;
   const isRemovable = canRemove(session.state.doc, item);
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || !isMoving) return;

@@ -4,27 +4,26 @@ import { isMadeByApp } from '../../remote/read-definition.js';
 import type { Schema } from '../../schema/field-tree.js';
 import { deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
+import { DEFINITION_KEYS } from '../definition.js';
 import { setIn } from './json.js';
 import { LOCKED } from './questions.js';
 import type { Doc } from './questions.js';
 
-const PARTS = ['schema', 'fieldConfig', 'rootConfig', 'layout', 'uiSchema', 'values', 'baseValues'];
-
 /** Apart from keys that are the app's own, such as an id or the time of the last save. */
 export const isSameForm = (a: unknown, b: unknown): boolean =>
-  PARTS.every((part) => deepEqual(readKey(a, part), readKey(b, part)));
+  DEFINITION_KEYS.every((part) => deepEqual(readKey(a, part), readKey(b, part)));
 
 /** The form of `doc`, with the app's own keys as they are in `value`. */
 export const withOwnKeysOf = (value: Doc, doc: Doc): Doc =>
   Object.keys({ ...doc, ...value })
-    .filter((key) => !PARTS.includes(key))
+    .filter((key) => !DEFINITION_KEYS.includes(key))
     .reduce((next, key) => setIn(next, [key], readKey(value, key)), doc);
 
 /** A bare schema becomes a definition. Beside a `locked` schema, an object is always config and the app's own keys. */
 export function definitionOf(value: unknown, locked?: Schema): Dictionary {
   if (value == null) return {};
   if (!isKeyed(value) || isMadeByApp(value)) return { schema: value };
-  const isBare = !locked && Object.keys(value).length > 0 && !PARTS.some((part) => part in value);
+  const isBare = !locked && Object.keys(value).length > 0 && !DEFINITION_KEYS.some((part) => part in value);
   return isBare ? { schema: value } : value;
 }
 

@@ -10,6 +10,7 @@ import type { Locate } from './conditions.js';
 import { asList, asObject, getIn, orNone, setIn } from './json.js';
 import { entriesIn, keyOfEntry, layoutOf, writtenLayout } from './layout.js';
 import {
+  configInSchema,
   find,
   holdersOf,
   idOf,
@@ -71,17 +72,20 @@ export function isRequired(question: Question): boolean {
   return isListed(question) && (question.schema.type !== 'boolean' || question.schema.const === true);
 }
 
-/** Sets `required`: always, never, or under a condition. `enforce` adds the rule that a condition needs. */
-export function setRequired(question: Question, required: unknown): Doc {
-  const { key, schemaAt, parent, open, schema } = question;
-  const outright = required === true && !answerableWhen(question).length;
-  let doc = setOption(question, 'required', outright ? undefined : required || undefined);
-
+/** Puts a question's key into its object's `required`, or takes it out. */
+export function setListed(doc: Doc, { key, parent }: Question, isWanted: boolean): Doc {
   const listAt = [...parent!.schemaAt!, 'required'];
   const listed = asList(getIn(doc, listAt));
-  if (outright && !listed.includes(key)) doc = setIn(doc, listAt, [...listed, key]);
-  if (!outright && listed.includes(key))
-    doc = setIn(doc, listAt, orNone(listed.filter((one) => one !== key)));
+  if (listed.includes(key) === isWanted) return doc;
+  return setIn(doc, listAt, isWanted ? [...listed, key] : orNone(listed.filter((one) => one !== key)));
+}
+
+/** Sets `required`: always, never, or under a condition. `enforce` adds the rule that a condition needs. */
+export function setRequired(question: Question, required: unknown): Doc {
+  const { schemaAt, open, schema } = question;
+  const outright = required === true && !answerableWhen(question).length;
+  const withOption = setOption(question, 'required', outright ? undefined : required || undefined);
+  const doc = setListed(withOption, question, outright);
 
   const [keyword, value] = filledKeyword(question) ?? [];
   if (!keyword || keyword === 'minLength' || !open) return doc;
@@ -159,7 +163,7 @@ function rulesOf(question: Question): Derived[] {
 
 /** The config for its logic that compares answers. What stands in its own schema reaches a server already. */
 function comparisonsOf(question: Question): Comparisons[] {
-  const inSchema = asObject(question.schema.form ?? question.schema['x-form']);
+  const inSchema = asObject(configInSchema(question.schema));
   const rules = refusalsOf(question).filter(({ when }) => comparesAnswers(when));
   const required = { all: requiredWhen(question) };
   const config = {

@@ -48,6 +48,12 @@ export const isWithin = (trail: Trail, start: Trail): boolean =>
 /** A path from the root can name it, since no list or variant is on the way. */
 export const isPath = (trail: Trail): trail is string[] => trail.every((step) => typeof step === 'string');
 
+/** The name of the variant at which a trail ends, if it ends at one. */
+export const variantNameOf = (trail: Trail): string | undefined => asText(readKey(trail.at(-1), 'variant'));
+
+/** The config that a schema carries itself. */
+export const configInSchema = (schema: Dictionary): unknown => schema.form ?? schema['x-form'];
+
 /** Where in the schema a `$ref` leads, if it is a pointer. */
 export function pathOfRef(ref: unknown): string[] | undefined {
   if (typeof ref !== 'string' || !/^#(\/|$)/.test(ref)) return undefined;
@@ -86,7 +92,7 @@ type Place = Pick<Question, 'doc' | 'trail' | 'parent' | 'key' | 'schemaAt' | 'c
 function read({ doc, trail, parent, key, schemaAt, configAt }: Place, own: unknown): Question {
   const parts = partsOf(own, doc.schema);
   const schema = merge(parts);
-  const inSchema = schema.form ?? schema['x-form'];
+  const inSchema = configInSchema(schema);
   const given = asObject(getIn(doc, configAt));
   const config = isKeyed(inSchema) ? { ...inSchema, ...given } : given;
   const writable = own === false ? undefined : schemaAt;
@@ -159,7 +165,7 @@ export function variantsOf(union: Question): Question[] {
   });
 }
 
-export const isVariant = ({ trail }: Question): boolean => readKey(trail.at(-1), 'variant') !== undefined;
+export const isVariant = ({ trail }: Question): boolean => variantNameOf(trail) !== undefined;
 
 export const allKeysOf = ({ parts }: Question): string[] => [
   ...new Set(parts.flatMap(({ properties }) => Object.keys(asObject(properties)))),
@@ -258,6 +264,6 @@ export function labelOf(question: Question): string {
   const { key, parent, trail } = question;
   const written = writtenLabel(question);
   if (written || !parent) return written ?? '';
-  const name = key ?? asText(readKey(trail.at(-1), 'variant'));
+  const name = key ?? variantNameOf(trail);
   return name === undefined ? labelOf(parent) : humanize(name);
 }

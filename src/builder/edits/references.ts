@@ -9,15 +9,17 @@ import type { Doc, Trail } from './questions.js';
 const TESTS = ['when', 'whenRow', 'required', 'hidden', 'disabled', 'readOnly'];
 const NESTED = ['row', 'fields', 'tabs', 'steps'];
 
+/** Whose condition it is, and the object in which a plain key is looked up. For a layout, they are the same. */
+interface Site {
+  owner: Trail;
+  scope: Trail;
+}
+
 /** The object whose keys a question's conditions name. */
-const scopeOf = (trail: Trail) =>
-  trail.slice(
-    0,
-    Math.max(
-      0,
-      trail.findLastIndex((step) => typeof step === 'string'),
-    ),
-  );
+function scopeOf(trail: Trail): Trail {
+  const ownKeyAt = trail.findLastIndex((step) => typeof step === 'string');
+  return trail.slice(0, Math.max(ownKeyAt, 0));
+}
 
 const stepsOf = (name: unknown) => [name].flat().map(String);
 
@@ -93,6 +95,7 @@ export class Redirect {
     return refers ? this.condition(value, site) : value;
   }
 
+  /** Gives nothing if any part was lost in the rewriting. */
   private whole(rewrite: () => unknown): unknown {
     const before = this.losses;
     const result = rewrite();
@@ -122,6 +125,7 @@ export class Redirect {
     return Array.isArray(given) ? mapList(given, rewrite) : mapObject(given, rewrite);
   }
 
+  /** Gives nothing if the question that it reads has gone, or can no longer be named from its site. */
   private reference(reference: Dictionary, { owner, scope }: Site): Dictionary | undefined {
     const { field } = reference;
     const target = typeof field === 'string' ? [...scope, field] : stepsOf(field);
@@ -170,10 +174,4 @@ export class Redirect {
       });
     });
   }
-}
-
-/** Whose condition it is, and the object in which a plain key is looked up. For a layout, they are the same. */
-interface Site {
-  owner: Trail;
-  scope: Trail;
 }

@@ -4,7 +4,7 @@ import { isOneOf, readKey } from '../../util/objects.js';
 import { renameInData } from './data.js';
 import { enforceComparisons } from './enforce.js';
 import { getIn, mapList, mapObject, renameKey, setIn, startsWith } from './json.js';
-import { allKeysOf, pathOfRef } from './questions.js';
+import { allKeysOf, isVariant, pathOfRef } from './questions.js';
 import type { Doc, Question, Trail } from './questions.js';
 import { Redirect } from './references.js';
 
@@ -86,7 +86,7 @@ export function rename(question: Question, to: string): Doc {
 
   // Rules above a variant cannot tell its keys from another's.
   let top = holder;
-  while (top.parent && readKey(top.trail.at(-1), 'variant') === undefined) top = top.parent;
+  while (top.parent && !isVariant(top)) top = top.parent;
   const topAt = top.schemaAt!;
   doc = setIn(doc, topAt, renameInSchema(getIn(doc, topAt), trail.slice(top.trail.length), to));
 

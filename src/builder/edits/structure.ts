@@ -3,8 +3,8 @@ import type { Path } from '../../schema/checks.js';
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import { carryData, renameInData } from './data.js';
-import { enforce, isRequired, setRequired } from './enforce.js';
-import { asList, asObject, getIn, orNone, setIn, setOrPrune, spliced } from './json.js';
+import { enforce, isRequired, setListed, setRequired } from './enforce.js';
+import { asList, asObject, getIn, setIn, setOrPrune, spliced } from './json.js';
 import {
   entryFor,
   holdsPages,
@@ -28,6 +28,7 @@ import {
   memberConfigAt,
   memberOf,
   tagOf,
+  variantNameOf,
   variantsOf,
 } from './questions.js';
 import type { Doc, Question, Trail } from './questions.js';
@@ -105,7 +106,7 @@ export function addBlock(doc: Doc, to: Destination, block: Dictionary): Outcome 
 
 export function addVariant(union: Question, label: string): Outcome {
   const tag = tagOf(union);
-  const taken = variantsOf(union).map(({ trail }) => readKey(trail.at(-1), 'variant'));
+  const taken = variantsOf(union).map(({ trail }) => variantNameOf(trail));
   let count = taken.length + 1;
   while (taken.includes(`option${count}`)) count++;
   const variant = tag === undefined ? String(taken.length) : `option${count}`;
@@ -121,12 +122,10 @@ export function variantSchema(title: string, tag: string | undefined, name: stri
   return { title, type: 'object', properties: { [tag]: { const: name } }, required: [tag] };
 }
 
-function takeOut(doc: Doc, { key, parent, schemaAt, configAt }: Question): Doc {
-  const listAt = [...parent!.schemaAt!, 'required'];
-  const listed = asList(getIn(doc, listAt));
-  let next = listed.includes(key) ? setIn(doc, listAt, orNone(listed.filter((one) => one !== key))) : doc;
-  next = setOrPrune(setIn(next, schemaAt!, undefined), configAt, undefined);
-  return renameInData(next, parent!.trail, key!, undefined);
+function takeOut(doc: Doc, question: Question): Doc {
+  const { key, parent, schemaAt, configAt } = question;
+  const withoutSchema = setIn(setListed(doc, question, false), schemaAt!, undefined);
+  return renameInData(setOrPrune(withoutSchema, configAt, undefined), parent!.trail, key!, undefined);
 }
 
 /** A schema that a `$ref` points into goes to `$defs`, so that the other question keeps working. */
@@ -146,9 +145,8 @@ function removeVariant(variant: Question): Doc {
   doc = setIn(doc, listAt, spliced(asList(getIn(doc, listAt)), index, 1));
   if (tagOf(union) !== undefined) return doc;
   // Without a tag, config finds a variant by its position.
-  for (const [offset, later] of variantsOf(union)
-    .slice(index + 1)
-    .entries()) {
+  const following = variantsOf(union).slice(index + 1);
+  for (const [offset, later] of following.entries()) {
     const config = getIn(doc, later.configAt);
     doc = setOrPrune(doc, later.configAt, undefined);
     doc = setOrPrune(doc, [...union.configAt, 'variants', String(index + offset)], config);

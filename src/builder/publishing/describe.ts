@@ -9,8 +9,9 @@ import { messageOf } from '../../validation/wording.js';
 import { plainText, say, valueLabelOf } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
 import { variantNamesOf } from '../../words/variant-names.js';
+import { getIn } from '../edits/json.js';
 import type { Orphan } from './orphans.js';
-import { fieldAt, keysTo, questionName, valueAt } from './places.js';
+import { fieldAt, keysTo, questionName } from './places.js';
 
 export type ChangeKind = Orphan['kind'] | 'required' | 'option' | 'type' | 'limit' | 'rule';
 
@@ -76,7 +77,7 @@ export function describeProblem(issue: Issue, before: Field, answer: unknown, wo
   if (!question) return change(text.formRule(messageOf(issue, words)));
   if (kind === 'required' || kind === 'type') return change(text[kind](question));
   if (kind === 'option') {
-    const option = optionName(old, valueAt(answer, path), words);
+    const option = optionName(old, getIn(answer, path), words);
     return change(option === undefined ? text.notAnOption(question) : text.optionRemoved(question, option));
   }
   return change(text[kind === 'limit' ? 'limit' : 'rule'](question, messageOf(issue, words)));

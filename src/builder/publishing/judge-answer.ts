@@ -13,7 +13,7 @@ import { judgeAsSent } from '../../server/judge.js';
 import { isPlainObject } from '../../util/objects.js';
 import { place } from '../../validation/issues.js';
 import type { Issue } from '../../validation/issues.js';
-import { valueAt } from './places.js';
+import { getIn } from '../edits/json.js';
 
 export interface JudgingOptions extends ReadingOptions {
   functions?: Functions;
@@ -42,7 +42,7 @@ async function absentKeys(root: Field, input: unknown): Promise<Issue[]> {
   const found: SchemaIssue[] = [];
   await root.declared.parse.run(input, found, true);
   const absent = found.filter(
-    ({ code, path }) => code === 'invalid_type' && valueAt(input, path) === undefined,
+    ({ code, path }) => code === 'invalid_type' && getIn(input, path) === undefined,
   );
   return place(root, absent).map((issue) => ({ ...issue, code: 'required' }));
 }

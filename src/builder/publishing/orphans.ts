@@ -3,7 +3,8 @@ import { locate, pathOf } from '../../model/paths.js';
 import { isObject, once } from '../../util/objects.js';
 import { labelOf } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
-import { fieldAt, valueAt } from './places.js';
+import { getIn } from '../edits/json.js';
+import { fieldAt } from './places.js';
 
 /** A question whose stored value the new form would not show. */
 export interface Orphan {
@@ -55,7 +56,7 @@ export function orphansIn(answer: unknown, before: Field, after: Field, words: W
     if (!field.active || field.formOnly) return;
     const fate = field.role === 'member' ? fateOf(field, after) : undefined;
     if (!fate) return field.eachChild(visit);
-    if (!holdsSomething(valueAt(answer, pathOf(field)))) return;
+    if (!holdsSomething(getIn(answer, pathOf(field)))) return;
     const label = labelOf(field, words);
     const successor = fate === 'removed' ? added().find((one) => labelOf(one, words) === label) : undefined;
     orphans.push({ kind: successor ? 'renamed' : fate, field, successor });

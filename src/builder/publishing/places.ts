@@ -1,7 +1,6 @@
 import type { Field } from '../../model/field.js';
 import { locate, pathOf } from '../../model/paths.js';
 import type { Path } from '../../schema/checks.js';
-import { readKey } from '../../util/objects.js';
 import type { Issue } from '../../validation/issues.js';
 import { labelOf } from '../../words/labels.js';
 import type { Words } from '../../words/labels.js';
@@ -9,8 +8,6 @@ import type { Words } from '../../words/labels.js';
 export const idOf = (path: Path): string => JSON.stringify(path.map(String));
 
 export const pathOfIssue = ({ field, path = [] }: Issue): Path => [...pathOf(field), ...path];
-
-export const valueAt = (answer: unknown, path: Path): unknown => path.reduce(readKey, answer);
 
 export function fieldAt(root: Field, path: Path): Field | undefined {
   const { field, rest } = locate(root, path);

@@ -6,7 +6,7 @@ import type { Builder, OwnWidget } from '../context.js';
 import { enforce } from '../edits/enforce.js';
 import { asList, asObject, getIn } from '../edits/json.js';
 import { impliedKind, kindOf, nameOfKind, widgetsFor } from '../edits/kinds.js';
-import { holdersOf, pathOfRef, shapeOf, typeOf } from '../edits/questions.js';
+import { configInSchema, holdersOf, pathOfRef, shapeOf, typeOf } from '../edits/questions.js';
 import type { Question } from '../edits/questions.js';
 import { setKeyword, setOption } from '../edits/wording.js';
 import { choiceField, countField, flagField, optionSetting, textField } from './setting.js';
@@ -50,7 +50,7 @@ export function widgetSetting({ m, widgets }: Builder, question: Question): Sett
   const names = new Map(widgetsFor(question).map((id) => [id, nameOfKind(id, m) ?? id]));
   for (const { id, label } of widgets.filter(suits)) names.set(id, label);
   if (names.size < 2) return undefined;
-  const isSetInSchema = readKey(question.schema.form ?? question.schema['x-form'], 'inputType');
+  const isSetInSchema = readKey(configInSchema(question.schema), 'inputType');
   return {
     name: 'inputType',
     schema: choiceField(m.widget, [...names]),

@@ -13,6 +13,7 @@ import { ConfigSieve } from '../../remote/safe-config.js';
 import { toFieldTree } from '../../schema/field-tree.js';
 import { deepEqual, isKeyed, isObject, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
+import { DEFINITION_KEYS } from '../definition.js';
 import type { FormDefinition } from '../definition.js';
 import { call, data, print, quote } from './code.js';
 import { declarationsOf } from './declarations.js';
@@ -21,8 +22,6 @@ import { HELPERS } from './helpers.js';
 import type { Helper } from './helpers.js';
 import { writeSchema } from './write-schema.js';
 import { Writer } from './writer.js';
-
-const DEFINITION_KEYS = ['schema', 'fieldConfig', 'rootConfig', 'layout', 'uiSchema', 'values', 'baseValues'];
 
 function definitionIn(given: unknown): Dictionary {
   if (typeof given === 'boolean') return { schema: given };
