@@ -51,7 +51,9 @@ export interface FormBuilderProps extends FormOptions, ReadingOptions {
   previous?: FormDefinition | JSONSchema | null | undefined;
   /** The answers that are stored for `previous`. */
   answers?: readonly unknown[] | undefined;
+  /** For the builder's root element. */
   className?: string | undefined;
+  /** For the builder's root element. `--fw-builder-height` sets its height. */
   style?: CSSProperties | undefined;
 }
 

@@ -8,6 +8,7 @@ export interface CollaborationProvider {
   readonly hasUnsyncedChanges?: boolean;
   /** `readonly` locks the form. */
   readonly authorizedScope?: string | undefined;
+  /** Who else is connected. */
   readonly awareness?: Awareness | null;
   on(event: never, listener: () => void): unknown;
   off(event: never, listener: () => void): unknown;

@@ -11,6 +11,7 @@ import { Session } from './session.js';
 import type { SessionState } from './session.js';
 import { StatusBar } from './status-bar.js';
 
+/** The options of `useCollaboration`. */
 export interface CollaborationOptions {
   /** The record, as `seedDocument` writes it. The form is locked until there is one. */
   doc: Doc | null | undefined;
@@ -26,7 +27,9 @@ export interface CollaborationOptions {
 
 /** Reading a property has the component render again when it changes. */
 export interface Collaboration {
+  /** Where the form's edits are: only here, on their way, or with the server. */
   readonly status: CollaborationStatus;
+  /** The other people who have the record open. */
   readonly peers: readonly Peer[];
   /** Why the status is `refused`. */
   readonly error: Error | undefined;

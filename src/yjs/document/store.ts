@@ -8,9 +8,11 @@ export type Delta = Y.YTextEvent['delta'];
 
 /** What one transaction of someone else's has changed. */
 export class Changes {
-  /** Those whose value or shape has changed, and the rows and variants that have come, gone or moved. */
+  /** The places whose value or shape has changed. */
   readonly rewritten = new Set<Place>();
+  /** The rows and variants that have come, gone or moved. */
   readonly moved = new Set<Place>();
+  /** The edits of each text, in order. */
   readonly deltas = new Map<Y.Text, Delta[]>();
 
   get places(): Place[] {
