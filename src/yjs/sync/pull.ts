@@ -208,14 +208,8 @@ export class Pull {
       if (field.declared.resolve) field.model.resolveNode(field, inputOf(field));
     }
     // The document does not say how many blanks a tuple ends with, so that is left to its schema.
-    if (
-      field.node.kind === 'tuple' &&
-      field.children.at(-1)?.loaded === undefined &&
-      !field.editedWithin &&
-      isAlive(field) &&
-      !field.isDefault
-    )
-      markEdited(field, true);
+    const endsBlank = field.node.kind === 'tuple' && field.children.at(-1)?.loaded === undefined;
+    if (endsBlank && !field.editedWithin && !field.isDefault && isAlive(field)) markEdited(field, true);
     if (field.rest) this.into(field.rest, place.at(STEP.rest), true);
     pullUnknownKeys(field, place.children.values());
   }

@@ -104,7 +104,7 @@ export class Push {
   }
 
   private value(field: Field, place: Place, alone: boolean): void {
-    const { winner, entry } = place;
+    const { entry } = place;
     const isSuggested = field.config.follow && !field.editedAt && field.loaded == null;
     const input = isSuggested ? undefined : inputOf(field);
     const value = pack(input, isObject(input) ? secrecyOf(field) : undefined);
@@ -115,21 +115,24 @@ export class Push {
     const stored = entry && (isShape(entry) ? pack(valueAt(place)) : entry.value);
     if (entry && deepEqual(stored, value) && isDefault === !!entry.default) return;
 
-    if (merges && (alone || entry || field.editedAt)) {
-      const { content } = winner ?? {};
-      // Something embedded in a text would put every index out.
-      const known = content instanceof Y.Text && content.length === content.toJSON().length && content;
-      const target = known || this.store.startText(place);
-      if (known && this.options.type) this.options.type(field, target, text);
-      else rewrite(target, text);
-      if (!text && target.getAttribute('blank') !== input) {
-        if (input === undefined) target.removeAttribute('blank');
-        else target.setAttribute('blank', input);
-      }
-      if (this.options.commit) this.store.noteEdit(place);
-    } else if (entry || input !== undefined || field.parent?.node.kind === 'tuple' || !field.parent) {
+    if (merges && (alone || entry || field.editedAt)) this.prose(field, place, text, input);
+    else if (entry || input !== undefined || field.parent?.node.kind === 'tuple' || !field.parent)
       this.put(field, place, isDefault ? { value, default: true } : { value });
+  }
+
+  /** Where `text` is empty, `input` says which kind of blank that is. */
+  private prose(field: Field, place: Place, text: string, input: unknown): void {
+    const content = place.winner?.content;
+    // Something embedded in a text would put every index out.
+    const isUsable = content instanceof Y.Text && content.length === content.toJSON().length;
+    const target = isUsable ? content : this.store.startText(place);
+    if (isUsable && this.options.type) this.options.type(field, target, text);
+    else rewrite(target, text);
+    if (!text && target.getAttribute('blank') !== input) {
+      if (input === undefined) target.removeAttribute('blank');
+      else target.setAttribute('blank', input);
     }
+    if (this.options.commit) this.store.noteEdit(place);
   }
 
   private children(field: Field, place: Place, all: boolean, reshaped: boolean, alone: boolean): void {

@@ -89,8 +89,11 @@ export class Typing {
     if (!this.typed.size && !this.held) return;
     const sets = setsByField(root, inverse);
     const edit = this.edits.takeLast();
-    for (const [field, text] of edit ? this.typed : [])
-      sets.get(field)?.forEach((one, index) => this.merged.set(one, index ? { text } : { text, edit }));
+    if (edit) {
+      // The first of a field's operations takes back the whole edit.
+      for (const [field, text] of this.typed)
+        sets.get(field)?.forEach((one, index) => this.merged.set(one, index ? { text } : { text, edit }));
+    }
     this.held?.inverse.push(...(sets.get(this.held.field) ?? []));
     this.typed.clear();
   }
