@@ -20,6 +20,7 @@ import {
 } from '../../src/builder/edits/structure';
 import { placeOfError } from '../../src/builder/edits/syntax';
 import { detach, setOption, setWording } from '../../src/builder/edits/wording';
+import { conditionOf, controlFor, rowsOf } from '../../src/builder/settings/tests';
 import { holds } from '../../src/config/conditions';
 import { builderMessages } from '../../src/i18n/parts/builder';
 import { builtInWidgets } from '../../src/widgets/built-in';
@@ -423,4 +424,11 @@ test.each([
   ['{ a: 1 }', 1, 3],
 ])('the place where %j breaks', (broken, line, column) => {
   expect(placeOfError(broken)).toEqual({ line, column });
+});
+
+test('a condition on a list of numbers looks for a number', () => {
+  const root = rootOf({ schema: object({ sizes: { type: 'array', items: { type: 'number' } } }) });
+  expect(controlFor(at(root.doc, 'sizes'), 'contains')).toBe('number');
+  const condition = { field: 'sizes', contains: 5 };
+  expect(conditionOf(root, rowsOf(root, condition))).toEqual(condition);
 });

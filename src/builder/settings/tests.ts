@@ -3,7 +3,7 @@ import { deepEqual, isKeyed, isObject, isOneOf } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import { asList } from '../edits/json.js';
 import { choicesOf } from '../edits/options.js';
-import { find, idOf, shapeOf } from '../edits/questions.js';
+import { find, idOf, rowOf, shapeOf } from '../edits/questions.js';
 import type { Question, Shape, Trail } from '../edits/questions.js';
 
 export type TestName = keyof typeof TESTS;
@@ -79,7 +79,7 @@ export function controlFor(
   if (['ticked', 'unticked', ...PRESENCE].includes(test)) return undefined;
   if (choicesOf(source).length) return 'choice';
   if (source.schema.format === 'date') return 'day';
-  return shapeOf(source) === 'number' ? 'number' : 'text';
+  return shapeOf(rowOf(source) ?? source) === 'number' ? 'number' : 'text';
 }
 
 export const sourceOf = (holder: Question, id: string | undefined): Question | undefined =>
