@@ -5,10 +5,20 @@ import type { TextTest } from './types.js';
 
 export type Formats = Readonly<Record<string, RegExp | ((text: string) => boolean)>>;
 
-/** Where the library's check would refuse what controls and common servers give. */
+// A time control knows no zone.
+const isTime = (text: string) => builtIn.time!(text) || builtIn.time!(`${text}Z`);
+
+/** As in HTML, it may lack its seconds too. */
+const isLocalTime = (text: string) => isTime(text.replace(/^\d\d:\d\d(?!:)/, '$&:00'));
+
+/** Where the library has no check, or one that would refuse what controls and common servers give. */
 const OWN_FORMATS: Formats = {
-  // A time control knows no zone.
-  time: (text) => builtIn.time!(text) || builtIn.time!(`${text}Z`),
+  time: isTime,
+  'time-local': isLocalTime,
+  'date-time-local': (text) => {
+    const [, date = '', time = ''] = /^(.{10})[T ](.+)$/i.exec(text) ?? [];
+    return builtIn.date!(date) && isLocalTime(time);
+  },
   duration: /^-?P(?=.)(\d+Y)?(\d+M)?(\d+W)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?$/,
   url: (text) => builtIn.uri!(text) || (/^\w+:\/\/\S+$/.test(text) && !!parseUrl(text)),
   uuid: (text) => builtIn.uuid!(text.replace(/^urn:uuid:/i, '')),

@@ -4,6 +4,7 @@ import Ajv from 'ajv';
 import draft6 from 'ajv/dist/refs/json-schema-draft-06.json';
 import fc from 'fast-check';
 import { fromJSONSchema } from 'formwright/json-schema';
+import { parseSubmission } from 'formwright/server';
 import { expect, test } from 'vitest';
 import { submitUntouched } from '../readers/submit.js';
 
@@ -154,4 +155,18 @@ test('whatever Ajv accepts comes back intact', async () => {
   });
   await fc.assert(property, { seed: 8, numRuns: 200 });
   expect(accepted).toBeGreaterThan(500);
+});
+
+test.each([
+  [
+    'date-time-local',
+    ['2031-03-01T10:00', '2031-03-01T10:00:30.5', '2031-03-01T10:00:00Z'],
+    ['soon', '2031-02-30T10:00'],
+  ],
+  ['time-local', ['10:00', '10:00:30'], ['noon', '25:00']],
+])('the format %s is enforced', async (format, good, bad) => {
+  const schema = fromJSONSchema({ ...text, format });
+  const accepts = async (value) => (await parseSubmission(schema, value)).success;
+  expect(await Promise.all(good.map(accepts))).not.toContain(false);
+  expect(await Promise.all(bad.map(accepts))).not.toContain(true);
 });

@@ -86,11 +86,25 @@ const withSeconds = { abort: false, precision: 0 };`,
   withSeconds,
 );`,
   },
-  localTime: { needs: ['withSeconds'], ...pattern('localTime', 'time', '() => true, withSeconds') },
+  isLocalTime: {
+    needs: ['isTime'],
+    source: String.raw`const isLocalTime = (text: string) => isTime(text.replace(/^\d\d:\d\d(?!:)/, '$&:00'));`,
+  },
+  localTime: {
+    needs: ['isLocalTime', 'withSeconds'],
+    ...pattern('localTime', 'time', 'isLocalTime, withSeconds'),
+  },
   localDateTime: {
-    needs: ['withSeconds'],
+    needs: ['isLocalTime', 'withSeconds'],
     source: `const withoutZone = { ...withSeconds, local: true };
-const localDateTime = z.stringFormat('datetime', () => true, withoutZone);`,
+const localDateTime = z.stringFormat(
+  'datetime',
+  (text) => {
+    const [, day, clock = ''] = /^(.{10})[t ](.+)$/i.exec(text) ?? [];
+    return z.iso.date().safeParse(day).success && isLocalTime(clock);
+  },
+  withoutZone,
+);`,
   },
   duration: pattern(
     'duration',
