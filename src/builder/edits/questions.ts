@@ -1,9 +1,9 @@
 // Reads a definition as questions. Members are read on demand, so a recursive schema costs nothing until opened.
-import { decode, unescapeKey } from '../../json-schema/errors.js';
 import type { Path } from '../../schema/checks.js';
 import { humanize } from '../../util/humanize.js';
 import { deepEqual, isKeyed, memoize, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
+import { decode, unescapeKey } from '../../util/pointers.js';
 import { isCopyOfComparisons } from './comparisons.js';
 import { asList, asObject, asText, getIn } from './json.js';
 

@@ -1,6 +1,6 @@
-import { pointerTo } from '../../json-schema/errors.js';
 import type { Path } from '../../schema/checks.js';
 import { isOneOf, readKey } from '../../util/objects.js';
+import { pointerTo } from '../../util/pointers.js';
 import { renameInData } from './data.js';
 import { enforceComparisons } from './enforce.js';
 import { getIn, mapList, mapObject, renameKey, setIn, startsWith } from './json.js';
