@@ -1,6 +1,7 @@
 'use client';
 import { useId, useRef, useState } from 'react';
 import type { FocusEvent, KeyboardEvent, ReactNode } from 'react';
+import { shortcutOf } from '../dom/keys.js';
 import { useCommit, useStore } from '../widgets/hooks.js';
 import { useApp, useBuilder } from './context.js';
 import { Icon, IconButton } from './icon.js';
@@ -99,7 +100,7 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
   });
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
+    const key = shortcutOf(event.nativeEvent);
     const target = event.target as Element;
     if ((key !== 'z' && key !== 'y') || target.closest('[data-own-undo]')) return;
     event.preventDefault();

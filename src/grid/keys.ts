@@ -138,12 +138,22 @@ function types({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   return isCharacter(key) && !metaKey && (!ctrlKey || altKey);
 }
 
+/** The key that is pressed with Ctrl or ⌘. A layout without Latin letters has them where a US keyboard does. */
+function shortcutOf({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): string | undefined {
+  if (!(ctrlKey || metaKey) || altKey) return undefined;
+  return (/^[ -~]+$/.test(key) ? key : code.replace(/^Key/, '')).toLowerCase();
+}
+
+/** Safari ends a composition before it sends the Enter that did so. */
+export const isComposing = ({ nativeEvent }: KeyboardEvent): boolean =>
+  nativeEvent.isComposing || (nativeEvent.keyCode === 229 && nativeEvent.key === 'Enter');
+
 /** Gives whether the key was one of the grid's own. */
 function command(sheet: Sheet, event: KeyboardEvent<HTMLElement>, commands: Commands): boolean {
   const { rows, columns, cursor, locked } = sheet;
   const { active, anchor, range } = cursor;
   const { key, shiftKey, altKey } = event;
-  const letter = (event.ctrlKey || event.metaKey) && !altKey && key.toLowerCase();
+  const letter = shortcutOf(event);
   const lastRow = Math.max(rows.length - 1, 0);
   const hasRange = range.top < range.bottom || range.start < range.end;
   const to = !altKey && targetOf(sheet, event);
@@ -198,7 +208,7 @@ export function onCellKey(sheet: Sheet, event: KeyboardEvent<HTMLElement>, comma
   // Shift and Delete is how some people cut.
   if (event.key === 'Delete' && event.shiftKey) return;
   // The form undoes and redoes, and what the grid last said is then no longer so.
-  if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) sheet.status.say('');
+  if (['z', 'y'].includes(shortcutOf(event)!)) sheet.status.say('');
   if (event.key === 'Tab' && sheet.cursor.tabbing) tabOn(sheet, event);
   else if (command(sheet, event, commands)) event.preventDefault();
   else if (types(event)) typeInto(sheet, event);

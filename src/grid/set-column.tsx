@@ -2,6 +2,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { ListRow } from '../index.js';
+import { isComposing } from './keys.js';
 import { takesText } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { setColumn } from './writing.js';
@@ -92,7 +93,7 @@ export function SetColumn({ id, sheet, rows, onClose }: Props): ReactNode {
             value={text}
             onChange={({ target }) => setText(target.value)}
             onKeyDown={(event) => {
-              if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+              if (event.key !== 'Enter' || isComposing(event)) return;
               event.preventDefault();
               apply();
             }}

@@ -1,8 +1,8 @@
 // One set of handlers on the grid serves all its cells.
 import { useRef } from 'react';
-import type { DOMAttributes, KeyboardEvent, SyntheticEvent } from 'react';
+import type { DOMAttributes, SyntheticEvent } from 'react';
 import { editorAround, leaveEditor, startEditing, toggle } from './editing.js';
-import { onCellKey, onEditorKey, typeOn } from './keys.js';
+import { isComposing, onCellKey, onEditorKey, typeOn } from './keys.js';
 import type { Commands } from './keys.js';
 import { focusedNear, HEADINGS } from './sheet.js';
 import type { Place, Sheet } from './sheet.js';
@@ -24,10 +24,6 @@ function placeOf(event: SyntheticEvent): Place | undefined {
     ? undefined
     : { row: Number(index), column: Number(cell!.dataset.column ?? NUMBER) };
 }
-
-const isComposing = ({ nativeEvent }: KeyboardEvent) =>
-  // Safari ends a composition before it sends the Enter that did so.
-  nativeEvent.isComposing || (nativeEvent.keyCode === 229 && nativeEvent.key === 'Enter');
 
 export function useEvents(sheet: Sheet, checked: Checked, commands: Commands): DOMAttributes<HTMLElement> {
   const { rows, cursor, status } = sheet;

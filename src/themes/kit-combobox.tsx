@@ -1,6 +1,7 @@
 'use client';
 import { useRef, useState } from 'react';
 import type { ComponentType, HTMLAttributes, KeyboardEvent, ReactNode } from 'react';
+import { isComposing } from '../dom/keys.js';
 import { builtInWidgets } from '../widgets/built-in.js';
 import { listFor } from '../widgets/choices.js';
 import type { Choice, FormComponents } from '../widgets/contract.js';
@@ -69,7 +70,7 @@ export function useKitCombobox(props: OwnWidgetProps): KitCombobox {
 
   function onKeyDownCapture(event: KeyboardEvent) {
     const { key } = event;
-    if (locked || event.nativeEvent.isComposing || !(event.target instanceof HTMLInputElement)) return;
+    if (locked || isComposing(event.nativeEvent) || !(event.target instanceof HTMLInputElement)) return;
     if (key === 'ArrowDown' || key === 'ArrowUp') usedArrows.current = true;
     if (key === 'Backspace' && many && !list.typed && chosen.length) {
       // A kit would report this as a toggled option, which offers no undo, and again for as long as the key is held.

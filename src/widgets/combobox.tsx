@@ -1,5 +1,6 @@
 'use client';
 import type { ChangeEvent, KeyboardEvent, ReactNode } from 'react';
+import { isComposing } from '../dom/keys.js';
 import { chipsOf } from './chips.js';
 import type { Choice } from './contract.js';
 import { useEscape } from './escape.js';
@@ -26,7 +27,7 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
 
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
     const { key } = event;
-    if (locked || event.nativeEvent.isComposing) return;
+    if (locked || isComposing(event.nativeEvent)) return;
     if (key === 'Enter' && search && box.active < 0) {
       event.preventDefault();
       if (!list.meant) return;

@@ -1,5 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
+import { isComposing } from '../dom/keys.js';
 import { chosenIn } from '../model/choices.js';
 import { formatValue } from '../model/text.js';
 import { chipsOf } from './chips.js';
@@ -57,7 +58,7 @@ export function TagsWidget(props: OwnWidgetProps): ReactNode {
           add(draft.slice(0, selectionStart ?? 0) + text + draft.slice(selectionEnd ?? 0));
         }}
         onKeyDown={(event) => {
-          if (inputProps.readOnly || event.nativeEvent.isComposing) return;
+          if (inputProps.readOnly || isComposing(event.nativeEvent)) return;
           if (event.key === 'Enter' && draft) {
             event.preventDefault();
             add(draft);

@@ -125,6 +125,13 @@ test('Delete clears a range, and one undo brings it back', async () => {
   expect((await submit()).lines).toEqual(three);
 });
 
+test('shortcuts work on a keyboard without Latin letters', async () => {
+  const { keys, submit } = await start();
+  await keys('{ArrowDown}');
+  fireEvent.keyDown(document.activeElement, { key: 'ي', code: 'KeyD', ctrlKey: true });
+  expect((await submit()).lines.map(({ item }) => item)).toEqual(['Design', 'Design', 'Build']);
+});
+
 test('Ctrl+D fills a range from its first row, and one cell from the row above', async () => {
   const { keys, submit } = await start();
   await keys(

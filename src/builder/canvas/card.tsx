@@ -1,5 +1,6 @@
 'use client';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
+import { isComposing } from '../../dom/keys.js';
 import { nudge } from '../actions.js';
 import { useBuilder } from '../context.js';
 import { slotAt } from '../edits/layout.js';
@@ -129,7 +130,7 @@ interface LabelBoxProps {
 
 export function LabelBox({ name, value, placeholder, onChange, onDone }: LabelBoxProps): ReactNode {
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+    if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     onDone?.();
   };
