@@ -18,6 +18,8 @@ import type { Posted } from './posted.js';
 // Each pass follows one level of conditions that add fields.
 const MAX_PASSES = 16;
 
+const POSITION = /^\d+$/;
+
 /** The variant whose tag a text stands for, or -1. */
 function variantTagged(union: UnionNode, text: string): number {
   const exact = [text, Number(text), null].filter((tag) => String(tag) === text);
@@ -35,12 +37,19 @@ function takesByPosition({ node, config }: Field, { values, parts }: Posted): bo
   return isSequence && values.length > 0 && !parts.size && !config.options && !isJson;
 }
 
-/** `lines[][qty]` does not say where one row ends. Ignored like an unknown name, it would leave the list empty. */
+/** `lines[][qty]` and `lines[new][qty]` give a row no place. Ignored like an unknown name, it would be lost. */
 function refuseUnnumberedRows(list: ListNode, posted: Posted): void {
   const item = list.item();
   const keys = item.kind === 'object' ? [...item.fields().keys()] : [];
-  if (keys.some((key) => !/^\d+$/.test(key) && posted.at(key)))
+  const isRow = (part: Posted) => keys.some((key) => !POSITION.test(key) && part.at(key));
+  if (isRow(posted) || [...posted.parts].some(([name, part]) => !/^(\d+$|~)/.test(name) && isRow(part)))
     throw new Refusal('malformed', 'a row is posted without its position; give one, as in lines[0][qty]');
+}
+
+/** `tags[]=a&tags[1]=b` does not say which comes first. */
+function refuseMixedItems({ values, parts }: Posted): void {
+  if (values.some((value) => value !== '') && [...parts.keys()].some((name) => POSITION.test(name)))
+    throw new Refusal('malformed', 'a list has items with and without a position; give each one, or none');
 }
 
 /** Lays posted controls over a model's fields. Each control is used once. */
@@ -65,6 +74,7 @@ export class Overlay {
       return this.takeUnion(field, node, posted);
     if (!this.fromForm && field.role !== 'rest' && takesByPosition(field, posted))
       posted.numberValues(isList(node));
+    if (!this.fromForm && isList(node) && field.role !== 'rest') refuseMixedItems(posted);
     // A rest has no control of its own, and a root's is named.
     if (field.role !== 'rest' && (field.parent || !isKeyedNode(node))) {
       takeControl(this.tx, field, posted.values.splice(0), posted.blank, this.fromForm);
@@ -108,7 +118,7 @@ export class Overlay {
     const named = kept.filter((row) => !this.hidden.has(row));
     const added: [number, Posted][] = [];
     for (const [name, item] of posted.parts) {
-      if (!/^\d+$/.test(name) || +name < offset) continue;
+      if (!POSITION.test(name) || +name < offset) continue;
       enforce(this.limits, 'listLength', +name + 1);
       const row = named[+name - offset];
       if (row) this.take(row, item);

@@ -94,5 +94,7 @@ test('of a hidden "false" and a ticked box, the box counts in a variant too', as
 test('rows without a position are refused, not dropped', async () => {
   const lines = z.array(z.object({ qty: z.number() }));
   expect(await read(lines, 'a[][qty]=1&a[][qty]=2')).toMatch(/a row is posted without its position/);
+  expect(await read(lines, 'a[0][qty]=1&a[new_1][qty]=2')).toMatch(/a row is posted without its position/);
+  expect(await read(z.array(z.string()), 'a[]=x&a[1]=y')).toMatch(/with and without a position/);
   expect(await read(lines, 'a[0][qty]=1&a[count]=1')).toEqual([{ qty: 1 }]);
 });
