@@ -1,7 +1,7 @@
 import { hasRows, isContainer, isRecord } from '../schema/nodes.js';
 import type { FieldNode, ListNode, RecordNode, UnionNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
-import { deepEqual, isKeyed, MAX_DEPTH, readKey } from '../util/objects.js';
+import { deepEqual, isDate, isKeyed, MAX_DEPTH, readKey } from '../util/objects.js';
 import { configure } from './configure.js';
 import { revealsHidden, withFormOnly } from './dynamic/form-only.js';
 import { Field } from './field.js';
@@ -240,7 +240,8 @@ function put(field: Field, given: unknown, mode: FillMode): void {
     given === undefined && (mode !== 'edit' || field.node.kind === 'literal') ? startValue(field) : undefined;
   const state = writable(field);
   state.isDefault = start !== undefined;
-  if (state.isDefault) value = start;
+  // Two rows of a set that shared one `Date` would count as one.
+  if (state.isDefault) value = isDate(start) ? new Date(start) : start;
   state.source = value;
   state.text = undefined;
   state.fault = undefined;

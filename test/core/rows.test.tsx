@@ -86,3 +86,12 @@ test.for([
   await form.fill(screen.getByDisplayValue('a'), key);
   expect(await form.submitInvalid()).toEqual([`Tag 1, Key: ${message}`]);
 });
+
+test('each new row of a set counts, though all start with one date', async () => {
+  const day = new Date('2031-03-01');
+  const form = showForm(z.object({ days: z.set(z.date().default(day)) }));
+  await form.press(/^Add/);
+  await form.press(/^Add/);
+  expect([...(await form.submit()).days]).toEqual([day, day]);
+  expect(form.onSubmit.mock.lastCall[1].input.days.size).toBe(2);
+});
