@@ -6,10 +6,11 @@ import { mergePatch } from '../model/merge-patch.js';
 import { Model } from '../model/model.js';
 import { toFormData } from '../model/saving/post.js';
 import { Emitter } from '../util/emitter.js';
-import { deepEqual, isObject, once } from '../util/objects.js';
+import { deepEqual, once } from '../util/objects.js';
 import type { Decision } from '../validation/decide.js';
 import type { Engine } from './engine.js';
 import type { Options, SubmitDetails } from './options.js';
+import { refusalIn } from './refusal.js';
 
 type Form = Pick<
   Engine,
@@ -188,8 +189,8 @@ export class Submission {
       const { action, onSubmit = action ? undefined : this.standIn } = form.options;
       const answer = await onSubmit?.(data, this.detailsOf(sent.input, overrides));
       const arrived = form.results.takeArrived();
-      failure = refusalIn(answer) ?? arrived;
-      if (!failure && epoch === form.epoch) failure = refusalIn(await form.surface.post());
+      failure = refusalIn(answer, sent.input) ?? arrived;
+      if (!failure && epoch === form.epoch) failure = refusalIn(await form.surface.post(), sent.input);
     } catch (error) {
       form.report(error);
       failure = { errors: null };
@@ -254,6 +255,3 @@ export class Submission {
     };
   }
 }
-
-const refusalIn = (reply: unknown) =>
-  isObject(reply) && 'errors' in reply ? { errors: reply.errors } : undefined;

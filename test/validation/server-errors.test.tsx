@@ -1,4 +1,5 @@
 import { screen, waitFor } from '@testing-library/react';
+import { AutoFormSubmit, useAutoFormState } from 'formwright';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { showForm, summary } from '../support/form.js';
@@ -152,4 +153,31 @@ test.for([
   });
   await form.submit();
   await waitFor(() => expect(summary()).toEqual([expected]));
+});
+
+describe('a reply without `errors`', () => {
+  const GENERAL = [expect.stringMatching(/went wrong|could not/i)];
+
+  test.for([
+    [{ success: false, message: 'Closed' }, ['Closed']],
+    [{ success: false, error: zodError }, ON_QTY],
+    [{ data: null, error: { message: 'Taken', code: '23505' } }, ['Taken']],
+    [{ success: false }, GENERAL],
+    [new Response('', { status: 500 }), GENERAL],
+  ])('is a failure if it says so (%#)', async ([reply, lines]) => {
+    const form = showForm(schema, { defaultValues, onSubmit: () => reply, onError() {} });
+    await form.submit();
+    await waitFor(() => expect(summary()).toEqual(lines));
+  });
+
+  test.for([{ data: {}, error: null }, new Response(null, { status: 204 }), { success: false }])(
+    'is a success otherwise, also where it is the record (%#)',
+    async (reply) => {
+      const Saved = () => useAutoFormState((state) => state.isSubmitSuccessful) && <p>Saved</p>;
+      const children = [<AutoFormSubmit key="submit" />, <Saved key="saved" />];
+      const form = showForm(z.object({ success: z.boolean() }), { onSubmit: () => reply, children });
+      await form.submit();
+      expect(await screen.findByText('Saved')).toBeVisible();
+    },
+  );
 });
