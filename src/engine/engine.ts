@@ -11,7 +11,7 @@ import { Baseline, startValuesOf, withBaseValues } from './baseline.js';
 import { Conflicts } from './conflicts.js';
 import { Feedback } from './feedback.js';
 import { Navigation } from './navigation.js';
-import { modelOptionsOf, wordsOf } from './options.js';
+import { checkZone, modelOptionsOf, wordsOf } from './options.js';
 import type { Options } from './options.js';
 import { Overrides } from './overrides.js';
 import { Parent } from './parent.js';
@@ -137,18 +137,10 @@ export class Engine {
       this.parent.receive(before);
       this.overrides.receive(before.baseValues);
     }
-    if (this.mounted && options.timeZone !== before.timeZone) this.checkZone();
+    if (this.mounted && options.timeZone !== before.timeZone) checkZone(options.timeZone, this.report);
     if (before.resolver && !options.resolver) void this.feedback.resolver.run();
     if (this.mounted && options.step !== before.step) this.navigation.followProp(options.step);
     this.receiveAnswers(starts ? {} : before);
-  }
-
-  private checkZone(): void {
-    const { timeZone } = this.options;
-    if (!timeZone || timeZone === this.model.options.timeZone) return;
-    this.report(
-      new RangeError(`Formwright: the time zone "${timeZone}" is unknown, so the device's own is used.`),
-    );
   }
 
   private receiveAnswers(before: Options): void {
@@ -206,7 +198,7 @@ export class Engine {
   mount(): () => void {
     const first = !this.mounted;
     this.mounted = true;
-    if (first) this.checkZone();
+    if (first) checkZone(this.options.timeZone, this.report);
     // What was typed before hydration is taken in before this point.
     if (first && this.model.root.editedWithin) this.parent.tell();
     else this.parent.note();

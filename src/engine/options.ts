@@ -177,6 +177,13 @@ export function modelOptionsOf(options: Options): ModelOptions {
   };
 }
 
+export function checkZone(timeZone: string | undefined, report: (error: Error) => void): void {
+  if (timeZone && !isKnownZone(timeZone))
+    report(
+      new RangeError(`Formwright: the time zone "${timeZone}" is unknown, so the device's own is used.`),
+    );
+}
+
 export const wordsOf = ({ locale = english, translate, markdown }: Options): Words => ({
   locale,
   translate,

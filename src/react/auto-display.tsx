@@ -1,8 +1,8 @@
 'use client';
-import { useContext, useMemo, useState } from 'react';
+import { useContext, useEffect, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DeepPartial } from '../config/field-config.js';
-import { mergeOptions, modelOptionsOf } from '../engine/options.js';
+import { checkZone, mergeOptions, modelOptionsOf } from '../engine/options.js';
 import { english } from '../i18n/messages.js';
 import { Model } from '../model/model.js';
 import { toFieldTree } from '../schema/field-tree.js';
@@ -43,6 +43,8 @@ export function AutoDisplay<S extends Schema>({
   const props = useEqual(mergeOptions(useContext(ProviderContext), given as Props));
   const hydrated = useHydrated();
   const [owner] = useState({});
+  const { timeZone, onError = console.error } = props;
+  useEffect(() => checkZone(timeZone, onError), [timeZone, onError]);
   return useMemo(() => {
     const { locale = english, translate, markdown, className } = props;
     const { root } = new Model(

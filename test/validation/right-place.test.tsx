@@ -1,4 +1,5 @@
-import { screen, waitFor } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
+import { AutoDisplay, AutoFormProvider } from 'formwright';
 import { de } from 'formwright/locales/de';
 import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -143,6 +144,16 @@ test('an unknown time zone is reported, and the value is kept', async () => {
   expect(onError.mock.calls).toEqual([
     [expect.objectContaining({ message: expect.stringContaining('Mars/Olympus') })],
   ]);
+});
+
+test('a display reports an unknown time zone too', () => {
+  const onError = vi.fn();
+  render(
+    <AutoFormProvider onError={onError}>
+      <AutoDisplay schema={z.date()} value={new Date(0)} timeZone="Mars/Olympus" />
+    </AutoFormProvider>,
+  );
+  expect(onError.mock.calls.join()).toContain('"Mars/Olympus" is unknown');
 });
 
 test('the live region gives the count once options have loaded', async () => {
