@@ -15,15 +15,11 @@ export type AnyScope = Scope<unknown, unknown> & {
 };
 
 /** Runs a function, or a call whose result is needed at once. */
-export function evaluate(
-  given: Call | ((scope: AnyScope) => unknown),
-  scope: AnyScope,
-  details?: object,
-): unknown {
+export function evaluate(given: Call | ((scope: AnyScope) => unknown), scope: AnyScope): unknown {
   if (!isCall(given)) return given(scope);
-  const result = scope[CALL]!(given, details);
+  const result = scope[CALL]!(given);
   if (isPromise(result))
-    throw new TypeError(`"${given.call}" is async, which only "options" and "upload" may be.`);
+    throw new TypeError(`"${given.call}" is async, which only "options", "rules" and "upload" may be.`);
   return result;
 }
 

@@ -1,6 +1,6 @@
 import type { Dictionary } from '../util/objects.js';
 import { isCall } from './calls.js';
-import { evaluate, holds } from './conditions.js';
+import { CALL, evaluate, holds } from './conditions.js';
 import type { AnyScope } from './conditions.js';
 import { depends, isDynamic, TEST_OPTIONS } from './dynamic.js';
 import { mergeConfig } from './merge.js';
@@ -34,7 +34,7 @@ export function verdictOf(
   scope: AnyScope,
 ): Verdict | Promise<Verdict> {
   if (typeof rule === 'function') return rule(value, scope);
-  if (isCall(rule)) return evaluate(rule, scope, { value }) as Verdict;
+  if (isCall(rule)) return scope[CALL]!(rule, { value }) as Verdict | Promise<Verdict>;
   return holds(rule.when, scope) && (rule.error ?? (rule as Verdict));
 }
 

@@ -28,6 +28,13 @@ export const configError = (path: Path, problem: string) =>
     `Formwright: the config at "${path.slice(path[0] === 'fields' ? 1 : 0).join('.')}" ${problem}.`,
   );
 
+/** Throws for what is no list of options, such as a server's whole reply or its own records. */
+export function verifyOptions(list: unknown, path: Path): void {
+  if (!Array.isArray(list)) throw configError(path, 'gave no list. Give a list, or { options, next }');
+  if (list.length && list.every((option) => isPlainObject(option) && !('value' in option)))
+    throw configError(path, 'has options without a "value". Write each as { value, label }');
+}
+
 /** Every call in a config, however deep. It throws for what could not be run at all. */
 function* callsWithin(config: unknown, path: Path): Generator<[Call, Path]> {
   if (!isPlainObject(config) || config.$$typeof) return;
@@ -35,7 +42,8 @@ function* callsWithin(config: unknown, path: Path): Generator<[Call, Path]> {
     const at = [...path, key];
     if (held && HOLDS_LIST.has(key) && !Array.isArray(held))
       throw configError(at, 'must be a list. Put it in [ ]');
-    if (held && typeof held !== 'object' && typeof held !== 'function' && NEEDS_CODE.has(key)) {
+    const canRun = typeof held === 'function' || (key === 'options' ? isObject(held) : isCall(held));
+    if (held && !canRun && NEEDS_CODE.has(key)) {
       const list = key === 'options' ? 'a list, ' : '';
       throw configError(
         at,
@@ -47,7 +55,10 @@ function* callsWithin(config: unknown, path: Path): Generator<[Call, Path]> {
     if (!isObject(held) || !(takesCall || HOLDS_CONFIG.has(key) || HOLDS_TABLE.has(key))) continue;
     const isMany = Array.isArray(held) || HOLDS_TABLE.has(key);
     // A list of options is data.
-    if (isMany && key === 'options') continue;
+    if (isMany && key === 'options') {
+      verifyOptions(held, at);
+      continue;
+    }
     for (const [name, inner] of isMany ? Object.entries(held) : [[undefined, held] as const]) {
       const where = name === undefined ? at : [...at, name];
       if (takesCall && isCall(inner)) yield [inner, where];
@@ -66,7 +77,9 @@ export function verifyConfig(config: object | undefined, path: () => Path, funct
   for (const [{ call: name, with: _, ...others }, at] of callsWithin(config, path())) {
     const [stray] = Object.keys(others);
     if (stray) throw configError(at, `has "${stray}" beside "call". Put arguments in "with"`);
-    if (typeof name === 'string' && Object.hasOwn(functions, name) && functions[name]) continue;
+    const found = typeof name === 'string' && Object.hasOwn(functions, name) && functions[name];
+    if (typeof found === 'function') continue;
+    if (found) throw configError(at, `calls "${name}", which is no function. Correct it in "functions"`);
     const known = Object.keys(functions).join(', ') || 'none';
     throw configError(
       at,

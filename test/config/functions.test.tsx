@@ -104,14 +104,52 @@ test("conditions and labels call too, and a form adds to its provider's function
   expect(await form.submit()).toEqual({ age: 30, job: 'Cook' });
 });
 
-test('an async rule is reported, not taken for a verdict', () => {
+test.each([
+  ['an async function', async (args, details) => atMost(args, details)],
+  ['a function that gives a promise', (args, details) => Promise.resolve(atMost(args, details))],
+])('a rule that calls %s is awaited, on the server too', async (_, slow) => {
+  const schema = z.object({ stock: z.number(), count: z.number() });
+  const options = { functions: { atMost: slow }, fieldConfig: { count } };
+  const form = showForm(schema, { ...options, defaultValues: { stock: 2, count: 3 } });
+  expect(await form.submitInvalid()).toEqual(['Count: At most 2']);
+  await form.fill('Stock', '3');
+  expect(await form.submit()).toEqual({ stock: 3, count: 3 });
+  const { errors } = await parseSubmission(schema, { stock: 2, count: 3 }, options);
+  expect(errors).toMatchObject([{ path: ['count'], message: 'At most 2' }]);
+});
+
+test('an async rule waits for a pause from the start', () => {
+  let calls = 0;
+  const functions = { slow: async () => void calls++ };
+  showForm(z.object({ a: z.string() }), { functions, fieldConfig: { a: { rules: [{ call: 'slow' }] } } });
+  expect(calls).toBe(0);
+});
+
+test('an async condition is reported, not taken for true', () => {
   const onError = vi.fn();
-  const fieldConfig = { a: { rules: [{ call: 'slow' }] } };
-  showForm(z.object({ a: z.string() }), { functions: { slow: async () => 'No' }, fieldConfig, onError });
+  const fieldConfig = { a: { disabled: { call: 'slow' } } };
+  showForm(z.object({ a: z.string() }), { functions: { slow: async () => false }, fieldConfig, onError });
   expect(onError.mock.lastCall[0].message).toMatch(/"a".*"slow" is async/);
 });
 
+test.each([
+  [{ data: ['a'] }, /"a.options" gave no list/],
+  [[{ id: 1, name: 'One' }], /"a.options" has options without a "value"/],
+])('options that come as %j are reported with the remedy', async (answer, message) => {
+  const onError = vi.fn();
+  const fieldConfig = { a: { options: { call: 'list' } } };
+  showForm(z.object({ a: z.string() }), { functions: { list: async () => answer }, fieldConfig, onError });
+  await vi.waitFor(() => expect(onError.mock.lastCall[0].message).toMatch(message));
+});
+
 describe('broken config', () => {
+  test('a name that holds no function is refused', async () => {
+    const options = { functions: { check: {} }, fieldConfig: { a: { rules: [{ call: 'check' }] } } };
+    await expect(parseSubmission(z.object({ a: z.string() }), { a: 'x' }, options)).rejects.toThrow(
+      '"a.rules.0" calls "check", which is no function',
+    );
+  });
+
   const schema = z.object({ lines: z.array(line) });
   const inRow = (config) => ({ fieldConfig: { lines: { item: { fields: { total: config } } } } });
 
@@ -126,6 +164,9 @@ describe('broken config', () => {
     [{ rules: { call: 'multiply' } }, /total.rules" must be a list/],
     [{ compute: 'multiply' }, /total.compute" must be a function.*"call": "multiply"/],
     [{ options: 'multiply' }, /total.options" must be/],
+    [{ compute: { function: 'multiply' } }, /total.compute" must be a function, or a call/],
+    [{ upload: { url: '/files' } }, /total.upload" must be a function, or a call/],
+    [{ options: [{ id: 1, name: 'One' }] }, /total.options" has options without a "value"/],
   ])('%j is refused before any row exists, in the form and on the server', async (config, message) => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
     const options = { ...inRow(config), functions: { multiply } };

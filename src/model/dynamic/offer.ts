@@ -1,7 +1,7 @@
 import { isCall } from '../../config/calls.js';
 import { CALL, holds, valueNamed } from '../../config/conditions.js';
 import type { Config, Option } from '../../config/types.js';
-import { configError } from '../../config/verify.js';
+import { configError, verifyOptions } from '../../config/verify.js';
 import type { OptionList, OptionsAnswer, OptionsQuery } from '../../config/widget-options.js';
 import { isContainer, isList } from '../../schema/nodes.js';
 import { deepEqual, isObject, readKey } from '../../util/objects.js';
@@ -236,6 +236,7 @@ export class Offer implements Reader {
     const take = (answer: OptionsAnswer) => {
       const page = Array.isArray(answer) || !answer ? { options: answer ?? [] } : answer;
       const { options, next } = page as { options: OptionList; next?: string };
+      verifyOptions(options, [...pathOf(field), 'options']);
       const all = [...(cursor === undefined ? [] : this.options), ...toOptions(options)];
       const byKey = new Map(all.map((option) => [keyOf(option.value), option]));
       const earlier = this.searches || next != null ? (this.current ?? []) : [];

@@ -1,3 +1,4 @@
+import { isCall } from '../../config/calls.js';
 import type { AnyScope } from '../../config/conditions.js';
 import { resultsOf, verdictOf } from '../../config/resolve.js';
 import type { RuleResult } from '../../config/resolve.js';
@@ -6,6 +7,7 @@ import type { Step } from '../../schema/checks.js';
 import { deepEqual, isPromise } from '../../util/objects.js';
 import type { Field } from '../field.js';
 import { inputOf } from '../input.js';
+import { functionFor } from './calls.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Reader } from './dependencies.js';
 
@@ -58,7 +60,8 @@ export function applyQuickRules(
   const known = all.get(field);
   const found = new Map<number, AnyRule>();
   const results = rules.flatMap((rule, index) => {
-    const waits = known?.rules.has(index) || rule.constructor.name === 'AsyncFunction';
+    const code = isCall(rule) ? functionFor(rule, field.model.options.functions)! : rule;
+    const waits = known?.rules.has(index) || code.constructor.name === 'AsyncFunction';
     const verdict = waits ? undefined : attempt(() => verdictOf(rule, inputOf(field), scope));
     if (!waits && !isPromise(verdict)) return resultsOf(verdict);
     // The validator asks again, and reports a failure then.
