@@ -9,7 +9,7 @@ export const hasKey = (value: Dictionary, key: string): boolean => readKey(value
 export const keysOf = (value: Dictionary): string[] =>
   Object.keys(value).filter((key) => value[key] !== undefined);
 
-function hasType(value: unknown, type: string): boolean {
+export function hasType(value: unknown, type: string): boolean {
   switch (type) {
     case 'null':
       return value === null;
@@ -61,8 +61,11 @@ export function failedKeywords(rule: Rule, value: unknown): (keyof Rule)[] {
 
   if (typeof value === 'string') {
     if (rule.minLength || rule.maxLength !== undefined) checkSize(countCodePoints(value), 'Length');
-    if (rule.pattern && !rule.pattern.test(value)) failed.push('pattern');
-    if (rule.format && !rule.format.test(value)) failed.push('format');
+    const failsFormat = rule.format && !rule.format.test(value);
+    // A format's message says what to enter. A pattern's adds nothing to it, unless the schema words it.
+    const addsNothing = failsFormat && !rule.notes?.source?.errorMessage;
+    if (rule.pattern && !addsNothing && !rule.pattern.test(value)) failed.push('pattern');
+    if (failsFormat) failed.push('format');
   } else if (typeof value === 'number') {
     if (value < (rule.minimum ?? -Infinity)) failed.push('minimum');
     if (value > (rule.maximum ?? Infinity)) failed.push('maximum');

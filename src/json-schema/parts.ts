@@ -95,6 +95,10 @@ export function rulesForKey(parts: readonly Rule[], key: string): Rule[] {
   });
 }
 
+/** The rules that the parts have for one position of a list. */
+export const rulesForItem = (parts: readonly Rule[], index: number): Rule[] =>
+  parts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []);
+
 const metaOfRule: (rule: Rule) => FieldMeta = memoize((rule: Rule) =>
   mergeMeta(metaOf(rule.allOf ?? []), rule.notes?.meta),
 );

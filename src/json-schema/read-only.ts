@@ -2,7 +2,7 @@ import { isKeyed, memoize } from '../util/objects.js';
 import { partsWithin } from './branches.js';
 import { inPlace } from './cycles.js';
 import type { Evaluation } from './evaluate.js';
-import { declaredKeys, listedValues, metaOf, partsOf, rulesForKey } from './parts.js';
+import { declaredKeys, listedValues, metaOf, partsOf, rulesForItem, rulesForKey } from './parts.js';
 import type { Rule } from './types.js';
 
 // In OpenAPI, a `readOnly` property belongs to responses: a request leaves it out, even if it is `required`.
@@ -68,10 +68,8 @@ export function excuseReadOnly(rules: readonly Rule[], request: boolean): void {
 export function withoutServerKeys(rules: readonly Rule[], value: unknown, evaluation: Evaluation): unknown {
   if (!Array.isArray(value) && !isKeyed(value)) return value;
   const parts = [...evaluation.applying(rules, value)];
-  if (Array.isArray(value)) {
-    const rulesAt = (index: number) => parts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []);
-    return value.map((item, index) => withoutServerKeys(rulesAt(index), item, evaluation));
-  }
+  if (Array.isArray(value))
+    return value.map((item, index) => withoutServerKeys(rulesForItem(parts, index), item, evaluation));
   const leftOut = parts.flatMap(({ notes }) => notes?.serverKeys ?? []);
   return Object.fromEntries(
     Object.entries(value)

@@ -1,6 +1,6 @@
 import { screen } from '@testing-library/react';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
-import { type } from 'arktype';
+import { scope, type } from 'arktype';
 import { Schema } from 'effect';
 import { toFieldTree } from 'formwright/core';
 import { fromStandardSchema } from 'formwright/json-schema';
@@ -193,4 +193,110 @@ test.each([
   [undefined, 'has no "~standard.validate"'],
 ])('a schema that lacks a half gets the remedy %#', (schema, message) => {
   expect(() => fromStandardSchema(schema)).toThrow(message);
+});
+
+test.each([
+  [fromValibot(v.object({ rows: v.array(v.object({ a: v.undefinedable(v.string()) })) }))],
+  [fromValibot(v.object({ rows: v.array(v.object({ a: v.union([v.string(), v.undefined()]) })) }))],
+  [fromStandardSchema(type({ rows: type({ a: 'string | undefined' }).array() }))],
+  [
+    fromEffect(
+      Schema.Struct({ rows: Schema.Array(Schema.Struct({ a: Schema.UndefinedOr(Schema.String) })) }),
+    ),
+  ],
+])('a key that must be there may be left blank if it can hold undefined %#', async (schema) => {
+  const form = showForm(schema, { defaultValues: { rows: [{ a: 'x' }] } });
+  expect(screen.queryByRole('combobox')).toBeNull();
+  await form.fill('A', '');
+  expect(await form.submit()).toStrictEqual({ rows: [{ a: undefined }] });
+  expect((await parseSubmission(schema, { rows: [{}] })).data).toStrictEqual({ rows: [{ a: undefined }] });
+});
+
+test.each([
+  [fromValibot(v.object({ a: v.pipe(v.string(), v.nonEmpty('Give a name'), v.email('No email')) }))],
+  [fromValibot(v.object({ a: v.pipe(v.string(), v.minLength(1, 'Give a name')) }))],
+  [fromValibot(v.object({ a: v.string('Give a name') }))],
+  [fromEffect(Schema.Struct({ a: Schema.String.check(Schema.isMinLength(1, { message: 'Give a name' })) }))],
+])("a blank gets the author's message %#", async (schema) => {
+  expect(await showForm(schema).submitInvalid()).toEqual(['A: Give a name']);
+});
+
+const day = new Date('2030-01-02');
+const valibotField = (...pipe) => fromValibot(v.object({ a: v.pipe(...pipe) }));
+const arkField = (a) => fromStandardSchema(type({ a }));
+const effectField = (a) => fromEffect(Schema.Struct({ a }));
+
+test.each([
+  [valibotField(v.string(), v.transform(Number), v.minValue(18)), '3', 'Enter 18 or more'],
+  [valibotField(v.string(), v.transform(Number), v.ltValue(3)), '3', 'Enter less than 3'],
+  [valibotField(v.date(), v.minValue(day)), born, 'on or after January 2, 2030'],
+  [valibotField(v.string(), v.startsWith('NO')), 'x', 'NO'],
+  [arkField(type('string.numeric.parse').to('number > 3')), '3', 'Enter more than 3'],
+  [arkField(type('Date').atOrAfter(day)), born, 'on or after January 2, 2030'],
+  [arkField(type('Date').laterThan(day)), day, 'after January 2, 2030'],
+  [arkField(type('Date').earlierThan(day)), day, 'before January 2, 2030'],
+  [arkField('string.email'), 'x', 'Enter an email address'],
+  [effectField(Schema.String.check(Schema.isPattern(/^a+$/))), 'x', 'Enter this in the required format'],
+  [effectField(Schema.URLFromString), 'x', 'Enter a web address'],
+  [effectField(Schema.NonEmptyArray(Schema.String)), [], 'a: Include at least 1 item'],
+])("fault %# is told in the form's words", async (schema, a, message) => {
+  expect((await submitUntouched(schema, { a })).errors).toEqual([expect.stringContaining(message)]);
+});
+
+test("ArkType's metadata gives config, and with it the order", async () => {
+  const labelled = (definition, label) => type(definition).configure({ form: { label } });
+  const { task } = scope({
+    task: {
+      size: labelled("'small' | 'large'", 'Effort'),
+      hours: labelled('string.numeric.parse', 'Time'),
+      owner: type({ name: labelled('string', 'Person').or('null') }).or('null'),
+      links: type({ url: labelled('string', 'Address') }).array(),
+      'parts?': 'task[]',
+    },
+  }).export();
+  const ordered = type({ task, comment: 'string' }).configure(
+    { form: { layout: ['task', 'comment'] } },
+    'self',
+  );
+  const given = { size: 'small', hours: '2', owner: { name: 'Ada' }, links: [{ url: 'x' }] };
+  const form = showForm(fromStandardSchema(ordered), { defaultValues: { task: given } });
+  await form.choose(/Effort/, 'Large');
+  await form.fill('Time', '3');
+  await form.fill('Person', 'Bo');
+  await form.fill('Address', 'y');
+  await form.fill('Comment', 'z');
+  expect(screen.getAllByRole('textbox').at(-1)).toBe(screen.getByLabelText('Comment'));
+  expect(await form.submit()).toMatchObject({
+    task: { size: 'large', hours: 3, owner: { name: 'Bo' }, links: [{ url: 'y' }] },
+  });
+});
+
+test("ArkType's default date shows", async () => {
+  const form = showForm(arkField(['Date', '=', () => day]));
+  expect(screen.getByLabelText('A').value).toBe('2030-01-02');
+  expect(await form.submit()).toEqual({ a: day });
+});
+
+test("Valibot's metadata after a transform, and the names of a numeric enum, are read", async () => {
+  const age = v.optional(v.pipe(v.string(), v.transform(Number), v.title('Years')));
+  const form = showForm(
+    fromValibot(v.object({ age, level: v.enum({ 0: 'Low', 1: 'High', Low: 0, High: 1 }) })),
+  );
+  await form.fill('Years', '3');
+  await form.choose('Level', 'High');
+  expect(await form.submit()).toEqual({ age: 3, level: 1 });
+});
+
+test("Effect's date-time from text gets its control", () => {
+  showForm(effectField(Schema.DateTimeUtcFromString));
+  expect(screen.getByLabelText('A').type).toBe('datetime-local');
+});
+
+test.each([
+  [fromValibot(v.object({ a: v.pipe(v.string(), v.creditCard()), b: v.string() }))],
+  [fromEffect(Schema.Struct({ a: Schema.RedactedFromValue(Schema.String), b: Schema.String }))],
+])('a secret stays out of a failure %#', async (schema) => {
+  const failure = await parseSubmission(schema, { a: '4111111111111111' });
+  expect(failure.success).toBe(false);
+  expect(JSON.stringify(failure)).not.toContain('4111');
 });

@@ -1,6 +1,7 @@
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import { decode, keysIn } from '../../util/pointers.js';
+import { allowBlank } from './blank-keys.js';
 import { describeWith, FOREIGN_TYPES } from './types.js';
 import type { Vendor } from './types.js';
 
@@ -40,6 +41,14 @@ const LIMITS: Record<string, Record<string, string> | undefined> = {
   isLessThanOrEqualTo: { maximum: 'maximum' },
 };
 
+/** What text is like that is decoded into one of Effect's types. */
+const DECODED_TEXT = {
+  Date: { format: 'date-time' },
+  DateTimeUtc: { format: 'date-time' },
+  URL: { format: 'uri' },
+  Redacted: { format: 'password', writeOnly: true },
+};
+
 const nameOf = ({ annotations }: Annotated) => annotations?.representation?.id.split('/').pop() ?? '';
 
 const withChecks = (node: Annotated): Annotated[] => [node, ...(node.checks ?? []).flatMap(withChecks)];
@@ -54,6 +63,11 @@ const isOptional = (ast: Ast): boolean => {
   const link = ast.encoding?.at(-1);
   return link ? isOptional(link.to) : !!ast.context?.isOptional;
 };
+
+function takesUndefined(ast: Ast): boolean {
+  const { _tag: tag, types } = inputSide(ast);
+  return tag === 'Undefined' || tag === 'Void' || (tag === 'Union' && types.some(takesUndefined));
+}
 
 function membersOf(ast: Ast): Ast[] {
   const input = inputSide(ast);
@@ -74,6 +88,10 @@ function limitsOf(ast: Ast): Dictionary {
     for (const [keyword, key] of Object.entries(LIMITS[nameOf(check)] ?? {})) {
       const limit = check.annotations!.representation!.payload?.[key];
       if (typeof limit === 'number') limits[keyword] = limit;
+      // The form words a blank by the check that refuses empty text.
+      const { message } = check.annotations!;
+      if (keyword === 'minLength' && typeof message === 'string')
+        limits.errorMessage = { minLength: message };
     }
   }
   return limits;
@@ -126,8 +144,8 @@ class Describer {
     switch (ast._tag) {
       case 'String':
       case 'TemplateLiteral': {
-        const format = nameOf(member) === 'Date' ? 'date-time' : encoded.format;
-        return { ...encoded, type: 'string', format, ...limitsOf(ast) };
+        const decoded = readKey(DECODED_TEXT, nameOf(member)) as Dictionary | undefined;
+        return { ...encoded, type: 'string', ...decoded, ...limitsOf(ast) };
       }
       case 'Number': {
         const isInteger = withChecks(ast).some((check) => nameOf(check) === 'isInt');
@@ -162,12 +180,14 @@ class Describer {
       name,
       this.describe(type, readKey(encoded.properties, String(name))),
     ]);
-    return {
+    const object = {
       type: 'object',
       properties: rest && !members.length ? undefined : Object.fromEntries(properties),
       required: members.filter(({ type }) => !isOptional(type)).map(({ name }) => String(name)),
       additionalProperties: rest && this.describe(rest.type, encoded.additionalProperties),
     };
+    for (const { name, type } of members) if (takesUndefined(type)) allowBlank(object, String(name));
+    return object;
   }
 
   private arrayOf({ elements, rest: [item] }: Ast, encoded: Dictionary): Dictionary {
@@ -190,5 +210,9 @@ export const effect: Vendor = {
     return ast ? new Describer(document).describe(ast, document) : document;
   },
   stock: /^(Expected |Missing key|Unexpected key)/,
+  translate: ({ message }) =>
+    message.startsWith('Expected a string matching')
+      ? { code: 'invalid_format', format: 'regex' }
+      : undefined,
   remedy: 'Pass Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(schema))',
 };

@@ -2,10 +2,13 @@ import { andThen } from '../../schema/checks.js';
 import type { Path, SchemaIssue, Step } from '../../schema/checks.js';
 import type { FormSchema } from '../../schema/field-tree.js';
 import { isObject, once, readKey } from '../../util/objects.js';
+import type { Dictionary } from '../../util/objects.js';
 import { compile } from '../compile.js';
 import { formSchema, readTree } from '../from-json-schema.js';
 import { amend } from '../nodes.js';
+import { Validator } from '../validate.js';
 import { arktype } from './arktype.js';
+import { blankKeysOf, withBlankKeys } from './blank-keys.js';
 import { effect } from './effect.js';
 import { describeWith } from './types.js';
 import type { StandardIssue, StandardSchema, Vendor } from './types.js';
@@ -29,20 +32,25 @@ function toIssues(
   found: readonly StandardIssue[],
   value: unknown,
   described: Step,
-  stock?: RegExp,
+  vendor: Vendor,
 ): SchemaIssue[] {
   const ownIssues = once(() => {
     const issues: SchemaIssue[] = [];
     described.run(value, issues);
     return new Map(issues.toReversed().map((issue) => [JSON.stringify(issue.path.map(String)), issue]));
   });
+  const ownIssueAt = (path: Path) => ownIssues().get(JSON.stringify(path.map(String)));
   return Array.from(found, (issue) => {
     const { message } = issue;
     const path = pathOf(issue);
-    if (!stock?.test(message)) return { code: 'custom', path, message };
-    const own = ownIssues().get(JSON.stringify(path.map(String)));
-    if (own) return { ...own, path };
-    if (path.reduce<unknown>(readKey, value) === undefined) return { code: 'invalid_type', path };
+    if (!vendor.stock?.test(message)) return { code: 'custom', path, message };
+    const meaning = vendor.translate?.(issue as StandardIssue & Dictionary) ?? ownIssueAt(path);
+    if (meaning) return { ...meaning, path };
+    if (path.reduce<unknown>(readKey, value) === undefined) {
+      // Effect reports a list that is too short as a missing item.
+      const ofList = typeof path.at(-1) === 'number' && ownIssueAt(path.slice(0, -1));
+      return ofList || { code: 'invalid_type', path };
+    }
     // What follows these words is the user's own value.
     const reason = message.replace(/(:| but) received .*| \(was .*|, got .*/is, '');
     const saysNothing = reason === 'Invalid input' || reason === 'Expected <filter>';
@@ -80,15 +88,20 @@ export function fromStandardSchema<Input, Output>(
   if (isObject(schema) && ('_zod' in schema || '_def' in schema))
     return schema as unknown as FormSchema<Input, Output>;
   const vendor = vendorOf(schema);
-  const described = readTree(compile(vendor.describe(schema), {}));
+  const compiled = compile(vendor.describe(schema), {});
+  const described = readTree(compiled);
+  const hasBlankKeys = compiled.rules.some((rule) => blankKeysOf(rule).length);
+  const validator = hasBlankKeys && new Validator(compiled.rules);
+  const inputFor = (value: unknown) =>
+    validator ? withBlankKeys([compiled.root], value, validator.evaluation) : value;
   const parse: Step = {
     converts: true,
     custom: true,
     run: (value, issues) =>
-      andThen(schema['~standard'].validate(value), (result) => {
+      andThen(schema['~standard'].validate(inputFor(value)), (result) => {
         // Valibot's failure holds a value too.
         if (!result.issues) return result.value;
-        for (const issue of toIssues(result.issues, value, described.parse, vendor.stock)) issues.push(issue);
+        for (const issue of toIssues(result.issues, value, described.parse, vendor)) issues.push(issue);
         if (!result.issues.length) issues.push({ code: 'custom', path: [] });
         return value;
       }),

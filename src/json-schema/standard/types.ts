@@ -1,3 +1,5 @@
+import type { SchemaIssue } from '../../schema/checks.js';
+import { isDate } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 
 export interface StandardIssue {
@@ -22,12 +24,25 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
+export type Meaning = Omit<SchemaIssue, 'path'>;
+
+/** A number or a date that is past its limit. */
+export function pastLimit(side: 'min' | 'max', limit: unknown, inclusive: boolean): Meaning | undefined {
+  if (typeof limit !== 'number' && typeof limit !== 'bigint' && !isDate(limit)) return undefined;
+  const [origin, bound] = isDate(limit) ? ['date', +limit] : ['number', limit];
+  return side === 'min'
+    ? { code: 'too_small', minimum: bound, origin, inclusive }
+    : { code: 'too_big', maximum: bound, origin, inclusive };
+}
+
 /** What differs from one library to the next. */
 export interface Vendor {
   /** The schema's input as JSON Schema, with the types that JSON lacks. */
   describe(schema: StandardSchema): Dictionary;
   /** Matches the library's own messages, as opposed to those that a schema's author wrote. */
   stock?: RegExp;
+  /** What one of those means, where the description may not say. */
+  translate?(issue: StandardIssue & Dictionary): Meaning | undefined;
   /** How a schema gets the two functions that a form needs. */
   remedy?: string;
 }
