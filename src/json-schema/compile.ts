@@ -1,4 +1,4 @@
-import { isKeyed, readKey } from '../util/objects.js';
+import { isKeyed, isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { decode, pointerTo, unescapeKey } from '../util/pointers.js';
 import { checkCycles, untangleInheritance } from './cycles.js';
@@ -7,7 +7,7 @@ import { DynamicScope } from './dynamic-scope.js';
 import { schemaError } from './errors.js';
 import { readFormat } from './formats.js';
 import type { Formats } from './formats.js';
-import { annotationsOf, isTextList, readAssertions } from './keywords.js';
+import { annotationsOf, isTextList, readAssertions, withDatesAsText } from './keywords.js';
 import type { ConfigFilter } from './keywords.js';
 import { readPattern } from './patterns.js';
 import type { PatternEngine } from './patterns.js';
@@ -38,6 +38,14 @@ export interface CompileOptions {
   filterConfig?: ConfigFilter;
 }
 
+/** What was likely meant by a value that stands in a schema's place. */
+function remedyFor(value: unknown, pointer: string): string {
+  const misplaced = /\/properties\/(required|type)$/.exec(pointer)?.[1];
+  if (misplaced) return `. Put "${misplaced}" beside "properties", or give it a schema if it is a field`;
+  if (typeof value !== 'string') return '';
+  return `. Write { "${value.includes('#') ? '$ref' : 'type'}": ${JSON.stringify(value)} }`;
+}
+
 /** Turns every schema that the root can reach into a rule, and refuses a broken one. */
 class Compiler {
   /** It grows while it is read. */
@@ -52,7 +60,10 @@ class Compiler {
 
   ruleFor = (source: unknown, pointer: string): Rule => {
     if (typeof source === 'boolean') return source ? ANY : NEVER;
-    if (!isKeyed(source)) throw schemaError(pointer, 'must be an object, true or false');
+    if (isObject(source) && '_zod' in source)
+      throw schemaError(pointer, 'is a Zod schema. Convert it with toJSONSchema()');
+    if (!isKeyed(source))
+      throw schemaError(pointer, `must be an object, true or false${remedyFor(source, pointer)}`);
     if (!Object.keys(source).length) return ANY;
     const scope = this.scope.enter(this.references.dynamicAnchorsAround(source));
     if (!scope.rules.has(source)) {
@@ -88,22 +99,23 @@ class Compiler {
     };
     const entries = (key: string) => {
       const value = source[key] ?? {};
-      if (!isKeyed(value)) throw schemaError(at(key), 'must be an object');
+      if (!isKeyed(value)) throw schemaError(at(key), 'must be an object. Write each entry under its name');
       return Object.entries(value)
         .filter(([, item]) => item !== undefined)
         .map(([name, item]) => ({ name, item, where: pointerTo(at(key), name) }));
     };
 
     const keys = Object.keys(source);
+    const quoted = withDatesAsText(source);
     const notes: Notes = {
       pointer,
       source,
-      meta: annotationsOf(source, filterConfig, pointer),
+      meta: annotationsOf(quoted, filterConfig, pointer),
       containsEvaluatesNothing:
         'contains' in source && String(readKey(document, '$schema')).includes('2019-09'),
       ownFirst: keys.find((key) => /^(properties|allOf|\$ref)$/.test(key)) === 'properties',
     };
-    const rule: Rule = { ...readAssertions(source, pointer), notes };
+    const rule: Rule = { ...readAssertions(quoted, pointer), notes };
     for (const key of HOLDS_ONE) if (source[key] != null) rule[key] = one(key);
     rule.anyOf = list('anyOf');
     rule.oneOf = list('oneOf');
@@ -138,7 +150,7 @@ class Compiler {
     const all = [...this.targetsOf(source, notes), ...(list('allOf') ?? [])];
     if (source.const !== undefined) {
       if (rule.enum) all.push({ enum: rule.enum });
-      rule.enum = [source.const];
+      rule.enum = [quoted.const];
     }
     for (const { name, item, where } of ['dependencies', 'dependentRequired', 'dependentSchemas'].flatMap(
       entries,

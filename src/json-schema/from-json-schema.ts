@@ -2,10 +2,11 @@ import { andThen } from '../schema/checks.js';
 import type { Path, SchemaIssue, Step } from '../schema/checks.js';
 import type { FormSchema } from '../schema/field-tree.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, isObject, readKey } from '../util/objects.js';
+import { readKey } from '../util/objects.js';
 import { compile } from './compile.js';
 import type { Compiled } from './compile.js';
 import type { Formats } from './formats.js';
+import { refuseNonSchema, refuseWrapper, warnOfSlips } from './mistakes.js';
 import { amend } from './nodes.js';
 import { ownValidatorStep } from './own-validator.js';
 import type { OwnValidator } from './own-validator.js';
@@ -118,18 +119,6 @@ export function readTree(
   return amend(tree, ({ steps }) => ({ parse, steps: ownValidator ? undefined : steps }));
 }
 
-function refuseNonSchema(json: unknown): void {
-  if (isObject(json) && ('_zod' in json || '_def' in json || '~formwright' in json)) {
-    throw new TypeError(
-      'Formwright: fromJSONSchema() got a schema that a form takes as it is. Pass it to "schema".',
-    );
-  }
-  if (typeof json === 'boolean' || isKeyed(json)) return;
-  let received = Array.isArray(json) ? 'a list' : String(json);
-  if (typeof json === 'string') received = 'text. Parse it with JSON.parse()';
-  throw new TypeError(`Formwright: fromJSONSchema() needs an object, but got ${received}.`);
-}
-
 /**
  * Reads a JSON Schema, an OpenAPI 3 schema or a TypeBox type. It throws, with a `pointer`, if the schema is broken.
  *
@@ -143,6 +132,8 @@ export function fromJSONSchema<T = unknown>(
 ): JSONFormSchema<T> {
   refuseNonSchema(json);
   const compiled = compile(json, options);
+  refuseWrapper(json, compiled.root);
+  if (process.env.NODE_ENV !== 'production') warnOfSlips(compiled.rules);
   // A schema that names its draft is no OpenAPI schema, so its `required` holds as written.
   if (!readKey(json, '$schema')) excuseReadOnly(compiled.rules, false);
   return formSchema(withUiKeys(readTree(compiled, options.validator), json, options), { json: () => json });

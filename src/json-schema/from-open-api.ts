@@ -1,3 +1,4 @@
+import type { FieldNode } from '../schema/nodes.js';
 import { nearest } from '../util/nearest.js';
 import { isKeyed, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
@@ -5,9 +6,11 @@ import { pointerTo } from '../util/pointers.js';
 import { compileIn } from './compile.js';
 import type { Compiled } from './compile.js';
 import { schemaError } from './errors.js';
-import { formSchema, readTree } from './from-json-schema.js';
+import { formSchema, fromJSONSchema, readTree } from './from-json-schema.js';
 import type { FromJSONSchemaOptions, JSONFormSchema } from './from-json-schema.js';
+import { warnOfSlips } from './mistakes.js';
 import { withFileParts } from './multipart.js';
+import { amend } from './nodes.js';
 import { excuseReadOnly, withoutServerKeys } from './read-only.js';
 import { References } from './references.js';
 
@@ -22,6 +25,17 @@ const MEDIA_TYPES = [
   /^application\/x-www-form-urlencoded/i,
   /./,
 ];
+
+/** OpenAPI 3.1 gives a body of these types no schema. */
+const BINARY = /^(image\/|audio\/|video\/|text\/csv|application\/(octet-stream|pdf|zip))/i;
+
+/** Frameworks title a body by its class or function, as in `PetCreate` or `Body_upload_post`. */
+const CODE_NAME = /^\w*(_|[a-z][A-Z])\w*$/;
+
+const withoutCodeName = (tree: FieldNode) =>
+  amend(tree, ({ meta }) =>
+    CODE_NAME.test(meta.title ?? '') ? { meta: { ...meta, title: undefined } } : {},
+  );
 
 const refuse = (problem: string) => new TypeError(`Formwright: fromOpenAPI() ${problem}.`);
 
@@ -115,6 +129,11 @@ export function fromOpenAPI<T = unknown>(
       encoding: readKey(media, 'encoding'),
     }))
     .filter(({ schema }) => schema !== undefined);
+  const mediaTypes = content.map(([type]) => type);
+  if (!bodies.length && mediaTypes.every((type) => BINARY.test(type))) {
+    const file = { type: 'string', format: 'binary', contentMediaType: mediaTypes.join() };
+    return fromJSONSchema(file, options);
+  }
   if (!bodies.length) throw refuse(`got the operation "${operationId}", whose request body has no "schema"`);
 
   const read = (body: (typeof bodies)[number]): Compiled => {
@@ -126,9 +145,12 @@ export function fromOpenAPI<T = unknown>(
   const multipart = bodies.find(({ type }) => /^multipart\//i.test(type));
   const body = multipart && read(multipart).rules.some(({ file }) => file) ? multipart : bodies[0]!;
   const compiled = read(body);
+  if (process.env.NODE_ENV !== 'production') warnOfSlips(compiled.rules);
   excuseReadOnly(compiled.rules, true);
   const tree = readTree(compiled, options.validator, (value, { evaluation }) =>
     withoutServerKeys([compiled.root], value, evaluation),
   );
-  return formSchema(tree, { json: () => ({ ...(body.schema as object), components: document.components }) });
+  return formSchema(withoutCodeName(tree), {
+    json: () => ({ ...(body.schema as object), components: document.components }),
+  });
 }

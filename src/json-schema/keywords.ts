@@ -1,6 +1,6 @@
 import { isPlainAttribute } from '../config/attributes.js';
 import type { FieldMeta } from '../schema/nodes.js';
-import { isKeyed, isPlainObject } from '../util/objects.js';
+import { isDate, isKeyed, isPlainObject } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { pointerTo } from '../util/pointers.js';
 import { schemaError } from './errors.js';
@@ -64,6 +64,20 @@ export function annotationsOf(
   return meta;
 }
 
+const HOLD_VALUES = ['default', 'const', 'enum', 'example', 'examples'];
+
+/** A YAML parser makes a `Date` of an unquoted `2030-01-02`, where the schema means text. */
+export function withDatesAsText(source: Dictionary): Dictionary {
+  const dated = HOLD_VALUES.filter((key) => [source[key]].flat().some(isDate));
+  if (!dated.length || ![source.type].flat().includes('string')) return source;
+  const asText = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(asText);
+    if (!isDate(value)) return value;
+    return source.format === 'date-time' ? value.toJSON() : value.toJSON().replace('T00:00:00.000Z', '');
+  };
+  return { ...source, ...Object.fromEntries(dated.map((key) => [key, asText(source[key])])) };
+}
+
 /** Reads the keywords that hold no schema. */
 export function readAssertions(source: Dictionary, pointer: string): Rule {
   const rule: Rule = {};
@@ -77,7 +91,8 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
       (typeof value === 'boolean' && key.startsWith('excl'))
     )
       continue;
-    if (typeof value !== 'number') throw refuse(key, 'must be a number');
+    if (typeof value !== 'number')
+      throw refuse(key, `must be a number${typeof value === 'string' ? '. Remove its quotes' : ''}`);
     if (key === 'multipleOf' && value <= 0) throw refuse(key, 'must be greater than 0');
     (rule as Dictionary)[key] = value;
   }
@@ -90,6 +105,9 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
   if (source.enum != null) {
     if (!Array.isArray(source.enum)) throw refuse('enum', 'must be a list');
     rule.enum = source.enum;
+  } else if (source.type === 'string' && source.maxLength === 0) {
+    // So Django's schemas allow a blank beside a format.
+    rule.enum = [''];
   }
 
   if (isTextList(source.required)) rule.required = source.required;
@@ -97,7 +115,8 @@ export function readAssertions(source: Dictionary, pointer: string): Rule {
     throw refuse('required', 'must be a list of keys');
   }
 
-  const types = [source.type ?? 'any'].flat();
+  // In YAML, "null" is easily written without its quotes.
+  const types = [source.type ?? 'any'].flat().map((type: unknown) => type ?? 'null');
   // TypeBox writes these two, and Swagger 2 the third.
   if (source.type === 'Date' || source.type === 'bigint') return { type: [source.type] };
   if (source.type === 'file')

@@ -40,6 +40,7 @@ function unicodePattern(pattern: string): string | undefined {
 const nativeEngine: PatternEngine = (pattern, flags) => new RegExp(pattern, flags);
 
 export function readPattern(pattern: unknown, pointer: string, engine = nativeEngine): TextTest {
+  if (pattern instanceof RegExp) throw schemaError(pointer, 'must be text. Give the "source" of the RegExp');
   const source = typeof pattern === 'string' ? unicodePattern(pattern) : undefined;
   if (source === undefined)
     throw schemaError(

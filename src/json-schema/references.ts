@@ -1,3 +1,4 @@
+import { nearest } from '../util/nearest.js';
 import { addTo, isObject, readKey } from '../util/objects.js';
 import type { Dictionary } from '../util/objects.js';
 import { decode, keysIn, pointerTo, unescapeKey } from '../util/pointers.js';
@@ -84,7 +85,9 @@ export class References {
   demand(reference: string, from: Dictionary, where: string): unknown {
     const target = this.resolve(reference, from);
     if (target !== undefined) return target;
-    const remedy = reference.startsWith('#') ? '' : '. Pass its document in the "documents" option';
+    const remedy = reference.startsWith('#')
+      ? this.suggest(reference)
+      : '. Pass its document in the "documents" option';
     throw schemaError(where, `refers to "${reference}", which was not found${remedy}`);
   }
 
@@ -105,6 +108,17 @@ export class References {
       }
     }
     return this.heirs.get(parent) ?? [];
+  }
+
+  /** The definition whose name is most like the one in a reference. */
+  private suggest(reference: string): string {
+    const pointers = [...this.places.values()].map(({ pointer }) => pointer);
+    const byName = new Map(pointers.map((pointer) => [DEFINITION.exec(pointer)?.[1], pointer]));
+    const name = nearest(
+      reference.split('/').pop()!,
+      [...byName.keys()].filter((key) => key !== undefined),
+    );
+    return name === undefined ? '' : `. The nearest is "${byName.get(name)}"`;
   }
 
   /** A pointer may lead into what looked like data. */

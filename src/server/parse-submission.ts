@@ -24,6 +24,7 @@ import { toFormIssue } from '../validation/wording.js';
 import type { Translate, Words } from '../words/labels.js';
 import { readBody } from './body.js';
 import { fieldsAt } from './intents.js';
+import { withJsonParts } from './json-parts.js';
 import { judge, judgeAsSent, judgeStep } from './judge.js';
 import { admitWithin, limitsFrom, measure, measureForm, Refusal } from './limits.js';
 import type { Limits } from './limits.js';
@@ -150,7 +151,7 @@ export async function parseSubmission<S extends Schema>(
       sent = [input];
       form = { model: new Model(settings, input), position: [] };
     } else {
-      form = readForm(body.entries, settings, limits);
+      form = readForm(await withJsonParts(body.entries, settings.tree), settings, limits);
     }
     measureForm(form.model.root, limits);
   } catch (error) {

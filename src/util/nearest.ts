@@ -1,5 +1,5 @@
 /** How many letters have to be added, dropped, changed or swapped with a neighbour to make one word of another. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= a.length; i++) {
     const above = rows[i - 1]!;

@@ -137,3 +137,40 @@ test('a key that one schema makes read-only stays required in another that share
     data: { parent: { id: 2 } },
   });
 });
+
+const operation = (requestBody) =>
+  fromOpenAPI({ openapi: '3.1.0', paths: { '/': { post: { requestBody } } } }, 'POST /');
+
+test('a body of images without a schema is one file', async () => {
+  const form = showForm(operation({ content: { 'image/png': {}, 'image/jpeg': {} } }));
+  const photo = new File(['x'], 'a.jpg', { type: 'image/jpeg' });
+  expect(screen.getByLabelText(/Value/).accept).toBe('image/png,image/jpeg');
+  await form.user.upload(screen.getByLabelText(/Value/), photo);
+  expect(await form.submit()).toBe(photo);
+});
+
+test.each([
+  ['Body_upload_files_post', false],
+  ['BookCreate', false],
+  ['New book', true],
+])('the title %s heads the form: %s', (title, shows) => {
+  showForm(operation(body({ title, properties: { name: text } })));
+  expect(!!screen.queryByText(title)).toBe(shows);
+});
+
+test('a part of JSON is read for a group or a list of groups, and stays a file for a file', async () => {
+  const book = { properties: { name: text }, required: ['name'] };
+  const file = { ...text, format: 'binary' };
+  const list = (items) => ({ type: 'array', items });
+  const properties = { book, others: list(book), file, files: list(file) };
+  const schema = operation(body({ properties }, 'multipart/form-data'));
+  const post = new FormData();
+  const parts = { book: { name: 'a' }, others: [{ name: 'b' }] };
+  for (const [name, value] of Object.entries({ ...parts, file: {}, files: [] }))
+    post.append(name, new File([JSON.stringify(value)], 'blob', { type: 'application/json' }));
+  expect((await parseSubmission(schema, post)).data).toEqual({
+    ...parts,
+    file: expect.any(File),
+    files: [expect.any(File)],
+  });
+});

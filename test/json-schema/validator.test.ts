@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { toFieldTree } from 'formwright/core';
 import { fromJSONSchema } from 'formwright/json-schema';
 import { RE2JS } from 're2js';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { submitUntouched } from '../readers/submit.js';
 
 const text = { type: 'string' };
@@ -124,6 +124,8 @@ const { value, schema } = fc.letrec((tie) => {
 });
 
 test('gives the verdicts that Ajv gives', () => {
+  // Random schemas often contradict themselves.
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
   const ajv = new Ajv2020({ strict: false, meta: false, validateSchema: false });
   const property = fc.property(schema, fc.array(value, { minLength: 10 }), (json, values) => {
     const isValid = ajv.compile(json);

@@ -5,7 +5,7 @@ import draft6 from 'ajv/dist/refs/json-schema-draft-06.json';
 import fc from 'fast-check';
 import { fromJSONSchema } from 'formwright/json-schema';
 import { parseSubmission } from 'formwright/server';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { submitUntouched } from '../readers/submit.js';
 
 const text = { type: 'string' };
@@ -144,6 +144,8 @@ const { value, schema } = fc.letrec((tie) => {
 });
 
 test('whatever Ajv accepts comes back intact', async () => {
+  // Random schemas often contradict themselves.
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
   let accepted = 0;
   const property = fc.asyncProperty(schema, fc.array(value, { minLength: 10 }), async (json, values) => {
     const ajv = new Ajv({ strict: false, meta: false, validateSchema: false });

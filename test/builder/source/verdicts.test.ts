@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { sweeping } from '../../support/sweeping.js';
 import { judgeOf, load } from './load.js';
 import { booking, FORMAT_SAMPLES } from './samples.js';
@@ -94,6 +94,8 @@ const HARMLESS = /have no field|not offered|edited as JSON/;
 
 describe('the verdicts of generated source', () => {
   it('are those of the JSON Schema, unless its header says why not', () => {
+    // Random schemas often contradict themselves.
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
     const seen = { true: 0, false: 0 };
     const property = fc.property(
       schemas(2),
