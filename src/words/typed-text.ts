@@ -73,7 +73,7 @@ function readAccountingNumber(text: string, field: Field): Parsed {
   const signed = text
     .trim()
     .replace(/^(\p{Sc}?)\s*[-–]\s*(\p{Sc}?)$/u, '$1 0 $2')
-    .replace(/^([^-]*\d)-$/, '-$1');
+    .replace(/^([^-]*\d)\s?-(\s*\p{Sc})?$/u, '-$1$2');
   const style = numberStyleOf(field);
   const asMoney = { money: moneyNotation(model.options.language).money, ...style };
   if (!isDecimalText(field))
