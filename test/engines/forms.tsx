@@ -1,5 +1,6 @@
 // The pages of the journeys. The server renders them, the browser hydrates them, and each posts to its own address.
 import { AutoForm, useAutoForm } from 'formwright';
+import { Grid } from 'formwright/grid';
 import { de } from 'formwright/locales/de';
 import { useDraft } from 'formwright/remote';
 import { useEffect } from 'react';
@@ -42,6 +43,7 @@ export const FORMS: Record<string, any> = {
   cards: list('cards'),
   table: list('table'),
   dialog: list('dialog'),
+  grid: { ...list('table'), fieldConfig: { lines: { component: Grid } } },
   choices: {
     schema: z.object({
       city: z.string(),

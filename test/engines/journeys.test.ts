@@ -140,6 +140,33 @@ describe.for(Object.keys(engines))('%s', (engine) => {
     expect(await user.submit()).toEqual({ lines: [ink, { ...paper, product: 'Card' }, pen] });
   });
 
+  test('a grid takes keys, typing, a copy and a paste', async () => {
+    const user = await open('grid');
+    await user.focus(await user.find('//*[@role = "gridcell"]'));
+    await user.keys(Key.ARROW_DOWN, 'Card', Key.TAB, '12', Key.ENTER);
+    await user.keys('Oops', Key.ESCAPE, Key.ARROW_DOWN, 'Glue', Key.TAB, '4', Key.ENTER);
+    await browser.driver.executeScript((text) => {
+      // Firefox empties the data of a clipboard event that a script has made.
+      const clipboardData = { getData: (type) => (type === 'text/plain' ? text : '') };
+      const event = Object.assign(new Event('paste', { bubbles: true, cancelable: true }), { clipboardData });
+      document.activeElement!.dispatchEvent(event);
+    }, 'Tape\t1,500\r\nClip\t6\r\n');
+    await user.sees('Pasted 4 cells. Added 2 rows.');
+    await user.keys(Key.ARROW_UP);
+    await user.withControl('c');
+    await user.keys(Key.ARROW_UP);
+    await user.withControl('v');
+    await user.sees('Pasted 1 cell.');
+    expect((await user.submit()).lines).toEqual([
+      ink,
+      { product: 'Card', quantity: 12 },
+      { ...pen, product: 'Glue' },
+      { product: 'Glue', quantity: 4 },
+      { product: 'Tape', quantity: 1500 },
+      { product: 'Clip', quantity: 6 },
+    ]);
+  });
+
   test('comboboxes load, filter and take the keyboard and the pointer', async () => {
     const user = await open('choices');
     await user.type('City', 'berl');
