@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { gridMessages } from '../i18n/parts/grid.js';
 import { useRows } from '../index.js';
 import type { ListRow, Member, WidgetProps } from '../index.js';
+import { useBatches } from './batches.js';
 import { KeepArranged } from './keep-arranged.js';
 import type { Commands } from './keys.js';
 import { RowActions } from './row-actions.js';
@@ -53,6 +54,7 @@ export function SheetView(props: WidgetProps): ReactNode {
   const locked = !!(inputProps.readOnly || inputProps.disabled);
   const checked = useChecked(rows, locked);
   const status = useStatus();
+  const batches = useBatches(props, list, status);
   const errors = useErrors(props.getPath(), columns);
   const element = useRef<HTMLDivElement>(null);
   const sheet: Sheet = {
@@ -65,6 +67,7 @@ export function SheetView(props: WidgetProps): ReactNode {
     rows,
     cursor,
     status,
+    batches,
     locked,
     room,
     limits: { min, max },
@@ -145,6 +148,7 @@ export function SheetView(props: WidgetProps): ReactNode {
       {arrangement.isApplied && <KeepArranged {...{ props, arrangement }} grid={element} />}
       <StatusLine status={status} />
       {list.dialog}
+      {batches.dialog}
       <span id={`${inputProps.id}-keys`} hidden>
         {words.keys}
       </span>

@@ -1,6 +1,8 @@
 // What the parts of a grid share.
 import type { GridMessages } from '../i18n/parts/grid.js';
 import type { ListRow, Member, useRows, WidgetProps } from '../index.js';
+import type { Batches } from './batches.js';
+import type { Outgoing } from './text/guards.js';
 import type { Cursor } from './use-cursor.js';
 import type { Status } from './use-status.js';
 
@@ -32,6 +34,7 @@ export interface Sheet extends Pick<WidgetProps, 'form' | 'ui' | 'messages'> {
   rows: readonly ListRow[];
   cursor: Cursor;
   status: Status;
+  batches: Batches;
   words: GridMessages;
   /** The form or the list is read-only or disabled. */
   locked: boolean;
@@ -53,6 +56,18 @@ export const isTick = (state: CellState): boolean =>
   (state.inputType === 'checkbox' || state.inputType === 'switch') && isBuiltIn(state);
 
 export const isDate = ({ inputType }: CellState): boolean => inputType === 'date' || inputType === 'datetime';
+
+/** A spreadsheet keeps 15 digits of a number. */
+const LONG_INTEGER = /^-?\d{16,}$/;
+
+/** A cell's text for a spreadsheet. A hidden or sensitive cell is blank. */
+export function outgoing(state: CellState | undefined): Outgoing {
+  if (!state || state.hidden || state.sensitive) return { text: '', isLiteral: false };
+  const text = state.copyText ?? state.display;
+  const isNumber = state.numeric || (typeof state.value === 'number' && !state.choices.length);
+  const isValue = isNumber || isDate(state) || state.inputType === 'time';
+  return { text, isLiteral: !isValue || LONG_INTEGER.test(text) };
+}
 
 const CONTAINERS = new Set(['object', 'tuple', 'array', 'set', 'map', 'record', 'union']);
 

@@ -69,7 +69,7 @@ export function Toolbar({ props, sheet, arrangement, errorCount, onNextError }: 
             {words.nextError}
           </ui.Button>
         )}
-        <CsvTools props={props} list={list} />
+        <CsvTools props={props} sheet={sheet} />
       </div>
     </div>
   );

@@ -2,9 +2,11 @@ import { useEffect } from 'react';
 import type { RefObject } from 'react';
 import type { Member } from '../index.js';
 import { leaveEditor } from './editing.js';
-import { columnsIn, focusedNear, holdsFields, isLocked, memberAt, rowsIn } from './sheet.js';
+import { columnsIn, focusedNear, holdsFields, isLocked, memberAt, outgoing, rowsIn } from './sheet.js';
 import type { Sheet } from './sheet.js';
 import { fromClipboard, toClipboard } from './text/clipboard.js';
+import { isAtRisk } from './text/guards.js';
+import { toHtmlTable } from './text/html-table.js';
 import { clear, namesOf, paste } from './writing.js';
 
 /** `isWhole` says that a paste would bring back all that the cells hold. */
@@ -17,16 +19,16 @@ function copy(sheet: Sheet, data: DataTransfer): { isWhole: boolean } {
     columns.map((column) => {
       const member = list.cell(row, column);
       const state = member && list.read(member);
-      if (!state || state.hidden) return '';
-      if (state.sensitive) {
-        secrets.add(column);
-        return '';
+      if (state && !state.hidden) {
+        if (state.sensitive) secrets.add(column);
+        else if (state.copyText === undefined && state.display && !isLocked(state)) hasSummaries = true;
       }
-      if (state.copyText === undefined && state.display && !isLocked(state)) hasSummaries = true;
-      return state.copyText ?? state.display;
+      return outgoing(state);
     }),
   );
-  data.setData('text/plain', toClipboard(cells));
+  data.setData('text/plain', toClipboard(cells.map((row) => row.map(({ text }) => text))));
+  // An apostrophe would keep `007` too, but would follow it into every other place where it is pasted.
+  if (cells.some((row) => row.some(isAtRisk))) data.setData('text/html', toHtmlTable(cells));
   const said = [words.copied(cells.length * columns.length)];
   if (secrets.size) said.push(words.secretsLeftOut(namesOf(sheet, secrets)));
   status.say(said.join(' '), secrets.size > 0);
@@ -61,7 +63,7 @@ function handle(sheet: Sheet, event: ClipboardEvent, target: Element): void {
   event.preventDefault();
   event.stopPropagation();
   if (cursor.edit) leaveEditor(target);
-  paste(sheet, cursor.range, fromClipboard(text));
+  paste(sheet, cursor.range, fromClipboard(text, data.getData('text/html')));
 }
 
 /** Browsers differ in where they send these events while no text box has focus, so the document listens. */

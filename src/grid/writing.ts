@@ -1,7 +1,8 @@
-// Changes to many cells. Each is one transaction, and says what it did and what it left out.
+// Changes to many cells. Each is one undo step, and says what it did and what it left out.
 import type { ListRow, Member } from '../index.js';
 import { blankRows, clamp, columnsIn, isDate, isLocked, rowsIn } from './sheet.js';
 import type { Range, Sheet } from './sheet.js';
+import { damageIn } from './text/damage.js';
 import { shortYears, withFullYear } from './text/years.js';
 
 /** A paste of more cells than this is refused. */
@@ -24,7 +25,8 @@ function put({ list }: Sheet, member: Member, content: Content | string): void {
 const BLANK: Content = { value: undefined, copyText: '' };
 
 interface Outcome {
-  written: Member[];
+  /** How many cells were written. */
+  written: number;
   /** The column of each cell that was passed over, by the reason. */
   readOnly: Member[];
   unavailable: Member[];
@@ -32,15 +34,21 @@ interface Outcome {
   hasShortYears?: boolean;
 }
 
-/** Call it inside a transaction. `contentAt` gives nothing for a cell that is to stay as it is. */
+const noOutcome = (): Outcome => ({ written: 0, readOnly: [], unavailable: [] });
+
+/** It gives nothing for a cell that is to stay as it is. */
+type ContentAt = (row: number, column: number) => Content | string | undefined;
+
+/** Call it inside a transaction. It adds to `outcome`, and gives the cells that it wrote. */
 function write(
   sheet: Sheet,
   rows: readonly ListRow[],
   columns: readonly Member[],
-  contentAt: (row: number, column: number) => Content | string | undefined,
-): Outcome {
+  contentAt: ContentAt,
+  outcome: Outcome,
+): Member[] {
   const { list } = sheet;
-  const outcome: Outcome = { written: [], readOnly: [], unavailable: [] };
+  const written: Member[] = [];
   const writeCell = (member: Member | undefined, column: Member, content: Content | string) => {
     const state = member && list.read(member);
     const refusesText = typeof content === 'string' && state?.copyText === undefined;
@@ -52,7 +60,7 @@ function write(
         typeof content === 'string' && isDate(state) ? withFullYear(content, list.locale) : content;
       if (read !== content) outcome.hasShortYears = true;
       put(sheet, member, read);
-      outcome.written.push(member);
+      written.push(member);
     }
   };
   for (const [down, row] of rows.entries()) {
@@ -61,7 +69,8 @@ function write(
       if (content !== undefined) writeCell(list.cell(row, column), column, content);
     }
   }
-  return outcome;
+  outcome.written += written.length;
+  return written;
 }
 
 export const namesOf = ({ messages }: Sheet, columns: Iterable<Member>): string =>
@@ -82,13 +91,20 @@ function change(
   sheet: Sheet,
   rows: readonly ListRow[],
   columns: readonly Member[],
-  contentAt: Parameters<typeof write>[3],
+  contentAt: ContentAt,
   done: (count: number) => string,
 ): void {
-  sheet.status.run(rows.length * columns.length, sheet.words.working(rows.length), () => {
-    const outcome = sheet.form.transact(() => write(sheet, rows, columns, contentAt));
-    void sheet.list.check(outcome.written);
-    report(sheet, outcome.written.length ? [done(outcome.written.length)] : [], outcome);
+  const { form, list, words, batches } = sheet;
+  const outcome = noOutcome();
+  batches.run({
+    label: words.working(rows.length),
+    rows: rows.length,
+    columns: columns.length,
+    write(from, to) {
+      const inBatch: ContentAt = (row, column) => contentAt(from + row, column);
+      void list.check(form.transact(() => write(sheet, rows.slice(from, to), columns, inBatch, outcome)));
+    },
+    finish: () => report(sheet, outcome.written ? [done(outcome.written)] : [], outcome),
   });
 }
 
@@ -131,7 +147,7 @@ function namesColumns(texts: readonly string[], columns: readonly Member[]): boo
 export function paste(sheet: Sheet, range: Range, given: readonly (readonly string[])[]): void {
   const hasHeadings = given.length > 1 && namesColumns(given[0]!, sheet.columns.slice(range.start));
   const cells = hasHeadings ? given.slice(1) : given;
-  const { list, form, words, status, cursor, room, limits } = sheet;
+  const { list, form, words, status, batches, cursor, room, limits } = sheet;
   const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (cells.length * width > MAX_PASTED_CELLS) return status.say(words.pasteTooLarge(MAX_PASTED_CELLS), true);
   const { start } = range;
@@ -151,25 +167,38 @@ export function paste(sheet: Sheet, range: Range, given: readonly (readonly stri
   if (rowsLeft) lost.push(isFull ? words.rowsPastMaximum(rowsLeft, limits.max) : words.rowsPastEnd(rowsLeft));
   const filledWidth = cells.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0);
   if (filledWidth > columns.length) lost.push(words.columnsPastEnd(filledWidth - columns.length));
+  lost.push(...damageIn(cells, columns, list, words));
 
-  status.run(height * columns.length, words.pasting(height), () => {
-    const textAt = (row: number, column: number) => cells[row % cells.length]![column % width];
-    const { added, outcome } = form.transact(() => {
-      const rows = list.splice({ insert: blankRows(growth) });
-      return { added: rows, outcome: write(sheet, [...existing, ...rows], columns, textAt) };
-    });
-    // The cells are in order, and a new row is checked with all of its own.
-    void list.check([...outcome.written.slice(0, existing.length * columns.length), ...added]);
-    const done = [words.pasted(outcome.written.length)];
-    if (growth) done.push(words.rowsAdded(growth));
-    if (hasHeadings) done.push(words.headingsLeftOut);
-    report(sheet, done, outcome, lost);
-    const [first, last] = [existing[0] ?? added[0], added.at(-1) ?? existing.at(-1)];
-    const anchor = {
-      row: top + existing.length + growth - 1,
-      column: start + columns.length - 1,
-      id: last?.id,
-    };
-    if (first) cursor.go({ row: top, column: start, id: first.id }, { anchor });
+  const outcome = noOutcome();
+  let [first, last] = [existing[0], existing.at(-1)];
+  batches.run({
+    label: words.pasting(existing.length + growth),
+    rows: existing.length + growth,
+    columns: columns.length,
+    write(from, to) {
+      const textAt: ContentAt = (row, column) => cells[(from + row) % cells.length]![column % width];
+      const old = existing.slice(from, to);
+      const changed = form.transact(() => {
+        const added = list.splice({ insert: blankRows(to - from - old.length) });
+        const written = write(sheet, [...old, ...added], columns, textAt, outcome);
+        first ??= added[0];
+        last = added.at(-1) ?? last;
+        // The cells are in order, and a new row is checked with all of its own.
+        return [...written.slice(0, old.length * columns.length), ...added];
+      });
+      void list.check(changed);
+    },
+    finish() {
+      const done = [words.pasted(outcome.written)];
+      if (growth) done.push(words.rowsAdded(growth));
+      if (hasHeadings) done.push(words.headingsLeftOut);
+      report(sheet, done, outcome, lost);
+      const anchor = {
+        row: top + existing.length + growth - 1,
+        column: start + columns.length - 1,
+        id: last?.id,
+      };
+      if (first) cursor.go({ row: top, column: start, id: first.id }, { anchor });
+    },
   });
 }

@@ -161,6 +161,20 @@ export class History {
     };
   }
 
+  /** Gives what joins the steps from now on into one, and says whether there were any. */
+  startStep(): () => boolean {
+    const { past } = this;
+    const earlier = new Set(past);
+    return () => {
+      const since = past.splice(past.findLastIndex((step) => earlier.has(step)) + 1);
+      const [first] = since;
+      if (!first) return false;
+      const inverse = since.toReversed().flatMap((step) => step.inverse);
+      past.push({ ...first, inverse, reshapes: since.some((step) => step.reshapes) });
+      return true;
+    };
+  }
+
   /** The operations that the commit of an undo or a redo has carried out. */
   carriedOutBy({ origin, token }: Commit): readonly Operation[] {
     return origin === 'history' ? (token as Step).inverse : [];

@@ -258,3 +258,32 @@ test.each([en, { ...de, messages: en.messages }])(
     expect(await submit()).toEqual({ lines: values });
   },
 );
+
+test.for([
+  ['a refinement', { item: z.string().refine(async () => false) }, {}],
+  ['a rule', { item: z.string() }, { item: { rules: [async () => 'Taken'] } }],
+  ['fetched options', { item: z.string() }, { item: { options: async () => ['Pen'] } }],
+] as const)('the preview says that its count leaves out %s', async ([, shape, fields]) => {
+  const form = showLines({ lines: z.array(z.object(shape)), fields });
+  await form.preview('Item\nInk');
+  await form.verdict('1 row, with no errors. Some checks run only after the import.');
+});
+
+test.for([
+  ['record', z.record(z.string(), z.number()), { tea: 1 }, { tea: 1, ink: 2.5, pen: 3 }],
+  ['map', z.map(z.string(), z.number()), new Map(), new Map(Object.entries({ ink: 2.5, pen: 3 }))],
+] as const)('a %s is imported with its keys', async ([, lines, rows, expected]) => {
+  const form = showLines({ lines, rows });
+  await form.preview('Value;Key\n2,5;ink\n3;pen');
+  await form.verdict(/^2 rows, with no errors\.$/);
+  await form.confirm();
+  expect((await form.submit()).lines).toEqual(expected);
+});
+
+test('a key that a record has already is counted as an error, and replaces nothing', async () => {
+  const form = showLines({ lines: z.record(z.string(), z.number()), rows: { tea: 1 } });
+  await form.preview('Key,Value\ntea,2');
+  await form.verdict('1 row, with 1 error');
+  await form.confirm();
+  expect(screen.getAllByRole('gridcell', { name: /^tea/ })).toHaveLength(2);
+});

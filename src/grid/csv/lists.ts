@@ -1,9 +1,9 @@
 // What an import or an export does with the list itself.
 import Papa from 'papaparse';
 import type { AutoFormHandle, ListRow, Member } from '../../index.js';
-import { isDate, takesText } from '../sheet.js';
+import { blankRows, isDate, outgoing, takesText } from '../sheet.js';
 import type { List } from '../sheet.js';
-import { guardFormula } from '../text/formulas.js';
+import { guard } from '../text/guards.js';
 import { decimalMarkOf, delimiterFor } from './notation.js';
 import type { Kind } from './notation.js';
 
@@ -28,15 +28,16 @@ export function blankRowsOf(list: List): ListRow[] {
   return list.rows.slice(list.rows.findLastIndex((row) => !isBlank(row) || !row.canRemove) + 1);
 }
 
-/** Adds rows of texts, one for each of `columns`, as one undo step. */
+/** Adds rows of texts, one for each of `columns`, in place of the rows `replaced`. */
 export function addRows(
   form: AutoFormHandle,
   list: List,
   columns: readonly Member[],
   texts: readonly (readonly string[])[],
+  replaced: readonly ListRow[],
 ): void {
   const added = form.transact(() => {
-    const rows = list.splice({ remove: blankRowsOf(list), insert: texts.map(() => undefined) });
+    const rows = list.splice({ remove: replaced, insert: blankRows(texts.length) });
     rows.forEach((row, index) => {
       columns.forEach((column, at) => {
         const cell = list.cell(row, column);
@@ -55,16 +56,16 @@ export function toCsv(list: List): { text: string; leftOut: Member[] } {
     return sensitive || copyText === undefined;
   });
   const columns = list.columns.filter((column) => !leftOut.includes(column));
-  const textOf = (cell: Member | undefined) => {
+  const outgoingCell = (cell: Member | undefined) => {
     const state = cell && list.read(cell);
-    return !state || state.sensitive || state.hidden ? '' : (state.copyText ?? '');
+    return outgoing(state?.copyText === undefined ? undefined : state);
   };
   const lines = [
-    columns.map(({ label }) => label),
-    ...list.rows.map((row) => columns.map((column) => textOf(list.cell(row, column)))),
+    columns.map(({ label }) => ({ text: label, isLiteral: true })),
+    ...list.rows.map((row) => columns.map((column) => outgoingCell(list.cell(row, column)))),
   ];
   const text = Papa.unparse(
-    lines.map((cells) => cells.map(guardFormula)),
+    lines.map((cells) => cells.map(guard)),
     {
       delimiter: delimiterFor(decimalMarkOf(list.locale)),
       // A spreadsheet in another locale parts cells at another mark, after which a formula could begin.

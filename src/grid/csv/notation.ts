@@ -1,4 +1,5 @@
 // A file may write dates and numbers in another way than the form does. It shows which, or else the user is asked.
+import { SHORT_YEAR } from '../text/years.js';
 
 export type Kind = 'date' | 'number' | 'other';
 
@@ -13,7 +14,6 @@ export interface Answers {
 export type Questions = { [Topic in keyof Answers]?: string };
 
 const DATE = /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
-const SHORT_YEAR = /^(\d\d?[./-] ?\d\d?[./-] ?|\d\d?[ -]\p{L}{3,}\.?[ -])(?=\d\d(?![\d:]))/u;
 const DIGITS = /\d[\d.,]*\d|\d/;
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -42,7 +42,9 @@ function decimalShownBy(cell: string): Answers['decimal'] {
 }
 
 function withIsoDate(cell: string, order: Answers['order'], century: Answers['century']): string {
-  const dated = century ? cell.replace(SHORT_YEAR, (start) => start + century) : cell;
+  const dated = century
+    ? cell.replace(SHORT_YEAR, (_, start: string, year: string) => start + century + year)
+    : cell;
   return dated.replace(DATE, (whole, first: string, _mark, second: string, year: string) => {
     const [day, month] = order === 'month' ? [second, first] : [first, second];
     // What is no date either way stays as it was written.

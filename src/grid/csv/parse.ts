@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import type { CsvMessages } from '../../i18n/parts/csv.js';
-import { unguardFormula } from '../text/formulas.js';
+import { unguard } from '../text/guards.js';
 import { countMatches, findHeadings } from './headings.js';
 import type { Named } from './headings.js';
 import { Refusal } from './read-file.js';
@@ -48,7 +48,7 @@ function split(text: string, delimiter: string, most: number): { rows: CsvRow[];
       number++;
       if (errors.length) broken ??= number;
       const width = data.findLastIndex(Boolean) + 1;
-      if (width) rows.push({ number, cells: data.slice(0, width).map(unguardFormula) });
+      if (width) rows.push({ number, cells: data.slice(0, width).map(unguard) });
       if (rows.length >= most) parser.abort();
     },
   });

@@ -2,8 +2,10 @@
 import { useId, useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { CsvMessages } from '../../i18n/parts/csv.js';
+import type { GridMessages } from '../../i18n/parts/grid.js';
 import type { WidgetProps } from '../../index.js';
 import type { List } from '../sheet.js';
+import { damageIn } from '../text/damage.js';
 import { Picker, QuestionFields } from './fields.js';
 import { matchHeadings, TOP_ROWS } from './headings.js';
 import { blankRowsOf, isWritable } from './lists.js';
@@ -17,6 +19,7 @@ const LISTED_ERRORS = 5;
 
 interface Props extends Pick<WidgetProps, 'ui' | 'messages'> {
   words: CsvMessages;
+  gridWords: GridMessages;
   name: string;
   csv: Csv;
   list: List;
@@ -30,12 +33,11 @@ const excerpt = (text: string) => (text.length > 60 ? `${text.slice(0, 60)}…` 
 
 /** Shows what a file would add, and lets the user change how it is read. */
 export function Preview(props: Props): ReactNode {
-  const { ui, messages, words, name, csv, maximum, onImport, onClose } = props;
+  const { ui, messages, words, gridWords, name, csv, maximum, onImport, onClose } = props;
   const id = useId();
   // The list as it was when the file was chosen, so that a render of the form starts no new check.
   const [list] = useState(props.list);
   const [choices, setChoices] = useState(() => firstChoices(csv, list, csv.headingsAt));
-  const [isImporting, setImporting] = useState(false);
   const { headingsAt, targets, answers, keepsTotal } = choices;
   const change = (some: Partial<Choices>) => setChoices({ ...choices, ...some });
   const plan = useMemo(() => {
@@ -49,10 +51,10 @@ export function Preview(props: Props): ReactNode {
   const { done, result } = useCheck(isReady ? plan : undefined, list.preview);
   const errors = result?.errors ?? [];
   function statusText(): string {
-    if (isImporting) return words.importing;
     if (!isReady) return isOpen ? words.answerFirst : words.matchFirst;
     if (!result) return words.checking(Math.min(done + 1, rows.length), rows.length);
-    return errors.length ? words.errors(errors.length, rows.length) : words.noErrors(rows.length);
+    const count = errors.length ? words.errors(errors.length, rows.length) : words.noErrors(rows.length);
+    return result.isPartial ? `${count} ${words.laterChecks}` : count;
   }
 
   const headings = csv.rows[headingsAt]?.cells ?? [];
@@ -61,8 +63,10 @@ export function Preview(props: Props): ReactNode {
     .filter((column) => !isWritable(column, list));
   const overlong = headingsAt >= 0 && rows.find(({ cells }) => cells.length > headings.length);
   const overMaximum = surplus[0] && words.overMaximum(maximum, surplus.length, surplus[0].number);
+  const damage = useMemo(() => damageIn(plan.texts, plan.columns, list, gridWords), [plan, list, gridWords]);
   const warnings = [
     overMaximum,
+    ...damage,
     result?.skipped && words.skipped(result.skipped),
     overlong && words.extraCells(overlong.number),
   ].flatMap((text) => text || []);
@@ -97,21 +101,16 @@ export function Preview(props: Props): ReactNode {
     );
   }
 
-  const confirm = () => {
-    setImporting(true);
-    // The dialog says so before the work holds the page up.
-    requestAnimationFrame(() => setTimeout(() => onImport(plan, overMaximum)));
-  };
   const actions = (
     <>
-      <ui.Button type="button" variant="secondary" disabled={isImporting} onClick={onClose}>
+      <ui.Button type="button" variant="secondary" onClick={onClose}>
         {words.cancel}
       </ui.Button>
       <ui.Button
         type="button"
         variant="primary"
-        disabled={!isReady || !rows.length || isImporting}
-        onClick={confirm}
+        disabled={!isReady || !rows.length}
+        onClick={() => onImport(plan, overMaximum)}
       >
         {words.confirm(rows.length)}
       </ui.Button>
@@ -164,8 +163,10 @@ export function Preview(props: Props): ReactNode {
             }
           />
         )}
+        <p role="status" className="fw-csv-count">
+          {statusText()}
+        </p>
         <div className="fw-csv-verdict">
-          <p role="status">{statusText()}</p>
           {warnings.map((warning) => (
             <p key={warning} className="fw-csv-warning">
               {warning}

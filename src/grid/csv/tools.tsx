@@ -3,8 +3,8 @@ import { useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { csvMessages } from '../../i18n/parts/csv.js';
 import type { WidgetProps } from '../../index.js';
-import type { List } from '../sheet.js';
-import { addRows, toCsv } from './lists.js';
+import type { Sheet } from '../sheet.js';
+import { addRows, blankRowsOf, toCsv } from './lists.js';
 import type { Plan } from './plan.js';
 import { Preview } from './preview.js';
 import { Refusal, textOfFile } from './read-file.js';
@@ -12,8 +12,8 @@ import { parseCsv } from './parse.js';
 import type { Csv } from './parse.js';
 
 interface Props {
-  props: Pick<WidgetProps, 'ui' | 'messages' | 'form' | 'node' | 'label' | 'config' | 'inputProps'>;
-  list: List;
+  props: Pick<WidgetProps, 'label' | 'config' | 'inputProps'>;
+  sheet: Sheet;
 }
 
 function download(text: string, name: string): void {
@@ -26,16 +26,16 @@ function download(text: string, name: string): void {
 }
 
 /** The Import CSV and Export CSV buttons, with the preview and what they have to say. */
-export function CsvTools({ props, list }: Props): ReactNode {
-  const { ui, messages, form, node, label, config, inputProps } = props;
+export function CsvTools({ props, sheet }: Props): ReactNode {
+  const { label, config, inputProps } = props;
+  const { ui, messages, form, list, batches, limits } = sheet;
   const words = { ...csvMessages, ...messages.csv };
   const picker = useRef<HTMLInputElement>(null);
   const latest = useRef<File>(undefined);
   const [chosen, setChosen] = useState<{ name: string; csv: Csv }>();
   const [notice, setNotice] = useState<{ text: string; isError?: boolean }>();
-  const isList = node.kind === 'array' || node.kind === 'set';
   // A full list keeps the button, which has focus after the import that filled it.
-  const canImport = isList && !inputProps.readOnly && config.actions?.add !== false;
+  const canImport = !inputProps.readOnly && config.actions?.add !== false;
 
   async function open(file: File): Promise<void> {
     latest.current = file;
@@ -53,8 +53,14 @@ export function CsvTools({ props, list }: Props): ReactNode {
 
   function importRows({ columns, texts }: Plan, note: string | undefined): void {
     setChosen(undefined);
-    addRows(form, list, columns, texts);
-    setNotice({ text: [words.imported(texts.length), note].filter(Boolean).join(' ') });
+    batches.run({
+      label: words.importing,
+      rows: texts.length,
+      columns: columns.length,
+      write: (start, end) =>
+        addRows(form, list, columns, texts.slice(start, end), start ? [] : blankRowsOf(list)),
+      finish: () => setNotice({ text: [words.imported(texts.length), note].filter(Boolean).join(' ') }),
+    });
   }
 
   function exportRows(): void {
@@ -100,7 +106,8 @@ export function CsvTools({ props, list }: Props): ReactNode {
       {chosen && (
         <Preview
           {...{ ui, messages, words, list, ...chosen }}
-          maximum={(isList ? node.max : undefined) ?? Infinity}
+          maximum={limits.max}
+          gridWords={sheet.words}
           onImport={importRows}
           onClose={() => setChosen(undefined)}
         />

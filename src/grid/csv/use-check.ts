@@ -13,6 +13,7 @@ interface Check {
   result?: {
     errors: readonly { row: number; message: string }[];
     skipped: number;
+    isPartial: boolean;
     /** For each column, its first values as the form has read them. */
     samples: string[][];
   };
@@ -33,7 +34,7 @@ export function useCheck(plan: Plan | undefined, preview: List['preview']): Chec
       setCheck({
         plan,
         done: texts.length,
-        result: { errors: found.errors, skipped: found.skipped, samples },
+        result: { errors: found.errors, skipped: found.skipped, isPartial: found.isPartial, samples },
       });
     });
     return () => request.abort();

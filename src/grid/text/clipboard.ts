@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import { guardFormula, unguardFormula } from './formulas.js';
+import { guardFormula, unguard } from './guards.js';
+import { cellsFromCalc } from './html-table.js';
 
 /** A whole cell in quotes, or else the text up to the next tab or line break. */
 const CELL = /"[^"]*(?:""[^"]*)*"(?=[\t\n]|$)|[^\t\n]+/g;
@@ -17,13 +18,12 @@ function withOwnQuotesEscaped(cell: string): string {
 }
 
 /** The cells of text that was copied from a spreadsheet, row by row. */
-export function fromClipboard(text: string): string[][] {
+export function fromClipboard(text: string, html = ''): string[][] {
   const lines = text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
-  const { data } = Papa.parse<string[]>(lines.replace(CELL, withOwnQuotesEscaped), {
-    delimiter: '\t',
-    newline: '\n',
-  });
-  return data.length ? data.map((row) => row.map(unguardFormula)) : [['']];
+  const rows =
+    cellsFromCalc(lines, html) ??
+    Papa.parse<string[]>(lines.replace(CELL, withOwnQuotesEscaped), { delimiter: '\t', newline: '\n' }).data;
+  return rows.length ? rows.map((row) => row.map(unguard)) : [['']];
 }
 
 /** Cells as text for a spreadsheet, in which none is a formula. */

@@ -1,8 +1,9 @@
 /** A year of two digits is one of the hundred that end this far ahead. */
 const YEARS_AHEAD = 20;
 
-/** A day and a month, in either order, and then two digits. A time may follow. */
-const SHORT_YEAR = /^(\s*(?:\d\d?[\s./-]+(?:\d\d?|\p{L}+)|\p{L}+[\s./-]+\d\d?)[\s.,/-]+)(\d\d)(?=,?\s|$)/u;
+/** A day and a month, in either order, and then two digits. A weekday may come first, and a time may follow. */
+export const SHORT_YEAR =
+  /^(\s*(?:\p{L}+[\s.,]+)?(?:\d\d?[\s./-]+(?:\d\d?|\p{L}+)|\p{L}+[\s./-]+\d\d?)[\s.,/-]+)(\d\d)(?=,?\s|$)/u;
 
 const yearComesFirst = new Map<string, boolean>();
 

@@ -44,6 +44,7 @@ export const csvMessages = {
   noErrors: (count: number) => `${rows(count)}, with no errors.`,
   errors: (errors: number, count: number) =>
     `${rows(count)}, with ${errors} ${errors === 1 ? 'error' : 'errors'}. You can import now and mend ${errors === 1 ? 'it' : 'them'} afterwards.`,
+  laterChecks: 'Some checks run only after the import.',
   errorIn: (row: number, message: string) => `Row ${row}, ${message}`,
   moreErrors: (count: number) => `And ${count} more`,
   extraCells: (row: number) =>

@@ -36,6 +36,10 @@ export const gridMessages = {
   rowsAdded: (count: number) => `Added ${rows(count)}.`,
   headingsLeftOut: 'Left out the headings.',
   shortYears: (first: number, last: number) => `Read two-digit years as ${first} to ${last}.`,
+  lostDigits: (column: string, text: string) =>
+    `${column} has ${text}, which may have lost digits. In your spreadsheet, format that column to show them all.`,
+  dayCount: (column: string, text: string) =>
+    `${column} has ${text}, which may be a date that is shown as a number. In your spreadsheet, format that column as dates.`,
   skipped: (count: number, columns: string) => `Skipped ${cells(count)} that cannot be edited: ${columns}.`,
   skippedReadOnly: (count: number, columns: string) =>
     `Skipped ${counted(count, 'read-only cell', 'read-only cells')}: ${columns}.`,

@@ -58,6 +58,7 @@ export const csv: Partial<CsvMessages> = {
     });
     return `${rowsAlone(count)}، مع ${counted}. يمكنك الاستيراد الآن والتصحيح لاحقًا.`;
   },
+  laterChecks: 'لا تُجرى بعض عمليات التحقق إلا بعد الاستيراد.',
   errorIn: (row, message) => `الصف ${row}، ${isolated(message)}`,
   moreErrors: (count) => `أخطاء أخرى: ${figure(count)}`,
   extraCells: (row) => `خلايا الصف ${row} أكثر من العناوين. تحقق من أن قيمه في أعمدتها الصحيحة.`,

@@ -34,6 +34,10 @@ export const grid: Partial<GridMessages> = {
   rowsAdded: (count) => `تمت إضافة ${rows(count)}.`,
   headingsLeftOut: 'تم استبعاد العناوين.',
   shortYears: (first, last) => `قُرئت السنوات المكتوبة برقمين على أنها من ${first} إلى ${last}.`,
+  lostDigits: (column, text) =>
+    `ربما فقدت القيمة ${isolated(text)} في ${isolated(column)} بعض أرقامها. نسّق العمود في برنامج جداول البيانات لإظهارها كلها.`,
+  dayCount: (column, text) =>
+    `قد تكون القيمة ${isolated(text)} في ${isolated(column)} تاريخًا معروضًا كرقم. نسّق العمود كتاريخ في برنامج جداول البيانات.`,
   skipped: (count, columns) => `تم تخطي ${cells(count)} لتعذّر التعديل: ${isolated(columns)}.`,
   skippedReadOnly: (count, columns) => `تم تخطي ${cells(count)} للقراءة فقط: ${isolated(columns)}.`,
   secretsLeftOut: (columns) => `تم استبعاد بيانات حساسة: ${isolated(columns)}.`,

@@ -52,6 +52,7 @@ export const csv: Partial<CsvMessages> = {
     const counted = plural(errors, { one: '# Fehler', other: '# Fehlern' });
     return `${rows(count)}, mit ${counted}. Sie können jetzt importieren und danach korrigieren.`;
   },
+  laterChecks: 'Einige Prüfungen laufen erst nach dem Import.',
   errorIn: (row, message) => `Zeile ${row}, ${message}`,
   moreErrors: (count) => `Und ${plural(count, { one: '# weiterer', other: '# weitere' })}`,
   extraCells: (row) =>

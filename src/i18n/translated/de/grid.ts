@@ -34,6 +34,10 @@ export const grid: Partial<GridMessages> = {
   rowsAdded: (count) => `${rows(count)} hinzugefügt.`,
   headingsLeftOut: 'Die Überschriften wurden ausgelassen.',
   shortYears: (first, last) => `Zweistellige Jahre wurden als ${first} bis ${last} gelesen.`,
+  lostDigits: (column, text) =>
+    `Bei ${text} in ${column} fehlen möglicherweise Ziffern. Formatieren Sie die Spalte in Ihrer Tabellenkalkulation so, dass alle zu sehen sind.`,
+  dayCount: (column, text) =>
+    `${text} in ${column} ist möglicherweise ein als Zahl angezeigtes Datum. Formatieren Sie die Spalte in Ihrer Tabellenkalkulation als Datum.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# nicht bearbeitbare Zelle',

@@ -47,6 +47,7 @@ export const csv: Partial<CsvMessages> = {
     const counted = plural(errors, { one: '# error', other: '# errores' });
     return `${rows(count)}, con ${counted}. Puede importar ahora y corregir después.`;
   },
+  laterChecks: 'Algunas comprobaciones solo se hacen después de importar.',
   errorIn: (row, message) => `Fila ${row}, ${message}`,
   moreErrors: (count) => `Y ${figure(count)} más`,
   extraCells: (row) =>

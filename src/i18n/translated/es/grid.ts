@@ -35,6 +35,10 @@ export const grid: Partial<GridMessages> = {
   rowsAdded: (count) => plural(count, { one: 'Se ha añadido # fila.', other: 'Se han añadido # filas.' }),
   headingsLeftOut: 'Se han omitido los encabezados.',
   shortYears: (first, last) => `Los años de dos cifras se han leído como de ${first} a ${last}.`,
+  lostDigits: (column, text) =>
+    `${column} contiene ${text}, que puede haber perdido cifras. En la hoja de cálculo, esa columna necesita un formato que las muestre todas.`,
+  dayCount: (column, text) =>
+    `${column} contiene ${text}, que puede ser una fecha mostrada como número. En la hoja de cálculo, esa columna necesita formato de fecha.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: 'Se ha omitido # celda no editable',

@@ -50,6 +50,7 @@ export const csv: Partial<CsvMessages> = {
     const counted = plural(errors, { one: '# erreur', other: '# erreurs' });
     return `${rows(count)}, avec ${counted}. Vous pouvez importer maintenant et corriger ensuite.`;
   },
+  laterChecks: 'Certaines vérifications n’ont lieu qu’après l’importation.',
   errorIn: (row, message) => `Ligne ${row}, ${message}`,
   moreErrors: (count) => `Et ${plural(count, { one: '# autre', other: '# autres' })}`,
   extraCells: (row) =>

@@ -34,6 +34,10 @@ export const grid: Partial<GridMessages> = {
   rowsAdded: (count) => plural(count, { one: '# ligne ajoutée.', other: '# lignes ajoutées.' }),
   headingsLeftOut: 'Les en-têtes ont été ignorés.',
   shortYears: (first, last) => `Les années à deux chiffres ont été lues comme allant de ${first} à ${last}.`,
+  lostDigits: (column, text) =>
+    `${column} contient ${text}, qui a peut-être perdu des chiffres. Dans votre tableur, formatez cette colonne pour tous les afficher.`,
+  dayCount: (column, text) =>
+    `${column} contient ${text}, qui est peut-être une date affichée comme un nombre. Dans votre tableur, mettez cette colonne au format date.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# cellule non modifiable ignorée',

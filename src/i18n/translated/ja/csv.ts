@@ -44,6 +44,7 @@ export const csv: Partial<CsvMessages> = {
   noErrors: (count) => `${rows(count)}、エラーはありません。`,
   errors: (errors, count) =>
     `${rows(count)}、エラー${figure(errors)}件。このままインポートして、後で修正できます。`,
+  laterChecks: '一部のチェックはインポート後に行われます。',
   errorIn: (row, message) => `${row}行目、${message}`,
   moreErrors: (count) => `ほか${figure(count)}件`,
   extraCells: (row) => `${row}行目のセルが見出しより多くなっています。値がずれていないか確認してください。`,

@@ -34,6 +34,10 @@ export const grid: Partial<GridMessages> = {
   rowsAdded: (count) => `${rows(count)}を追加しました。`,
   headingsLeftOut: '見出しは除外しました。',
   shortYears: (first, last) => `2桁の年は${first}～${last}年として読み取りました。`,
+  lostDigits: (column, text) =>
+    `${column}の${text}は桁が失われている可能性があります。表計算ソフトで、すべての桁が表示されるように列の書式を設定してください。`,
+  dayCount: (column, text) =>
+    `${column}の${text}は数値として表示された日付の可能性があります。表計算ソフトで列の書式を日付に設定してください。`,
   skipped: (count, columns) => `編集できない${cells(count)}をスキップしました：${columns}。`,
   skippedReadOnly: (count, columns) => `読み取り専用の${cells(count)}をスキップしました：${columns}。`,
   secretsLeftOut: (columns) => `機密情報のため除外しました：${columns}。`,

@@ -48,6 +48,7 @@ export const csv: Partial<CsvMessages> = {
     const counted = plural(errors, { one: '# erro', other: '# erros' });
     return `${rows(count)}, com ${counted}. Você pode importar agora e corrigir depois.`;
   },
+  laterChecks: 'Algumas verificações só são feitas após a importação.',
   errorIn: (row, message) => `Linha ${row}, ${message}`,
   moreErrors: (count) => `E mais ${figure(count)}`,
   extraCells: (row) =>

@@ -34,6 +34,10 @@ export const grid: Partial<GridMessages> = {
   rowsAdded: (count) => plural(count, { one: '# linha adicionada.', other: '# linhas adicionadas.' }),
   headingsLeftOut: 'Os cabeçalhos foram ignorados.',
   shortYears: (first, last) => `Os anos de dois dígitos foram lidos como de ${first} a ${last}.`,
+  lostDigits: (column, text) =>
+    `${column} contém ${text}, que pode ter perdido dígitos. Na planilha, formate essa coluna para mostrar todos eles.`,
+  dayCount: (column, text) =>
+    `${column} contém ${text}, que pode ser uma data exibida como número. Na planilha, formate essa coluna como data.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# célula não editável ignorada',

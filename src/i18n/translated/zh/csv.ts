@@ -39,6 +39,7 @@ export const csv: Partial<CsvMessages> = {
   checking: (done, count) => `正在检查第 ${figure(done)} 行，共 ${rows(count)}…`,
   noErrors: (count) => `共 ${rows(count)}，没有错误。`,
   errors: (errors, count) => `共 ${rows(count)}，有 ${figure(errors)} 个错误。您可以先导入，之后再修正。`,
+  laterChecks: '部分检查将在导入后进行。',
   errorIn: (row, message) => `第 ${row} 行，${message}`,
   moreErrors: (count) => `另有 ${figure(count)} 个`,
   extraCells: (row) => `第 ${row} 行的单元格多于标题。请检查各值是否错位。`,

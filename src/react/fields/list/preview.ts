@@ -5,7 +5,7 @@ import { Model } from '../../../model/model.js';
 import { locate, pathOf } from '../../../model/paths.js';
 import { rowsOf } from '../../../model/rows.js';
 import { isError } from '../../../validation/issues.js';
-import { Pace, Validator } from '../../../validation/validator.js';
+import { Pace, Validator, walkLive } from '../../../validation/validator.js';
 import { messageAt } from '../../../validation/wording.js';
 import type { Member } from '../../../widgets/parts.js';
 import { displayTextOf } from '../../../words/cell-text.js';
@@ -29,9 +29,13 @@ export interface RowsPreview {
   errors: { row: number; message: string }[];
   /** How many texts are for a cell that its row locks, hides or lacks. */
   skipped: number;
+  /** Some checks wait, or some options have to be fetched, so there may be more errors. */
+  isPartial: boolean;
   /** What a new row's cell would show. */
   display: (row: number, column: Member) => string;
 }
+
+const fetchesOptions = ({ offer }: Field) => offer?.state === 'loading' || !!offer?.searches;
 
 /** Adds rows of texts to a copy of the form, in which nothing is fetched and no check waits. */
 export async function previewRows(
@@ -46,7 +50,12 @@ export async function previewRows(
   const list = chosenOf(locate(model.root, pathOf(real, true), rowsOf).field);
   const first = list.children.length;
   let skipped = 0;
+  let isPartial = false;
   const validator = new Validator();
+  const check = (field: Field) => {
+    const { pace } = validator.check(field, Pace.sync);
+    isPartial ||= pace < Pace.now || validator.pending.has(field) || fetchesOptions(field);
+  };
   const cellOf = (row: Field, column: Member) => fieldIn(row, column as ColumnMember);
 
   for (let start = 0; start < texts.length; start += BATCH) {
@@ -68,25 +77,29 @@ export async function previewRows(
       });
       return added;
     });
-    for (const row of rows) validator.checkAll(row, Pace.sync);
+    for (const row of rows) {
+      if (row.partner) check(row.partner);
+      walkLive(row, check);
+    }
     await new Promise((resolve) => setTimeout(resolve));
     if (signal?.aborted) return undefined;
     onProgress?.(start + batch.length);
   }
-  validator.checkUpwards(list, Pace.sync);
+  list.lineage.forEach(check);
 
   // As in the form, a field counts once, whatever is wrong with it.
   const errors = new Map<Field, RowsPreview['errors'][number]>();
   for (const issue of [...validator.found.values()].flat().filter(isError)) {
     const { field } = issue;
     const row = rowAround(field, list);
-    const awaitsOptions = field.closest(({ offer }) => offer?.state === 'loading' || offer?.searches);
+    const awaitsOptions = field.closest(fetchesOptions);
     if (!row || row.index < first || errors.has(field) || (field.fault && awaitsOptions)) continue;
     errors.set(field, { row: row.index - first, message: messageAt(row, issue, words) });
   }
   return {
     errors: [...errors.values()].sort((a, b) => a.row - b.row),
     skipped,
+    isPartial,
     display(row, column) {
       const cell = cellOf(list.children[first + row]!, column);
       return cell ? displayTextOf(cell, words) : '';

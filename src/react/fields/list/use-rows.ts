@@ -57,6 +57,8 @@ export interface RowsState extends ListParts {
    * since goes again. They leave no step to undo.
    */
   checkpoint: () => (part: Member | ListRow) => void;
+  /** Gives a function that joins all edits from now on into one undo step, and says whether there were any. */
+  startUndoStep: () => () => boolean;
   /** Checks some rows or members and shows their errors, as after a paste. */
   check: (parts: readonly (Member | ListRow)[]) => Promise<boolean>;
   /** A member's state at this moment, as for sorting or copying rows that are not rendered. */
@@ -174,6 +176,7 @@ export function useRows<T, Options>(
       const takeBack = view.history.checkpoint();
       return (part) => takeBack((part as FieldMember).field);
     },
+    startUndoStep: () => view.history.startStep(),
     total,
     preview,
     locale: view.locale.code,
