@@ -34,7 +34,13 @@ export interface Batches {
   dialog: ReactNode;
 }
 
-export function useBatches({ form, ui, messages }: WidgetProps, list: List, status: Status): Batches {
+/** `onClose` has to place focus, since what had it before the dialog may be gone. */
+export function useBatches(
+  { form, ui, messages }: WidgetProps,
+  list: List,
+  status: Status,
+  onClose: () => void,
+): Batches {
   const id = useId();
   const [running, setRunning] = useState<Running>();
 
@@ -44,6 +50,7 @@ export function useBatches({ form, ui, messages }: WidgetProps, list: List, stat
     const timer = setTimeout(() => {
       if (done === task.rows) {
         setRunning(undefined);
+        onClose();
         return task.finish();
       }
       const end = Math.min(done + Math.ceil(task.rows / BATCHES), task.rows);
@@ -52,7 +59,7 @@ export function useBatches({ form, ui, messages }: WidgetProps, list: List, stat
       setRunning({ ...running, done: end });
     });
     return () => clearTimeout(timer);
-  }, [running]);
+  }, [running, onClose]);
 
   function run(task: Task): void {
     const cells = task.rows * task.columns;
@@ -66,6 +73,7 @@ export function useBatches({ form, ui, messages }: WidgetProps, list: List, stat
   function cancel(): void {
     setRunning(undefined);
     if (running?.joinEdits()) form.undo();
+    onClose();
   }
 
   const dialog = running && (

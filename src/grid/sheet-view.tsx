@@ -54,7 +54,7 @@ export function SheetView(props: WidgetProps): ReactNode {
   const locked = !!(inputProps.readOnly || inputProps.disabled);
   const checked = useChecked(rows, locked);
   const status = useStatus();
-  const batches = useBatches(props, list, status);
+  const batches = useBatches(props, list, status, cursor.focus);
   const errors = useErrors(props.getPath(), columns);
   const element = useRef<HTMLDivElement>(null);
   const sheet: Sheet = {

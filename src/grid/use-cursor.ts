@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import type { ListRow, Member } from '../index.js';
 import { clamp, HEADINGS } from './sheet.js';
 import type { List, Place, Range } from './sheet.js';
@@ -43,6 +43,8 @@ export interface Cursor extends Omit<State, 'active' | 'anchor'> {
   /** Makes a cell the active one. With an `anchor`, all between the two is selected. */
   go: (to: Spot, move?: Move) => void;
   closeEditor: () => void;
+  /** Sends focus to the active cell. */
+  focus: () => void;
 }
 
 /** `canGrow` says whether there is a row after the last to type in. */
@@ -67,6 +69,10 @@ export function useCursor(rows: readonly ListRow[], columnCount: number, canGrow
     };
   }, [state, rows, columnCount, canGrow]);
 
+  const focus = useCallback(
+    () => setState((before) => ({ ...before, focusCount: before.focusCount + 1 })),
+    [],
+  );
   const pin = (spot: Spot): Spot => ({ id: rows[spot.row]?.id, ...spot });
   return {
     active,
@@ -80,6 +86,7 @@ export function useCursor(rows: readonly ListRow[], columnCount: number, canGrow
     // The row that took a removed one's place is not the one that was being edited.
     edit: isLost ? undefined : state.edit,
     tabbing: state.tabbing,
+    focus,
     focusCount: state.focusCount,
     go: (to, { quietly, ...move } = {}) =>
       setState(({ focusCount }) => ({

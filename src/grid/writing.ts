@@ -1,5 +1,7 @@
 // Changes to many cells. Each is one undo step, and says what it did and what it left out.
 import type { ListRow, Member } from '../index.js';
+import { kindOf } from './csv/lists.js';
+import { clashIn } from './csv/notation.js';
 import { blankRows, clamp, columnsIn, isDate, isLocked, rowsIn } from './sheet.js';
 import type { Range, Sheet } from './sheet.js';
 import { damageIn } from './text/damage.js';
@@ -143,6 +145,21 @@ function namesColumns(texts: readonly string[], columns: readonly Member[]): boo
   return texts.length > 1 && texts.every(isHeading);
 }
 
+/** A paste is read in the form's locale, which its sheet may not share. */
+function clashesIn(
+  { list, words }: Sheet,
+  cells: readonly (readonly string[])[],
+  columns: readonly Member[],
+): string[] {
+  return columns.flatMap((column, at) => {
+    const state = list.read(column);
+    if (state.sensitive || isLocked(state)) return [];
+    const texts = cells.map((row) => row[at]?.trim() ?? '');
+    const clash = clashIn(texts, kindOf(column, list), list.locale);
+    return clash ? words.otherNotation(column.label, ...clash) : [];
+  });
+}
+
 /** Pastes from the range's first cell on. A range that holds the cells a whole number of times is filled with them. */
 export function paste(sheet: Sheet, range: Range, given: readonly (readonly string[])[]): void {
   const hasHeadings = given.length > 1 && namesColumns(given[0]!, sheet.columns.slice(range.start));
@@ -167,7 +184,7 @@ export function paste(sheet: Sheet, range: Range, given: readonly (readonly stri
   if (rowsLeft) lost.push(isFull ? words.rowsPastMaximum(rowsLeft, limits.max) : words.rowsPastEnd(rowsLeft));
   const filledWidth = cells.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0);
   if (filledWidth > columns.length) lost.push(words.columnsPastEnd(filledWidth - columns.length));
-  lost.push(...damageIn(cells, columns, list, words));
+  lost.push(...damageIn(cells, columns, list, words), ...clashesIn(sheet, cells, columns));
 
   const outcome = noOutcome();
   let [first, last] = [existing[0], existing.at(-1)];

@@ -31,7 +31,7 @@ export interface Services extends Pick<
   edit: <T>(work: (tx: Transaction) => T) => T;
   /** Makes a change by which the user removes something, says so, and offers to undo it. */
   remove: (name: string, work: () => void) => void;
-  history: Pick<History, 'undo' | 'checkpoint' | 'lastRemoval' | 'dismissRemovals'>;
+  history: Pick<History, 'undo' | 'checkpoint' | 'startStep' | 'lastRemoval' | 'dismissRemovals'>;
   /** The language in force now, for work that outlasts a render. */
   currentWords: () => Words;
   feedback: Pick<

@@ -37,6 +37,7 @@ test('a very long paste shows how far it is, and is one undo step', async () => 
 test('Cancel takes back what has been pasted so far', async () => {
   const form = await startPaste();
   await form.user.click(dialog().getByRole('button', { name: 'Cancel' }));
+  expect(cell(0, 0)).toHaveFocus();
   expect((await form.submit()).lines).toEqual([rowOf('old')]);
 });
 

@@ -104,6 +104,17 @@ test.for(['pasted', 'imported'])('dates with a month’s name and a short year a
   expect((await form.submit()).lines).toEqual(DATES.map(() => ({ due: '2024-02-01', note: 'x' })));
 });
 
+test.for([
+  ['02/01/2024\t1\n21/02/2024\t2', 'Check Due: 02/01/2024 may be misread, as 21/02/2024 is written'],
+  ['2024-02-01\t1.200\n2024-02-01\t1.234,50', 'Check Price: 1.200 may be misread, as 1.234,50 is written'],
+  ['02/01/2024\t1,200\n02/21/2024\t1.50', /^Pasted 4 cells. Added 2 rows.$/],
+  ['02/02/2024\t12\n21.02.2024\t1,50', /^Pasted 4 cells. Added 2 rows.$/],
+] as const)('a paste of %j warns if another country’s sheet may be misread', async ([text, message]) => {
+  const form = showLines({ lines: listOf({ due: z.iso.date(), price: z.number() }) });
+  await pasteInto(form, text);
+  expect(said()).toMatch(message);
+});
+
 test('a minus between an amount and its currency is a debt', async () => {
   const form = showLines({ lines: listOf({ price: z.number() }) });
   await pasteInto(form, '1,234.50- €\n2.00 -');

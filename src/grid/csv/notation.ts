@@ -1,5 +1,5 @@
 // A file may write dates and numbers in another way than the form does. It shows which, or else the user is asked.
-import { SHORT_YEAR } from '../text/years.js';
+import { firstPartOf, SHORT_YEAR } from '../text/years.js';
 
 export type Kind = 'date' | 'number' | 'other';
 
@@ -41,6 +41,13 @@ function decimalShownBy(cell: string): Answers['decimal'] {
   return EITHER.test(digits) && !/\d[\s'’]\d/.test(cell) ? undefined : last;
 }
 
+function fitsEitherOrder(cell: string): boolean {
+  const parts = DATE.exec(cell);
+  return !!parts && +parts[1]! !== +parts[3]! && !orderShownBy(cell);
+}
+
+const fitsEitherMark = (cell: string) => !decimalShownBy(cell) && EITHER.test(DIGITS.exec(cell)?.[0] ?? '');
+
 function withIsoDate(cell: string, order: Answers['order'], century: Answers['century']): string {
   const dated = century
     ? cell.replace(SHORT_YEAR, (_, start: string, year: string) => start + century + year)
@@ -69,6 +76,21 @@ export const decimalMarkOf = (locale: string): '.' | ',' =>
 /** What a spreadsheet parts cells with, where numbers have this decimal mark. */
 export const delimiterFor = (decimal: string): string => (decimal === ',' ? ';' : ',');
 
+/** A cell that can be read in two ways, and another of its column which shows that the locale's is not the one meant. */
+export function clashIn(
+  cells: readonly string[],
+  kind: Kind,
+  locale: string,
+): [open: string, foreign: string] | undefined {
+  if (kind === 'other') return undefined;
+  const open = cells.find(kind === 'date' ? fitsEitherOrder : fitsEitherMark);
+  if (!open) return undefined;
+  const [shownBy, own] =
+    kind === 'date' ? [orderShownBy, firstPartOf(locale)] : [decimalShownBy, decimalMarkOf(locale)];
+  const foreign = cells.find((cell) => (shownBy(cell) ?? own) !== own);
+  return foreign ? [open, foreign] : undefined;
+}
+
 interface Source {
   rows: readonly (readonly string[])[];
   kinds: readonly Kind[];
@@ -93,20 +115,13 @@ export function inOwnNotation(
   const writers = columns.map((cells, at): ((cell: string) => string) => {
     if (kinds[at] === 'date') {
       const order = agreed(cells.map(orderShownBy)) ?? fileOrder;
-      const differs = (cell: string) => {
-        const parts = DATE.exec(cell);
-        return parts && +parts[1]! !== +parts[3]! && !orderShownBy(cell);
-      };
-      if (!order) questions.order ??= cells.find(differs);
+      if (!order) questions.order ??= cells.find(fitsEitherOrder);
       questions.century ??= cells.find((cell) => SHORT_YEAR.test(cell));
       return (cell) => withIsoDate(cell, orderShownBy(cell) ?? order ?? answers.order, answers.century);
     }
     if (kinds[at] !== 'number') return (cell) => cell;
     const decimal = agreed(cells.map(decimalShownBy)) ?? fileDecimal;
-    if (!decimal)
-      questions.decimal ??= cells.find(
-        (cell) => !decimalShownBy(cell) && EITHER.test(DIGITS.exec(cell)?.[0] ?? ''),
-      );
+    if (!decimal) questions.decimal ??= cells.find(fitsEitherMark);
     return (cell) => withOwnMark(cell, decimalShownBy(cell) ?? decimal ?? answers.decimal, own);
   });
   return { texts: rows.map((cells) => writers.map((write, at) => write(cells[at] ?? ''))), questions };

@@ -5,12 +5,16 @@ const YEARS_AHEAD = 20;
 export const SHORT_YEAR =
   /^(\s*(?:\p{L}+[\s.,]+)?(?:\d\d?[\s./-]+(?:\d\d?|\p{L}+)|\p{L}+[\s./-]+\d\d?)[\s.,/-]+)(\d\d)(?=,?\s|$)/u;
 
-const yearComesFirst = new Map<string, boolean>();
+const firstParts = new Map<string, string | undefined>();
 
-function putsYearFirst(locale: string): boolean {
-  if (!yearComesFirst.has(locale))
-    yearComesFirst.set(locale, new Intl.DateTimeFormat(locale).formatToParts(0)[0]?.type === 'year');
-  return yearComesFirst.get(locale)!;
+/** The part that the form expects a date to begin with. Where its locale names no region, the browser's counts. */
+export function firstPartOf(locale: string): string | undefined {
+  const language = navigator.language.startsWith(`${locale}-`) ? navigator.language : locale;
+  if (!firstParts.has(language)) {
+    const parts = new Intl.DateTimeFormat(language).formatToParts(0);
+    firstParts.set(language, parts.find(({ type }) => type !== 'literal')?.type);
+  }
+  return firstParts.get(language);
 }
 
 export function shortYears(): { first: number; last: number } {
@@ -20,7 +24,7 @@ export function shortYears(): { first: number; last: number } {
 
 /** Writes out the year of a date such as `31.12.26`. Where years come first, its last digits could be the day. */
 export function withFullYear(text: string, locale: string): string {
-  if (putsYearFirst(locale)) return text;
+  if (firstPartOf(locale) === 'year') return text;
   return text.replace(SHORT_YEAR, (_, start: string, digits: string) => {
     const { last } = shortYears();
     return `${start}${last - ((last - Number(digits)) % 100)}`;

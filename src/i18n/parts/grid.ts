@@ -40,6 +40,8 @@ export const gridMessages = {
     `${column} has ${text}, which may have lost digits. In your spreadsheet, format that column to show them all.`,
   dayCount: (column: string, text: string) =>
     `${column} has ${text}, which may be a date that is shown as a number. In your spreadsheet, format that column as dates.`,
+  otherNotation: (column: string, text: string, other: string) =>
+    `Check ${column}: ${text} may be misread, as ${other} is written in another way than this form expects.`,
   skipped: (count: number, columns: string) => `Skipped ${cells(count)} that cannot be edited: ${columns}.`,
   skippedReadOnly: (count: number, columns: string) =>
     `Skipped ${counted(count, 'read-only cell', 'read-only cells')}: ${columns}.`,

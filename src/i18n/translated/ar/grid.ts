@@ -38,6 +38,8 @@ export const grid: Partial<GridMessages> = {
     `ربما فقدت القيمة ${isolated(text)} في ${isolated(column)} بعض أرقامها. نسّق العمود في برنامج جداول البيانات لإظهارها كلها.`,
   dayCount: (column, text) =>
     `قد تكون القيمة ${isolated(text)} في ${isolated(column)} تاريخًا معروضًا كرقم. نسّق العمود كتاريخ في برنامج جداول البيانات.`,
+  otherNotation: (column, text, other) =>
+    `تحقق من ${isolated(column)}: ربما قُرئت ${isolated(text)} خطأً، لأن ${isolated(other)} مكتوبة بصيغة غير التي يتوقعها هذا النموذج.`,
   skipped: (count, columns) => `تم تخطي ${cells(count)} لتعذّر التعديل: ${isolated(columns)}.`,
   skippedReadOnly: (count, columns) => `تم تخطي ${cells(count)} للقراءة فقط: ${isolated(columns)}.`,
   secretsLeftOut: (columns) => `تم استبعاد بيانات حساسة: ${isolated(columns)}.`,

@@ -38,6 +38,8 @@ export const grid: Partial<GridMessages> = {
     `Bei ${text} in ${column} fehlen möglicherweise Ziffern. Formatieren Sie die Spalte in Ihrer Tabellenkalkulation so, dass alle zu sehen sind.`,
   dayCount: (column, text) =>
     `${text} in ${column} ist möglicherweise ein als Zahl angezeigtes Datum. Formatieren Sie die Spalte in Ihrer Tabellenkalkulation als Datum.`,
+  otherNotation: (column, text, other) =>
+    `Prüfen Sie ${column}: ${text} wurde möglicherweise falsch gelesen, da ${other} anders geschrieben ist, als dieses Formular erwartet.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# nicht bearbeitbare Zelle',

@@ -39,6 +39,8 @@ export const grid: Partial<GridMessages> = {
     `${column} contiene ${text}, que puede haber perdido cifras. En la hoja de cálculo, esa columna necesita un formato que las muestre todas.`,
   dayCount: (column, text) =>
     `${column} contiene ${text}, que puede ser una fecha mostrada como número. En la hoja de cálculo, esa columna necesita formato de fecha.`,
+  otherNotation: (column, text, other) =>
+    `Conviene revisar ${column}: ${text} puede haberse leído mal, ya que ${other} no está escrito como espera este formulario.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: 'Se ha omitido # celda no editable',

@@ -38,6 +38,8 @@ export const grid: Partial<GridMessages> = {
     `${column} contient ${text}, qui a peut-être perdu des chiffres. Dans votre tableur, formatez cette colonne pour tous les afficher.`,
   dayCount: (column, text) =>
     `${column} contient ${text}, qui est peut-être une date affichée comme un nombre. Dans votre tableur, mettez cette colonne au format date.`,
+  otherNotation: (column, text, other) =>
+    `Vérifiez ${column}\u00a0: ${text} a peut-être été mal lu, car ${other} n’est pas écrit comme ce formulaire l’attend.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# cellule non modifiable ignorée',

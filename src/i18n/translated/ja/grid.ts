@@ -38,6 +38,8 @@ export const grid: Partial<GridMessages> = {
     `${column}の${text}は桁が失われている可能性があります。表計算ソフトで、すべての桁が表示されるように列の書式を設定してください。`,
   dayCount: (column, text) =>
     `${column}の${text}は数値として表示された日付の可能性があります。表計算ソフトで列の書式を日付に設定してください。`,
+  otherNotation: (column, text, other) =>
+    `${column}を確認してください。${other}の表記がこのフォームと異なるため、${text}が誤って読み取られた可能性があります。`,
   skipped: (count, columns) => `編集できない${cells(count)}をスキップしました：${columns}。`,
   skippedReadOnly: (count, columns) => `読み取り専用の${cells(count)}をスキップしました：${columns}。`,
   secretsLeftOut: (columns) => `機密情報のため除外しました：${columns}。`,

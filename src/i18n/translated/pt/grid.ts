@@ -38,6 +38,8 @@ export const grid: Partial<GridMessages> = {
     `${column} contém ${text}, que pode ter perdido dígitos. Na planilha, formate essa coluna para mostrar todos eles.`,
   dayCount: (column, text) =>
     `${column} contém ${text}, que pode ser uma data exibida como número. Na planilha, formate essa coluna como data.`,
+  otherNotation: (column, text, other) =>
+    `Verifique ${column}: ${text} pode ter sido lido errado, pois ${other} não está escrito como este formulário espera.`,
   skipped: (count, columns) => {
     const counted = plural(count, {
       one: '# célula não editável ignorada',

@@ -38,6 +38,8 @@ export const grid: Partial<GridMessages> = {
     `${column}中的 ${text} 可能丢失了部分数位。请在电子表格软件中设置该列的格式，以显示全部数位。`,
   dayCount: (column, text) =>
     `${column}中的 ${text} 可能是显示为数字的日期。请在电子表格软件中将该列设为日期格式。`,
+  otherNotation: (column, text, other) =>
+    `请检查${column}：${other} 的写法与此表单不同，因此 ${text} 可能被误读。`,
   skipped: (count, columns) => `已跳过 ${figure(count)} 个无法编辑的单元格：${columns}。`,
   skippedReadOnly: (count, columns) => `已跳过 ${figure(count)} 个只读单元格：${columns}。`,
   secretsLeftOut: (columns) => `已略过敏感内容：${columns}。`,
