@@ -237,7 +237,7 @@ const laterMessages = {
   ambiguousNumber: (whole: string, fraction: string) =>
     `This could mean ${whole} or ${fraction}. Enter the one that you mean`,
   ambiguousList: (text: string) =>
-    `“${text}” could be one number or several. Leave out the commas, or put a space after each`,
+    `“${text}” could be one number or several. Write one without commas or spaces, or put “;” between several`,
   wrongCurrency: (currency: string) => `Enter an amount in ${currency}`,
   saveRedirected: 'The server redirected the request. You may need to sign in again.',
   draftMissing: 'These answers are not kept in a draft. Give them again:',

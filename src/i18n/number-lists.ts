@@ -9,11 +9,23 @@ const hasDecimalComma = ({ decimal, whole }: NumberStyle) => decimal === ',' && 
 
 /** `100,200` may be one number or two. `1,000` is one, as nobody lists `000`. */
 function commasIn(text: string, style: NumberStyle): 'inside' | 'between' | 'either' {
-  if (hasDecimalComma(style) || !text.includes(',')) return 'inside';
+  if (!text.includes(',')) return 'inside';
+  if (hasDecimalComma(style)) return /,\d+,\d/.test(text) ? 'either' : 'inside';
   const isOneNumber = /^[+-]?[1-9]\d{0,2}(,\d\d)*(,\d{3})+(\.\d*)?$/.test(text);
   const hasPaddedPart = /\d,0\d\d(?!\d)/.test(text);
   if (isOneNumber && hasPaddedPart) return 'inside';
   return isOneNumber || hasPaddedPart ? 'either' : 'between';
+}
+
+/** `1 2 3` is several numbers, as no space in it could group digits, while that in `80 443` could. */
+function spacesIn(text: string, style: NumberStyle): 'inside' | 'between' | 'either' {
+  const words = text.split(' ');
+  if (words.length < 2 || words.some((word) => parseNumber(word, 'decimal', style).fault === 'not_a_number'))
+    return 'inside';
+  if (!/(^|\D)\d{1,3} \d{3}(?!\d)|[.,]\d{3} \d/.test(text)) return 'between';
+  // `12 000` is one, as nobody lists `000`.
+  const isUsual = /\s/.test(style.group) || !/\d [1-9]/.test(text);
+  return isUsual && !parseNumber(text, 'decimal', style).fault ? 'inside' : 'either';
 }
 
 /** The text of each number. Text that may be one or several stays in one piece. */
@@ -22,17 +34,13 @@ export function splitNumbers(text: string, style: NumberStyle): string[] {
     .split(NUMBER_END)
     .map((piece) => simplify(piece).replace(/,$/, ''))
     .flatMap((piece) => (commasIn(piece, style) === 'between' ? piece.split(',') : piece))
-    .flatMap((piece) => piece.trim() || []);
+    .flatMap((piece) => piece.trim() || [])
+    .flatMap((piece) => (spacesIn(piece, style) === 'between' ? piece.split(' ') : piece));
 }
-
-/** `80 443` may be two numbers, unless the language groups digits so. `12 000` is one, as nobody lists `000`. */
-const mayBePartedBySpace = (text: string, { group }: NumberStyle) =>
-  !/\s/.test(group) && /\d [1-9]/.test(simplify(text));
 
 /** Reads one piece from `splitNumbers`. */
 export function parseListed(text: string, kind: 'number' | 'bigint', style: NumberStyle): Parsed {
-  if (mayBePartedBySpace(text, style)) return { value: text, fault: 'not_a_number' };
-  return commasIn(text, style) === 'either'
+  return commasIn(text, style) === 'either' || spacesIn(simplify(text), style) === 'either'
     ? { value: text, fault: 'ambiguous_list' }
     : parseNumber(text, kind, style);
 }

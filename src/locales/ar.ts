@@ -73,7 +73,8 @@ const messages: Messages = {
   showLess: 'أقل',
   writeAs: (name) => `صيغة كتابة ${isolated(name)}`,
   ambiguousNumber: (whole, fraction) => `قد يعني هذا ${whole} أو ${fraction}. أدخل الرقم الذي تقصده`,
-  ambiguousList: (text) => `قد يكون «${text}» رقمًا واحدًا أو عدة أرقام. احذف الفواصل أو ضع مسافة بعد كل منها`,
+  ambiguousList: (text) =>
+    `قد يكون «${text}» رقمًا واحدًا أو عدة أرقام. احذف الفواصل والمسافات أو افصل بين الأرقام بفاصلة منقوطة`,
   wrongCurrency: (currency) => `أدخل مبلغًا بعملة ${currency}`,
   saveRedirected: 'أعاد الخادم توجيه الطلب. قد يلزم تسجيل الدخول مرة أخرى.',
   draftMissing: 'لا تُحفظ هذه الإجابات في المسودة. يُرجى إدخالها مرة أخرى:',

@@ -44,7 +44,7 @@ const messages: Messages = {
   ambiguousNumber: (whole, fraction) =>
     `Das kann ${whole} oder ${fraction} bedeuten. Geben Sie die gemeinte Zahl ein`,
   ambiguousList: (text) =>
-    `„${text}“ kann eine Zahl sein oder mehrere. Lassen Sie die Kommas weg oder setzen Sie nach jedem ein Leerzeichen`,
+    `„${text}“ kann eine Zahl sein oder mehrere. Lassen Sie Kommas und Leerzeichen weg oder trennen Sie die Zahlen mit „;“`,
   wrongCurrency: (currency) => `Geben Sie einen Betrag in ${currency} ein`,
   saveRedirected: 'Der Server hat die Anfrage umgeleitet. Möglicherweise müssen Sie sich erneut anmelden.',
   draftMissing: 'Diese Angaben werden im Entwurf nicht gespeichert. Geben Sie sie erneut an:',

@@ -47,7 +47,7 @@ const messages: Messages = {
   ambiguousNumber: (whole, fraction) =>
     `Esto puede significar ${whole} o ${fraction}. Introduzca el número que desea`,
   ambiguousList: (text) =>
-    `«${text}» puede ser un número o varios. Quite las comas o ponga un espacio después de cada una`,
+    `«${text}» puede ser un número o varios. Quite las comas y los espacios, o separe los números con «;»`,
   wrongCurrency: (currency) => `Introduzca un importe en ${currency}`,
   saveRedirected: 'El servidor ha redirigido la solicitud. Puede que haya que volver a iniciar sesión.',
   draftMissing: 'Estas respuestas no se guardan en el borrador. Hay que volver a darlas:',

@@ -48,7 +48,7 @@ const messages: Messages = {
   ambiguousNumber: (whole, fraction) =>
     `Cela peut signifier ${whole} ou ${fraction}. Saisissez le nombre voulu`,
   ambiguousList: (text) =>
-    `«\u00a0${text}\u00a0» peut être un nombre ou plusieurs. Retirez les virgules ou ajoutez une espace après chacune`,
+    `«\u00a0${text}\u00a0» peut être un nombre ou plusieurs. Retirez les virgules et les espaces, ou séparez les nombres par un point-virgule`,
   wrongCurrency: (currency) => `Saisissez un montant en ${currency}`,
   saveRedirected: 'Le serveur a redirigé la requête. Vous devez peut-être vous reconnecter.',
   draftMissing: 'Ces réponses ne sont pas conservées dans un brouillon. Indiquez-les à nouveau\u00a0:',

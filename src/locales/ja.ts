@@ -38,7 +38,7 @@ const messages: Messages = {
   ambiguousNumber: (whole, fraction) =>
     `${whole} とも ${fraction} とも読めます。意図した数値を入力してください`,
   ambiguousList: (text) =>
-    `「${text}」は1つの数値とも複数の数値とも読めます。カンマを除くか、カンマの後に空白を入れてください`,
+    `「${text}」は1つの数値とも複数の数値とも読めます。カンマと空白を除くか、数値を「;」で区切ってください`,
   wrongCurrency: (currency) => `${currency} の金額を入力してください`,
   saveRedirected: 'サーバーがリクエストを転送しました。再度ログインが必要な場合があります。',
   draftMissing: '次の回答は下書きに保存されません。もう一度入力してください：',

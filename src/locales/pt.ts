@@ -48,7 +48,7 @@ const messages: Messages = {
   ambiguousNumber: (whole, fraction) =>
     `Isto pode significar ${whole} ou ${fraction}. Digite o número desejado`,
   ambiguousList: (text) =>
-    `“${text}” pode ser um número ou vários. Tire as vírgulas ou ponha um espaço depois de cada uma`,
+    `“${text}” pode ser um número ou vários. Tire as vírgulas e os espaços ou separe os números com “;”`,
   wrongCurrency: (currency) => `Digite um valor em ${currency}`,
   saveRedirected: 'O servidor redirecionou a solicitação. Talvez seja preciso entrar novamente.',
   draftMissing: 'Estas respostas não ficam no rascunho. Informe-as novamente:',

@@ -36,7 +36,7 @@ const messages: Messages = {
   showLess: '收起',
   writeAs: (name) => `${name}的填写方式`,
   ambiguousNumber: (whole, fraction) => `这可能表示 ${whole} 或 ${fraction}。请输入您要的数字`,
-  ambiguousList: (text) => `“${text}”可能是一个数字，也可能是多个。请去掉逗号，或在每个逗号后加空格`,
+  ambiguousList: (text) => `“${text}”可能是一个数字，也可能是多个。请去掉逗号和空格，或用分号分隔各个数字`,
   wrongCurrency: (currency) => `请输入以 ${currency} 计的金额`,
   saveRedirected: '服务器重定向了请求。可能需要重新登录。',
   draftMissing: '以下内容不会保存在草稿中，请重新填写：',

@@ -260,6 +260,6 @@ test('hidden inputs follow a row that moves', async () => {
 test('numbers that a space parts are never joined into one tag', async () => {
   const form = await show(z.array(z.int()), { inputType: 'tags' });
   await form.fill('It', '80 443');
-  expect((await form.submitInvalid()).join()).toMatch('Enter a number');
+  expect((await form.submitInvalid()).join()).toMatch('“80 443” could be one number or several');
   expect(screen.getByRole('button', { name: 'Remove 80 443' })).toBeVisible();
 });
