@@ -1,5 +1,6 @@
 import type { Feedback } from '../engine/feedback.js';
 import type { Field } from '../model/field.js';
+import { rewritesText } from '../model/text.js';
 import { isContainer } from '../schema/nodes.js';
 import { keepPresses } from './presses.js';
 import { reportSilentInput } from './silent-input.js';
@@ -36,12 +37,7 @@ export class BlurWatcher {
     if (!field.isInForm) return;
     field.model.transact({ origin: 'derived' }, (tx) => {
       // With the caret gone, a mask may tidy the text, and repaired data may return to its usual controls.
-      const tidies =
-        field.config.format ||
-        field.config.inputType === 'currency' ||
-        field.config.inputType === 'decimal' ||
-        field.config.inputType === 'durationText' ||
-        (isContainer(field.node) && !field.config.inputType);
+      const tidies = rewritesText(field) || (isContainer(field.node) && !field.config.inputType);
       if (tidies && (!field.fault || field.text === '')) tx.showText(field, undefined);
       if (field.config.showSuccess) field.model.repaint(field);
       this.feedback.leave(field);

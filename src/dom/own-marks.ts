@@ -1,6 +1,5 @@
 // The form groups an amount that is at rest. Were those marks to stay through an edit, `15,000` less a digit would
 // read as 15. So the first edit takes them out, and leaves any that the user typed or pasted.
-import { shortcutOf } from './keys.js';
 
 /** How much of the text's beginning and end the edit has left as it was. */
 function keptEnds(box: HTMLInputElement, before: string, event: InputEvent, mark: string): [number, number] {
@@ -37,23 +36,11 @@ function strip(box: HTMLInputElement, mark: string, from: number, to: number): v
   box.setSelectionRange(upTo(selectionStart ?? 0).length, upTo(selectionEnd ?? 0).length);
 }
 
-/** A browser cannot undo past text that a script has set, so each box's first edit is kept here. */
-const firstEdits = new WeakMap<EventTarget, { before: string; after: string }>();
-
 /** Call it as a box that showed `before` reports an edit. */
 export function ungroupEdited(box: HTMLInputElement, before: string, event: InputEvent, mark: string): void {
   const [head, tail] = keptEnds(box, before, event, mark);
-  const { value: typed } = box;
-  strip(box, mark, head, typed.length - tail);
-  if (box.value !== typed) firstEdits.set(box, { before: before.replaceAll(mark, ''), after: box.value });
+  strip(box, mark, head, box.value.length - tail);
 }
 
-/** The text to go back to, if the key asks to undo the edit that took the marks out of the `typed` text. */
-export function textBeforeUngrouping(event: KeyboardEvent, typed: string | undefined): string | undefined {
-  const undoes = shortcutOf(event) === 'z' && !event.shiftKey;
-  const edit = undoes ? firstEdits.get(event.target!) : undefined;
-  return edit?.after === typed ? edit?.before : undefined;
-}
-
-/** Call it as an IME begins, since a rewrite after that would end its composition. */
+/** For text that is all the form's. Call it as an IME begins, since a rewrite after that would end its composition. */
 export const ungroupAll = (box: HTMLInputElement, mark: string): void => strip(box, mark, 0, 0);

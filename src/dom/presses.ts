@@ -1,5 +1,4 @@
-const PRESSABLE =
-  'button,a[href],label,summary,input[type=checkbox],input[type=radio],[role=option],[role=tab]';
+const PRESSABLE = 'button,a[href],label,summary,input,textarea,[role=option],[role=tab]';
 
 interface Press {
   control: HTMLElement;

@@ -42,15 +42,17 @@ function asciiDigit(digit: string): string {
   return String((code - zero) % 10);
 }
 
+export const withAsciiDigits = (text: string): string => text.replace(/(?![0-9])\p{Nd}/gu, asciiDigit);
+
 /** Reduces digits, signs and marks to ASCII. Not all of NFKC applies, as it would turn 10³ into 103. */
 export const simplify = (text: string): string =>
-  text
+  withAsciiDigits(text)
     .replace(/[\uff01-\uffee]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
-    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
     .replace(/[−‐-—ー]/g, '-')
     .replace(/[،、]/g, ',')
     .replace(/。/g, '.')
+    .replace(/٪/g, '%')
     .replace(/\s+/g, ' ')
     .trim();
 

@@ -1,4 +1,5 @@
 // A colour that is stored as an object, and typed in hex digits.
+import { simplify } from '../i18n/numbers.js';
 import type { Parsed } from '../i18n/numbers.js';
 import type { NumberNode } from '../schema/nodes.js';
 import { isKeyed, readKey } from '../util/objects.js';
@@ -33,6 +34,12 @@ export function channelsOf({ node, config }: Field): Channel[] | undefined {
   });
 }
 
+/** A hex colour in its long form, `#rrggbb` or `#rrggbbaa`. */
+export function toHex(text: string): string | undefined {
+  const [, digits] = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(simplify(text)) ?? [];
+  return digits && `#${(digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).toLowerCase()}`;
+}
+
 function digitsOf(amount: unknown, { full }: Channel): string | undefined {
   if (typeof amount !== 'number' || !(amount >= 0 && amount <= full)) return undefined;
   return Math.round((amount / full) * 255)
@@ -51,8 +58,7 @@ export function formatColor(value: unknown, channels: Channel[]): string | undef
 }
 
 export function parseColor(field: Field, text: string, channels: Channel[]): Parsed {
-  const [, digits = ''] = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(text.toLowerCase()) ?? [];
-  const pairs = (digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).match(/../g);
+  const pairs = toHex(text)?.match(/\w\w/g);
   if (!pairs || pairs.length > channels.length) return { value: text, fault: 'invalid_color' };
 
   // Other members stay, and so does a channel whose digits are the same, as it may be finer than they are.

@@ -9,6 +9,7 @@ import { leavesOf } from '../schema/unions.js';
 import { isDate, isOneOf } from '../util/objects.js';
 import { channelsOf, formatColor, parseColor } from './color-text.js';
 import type { Field } from './field.js';
+import { isNeverPadded, parseAnyDigits, readFormatted } from './formatted-text.js';
 import { inputOf } from './input.js';
 import { formatJson, parseJson } from './json-box.js';
 import { toJson } from './json.js';
@@ -95,12 +96,13 @@ export function formatValue(field: Field, value: unknown): string {
   return isDate(value) ? (value.toJSON() ?? String(value)) : (JSON.stringify(toJson(value)) ?? '');
 }
 
+/** Whether the form writes the field's text anew once the user has typed it. */
+export const rewritesText = ({ config }: Field): boolean =>
+  !!config.format || isOneOf(config.inputType, ['currency', 'decimal', 'durationText']);
+
 /** What the field's control shows: the text as typed, or else the value as text. */
 export const textOf = (field: Field): string =>
   field.text ?? formatValue(field, isContainer(field.node) ? inputOf(field) : field.value);
-
-// No value of these formats begins or ends with a space, so one that does was pasted with it.
-const NEVER_PADDED = /^(email|url|[ug]uid|ulid|cuid2?|nanoid|ipv\d|cidrv\d|e164|jwt)$/;
 
 export function parseText(field: Field, text: string): Parsed {
   const { node, config, model } = field;
@@ -110,15 +112,13 @@ export function parseText(field: Field, text: string): Parsed {
   const kind = kinds.includes('string')
     ? 'string'
     : kinds.find((one) => one === 'number' || one === 'bigint');
-  const { format } = node as { format?: string };
   const isDecimal = isDecimalText(field);
-  const isFreeText =
-    kind === 'string' && !dateType && !isDecimal && !NEVER_PADDED.test(format ?? config.inputType ?? '');
+  const isFreeText = kind === 'string' && !dateType && !isDecimal && !isNeverPadded(field);
   if (!(isFreeText ? text : trimmed)) return { value: undefined };
   if (isJsonText(field)) return parseJson(field, text);
   try {
     if (config.parse) {
-      const value = config.parse(text);
+      const value = parseAnyDigits(config.parse, text);
       if (Number.isNaN(value)) return { value: text, fault: 'not_a_number' };
       return { value: value === '' ? undefined : value };
     }
@@ -136,7 +136,8 @@ export function parseText(field: Field, text: string): Parsed {
   if (dateType) return parseDate(trimmed, dateType, node, field.source, model.options.timeZone);
   if (isDecimal) return parseDecimal(field, text);
   if (kind && kind !== 'string') return parseNumber(text, kind, numberStyleOf(field));
-  return { value: isFreeText ? text : trimmed };
+  if (isFreeText) return { value: text };
+  return { value: kind ? readFormatted(field, text) : trimmed };
 }
 
 /**

@@ -1,17 +1,20 @@
 import type { KeyboardEvent, SyntheticEvent } from 'react';
 import { shortcutOf } from '../dom/keys.js';
+import { rewrittenBoxes } from '../dom/rewritten-boxes.js';
 import type { History, Removal } from '../model/history.js';
 import type { Model } from '../model/model.js';
 import type { View } from '../widgets/view.js';
 
 const TEXT_BOX = 'textarea,input:not([type=checkbox],[type=radio],[type=range],[type=file],[type=color])';
+/** A browser keeps no history of a date's parts, or of the option that was chosen. */
+const PICKER = '[type^=date],[type=time],[role=combobox]';
 
 /** The keys and clicks that concern a form's history. */
 export class UndoKeys {
   /** The box whose last typing changed no field, as that of a search or of a tag to come. */
   private typedIn?: EventTarget;
-  /** The last removal at the time of the last single click. */
-  private removalAtClick?: Removal;
+  /** What the last single click hit, and the last removal at that time. */
+  private clicked?: { button: Element | null; removal: Removal | undefined };
 
   constructor(
     model: Pick<Model, 'onCommit'>,
@@ -29,7 +32,8 @@ export class UndoKeys {
   /** A browser can undo typing, but knows nothing of rows, and would pass over them to the typing before. */
   private isForBrowser(target: Element): boolean {
     if (target.closest('[contenteditable]')) return true;
-    return target.matches(TEXT_BOX) && (target === this.typedIn || !this.history.holdsMoreThanValues);
+    if (!target.matches(TEXT_BOX) || rewrittenBoxes.has(target)) return false;
+    return target === this.typedIn || !(target.matches(PICKER) || this.history.holdsMoreThanValues);
   }
 
   /** Undoes or redoes by the usual keys. */
@@ -43,11 +47,13 @@ export class UndoKeys {
     if (field) setTimeout(() => page.focus(field));
   }
 
-  /** Drops the rest of a double click that has removed something, as it would hit whatever has moved up. */
+  /** Drops the rest of a double click that would hit whatever has moved there, as after a removal or Next. */
   onClick(event: SyntheticEvent<Element, MouseEvent>): void {
-    const { lastRemoval } = this.history;
-    if (event.nativeEvent.detail < 2) this.removalAtClick = lastRemoval;
-    else if (lastRemoval && lastRemoval !== this.removalAtClick) {
+    const { clicked } = this;
+    const removal = this.history.lastRemoval;
+    const button = (event.target as Element).closest('button');
+    if (event.nativeEvent.detail < 2) this.clicked = { button, removal };
+    else if (clicked && ((removal && removal !== clicked.removal) || (button && button !== clicked.button))) {
       event.preventDefault();
       event.stopPropagation();
     }

@@ -1,17 +1,12 @@
 'use client';
 import type { ReactNode } from 'react';
 import { toOptions } from '../model/choices.js';
+import { toHex } from '../model/color-text.js';
 import { isContainer } from '../schema/nodes.js';
 import { say } from '../words/labels.js';
 import { posted } from './posted.js';
 import { TextWidget } from './text.js';
 import type { OwnWidgetProps } from './view.js';
-
-/** A hex colour in its long form, `#rrggbb` or `#rrggbbaa`. */
-function toHex(text: string): string | undefined {
-  const [, digits] = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text.trim()) ?? [];
-  return digits && `#${(digits.length < 6 ? digits.replace(/./g, '$&$&') : digits).toLowerCase()}`;
-}
 
 /** A text box, since the browser's picker can be neither blank nor `rebeccapurple`, with that picker beside it. */
 export function ColorWidget(props: OwnWidgetProps): ReactNode {
@@ -19,8 +14,8 @@ export function ColorWidget(props: OwnWidgetProps): ReactNode {
   const { id, disabled, readOnly } = inputProps;
   const isObject = isContainer(field.node);
   const onChange = isObject ? props.onTextChange : props.onChange;
-  // Only an object reads digits without a `#` as a colour.
-  const hex = isObject || text.includes('#') ? toHex(text) : undefined;
+  // Digits without a `#` are a colour only where they are stored as one.
+  const hex = isObject || `${text}${held}`.includes('#') ? toHex(text) : undefined;
   // The browser's picker has no alpha, and must not take a stored one away.
   const alpha = (isObject && hex?.slice(7)) || '';
   // A server reads an object from JSON, which only a script can make of the text.

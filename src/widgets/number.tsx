@@ -1,7 +1,9 @@
 'use client';
 import type { ChangeEvent, ClipboardEvent, ReactNode } from 'react';
-import { textBeforeUngrouping, ungroupAll, ungroupEdited } from '../dom/own-marks.js';
+import { ungroupAll, ungroupEdited } from '../dom/own-marks.js';
+import { textWithPastedCells } from '../dom/pasted-cells.js';
 import { formatAmount } from '../i18n/numbers.js';
+import type { Field } from '../model/field.js';
 import { isDecimalText, numberStyleOf, shownDecimalOf } from '../model/number-text.js';
 import { parseText } from '../model/text.js';
 import type { NumberNode } from '../schema/nodes.js';
@@ -21,9 +23,9 @@ function keypadFor({ field, node }: OwnWidgetProps): 'text' | 'decimal' | 'numer
   return integer ? 'numeric' : 'decimal';
 }
 
-/** The grouping mark in text that the form wrote, if it has one. */
-function ownMarkIn({ field, text }: OwnWidgetProps): string | undefined {
-  if (field.text !== undefined || field.config.parse) return undefined;
+/** The grouping mark in the text, if it has one. */
+function groupMarkIn(field: Field, text: string): string | undefined {
+  if (field.config.parse) return undefined;
   const { group } = numberStyleOf(field);
   if (!group || !text.includes(group)) return undefined;
   // An app's `format` may use that mark for decimals.
@@ -31,17 +33,25 @@ function ownMarkIn({ field, text }: OwnWidgetProps): string | undefined {
   return onlyGroups ? group : undefined;
 }
 
+/** The grouping mark in text that the form wrote. */
+const ownMarkIn = ({ field, text }: OwnWidgetProps) =>
+  field.text === undefined ? groupMarkIn(field, text) : undefined;
+
 /** A text box, because a native number box drops what it cannot read and knows only the browser's locale. */
 export function NumberWidget(props: OwnWidgetProps): ReactNode {
   const { ui, field, prefix, suffix, text, onTextChange } = props;
   const own = textProps(props);
   const onChange = (event: ChangeEvent<HTMLInputElement>) => {
-    const mark = ownMarkIn(props);
-    if (!mark) return own.onChange(event);
+    const edit = event.nativeEvent as InputEvent;
     // A kit may put a copy of the box in place of React's `target`.
-    const target = event.nativeEvent.target as HTMLInputElement;
-    ungroupEdited(target, text, event.nativeEvent as InputEvent, mark);
-    own.onChange({ ...event, target });
+    const target = edit.target as HTMLInputElement;
+    // An undo from the browser's menu brings back text that the form wrote.
+    const isRestored = edit.inputType === 'historyUndo';
+    const mark = isRestored ? groupMarkIn(field, target.value) : ownMarkIn(props);
+    if (!mark) return own.onChange(event);
+    if (isRestored) ungroupAll(target, mark);
+    else ungroupEdited(target, text, edit, mark);
+    own.onChange({ ...event, target, nativeEvent: edit });
   };
   // A browser would join the cells with a space, and `100 200` reads as one number.
   const keepCellsApart = (event: ClipboardEvent) => {
@@ -51,11 +61,9 @@ export function NumberWidget(props: OwnWidgetProps): ReactNode {
       .split(/[\t\r\n]+/);
     const box = event.target as HTMLInputElement;
     if (cells.filter((cell) => /\p{Nd}/u.test(cell)).length < 2 || box.readOnly || field.config.parse) return;
-    event.preventDefault();
     const mark = ownMarkIn(props);
     if (mark) ungroupAll(box, mark);
-    const { value, selectionStart, selectionEnd } = box;
-    onTextChange(value.slice(0, selectionStart ?? 0) + cells.join('; ') + value.slice(selectionEnd ?? 0));
+    onTextChange(textWithPastedCells(event, '; ') ?? text);
   };
   return (
     <ui.Input
@@ -68,12 +76,6 @@ export function NumberWidget(props: OwnWidgetProps): ReactNode {
         if (mark) ungroupAll(target as HTMLInputElement, mark);
       }}
       onPasteCapture={keepCellsApart}
-      onKeyDownCapture={(event) => {
-        const before = textBeforeUngrouping(event.nativeEvent, field.text);
-        if (before === undefined) return;
-        event.preventDefault();
-        onTextChange(before);
-      }}
       {...own}
       onChange={onChange}
     />

@@ -3,6 +3,8 @@ import { useState } from 'react';
 import type { ChangeEvent, ReactNode } from 'react';
 import { keepCaret } from '../dom/caret.js';
 import { presetValue } from '../dom/quiet-writes.js';
+import { rewrittenBoxes } from '../dom/rewritten-boxes.js';
+import { rewritesText } from '../model/text.js';
 import { isOneOf } from '../util/objects.js';
 import { isPlain } from './unfold.js';
 import { joinClasses } from './view.js';
@@ -34,6 +36,7 @@ export function textProps(props: OwnWidgetProps) {
     // Rewriting the text would end an IME's composition.
     const masks =
       field.config.format && field.node.kind === 'string' && !(nativeEvent as InputEvent).isComposing;
+    if (rewritesText(field)) rewrittenBoxes.add(nativeEvent.target!);
     view.edit((tx) => {
       const before = field.value;
       onTextChange(target.value);

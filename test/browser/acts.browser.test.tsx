@@ -71,6 +71,32 @@ test.each([
   expect(form.values.agreed).toBe(true);
 });
 
+test('a combobox opens though leaving a tags box shifts it', async () => {
+  render(
+    <AutoForm
+      schema={z.object({ tags: z.array(z.string()), size: z.enum(['Small', 'Large']) })}
+      fieldConfig={{ tags: { inputType: 'tags' }, size: { inputType: 'combobox' } }}
+    />,
+  );
+  await typeIn('Tags', 'first');
+  await userEvent.click(screen.getByRole('combobox'), HUMAN);
+  await expect.element(page.getByRole('option', { name: 'Large' })).toBeVisible();
+});
+
+test('the second click of a double click presses no button that has moved under it', async () => {
+  const form = await show();
+  await userEvent.dblClick(button('Move Row 1 down'), HUMAN);
+  expect(form.values.rows).toEqual(['b', 'a', 'c']);
+});
+
+test('a double click on Next does not press Back', async () => {
+  const steps = ['a', 'b', 'c'].map((key) => ({ title: key, fields: [key] }));
+  const text = z.string().optional();
+  render(<AutoForm schema={z.object({ a: text, b: text, c: text })} layout={[{ steps }]} />);
+  await userEvent.dblClick(button('Next'), HUMAN);
+  expect(screen.getByText('Step 2 of 3')).toBeVisible();
+});
+
 /** Numbers below a bound, the same for the same seed. */
 function randomOf(seed) {
   let state = seed;
