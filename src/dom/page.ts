@@ -68,7 +68,7 @@ export class Page {
   readonly customWidgets = new Set<Field>();
   /** Each opens whatever it hides a field behind, such as a tab. */
   readonly openers = new Set<(field: Field) => void>();
-  /** Native date and time controls with only some parts filled in. */
+  /** Native date and time controls whose parts make no value. */
   readonly halfFilled = new Map<Field, HTMLInputElement>();
   /** The one whose button was last pressed. */
   submitted?: HTMLElement;
@@ -127,7 +127,7 @@ export class Page {
   /** Empties those whose field has been reset or set. To React they are blank already. */
   clearHalfFilled(): void {
     this.halfFilled.forEach((control, field) => {
-      if (field.fault === 'incomplete_date' && control.isConnected) return;
+      if (field.fault && field.text === '' && control.isConnected) return;
       if (control.validity.badInput) control.value = '';
       this.halfFilled.delete(field);
     });

@@ -76,11 +76,20 @@ function offsetAt(instant: number, timeZone: string | undefined): number {
 export const todayIn = (timeZone: string | undefined): string =>
   new Date(Date.now() + offsetAt(Date.now(), timeZone)).toISOString().slice(0, 10);
 
-/** The first instant at which a zone's clocks show this time. There is none in the hour that they skip. */
-function instantOf(wallClock: number, timeZone: string | undefined): number | undefined {
-  return [-DAY_MS, DAY_MS]
+/**
+ * The instant at which a zone's clocks show this time. There is none in the hour that they skip. In the hour that
+ * they repeat it is the first, unless the loaded value is in the second.
+ */
+function instantOf(wallClock: number, timeZone: string | undefined, loaded: unknown): number | undefined {
+  const [first, second] = [-DAY_MS, DAY_MS]
     .map((shift) => wallClock - offsetAt(wallClock + shift, timeZone))
-    .find((instant) => instant + offsetAt(instant, timeZone) === wallClock);
+    .filter((instant) => instant + offsetAt(instant, timeZone) === wallClock);
+  const before = Number(instantIn(loaded) ?? loaded);
+  const staysInSecond =
+    second !== undefined &&
+    Math.abs(before - second) < second - first! &&
+    offsetAt(before, timeZone) === wallClock - second;
+  return staysInSecond ? second : first;
 }
 
 /** Native controls hold milliseconds at most, and leave out seconds that are zero. */
@@ -163,7 +172,7 @@ export function parseDate(
   }
 
   const wallClock = timeOf(typed);
-  const instant = inputType === 'date' ? wallClock : instantOf(wallClock, timeZone);
+  const instant = inputType === 'date' ? wallClock : instantOf(wallClock, timeZone, loaded);
   if (instant === undefined) return { value: text, fault: 'skipped_time' };
   if (!isText) return { value: node.kind === 'number' ? instant : new Date(instant) };
   const [utcDay, utcTime] = new Date(instant).toISOString().split('T');

@@ -107,6 +107,22 @@ function termsIn(text: string, units: readonly DurationUnit[], language: string)
   return terms;
 }
 
+/** What text such as "1h 30m" gives for each unit that it names. */
+export function amountsIn(
+  text: string,
+  units: readonly DurationUnit[],
+  language: string,
+): Amounts | undefined {
+  const amounts: Amounts = {};
+  const terms = termsIn(simplify(text), units, language);
+  for (const { amount, unit } of terms) {
+    const { value, fault } = parseNumber(amount, 'number', numberNotation(language));
+    if (!unit || unit in amounts || fault || !((value as number) >= 0)) return undefined;
+    amounts[unit] = value as number;
+  }
+  return terms.length ? amounts : undefined;
+}
+
 /** Reads text as a number of the field's `unit`, or as ISO 8601 text. A number without a unit could mean anything. */
 export function parseDuration(
   text: string,
@@ -119,12 +135,7 @@ export function parseDuration(
   const iso = splitDuration(text, units, base);
   if (iso && isText) return { value: text };
 
-  const amounts: Amounts = iso ?? {};
-  for (const { amount, unit } of iso ? [] : termsIn(simplify(text), units, language)) {
-    const { value, fault } = parseNumber(amount, 'number', numberNotation(language));
-    if (!unit || unit in amounts || fault || !((value as number) >= 0)) return invalid;
-    amounts[unit] = value as number;
-  }
+  const amounts = iso ?? amountsIn(text, units, language) ?? {};
   const given = UNITS.filter((unit) => unit in amounts);
   const fits = (unit: DurationUnit) => LENGTH_MS[unit] || (isText && Number.isInteger(amounts[unit]));
   if (!given.length || !given.every(fits)) return invalid;

@@ -75,7 +75,7 @@ export function hasContent(field: Field): boolean {
   // A file whose upload has failed is an answer, though it is no value.
   if (field.objection?.()) return true;
   if (field.isDefault && !field.editedWithin) return false;
-  if (value === false) return !!field.editedAt && (!!node.nullable || field.source === true);
+  if (value === false) return !!field.editedAt && !!node.nullable;
   if (value != null) return value !== '';
   if (hasRows(node)) return field.children.length > 0;
   if (field.presence === 'added') return true;

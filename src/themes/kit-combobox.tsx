@@ -85,6 +85,7 @@ export function useKitCombobox(props: OwnWidgetProps): KitCombobox {
   }
   const frameProps: HTMLAttributes<HTMLElement> = {
     onKeyDownCapture,
+    onPasteCapture: list.onPaste,
     onChangeCapture({ target }) {
       const { value: text } = target as HTMLInputElement;
       usedArrows.current = false;

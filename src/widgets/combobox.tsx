@@ -94,6 +94,7 @@ export function Combobox(props: OwnWidgetProps): ReactNode {
         <ui.Input
           type="text"
           {...box.boxProps}
+          onPaste={list.onPaste}
           {...attributes}
           id={id}
           value={typed ?? (many ? '' : (chosen[0]?.label ?? ''))}

@@ -1,5 +1,6 @@
 'use client';
-import type { ChangeEvent, FocusEvent, ReactNode } from 'react';
+import type { ChangeEvent, ClipboardEvent, FocusEvent, ReactNode } from 'react';
+import { noteDateKey, seemsFilled } from '../dom/date-parts.js';
 import { formatDate, storesClockTime } from '../i18n/dates.js';
 import { withFallbacks } from '../i18n/messages.js';
 import type { Field } from '../model/field.js';
@@ -85,8 +86,18 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
     reported.set(field, target.value);
     if (target.validity.badInput) {
       view.page.halfFilled.set(field, target);
-      view.edit((tx) => tx.setIncomplete(field));
-    } else if (target.value !== text || field.fault === 'incomplete_date') props.onTextChange(target.value);
+      view.edit((tx) =>
+        seemsFilled(target) ? tx.setLeaf(field, undefined, '', 'invalid_date') : tx.setIncomplete(field),
+      );
+    } else if (target.value !== text || (field.fault && !text)) props.onTextChange(target.value);
+  };
+  // A native control ignores a paste. A few digits are for one part of a kit's picker.
+  const takePaste = (event: ClipboardEvent) => {
+    const pasted = event.clipboardData.getData('text').trim();
+    if (/^\d{0,4}$/.test(pasted) || props.inputProps.readOnly || props.inputProps.disabled) return;
+    event.preventDefault();
+    const { value, fault } = readText(pasted, field, view);
+    view.edit((tx) => tx.setLeaf(field, value, fault && pasted, fault));
   };
   const { min, max } = node as DateNode;
   const showsZone = inputType === 'datetime' && timeZone && !storesClockTime(node, field.source);
@@ -100,6 +111,8 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
         step={/:\d\d:\d\d/.test(format(field.source) ?? '') ? 'any' : undefined}
         prefix={prefix}
         suffix={suffix}
+        onPaste={takePaste}
+        onKeyDownCapture={({ nativeEvent }) => noteDateKey(nativeEvent)}
         {...textProps(props)}
         aria-describedby={joinClasses(zoneId, props.inputProps['aria-describedby'])}
         onChange={report}

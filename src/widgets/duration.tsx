@@ -2,7 +2,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DurationUnit } from '../config/widget-options.js';
-import { unitNameOf } from '../i18n/duration-text.js';
+import { amountsIn, unitNameOf } from '../i18n/duration-text.js';
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf } from '../i18n/durations.js';
 import type { Amounts } from '../i18n/durations.js';
 import { numberNotation } from '../i18n/notation.js';
@@ -37,6 +37,28 @@ function textsIn(draft: Draft, language: string): Texts {
   );
 }
 
+/** A box takes a number, or text such as "1:30" or "30 min" that names no unit which another box has filled. */
+function readBoxes(texts: Texts, shown: readonly DurationUnit[], isText: boolean, language: string) {
+  const read: Amounts = {};
+  let fault: [text: string, code: string] | undefined;
+  for (const [index, unit] of shown.entries()) {
+    const text = texts[unit]?.trim();
+    if (!text) continue;
+    const parsed = parseNumber(text, 'number', numberNotation(language));
+    // Under "Months", `3m` would be read as minutes.
+    const readWords = () => (LENGTH_MS[unit] ? amountsIn(text, shown.slice(index), language) : undefined);
+    const amounts = parsed.fault ? readWords() : { [unit]: parsed.value as number };
+    if (!amounts) fault = [text, parsed.fault!];
+    for (const [named, amount] of Object.entries(amounts ?? {}) as [DurationUnit, number][]) {
+      if ((read[named] && amount) || !(isText || LENGTH_MS[named])) fault = [text, 'not_a_number'];
+      else if (amount < 0) fault = [text, 'negative_amount'];
+      else if (!LENGTH_MS[named] && !Number.isInteger(amount)) fault = [text, 'not_an_integer'];
+      read[named] ||= amount;
+    }
+  }
+  return { read, fault };
+}
+
 /** One box for each unit. The value is a number of `unit`s, or ISO 8601 text. */
 export function DurationWidget(props: OwnWidgetProps): ReactNode {
   const { ui, inputProps, value, onChange, config, node, field, view, status } = props;
@@ -58,24 +80,14 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
       Object.entries(amounts!).map(([unit, amount]) => [unit, formatNumber(amount, language)]),
     );
 
+  const shown = UNITS.filter((unit) => units.includes(unit) || unit in texts);
   const change = (next: Texts) => {
-    const read: Amounts = {};
-    let fault: [text: string, code: string] | undefined;
-    for (const unit of UNITS) {
-      const text = next[unit]?.trim();
-      if (!text) continue;
-      const parsed = parseNumber(text, 'number', numberNotation(language));
-      const amount = parsed.value as number;
-      read[unit] = amount;
-      if (parsed.fault || amount < 0) fault = [text, parsed.fault ?? 'negative_amount'];
-      else if (!LENGTH_MS[unit] && !Number.isInteger(amount)) fault = [text, 'not_an_integer'];
-    }
+    const { read, fault } = readBoxes(next, shown, isText, language);
     if (fault) view.edit((tx) => tx.setLeaf(field, fault[0], ...fault));
     else onChange(!Object.keys(read).length ? undefined : isText ? toIso(read) : toNumber(read, base));
     setDraft({ texts: next, language, base, value: field.value, at: field.editedAt });
   };
 
-  const shown = UNITS.filter((unit) => units.includes(unit) || unit in texts);
   return beside(
     <ui.Cluster
       kind="parts"

@@ -1,6 +1,7 @@
 'use client';
 import { useCallback, useEffect, useRef, useState } from 'react';
-import type { UIEvent } from 'react';
+import type { ClipboardEvent, UIEvent } from 'react';
+import { textWithPastedCells } from '../dom/pasted-cells.js';
 import { withFallbacks } from '../i18n/messages.js';
 import { chosenIn, keyOf, ownOptionsOf } from '../model/choices.js';
 import { isAlive } from '../model/presence.js';
@@ -11,7 +12,7 @@ import type { Choice } from './contract.js';
 import { lookupsOf } from './lookups.js';
 import { groupChoices } from './native-options.js';
 import { usePendingText } from './pending-text.js';
-import { valueFromText } from './tag-text.js';
+import { splitTags, valueFromText } from './tag-text.js';
 import { useOptions } from './use-options.js';
 import type { OwnWidgetProps } from './view.js';
 
@@ -48,6 +49,7 @@ export interface Choosing {
   remove: (choice: Choice) => void;
   /** Does to the typed text what leaving the box should. */
   settle: () => void;
+  onPaste: (event: ClipboardEvent) => void;
   onScroll: (event: UIEvent) => void;
 }
 
@@ -83,11 +85,27 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
   const found = groupChoices(options.choices).flatMap(([, members]) => members);
   const named = search ? choiceNamed(found, search) : undefined;
   const exact = named?.disabled ? undefined : named;
-  const fresh = creatable && search && !named ? valueFromText(search, field, view.locale.code) : undefined;
-  const created: Choice | undefined =
-    fresh === undefined || isDisabledIn(choices, fresh)
-      ? undefined
-      : { token: NEW, label: messages.createOption(search), value: fresh };
+  const valueOf = (text: string, mayCreate: boolean) => {
+    const option = choiceNamed(choices, text);
+    if (option) return option.disabled ? undefined : option.value;
+    const fresh = mayCreate ? valueFromText(text, field, view.locale.code) : undefined;
+    return isDisabledIn(choices, fresh) ? undefined : fresh;
+  };
+  /** Each value that the text adds, by its part of that. Only among tags does a comma part new values. */
+  const entriesIn = (text: string): [text: string, value: unknown][] | undefined => {
+    const isTags = inputType === 'tags';
+    const parts = many ? splitTags(text, field, view.locale.code) : [];
+    const several = parts.map((part): [string, unknown] => [part, valueOf(part, creatable && isTags)]);
+    if (several.length && several.every(([, value]) => value !== undefined)) return several;
+    const whole = creatable && !(isTags && many) ? valueOf(text, true) : undefined;
+    return whole === undefined ? undefined : [[text, whole]];
+  };
+  const entries = search && !named ? entriesIn(search) : undefined;
+  const created: Choice | undefined = entries && {
+    token: NEW,
+    label: messages.createOption(search),
+    value: entries[0]![1],
+  };
   const hasMore = found.length > limit || options.hasMore;
   const more: Choice[] = hasMore ? [{ token: MORE, label: messages.moreOptions, value: undefined }] : [];
   const drawn = found.slice(0, limit);
@@ -106,14 +124,20 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
   const choose = (choice: Choice, values = held) => {
     if (choice.token === MORE) return showMore();
     setTyped(undefined);
+    const isHeld = (value: unknown) => values.some((one) => keyOf(one) === keyOf(value));
     const others = values.filter((one) => keyOf(one) !== keyOf(choice.value));
-    const removes = others.length < values.length;
-    if (choice === created && loading) confirm(choice.value, values);
+    const removes = !search && others.length < values.length;
+    const given = choice === created ? entries! : [];
+    for (const [text, value] of given)
+      if (loading || (field.offer?.searches && text !== search)) confirm(text, value, values);
     // Typing a value that is already there is no wish to remove it.
+    const added = [...new Set([choice.value, ...given.map(([, value]) => value)])].filter(
+      (one) => !isHeld(one),
+    );
     if (!many) onChange(choice.value);
-    else if (!removes || !search) onChange(listFor(node, removes ? others : [...values, choice.value]));
+    else if (removes || added.length) onChange(listFor(node, removes ? others : [...values, ...added]));
     const label = choice === created ? search : choice.label;
-    if (many) announce(removes && !search ? messages.removed(label) : messages.added(label));
+    if (many) announce(removes ? messages.removed(label) : messages.added(label));
     type(undefined);
   };
   /** Keeps text that names no option, with an error. Otherwise the form would send something other than it shows. */
@@ -125,18 +149,18 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     });
   };
   /** Text that is entered while options load comes back, unless they bear it out. */
-  const confirm = (stored: unknown, before: unknown[]) =>
-    lookupsOf(field, view)?.confirm(search, stored, before, () => {
+  const confirm = (text: string, stored: unknown, before: unknown[]) =>
+    lookupsOf(field, view)?.confirm(text, stored, before, () => {
       if (!field.isInForm || view.pendingText.texts.has(field)) return;
-      type(search);
-      refuse(search);
+      type(text);
+      refuse(text);
     });
   const settle = (values = held) => {
     const meant = exact ?? created;
     if (meant) return choose(meant, values);
     if (!typed || !search || choiceNamed(chosen, search)) return type(undefined);
     if (!loading) return refuse(typed);
-    confirm(undefined, values);
+    confirm(search, undefined, values);
     type(undefined);
   };
   // Nobody could clear the text of a field that config has locked.
@@ -180,6 +204,10 @@ export function useChoosing(props: OwnWidgetProps): Choosing {
     remove(choice) {
       noted.current = false;
       view.remove(choice.label, () => onChange(listFor(node, held.toSpliced(chosen.lastIndexOf(choice), 1))));
+    },
+    onPaste(event) {
+      const text = many && !locked && textWithPastedCells(event, ', ');
+      if (text) type(text);
     },
     onScroll({ currentTarget: list }) {
       if (hasMore && !loading && list.scrollTop + list.clientHeight > list.scrollHeight - 8) showMore();

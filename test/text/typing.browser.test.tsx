@@ -4,7 +4,7 @@ import 'formwright/styles.css';
 import { expect, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { z } from 'zod';
-import { compose, devtools } from './keyboard.js';
+import { compose, devtools, paste } from './keyboard.js';
 
 const field = () => page.getByLabelText('It', { exact: true });
 
@@ -69,4 +69,73 @@ test('the caret stays in an email box that a widget lower-cases', async () => {
   await userEvent.keyboard('{Home}{ArrowRight}XY');
   await expect.element(field()).toHaveAttribute('type', 'email');
   expect(await submit()).toBe('axyb@cd.com');
+});
+
+const DOLLARS = { inputType: 'currency', currency: 'USD' };
+const CARD = {
+  parse: (text) => text.replace(/\D/g, ''),
+  format: (digits) => digits.replace(/(.{4})(?=.)/g, '$1 '),
+};
+const UNDO = '{Control>}z{/Control}';
+const ALL = '{Control>}a{/Control}';
+
+test.for([
+  ['keys', () => userEvent.keyboard(UNDO)],
+  ['the browser’s menu', () => document.execCommand('undo')],
+])('our groups change no edit after an undo by %s has brought them back', async ([, undo]) => {
+  const submit = open(z.number(), DOLLARS, 1234.5);
+  await userEvent.keyboard(`${ALL}{Backspace}`);
+  await undo();
+  await userEvent.keyboard('{End}{Backspace>4/}');
+  expect(await submit()).toBe(123);
+});
+
+test.for([
+  ['a mask', z.string(), CARD, '12345678', '{End}9'],
+  ['an amount that was left', z.number(), DOLLARS, 12, `${ALL}5000{Tab}`],
+  ['a duration that was left', z.number(), { inputType: 'durationText' }, 60, `${ALL}90m{Tab}`],
+  ['a date', z.iso.date(), {}, '2026-10-20', '3'],
+  ['a date that lost a part', z.iso.date(), {}, '2026-10-20', '{Backspace}'],
+])('Ctrl+Z takes back typing in %s', async ([, type, config, loaded, keys]) => {
+  const submit = open(type, config, loaded);
+  await userEvent.keyboard(keys);
+  field().element().focus();
+  await userEvent.keyboard(UNDO);
+  expect(await submit()).toBe(loaded);
+});
+
+test('an undone edit of an amount can be redone', async () => {
+  const submit = open(z.number(), DOLLARS, 1234.5);
+  await userEvent.keyboard(`{Home}9${UNDO}{Control>}y{/Control}`);
+  expect(await submit()).toBe(91234.5);
+});
+
+test.for([
+  [z.iso.date(), '2026-03-02', '2027-01-05\n', '2027-01-05'],
+  [z.iso.date(), undefined, '5 Jan 2027', '2027-01-05'],
+  [z.iso.time(), '09:00', '2:30 pm', '14:30'],
+  [z.iso.datetime(), undefined, '2027-01-05T10:00:00+01:00', '2027-01-05T09:00:00Z'],
+])('a date or time takes a paste: %#', async ([type, loaded, text, expected]) => {
+  const submit = open(type, {}, loaded);
+  await paste(text);
+  expect(await submit()).toBe(expected);
+});
+
+test('a paste that is no date stays, with an error', async () => {
+  open(z.iso.date(), {}, '2026-03-02');
+  await paste('31 Feb 2027');
+  await expect.element(field()).toHaveValue('31 Feb 2027');
+  await userEvent.keyboard('{Enter}');
+  await expect.element(field()).toHaveAccessibleDescription('Enter a real date');
+});
+
+test.for([
+  ['02302027', undefined, 'Enter a real date'],
+  ['02', '2026-03-30', 'Enter a real date'],
+  ['{Backspace}', '2026-03-30', 'Fill in every part of the date or time'],
+  ['0230', undefined, 'Fill in every part of the date or time'],
+])('the keys %s on the date %s give “%s”', async ([keys, loaded, message]) => {
+  open(z.iso.date().optional(), {}, loaded);
+  await userEvent.keyboard(`${keys}{Enter}`);
+  await expect.element(field()).toHaveAccessibleDescription(message);
 });

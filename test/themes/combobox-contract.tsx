@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { z } from 'zod';
 import type { Setup } from '../../.storybook/themes/setups.js';
+import { paste } from '../text/keyboard.js';
 import { expectAccessible, showThemed } from './support.js';
 
 const CITIES = ['Berne', 'Bern', 'Zürich'];
@@ -35,6 +36,22 @@ export function comboboxContract(setupOf: () => Setup): void {
     await pick('Zürich');
     expect(await submit()).toEqual({ city: 'Zürich' });
     expect(new FormData(form).getAll('city')).toEqual(['Zürich']);
+  });
+
+  test('a pasted column of names chooses each', async () => {
+    const { submit } = show(z.array(z.string()), { inputType: 'multiSelect' });
+    screen.getByRole('combobox').focus();
+    await paste('bern\r\nZurich\r\n');
+    await type('{Enter}');
+    expect(await submit()).toEqual({ city: ['Bern', 'Zürich'] });
+  });
+
+  test('Ctrl+Z brings back the option that was chosen before', async () => {
+    const { submit } = show(z.string(), {}, 'Berne');
+    await type('{Control>}a{/Control}Zürich{Enter}');
+    expect(await submit()).toEqual({ city: 'Zürich' });
+    await type('{Control>}z{/Control}');
+    expect(await submit()).toEqual({ city: 'Berne' });
   });
 
   test('a further page comes into the open list, whose groups and descriptions are accessible', async () => {

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { z } from 'zod';
 import type { Setup } from '../../.storybook/themes/setups.js';
+import { paste } from '../text/keyboard.js';
 import { expectAccessible, finishAnimations, showThemed } from './support.js';
 
 async function typeInto(label, keys) {
@@ -87,6 +88,13 @@ export function pickerContract(setupOf: () => Setup): void {
     });
     await typeInto('Day', '{End}{Backspace}');
     expect(await submitInvalid()).toHaveTextContent(/real date/);
+  });
+
+  test('a date may be pasted in another spelling than the picker’s', async () => {
+    const { submit } = showThemed(setupOf(), { schema: optionalDay, defaultValues: { day: '2026-03-02' } });
+    await typeInto('Day', '{Home}');
+    await paste('2027-01-05');
+    expect(await submit()).toEqual({ day: '2027-01-05' });
   });
 
   test('an erased date is a blank', async () => {

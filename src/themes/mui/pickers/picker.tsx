@@ -10,7 +10,7 @@ import { TimePicker } from '@mui/x-date-pickers/TimePicker';
 import dayjs from 'dayjs';
 import type { Dayjs } from 'dayjs';
 import { createContext, forwardRef, useContext, useRef, useState } from 'react';
-import type { ReactNode } from 'react';
+import type { ClipboardEvent, ReactNode } from 'react';
 import { useCommit } from '../../../widgets/hooks.js';
 import { toNative } from '../../pickers/patterns.js';
 import { usePicker } from '../../pickers/use-picker.js';
@@ -63,6 +63,12 @@ export function Picker(props: PickerProps): ReactNode {
     }
   };
 
+  // MUI X would blank the date for a paste in any spelling but its own.
+  const onPaste = (event: ClipboardEvent) => {
+    props.onPaste?.(event as ClipboardEvent<HTMLInputElement>);
+    if (event.isDefaultPrevented()) event.stopPropagation();
+  };
+
   const name = {
     'aria-label': props['aria-label'],
     'aria-labelledby': props['aria-labelledby'] ?? `${id}-label`,
@@ -75,7 +81,7 @@ export function Picker(props: PickerProps): ReactNode {
   const loaded = [language.toLowerCase(), language.split('-')[0]!].find((name) => name in dayjs.Ls);
   return (
     // Focus that moves into the open calendar has not left the field.
-    <div onBlur={(event) => open && event.stopPropagation()}>
+    <div onBlur={(event) => open && event.stopPropagation()} onPasteCapture={onPaste}>
       <LocalizationProvider dateAdapter={AdapterDayjs} adapterLocale={loaded}>
         <WatchParts.Provider value={watch}>
           <Kind
