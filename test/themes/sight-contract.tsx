@@ -1,4 +1,5 @@
 import { screen, within } from '@testing-library/react';
+import { ar } from 'formwright/locales/ar';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp, page, userEvent } from 'vitest/browser';
 import { z } from 'zod';
@@ -32,6 +33,11 @@ async function pixelsOf(key) {
   );
 }
 
+function isInReach(control) {
+  const { x, y, width, height } = control.getBoundingClientRect();
+  return control.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+}
+
 export function sightContract(setupOf: () => Setup): void {
   // A screen of 1280 by 1024 pixels, at 400%.
   test('at 400% zoom no widget scrolls sideways, and a dialog can be left', async () => {
@@ -57,6 +63,40 @@ export function sightContract(setupOf: () => Setup): void {
     expect(screen.getByText(`Time in ${timeZone}`)).toBeVisible();
     const box = rootOf('datetime').querySelector<HTMLElement>('[role=group]:has([role=spinbutton]), input')!;
     expect(box.offsetWidth).toBeGreaterThan(260);
+  });
+
+  test('on a phone, a long tag leaves its Remove button within reach', async () => {
+    await resize(360, 640);
+    showThemed(setupOf(), {
+      schema: z.object({ links: z.array(z.string()) }),
+      fieldConfig: { links: { inputType: 'tags' } },
+      defaultValues: { links: [`https://example.com/${'long'.repeat(20)}`] },
+    });
+    expect(isInReach(screen.getByRole('button', { name: /^Remove/ }))).toBe(true);
+  });
+
+  test('in Arabic, an amount and a colour read from left to right', () => {
+    showThemed(setupOf(), {
+      schema: z.object({ price: z.number(), count: z.number(), color: z.string() }),
+      fieldConfig: { price: { inputType: 'currency', currency: 'EUR' }, color: { inputType: 'color' } },
+      locale: ar,
+    });
+    const directions = screen.getAllByRole('textbox').map((box) => getComputedStyle(box).direction);
+    expect(directions).toEqual(['ltr', 'ltr', 'ltr']);
+  });
+
+  test('an edit takes the groups out of an amount, and Ctrl+Z takes the edit back', async () => {
+    showThemed(setupOf(), {
+      schema: z.object({ price: z.number() }),
+      fieldConfig: { price: { inputType: 'currency', currency: 'JPY' } },
+      defaultValues: { price: 15000 },
+    });
+    const box = screen.getByRole('textbox');
+    box.focus();
+    await userEvent.keyboard('{End}0');
+    expect(box).toHaveValue('150000');
+    await userEvent.keyboard('{Control>}z{/Control}');
+    expect(box).toHaveValue('15,000');
   });
 
   test('with forced colours, what is chosen looks different', async () => {

@@ -10,7 +10,7 @@ import { Stage } from '../../.storybook/themes/stage.js';
 export function showThemed(setup: Setup, props, scheme: Scheme = 'light') {
   const onSubmit = vi.fn();
   const element = (more) => (
-    <Stage setup={setup} scheme={scheme}>
+    <Stage setup={setup} scheme={scheme} locale={props.locale}>
       <AutoForm {...props} {...more} onSubmit={onSubmit} />
     </Stage>
   );

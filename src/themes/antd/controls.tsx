@@ -83,6 +83,12 @@ export function Input({ status, suffix, onChange, ...attributes }: TextInputProp
     <AntInput
       {...attributes}
       style={{ ...useSuccess(status), ...attributes.style }}
+      // Its right-to-left style would override `dir`.
+      styles={
+        attributes.dir === 'ltr'
+          ? { input: { direction: 'ltr', textAlign: attributes.style?.textAlign } }
+          : undefined
+      }
       status={edgeFor(status)}
       onChange={withRealTarget(onChange)}
       suffix={suffix ?? (arrow || undefined)}

@@ -184,7 +184,18 @@ export function Chip({ label, removeProps }: ChipProps): ReactNode {
           {button}
         </>
       }
-      sx={{ '& > span': { display: 'flex', alignItems: 'center' } }}
+      // A long label wraps, as it would otherwise push the button out of sight.
+      sx={{
+        height: 'auto',
+        minHeight: 32,
+        '& > span': {
+          display: 'flex',
+          alignItems: 'center',
+          py: '4px',
+          whiteSpace: 'normal',
+          overflowWrap: 'anywhere',
+        },
+      }}
     />
   );
 }
