@@ -24,7 +24,7 @@ function usualSpelling(text: string, format: string): string {
 /** Drops what is unseen at the ends. Where the schema takes only the usual spelling of the rest, it gives that. */
 export function readFormatted(field: Field, text: string): string | undefined {
   const isSeen = (character: string) => /[^\s\p{Cf}]/u.test(character);
-  const characters = [...text];
+  const characters = Array.from(text);
   const bare = characters.slice(characters.findIndex(isSeen), characters.findLastIndex(isSeen) + 1).join('');
   const usual = usualSpelling(bare, formatOf(field));
   const accepts = (one: string) => probe(field.node, one, true);

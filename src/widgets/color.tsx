@@ -15,7 +15,7 @@ export function ColorWidget(props: OwnWidgetProps): ReactNode {
   const isObject = isContainer(field.node);
   const onChange = isObject ? props.onTextChange : props.onChange;
   // Digits without a `#` are a colour only where they are stored as one.
-  const hex = isObject || `${text}${held}`.includes('#') ? toHex(text) : undefined;
+  const hex = isObject || text.includes('#') || String(held).includes('#') ? toHex(text) : undefined;
   // The browser's picker has no alpha, and must not take a stored one away.
   const alpha = (isObject && hex?.slice(7)) || '';
   // A server reads an object from JSON, which only a script can make of the text.
