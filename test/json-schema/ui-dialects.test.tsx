@@ -103,9 +103,66 @@ test('maps a layout grid, and reports a cell that has no equal', () => {
   expect(unmapped).toEqual(['/ui:layoutGrid/ui:col/1']);
 });
 
-test("a grid cell's own options are reported", () => {
-  const ui = { 'ui:layoutGrid': { 'ui:col': [{ name: 'a', rows: 6 }] } };
-  expect(fromUiSchema(ui, object({ a: text })).unmapped).toEqual(['/ui:layoutGrid/ui:col/0/rows']);
+test("a grid cell's own options are mapped, or else reported", () => {
+  const cell = { name: 'b.c', rows: 6, fullWidth: true, placeholder: '$lookup=Hint' };
+  const { layout, unmapped } = fromUiSchema(
+    { 'ui:layoutGrid': { 'ui:col': [cell] } },
+    object({ b: object({ c: text }) }),
+  );
+  expect(layout).toEqual([{ field: ['b', 'c'], config: { rows: 6 } }]);
+  expect(unmapped).toEqual(['/ui:layoutGrid/ui:col/0/fullWidth', '/ui:layoutGrid/ui:col/0/placeholder']);
+});
+
+describe("a grid's conditions", () => {
+  const shownFor = (field, value, ...children) => ({
+    'ui:condition': { field, value, operator: 'all', children },
+  });
+  const grid = (...children) => ({ 'ui:layoutGrid': { 'ui:col': children } });
+
+  test('show a nested field', async () => {
+    const form = show(object({ a: text, b: object({ c: text }) }), grid('a', shownFor('a', 'x', 'b.c')));
+    expect(screen.queryByLabelText('C')).toBeNull();
+    await form.fill('A', 'x');
+    await form.fill('C', 'y');
+    expect(await form.submit()).toEqual({ a: 'x', b: { c: 'y' } });
+  });
+
+  test("lay out a union's variants, under a header", async () => {
+    const variant = (kind, own) =>
+      object({ kind: { const: kind }, seats: text, [own]: text }, { required: ['kind'] });
+    const json = object({
+      who: object({ name: text }, { title: 'Traveller' }),
+      trip: { oneOf: [variant('bus', 'line'), variant('car', 'plate')] },
+    });
+    const ui = {
+      ...grid(
+        'who',
+        'who.name',
+        'trip',
+        shownFor('trip.kind', 'bus', 'trip.line', 'trip.seats'),
+        shownFor('trip.kind', 'car', 'trip.plate', 'trip.seats'),
+      ),
+      who: { 'ui:field': 'LayoutHeaderField' },
+      trip: { 'ui:field': 'LayoutMultiSchemaField', 'ui:inline': true },
+    };
+    expect(fromUiSchema(ui, json).unmapped).toEqual([]);
+    const form = show(json, ui);
+    expect(screen.getByText('Traveller')).toBeVisible();
+    await form.user.click(screen.getByRole('radio', { name: 'Bus' }));
+    await form.fill('Seats', '1');
+    await form.user.click(screen.getByRole('radio', { name: 'Car' }));
+    await form.fill('Seats', '2');
+    await form.fill('Plate', 'AB');
+    expect(await form.submit()).toEqual({ trip: { kind: 'car', seats: '2', plate: 'AB' } });
+  });
+
+  test('are reported, and hide nothing, where they would need a path inside a row', () => {
+    const items = object({ a: text, b: object({ c: text }) });
+    const ui = { rows: { items: grid('a', shownFor('a', 'x', 'b.c')) } };
+    const { fieldConfig, unmapped } = fromUiSchema(ui, object({ rows: { type: 'array', items } }));
+    expect(fieldConfig.rows.item.layout).toEqual(['a', ['b', 'c']]);
+    expect(unmapped).toEqual(['/rows/items/ui:layoutGrid/ui:col/1']);
+  });
 });
 
 describe('custom widgets and fields', () => {

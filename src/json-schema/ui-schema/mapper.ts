@@ -1,6 +1,6 @@
 import type { LayoutEntry } from '../../config/layout-types.js';
 import { mergeConfig } from '../../config/merge.js';
-import type { Config } from '../../config/types.js';
+import type { Config, Content } from '../../config/types.js';
 import { hasRows, isContainer, isRecord } from '../../schema/nodes.js';
 import type { FieldNode, UnionNode } from '../../schema/nodes.js';
 import { humanize } from '../../util/humanize.js';
@@ -8,7 +8,7 @@ import { deepEqual, isKeyed, isObject, readKey, writeKey } from '../../util/obje
 import type { Dictionary } from '../../util/objects.js';
 import type { RjsfComponents } from './custom.js';
 import { validationRules } from './dialect-options.js';
-import { gridLayout } from './grid.js';
+import { GridReader } from './grid.js';
 import { inOrder, withTabs } from './layout.js';
 import type { Placement } from './layout.js';
 import { changeOptions, isFlag, isText } from './mapping.js';
@@ -192,24 +192,30 @@ export class Mapper {
     if (!members.size) return { fields };
     const aliases = place.option('tabAlias', isKeyed);
     const placements: Placement[] = [];
+    const grid = place.option('layoutGrid', isKeyed);
+    const headings = new Map<string, Content>();
 
     for (const [key, member] of members) {
       for (const name of [key, readKey(aliases, key) ?? []].flat().map(String)) {
         const [mapped, own] = this.member(site, key, name, member);
         let config = mapped;
         let entry: LayoutEntry = name === key || isEmpty(config) ? key : { field: key, config };
+        const title = isText(config.label) ? config.label : (member.meta.title ?? humanize(key));
+        if (grid && own.option('field', (field) => field === 'LayoutHeaderField')) headings.set(name, title);
         const collapsed = own.option('collapsed', isFlag);
         const collapsible = own.option('collapsible', isFlag);
         if (collapsed !== undefined || collapsible) {
-          const group = isText(config.label) ? config.label : (member.meta.title ?? humanize(key));
-          entry = { group, fields: [entry], collapsible: true, collapsed: !!collapsed };
+          entry = { group: title, fields: [entry], collapsible: true, collapsed: !!collapsed };
           config = mergeConfig(config, { hideLabel: true })!;
         }
         if (name === key && !isEmpty(config)) writeKey(fields, key, config);
         placements.push({ name, entry, tabs: [own.option('tabID') ?? []].flat().map(String) });
       }
     }
-    return { fields, layout: this.layout(place, placements) };
+    if (!grid) return { fields, layout: this.layout(place, placements) };
+    place.option('field', (name) => name === 'LayoutGridField');
+    const reader = new GridReader({ node: site.node, isRoot: this.open.length === 1, headings }, this.ledger);
+    return { fields, layout: reader.read(grid, place.pointerOf('layoutGrid')) };
   }
 
   /** Branches that need no picker share the object's fields, so what is written for each applies to those. */
@@ -220,11 +226,6 @@ export class Mapper {
   }
 
   private layout(place: Place, placements: Placement[]): LayoutEntry[] | undefined {
-    const grid = place.option('layoutGrid', isKeyed);
-    if (grid) {
-      place.option('field', (name) => name === 'LayoutGridField');
-      return gridLayout(grid, place.pointerOf('layoutGrid'), this.ledger);
-    }
     const order = place.option('order', Array.isArray) as unknown[] | undefined;
     const tabOrder = (place.option('tabOrder', Array.isArray) ?? []) as unknown[];
     if (!order && !placements.some(({ entry, tabs }) => tabs.length || isObject(entry))) return undefined;

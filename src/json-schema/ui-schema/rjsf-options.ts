@@ -46,7 +46,9 @@ const markdown: Mapping = (enabled) => isFlag(enabled) && (enabled ? { markdown:
 
 /** In the order in which they apply. */
 export const RJSF_OPTIONS = {
-  field: widget,
+  // That field of RJSF's is a picker of radio buttons.
+  field: (name, node, config, options) =>
+    name === 'LayoutMultiSchemaField' ? widgetFor('radio', node) : widget(name, node, config, options),
   widget,
   inputType: (name, node, { inputType = 'text' }) =>
     inputType === 'text' ? widgetFor(name, node) : undefined,
@@ -72,7 +74,7 @@ export const RJSF_OPTIONS = {
   emptyValue: (emptyValue, node) => !isContainer(node) && { emptyValue },
   rows: (rows, node) => typeof rows === 'number' && isOneOf(node.kind, ['string', 'unknown']) && { rows },
   inline(inline, node) {
-    const choices = choicesIn(node);
+    const choices = node.kind === 'union' ? node.variants : choicesIn(node);
     return isFlag(inline) && choices && (inline ? { columns: Math.min(choices.length, MAX_COLUMNS) } : {});
   },
   accept: (accept, node, config) =>
