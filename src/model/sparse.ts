@@ -2,6 +2,7 @@ import { mergeConfig } from '../config/merge.js';
 import type { ConfigLayers } from '../config/merge.js';
 import type { Config } from '../config/types.js';
 import { formatNumber, parseNumber } from '../i18n/numbers.js';
+import { isAnyJson } from '../schema/any-json.js';
 import { hasRows, isContainer, isList, isRecord } from '../schema/nodes.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { probe } from '../schema/probe.js';
@@ -46,13 +47,15 @@ function sparseConfigOf(field: Field, own: Config): Config {
   const config: Config = {};
   // An entry's key says what its value is, and a list's label what its plain rows are.
   const isEntry = (role === 'key' || role === 'row') && isRecord(field.parent!.node);
-  const isPlainRow = role === 'row' && (!isContainer(node) || isPlainChoice(node));
+  const isPlainRow = role === 'row' && (!isContainer(node) || isPlainChoice(node) || isAnyJson(node));
   if (((isEntry || isPlainRow) && !own.label) || role === 'variant') config.hideLabel = true;
   if (role === 'key') config.className = 'fw-entry-key';
   if (hasRows(node)) config.actions = { insert: false, duplicate: false, move: node.kind === 'array' };
   if (node.kind === 'array') config.draggable = true;
   if (own.inputType || own.component) return config;
   if (isPlainChoice(node)) return { ...config, inputType: 'text', parse: (text) => readPlain(field, text) };
+  // A row of any JSON mostly holds one plain value.
+  if (role === 'row' && isAnyJson(node)) return { ...config, rows: 1 };
   if (node.kind === 'string' && node.suggestions && !own.options) {
     const options = node.suggestions.map((value) => ({ value, label: value }));
     return { ...config, inputType: 'combobox', creatable: true, options };

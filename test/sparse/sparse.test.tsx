@@ -391,3 +391,15 @@ test("an entry's Add button follows its key", async () => {
   await form.fill('Key', 'blog');
   expect(screen.getByRole('button', { name: 'Add setting to blog' })).toBeVisible();
 });
+
+test('a lone row that the schema demands has no Remove button', async () => {
+  const schema = fromJSONSchema(
+    object({ hosts: { type: 'array', items: text, minItems: 1 } }, { required: ['hosts'] }),
+  );
+  const form = showForm(schema, { sparse: true, defaultValues: { hosts: ['a'] } });
+  expect(screen.queryByRole('button', { name: /^Remove/ })).toBeNull();
+  await form.press('Add host');
+  await form.user.keyboard('b');
+  await form.press('Remove Host 1');
+  expect(await form.submit()).toEqual({ hosts: ['b'] });
+});

@@ -32,7 +32,9 @@ export function Folded({ id, className, ui, text, children }: FoldedProps): Reac
   return (
     <ui.Help kind="description" className={className}>
       <details className="fw-folded" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-        <summary style={ONE_LINE}>{isOpen ? showLess : `${text.slice(0, MAX_UNFOLDED).trimEnd()}…`}</summary>
+        <summary style={ONE_LINE}>
+          {isOpen ? showLess : `${text.slice(0, MAX_UNFOLDED).replace(/[\s.,;:]+$/, '')}…`}
+        </summary>
         <div id={id}>{children}</div>
       </details>
     </ui.Help>

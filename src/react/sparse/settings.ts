@@ -48,8 +48,12 @@ export function addSetting(tx: Transaction, field: Field): void {
   }
 }
 
-/** A row that is alone has nowhere to move, and goes when its setting is removed. */
-export function sparseActionsOf(row: Field, isAlone: boolean): NonNullable<Field['config']['actions']> {
+/** A row that is alone has nowhere to move, and no button to remove it if it has to stay or goes with its setting. */
+export function sparseActionsOf(
+  row: Field,
+  isAlone: boolean,
+  canShrink: boolean,
+): NonNullable<Field['config']['actions']> {
   const list = row.parent!;
   const { actions = {} } = list.config;
   if (!isAlone) return actions;
@@ -57,5 +61,5 @@ export function sparseActionsOf(row: Field, isAlone: boolean): NonNullable<Field
   // An empty list differs from none where there is a default.
   const goesWithHolder =
     holder.role === 'member' && isSetting(holder) && !holder.node.default && !row.partner;
-  return { ...actions, move: false, ...(goesWithHolder && { remove: false }) };
+  return { ...actions, move: false, ...((goesWithHolder || !canShrink) && { remove: false }) };
 }

@@ -74,7 +74,7 @@ export function allowedFor(
     duplicate = add,
     remove = true,
     move = true,
-  } = view.sparse && !view.posts ? sparseActionsOf(row, first && last) : (config.actions ?? {});
+  } = view.sparse && !view.posts ? sparseActionsOf(row, first && last, canShrink) : (config.actions ?? {});
   const state = (offered: boolean, possible: boolean) =>
     offered && !readOnly ? possible && !disabled : undefined;
   return {
