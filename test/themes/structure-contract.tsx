@@ -93,6 +93,17 @@ export function structureContract(setupOf: () => Setup): void {
     });
   });
 
+  test('typing goes straight into a new row’s dialog', async () => {
+    const { submit } = showThemed(setupOf(), {
+      schema: z.object({ rows: z.array(z.object({ name: z.string() })) }),
+      fieldConfig: { rows: { display: 'dialog' } },
+    });
+    await press('Add row');
+    await waitFor(() => expect(screen.getByRole('textbox', { name: 'Name' })).toHaveFocus());
+    await userEvent.keyboard('Ann{Enter}');
+    expect(await submit()).toEqual({ rows: [{ name: 'Ann' }] });
+  });
+
   test('nothing is wider than a phone', async ({ onTestFinished }) => {
     onTestFinished(() => page.viewport(1024, 768));
     await page.viewport(320, 640);

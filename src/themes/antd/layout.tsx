@@ -14,6 +14,7 @@ import { useView } from '../../widgets/view.js';
 import { badge, Section as PlainSection } from '../default/layout.js';
 import { Icon, shells } from './look.js';
 import { titlesBelow } from './versions.js';
+import { focusDialogContent } from '../dialog-focus.js';
 
 const titled = ({ title, errors }: { title: ReactNode; errors: SectionProps['errors'] }) => (
   <>
@@ -138,7 +139,11 @@ export function Dialog({ id, role, title, onClose, actions, children }: DialogPr
       onCancel={onClose}
     >
       {/* A dialog is outside the form, where the stylesheet's variables do not reach. */}
-      {children && <shells.Display rootProps={{}}>{children}</shells.Display>}
+      {children && (
+        <div ref={focusDialogContent}>
+          <shells.Display rootProps={{}}>{children}</shells.Display>
+        </div>
+      )}
     </Modal>
   );
 }

@@ -30,6 +30,7 @@ import type { DialogProps, TableProps, TableRowProps } from '../../widgets/templ
 import { useView } from '../../widgets/view.js';
 import { badge, Section as PlainSection } from '../default/layout.js';
 import { Icon, shells } from './look.js';
+import { focusDialogContent } from '../dialog-focus.js';
 
 export function Section(props: SectionProps): ReactNode {
   const { title, description, toggleProps, errors, children } = props;
@@ -204,7 +205,7 @@ export function Dialog({ id, role, title, onClose, actions, children }: DialogPr
       <DialogTitle id={`${id}-title`}>{title}</DialogTitle>
       {children && (
         // A dialog is outside the form, where the stylesheet's variables do not reach. A floating label needs room above.
-        <DialogContent sx={{ '&&': { pt: 1 } }}>
+        <DialogContent ref={focusDialogContent} sx={{ '&&': { pt: 1 } }}>
           <shells.Display rootProps={{}}>{children}</shells.Display>
         </DialogContent>
       )}
