@@ -3,6 +3,7 @@ import type { FieldNode } from '../schema/nodes.js';
 import { Field } from './field.js';
 import { createField, startField } from './fill.js';
 import { inputOf } from './input.js';
+import { textAfterSwitch } from './number-text.js';
 import { redeclare } from './rebind.js';
 import { markEdited, touch, writable, write } from './writing.js';
 
@@ -10,6 +11,14 @@ import { markEdited, touch, writable, write } from './writing.js';
 export function showText(field: Field, text: string | undefined): void {
   writable(field).text = text;
   field.model.repaint(field);
+}
+
+/** Writes anew all text in a field that was typed in another language or time zone, that of its drafts too. */
+export function reformat(field: Field, oldLanguage: string | undefined): void {
+  showText(field, textAfterSwitch(field, oldLanguage));
+  const inside = new Set(field.drafts?.values());
+  field.eachChild((child) => inside.add(child));
+  for (const child of inside) reformat(child, oldLanguage);
 }
 
 /** Lets a widget find fault with its field, as for a failed upload. Call it again whenever the answer changes. */

@@ -1,8 +1,10 @@
 import { deepEqual } from '../util/objects.js';
 import type { Field } from './field.js';
-import type { Model } from './model.js';
+import type { Model, ModelOptions } from './model.js';
+import { textAfterSwitch } from './number-text.js';
 import { fieldAtAddress } from './operations.js';
 import type { Address, Commit, Operation } from './operations.js';
+import type { Transaction } from './transaction.js';
 
 const MAX_STEPS = 100;
 /** Typing that goes on after a longer pause is a step of its own. */
@@ -19,6 +21,8 @@ interface Step {
   inverse: readonly Operation[];
   /** The field that it began with. */
   field: Field;
+  /** What the text in it was typed in. */
+  options: Pick<ModelOptions, 'language' | 'timeZone'>;
   /** Its edits may have been stored, so taking them back is an edit like any other. */
   stored?: boolean;
   /** Data has arrived since, which a field without edits has to show. */
@@ -50,6 +54,20 @@ function asEdit(operation: Operation): Operation {
     ...operation,
     state: { ...operation.state, edit: operation.kind === 'object' ? 'inside' : 'own' },
   };
+}
+
+/** Text that a step brings back must mean in today's language and time zone what it did in its own. */
+function reformatRestored(tx: Transaction, root: Field, { inverse, options }: Step): void {
+  const done = new Set<Field>();
+  for (const operation of inverse) {
+    const field = fieldAtAddress(root, targetOf(operation));
+    if (!field || done.has(field)) continue;
+    if ('content' in operation) tx.reformat(field, options.language);
+    else if ('state' in operation && operation.state.text)
+      tx.showText(field, textAfterSwitch(field, options.language));
+    else continue;
+    done.add(field);
+  }
 }
 
 const waysTo = (address: Address) => address.map((_, depth) => JSON.stringify(address.slice(0, depth + 1)));
@@ -194,14 +212,16 @@ export class History {
   private follow(commit: Commit): void {
     const { origin, amends, edited, inverse } = commit;
     const [field] = edited;
+    const { options } = this.model;
     if (origin === 'history') {
       const stack = this.destinations.get(commit.token!);
-      if (field && inverse.length) stack?.push({ inverse, field, reshapes: (commit.token as Step).reshapes });
+      if (field && inverse.length)
+        stack?.push({ inverse, field, options, reshapes: (commit.token as Step).reshapes });
     } else if (amends) {
       const last = this.undone ? undefined : this.past.at(-1);
       if (last) last.inverse = [...inverse, ...last.inverse];
     } else if (origin === 'load' || origin === 'remote') this.giveWay(commit);
-    else if (field && !changesNothing(commit)) this.add({ inverse, field }, origin === 'user');
+    else if (field && !changesNothing(commit)) this.add({ inverse, field, options }, origin === 'user');
   }
 
   private add(step: Step, byUser: boolean): void {
@@ -246,12 +266,14 @@ export class History {
     while (step && !step.inverse.some(finds)) step = from.pop();
     if (!step) return undefined;
 
-    const { inverse, stored, reloaded } = step;
+    const { inverse, stored, reloaded, options } = step;
     this.typing = undefined;
     this.undone = from === this.past;
     this.destinations.set(step, to);
     model.transact({ origin: 'history', token: step }, (tx) => {
       tx.apply(stored ? inverse.map(asEdit) : inverse);
+      if (options.language !== model.options.language || options.timeZone !== model.options.timeZone)
+        reformatRestored(tx, model.root, step);
       if (!reloaded) return;
       const unedited = inverse.map((operation) =>
         finds(operation)?.lineage.findLast((at) => !at.editedWithin),

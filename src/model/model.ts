@@ -14,7 +14,6 @@ import { startField } from './fill.js';
 import { inputOf } from './input.js';
 import { Journal } from './journal.js';
 import type { Cause, Commit } from './operations.js';
-import { textAfterSwitch } from './number-text.js';
 import { canVanish, isAlive } from './presence.js';
 import { rebind, redeclare } from './rebind.js';
 import type { Known } from './merge.js';
@@ -173,10 +172,7 @@ export class Model {
     this.transact({ origin: 'load' }, (tx) => {
       this.options = options;
       redeclare(this.root, options.tree);
-      if (!reformats) return;
-      this.root.walk((field) => {
-        tx.showText(field, textAfterSwitch(field, language));
-      });
+      if (reformats) tx.reformat(this.root, language);
     });
   }
 

@@ -2,6 +2,7 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DurationUnit } from '../config/widget-options.js';
+import { textWithPastedCells } from '../dom/pasted-cells.js';
 import { amountsIn, unitNameOf } from '../i18n/duration-text.js';
 import { LENGTH_MS, splitDuration, toIso, toNumber, UNITS, unitsOf } from '../i18n/durations.js';
 import type { Amounts } from '../i18n/durations.js';
@@ -109,6 +110,10 @@ export function DurationWidget(props: OwnWidgetProps): ReactNode {
             autoComplete="off"
             status={status}
             value={texts[unit] ?? ''}
+            onPasteCapture={(event) => {
+              const text = !inputProps.readOnly && textWithPastedCells(event, '; ');
+              if (text) change({ ...texts, [unit]: text });
+            }}
             onChange={({ target }) => change({ ...texts, [unit]: target.value })}
           />
         </div>

@@ -19,11 +19,19 @@ export function valueFromText(text: string, field: Field, language: string): unk
 /** The commas of Latin, Arabic, Chinese and Japanese text, and what parts a spreadsheet's cells. */
 const TAG_END = /[,،，、\n\t]/;
 
+/** Mail programs part addresses with semicolons, and people with a space. */
+const ADDRESS_END = /[,،，、;\n\t]| (?<=@[^ @]+ )/;
+
+function holdsAddresses({ node }: Field): boolean {
+  const item = isList(node) ? node.item() : node;
+  return item.kind === 'string' && item.format === 'email';
+}
+
 /** Whether typed text has a mark that ends a tag. */
 export const endsTag = (text: string, field: Field): boolean =>
   (numberKindOf(field) ? NUMBER_END : TAG_END).test(text);
 
 export function splitTags(text: string, field: Field, language: string): string[] {
   if (numberKindOf(field)) return splitNumbers(text, numberStyleOf(field, language));
-  return text.split(TAG_END).flatMap((part) => part.trim() || []);
+  return text.split(holdsAddresses(field) ? ADDRESS_END : TAG_END).flatMap((part) => part.trim() || []);
 }

@@ -1,4 +1,5 @@
 import { fireEvent, screen } from '@testing-library/react';
+import { de } from 'formwright/locales/de';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { show } from '../widgets/one-field.js';
@@ -100,4 +101,50 @@ test('an optional group that was loaded with a tick can be made blank', async ()
   expect(await form.value()).toEqual({ wrapped: false, note: 'Hi' });
   await form.fill('Note', '');
   expect(await form.value()).toBeUndefined();
+});
+
+test('two cells that are pasted into a duration’s box are not one number', async () => {
+  const form = await show(z.number(), { inputType: 'duration' });
+  await form.user.click(screen.getByLabelText('Hours'));
+  await form.user.paste('1\t300');
+  expect(await form.submitInvalid()).toHaveLength(1);
+});
+
+test('semicolons and spaces part email addresses', async () => {
+  const form = await show(z.array(z.email()), { inputType: 'tags' });
+  await form.fill('It', 'a@b.co; c@d.co e@f.co');
+  expect(await form.value()).toEqual(['a@b.co', 'c@d.co', 'e@f.co']);
+});
+
+test('a row that returns in another language shows its number in that', async () => {
+  const form = await show(z.array(z.object({ size: z.number() })), {}, [{}]);
+  await form.fill('Size', '1.125');
+  await form.press(/^Remove/);
+  form.update({ locale: de });
+  await form.press(de.messages.undoRemoval);
+  expect(screen.getByLabelText('Size')).toHaveValue('1,125');
+});
+
+test('an undo in another time zone shows the time in that', async () => {
+  const form = await show(z.iso.datetime(), {}, undefined, { timeZone: 'UTC' });
+  const box = screen.getByLabelText('It');
+  fireEvent.change(box, { target: { value: '2027-01-05T10:00' } });
+  await form.user.click(box);
+  await form.user.keyboard('{Control>}z{/Control}');
+  form.update({ timeZone: 'Asia/Tokyo' });
+  await form.user.keyboard('{Control>}y{/Control}');
+  expect(box).toHaveValue('2027-01-05T19:00');
+});
+
+test('a variant that returns in another language shows its number in that', async () => {
+  const union = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('box'), size: z.number() }),
+    z.object({ kind: z.literal('none') }),
+  ]);
+  const form = await show(union, {});
+  await form.fill('Size', '1.125');
+  await form.choose('Kind', 'None');
+  form.update({ locale: de });
+  await form.choose('Kind', 'Box');
+  expect(screen.getByLabelText('Size')).toHaveValue('1,125');
 });
