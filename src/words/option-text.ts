@@ -52,8 +52,9 @@ export function optionNamed(text: string, field: Field, words: Words): Option | 
   }
   const word = fold(text);
   const { yes, no } = words.locale.messages;
-  const isYes = YES.test(word) || word === fold(yes);
-  if (!isYes && !NO.test(word) && word !== fold(no)) return undefined;
+  const standsFor = (answer: string) => word === fold(answer) || word === fold(answer)[0];
+  const isYes = YES.test(word) || (standsFor(yes) && !standsFor(no));
+  if (!isYes && !NO.test(word) && (!standsFor(no) || standsFor(yes))) return undefined;
   return (
     offeredBy(field).find(({ value, disabled }) => value === isYes && !disabled) ?? withdrawn(field, isYes)
   );

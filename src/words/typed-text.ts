@@ -138,8 +138,11 @@ function enter(tx: Transaction, field: Field, text: string, words: Words): boole
   // A picker or a date control has a text of its own for the value.
   const showsText =
     fault || (!dateTypeOf(field) && !offeredBy(field).length && !parseText(field, text).fault);
-  if (!fault && isOpenDate(field) && value !== undefined && dateTypeOf(field) === 'date')
-    tx.fill(field, value, 'edit');
+  // A control follows a value that fills it: a date's takes a time of day, and a one-line box takes lines.
+  const outgrowsControl = isOpenDate(field)
+    ? dateTypeOf(field) === 'date'
+    : typeof value === 'string' && value.includes('\n') && inputTypeOf(field) === 'text';
+  if (!fault && value !== undefined && outgrowsControl) tx.fill(field, value, 'edit');
   tx.setLeaf(field, value, showsText ? text : undefined, fault);
   return !fault;
 }

@@ -1,4 +1,4 @@
-import { cleanup, screen } from '@testing-library/react';
+import { cleanup, screen, waitFor } from '@testing-library/react';
 import { de } from 'formwright/locales/de';
 import { en } from 'formwright/locales/en';
 import { expect, test, vi } from 'vitest';
@@ -285,5 +285,31 @@ test('a key that a record has already is counted as an error, and replaces nothi
   await form.preview('Key,Value\ntea,2');
   await form.verdict('1 row, with 1 error');
   await form.confirm();
-  expect(screen.getAllByRole('gridcell', { name: /^tea/ })).toHaveLength(2);
+  const [, twin] = screen.getAllByRole('gridcell', { name: /^tea/ });
+  await waitFor(() => expect(twin).toHaveAccessibleDescription('This is already in the list'));
+});
+
+test.for([
+  ['Summe', true],
+  ['Gesamtsumme:', true],
+  ['Total TTC', true],
+  ['Total (EUR)', true],
+  ['Total Oil', false],
+])('a last row of %j is left out as a total: %s', async ([word, isTotal]) => {
+  const form = showLines({ lines: z.array(z.object({ item: z.string(), price: z.number() })) });
+  await form.preview(`Item;Price\nInk;2\n${word};2`);
+  await form.confirm();
+  expect((await form.submit()).lines).toHaveLength(isTotal ? 1 : 2);
+});
+
+test.for([
+  ['The first', '2024-01-31'],
+  ['The last', '2031-01-24'],
+])('where a short year may come first, that is asked: %s', async ([answer, due]) => {
+  const form = showLines({ lines: z.array(z.object({ due: z.iso.date() })) });
+  await form.preview('Due\n24-01-31');
+  await form.user.selectOptions(dialog().getByLabelText('Which part of 24-01-31 is the year?'), answer!);
+  await form.user.selectOptions(dialog().getByLabelText(/Which century/), '2000 to 2099');
+  await form.confirm();
+  expect((await form.submit()).lines).toEqual([{ due }]);
 });

@@ -1,5 +1,6 @@
 // The texts are those that LibreOffice Calc copies and saves.
 import { fireEvent, screen } from '@testing-library/react';
+import { de } from 'formwright/locales/de';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { dialog, showLines } from './csv-support.js';
@@ -46,6 +47,13 @@ test.for([
   });
   await pasteInto(form, text, fromCalc(...table));
   expect((await form.submit()).lines).toEqual(lines);
+});
+
+test('a pasted line break outlasts an edit of its cell', async () => {
+  const form = showLines({ lines: listOf({ a: z.string(), b: z.string() }) });
+  await pasteInto(form, '"Two\nlines"\tx');
+  await form.user.keyboard('{F2}!{Enter}');
+  expect((await form.submit()).lines).toEqual([{ a: 'Two\nlines!', b: 'x' }]);
 });
 
 const CHANGED = ['007', '123456789012', '1E5', '0.10', '1,50', '10%', '(5)', '$5', '1-2', '1/2/24', 'true'];
@@ -113,6 +121,15 @@ test.for([
   const form = showLines({ lines: listOf({ due: z.iso.date(), price: z.number() }) });
   await pasteInto(form, text);
   expect(said()).toMatch(message);
+});
+
+test('the initials of the locale’s yes and no are read', async () => {
+  const form = showLines({
+    lines: listOf({ paid: z.boolean() }),
+    locale: { ...de, messages: { ...de.messages, submit: 'Submit' } },
+  });
+  await pasteInto(form, 'J\nn\nWAHR');
+  expect((await form.submit()).lines.map(({ paid }) => paid)).toEqual([true, false, true]);
 });
 
 test('a minus between an amount and its currency is a debt', async () => {

@@ -83,6 +83,7 @@ export function QuestionFields({
   };
   return (
     <>
+      {ask('year', words.whichPartIsYear, { first: words.firstPart, last: words.lastPart })}
       {ask('order', words.whichOrder, { day: words.dayFirst, month: words.monthFirst })}
       {ask('century', words.whichCentury, { 19: words.years(1900, 1999), 20: words.years(2000, 2099) })}
       {ask('decimal', words.whichDecimal, { '.': words.decimalPoint, ',': words.decimalComma })}

@@ -4,6 +4,8 @@ import { firstPartOf, SHORT_YEAR } from '../text/years.js';
 export type Kind = 'date' | 'number' | 'other';
 
 export interface Answers {
+  /** Where the year is, in a date of three pairs of digits. */
+  year?: 'first' | 'last';
   order?: 'day' | 'month';
   /** The first two digits of a year that has only its last two. */
   century?: '19' | '20';
@@ -14,6 +16,7 @@ export interface Answers {
 export type Questions = { [Topic in keyof Answers]?: string };
 
 const DATE = /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)/;
+const YEAR_FIRST = /^(\d\d)([/-])(0[1-9]|1[0-2])\2(0[1-9]|[12]\d|3[01])(?!\d)/;
 const DIGITS = /\d[\d.,]*\d|\d/;
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -47,6 +50,13 @@ function fitsEitherOrder(cell: string): boolean {
 }
 
 const fitsEitherMark = (cell: string) => !decimalShownBy(cell) && EITHER.test(DIGITS.exec(cell)?.[0] ?? '');
+
+/** A date of the column, if all of them could begin with a short year. Only some locales write that with slashes. */
+function yearFirstIn(cells: readonly string[], locale: string): string | undefined {
+  const marks = firstPartOf(locale) === 'year' ? ['-', '/'] : ['-'];
+  const dates = cells.filter((cell) => DATE.test(cell));
+  return dates.every((cell) => marks.includes(YEAR_FIRST.exec(cell)?.[2] ?? '')) ? dates[0] : undefined;
+}
 
 function withIsoDate(cell: string, order: Answers['order'], century: Answers['century']): string {
   const dated = century
@@ -106,17 +116,25 @@ export function inOwnNotation(
   const own = decimalMarkOf(locale);
   const questions: Questions = {};
   const columns = kinds.map((_, at) => rows.map((cells) => cells[at] ?? ''));
-  const cellsOf = (kind: Kind) => columns.filter((_, at) => kinds[at] === kind).flat();
-  const fileOrder = agreed(cellsOf('date').map(orderShownBy));
-  const decimals = cellsOf('number').map(decimalShownBy);
+  const endsInYear = (cells: string[]) => answers.year === 'last' || !yearFirstIn(cells, locale);
+  const dateColumns = columns.filter((cells, at) => kinds[at] === 'date' && endsInYear(cells));
+  const fileOrder = agreed(dateColumns.flat().map(orderShownBy));
+  const decimals = columns
+    .filter((_, at) => kinds[at] === 'number')
+    .flat()
+    .map(decimalShownBy);
   const isLocal = delimiter === delimiterFor(own) && !decimals.some(Boolean);
   const fileDecimal = isLocal ? own : agreed(decimals);
 
   const writers = columns.map((cells, at): ((cell: string) => string) => {
     if (kinds[at] === 'date') {
+      const yearFirst = yearFirstIn(cells, locale);
+      questions.year ??= yearFirst;
+      questions.century ??= cells.find((cell) => SHORT_YEAR.test(cell));
+      if (yearFirst && answers.year !== 'last')
+        return (cell) => cell.replace(YEAR_FIRST, `${answers.century ?? ''}$1-$3-$4`);
       const order = agreed(cells.map(orderShownBy)) ?? fileOrder;
       if (!order) questions.order ??= cells.find(fitsEitherOrder);
-      questions.century ??= cells.find((cell) => SHORT_YEAR.test(cell));
       return (cell) => withIsoDate(cell, orderShownBy(cell) ?? order ?? answers.order, answers.century);
     }
     if (kinds[at] !== 'number') return (cell) => cell;

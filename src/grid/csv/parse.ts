@@ -102,16 +102,17 @@ export function rowsUnder({ rows }: Csv, headingsAt: number): CsvRow[] {
   return rows.slice(headingsAt + 1).filter((row) => !repeats(row));
 }
 
+/** A file need not be in the form's language. */
+const TOTAL =
+  /^((grand |sub|sous-)?total(s|es)?|totaux|totais|sum|(gesamt|zwischen|end)?summe|gesamt(betrag)?|合[計计])$/;
+/** As in `Total EUR`, `Total (net)` and `Total TTC:`. */
+const AFTER_TOTAL = /(\s[A-Z]{2,3}|\s\p{Sc}|\s\(.*\))?\s?[:：]?$/u;
+
 /** Whether a row holds nothing but a word for "total" and numbers. */
 export function isTotalRow({ cells }: CsvRow, localWord = 'total'): boolean {
   const words = cells
     .filter((cell) => cell && !/\d/.test(cell))
-    .map((cell) =>
-      cell
-        .replace(/[:：]$/, '')
-        .trimEnd()
-        .toLowerCase(),
-    );
+    .map((cell) => cell.replace(AFTER_TOTAL, '').toLowerCase());
   const [word = '', ...others] = words;
-  return !others.length && (/^((grand |sub)?totals?|sum)$/.test(word) || word === localWord.toLowerCase());
+  return !others.length && (TOTAL.test(word) || word === localWord.toLowerCase());
 }

@@ -30,6 +30,9 @@ export const csvMessages = {
   skipped: (count: number) =>
     `${count} ${count === 1 ? 'value is' : 'values are'} left out, as some rows do not take every column.`,
   leaveOutTotal: (row: number) => `Leave out row ${row}, which looks like a total`,
+  whichPartIsYear: (text: string) => `Which part of ${text} is the year?`,
+  firstPart: 'The first',
+  lastPart: 'The last',
   whichOrder: (text: string) => `Which comes first in ${text}, the day or the month?`,
   dayFirst: 'Day first',
   monthFirst: 'Month first',

@@ -36,6 +36,9 @@ export const csv: Partial<CsvMessages> = {
     return `سيتم استبعاد ${counted}، لأن بعض الصفوف لا تقبل كل الأعمدة.`;
   },
   leaveOutTotal: (row) => `استبعاد الصف ${row} الذي يبدو أنه صف إجمالي`,
+  whichPartIsYear: (text) => `أي جزء من ${isolated(text)} هو السنة؟`,
+  firstPart: 'الأول',
+  lastPart: 'الأخير',
   whichOrder: (text) => `أيهما يأتي أولًا في ${isolated(text)}، اليوم أم الشهر؟`,
   dayFirst: 'اليوم أولًا',
   monthFirst: 'الشهر أولًا',

@@ -36,6 +36,9 @@ export const csv: Partial<CsvMessages> = {
     return `${counted} ausgelassen, da manche Zeilen nicht jede Spalte annehmen.`;
   },
   leaveOutTotal: (row) => `Zeile ${row} auslassen, die wie eine Summe aussieht`,
+  whichPartIsYear: (text) => `Welcher Teil von ${text} ist das Jahr?`,
+  firstPart: 'Der erste',
+  lastPart: 'Der letzte',
   whichOrder: (text) => `Was steht in ${text} zuerst, der Tag oder der Monat?`,
   dayFirst: 'Tag zuerst',
   monthFirst: 'Monat zuerst',

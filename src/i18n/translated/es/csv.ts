@@ -31,6 +31,9 @@ export const csv: Partial<CsvMessages> = {
     return `${counted} porque algunas filas no admiten todas las columnas.`;
   },
   leaveOutTotal: (row) => `Omitir la fila ${row}, que parece un total`,
+  whichPartIsYear: (text) => `¿Qué parte de ${text} es el año?`,
+  firstPart: 'La primera',
+  lastPart: 'La última',
   whichOrder: (text) => `¿Qué va primero en ${text}, el día o el mes?`,
   dayFirst: 'Primero el día',
   monthFirst: 'Primero el mes',

@@ -34,6 +34,9 @@ export const csv: Partial<CsvMessages> = {
     return `${counted}, car certaines lignes n’acceptent pas toutes les colonnes.`;
   },
   leaveOutTotal: (row) => `Ignorer la ligne ${row}, qui ressemble à un total`,
+  whichPartIsYear: (text) => `Dans ${text}, quelle partie est l’année\u00a0?`,
+  firstPart: 'La première',
+  lastPart: 'La dernière',
   whichOrder: (text) => `Dans ${text}, qu’est-ce qui vient en premier, le jour ou le mois\u00a0?`,
   dayFirst: 'Le jour d’abord',
   monthFirst: 'Le mois d’abord',

@@ -32,6 +32,9 @@ export const csv: Partial<CsvMessages> = {
     return `${counted} de fora porque algumas linhas não aceitam todas as colunas.`;
   },
   leaveOutTotal: (row) => `Ignorar a linha ${row}, que parece ser um total`,
+  whichPartIsYear: (text) => `Qual parte de ${text} é o ano?`,
+  firstPart: 'A primeira',
+  lastPart: 'A última',
   whichOrder: (text) => `O que vem primeiro em ${text}, o dia ou o mês?`,
   dayFirst: 'Primeiro o dia',
   monthFirst: 'Primeiro o mês',

@@ -27,6 +27,12 @@ import { rowAround } from './window.js';
 /** How many rows the notice of a removal names. */
 const NAMED_ROWS = 3;
 
+/** A record's key is a field beside its row. */
+function fieldsOf(part: Member | ListRow): Field[] {
+  const { field } = part as FieldMember;
+  return part instanceof Row && field.partner ? [field.partner, field] : [field];
+}
+
 interface RowsSettings {
   /** Headings name the columns, so the members' labels are for screen access only. */
   hideLabels?: boolean;
@@ -161,7 +167,7 @@ export function useRows<T, Options>(
         const target = (member as FieldMember).field;
         target.model.transact({ origin: 'api' }, (tx) => tx.setValue(target, value));
       },
-      check: (some) => view.feedback.validate(some.map((one) => (one as FieldMember).field)),
+      check: (some) => view.feedback.validate(some.flatMap(fieldsOf)),
       read: (member) => stateOf(member, view),
     }),
     [view],
