@@ -1,5 +1,6 @@
 import type { Path } from '../schema/checks.js';
 import { isObject, isPlainObject, readKey } from '../util/objects.js';
+import type { Dictionary } from '../util/objects.js';
 import { isCall } from './calls.js';
 import type { Functions } from './calls.js';
 import { TEST_OPTIONS, WORDED_OPTIONS } from './dynamic.js';
@@ -35,6 +36,12 @@ export function verifyOptions(list: unknown, path: Path): void {
     throw configError(path, 'has options without a "value". Write each as { value, label }');
 }
 
+const CHOICE_WIDGETS = ['select', 'radio', 'toggleGroup', 'combobox', 'multiSelect', 'checkboxGroup', 'tags'];
+
+/** An app's own widget may take options of any shape. */
+const hasOwnWidget = ({ component, inputType = 'select' }: Dictionary): boolean =>
+  !!component || !CHOICE_WIDGETS.includes(inputType as string);
+
 /** Every call in a config, however deep. It throws for what could not be run at all. */
 function* callsWithin(config: unknown, path: Path): Generator<[Call, Path]> {
   if (!isPlainObject(config) || config.$$typeof) return;
@@ -56,7 +63,7 @@ function* callsWithin(config: unknown, path: Path): Generator<[Call, Path]> {
     const isMany = Array.isArray(held) || HOLDS_TABLE.has(key);
     // A list of options is data.
     if (isMany && key === 'options') {
-      verifyOptions(held, at);
+      if (!hasOwnWidget(config)) verifyOptions(held, at);
       continue;
     }
     for (const [name, inner] of isMany ? Object.entries(held) : [[undefined, held] as const]) {

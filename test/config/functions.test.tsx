@@ -174,6 +174,19 @@ describe('broken config', () => {
     await expect(parseSubmission(schema, { lines: [] }, options)).rejects.toThrow(message);
   });
 
+  test("an app's own widget may take options of its own shape", () => {
+    const Names = ({ config }) => <p>{config.options.map(({ name }) => name)}</p>;
+    const fieldConfig = { a: { inputType: 'names', options: [{ id: 1, name: 'One' }] } };
+    render(
+      <AutoForm
+        schema={z.object({ a: z.number() })}
+        formComponents={{ names: Names }}
+        {...{ fieldConfig }}
+      />,
+    );
+    expect(screen.getByText('One')).toBeVisible();
+  });
+
   test("a call in the schema's own config is named by its field", async () => {
     const json = { properties: { sum: { type: 'number', form: { compute: { call: 'add' } } } } };
     await expect(parseSubmission(fromJSONSchema(json), {})).rejects.toThrow(
