@@ -1,4 +1,5 @@
 import type { Field } from '../model/field.js';
+import { parseAnyDigits } from '../model/formatted-text.js';
 
 // How far from its place the caret is looked for, so that a long text costs no more than a short one.
 const REACH = 64;
@@ -11,7 +12,7 @@ export function caretInMask(field: Field, typed: string, caret: number, shown: s
   const { parse, format } = field.config;
   if (!parse || !format) return undefined;
   try {
-    const before = parse(typed.slice(0, caret));
+    const before = parseAnyDigits(parse, typed.slice(0, caret));
     const places: number[] = [];
     for (let at = Math.max(0, caret - REACH); at <= Math.min(shown.length, caret + REACH); at++)
       if (parse(shown.slice(0, at)) === before) places.push(at);

@@ -51,9 +51,9 @@ export class UndoKeys {
   onClick(event: SyntheticEvent<Element, MouseEvent>): void {
     const { clicked } = this;
     const removal = this.history.lastRemoval;
-    const button = (event.target as Element).closest('button');
+    const button = (event.target as Element).closest('button,[role=option]');
     if (event.nativeEvent.detail < 2) this.clicked = { button, removal };
-    else if (clicked && ((removal && removal !== clicked.removal) || (button && button !== clicked.button))) {
+    else if (clicked && ((removal && removal !== clicked.removal) || button !== clicked.button)) {
       event.preventDefault();
       event.stopPropagation();
     }

@@ -7,7 +7,7 @@ import type { Field } from '../model/field.js';
 import { needsConfirming } from '../model/text.js';
 import { plainNode } from '../schema/nodes.js';
 import type { DateNode } from '../schema/nodes.js';
-import { readText } from '../words/typed-text.js';
+import { enterText, readText } from '../words/typed-text.js';
 import { textProps, TextWidget } from './text.js';
 import { joinClasses } from './view.js';
 import type { OwnWidgetProps } from './view.js';
@@ -96,8 +96,7 @@ export function DateWidget(props: OwnWidgetProps): ReactNode {
     const pasted = event.clipboardData.getData('text').trim();
     if (/^\d{0,4}$/.test(pasted) || props.inputProps.readOnly || props.inputProps.disabled) return;
     event.preventDefault();
-    const { value, fault } = readText(pasted, field, view);
-    view.edit((tx) => tx.setLeaf(field, value, fault && pasted, fault));
+    view.edit((tx) => enterText(tx, field, pasted, view));
   };
   const { min, max } = node as DateNode;
   const showsZone = inputType === 'datetime' && timeZone && !storesClockTime(node, field.source);

@@ -139,3 +139,17 @@ test.for([
   await userEvent.keyboard(`${keys}{Enter}`);
   await expect.element(field()).toHaveAccessibleDescription(message);
 });
+
+test('a mask keeps the caret behind a digit of another script', async () => {
+  const submit = open(z.string(), CARD, '1234');
+  await userEvent.keyboard('{Home}{ArrowRight}');
+  await devtools('Input.insertText', { text: '９' });
+  await userEvent.keyboard('5');
+  expect(await submit()).toBe('195234');
+});
+
+test('a pasted time of day shows, where a date may have one', async () => {
+  open(z.date());
+  await paste('2026-01-02 22:30');
+  await expect.element(field()).toHaveValue('2026-01-02T22:30');
+});

@@ -104,6 +104,16 @@ export function structureContract(setupOf: () => Setup): void {
     expect(await submit()).toEqual({ rows: [{ name: 'Ann' }] });
   });
 
+  test('a double click on a row leaves its dialog open', async () => {
+    showThemed(setupOf(), {
+      schema: z.object({ rows: z.array(z.object({ name: z.string() })) }),
+      fieldConfig: { rows: { display: 'dialog' } },
+      defaultValues: { rows: [{ name: 'Ann' }] },
+    });
+    await userEvent.dblClick(await screen.findByRole('button', { name: /^Row 1/ }), { delay: 70 });
+    expect(screen.getByRole('dialog')).toBeInTheDocument();
+  });
+
   test('nothing is wider than a phone', async ({ onTestFinished }) => {
     onTestFinished(() => page.viewport(1024, 768));
     await page.viewport(320, 640);

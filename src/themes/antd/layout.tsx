@@ -12,9 +12,9 @@ import type {
 import type { DialogProps } from '../../widgets/templates/list.js';
 import { useView } from '../../widgets/view.js';
 import { badge, Section as PlainSection } from '../default/layout.js';
+import { focusDialogContent } from '../dialog-focus.js';
 import { Icon, shells } from './look.js';
 import { titlesBelow } from './versions.js';
-import { focusDialogContent } from '../dialog-focus.js';
 
 const titled = ({ title, errors }: { title: ReactNode; errors: SectionProps['errors'] }) => (
   <>

@@ -29,8 +29,8 @@ import type {
 import type { DialogProps, TableProps, TableRowProps } from '../../widgets/templates/list.js';
 import { useView } from '../../widgets/view.js';
 import { badge, Section as PlainSection } from '../default/layout.js';
-import { Icon, shells } from './look.js';
 import { focusDialogContent } from '../dialog-focus.js';
+import { Icon, shells } from './look.js';
 
 export function Section(props: SectionProps): ReactNode {
   const { title, description, toggleProps, errors, children } = props;
