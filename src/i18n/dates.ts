@@ -92,6 +92,14 @@ function instantOf(wallClock: number, timeZone: string | undefined, loaded: unkn
   return staysInSecond ? second : first;
 }
 
+/** Whether a zone's clocks showed this instant's time once already, before they were put back. */
+export function isRepeatedTime(value: unknown, timeZone: string | undefined): boolean {
+  const instant = +new Date(Number(instantIn(value) ?? value));
+  return (
+    !Number.isNaN(instant) && instantOf(instant + offsetAt(instant, timeZone), timeZone, undefined)! < instant
+  );
+}
+
 /** Native controls hold milliseconds at most, and leave out seconds that are zero. */
 const trimTime = (text: string) =>
   text.replace(/(\.\d{3})\d+$/, '$1').replace(/(\d\d:\d\d):00(\.0+)?$|\.0+$/, '$1');

@@ -1,6 +1,6 @@
 // A field's value in a cell of a table: to read, and to copy.
 import { isFileType } from '../config/input-types.js';
-import { controlTextAsUtc } from '../i18n/dates.js';
+import { controlTextAsUtc, isRepeatedTime } from '../i18n/dates.js';
 import { formatAmount } from '../i18n/numbers.js';
 import { dateLanguageOf } from '../i18n/written-dates.js';
 import { chosenIn, keyOf, offeredBy } from '../model/choices.js';
@@ -100,7 +100,10 @@ function dateTextOf(field: Field, value: unknown, words: Words): string {
   const text = formatValue(field, value).replace(/^(\d{4}-\d\d-\d\d)T/, '$1 ');
   if (dateTypeOf(field) !== 'datetime') return text;
   // In the hour that clocks repeat, for one, only the instant itself is exact.
-  const isExact = !isOpenDate(field) && deepEqual(readText(text, field, words).value, value);
+  const isExact =
+    !isOpenDate(field) &&
+    !isRepeatedTime(value, field.model.options.timeZone) &&
+    deepEqual(readText(text, field, words).value, value);
   if (isExact || (typeof value === 'number' && Number.isNaN(+new Date(value)))) return text;
   return isDate(value) || typeof value === 'number' ? new Date(value).toJSON() : String(value);
 }
