@@ -9,6 +9,11 @@ import { Emitter } from '../util/emitter.js';
 import { deepEqual, once } from '../util/objects.js';
 import type { Engine } from './engine.js';
 import type { Options } from './options.js';
+import { dateFrom, holdChange } from './versions.js';
+import type { Change } from './versions.js';
+
+/** An answer to a request that was made before a save may arrive this long after it. */
+const OVERTAKING_MS = 30_000;
 
 export const startValuesOf = ({ values, defaultValues }: Options): unknown =>
   values === undefined ? defaultValues : values;
@@ -26,6 +31,8 @@ export class Baseline {
   /** What a reset loads. */
   loaded: unknown;
   private arrivedWhileSending?: { own: unknown };
+  /** The recent saves that the app's values have yet to show, and when the next one replaced each. */
+  private unseenSaves: (Change & { replacedAt?: number })[] = [];
 
   private readonly moves = new Emitter();
   private readonly saves = new Emitter<[saved: Checkpoint]>();
@@ -34,7 +41,7 @@ export class Baseline {
   readonly onSaved = this.saves.listen;
 
   constructor(
-    private form: Pick<Engine, 'model' | 'options' | 'submission' | 'conflicts' | 'notify'>,
+    private form: Pick<Engine, 'model' | 'options' | 'submission' | 'conflicts' | 'pendingText' | 'notify'>,
     own: unknown,
     values: unknown,
   ) {
@@ -47,13 +54,35 @@ export class Baseline {
 
   /** Leaving the page would lose something. What a submit is sending does not count, as its handler may redirect. */
   get hasUnsentWork(): boolean {
-    return this.isDirty && !this.form.submission.isSendingAll;
+    const { model, pendingText, submission } = this.form;
+    return (
+      model.tasks.areUploading || pendingText.texts.size > 0 || (this.isDirty && !submission.isSendingAll)
+    );
+  }
+
+  /** Whether values are the record as an earlier save left it, from a request that a later save has overtaken. */
+  isOutdated(own: unknown): boolean {
+    this.forgetOldSaves();
+    return this.unseenSaves.some((save) => dateFrom(own, save, this.input()));
+  }
+
+  private forgetOldSaves(): void {
+    const now = Date.now();
+    this.unseenSaves = this.unseenSaves.filter(({ replacedAt = now }) => now - replacedAt < OVERTAKING_MS);
+  }
+
+  private noteSave(input: unknown): void {
+    const save = { from: this.input(), to: input };
+    for (const earlier of this.unseenSaves) earlier.replacedAt ??= Date.now();
+    this.forgetOldSaves();
+    if (!holdChange(startValuesOf(this.form.options), save)) this.unseenSaves.push(save);
   }
 
   /** Notes that the form now holds these values and no edits. */
   start(own: unknown, values: unknown): void {
     const input = inputOf(this.form.model.root);
     this.arrivedWhileSending = undefined;
+    this.unseenSaves = [];
     this.moveTo(own, values, () => input);
   }
 
@@ -80,6 +109,7 @@ export class Baseline {
   loadLate(own: unknown, isFirst = false, isOwn?: (field: Field) => boolean): void {
     const { submission, model } = this.form;
     if (submission.phase === 'sending') this.arrivedWhileSending = { own };
+    this.unseenSaves = [];
     const first = isFirst && !submission.sent;
     // The first data is nobody's change, except to a draft, which knows what it was typed over.
     if (!first) noteBases(model);
@@ -126,6 +156,7 @@ export class Baseline {
     const { model, options } = this.form;
     const arrived = this.arrivedWhileSending;
     this.arrivedWhileSending = undefined;
+    this.noteSave(input);
     model.markSaved(checkpoint);
     this.form.conflicts.saved(checkpoint);
     if (arrived) this.loadLate(arrived.own);

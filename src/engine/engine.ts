@@ -152,6 +152,8 @@ export class Engine {
   restart(): void {
     this.submission.leaveRecord();
     const { model, modelOptions, options } = this;
+    if (model.tasks.areUploading && !this.submission.phase)
+      this.report(new Error('Formwright: an upload was cancelled, as the form moved to another record.'));
     const own = startValuesOf(options);
     const values = withBaseValues(own, options, modelOptions);
     model.transact({ origin: 'load' }, () => {

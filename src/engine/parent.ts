@@ -8,6 +8,7 @@ import { startValuesOf } from './baseline.js';
 import { changedPaths } from './changed-paths.js';
 import type { Engine } from './engine.js';
 import type { Options } from './options.js';
+import { dateFrom } from './versions.js';
 
 // A parent that echoes slowly may be this many changes behind.
 const MAX_UNANSWERED = 1000;
@@ -15,6 +16,8 @@ const MAX_UNANSWERED = 1000;
 /** An input that the parent has been told of, and may yet send back. */
 interface Told {
   input: unknown;
+  /** The input that it followed. */
+  before: unknown;
   json: () => unknown;
   recordKey: Options['recordKey'];
 }
@@ -61,7 +64,7 @@ export class Parent {
     if (!options.onChange) return;
     const input = inputOf(model.root);
     const paths = changed ? changedPaths(changed, before, input) : [[]];
-    this.latest = { input, json: once(() => toJson(input)), recordKey: options.recordKey };
+    this.latest = { input, before, json: once(() => toJson(input)), recordKey: options.recordKey };
     if (this.unanswered.push(this.latest) > MAX_UNANSWERED) this.unanswered.shift();
     if (!this.justTold.size) setTimeout(() => this.justTold.clear());
     this.justTold.add(this.latest);
@@ -88,7 +91,8 @@ export class Parent {
         values === undefined &&
         defaultValues !== undefined &&
         !deepEqual(defaultValues, before.defaultValues);
-      if (isNew) baseline.loadLate(defaultValues, startValuesOf(before) == null);
+      if (isNew && !baseline.isOutdated(defaultValues))
+        baseline.loadLate(defaultValues, startValuesOf(before) == null);
       return;
     }
 
@@ -115,9 +119,15 @@ export class Parent {
 
     const wins = model.hasUnsavedEdits && (this.controls || isAnswer || tidiesLatest());
     if (!wins) {
+      if (baseline.isOutdated(values)) return;
       baseline.loadLate(values, before.values == null, (field) => this.hasTold(field));
       // The form now holds just these values, so that whatever the parent sends next is news.
       if (!model.root.editedWithin) this.forgetOwn();
+      return;
+    }
+    const overtaken = isAnswer ? undefined : this.overtakenIn(values);
+    if (overtaken) {
+      this.unanswered = this.unanswered.filter((told) => told !== overtaken);
       return;
     }
     this.unanswered = this.unanswered.filter((told) => told !== latest && !justTold.has(told));
@@ -125,6 +135,14 @@ export class Parent {
     model.transact({ origin: 'load', amends: justTold.size > 0 }, (tx) =>
       tx.fill(model.root, values, 'edit'),
     );
+  }
+
+  /** An earlier change that these values answer, with rewrites that the answer to the latest will bring again. */
+  private overtakenIn(values: unknown): Told | undefined {
+    const { latest } = this;
+    const isAnswered = (told: Told) =>
+      this.isOwn(told) && dateFrom(values, { from: told.before, to: told.input }, latest!.input);
+    return latest && this.unanswered.find(isAnswered);
   }
 
   /** Whether what has been loaded into a field is something that the user had typed there. */

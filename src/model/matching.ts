@@ -1,6 +1,7 @@
 import { isRecord } from '../schema/nodes.js';
 import type { RecordNode } from '../schema/nodes.js';
 import { addTo, deepEqual, isKeyed, readKey } from '../util/objects.js';
+import { isAlike } from './alike.js';
 import { keyOf } from './choices.js';
 import type { Field } from './field.js';
 import type { FillMode } from './fill.js';
@@ -9,14 +10,57 @@ import { inputOf } from './input.js';
 import { childAt } from './paths.js';
 import { settableRows } from './rows.js';
 
+// Bounds the search when a long list is replaced by wholly other items.
+const MAX_COMPARISONS = 1e6;
+
 export const idOf = (item: unknown) => readKey(item, 'id') ?? readKey(item, '_id') ?? readKey(item, 'uuid');
+
+const isEdited = (row: Field) => row.model.isUnsaved(row.editedWithin);
+
+/** A row as it was loaded, as it is now, and as it has been sent. */
+const versionsOf = (row: Field) => [row.loaded, inputOf(row), ...(row.model.known.get(row)?.sent ?? [])];
+
+/** How many of an item's members a row has had too. */
+function likeness(row: Field, item: unknown): number {
+  const versions = versionsOf(row);
+  if (versions.some((version) => isAlike(version, item))) return Infinity;
+  const entries = isKeyed(item) ? Object.entries(item) : [];
+  return entries.filter(([key, value]) => versions.some((version) => isAlike(readKey(version, key), value)))
+    .length;
+}
+
+/** The place of the item that an edited row has become, if it is more like that row than any other is. */
+function findChanged(
+  row: Field,
+  rivals: readonly Field[],
+  items: readonly unknown[],
+  isTaken: (index: number) => boolean,
+): number {
+  const others = rivals.filter((rival) => rival !== row);
+  const scores = items.map((item, index) => (isTaken(index) ? 0 : likeness(row, item)));
+  const hasStayed =
+    items.length === row.parent!.children.length &&
+    !isTaken(row.index) &&
+    others.every((rival) => likeness(rival, items[row.index]) <= scores[row.index]!);
+  if (hasStayed) return row.index;
+  const best = scores.reduce((most, score) => Math.max(most, score), 0);
+  const index = scores.indexOf(best);
+  const isClear =
+    best > 0 &&
+    index === scores.lastIndexOf(best) &&
+    others.every((rival) => likeness(rival, items[index]) < best);
+  return isClear ? index : -1;
+}
 
 /**
  * Pairs newly loaded items with a list's rows. A row stays with its item's id. Without one it keeps its position,
- * unless it holds edits and its own item has moved: those must never land on another record.
+ * unless it holds edits and its own item has moved or gone: those must never land on another record.
  */
-export function matchRows(children: readonly Field[], items: readonly unknown[]): (Field | undefined)[] {
-  const isEdited = (row: Field) => row.model.isUnsaved(row.editedWithin);
+export function matchRows(
+  children: readonly Field[],
+  items: readonly unknown[],
+  mode: FillMode,
+): (Field | undefined)[] {
   const byId = new Map<unknown, Field[]>();
   for (const row of children) if (idOf(row.loaded) != null) addTo(byId, keyOf(idOf(row.loaded)), row);
   const rows = items.map((item) => byId.get(keyOf(idOf(item)))?.shift());
@@ -28,12 +72,18 @@ export function matchRows(children: readonly Field[], items: readonly unknown[])
     if (index >= 0) rows[index] = row;
   }
   const placed = new Set(rows);
+  const free = children.filter((row) => !placed.has(row) && idOf(row.loaded) == null);
+  const changed = mode === 'late' ? free.filter((row) => isEdited(row) && row.loaded !== undefined) : [];
+  // Each comparison here looks at all of a row's members, in several versions.
+  const searches = changed.length * items.length < MAX_COMPARISONS / 10;
+  for (const row of searches || items.length !== children.length ? changed : []) {
+    const index = searches ? findChanged(row, free, items, (at) => !!rows[at]) : -1;
+    if (index >= 0) rows[index] = row;
+    placed.add(row);
+  }
   const isFree = (row: Field | undefined) => row && !placed.has(row) && idOf(row.loaded) == null;
   return rows.map((row, index) => row ?? (isFree(children[index]) ? children[index] : undefined));
 }
-
-// Bounds the search when a long list is replaced by wholly other items.
-const MAX_COMPARISONS = 1e6;
 
 const withoutId = (item: unknown) => (isKeyed(item) ? { ...item, id: 0, _id: 0, uuid: 0 } : item);
 
@@ -125,7 +175,7 @@ export function pairRows(
   if (!isRecord(node)) {
     if (mode === 'load') return children;
     const items = entries.map(([, item]) => item);
-    return mode === 'edit' ? followRows(shown, items) : matchRows(shown, items);
+    return mode === 'edit' ? followRows(shown, items) : matchRows(shown, items, mode);
   }
   const byKey = new Map(children.map((row) => [inputOf(row.partner!), row]));
   const keys = new Set(entries.map(([key]) => keyInput(node, key)));

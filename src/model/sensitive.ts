@@ -16,12 +16,16 @@ const SECRET_WORDS = [
   'ssn|social security( number)?',
 ];
 const SECRET_KEY = new RegExp(`(\\b|\\d)(${SECRET_WORDS.join('|').replaceAll(' ', ' ?')})s?(\\b|\\d)`, 'i');
+// As whole keys only, also in JSON text, since `cookieConsent` is no secret.
+const SECRET_HEADER = /(^|")((proxy-)?authorization|(set-)?cookie)("|$)/i;
 // Longer runs of letters are no key, and would take the pattern long to rule out.
 const LONG_RUN = /[a-z]{65,}/gi;
 const SECRET_AUTOFILL = /\b(current-password|new-password|one-time-code|cc-)/i;
 
 export const looksSecret = (key: unknown): boolean =>
-  typeof key === 'string' && key !== '' && SECRET_KEY.test(humanize(key).replace(LONG_RUN, ' '));
+  typeof key === 'string' &&
+  key !== '' &&
+  (SECRET_HEADER.test(key) || SECRET_KEY.test(humanize(key).replace(LONG_RUN, ' ')));
 
 /** Whether config has a field treated as a password, a card's detail or a code. */
 export const marksSecret = ({ inputType, inputProps, autoComplete }: ResolvedConfig): boolean =>

@@ -1,3 +1,4 @@
+import { startValuesOf } from '../engine/baseline.js';
 import { isAlike } from '../model/alike.js';
 import type { Checkpoint } from '../model/checkpoint.js';
 import { overridesOf } from '../model/inheritance.js';
@@ -13,6 +14,7 @@ import { attempt, backOff, patchFrom } from './saving.js';
 import type { Failure, Job, Target } from './saving.js';
 import { isHidden, listen } from './page-events.js';
 import { Session } from './session.js';
+import { keepCopy, reopenCopy } from './stored-copies.js';
 
 export interface AutosaveTiming {
   /** Saves once the user has paused for this many milliseconds. 800 by default. */
@@ -46,6 +48,8 @@ export class AutosaveSession extends Session<State> {
   private place: Place;
   /** The `values` prop when the session ended. Only one that has been enabled has any work of its own. */
   private ended?: { values: unknown };
+  /** The values that the app last gave for this record. */
+  private given: unknown;
   private wasEnabled = false;
   private active = false;
   private hasSaved = false;
@@ -76,7 +80,13 @@ export class AutosaveSession extends Session<State> {
 
   start(): () => void {
     const { form } = this;
+    this.given = startValuesOf(form.options);
+    if (!this.ended) reopenCopy(form, this.place.key);
     const stop = allOf(
+      form.baseline.onMove(() => {
+        if (this.active) this.given = startValuesOf(form.options);
+      }),
+      form.model.tasks.onUploadChange(() => this.resume()),
       form.onReset(() => (form.options.recordKey === this.recordKey ? this.followEdit() : this.leave())),
       form.model.onCommit(({ edited }) => edited.size && this.followEdit()),
       form.baseline.onSaved(this.followSave),
@@ -116,6 +126,7 @@ export class AutosaveSession extends Session<State> {
     const { form } = this;
     if (!this.active || this.settings().enabled === false || form.submission.isSendingAll) return;
     form.pendingText.emit();
+    if (form.model.tasks.areUploading) event.preventDefault();
     if (!this.isBehind) return;
     if (!drafts.get(form)?.cover()) event.preventDefault();
     this.flush();
@@ -171,14 +182,15 @@ export class AutosaveSession extends Session<State> {
     this.unconfirmed = [];
     this.failures = 0;
     this.merges = 0;
-    this.setStatus(isCurrent ? 'saved' : 'waiting');
+    this.setStatus(isCurrent && !this.form.model.tasks.areUploading ? 'saved' : 'waiting');
   };
 
   /** Plans a save, if one may be needed. It runs at each keystroke, so it compares no values. */
   resume(): void {
     const { delay = DELAY_MS, interval, enabled = true } = this.settings();
     const { status } = this.state;
-    const isSettled = !this.form.model.root.editedWithin && (status === 'idle' || status === 'saved');
+    const { root, tasks } = this.form.model;
+    const isSettled = !root.editedWithin && !tasks.areUploading && (status === 'idle' || status === 'saved');
     this.wasEnabled ||= this.active && enabled;
     if (!this.active || !enabled || isSettled) return;
     const waited = Date.now() - (this.waitingSince ??= Date.now());
@@ -241,7 +253,10 @@ export class AutosaveSession extends Session<State> {
     if (!outOfTurn && this.isBlocked) return this.running ? undefined : this.saveIn(BUSY_POLL_MS);
     clearTimeout(this.timer);
     this.waitingSince = undefined;
-    if (!this.isBehind) return this.setStatus(this.hasSaved ? 'saved' : 'idle');
+    if (!this.isBehind) {
+      if (this.form.model.tasks.areUploading) return this.setStatus('waiting');
+      return this.setStatus(this.hasSaved ? 'saved' : 'idle');
+    }
     this.atLastEdit.settings = settings;
     if (this.isHeld) return this.setStatus('conflict');
     if (this.refuses(settings)) return this.setStatus('invalid');
@@ -328,6 +343,8 @@ export class AutosaveSession extends Session<State> {
     this.ended = { values: options.values };
     const hasWork =
       settings.enabled !== false && model.root === this.root && !submission.isSendingAll && this.isBehind;
+    const copy = { given: this.given, stored: form.baseline.own };
+    if (this.wasEnabled && model.root === this.root) keepCopy(form, place.key, copy, settings);
     if (!hasWork && !running) return;
 
     const isDue = hasWork && this.state.status !== 'failed' && !this.isHeld && !this.refuses(settings);
@@ -341,6 +358,9 @@ export class AutosaveSession extends Session<State> {
     const earlier = [running?.done, place.leftover?.sending].filter((one) => !!one);
     const stored =
       job || earlier.length ? saveLast({ target: settings, job, earlier, cover, report }) : undefined;
+    void stored?.then((isStored) => {
+      if (isStored && job) copy.stored = baseValues == null ? job.input : job.overrides;
+    });
     place.keep({ inputs: job ? [...this.unconfirmed, job.input] : this.unconfirmed, putBack }, stored);
   }
 }

@@ -21,7 +21,7 @@ const leftByForms = new WeakMap<Persisted, Map<string, Leftover>>();
 
 /** Where one record is saved. Another form can tell that it is the same place only by a URL. */
 export class Place {
-  private key: string;
+  readonly key: string;
   private own: Map<string, Leftover>;
 
   constructor(

@@ -1,3 +1,4 @@
+import { isSignInPage } from '../engine/refusal.js';
 import { readKey } from '../util/objects.js';
 import type { StoredDraft } from './draft-format.js';
 import type { Persisted } from './host.js';
@@ -14,7 +15,7 @@ export function wasAccepted({ postedAt }: StoredDraft, { options }: Persisted): 
     return false;
   if (options.result != null) return readKey(options.result, 'success') === true;
   const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return !!arrival?.redirectCount;
+  return !!arrival?.redirectCount && !isSignInPage(arrival.name);
 }
 
 /** Calls back if the post that has just begun is redirected, where the browser tells a page what replaces it. */
@@ -25,7 +26,8 @@ export function onRedirect(action: string, redirected: () => void): void {
       const { activation } = event as PageSwapEvent;
       // The user may have given up waiting, and gone back or reloaded.
       const isOnward = activation?.navigationType === 'push' || activation?.navigationType === 'replace';
-      if (isOnward && activation.entry.url !== target) redirected();
+      const url = activation?.entry.url ?? '';
+      if (isOnward && url !== target && !isSignInPage(url)) redirected();
       stop();
     },
     // Or they may follow a link.

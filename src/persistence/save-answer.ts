@@ -1,3 +1,4 @@
+import { isSignInPage, saidIn, tellsOfFailure } from '../engine/refusal.js';
 import { errorsIn } from '../engine/results.js';
 import { withFallbacks } from '../i18n/messages.js';
 import type { Messages } from '../i18n/messages.js';
@@ -28,14 +29,10 @@ function holdsEdits(answer: unknown, { changed }: Job): boolean {
 /** The cause in the server's own words, if it gives any. */
 function causeIn(answer: unknown): Failure['describe'] {
   const detail = ['detail', 'message', 'error', 'title']
-    .map((key) => readKey(answer, key))
+    .map((key) => (isObject(answer) ? answer[key] : undefined))
     .find((text): text is string => typeof text === 'string' && !!text.trim());
   return detail === undefined ? undefined : () => detail;
 }
-
-/** What an answer says of the save. It may be the record, so a key that the input has too says nothing. */
-const saidIn = (answer: unknown, { input }: Job, key: string): unknown =>
-  readKey(input, key) === undefined ? readKey(answer, key) : undefined;
 
 function failureOfStatus({ status, headers }: Response, answer: unknown, subject: string): Failure {
   const error = Object.assign(new Error(`${subject} got status ${status}.`), { status });
@@ -71,7 +68,7 @@ export async function failureInAnswer(
   const isPage = isHtml ? /^\s*</.test(text) : /^\s*<(!doctype )?html/i.test(text);
   // A 301 or 302 turns a POST into a GET without its body, and fetch does not say which redirect it followed.
   const mayBeGet = response.status === 200 && (method ?? 'POST') === 'POST' && !holdsEdits(answer, job);
-  if (response.redirected && (isPage || mayBeGet)) {
+  if (response.redirected && (isPage || mayBeGet || isSignInPage(response.url))) {
     return {
       error: new Error(`${subject} was redirected to ${response.url}.`),
       describe: (messages) => withFallbacks(messages).saveRedirected,
@@ -83,20 +80,25 @@ export async function failureInAnswer(
       describe: (messages) => messages.htmlAnswer,
     };
   }
-  const errors = errorsIn(saidIn(answer, job, 'errors'));
-  if (errors || saidIn(answer, job, 'success') === false)
+  const errors = errorsIn(saidIn(answer, job.input, 'errors'));
+  if (errors || saidIn(answer, job.input, 'success') === false)
     return { error: new Error(`${subject} was refused.`), errors: errors ?? answer };
-  return undefined;
+  if (!tellsOfFailure(answer, job.input)) return undefined;
+  return {
+    error: new Error(`${subject} was refused.`),
+    describe: causeIn(answer) ?? causeIn(readKey(answer, 'error')),
+  };
 }
 
 /** Gives nothing unless what `save` returned says that it failed. */
 export function failureInReply(reply: unknown, job: Job): Failure | undefined {
-  const success = saidIn(reply, job, 'success');
+  const success = saidIn(reply, job.input, 'success');
   if (!isObject(reply) || (success === true && !errorsIn(reply.errors))) return undefined;
   const refused = 'Formwright: "save" refused the input.';
   if ('errors' in reply) return { error: new Error(refused), errors: reply.errors };
-  // Many database and API clients never throw, and give `{ data, error }`.
-  const error = saidIn(reply, job, 'error');
-  if (isObject(error) && reply.data == null) return { error, describe: causeIn(error) };
-  return success === false ? { error: new Error(refused), describe: causeIn(reply) } : undefined;
+  if (!tellsOfFailure(reply, job.input)) return undefined;
+  const error = reply instanceof Error ? reply : saidIn(reply, job.input, 'error');
+  return isObject(error)
+    ? { error, describe: causeIn(error) }
+    : { error: new Error(refused), describe: causeIn(reply) };
 }

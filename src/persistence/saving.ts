@@ -26,7 +26,7 @@ export interface SaveDetails<Input = unknown> {
 export interface ToCallback<Input> {
   /**
    * Throw to have it tried again. Return `{ errors }` to refuse the input, or a `Response` to have it judged.
-   * `{ success: false }` is a failure too, and so is an `error` object without `data`.
+   * `{ success: false }` is a failure too, and so are `{ ok: false }` and an `error` without `data`.
    */
   save: (input: DeepPartial<Input>, details: SaveDetails<Input>) => unknown;
   url?: undefined;

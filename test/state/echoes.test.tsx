@@ -51,3 +51,17 @@ test('a parent may go back to a value that it has echoed', async () => {
   form.update({ values: due[0] });
   expect(typed()).toBe('a');
 });
+
+test('a late echo in which the parent has rewritten another field eats no typing', async () => {
+  const post = z.object({ text: z.string(), slug: z.string() });
+  const due: unknown[] = [];
+  const onChange = (input) => due.push(input.text === 't' ? input : { ...input, slug: `/${input.text}` });
+  const form = showForm(post, { values: { text: '', slug: '/' }, onChange });
+  for (const [index, letter] of 'the quick fox'.split('').entries()) {
+    enter('Text', typed() + letter);
+    await pause();
+    if (!index || due.length > 2) form.update({ values: due.shift() });
+  }
+  for (const values of due) form.update({ values });
+  expect(await form.submit()).toEqual({ text: 'the quick fox', slug: '/the quick fox' });
+});

@@ -155,7 +155,7 @@ class Transfers {
     const waits =
       this.list.some(({ stop }) => stop) &&
       !this.field.closest((at) => !at.active || !at.attached || at.closed);
-    if (waits) this.release ??= this.form.model.tasks.begin();
+    if (waits) this.release ??= this.form.model.tasks.beginUpload();
     else {
       this.release?.();
       this.release = undefined;
