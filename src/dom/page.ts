@@ -116,7 +116,9 @@ export class Page {
       clearTimeout(this.focusTimer);
       for (const open of this.openers) open(host);
       const fallback = () => host.closest((above) => this.elementOf(above));
-      const shown = tries < MAX_FOCUS_TRIES ? host : fallback();
+      // Waiting for a field that has left the form would take focus from whatever the user does next.
+      const mayAppear = tries < MAX_FOCUS_TRIES && (!tries || host.isInForm);
+      const shown = mayAppear ? host : fallback();
       const element = shown && this.elementOf(shown);
       if (element && !element.closest('[hidden]')) focusWithin(element, isNew);
       else if (tries < MAX_FOCUS_TRIES) this.focusTimer = setTimeout(attempt, tries ? 16 : 0, tries + 1);
