@@ -1,7 +1,7 @@
 import type { Checkpoint } from '../model/checkpoint.js';
 import type { Field } from '../model/field.js';
 import { inputOf } from '../model/input.js';
-import { fieldsIn } from '../model/operations.js';
+import { fieldsIn, isRemoteTyping } from '../model/operations.js';
 import type { Commit } from '../model/operations.js';
 import { isLive } from '../model/presence.js';
 import { isEditedWhole } from '../model/text.js';
@@ -184,9 +184,16 @@ export class Feedback {
     for (;;) {
       const { root, options } = model;
       const asked = model.checkpoint();
-      const isOutdated = () =>
-        form.epoch !== epoch || !asked.isCurrent || !deepEqual(inputOf(model.root), asked.input);
-      const [decision] = await Promise.all([decide(root, validator, { isOutdated }), this.runResolver()]);
+      // Others may never stop typing, so that alone outdates nothing. Overrides are read from the fields when sending.
+      let onlyOthersTyped: boolean | undefined;
+      const stop = model.onCommit((commit) => {
+        if (commit.origin !== 'derived' && commit.operations.length)
+          onlyOthersTyped = (onlyOthersTyped ?? !form.options.baseValues) && isRemoteTyping(commit);
+      });
+      const hasChanged = () => !asked.isCurrent || !deepEqual(inputOf(model.root), asked.input);
+      const isOutdated = () => form.epoch !== epoch || (!onlyOthersTyped && hasChanged());
+      const deciding = decide(root, validator, { isOutdated });
+      const [decision] = await Promise.all([deciding, this.runResolver()]).finally(stop);
       if (form.epoch !== epoch) return undefined;
       if (!decision || isOutdated()) continue;
       display.release((held) => held.fromSchema);

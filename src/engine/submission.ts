@@ -134,7 +134,7 @@ export class Submission {
         return decision;
       },
       send: async () => {
-        succeeded = !!decision?.success && (await this.send(decision.data));
+        succeeded = !!decision?.success && (await this.send(decision.data, decision.checked));
         return succeeded;
       },
     });
@@ -172,10 +172,10 @@ export class Submission {
     return decision.success ? undefined : decision;
   }
 
-  private async send(data: unknown): Promise<boolean> {
+  private async send(data: unknown, checked: Checkpoint): Promise<boolean> {
     const { form } = this;
     const { feedback, model, epoch } = form;
-    const sent = model.checkpoint().withRows();
+    const sent = checked.withRows();
     const overrides = overridesOf(model.root, form.options.baseValues);
     this.phase = 'sending';
     this.sent = sent;

@@ -87,6 +87,10 @@ export interface Commit extends Cause {
 export const isLocalEdit = ({ origin, edited }: Commit): boolean =>
   edited.size > 0 && (origin === 'user' || origin === 'api' || origin === 'history');
 
+/** Whether someone in another browser has set values, and moved no field. */
+export const isRemoteTyping = ({ origin, operations }: Commit): boolean =>
+  origin === 'remote' && operations.every(({ type }) => type === 'set');
+
 export function fieldsIn(commits: readonly Commit[], which: 'changed' | 'edited'): ReadonlySet<Field> {
   return commits.length === 1 ? commits[0]![which] : new Set(commits.flatMap((commit) => [...commit[which]]));
 }

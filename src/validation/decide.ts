@@ -1,6 +1,6 @@
+import type { Checkpoint } from '../model/checkpoint.js';
 import { slowRulesOf } from '../model/dynamic/slow-rules.js';
 import type { Field } from '../model/field.js';
-import { inputOf } from '../model/input.js';
 import type { SchemaIssue } from '../schema/checks.js';
 import { copyFor } from '../schema/copies.js';
 import { isContainer } from '../schema/nodes.js';
@@ -15,14 +15,15 @@ import { Pace, walkLive } from './validator.js';
 import type { Validator } from './validator.js';
 
 export type Decision =
-  | { success: true; data: unknown }
+  /** `data` comes from the input at `checked`. */
+  | { success: true; data: unknown; checked: Checkpoint }
   /** `unexplained` holds what the whole schema found and no single field's check did. */
   | { success: false; unexplained: Issue[] };
 
 const REFUSED: Decision = { success: false, unexplained: [] };
 
 /** Whether the form refuses an input that the schema might take. */
-async function formRefuses(root: Field, validator: Validator): Promise<boolean> {
+async function formRefuses(root: Field, validator: Validator, asksAnew: boolean): Promise<boolean> {
   let refuses = false;
   const unions: Field[] = [];
   const ruled: Field[] = [];
@@ -35,7 +36,7 @@ async function formRefuses(root: Field, validator: Validator): Promise<boolean> 
   });
   if (ruled.length && !refuses) {
     // As a refinement does, a rule that waits runs once more.
-    for (const field of ruled) validator.forget(field);
+    if (asksAnew) for (const field of ruled) validator.forget(field);
     for (const field of ruled) validator.check(field, Pace.now);
     root.model.refresh();
     await validator.settled(ruled);
@@ -91,7 +92,8 @@ interface Circumstances {
 
 /**
  * Decides a submit, in the browser and on the server alike. The user's own schema has the last word.
- * After a refusal, checks that wait may still be running. Gives nothing if `isOutdated` turns true meanwhile.
+ * After a refusal, checks that wait may still be running. Gives nothing if `isOutdated` turns true meanwhile, or if a
+ * field that it refuses has been edited since.
  */
 export async function decide(
   root: Field,
@@ -99,8 +101,15 @@ export async function decide(
   { isOutdated, parsed }: Circumstances = {},
 ): Promise<Decision | undefined> {
   for (const field of validator.found.keys()) validator.retry(field);
-  const refuses = await formRefuses(root, validator);
-  if (isOutdated?.()) return undefined;
+  let checked: Checkpoint | undefined;
+  let refuses = false;
+  // After an edit that outdates nothing, only the rules that it concerns are asked again.
+  while (!checked?.isCurrent) {
+    const isFirst = !checked;
+    checked = root.model.checkpoint();
+    refuses = await formRefuses(root, validator, isFirst);
+    if (isOutdated?.()) return undefined;
+  }
   if (refuses) {
     validator.checkAll(root, Pace.now);
     return REFUSED;
@@ -110,7 +119,7 @@ export async function decide(
   // The parse below gives a newer answer than any that is still to come.
   for (const field of validator.pending) validator.forget(field);
   try {
-    parse = await (parsed ?? parseWhole(root.declared, copyFor(root.node, inputOf(root))));
+    parse = await (parsed ?? parseWhole(root.declared, copyFor(root.node, checked.input)));
   } catch (error) {
     if (isOutdated?.()) return undefined;
     // The schema does not say whose check threw, so each field's own are asked.
@@ -123,8 +132,14 @@ export async function decide(
   }
   const { data, issues } = parse;
   if (isOutdated?.()) return undefined;
-  if (issues.length) return { success: false, unexplained: unexplainedOf(root, validator, issues) };
+  if (issues.length) {
+    const unexplained = unexplainedOf(root, validator, issues);
+    return unexplained.every(({ field }) => checked.covers(field))
+      ? { success: false, unexplained }
+      : undefined;
+  }
 
-  for (const [field, found] of validator.found) if (found.some(isError)) validator.forget(field);
-  return { success: true, data };
+  for (const [field, found] of validator.found)
+    if (found.some(isError) && checked.covers(field)) validator.forget(field);
+  return { success: true, data, checked };
 }

@@ -1,5 +1,5 @@
 // Editing together beside the form's other features.
-import { act, render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { AutoForm, useAutoForm } from 'formwright';
 import { Grid } from 'formwright/grid';
@@ -7,7 +7,7 @@ import { useDraft } from 'formwright/remote';
 import { useCollaboration } from 'formwright/yjs';
 import { readDocument, seedDocument } from 'formwright/yjs/server';
 import { StrictMode } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as Y from 'yjs';
 import { z } from 'zod';
 import { together } from './support.js';
@@ -100,4 +100,80 @@ test('a lost edit in a grid names its cell, leads to it, and can be put back', a
   await ada.press(/^Keep mine/);
   expect(await ben.submit()).toEqual({ lines: [{ name: 'a' }, { name: 'b', count: 5 }] });
   expect(ada.notices()).toEqual([]);
+});
+
+describe('a submit whose check waits while another types', () => {
+  function slowCheck() {
+    const answers: ((passes: boolean) => void)[] = [];
+    const check = vi.fn(async (_title: string) => new Promise<boolean>((resolve) => answers.push(resolve)));
+    const answer = (passes) => act(async () => answers.shift()!(passes));
+    return { check, answer };
+  }
+
+  async function submitting(kind) {
+    const { check, answer } = slowCheck();
+    const rule = async (title) => !(await check(title)) && 'Taken';
+    const title = kind === 'rule' ? z.string() : z.string().refine(check, 'Taken');
+    const fieldConfig = kind === 'rule' ? { title: { rules: [rule] } } : undefined;
+    const schema = z.object({ title, notes: z.string() });
+    const onSubmit = vi.fn();
+    const props = { fieldConfig, onSubmit, mode: 'onSubmit' };
+    const { ada, ben } = together(schema, { title: 'Launch', notes: 'a' }, { props });
+    await ada.press('Submit');
+    await waitFor(() => expect(check).toHaveBeenCalledOnce());
+    return { ada, ben, check, answer, onSubmit };
+  }
+
+  test.each([
+    ['refinement', 'a'],
+    ['rule', 'abc'],
+  ])('asks a %s once, and sends what was checked', async (kind, notes) => {
+    const { ada, ben, check, answer, onSubmit } = await submitting(kind);
+    await ben.user.type(ben.box(/Notes/), 'bc');
+    await answer(true);
+    await waitFor(() => expect(onSubmit).toHaveBeenCalledOnce());
+    const [data, { input }] = onSubmit.mock.lastCall!;
+    expect([data, input]).toEqual([{ title: 'Launch', notes }, data]);
+    expect(check).toHaveBeenCalledOnce();
+    expect(ada.box(/Notes/)).toHaveValue('abc');
+  });
+
+  test.each(['refinement', 'rule'])('shows the refusal of a %s', async (kind) => {
+    const { ada, ben, check, answer } = await submitting(kind);
+    await ben.user.type(ben.box(/Notes/), 'bc');
+    await answer(false);
+    await waitFor(() => expect(ada.box(/Title/)).toHaveAccessibleDescription(/Taken/));
+    expect(check).toHaveBeenCalledOnce();
+  });
+
+  test.each(['refinement', 'rule'])('asks a %s again about a refused text that they change', async (kind) => {
+    const { ben, check, answer, onSubmit } = await submitting(kind);
+    await ben.user.type(ben.box(/Title/), '!');
+    await answer(false);
+    await waitFor(() => expect(check.mock.lastCall![0]).toBe('Launch!'));
+    expect(onSubmit).not.toHaveBeenCalled();
+    await answer(true);
+    await waitFor(() => expect(onSubmit.mock.lastCall?.[0]).toEqual({ title: 'Launch!', notes: 'a' }));
+  });
+});
+
+test('an undo in a variant that another has left does not take focus from later typing', async () => {
+  const schema = z.object({
+    place: z.discriminatedUnion('kind', [
+      z.object({ kind: z.literal('room'), room: z.string() }),
+      z.object({ kind: z.literal('online') }),
+    ]),
+    title: z.string(),
+  });
+  const { ada, ben } = together(schema, { place: { kind: 'room', room: 'A' }, title: '' });
+  await ada.user.type(ada.getByRole('textbox', { name: /Room/ }), '1');
+  await ben.user.selectOptions(ben.getByRole('combobox'), 'Online');
+  await ada.user.click(ada.box(/Title/));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  fireEvent.keyDown(ada.box(/Title/), { key: 'z', ctrlKey: true });
+  await act(() => vi.advanceTimersByTimeAsync(100));
+  act(() => ada.box(/Title/).focus());
+  await act(() => vi.advanceTimersByTimeAsync(1000));
+  expect(ada.box(/Title/)).toHaveFocus();
 });
