@@ -42,9 +42,11 @@ export function nameOf(builder: Builder, item: Item, doc: Doc = builder.session.
   return (question?.parent && labelOf(question)) || builder.m.wholeForm;
 }
 
-function lossesOf(builder: Builder, { doc, affected = [] }: Outcome): string[] {
+function lossesOf(builder: Builder, { doc, affected = [], dropsValues }: Outcome): string[] {
   const names = affected.map((trail) => nameOf(builder, { trail }, doc));
-  return names.length ? [builder.m.logicRemoved(new Intl.ListFormat(builder.locale.code).format(names))] : [];
+  const { m, locale } = builder;
+  const logic = names.length ? [m.logicRemoved(new Intl.ListFormat(locale.code).format(names))] : [];
+  return dropsValues ? [...logic, m.valuesDropped] : logic;
 }
 
 export const canAdd = (doc: Doc, kind: Kind, to: Destination): boolean =>

@@ -1,6 +1,7 @@
 'use client';
 import { memo, useId, useMemo, useState } from 'react';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { isComposing } from '../dom/keys.js';
 import { add } from './actions.js';
 import { useDraggable } from './canvas/dragging.js';
 import { useBuilder } from './context.js';
@@ -32,7 +33,8 @@ function ShelfView({ title, kinds }: Shelf): ReactNode {
 }
 
 export const Palette = memo(function Palette(): ReactNode {
-  const { m, widgets, isLocked, locale, session } = useBuilder();
+  const builder = useBuilder();
+  const { m, widgets, isLocked, locale, session } = builder;
   const [search, setSearch] = useState('');
   const all = useMemo(() => [{ title: m.shelfOwn, kinds: [...widgets] }, ...shelvesOf(m)], [m, widgets]);
   const fold = (text: string) => text.trim().toLocaleLowerCase(locale.code);
@@ -40,8 +42,25 @@ export const Palette = memo(function Palette(): ReactNode {
   const shelves = all
     .map(({ title, kinds }) => ({ title, kinds: kinds.filter(isOffered) }))
     .filter(({ kinds }) => kinds.length);
+  const leave = () => session.update({ pane: 'canvas', focus: { part: 'label' } });
+  const addBestMatch = (event: KeyboardEvent) => {
+    if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
+    event.preventDefault();
+    const offered = fold(search) ? shelves.flatMap(({ kinds }) => kinds) : [];
+    const best = offered.find(({ label }) => fold(label).startsWith(fold(search))) ?? offered[0];
+    if (!best) return;
+    setSearch('');
+    add(builder, best);
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Escape' || isComposing(event.nativeEvent)) return;
+    event.preventDefault();
+    setSearch('');
+    leave();
+  };
   return (
-    <section className="fw-builder-palette" aria-label={m.palette}>
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- It hears Escape from its controls.
+    <section className="fw-builder-palette" aria-label={m.palette} onKeyDown={onKeyDown}>
       <input
         type="search"
         data-own-undo
@@ -50,12 +69,9 @@ export const Palette = memo(function Palette(): ReactNode {
         placeholder={m.search}
         value={search}
         onChange={(event) => setSearch(event.target.value)}
+        onKeyDown={addBestMatch}
       />
-      <button
-        type="button"
-        className="fw-builder-skip"
-        onClick={() => session.update({ pane: 'canvas', focus: { part: 'label' } })}
-      >
+      <button type="button" className="fw-builder-skip" onClick={leave}>
         {m.skipPalette}
       </button>
       {shelves.map((shelf) => (

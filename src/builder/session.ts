@@ -10,7 +10,7 @@ import type { Item } from './edits/structure.js';
 const MAX_STEPS = 200;
 const FORM: Item = { trail: [] };
 
-export type FocusPart = 'label' | 'handle' | 'up' | 'down' | 'moveTo' | 'settings';
+export type FocusPart = 'label' | 'handle' | 'up' | 'down' | 'moveTo' | 'settings' | 'palette';
 
 interface Snapshot {
   doc: Doc;

@@ -16,15 +16,21 @@ import { Publishing } from './views/publishing.js';
 
 type View = 'build' | 'preview' | 'json' | 'describe' | 'publishing';
 
+const PANE_TARGETS: Partial<Record<FocusPart, string>> = {
+  settings: '.fw-builder-settings',
+  palette: '.fw-builder-search',
+};
+
 function focusPart(root: HTMLElement, part: FocusPart): void {
   const head = root.querySelector(
     '.fw-builder-card[aria-current] > .fw-builder-head, .fw-builder-top[data-current]',
   );
   const inHead = head?.querySelector(`[data-part="${part}"]`) ?? head?.querySelector('[data-part="label"]');
-  const element = part === 'settings' ? root.querySelector('.fw-builder-settings') : inHead;
+  const pane = PANE_TARGETS[part];
+  const element = pane ? root.querySelector(pane) : inHead;
   if (!(element instanceof HTMLElement)) return;
   element.focus();
-  if (part === 'label' && element instanceof HTMLInputElement) element.select();
+  if (element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) element.select();
 }
 
 interface TabsProps {

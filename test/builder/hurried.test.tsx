@@ -1,4 +1,4 @@
-import { fireEvent, render, screen, within } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen, within } from '@testing-library/react';
 import { RemoteForm } from 'formwright/remote';
 import { describe, expect, test } from 'vitest';
 import { setDays } from '../../src/builder/edits/days';
@@ -245,4 +245,134 @@ test('a suggestion says its conditions and its layout in words', async () => {
     'Columns (Name, City)',
     'Name is the same as the answer to City (Not a name)',
   ]);
+});
+
+describe('a day limit that was written by hand', () => {
+  const dated = (inputProps) => ({
+    schema: object({ day: { ...text('Day'), format: 'date' } }),
+    fieldConfig: { day: { inputProps } },
+  });
+
+  test.each(['2027-01-01T00:00', '2027-13-45', 20270101])('%s outlasts the other limit', async (min) => {
+    const { select, open, user, definition } = showBuilder(dated({ min }));
+    await select('Day');
+    await open('Limits');
+    fireEvent.change(settings().getByLabelText('Latest date'), { target: { value: '2027-06-30' } });
+    await user.type(setting('Message if not valid'), 'No');
+    expect(definition().fieldConfig.day.inputProps).toEqual({ min, max: '2027-06-30' });
+    expect(await refusedBy(definition(), { day: '2027-07-01' })).toEqual(['day']);
+  });
+
+  test('by a call leaves no setting that would spoil it', async () => {
+    const { select, open } = showBuilder(dated({ call: 'openingDays' }));
+    await select('Day');
+    await open('Limits');
+    expect(settings().queryByLabelText('Latest date')).toBeNull();
+  });
+});
+
+describe('an option that nobody could choose', () => {
+  test.each([
+    [{ type: 'integer', enum: [1] }, '1.5', /whole number/],
+    [{ type: 'number', enum: [1] }, '0x10', /must be a number/],
+    [{ type: 'number', enum: [1], maximum: 5 }, '6', /“6”/],
+    [{ type: 'string', enum: ['DE'], pattern: '^[A-Z]{2}$' }, 'France', /“France”/],
+    [{ type: 'array', items: { type: 'string', enum: ['DE'], maxLength: 2 } }, 'France', /“France”/],
+  ])('is refused in %j', async (schema, line, message) => {
+    const { select, user, onChange } = showBuilder({
+      schema: object({ pick: { title: 'Pick', ...schema } }),
+    });
+    await select('Pick');
+    await user.type(setting('Options'), '{Enter}');
+    await user.paste(line);
+    expect(setting('Options')).toHaveAccessibleDescription(message);
+    expect(onChange).not.toHaveBeenCalled();
+  });
+
+  test('a number that is written twice is one option', async () => {
+    const { select, user, definition } = showBuilder({
+      schema: object({ pick: { type: 'number', enum: [1] } }),
+    });
+    await select('Pick');
+    await user.type(setting('Options'), '{Enter}1.0{Enter}2');
+    expect(definition().schema.properties.pick.enum).toEqual([1, 2]);
+  });
+});
+
+describe('the values that a form starts with', () => {
+  const variant = (kind, more = {}) => object({ kind: { const: kind }, ...more }, { title: kind });
+  const schema = object({
+    city: text('City'),
+    trips: { title: 'Trips', type: 'array', items: object({ note: text('Note'), stay: object({}) }) },
+    pay: {
+      title: 'Pay',
+      oneOf: [variant('Card', { name: text('Holder') }), variant('Cash', { name: text('Payer') })],
+    },
+  });
+  async function moved(values, name, place) {
+    const { select, press, definition } = showBuilder({ schema, values });
+    await select(name);
+    await press('Move to…');
+    await press(place, within(screen.getByRole('group', { name: 'Move to…' })));
+    return definition();
+  }
+
+  test.each([
+    ['City', 'Trips', { city: 'Oslo', trips: [{}, {}] }, { trips: [{ city: 'Oslo' }, { city: 'Oslo' }] }],
+    ['City', 'Pay › Cash', { city: 'Oslo', pay: { kind: 'Cash' } }, { pay: { kind: 'Cash', city: 'Oslo' } }],
+    [
+      'Note',
+      'Stay',
+      { trips: [{ note: 'a' }, { note: 'b' }] },
+      { trips: [{ stay: { note: 'a' } }, { stay: { note: 'b' } }] },
+    ],
+    ['Note', 'Whole form', { trips: [{ note: 'a' }] }, { trips: [{}], note: 'a' }],
+    ['Holder', 'Trips', { pay: { kind: 'Cash', name: 'Ada' } }, { pay: { kind: 'Cash', name: 'Ada' } }],
+  ])('follow %s to %s', async (name, place, before, after) => {
+    expect((await moved(before, name, place)).values).toEqual(after);
+    expect(screen.queryByText(/starting answers/)).toBeNull();
+  });
+
+  test('fill new rows of a list that has none', async () => {
+    const definition = await moved({ city: 'Oslo' }, 'City', 'Trips');
+    cleanup();
+    render(<RemoteForm src={() => definition} />);
+    fireEvent.click(await screen.findByRole('button', { name: /^Add/ }));
+    expect(await screen.findByRole('textbox', { name: 'City' })).toHaveValue('Oslo');
+  });
+
+  test('are named if they cannot all follow', async () => {
+    const { values } = await moved({ trips: [{ note: 'a' }, { note: 'b' }] }, 'Note', 'Whole form');
+    expect(values.note).toBe('a');
+    expect(screen.getByText(/starting answers/)).toBeInTheDocument();
+  });
+});
+
+describe('a label on the canvas', () => {
+  test('keeps the lines of a paragraph, and takes new ones', async () => {
+    const { user, definition } = showBuilder({ ...contact, layout: [{ content: 'Hello\n\nWelcome' }] });
+    await user.type(labelBox('Paragraph'), '!{Enter}Bye');
+    expect(definition().layout[0].content).toBe('Hello\n\nWelcome!\nBye');
+  });
+
+  test('makes one line of pasted ones', async () => {
+    const { fill, definition } = showBuilder(contact);
+    await fill(labelBox('Name'), 'Your full\r\nname\r\n');
+    expect(definition().schema.properties.name.title).toBe('Your full name');
+  });
+});
+
+test('the keyboard adds a question after the selected one, and can turn back', async () => {
+  const { select, press, user, definition } = showBuilder(contact);
+  await select('Name');
+  await press('Add a question');
+  await user.keyboard('number{Enter}Age{Enter}');
+  await press('Add a question');
+  await user.keyboard('mail{Enter}Mail{Enter}');
+  expect(
+    Object.entries<any>(definition().schema.properties).map(([key, { type }]) => `${key} ${type}`),
+  ).toEqual(['name string', 'age number', 'mail string', 'city string']);
+  await press('Add a question');
+  await user.keyboard('{Escape}');
+  expect(labelBox('Mail')).toHaveFocus();
 });

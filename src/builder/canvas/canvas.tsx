@@ -165,7 +165,12 @@ function Block({
       isSelected={!!selected?.at && deepEqual(selected, item)}
       label={
         title !== undefined && (
-          <LabelBox name={type === 'content' ? m.text : m.title} value={title} onChange={write} />
+          <LabelBox
+            name={type === 'content' ? m.text : m.title}
+            value={title}
+            takesLines={type === 'content'}
+            onChange={write}
+          />
         )
       }
       badges={badges}

@@ -120,33 +120,54 @@ export function Card({
   );
 }
 
+const asOneLine = (text: string) =>
+  text
+    .split(/[\r\n]/)
+    .filter(Boolean)
+    .join(' ');
+
 interface LabelBoxProps {
   name: string;
   value: string;
   placeholder?: string;
+  /** Enter starts a new line. */
+  takesLines?: boolean;
   onChange: (text: string) => void;
   onDone?: () => void;
 }
 
-export function LabelBox({ name, value, placeholder, onChange, onDone }: LabelBoxProps): ReactNode {
+/** A text area, so that a long text can be read in full. An input would also drop the line breaks that one has. */
+export function LabelBox({
+  name,
+  value,
+  placeholder,
+  takesLines,
+  onChange,
+  onDone,
+}: LabelBoxProps): ReactNode {
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
+    if (takesLines || event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
     event.preventDefault();
     onDone?.();
   };
+  const keepsLines = takesLines || value.includes('\n');
   return (
-    <input
-      className="fw-builder-label"
-      data-part="label"
-      // An empty box would run from left to right, whatever its placeholder says.
-      dir={value ? 'auto' : undefined}
-      autoComplete="off"
-      aria-label={name}
-      value={value}
-      placeholder={placeholder}
-      onChange={(event) => onChange(event.target.value)}
-      onBlur={onDone}
-      onKeyDown={onKeyDown}
-    />
+    <div className="fw-builder-label-frame" data-text={value || placeholder}>
+      {' '}
+      <textarea
+        rows={1}
+        className="fw-builder-label"
+        data-part="label"
+        // An empty box would run from left to right, whatever its placeholder says.
+        dir={value ? 'auto' : undefined}
+        autoComplete="off"
+        aria-label={name}
+        value={value}
+        placeholder={placeholder}
+        onChange={(event) => onChange(keepsLines ? event.target.value : asOneLine(event.target.value))}
+        onBlur={onDone}
+        onKeyDown={onKeyDown}
+      />
+    </div>
   );
 }

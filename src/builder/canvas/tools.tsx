@@ -1,11 +1,12 @@
 'use client';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { useCommit } from '../../widgets/hooks.js';
 import { duplicateItem, moveItem, nameOf, nameOfBlock, nudge, removeItem } from '../actions.js';
 import { useBuilder } from '../context.js';
 import type { Builder } from '../context.js';
 import { endOf, entriesIn, layoutOf, listKeyOf } from '../edits/layout.js';
-import { holdersOf, questionsIn, rootOf, variantNameOf } from '../edits/questions.js';
+import { holdersOf, isVariant, questionsIn, rootOf, variantNameOf } from '../edits/questions.js';
 import type { Question } from '../edits/questions.js';
 import { canMove, canRemove } from '../edits/structure.js';
 import type { Destination, Item } from '../edits/structure.js';
@@ -13,7 +14,9 @@ import { IconButton } from '../icon.js';
 
 function placesIn(builder: Builder, holder: Question): { name: string; to: Destination }[] {
   const entries = layoutOf(holder);
-  const own = nameOf(builder, { trail: holder.trail });
+  const own = (isVariant(holder) ? [holder.parent!, holder] : [holder])
+    .map(({ trail }) => nameOf(builder, { trail }))
+    .join(' › ');
   const blocks = entriesIn(entries).flatMap(([entry, at]) => {
     const key = listKeyOf(entry);
     if (!key) return [];
@@ -34,13 +37,15 @@ function Places({ item, close }: { item: Item; close: () => void }): ReactNode {
     .flatMap(holdersOf)
     .flatMap((holder) => placesIn(builder, holder))
     .filter(({ to }) => canMove(doc, item, to));
+  const ref = useRef<HTMLDivElement>(null);
+  useCommit(() => void ref.current!.scrollIntoView?.({ block: 'nearest' }), []);
   const choose = (to: Destination) => {
     close();
     builder.session.update({ focus: { part: 'handle' } });
     moveItem(builder, item, to);
   };
   return (
-    <div className="fw-builder-places" role="group" aria-label={builder.m.moveTo}>
+    <div ref={ref} className="fw-builder-places" role="group" aria-label={builder.m.moveTo}>
       {places.map(({ name, to }) => (
         <button
           key={JSON.stringify(to)}
@@ -60,7 +65,7 @@ export function Tools({ item }: { item: Item }): ReactNode {
   const builder = useBuilder();
   const { m, session } = builder;
   const [isMoving, setMoving] = useState(false);
-  const isVariant = !item.at && variantNameOf(item.trail) !== undefined;
+  const isAlternative = !item.at && variantNameOf(item.trail) !== undefined;
   const isRemovable = canRemove(session.state.doc, item);
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== 'Escape' || !isMoving) return;
@@ -77,7 +82,13 @@ export function Tools({ item }: { item: Item }): ReactNode {
           label={m.openSettings}
           onClick={() => session.update({ pane: 'settings', focus: { part: 'settings' } })}
         />
-        {!isVariant && (
+        {/* Tabbing to the palette would select each card on the way. */}
+        <IconButton
+          icon="add"
+          label={m.palette}
+          onClick={() => session.update({ pane: 'palette', focus: { part: 'palette' } })}
+        />
+        {!isAlternative && (
           <>
             <IconButton icon="up" label={m.moveUp} onClick={() => nudge(builder, item, -1, 'up')} />
             <IconButton icon="down" label={m.moveDown} onClick={() => nudge(builder, item, 1, 'down')} />
@@ -89,7 +100,7 @@ export function Tools({ item }: { item: Item }): ReactNode {
             />
           </>
         )}
-        {isRemovable && !item.at && !isVariant && (
+        {isRemovable && !item.at && !isAlternative && (
           <IconButton icon="duplicate" label={m.duplicate} onClick={() => duplicateItem(builder, item)} />
         )}
         {isRemovable && (

@@ -1,20 +1,25 @@
 // The parts of a definition that have the shape of its data, and so name questions by their keys.
 import type { Path } from '../../schema/checks.js';
-import { isKeyed, isObject, isOneOf, readKey } from '../../util/objects.js';
-import { getIn, mapList, mapObject, renameKey, setIn } from './json.js';
-import { isPath } from './questions.js';
+import { deepEqual, isKeyed, readKey } from '../../util/objects.js';
+import { asList, getIn, mapList, renameKey, setIn } from './json.js';
+import { find, tagOf } from './questions.js';
 import type { Doc, Trail } from './questions.js';
+import { setOption } from './wording.js';
 
 const DATA_PARTS = ['values', 'baseValues', 'uiSchema'];
 
-/** Changes, in stored values or a `uiSchema`, each object that `trail` leads to. */
-function within(data: unknown, trail: Trail, change: (holder: unknown) => unknown): unknown {
-  const [step, ...rest] = trail;
-  if (step === undefined || !isObject(data)) return step === undefined ? change(data) : data;
-  if (typeof step === 'string') return setIn(data, [step], within(readKey(data, step), rest, change));
-  if ('variant' in step) return within(data, rest, change);
-  if (Array.isArray(data)) return mapList(data, (row) => within(row, rest, change));
-  return within(data, ['items', ...rest], change);
+/** The paths that a trail leads to, from its step `depth` at `at`. Values have one for each row, and none for another variant. */
+function pathsOf(doc: Doc, trail: Trail, at: Path, depth = 0): Path[] {
+  const step = trail[depth];
+  if (step === undefined) return [at];
+  const below = (...steps: Path) => pathsOf(doc, trail, [...at, ...steps], depth + 1);
+  if (typeof step === 'string') return below(step);
+  if (at[0] === 'uiSchema') return 'row' in step ? below('items') : below();
+  const value = getIn(doc, at);
+  if ('row' in step) return asList(value).flatMap((_, index) => below(index));
+  const tag = tagOf(find(doc, trail.slice(0, depth))!);
+  const isAnother = tag !== undefined && String(readKey(value, tag) ?? step.variant) !== step.variant;
+  return isKeyed(value) && !isAnother ? below() : [];
 }
 
 /** Gives a key another name in the definition's values and `uiSchema`, or without `to` takes it out. */
@@ -25,24 +30,29 @@ export function renameInData(doc: Doc, holder: Trail, from: string, to: string |
     const renamed = to === undefined ? setIn(object, [from], undefined) : renameKey(object, from, to);
     return setIn(renamed, ['ui:order'], order);
   };
-  return mapObject(doc, (value, key) => (isOneOf(key, DATA_PARTS) ? within(value, holder, change) : value));
+  const paths = DATA_PARTS.flatMap((part) => pathsOf(doc, holder, [part]));
+  return paths.reduce((next, at) => setIn(next, at, change(getIn(next, at))), doc);
 }
 
-/** Where a part speaks of a question. Values have no one place for a question in a list or a variant. */
-function pathIn(part: string, trail: Trail): Path | undefined {
-  if (part !== 'uiSchema') return isPath(trail) ? [part, ...trail] : undefined;
-  const keys = trail.flatMap((step) => {
-    if (typeof step === 'string') return step;
-    return 'row' in step ? 'items' : [];
-  });
-  return [part, ...keys];
-}
-
-/** Gives the question at `to` the values and `uiSchema` that the one at `from` has in `source`. */
-export function carryData(source: Doc, from: Trail, doc: Doc, to: Trail): Doc {
-  return DATA_PARTS.reduce((next, part) => {
-    const [origin, target] = [pathIn(part, from), pathIn(part, to)];
-    const value = origin && getIn(source, origin);
-    return target && value !== undefined ? setIn(next, target, value) : next;
-  }, doc);
+/** Gives the question at `to` the values and `uiSchema` that the one at `from` has in `source`, as far as it has room. */
+export function carryData(source: Doc, from: Trail, doc: Doc, to: Trail): { doc: Doc; dropsValues: boolean } {
+  const depth = from.findIndex((step, index) => !deepEqual(step, to[index]));
+  let next = doc;
+  let dropsValues = false;
+  // Within one list, each row keeps its own.
+  for (const shared of DATA_PARTS.flatMap((part) => pathsOf(source, from.slice(0, depth), [part]))) {
+    const values = pathsOf(source, from, shared, depth)
+      .map((at) => getIn(source, at))
+      .filter((value) => value !== undefined);
+    if (!values.length) continue;
+    const [value] = values;
+    const targets = pathsOf(doc, to, shared, depth);
+    for (const at of targets) next = setIn(next, at, value);
+    // A row or a variant that is not there yet starts with it.
+    const waits =
+      !targets.length && shared[0] === 'values' && !shared.some((step) => typeof step === 'number');
+    if (waits) next = setOption(find(next, to)!, 'initialValue', value);
+    dropsValues ||= (!targets.length && !waits) || values.some((other) => !deepEqual(other, value));
+  }
+  return { doc: next, dropsValues };
 }

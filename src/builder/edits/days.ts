@@ -1,6 +1,7 @@
 // A date's earliest and latest day. Config holds them for the control. JSON Schema has no keyword for them, so the
 // schema gets a pattern, which every validator enforces.
-import { readKey } from '../../util/objects.js';
+import { isCall } from '../../config/calls.js';
+import { isKeyed, readKey } from '../../util/objects.js';
 import { asObject, asText, orNone, setOrPrune } from './json.js';
 import { find } from './questions.js';
 import type { Doc, Question } from './questions.js';
@@ -11,7 +12,10 @@ export interface Days {
   max?: string;
 }
 
-const dayIn = (value: unknown) => asText(value)?.match(/^\d{4}-\d\d-\d\d$/)?.[0];
+function dayIn(value: unknown): string | undefined {
+  const day = asText(value)?.match(/^\d{4}-\d\d-\d\d$/)?.[0];
+  return day && !Number.isNaN(Date.parse(day)) ? day : undefined;
+}
 
 export function daysOf({ config }: Question): Days {
   const { min, max } = asObject(config.inputProps);
@@ -31,16 +35,21 @@ function patternOf({ min, max }: Days): string | undefined {
   return refused && `^(?!${refused.join('|')})`;
 }
 
-/** A pattern that was written by hand is not replaced. */
+/** A pattern that was written by hand is not replaced, and nor are props that the app works out. */
 export function takesDays(question: Question): boolean {
   const { format, pattern } = question.schema;
+  const { inputProps = {} } = question.config;
+  if (!isKeyed(inputProps) || isCall(inputProps)) return false;
   return format === 'date' && (pattern === undefined || pattern === patternOf(daysOf(question)));
 }
 
 /** `message` names the limits, and gives way to the author's own message for an answer that is not valid. */
 export function setDays(question: Question, days: Days, message: string | undefined): Doc {
   const { trail, schemaAt, schema, config } = question;
-  const props = Object.entries({ ...asObject(config.inputProps), ...days });
+  const before = daysOf(question);
+  // A limit that is no plain day reads as none, and stays until one is set in its place.
+  const changed = Object.entries(days).filter(([side, day]) => day !== readKey(before, side));
+  const props = Object.entries({ ...asObject(config.inputProps), ...Object.fromEntries(changed) });
   const given = orNone(props.filter(([, value]) => value !== undefined));
   const withProps = setOption(question, 'inputProps', given && Object.fromEntries(given));
   const doc = setKeyword(find(withProps, trail)!, 'pattern', patternOf(days));

@@ -1,11 +1,24 @@
 // The options of a choice, as the lines of a text.
 import { deepEqual, isKeyed, isObject, readKey } from '../../util/objects.js';
+import type { Dictionary } from '../../util/objects.js';
 import { enforce } from './enforce.js';
 import { asList, asObject, asText, mapList, mapObject, setIn } from './json.js';
 import { branchKeyword, rowOf, shapeOf, typeOf } from './questions.js';
 import type { Doc, Question } from './questions.js';
 import { Redirect } from './references.js';
 import { setOption } from './wording.js';
+
+const LIMITS = [
+  'format',
+  'pattern',
+  'minLength',
+  'maxLength',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+];
 
 export interface Choice {
   value: unknown;
@@ -54,6 +67,12 @@ export function linesOf(text: string): string[] {
   const lines = text.trim().split(/\r\n|[\n\r\u2028]/);
   const cells = lines.length === 1 ? lines[0]!.split('\t') : lines;
   return [...new Set(cells.map((cell) => cell.replace(/\s+/g, ' ').trim()).filter(Boolean))];
+}
+
+/** The schema that an option's value has to fit, apart from the list of options. */
+export function limitsOfChoices(question: Question): Dictionary {
+  const { schema } = chooserOf(question);
+  return Object.fromEntries(LIMITS.filter((name) => name in schema).map((name) => [name, schema[name]]));
 }
 
 /** For each line, the option that it was: by its text, or else by its place if none came or went. */
@@ -113,6 +132,15 @@ function valuesFor(question: Question, lines: string[], matched: (Choice | undef
   });
 }
 
+/** The lines that would add a value, each with that value. */
+export function newChoices(question: Question, lines: string[]): Choice[] {
+  const before = choicesOf(question);
+  const known = new Set(before.map(({ value }) => value));
+  return valuesFor(question, lines, matchLines(before, lines))
+    .map((value, index) => ({ value, label: lines[index]! }))
+    .filter(({ value }) => !known.has(value));
+}
+
 /** The keys of a condition that hold options' values. */
 const COMPARED = ['is', 'not', 'in', 'contains'];
 
@@ -129,7 +157,8 @@ export function setChoices(question: Question, lines: string[]): Doc {
     if (!branch) return { const: values[index], title };
     return matched[index]!.label === title ? branch : setIn(branch, ['title'], title);
   };
-  const list = keyword === 'enum' ? [...values, ...written.filter((one) => one === null)] : lines.map(titled);
+  const list =
+    keyword === 'enum' ? [...new Set(values), ...written.filter((one) => one === null)] : lines.map(titled);
   let next = setIn(doc, [...chooser.schemaAt!, keyword], list);
 
   const renamed = new Map(

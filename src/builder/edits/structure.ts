@@ -26,7 +26,6 @@ import {
   isVariant,
   isWithin,
   memberConfigAt,
-  memberOf,
   tagOf,
   variantNameOf,
   variantsOf,
@@ -52,6 +51,8 @@ export interface Outcome {
   item: Item;
   /** What has lost logic that referred to it. */
   affected?: Trail[];
+  /** Some of the definition's values had no place to go. */
+  dropsValues?: boolean;
 }
 
 export interface Blueprint {
@@ -238,10 +239,11 @@ function moveAcross(doc: Doc, trail: Trail, to: Destination): Outcome {
     config: getIn(rewritten.doc, question.configAt),
     required: requirementOf(rewritten),
   };
-  let next = putQuestion(takeOut(rewritten.doc, question), to, key, blueprint);
-  next = carryData(doc, trail, next, arrival);
-  next = redirectRefs(next, question.schemaAt!, memberOf(find(next, to.holder)!, key)!.schemaAt!);
-  return { doc: enforce(doc, next), item: { trail: arrival }, affected: [...redirect.affected.values()] };
+  const placed = putQuestion(takeOut(rewritten.doc, question), to, key, blueprint);
+  const { doc: filled, dropsValues } = carryData(doc, trail, placed, arrival);
+  const next = redirectRefs(filled, question.schemaAt!, find(filled, arrival)!.schemaAt!);
+  const affected = [...redirect.affected.values()];
+  return { doc: enforce(doc, next), item: { trail: arrival }, affected, dropsValues };
 }
 
 export function move(doc: Doc, item: Item, to: Destination): Outcome {

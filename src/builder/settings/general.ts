@@ -16,16 +16,18 @@ import {
   differsByOneOption,
   hasEditableChoices,
   hasNumericChoices,
+  limitsOfChoices,
   linesOf,
   missingChoices,
+  newChoices,
   rewordChoices,
   setChoices,
 } from '../edits/options.js';
-import { find, LOCKED, labelOf, shapeOf, writtenLabel } from '../edits/questions.js';
+import { find, LOCKED, labelOf, shapeOf, typeOf, writtenLabel } from '../edits/questions.js';
 import type { Doc, Question } from '../edits/questions.js';
 import { isFreeKey } from '../edits/rename.js';
 import { setKeyword, setWording } from '../edits/wording.js';
-import { flagField, optionSetting, textField } from './setting.js';
+import { fits, flagField, optionSetting, textField } from './setting.js';
 import type { Line, Setting } from './setting.js';
 import { widgetOptionSettings, widgetSetting } from './widget.js';
 
@@ -71,18 +73,33 @@ function typeChoices({ session }: Builder, question: Question, lines: string[]):
   return after;
 }
 
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Why a line would make an option that nobody could choose. */
+function problemOfLines({ m, locale }: Builder, question: Question, lines: string[]): string | undefined {
+  const chooser = chooserOf(question);
+  if (hasNumericChoices(question) && chooser.schema.enum) {
+    if (!lines.every((line) => DECIMAL.test(line) && Number.isFinite(Number(line)))) return m.needsNumbers;
+    if (typeOf(chooser) === 'integer' && !lines.map(Number).every(Number.isInteger))
+      return locale.messages.notAnInteger;
+  }
+  const limits = limitsOfChoices(question);
+  if (!Object.keys(limits).length) return undefined;
+  const refused = newChoices(question, lines).find(({ value }) => !fits(limits, value));
+  return refused && m.optionRefused(refused.label);
+}
+
 function optionsSetting(builder: Builder, question: Question): Setting | undefined {
   const { m, session } = builder;
   const choices = choicesOf(question);
   const isEditable = isOneOf(shapeOf(question), ['choice', 'choices']) && hasEditableChoices(question);
   if (isCall(question.config.options) || (!isEditable && !choices.length)) return undefined;
-  const needsNumbers = isEditable && hasNumericChoices(question) && !!chooserOf(question).schema.enum;
   const count = choices.length;
   const problemOf = (text = '') => {
     const lines = linesOf(text);
     if (!lines.length) return m.needsOption;
     if (!isEditable && lines.length !== count) return m.keepOptionCount(count);
-    return needsNumbers && lines.some((line) => !Number.isFinite(Number(line))) && m.needsNumbers;
+    return isEditable && problemOfLines(builder, selectedIn(builder), lines);
   };
   return {
     name: 'options',

@@ -1,3 +1,6 @@
+import { fromJSONSchema } from '../../json-schema/from-json-schema.js';
+import type { SchemaIssue } from '../../schema/checks.js';
+import { toFieldTree } from '../../schema/field-tree.js';
 import type { Dictionary } from '../../util/objects.js';
 import { setKeyword, setOption } from '../edits/wording.js';
 import type { Doc, Question } from '../edits/questions.js';
@@ -22,6 +25,12 @@ export type Line = Setting | Setting[] | string | false | undefined;
 export interface Page {
   title: string;
   lines: Line[];
+}
+
+export function fits(schema: Dictionary, value: unknown): boolean {
+  const issues: SchemaIssue[] = [];
+  void toFieldTree(fromJSONSchema(schema)).parse.run(value, issues);
+  return !issues.length;
 }
 
 export const textField = (title: string): Dictionary => ({ title, type: 'string' });

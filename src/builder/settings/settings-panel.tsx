@@ -4,8 +4,6 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import type { ChangeDetails } from '../../engine/options.js';
 import { fromJSONSchema } from '../../json-schema/from-json-schema.js';
 import type { Props } from '../../react/props.js';
-import type { SchemaIssue } from '../../schema/checks.js';
-import { toFieldTree } from '../../schema/field-tree.js';
 import { deepEqual, readKey } from '../../util/objects.js';
 import { nameOf } from '../actions.js';
 import { useBuilder } from '../context.js';
@@ -16,6 +14,7 @@ import { canDetach, detach } from '../edits/wording.js';
 import { Guard } from '../guard.js';
 import { PanelForm } from '../panel-form.js';
 import { pagesOf } from './pages.js';
+import { fits } from './setting.js';
 import type { Line, Page, Setting } from './setting.js';
 
 /** What was entered, which shows for as long as the setting still reads as it did just afterwards. */
@@ -46,12 +45,8 @@ function formOf(pages: Page[]) {
   };
 }
 
-function isValid({ schema, required }: Setting, value: unknown): boolean {
-  if (value === undefined) return !required;
-  const issues: SchemaIssue[] = [];
-  void toFieldTree(fromJSONSchema(schema)).parse.run(value, issues);
-  return !issues.length;
-}
+const isValid = ({ schema, required }: Setting, value: unknown) =>
+  value === undefined ? !required : fits(schema, value);
 
 function SettingsForm({ doc, item }: { doc: Doc; item: Item }): ReactNode {
   const builder = useBuilder();

@@ -113,6 +113,7 @@ export const builderMessages = {
   moved: (name: string, position: number, count: number, place: string) =>
     `Moved “${name}” to position ${position} of ${count} in “${place}”.`,
   logicRemoved: (names: string) => `Logic that depended on it was removed from ${names}.`,
+  valuesDropped: 'Not all of its starting answers have a place there. Undo brings them back.',
   stillNamed: (keywords: string) => `A rule in the JSON still refers to it, under ${keywords}.`,
 
   // A question's settings
@@ -131,6 +132,7 @@ export const builderMessages = {
   missingOptions: (options: string) => `Some logic refers to an option that is gone: ${options}`,
   needsOption: 'Enter at least one option',
   needsNumbers: 'Each of these options must be a number',
+  optionRefused: (option: string) => `The schema’s limits for this question do not allow “${option}”`,
   keepOptionCount: (count: number) => `Keep one line for each option, ${count} in all`,
   widget: 'Show as',
   answerType: 'Kind of answer',

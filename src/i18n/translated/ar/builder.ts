@@ -116,6 +116,7 @@ export const builder: Partial<BuilderMessages> = {
   moved: (name, position, count, place) =>
     `تم نقل «${isolated(name)}» إلى الموضع ${position} من ${figure(count)} في «${isolated(place)}».`,
   logicRemoved: (names) => `تمت إزالة المنطق المعتمد عليه من ${isolated(names)}.`,
+  valuesDropped: 'ليس لكل إجاباته الأولية مكان هناك. التراجع يعيدها.',
   stillNamed: (keywords) => `لا تزال قاعدة في JSON تشير إليه، ضمن ${isolated(keywords)}.`,
 
   // A question's settings
@@ -134,6 +135,7 @@ export const builder: Partial<BuilderMessages> = {
   missingOptions: (options) => `يشير جزء من المنطق إلى خيار لم يعد موجودًا: ${isolated(options)}`,
   needsOption: 'أدخل خيارًا واحدًا على الأقل',
   needsNumbers: 'يجب أن يكون كل خيار من هذه الخيارات رقمًا',
+  optionRefused: (option) => `حدود المخطط لهذا السؤال لا تسمح بـ «${isolated(option)}»`,
   keepOptionCount: (count) => `أبقِ سطرًا واحدًا لكل خيار، والمجموع ${figure(count)}`,
   widget: 'طريقة العرض',
   answerType: 'نوع الإجابة',

@@ -118,6 +118,7 @@ export const builder: Partial<BuilderMessages> = {
   moved: (name, position, count, place) =>
     `„${name}“ an Position ${position} von ${figure(count)} in „${place}“ verschoben.`,
   logicRemoved: (names) => `Davon abhängige Logik wurde bei ${names} entfernt.`,
+  valuesDropped: 'Nicht alle ihre Anfangsantworten haben dort Platz. Rückgängig stellt sie wieder her.',
   stillNamed: (keywords) => `Eine Regel im JSON verweist noch darauf, unter ${keywords}.`,
 
   // A question's settings
@@ -136,6 +137,7 @@ export const builder: Partial<BuilderMessages> = {
   missingOptions: (options) => `Die Logik verweist auf eine Option, die es nicht mehr gibt: ${options}`,
   needsOption: 'Geben Sie mindestens eine Option ein',
   needsNumbers: 'Jede dieser Optionen muss eine Zahl sein',
+  optionRefused: (option) => `Die Grenzen des Schemas für diese Frage lassen „${option}“ nicht zu`,
   keepOptionCount: (count) => `Behalten Sie eine Zeile pro Option, insgesamt ${figure(count)}`,
   widget: 'Anzeigen als',
   answerType: 'Art der Antwort',

@@ -118,6 +118,7 @@ export const builder: Partial<BuilderMessages> = {
   moved: (name, position, count, place) =>
     `«${name}» está ahora en la posición ${position} de ${figure(count)} en «${place}».`,
   logicRemoved: (names) => `Se ha quitado de ${names} la lógica que dependía de ello.`,
+  valuesDropped: 'No todas sus respuestas iniciales tienen cabida ahí. Deshacer las recupera.',
   stillNamed: (keywords) => `Una regla del JSON aún hace referencia a ello, en ${keywords}.`,
 
   // A question's settings
@@ -136,6 +137,7 @@ export const builder: Partial<BuilderMessages> = {
   missingOptions: (options) => `La lógica hace referencia a una opción que ya no existe: ${options}`,
   needsOption: 'Introduzca al menos una opción',
   needsNumbers: 'Cada una de estas opciones debe ser un número',
+  optionRefused: (option) => `Los límites del esquema para esta pregunta no permiten «${option}»`,
   keepOptionCount: (count) => `Mantenga una línea por opción, ${figure(count)} en total`,
   widget: 'Mostrar como',
   answerType: 'Tipo de respuesta',

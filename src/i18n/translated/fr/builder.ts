@@ -118,6 +118,7 @@ export const builder: Partial<BuilderMessages> = {
   moved: (name, position, count, place) =>
     `«\u00a0${name}\u00a0» est maintenant en position ${position} sur ${figure(count)} dans «\u00a0${place}\u00a0».`,
   logicRemoved: (names) => `La logique qui en dépendait a été retirée de ${names}.`,
+  valuesDropped: 'Certaines de ses réponses initiales n’y ont pas leur place. Annuler les rétablit.',
   stillNamed: (keywords) => `Une règle du JSON y fait encore référence, sous ${keywords}.`,
 
   // A question's settings
@@ -136,6 +137,7 @@ export const builder: Partial<BuilderMessages> = {
   missingOptions: (options) => `La logique fait référence à une option qui n’existe plus\u00a0: ${options}`,
   needsOption: 'Saisissez au moins une option',
   needsNumbers: 'Chacune de ces options doit être un nombre',
+  optionRefused: (option) => `Les limites du schéma pour cette question n’autorisent pas « ${option} »`,
   keepOptionCount: (count) => `Gardez une ligne par option, soit ${figure(count)} au total`,
   widget: 'Afficher comme',
   answerType: 'Type de réponse',

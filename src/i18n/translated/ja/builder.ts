@@ -116,6 +116,7 @@ export const builder: Partial<BuilderMessages> = {
   moved: (name, position, count, place) =>
     `「${name}」を「${place}」の${figure(count)}件中${position}番目に移動しました。`,
   logicRemoved: (names) => `これに依存していたロジックを${names}から削除しました。`,
+  valuesDropped: '初期の回答の一部は移動先に引き継げませんでした。元に戻すと復元されます。',
   stillNamed: (keywords) => `JSONの${keywords}にあるルールが、まだこれを参照しています。`,
 
   // A question's settings
@@ -134,6 +135,7 @@ export const builder: Partial<BuilderMessages> = {
   missingOptions: (options) => `存在しない選択肢を参照しているロジックがあります：${options}`,
   needsOption: '選択肢を1つ以上入力してください',
   needsNumbers: '選択肢はすべて数値にしてください',
+  optionRefused: (option) => `この質問のスキーマの制限では「${option}」は使えません`,
   keepOptionCount: (count) => `選択肢ごとに1行、合計${figure(count)}行にしてください`,
   widget: '表示形式',
   answerType: '回答の種類',

@@ -118,6 +118,7 @@ export const builder: Partial<BuilderMessages> = {
   moved: (name, position, count, place) =>
     `“${name}” está agora na posição ${position} de ${figure(count)} em “${place}”.`,
   logicRemoved: (names) => `A lógica que dependia disso foi removida de ${names}.`,
+  valuesDropped: 'Nem todas as respostas iniciais têm lugar ali. Desfazer as recupera.',
   stillNamed: (keywords) => `Uma regra no JSON ainda faz referência a isso, em ${keywords}.`,
 
   // A question's settings
@@ -136,6 +137,7 @@ export const builder: Partial<BuilderMessages> = {
   missingOptions: (options) => `A lógica faz referência a uma opção que não existe mais: ${options}`,
   needsOption: 'Digite pelo menos uma opção',
   needsNumbers: 'Cada uma destas opções deve ser um número',
+  optionRefused: (option) => `Os limites do esquema para esta pergunta não permitem “${option}”`,
   keepOptionCount: (count) => `Mantenha uma linha por opção, ${figure(count)} no total`,
   widget: 'Mostrar como',
   answerType: 'Tipo de resposta',

@@ -116,6 +116,7 @@ export const builder: Partial<BuilderMessages> = {
   moved: (name, position, count, place) =>
     `已将“${name}”移至“${place}”的第 ${position} 位，共 ${figure(count)} 项。`,
   logicRemoved: (names) => `已从${names}中删除依赖于它的逻辑。`,
+  valuesDropped: '部分初始答案无法移到那里。撤销即可恢复。',
   stillNamed: (keywords) => `JSON 中 ${keywords} 下的规则仍在引用它。`,
 
   // A question's settings
@@ -134,6 +135,7 @@ export const builder: Partial<BuilderMessages> = {
   missingOptions: (options) => `有逻辑引用了已不存在的选项：${options}`,
   needsOption: '请至少输入一个选项',
   needsNumbers: '每个选项都必须是数字',
+  optionRefused: (option) => `此问题的架构限制不允许“${option}”`,
   keepOptionCount: (count) => `请为每个选项保留一行，共 ${figure(count)} 行`,
   widget: '显示为',
   answerType: '回答类型',
