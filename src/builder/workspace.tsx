@@ -98,10 +98,12 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
     if (focus) focusPart(root.current!, focus.part);
   }, [focus]);
 
-  // An undo may take away what had focus.
+  // An undo may take away what had focus, or select another card.
   const undoneFrom = useRef<Element>(undefined);
   useCommit(() => {
-    if (undoneFrom.current?.isConnected === false) focusPart(root.current!, 'label');
+    const from = undoneFrom.current;
+    const isLeftBehind = from?.closest('.fw-builder-card')?.matches(':not([aria-current])');
+    if (from?.isConnected === false || isLeftBehind) focusPart(root.current!, 'label');
     undoneFrom.current = undefined;
   });
 

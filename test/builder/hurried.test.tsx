@@ -376,3 +376,11 @@ test('the keyboard adds a question after the selected one, and can turn back', a
   await user.keyboard('{Escape}');
   expect(labelBox('Mail')).toHaveFocus();
 });
+
+test('focus follows the selection through an undo', async () => {
+  const { select, press, user } = showBuilder(contact);
+  await select('City');
+  await press('Remove');
+  await user.keyboard('{Control>}z{/Control}');
+  expect(labelBox('City')).toHaveFocus();
+});

@@ -18,7 +18,8 @@ function pathsOf(doc: Doc, trail: Trail, at: Path, depth = 0): Path[] {
   const value = getIn(doc, at);
   if ('row' in step) return asList(value).flatMap((_, index) => below(index));
   const tag = tagOf(find(doc, trail.slice(0, depth))!);
-  const isAnother = tag !== undefined && String(readKey(value, tag) ?? step.variant) !== step.variant;
+  const isAnother =
+    tag !== undefined && readKey(value, tag) !== undefined && String(readKey(value, tag)) !== step.variant;
   return isKeyed(value) && !isAnother ? below() : [];
 }
 
