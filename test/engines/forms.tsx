@@ -5,6 +5,7 @@ import { de } from 'formwright/locales/de';
 import { useDraft } from 'formwright/remote';
 import { useEffect } from 'react';
 import { z } from 'zod';
+import { EDITORS } from './editors.js';
 
 const CITIES = ['Bergen', 'Berlin', 'Bern', 'Zürich'];
 const lines = z.array(z.object({ product: z.string(), quantity: z.int() }));
@@ -81,11 +82,17 @@ export const FORMS: Record<string, any> = {
     ],
   },
   draft: { ...list('cards'), schema: z.object({ weight: z.number(), lines }) },
+  ...EDITORS,
 };
 
-export function Page({ name, action, result }) {
+function Form({ name, action, result }) {
   const form = useAutoForm({ ...FORMS[name], action, result });
   useDraft(form, { name, enabled: name === 'draft' });
-  useEffect(() => void (document.title = 'Ready'), []);
   return <AutoForm form={form} />;
+}
+
+export function Page(props) {
+  const { View = Form } = FORMS[props.name];
+  useEffect(() => void (document.title = 'Ready'), []);
+  return <View {...props} />;
 }

@@ -184,6 +184,44 @@ describe.for(Object.keys(engines))('%s', (engine) => {
     });
   });
 
+  test('a form is built, rearranged and tried out', async () => {
+    const user = await open('builder');
+    await user.press('Short text');
+    await user.keys('Full name', Key.ENTER);
+    await user.press('Add a question');
+    await user.keys('single', Key.ENTER, 'Ticket', Key.ENTER);
+    await user.replace('Options', `Full${Key.ENTER}Student`);
+    await (await user.control('Required')).click();
+    await user.press('Move up');
+    await user.press('Remove');
+    await user.withControl('z');
+    await poll(user.focused).toBe('Question label');
+    await user.press('Preview');
+    await user.type('Full name', 'Ada', Key.ENTER);
+    await user.sees('required');
+    await (await user.find('//label[normalize-space() = "Student"]')).click();
+    await user.press('Submit');
+    await user.sees('These answers pass');
+    const data = await (await user.find('//pre')).getText();
+    expect(JSON.parse(data)).toEqual({ ticket: 'Student', fullName: 'Ada' });
+  });
+
+  test('two people’s typing merges around the caret, and a lost number is put back', async () => {
+    const user = await open('together');
+    await user.replace('Seats of Ada', '10');
+    await user.replace('Seats of Ben', '20');
+    await user.replace('Notes of Ben', Key.ARROW_LEFT + 'Team: ');
+    await user.replace('Notes of Ada', Key.ARROW_LEFT + Key.ARROW_RIGHT.repeat(5));
+    await user.keys(' is', Key.F8, ' served');
+    await poll(() => user.valueOf('Notes of Ada')).toBe('Team: Lunch is served at noon');
+    await user.withControl('z');
+    await poll(() => user.valueOf('Notes of Ada')).toMatch(/^Team: Lunch( is)? at noon$/);
+    await user.press('Keep mine');
+    await user.keys(Key.F8);
+    await poll(() => user.valueOf('Seats of Ben')).toBe('10');
+    expect(await user.submit()).toEqual({ notes: 'Team: Lunch at noon', seats: 10 });
+  });
+
   test('a draft outlasts a reload, with text that is no value yet', async () => {
     const user = await open('draft');
     await user.press('Move Line 1 down');
