@@ -1,5 +1,5 @@
 'use client';
-import { useContext, useRef, useState } from 'react';
+import { useContext, useEffect, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { useFormContext } from 'react-hook-form';
 import type { UseFormReturn } from 'react-hook-form';
@@ -106,6 +106,14 @@ function Fields({
   const announcer = usePlaceOnPage(instance, view, element);
   useLifeOf(instance);
   useCommit(() => bridge.guard(element.current!.closest('form')), [bridge]);
+  useEffect(() => {
+    const drawn = element.current!;
+    bridge.startClean();
+    return () => {
+      // React also ends the effects of what it only hides, or is about to start again.
+      if (!drawn.isConnected) bridge.leave();
+    };
+  }, [bridge]);
 
   const { root } = engine.model;
   const Shown = view.picked ? Picked : FieldView;

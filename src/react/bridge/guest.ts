@@ -16,6 +16,7 @@ import { Pace, walkLive } from '../../validation/validator.js';
 import { messageOf } from '../../validation/wording.js';
 import { areSameErrors, flatten } from './errors.js';
 import type { ErrorsByName } from './errors.js';
+import { isPastListEnd, releaseNames, withBlanks } from './holders.js';
 import { Link } from './link.js';
 import type { State } from './link.js';
 import { isControl } from './registry.js';
@@ -31,6 +32,9 @@ const WRONG_TYPE = [
   'invalid_literal',
 ];
 
+/** The forms whose defaults have been completed. */
+const started = new WeakSet<object>();
+
 /** Generated fields in a form that the app owns. The app's `useForm` has the values, the errors and the submit. */
 export class Guest {
   readonly link: Link;
@@ -39,6 +43,8 @@ export class Guest {
   private errors: ErrorsByName = new Map();
   private state: State = {};
   private disabled?: boolean;
+  /** A reset has taken away the row that the fields stand for, and registering them would bring it back. */
+  private isLeftOver = false;
 
   constructor(
     private form: Form,
@@ -64,8 +70,12 @@ export class Guest {
     // react-hook-form leaves out of a submit what was registered while the form was disabled.
     const { disabled } = rhf.formState;
     const isNew =
-      this.link.rhf?.control !== rhf.control || !deepEqual(picked, this.picked) || disabled !== this.disabled;
+      this.isLeftOver ||
+      this.link.rhf?.control !== rhf.control ||
+      !deepEqual(picked, this.picked) ||
+      disabled !== this.disabled;
     this.disabled = disabled;
+    this.isLeftOver = false;
     this.link.rhf = rhf;
     this.picked = picked;
     if (!isNew) return;
@@ -92,12 +102,31 @@ export class Guest {
     this.link.push([this.form.model.root]);
   }
 
+  /**
+   * Our subscription has react-hook-form compare its values with the defaults at the start, which alone it does not,
+   * and to it an absent key differs from a blank one. Call this before `useForm`'s own effects.
+   */
+  startClean(): void {
+    const { rhf, link } = this;
+    // In older versions, only a reset sets defaults.
+    if (started.has(rhf.control) || rhf.formState.isReady || !('resetDefaultValues' in rhf)) return;
+    started.add(rhf.control);
+    const defaults = withBlanks(rhf, link.defaults);
+    if (defaults) link.setDefaults(defaults);
+  }
+
+  /** The fields have left the page, which ends their checks, and with `shouldUnregister` their values. */
+  leave(): void {
+    releaseNames(this.rhf, this.link.registry);
+  }
+
   /** The submit is the app's, so a widget can only ask for it. */
   async submit(): Promise<void> {
     this.page.activeForm?.closest('form')?.requestSubmit();
   }
 
   private shows(field: Field): boolean {
+    if (this.isLeftOver) return false;
     const path = this.picked && pathOf(field, true);
     return !path || this.picked!.some((start) => start.every((key, depth) => `${key}` === `${path[depth]}`));
   }
@@ -107,7 +136,7 @@ export class Guest {
     const validate = async () => {
       const { field, rest } = this.link.naming.find(name)!;
       const { validator } = this.form.feedback;
-      if (rest.length || !isLive(field)) return true;
+      if (rest.length || !isLive(field) || !this.shows(field)) return true;
       validator.checkAll(field, Pace.now);
       validator.checkUpwards(field, Pace.now);
       await validator.settled(this.form.model.root);
@@ -123,6 +152,7 @@ export class Guest {
 
   private reload(): void {
     const { link, form } = this;
+    this.isLeftOver = isPastListEnd(link.rhf.getValues(), link.naming.rootName);
     link.isPaused = true;
     form.reset(link.naming.inputFrom(link.naming.pick(link.rhf.getValues(), form.model.root)) ?? null);
     link.isPaused = false;
