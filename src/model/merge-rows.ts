@@ -46,6 +46,14 @@ function weave(rows: readonly Field[], others: readonly Field[]): Field[] {
   return [...behind].flatMap(([row, followers]) => (row ? [row, ...followers] : followers));
 }
 
+/** A row that was added whole has no marks of its own, so their row of the same id would replace it unseen. */
+function markAdded(row: Field, theirs: unknown): void {
+  const { model, editedAt } = row.parent!;
+  if (row.editedWithin || !model.isUnsaved(editedAt) || isAlike(inputOf(row), theirs)) return;
+  write(row, { editedAt, editedWithin: editedAt });
+  model.known.set(row, { base: undefined, sent: [] });
+}
+
 /** Brings the rows that they added, changed, moved or removed into a list that has edits. */
 export function mergeRows(list: Field, known: Known, knownOf: (field: Field) => Known): Clash[] {
   const { model, children, loaded } = list;
@@ -88,6 +96,7 @@ export function mergeRows(list: Field, known: Known, knownOf: (field: Field) => 
   for (const [id, [key, item]] of theirs) {
     const row = rows.get(id);
     const isRemoved = versions.has(id) || unnamed.some((sent) => grewFrom(sent, item));
+    if (row && !versions.has(id) && idsOf(row).includes(id)) markAdded(row, item);
     if (row) fill(row, item, 'late');
     if (row || !isRemoved) theirRows.push(row ?? createRow(list, item, key));
     else if (versions.get(id)?.every((version) => !resembles(version, item))) {

@@ -106,9 +106,9 @@ function Fields({
   const announcer = usePlaceOnPage(instance, view, element);
   useLifeOf(instance);
   useCommit(() => bridge.guard(element.current!.closest('form')), [bridge]);
+  useEffect(() => bridge.completeDefaults());
   useEffect(() => {
     const drawn = element.current!;
-    bridge.startClean();
     return () => {
       // React also ends the effects of what it only hides, or is about to start again.
       if (!drawn.isConnected) bridge.leave();

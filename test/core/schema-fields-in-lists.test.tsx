@@ -84,3 +84,34 @@ test.for([{ hasPayer: false }, { pick: ['note'] }])(
     expect(await page.submit()).toBeUndefined();
   },
 );
+
+test('a reset to what was saved leaves the form clean', async () => {
+  const page = await show({ resolver });
+  enter('Name', 'Adam');
+  const saved = JSON.parse(JSON.stringify(await page.submit()));
+  await act(async () => page.form.reset(saved));
+  expect(screen.getByText('Unchanged')).toBeVisible();
+});
+
+test.for([{ keepValues: true }, { keepDirtyValues: true }])(
+  'a reset with %j keeps text that is no value',
+  async (keeps) => {
+    const schema = z.object({ floor: z.number().optional(), isPaid: z.boolean() });
+    const page: any = {};
+    function App() {
+      const form = useForm();
+      Object.assign(page, { form, dirtyFields: form.formState.dirtyFields });
+      return (
+        <FormProvider {...form}>
+          <SchemaFields schema={schema} />
+          <p>{form.formState.isDirty ? 'Changed' : 'Unchanged'}</p>
+        </FormProvider>
+      );
+    }
+    render(<App />);
+    expect(screen.getByText('Unchanged')).toBeVisible();
+    enter(/^Floor/, '12x');
+    await act(async () => page.form.reset({ floor: 4 }, keeps));
+    expect(screen.getByLabelText(/^Floor/)).toHaveValue('12x');
+  },
+);

@@ -186,3 +186,19 @@ test.for([
   expect(screen.queryAllByRole('button', { name: /^Keep mine/ })).toHaveLength(clashes);
   expect(await form.submit()).toEqual(rowsIn(sent));
 });
+
+test.for([
+  [z.record(z.string(), z.string()), (text) => ({ a: '1', ...(text && { b: text }) })],
+  [
+    z.array(z.object({ id: z.string(), text: z.string() })),
+    (text) => [{ id: 'a', text: '1' }, ...(text ? [{ id: 'b', text }] : [])],
+  ],
+] as const)('a row that both have added under one key or id is a conflict (%#)', async ([rows, rowsWith]) => {
+  const form = await open({ values: { rows: rowsWith('') } }, z.object({ rows }));
+  act(() => form.live.form.setValue('rows', rowsWith('Mine')));
+  form.update({ values: { rows: rowsWith('Theirs') } });
+  form.update({ values: { rows: rowsWith('Theirs'), version: 3 } });
+  expect(form.live.form.getValues().rows).toEqual(rowsWith('Mine'));
+  await form.press(/^Use theirs/);
+  expect(await form.submit()).toEqual({ rows: rowsWith('Theirs') });
+});

@@ -14,6 +14,7 @@ import type { Issue } from '../../validation/issues.js';
 import { ownIssues } from '../../validation/own-issues.js';
 import { Pace, walkLive } from '../../validation/validator.js';
 import { messageOf } from '../../validation/wording.js';
+import { enterText } from '../../words/typed-text.js';
 import { areSameErrors, flatten } from './errors.js';
 import type { ErrorsByName } from './errors.js';
 import { isPastListEnd, releaseNames, withBlanks } from './holders.js';
@@ -31,9 +32,6 @@ const WRONG_TYPE = [
   'invalid_union_discriminator',
   'invalid_literal',
 ];
-
-/** The forms whose defaults have been completed. */
-const started = new WeakSet<object>();
 
 /** Generated fields in a form that the app owns. The app's `useForm` has the values, the errors and the submit. */
 export class Guest {
@@ -103,15 +101,14 @@ export class Guest {
   }
 
   /**
-   * Our subscription has react-hook-form compare its values with the defaults at the start, which alone it does not,
-   * and to it an absent key differs from a blank one. Call this before `useForm`'s own effects.
+   * To react-hook-form an absent key differs from a blank one, so a field that has no default would make the form
+   * dirty. Call it after each render, before `useForm`'s own effects compare them.
    */
-  startClean(): void {
+  completeDefaults(): void {
     const { rhf, link } = this;
     // In older versions, only a reset sets defaults.
-    if (started.has(rhf.control) || rhf.formState.isReady || !('resetDefaultValues' in rhf)) return;
-    started.add(rhf.control);
-    const defaults = withBlanks(rhf, link.defaults);
+    if (!(rhf as Partial<UseFormReturn>).resetDefaultValues) return;
+    const defaults = withBlanks(rhf, link.defaults ?? {}, !rhf.formState.isReady);
     if (defaults) link.setDefaults(defaults);
   }
 
@@ -153,9 +150,24 @@ export class Guest {
   private reload(): void {
     const { link, form } = this;
     this.isLeftOver = isPastListEnd(link.rhf.getValues(), link.naming.rootName);
+    const kept = this.keptFaults();
     link.isPaused = true;
     form.reset(link.naming.inputFrom(link.naming.pick(link.rhf.getValues(), form.model.root)) ?? null);
+    form.model.transact({ origin: 'api' }, (tx) => {
+      for (const [name, text] of kept) enterText(tx, link.naming.find(name)!.field, text, form.words);
+    });
     link.isPaused = false;
+  }
+
+  /** The texts that are no value, by name, where a reset has kept the `NaN` that stands for them. */
+  private keptFaults(): [name: string, text: string][] {
+    const kept: [string, string][] = [];
+    walkLive(this.form.model.root, (field) => {
+      if (!field.fault || field.text === undefined) return;
+      const name = this.link.naming.nameOf(field);
+      if (Number.isNaN(this.rhf.getValues(name))) kept.push([name, field.text]);
+    });
+    return kept;
   }
 
   private followState(state: State): void {

@@ -5,7 +5,7 @@ import { isAlive } from '../../model/presence.js';
 import { isContainer } from '../../schema/nodes.js';
 import { once } from '../../util/objects.js';
 import { hidesItsFields } from '../../validation/hosts.js';
-import { holdersIn } from './holders.js';
+import { holdName } from './holders.js';
 import type { Naming } from './naming.js';
 
 interface Settings {
@@ -107,7 +107,7 @@ export class Registry {
       },
     };
     if (takesRef) ref(control);
-    if (optionsFor) holdersIn(rhf.control).set(name, { holder: this, ref });
+    if (optionsFor) holdName(rhf, name, this, ref);
     // Registering a blank field brings back its default.
     if (value === undefined && rhf.getValues(name) !== undefined && field.editedWithin)
       rhf.setValue(name, undefined);
