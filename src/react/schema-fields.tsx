@@ -1,5 +1,5 @@
 'use client';
-import { useContext, useEffect, useRef, useState } from 'react';
+import { useCallback, useContext, useEffect, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactNode, SyntheticEvent } from 'react';
 import { useFormContext } from 'react-hook-form';
 import type { UseFormReturn } from 'react-hook-form';
@@ -77,10 +77,12 @@ function Fields({
   rhf,
   name = '',
   given,
+  onStart,
 }: {
   rhf: UseFormReturn;
   name: string | undefined;
   given: Props;
+  onStart: (guest: Guest) => void;
 }): ReactNode {
   'use no memo';
   const merged = mergeOptions(useContext(ProviderContext), given);
@@ -105,6 +107,7 @@ function Fields({
   const element = useRef<HTMLDivElement>(null);
   const announcer = usePlaceOnPage(instance, view, element);
   useLifeOf(instance);
+  useCommit(() => onStart(bridge), [bridge, onStart]);
   useCommit(() => bridge.guard(element.current!.closest('form')), [bridge]);
   useEffect(() => bridge.completeDefaults());
   useEffect(() => {
@@ -159,7 +162,12 @@ export function SchemaFields<S extends Schema, W = object, const Fields = unknow
   'use no memo';
   const { name, ...given }: SchemaFieldsProps<S, W> = written;
   const rhf = useFormContext() as UseFormReturn | null;
+  const latest = useRef<Guest>(undefined);
+  const takeOver = useCallback((guest: Guest) => {
+    if (latest.current && latest.current !== guest) guest.retype(latest.current.faultyTexts);
+    latest.current = guest;
+  }, []);
   if (!rhf) throw new Error('Formwright: <SchemaFields> needs react-hook-form’s <FormProvider> around it.');
   // Under another name, as after a row has moved, the fields stand for other values.
-  return <Fields key={name} rhf={rhf} name={name} given={given as Props} />;
+  return <Fields key={name} rhf={rhf} name={name} given={given as Props} onStart={takeOver} />;
 }

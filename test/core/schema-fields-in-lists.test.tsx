@@ -115,3 +115,13 @@ test.for([{ keepValues: true }, { keepDirtyValues: true }])(
     expect(screen.getByLabelText(/^Floor/)).toHaveValue('12x');
   },
 );
+
+test('text that is no value moves with its row', async () => {
+  const page = await show({ resolver });
+  await userEvent.type(screen.getAllByLabelText(/^Floor/)[1]!, '12x');
+  await act(async () => page.list.swap(0, 1));
+  expect(screen.getAllByLabelText(/^Floor/)[0]).toHaveValue('12x');
+  await act(async () => page.list.prepend({ street: 'New Way' }));
+  expect(screen.getAllByLabelText(/^Floor/)[1]).toHaveValue('12x');
+  expect(await page.submit()).toBeUndefined();
+});

@@ -4,8 +4,9 @@ import type { Engine } from '../../engine/engine.js';
 import type { Field } from '../../model/field.js';
 import { isMissing } from '../../model/input.js';
 import { joinName } from '../../model/names.js';
-import { pathOf } from '../../model/paths.js';
+import { locate, pathOf } from '../../model/paths.js';
 import { isLive } from '../../model/presence.js';
+import { rowsOf } from '../../model/rows.js';
 import type { Path } from '../../schema/checks.js';
 import { probe } from '../../schema/probe.js';
 import { deepEqual } from '../../util/objects.js';
@@ -150,24 +151,30 @@ export class Guest {
   private reload(): void {
     const { link, form } = this;
     this.isLeftOver = isPastListEnd(link.rhf.getValues(), link.naming.rootName);
-    const kept = this.keptFaults();
+    const texts = this.faultyTexts;
     link.isPaused = true;
     form.reset(link.naming.inputFrom(link.naming.pick(link.rhf.getValues(), form.model.root)) ?? null);
-    form.model.transact({ origin: 'api' }, (tx) => {
-      for (const [name, text] of kept) enterText(tx, link.naming.find(name)!.field, text, form.words);
-    });
+    this.retype(texts);
     link.isPaused = false;
   }
 
-  /** The texts that are no value, by name, where a reset has kept the `NaN` that stands for them. */
-  private keptFaults(): [name: string, text: string][] {
-    const kept: [string, string][] = [];
+  /** The texts that are no value. react-hook-form has only a `NaN` for each. */
+  get faultyTexts(): [path: Path, text: string][] {
+    const texts: [Path, string][] = [];
     walkLive(this.form.model.root, (field) => {
-      if (!field.fault || field.text === undefined) return;
-      const name = this.link.naming.nameOf(field);
-      if (Number.isNaN(this.rhf.getValues(name))) kept.push([name, field.text]);
+      if (field.fault && field.text !== undefined) texts.push([pathOf(field, true), field.text]);
     });
-    return kept;
+    return texts;
+  }
+
+  /** Puts back those texts whose `NaN` has outlasted a reset, or the move of a row. */
+  retype(texts: readonly [path: Path, text: string][]): void {
+    const { model, words } = this.form;
+    for (const [path, text] of texts) {
+      const { field, rest } = locate(model.root, path, rowsOf);
+      if (!rest.length && Number.isNaN(this.rhf.getValues(this.link.naming.nameOf(field))))
+        model.transact({ origin: 'api' }, (tx) => enterText(tx, field, text, words));
+    }
   }
 
   private followState(state: State): void {
