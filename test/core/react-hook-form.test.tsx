@@ -5,6 +5,7 @@ import { useEffect } from 'react';
 import { useFieldArray, useFormContext, useFormState } from 'react-hook-form';
 import { expect, test } from 'vitest';
 import { z } from 'zod/v4';
+import { showForm } from '../support/form.js';
 import { showOwnedForm } from '../support/handle.js';
 
 function Status() {
@@ -80,4 +81,33 @@ test.for([3, 300])('a watcher’s answer to a keystroke reaches a form of %i fie
   );
   await userEvent.type(document.querySelector('[name=f0]'), 'ab');
   expect(document.querySelector('[name=f1]')).toHaveValue('ab!');
+});
+
+function showRows() {
+  const page: any = {};
+  function Rows() {
+    Object.assign(page, { list: useFieldArray({ name: 'rows' }) });
+    return null;
+  }
+  const schema = z.object({ rows: z.array(z.object({ id: z.number().optional(), text: z.string() })) });
+  const defaultValues = { rows: [{ id: 1, text: 'Stored' }] };
+  return Object.assign(
+    page,
+    showForm(schema, {
+      defaultValues,
+      children: (
+        <>
+          <Rows />
+          <button>Submit</button>
+        </>
+      ),
+    }),
+  );
+}
+
+test('a row in the place of a removed one does not get its id', async () => {
+  const page = showRows();
+  await act(async () => page.list.remove());
+  await act(async () => page.list.append({ text: 'New' }));
+  expect(await page.submit()).toEqual({ rows: [{ text: 'New' }] });
 });

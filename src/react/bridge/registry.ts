@@ -2,8 +2,8 @@ import type { RegisterOptions, UseFormRegisterReturn, UseFormReturn } from 'reac
 import type { Page } from '../../dom/page.js';
 import type { Field } from '../../model/field.js';
 import { isAlive } from '../../model/presence.js';
-import { isContainer } from '../../schema/nodes.js';
-import { once } from '../../util/objects.js';
+import { hasRows, isContainer } from '../../schema/nodes.js';
+import { deepEqual, once } from '../../util/objects.js';
 import { hidesItsFields } from '../../validation/hosts.js';
 import { holdName } from './holders.js';
 import type { Naming } from './naming.js';
@@ -87,6 +87,15 @@ export class Registry {
     return names;
   }
 
+  /** The default under a row's name may be that of another row, which stood there at the start. */
+  private staysBlank(field: Field): boolean {
+    if (field.editedWithin || field.closest(({ node, editedAt }) => hasRows(node) && editedAt > 0))
+      return true;
+    const isAppsRow = /\.\d+(\.|$)/.test(this.settings.naming.rootName);
+    // With `shouldUnregister`, a row is empty until its defaults come back.
+    return isAppsRow && !deepEqual(field.model.root.loaded ?? {}, {});
+  }
+
   private add(field: Field, name: string, takesRef: boolean): void {
     const { naming, page, optionsFor, onSet } = this.settings;
     const rhf = this.settings.rhf();
@@ -109,7 +118,7 @@ export class Registry {
     if (takesRef) ref(control);
     if (optionsFor) holdName(rhf, name, this, ref);
     // Registering a blank field brings back its default.
-    if (value === undefined && rhf.getValues(name) !== undefined && field.editedWithin)
+    if (value === undefined && rhf.getValues(name) !== undefined && this.staysBlank(field))
       rhf.setValue(name, undefined);
   }
 }
