@@ -1,6 +1,7 @@
 // What a user can do to the form, with what is then selected, focused and said.
 import { readKey } from '../util/objects.js';
 import type { Builder } from './context.js';
+import { newCircle } from './edits/circles.js';
 import { asList, asText, getIn } from './edits/json.js';
 import { rulesNaming } from './edits/kept.js';
 import { nameOfKind } from './edits/kinds.js';
@@ -11,9 +12,9 @@ import {
   holdsPages,
   layoutOf,
   listKeyOf,
-  neighbourSlot,
   slotAt,
   slotOfRest,
+  slotsBeyond,
 } from './edits/layout.js';
 import { find, holdersOf, idOf, labelOf, rootOf, variantsOf, writtenLabel } from './edits/questions.js';
 import type { Doc, Question, Trail } from './edits/questions.js';
@@ -47,6 +48,15 @@ function lossesOf(builder: Builder, { doc, affected = [], dropsValues }: Outcome
   const { m, locale } = builder;
   const logic = names.length ? [m.logicRemoved(new Intl.ListFormat(locale.code).format(names))] : [];
   return dropsValues ? [...logic, m.valuesDropped] : logic;
+}
+
+/** Says so if an edit would make a question depend on itself. */
+function refusesCircle(builder: Builder, { doc }: Outcome): boolean {
+  const { session, m } = builder;
+  const trail = newCircle(session.state.doc, doc);
+  if (trail)
+    session.update({ notice: { text: m.wouldCircle(nameOf(builder, { trail }, doc)), shown: true } });
+  return !!trail;
 }
 
 export const canAdd = (doc: Doc, kind: Kind, to: Destination): boolean =>
@@ -133,6 +143,7 @@ export function removeItem(builder: Builder, item: Item): void {
   const { session, m } = builder;
   const { doc } = session.state;
   const outcome = remove(doc, item);
+  if (refusesCircle(builder, outcome)) return;
   const key = item.at ? undefined : item.trail.at(-1);
   const rules = typeof key === 'string' ? rulesNaming(find(outcome.doc, outcome.item.trail)!, key) : [];
   const remarks = [...lossesOf(builder, outcome), ...(rules.length ? [m.stillNamed(rules.join(', '))] : [])];
@@ -166,6 +177,7 @@ export function moveItem(builder: Builder, item: Item, to: Destination, part: Fo
   const { doc } = session.state;
   if (!canMove(doc, item, to)) return;
   const outcome = move(doc, item, to);
+  if (refusesCircle(builder, outcome)) return;
   const { holder, entries, at } = placeOf(outcome.doc, outcome.item)!;
   const { list, index } = slotAt(at);
   const container = { trail: holder.trail, at: list.length ? list.slice(0, -1) : undefined };
@@ -177,9 +189,15 @@ export function moveItem(builder: Builder, item: Item, to: Destination, part: Fo
 }
 
 export function nudge(builder: Builder, item: Item, direction: 1 | -1, part: FocusPart): void {
-  const place = placeOf(builder.session.state.doc, item);
-  const slot = place && neighbourSlot(place.entries, place.at, direction);
-  if (slot) moveItem(builder, item, { holder: place.holder.trail, ...slot }, part);
+  const { doc } = builder.session.state;
+  const place = placeOf(doc, item);
+  if (!place) return;
+  const places = slotsBeyond(place.entries, place.at, direction).map((slot) => ({
+    holder: place.holder.trail,
+    ...slot,
+  }));
+  const to = places.find((one) => !newCircle(doc, move(doc, item, one).doc)) ?? places[0];
+  if (to) moveItem(builder, item, to, part);
 }
 
 export function changeKey({ session }: Builder, question: Question, key: string, amends = false): void {

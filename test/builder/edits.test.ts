@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { load } from '../../src/builder/edits/check';
 import { enforce, setRequired } from '../../src/builder/edits/enforce';
 import { shelvesOf } from '../../src/builder/edits/kinds';
-import { endOf, entriesIn, keysIn, layoutOf, listKeyOf, neighbourSlot } from '../../src/builder/edits/layout';
+import { endOf, entriesIn, keysIn, layoutOf, listKeyOf, slotsBeyond } from '../../src/builder/edits/layout';
 import { linesOf, setChoices } from '../../src/builder/edits/options';
 import { find, holdersOf, keysOf, questionsIn, rootOf } from '../../src/builder/edits/questions';
 import { keyFor, rename } from '../../src/builder/edits/rename';
@@ -354,7 +354,7 @@ test('the arrows reach every place, in the order of the page', () => {
   for (;;) {
     const { entries, at: path } = placeOf(doc, { trail: ['pet'] });
     visited.push(path.join());
-    const slot = neighbourSlot(entries, path, 1);
+    const [slot] = slotsBeyond(entries, path, 1);
     if (!slot) break;
     doc = move(doc, { trail: ['pet'] }, { holder: [], ...slot }).doc;
   }

@@ -1,6 +1,6 @@
-import { cleanup, fireEvent, render, screen, within } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import { RemoteForm } from 'formwright/remote';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { setDays } from '../../src/builder/edits/days';
 import { find } from '../../src/builder/edits/questions';
 import { labelBox, object, palette, refusedBy, settings, showBuilder, text } from './support';
@@ -383,4 +383,92 @@ test('focus follows the selection through an undo', async () => {
   await press('Remove');
   await user.keyboard('{Control>}z{/Control}');
   expect(labelBox('City')).toHaveFocus();
+});
+
+describe('a required question that can be disabled', () => {
+  const start = {
+    schema: object(
+      { home: { type: 'boolean', title: 'At home' }, city: text('City') },
+      { required: ['city'] },
+    ),
+  };
+
+  test('holds up the form only while it can be answered', async () => {
+    const { select, open, user, choose, press, definition, unmount } = showBuilder(start);
+    await select('City');
+    await open('Logic');
+    const disable = () => within(settings().getByRole('group', { name: 'Disable when' }));
+    await press('Add a condition', disable());
+    await choose(disable(), 'Question', 'At home');
+    expect(screen.queryByText(/Kept as it is/)).toBeNull();
+    const built = definition();
+    await press(/^Remove/, disable());
+    expect(definition()).toEqual(start);
+    unmount();
+
+    const onSubmit = vi.fn();
+    render(<RemoteForm src={() => built} onSubmit={onSubmit} />);
+    await user.click(await screen.findByRole('button', { name: 'Submit' }));
+    await waitFor(() => expect(screen.getByRole('textbox', { name: /City/ })).toBeInvalid());
+    await user.click(screen.getByRole('checkbox'));
+    await press('Submit');
+    await waitFor(() => expect(onSubmit.mock.lastCall?.[0]).toEqual({ home: true }));
+  });
+});
+
+describe('a question that would decide whether it shows itself', () => {
+  const schema = object({
+    name: text('Name'),
+    ticket: text('Ticket'),
+    school: text('School'),
+    year: text('Year'),
+  });
+  const forStudents = { title: 'Studies', fields: ['school'], when: { field: 'ticket', is: 'Student' } };
+  const stepped = {
+    schema,
+    layout: [
+      {
+        steps: [
+          { title: 'You', fields: ['name', 'ticket'] },
+          forStudents,
+          { title: 'End', fields: ['year'] },
+        ],
+      },
+    ],
+  };
+  const offered = (group) =>
+    within(within(settings().getByRole('group', { name: group })).getByRole('combobox', { name: 'Question' }))
+      .getAllByRole('option')
+      .flatMap((option) => (option.getAttribute('value') ? option.textContent : []));
+
+  test('is not offered what depends on it, unless to be required', async () => {
+    const { select, open, press } = showBuilder({
+      ...stepped,
+      fieldConfig: { year: { when: { field: 'school' } } },
+    });
+    await select('Ticket');
+    await open('Logic');
+    for (const name of ['Show when', 'Require when'])
+      await press('Add a condition', within(settings().getByRole('group', { name })));
+    expect(offered('Show when')).toEqual(['Name']);
+    expect(offered('Require when')).toEqual(['Name', 'School', 'Year']);
+  });
+
+  test.each([
+    ['Ticket', ['Move to…', 'Studies']],
+    ['You', ['Remove']],
+  ])('stays out of the step that depends on it: %s, %s', async (name, buttons) => {
+    const { select, press, onChange } = showBuilder(stepped);
+    await select(name);
+    for (const button of buttons) await press(button);
+    expect(onChange).not.toHaveBeenCalled();
+    expect(screen.getByText(/“Ticket” would show depending on its own answer/)).toBeInTheDocument();
+  });
+
+  test('passes that step by the arrows', async () => {
+    const { select, press, definition } = showBuilder(stepped);
+    await select('Ticket');
+    await press('Move down');
+    expect(definition().layout[0].steps[2].fields).toEqual(['ticket', 'year']);
+  });
 });

@@ -41,13 +41,20 @@ const sectionConditions = memoize((holder: Question): Map<string, unknown> => {
   return new Map(conditional.map(([key, lists]) => [key, { any: lists.map((all) => ({ all })) }]));
 });
 
-const shownWhen = ({ parent, key, config }: Question): unknown[] =>
+export const shownWhen = ({ parent, key, config }: Question): unknown[] =>
   [sectionConditions(parent!).get(key!), config.when].filter(isKeyed);
 
 /** What must hold for someone to be able to answer. */
 function answerableWhen(question: Question): unknown[] {
   const { hidden, disabled } = question.config;
   return [...shownWhen(question), ...[hidden, disabled].filter(isKeyed).map((not) => ({ not }))];
+}
+
+/** The entry of `conditional` that keeps `required` from demanding an answer that nobody can give. */
+export function waiverOf({ config }: Question): Dictionary | undefined {
+  const any = [config.hidden, config.disabled].filter(isKeyed);
+  if (!config.required || !any.length) return undefined;
+  return { when: any.length > 1 ? { any } : any[0], required: false };
 }
 
 /** Being there is not enough for a box, which must be ticked, or for a list or free text, which must hold something. */
@@ -200,11 +207,16 @@ const logicOf = memoize((doc: Doc) => {
   const gated = questions.filter((question) => answerableWhen(question).length);
   return {
     questions,
+    gated,
+    waivers: new Map(gated.map((one) => [idOf(one.trail), { trail: one.trail, waiver: waiverOf(one) }])),
     comparisons: questions.flatMap(comparisonsOf),
     gates: new Map(gated.map((one) => [idOf(one.trail), { trail: one.trail, when: answerableWhen(one) }])),
     rules: new Map(questions.flatMap(rulesOf).map((derived) => [JSON.stringify(derived), derived])),
   };
 });
+
+/** The questions that cannot always be answered. */
+export const gatedIn = (doc: Doc): Question[] => logicOf(doc).gated;
 
 /** A required question that can now be hidden must not block, and one that always shows is plainly required. */
 function settleRequired(before: Doc, after: Doc): Doc {
@@ -215,6 +227,21 @@ function settleRequired(before: Doc, after: Doc): Doc {
     const question = find(doc, trail);
     if (!question?.schemaAt || isKeyed(question.config.required)) continue;
     doc = setRequired(question, isRequired(question));
+  }
+  return doc;
+}
+
+function settleWaivers(before: Doc, after: Doc): Doc {
+  const [was, now] = [logicOf(before).waivers, logicOf(after).waivers];
+  let doc = after;
+  for (const [id, { trail }] of new Map([...was, ...now])) {
+    const [old, wanted] = [was.get(id)?.waiver, now.get(id)?.waiver];
+    const question = deepEqual(old, wanted) ? undefined : find(doc, trail);
+    if (!question) continue;
+    const others = asList(question.config.conditional).filter(
+      (one) => !deepEqual(one, old) && !deepEqual(one, wanted),
+    );
+    doc = setOption(question, 'conditional', orNone(wanted ? [...others, wanted] : others));
   }
   return doc;
 }
@@ -232,7 +259,7 @@ export function enforceComparisons(before: Doc, after: Doc): Doc {
 
 /** Brings the schema in line with what an edit has changed of the logic. Any other rule stays as it is. */
 export function enforce(before: Doc, after: Doc): Doc {
-  const settled = settleRequired(before, after);
+  const settled = settleWaivers(before, settleRequired(before, after));
   const [was, now] = [logicOf(before).rules, logicOf(settled).rules];
   let doc = enforceComparisons(before, settled);
   for (const [id, { at, rule }] of new Map([...was, ...now])) {

@@ -1,7 +1,7 @@
 // What a question holds that the builder has no control for. It stays exactly as it is, and is marked.
 import { isCall } from '../../config/calls.js';
-import { isKeyed, readKey } from '../../util/objects.js';
-import { isDerived } from './enforce.js';
+import { deepEqual, isKeyed, readKey } from '../../util/objects.js';
+import { isDerived, waiverOf } from './enforce.js';
 import { asList, asObject } from './json.js';
 import { rowOf, shapeOf } from './questions.js';
 import type { Question, Shape } from './questions.js';
@@ -39,8 +39,11 @@ const KEPT_OPTIONS = [
 /** The keywords of its schema, and the options that change how it behaves. */
 export function keptNames(question: Question): string[] {
   const { config, doc, parent } = question;
+  const isOwn = (option: string) =>
+    option === 'conditional' && deepEqual(config.conditional, [waiverOf(question)]);
   const options = Object.keys(config).filter(
-    (option) => KEPT_OPTIONS.includes(option) || (option !== 'options' && isCall(config[option])),
+    (option) =>
+      (KEPT_OPTIONS.includes(option) && !isOwn(option)) || (option !== 'options' && isCall(config[option])),
   );
   return [...keptKeywords(question), ...options, ...(!parent && doc.uiSchema ? ['uiSchema'] : [])];
 }

@@ -156,10 +156,10 @@ function slotsIn(entries: Entries, list: Path): Slot[] {
   return [...before, { list, index: entries.length }];
 }
 
-/** The next place up or down the page, which may be inside or outside columns, a tab or a step. */
-export function neighbourSlot(entries: Entries, at: Path, direction: 1 | -1): Slot | undefined {
+/** The places up or down the page, nearest first. They may be inside or outside columns, a tab or a step. */
+export function slotsBeyond(entries: Entries, at: Path, direction: 1 | -1): Slot[] {
   const slots = slotsIn(entries, []).filter(({ list }) => mayMoveInto(at, list));
   const own = slots.findIndex((slot) => deepEqual(slot, slotAt(at)));
   // The places just before and just after an entry are both where it already is.
-  return slots[direction < 0 ? own - 1 : own + 2];
+  return direction < 0 ? slots.slice(0, own).reverse() : slots.slice(own + 2);
 }

@@ -74,7 +74,7 @@ function callFields(builder: Builder): { properties: Dictionary; fields: Diction
         actions: ONLY_ADD_AND_REMOVE,
         item: {
           fields: {
-            question: { options: () => sourceOptions(builder, true) },
+            question: { options: () => sourceOptions(builder, 'all') },
             text: { when: { not: { field: 'question' } } },
           },
         },

@@ -2,6 +2,7 @@
 import { isKeyed, readKey } from '../../util/objects.js';
 import type { Dictionary } from '../../util/objects.js';
 import type { Builder } from '../context.js';
+import { dependentsOf } from '../edits/circles.js';
 import { chooseRequired, enforce } from '../edits/enforce.js';
 import { asList, getIn, orNone } from '../edits/json.js';
 import { keysIn } from '../edits/layout.js';
@@ -50,20 +51,22 @@ export const nameOfTest = ({ m }: Builder, source: Question, test: TestName): st
 
 export const ONLY_ADD_AND_REMOVE = { move: false, insert: false, duplicate: false };
 
+/** A rule may read its own question. What shows a question may not read any that it shows in turn. */
+type Reach = 'all' | 'others' | 'independent';
+
 /** The questions that the selection's logic can read. In a list or a variant, those are its siblings. */
-export function sourceOptions({ session }: Builder, withItself: boolean): { value: string; label: string }[] {
+export function sourceOptions({ session }: Builder, reach: Reach): { value: string; label: string }[] {
   const { doc, selected } = session.state;
   const holder = selected.at ? find(doc, selected.trail) : find(doc, selected.trail)?.parent;
   if (!holder) return [];
   const inBlock = selected.at && keysIn([getIn(placeOf(doc, selected)?.entries, selected.at)]);
   const own = inBlock?.map((key) => [...holder.trail, key]) ?? [selected.trail];
+  const barred = reach === 'all' ? [] : [...own, ...(reach === 'independent' ? dependentsOf(doc, own) : [])];
   const reachable = isPath(holder.trail)
     ? [...questionsIn(rootOf(doc))].filter(({ trail }) => isPath(trail))
     : membersOf(holder);
   return reachable
-    .filter(
-      (one) => !holdersOf(one).length && (withItself || !own.some((trail) => isWithin(one.trail, trail))),
-    )
+    .filter((one) => !holdersOf(one).length && !barred.some((trail) => isWithin(one.trail, trail)))
     .map((one) => ({
       value: idOf(one.trail),
       label: one.parent!.key === undefined ? labelOf(one) : `${labelOf(one.parent!)} › ${labelOf(one)}`,
@@ -76,10 +79,7 @@ const isComparable = (source: Question, other: Question) =>
   (!isDated(source) || other.schema.format === source.schema.format);
 
 /** The fields of a condition, to spread into an object's schema and config. */
-function conditionFields(
-  builder: Builder,
-  withItself: boolean,
-): { properties: Dictionary; fields: Dictionary } {
+function conditionFields(builder: Builder, reach: Reach): { properties: Dictionary; fields: Dictionary } {
   const { m, session } = builder;
   type InRow = { parent: TestRow };
   const sourceIn = ({ parent }: InRow) => sourceOf(rootOf(session.state.doc), parent.question);
@@ -103,7 +103,7 @@ function conditionFields(
     other: textField(m.testOther),
   };
   const rowConfig = {
-    question: { options: () => sourceOptions(builder, withItself) },
+    question: { options: () => sourceOptions(builder, reach) },
     test: {
       when: { field: 'question' },
       options: offered((source) =>
@@ -117,9 +117,7 @@ function conditionFields(
     other: {
       when: shownAs('other'),
       options: offered((source) =>
-        sourceOptions(builder, withItself).filter(({ value }) =>
-          isComparable(source, sourceOf(source, value)!),
-        ),
+        sourceOptions(builder, reach).filter(({ value }) => isComparable(source, sourceOf(source, value)!)),
       ),
     },
     text: { when: shownAs('text') },
@@ -171,7 +169,7 @@ export function conditionSetting(
 ): Line {
   const rows = rowsOf(holder, condition);
   if (!rows) return builder.m.keptCondition(title);
-  const { properties, fields } = conditionFields(builder, false);
+  const { properties, fields } = conditionFields(builder, name === 'when' ? 'independent' : 'others');
   return {
     name,
     schema: { title, type: 'object', properties },
@@ -199,7 +197,7 @@ export function ruleSetting(builder: Builder, question: Question): Line {
   const holder = question.parent!;
   const rowsOfRule = (rule: unknown) =>
     typeof readKey(rule, 'error') === 'string' ? rowsOf(holder, readKey(rule, 'when') ?? null) : undefined;
-  const { properties, fields } = conditionFields(builder, true);
+  const { properties, fields } = conditionFields(builder, 'all');
   const items = { type: 'object', properties: { ...properties, error: textField(m.ruleMessage) } };
   const ruleOf = (row: (TestRows & { error?: string }) | undefined) => {
     const when = conditionOf(holder, row);

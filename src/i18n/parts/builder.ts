@@ -114,6 +114,8 @@ export const builderMessages = {
     `Moved “${name}” to position ${position} of ${count} in “${place}”.`,
   logicRemoved: (names: string) => `Logic that depended on it was removed from ${names}.`,
   valuesDropped: 'Not all of its starting answers have a place there. Undo brings them back.',
+  wouldCircle: (name: string) =>
+    `Nothing was changed, because “${name}” would show depending on its own answer.`,
   stillNamed: (keywords: string) => `A rule in the JSON still refers to it, under ${keywords}.`,
 
   // A question's settings

@@ -117,6 +117,7 @@ export const builder: Partial<BuilderMessages> = {
     `تم نقل «${isolated(name)}» إلى الموضع ${position} من ${figure(count)} في «${isolated(place)}».`,
   logicRemoved: (names) => `تمت إزالة المنطق المعتمد عليه من ${isolated(names)}.`,
   valuesDropped: 'ليس لكل إجاباته الأولية مكان هناك. التراجع يعيدها.',
+  wouldCircle: (name) => `لم يتغير شيء، لأن ظهور «${isolated(name)}» سيتوقف على إجابته نفسها.`,
   stillNamed: (keywords) => `لا تزال قاعدة في JSON تشير إليه، ضمن ${isolated(keywords)}.`,
 
   // A question's settings

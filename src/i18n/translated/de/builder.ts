@@ -119,6 +119,8 @@ export const builder: Partial<BuilderMessages> = {
     `„${name}“ an Position ${position} von ${figure(count)} in „${place}“ verschoben.`,
   logicRemoved: (names) => `Davon abhängige Logik wurde bei ${names} entfernt.`,
   valuesDropped: 'Nicht alle ihre Anfangsantworten haben dort Platz. Rückgängig stellt sie wieder her.',
+  wouldCircle: (name) =>
+    `Nichts wurde geändert, denn ob „${name}“ angezeigt wird, hinge von der eigenen Antwort ab.`,
   stillNamed: (keywords) => `Eine Regel im JSON verweist noch darauf, unter ${keywords}.`,
 
   // A question's settings

@@ -119,6 +119,7 @@ export const builder: Partial<BuilderMessages> = {
     `«${name}» está ahora en la posición ${position} de ${figure(count)} en «${place}».`,
   logicRemoved: (names) => `Se ha quitado de ${names} la lógica que dependía de ello.`,
   valuesDropped: 'No todas sus respuestas iniciales tienen cabida ahí. Deshacer las recupera.',
+  wouldCircle: (name) => `No se ha cambiado nada, porque «${name}» se mostraría según su propia respuesta.`,
   stillNamed: (keywords) => `Una regla del JSON aún hace referencia a ello, en ${keywords}.`,
 
   // A question's settings

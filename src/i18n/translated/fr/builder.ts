@@ -119,6 +119,8 @@ export const builder: Partial<BuilderMessages> = {
     `«\u00a0${name}\u00a0» est maintenant en position ${position} sur ${figure(count)} dans «\u00a0${place}\u00a0».`,
   logicRemoved: (names) => `La logique qui en dépendait a été retirée de ${names}.`,
   valuesDropped: 'Certaines de ses réponses initiales n’y ont pas leur place. Annuler les rétablit.',
+  wouldCircle: (name) =>
+    `Rien n’a été modifié, car l’affichage de « ${name} » dépendrait de sa propre réponse.`,
   stillNamed: (keywords) => `Une règle du JSON y fait encore référence, sous ${keywords}.`,
 
   // A question's settings

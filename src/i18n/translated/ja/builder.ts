@@ -117,6 +117,7 @@ export const builder: Partial<BuilderMessages> = {
     `「${name}」を「${place}」の${figure(count)}件中${position}番目に移動しました。`,
   logicRemoved: (names) => `これに依存していたロジックを${names}から削除しました。`,
   valuesDropped: '初期の回答の一部は移動先に引き継げませんでした。元に戻すと復元されます。',
+  wouldCircle: (name) => `「${name}」の表示がそれ自体の回答に左右されてしまうため、変更しませんでした。`,
   stillNamed: (keywords) => `JSONの${keywords}にあるルールが、まだこれを参照しています。`,
 
   // A question's settings

@@ -119,6 +119,7 @@ export const builder: Partial<BuilderMessages> = {
     `“${name}” está agora na posição ${position} de ${figure(count)} em “${place}”.`,
   logicRemoved: (names) => `A lógica que dependia disso foi removida de ${names}.`,
   valuesDropped: 'Nem todas as respostas iniciais têm lugar ali. Desfazer as recupera.',
+  wouldCircle: (name) => `Nada foi alterado, porque “${name}” apareceria conforme a própria resposta.`,
   stillNamed: (keywords) => `Uma regra no JSON ainda faz referência a isso, em ${keywords}.`,
 
   // A question's settings

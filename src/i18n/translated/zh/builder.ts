@@ -117,6 +117,7 @@ export const builder: Partial<BuilderMessages> = {
     `已将“${name}”移至“${place}”的第 ${position} 位，共 ${figure(count)} 项。`,
   logicRemoved: (names) => `已从${names}中删除依赖于它的逻辑。`,
   valuesDropped: '部分初始答案无法移到那里。撤销即可恢复。',
+  wouldCircle: (name) => `未做更改，因为“${name}”是否显示将取决于它自己的答案。`,
   stillNamed: (keywords) => `JSON 中 ${keywords} 下的规则仍在引用它。`,
 
   // A question's settings
