@@ -202,3 +202,18 @@ test.for([
   await form.press(/^Use theirs/);
   expect(await form.submit()).toEqual({ rows: rowsWith('Theirs') });
 });
+
+test.for([
+  ['/thanks', 0],
+  ['/login?next=/posts', 1],
+] as const)('a post that is redirected to %s leaves %i drafts', async ([path, drafts]) => {
+  const post = vi.spyOn(HTMLFormElement.prototype, 'submit').mockImplementation(() => {});
+  const form = await open({ action: '/posts', draft: { name: 'f' } });
+  enter('Title', 'Mine');
+  await form.press('Submit');
+  await waitFor(() => expect(localStorage.getItem('formwright:f')).toContain('postedAt'));
+  const activation = { navigationType: 'push', entry: { url: new URL(path, document.baseURI).href } };
+  act(() => void window.dispatchEvent(Object.assign(new Event('pageswap'), { activation })));
+  expect(localStorage.length).toBe(drafts);
+  post.mockRestore();
+});
