@@ -246,6 +246,8 @@ export class Validator {
       const waiting = last.state === 'waiting';
       const holds = deepEqual(last.input, keyOf(waiting)) && seesTheSame(last, this.read);
       if (holds && !(waiting && pace === Pace.now)) return last;
+      // It has read nothing yet, so a change that starts no check, such as another's typing, leaves it waiting.
+      if (waiting && !input && pace === undefined) return last;
     }
     if (pace === undefined) return undefined;
 

@@ -177,3 +177,34 @@ test('an undo in a variant that another has left does not take focus from later 
   await act(() => vi.advanceTimersByTimeAsync(1000));
   expect(ada.box(/Title/)).toHaveFocus();
 });
+
+test('undoing a lost edit in a variant takes its notice away', async () => {
+  const place = z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('room'), room: z.string() }),
+    z.object({ kind: z.literal('online') }),
+  ]);
+  const { ada, ben, split, heal } = together(z.object({ place }), { place: { kind: 'room', room: 'A' } });
+  split();
+  await ada.user.type(ada.getByRole('textbox', { name: /Room/ }), '1');
+  await ben.user.selectOptions(ben.getByRole('combobox'), 'Online');
+  heal();
+  expect(ada.notices()).toEqual([expect.stringContaining('A1')]);
+  act(() => void ada.form.undo());
+  expect(ada.notices()).toEqual([]);
+  expect(await ada.submit()).toEqual({ place: { kind: 'online' } });
+});
+
+test('a check across fields that waits for a pause still runs while another types', async () => {
+  const schema = z
+    .object({ title: z.string(), notes: z.string() })
+    .refine(async ({ title }) => title !== 'Taken', { path: ['title'], message: 'In use' });
+  const { ada, ben } = together(schema, { title: 'a', notes: 'a' }, { props: { mode: 'onChange' } });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  fireEvent.change(ada.box(/Title/), { target: { value: 'Taken' } });
+  for (const value of ['ab', 'abc', 'abcd', 'abcde']) {
+    await act(() => vi.advanceTimersByTimeAsync(100));
+    fireEvent.change(ben.box(/Notes/), { target: { value } });
+  }
+  expect(ada.box(/Title/)).toHaveAccessibleDescription(/In use/);
+});

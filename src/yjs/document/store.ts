@@ -145,6 +145,12 @@ export class Store {
     for (const around of place.lineage) this.edited.add(around);
   }
 
+  /** Notes that a text has been changed, though its field may no longer be in the form. */
+  noteText(text: Y.Text): void {
+    const place = this.texts.get(text);
+    if (place) this.written.add(place);
+  }
+
   /** Writes what is nobody's edit to a place that has nothing yet. Any edit outranks it. */
   start(place: Place, entry: Entry): void {
     this.values.set(keyOf(place, NOBODY), JSON.stringify(entry));

@@ -77,6 +77,7 @@ export class Typing {
           if (!edit) continue;
           this.typed.set(field, text);
           this.edits.undo(edit, text, transaction);
+          this.store.noteText(text);
         }
       }
     });
