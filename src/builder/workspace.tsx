@@ -94,6 +94,11 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
   if (previous) views.push('publishing');
   const view = views.includes(chosen) ? chosen : 'build';
 
+  const show = (next: View) => {
+    setView(next);
+    session.update({ notice: undefined });
+  };
+
   useCommit(() => {
     if (focus) focusPart(root.current!, focus.part);
   }, [focus]);
@@ -132,7 +137,7 @@ export function Workspace({ generate, answers }: WorkspaceProps): ReactNode {
       {...singleClicks}
     >
       <div className="fw-builder-bar">
-        <Tabs id={id} views={views} view={view} onSelect={setView} />
+        <Tabs id={id} views={views} view={view} onSelect={show} />
         {view === 'build' && (
           <button
             type="button"

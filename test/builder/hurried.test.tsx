@@ -472,3 +472,45 @@ describe('a question that would decide whether it shows itself', () => {
     expect(definition().layout[0].steps[2].fields).toEqual(['ticket', 'year']);
   });
 });
+
+test.each([
+  ['Fewest characters', '', text('Answer'), ''],
+  ['Fewest entries', '0', { title: 'Answer', type: 'array', items: { type: 'string' } }, []],
+])(
+  'a required question still refuses a blank after “%s” is set to “%s”',
+  async (limit, typed, answer, blank) => {
+    const { select, open, user, fill, definition } = showBuilder({ schema: object({ answer }) });
+    await select('Answer');
+    await user.click(settings().getByRole('checkbox', { name: 'Required' }));
+    await open('Limits');
+    await fill(settings().getByLabelText(limit), typed);
+    expect(await refusedBy(definition(), { answer: blank })).toEqual(['answer']);
+  },
+);
+
+describe('the text of options', () => {
+  const choice = (options) => ({ schema: object({ pick: { ...text('Pick'), enum: options } }) });
+
+  test('loses the bullets of a pasted list', async () => {
+    const { select, fill, definition } = showBuilder(choice(['A']));
+    await select('Pick');
+    await fill(setting('Options'), '•\tRed\n• Green\n\uf0b7 Blue');
+    expect(definition().schema.properties.pick.enum).toEqual(['Red', 'Green', 'Blue']);
+  });
+
+  test('keeps stored values that a line cannot hold', async () => {
+    const stored = ['', ' padded', 'two  spaces', 'two\nlines', '• dot'];
+    const { select, user, definition } = showBuilder(choice(stored));
+    await select('Pick');
+    await user.type(setting('Options'), '{Enter}New');
+    expect(definition().schema.properties.pick.enum).toEqual([...stored, 'New']);
+  });
+});
+
+test('a notice does not follow into another view', async () => {
+  const { select, press, open } = showBuilder(contact);
+  await select('City');
+  await press('Remove');
+  await open('Preview');
+  expect(screen.queryByText(/Removed/)).toBeNull();
+});

@@ -79,6 +79,14 @@ export function isRequired(question: Question): boolean {
   return isListed(question) && (question.schema.type !== 'boolean' || question.schema.const === true);
 }
 
+/** The lower limit that a question may have. Without 1, a server would take a blank for a required answer. */
+export function lowerLimitOf(question: Question, limit: number | undefined): number | undefined {
+  const [keyword] = filledKeyword(question) ?? [];
+  const needsOne =
+    keyword === 'minLength' ? isRequired(question) : keyword === 'minItems' && isListed(question);
+  return needsOne ? limit || 1 : limit;
+}
+
 /** Puts a question's key into its object's `required`, or takes it out. */
 export function setListed(doc: Doc, { key, parent }: Question, isWanted: boolean): Doc {
   const listAt = [...parent!.schemaAt!, 'required'];

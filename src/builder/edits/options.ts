@@ -31,9 +31,14 @@ export const chooserOf = (question: Question): Question =>
 
 const textOf = (value: unknown) => (isObject(value) ? JSON.stringify(value) : String(value));
 
+/** Word copies its bullet as a private character. */
+const BULLET = /^\s*[•◦▪‣\uf0b7]\s/;
+
+const asLine = (text: string) => text.replace(BULLET, '').replace(/\s+/g, ' ').trim();
+
 function choiceOf(option: unknown, valueKey: string, labelKey: string): Choice {
   const value = isKeyed(option) ? option[valueKey] : option;
-  return { value, label: asText(readKey(option, labelKey)) ?? textOf(value) };
+  return { value, label: asLine(asText(readKey(option, labelKey)) ?? textOf(value)) };
 }
 
 export function choicesOf(question: Question): Choice[] {
@@ -44,8 +49,12 @@ export function choicesOf(question: Question): Choice[] {
   const { schema } = chooserOf(question);
   if (!schema.enum) return asList(schema.oneOf ?? schema.anyOf).map((one) => choiceOf(one, 'const', 'title'));
   const names = asList(schema.enumNames ?? schema['x-enum-varnames']);
-  const all = asList(schema.enum).map((value, index) => ({ value, label: textOf(names[index] ?? value) }));
-  return all.filter(({ value }) => value !== null);
+  const all = asList(schema.enum).map((value, index) => ({
+    value,
+    label: asLine(textOf(names[index] ?? value)),
+  }));
+  // These stand for no answer, and have no line.
+  return all.filter(({ value, label }) => value !== null && (value !== '' || label));
 }
 
 /** Whether options can be added and removed. Otherwise they can only be reworded. */
@@ -65,8 +74,8 @@ export function hasNumericChoices(question: Question): boolean {
 /** One option a line. A row copied from a spreadsheet has tabs in place of line breaks. */
 export function linesOf(text: string): string[] {
   const lines = text.trim().split(/\r\n|[\n\r\u2028]/);
-  const cells = lines.length === 1 ? lines[0]!.split('\t') : lines;
-  return [...new Set(cells.map((cell) => cell.replace(/\s+/g, ' ').trim()).filter(Boolean))];
+  const cells = lines.length === 1 ? lines[0]!.replace(BULLET, '').split('\t') : lines;
+  return [...new Set(cells.map(asLine).filter(Boolean))];
 }
 
 /** The schema that an option's value has to fit, apart from the list of options. */
@@ -122,7 +131,10 @@ function freeValue(chooser: Question, title: string, taken: ReadonlySet<unknown>
 /** The value of each line's option. In an `enum`, the text is the value. */
 function valuesFor(question: Question, lines: string[], matched: (Choice | undefined)[]): unknown[] {
   const chooser = chooserOf(question);
-  if (chooser.schema.enum) return hasNumericChoices(question) ? lines.map(Number) : lines;
+  if (chooser.schema.enum) {
+    const read = hasNumericChoices(question) ? Number : String;
+    return lines.map((line, index) => (matched[index]?.label === line ? matched[index].value : read(line)));
+  }
   // Stored answers may hold the value of an option that this edit removes.
   const taken = new Set(choicesOf(question).map(({ value }) => value));
   return lines.map((line, index) => {
@@ -158,7 +170,9 @@ export function setChoices(question: Question, lines: string[]): Doc {
     return matched[index]!.label === title ? branch : setIn(branch, ['title'], title);
   };
   const list =
-    keyword === 'enum' ? [...new Set(values), ...written.filter((one) => one === null)] : lines.map(titled);
+    keyword === 'enum'
+      ? [...written.filter((one) => one === ''), ...new Set(values), ...written.filter((one) => one === null)]
+      : lines.map(titled);
   let next = setIn(doc, [...chooser.schemaAt!, keyword], list);
 
   const renamed = new Map(
@@ -166,7 +180,8 @@ export function setChoices(question: Question, lines: string[]): Doc {
   );
   const follow = (value: unknown): unknown =>
     Array.isArray(value) ? mapList(value, follow) : (renamed.get(value) ?? value);
-  const offered = (value: unknown) => (value === null || values.includes(value) ? value : undefined);
+  const offered = (value: unknown) =>
+    value === null || list.includes(value) || values.includes(value) ? value : undefined;
   const given = follow(question.parts[0]!.default);
   next = setIn(
     next,

@@ -4,6 +4,7 @@ import type { Dictionary } from '../../util/objects.js';
 import type { Builder } from '../context.js';
 import { daysOf, setDays, takesDays } from '../edits/days.js';
 import type { Days } from '../edits/days.js';
+import { lowerLimitOf } from '../edits/enforce.js';
 import { asText, setIn, setOrPrune } from '../edits/json.js';
 import { kindOf } from '../edits/kinds.js';
 import { find, rowOf, shapeOf, typeOf } from '../edits/questions.js';
@@ -50,6 +51,10 @@ export function limitSettings(builder: Builder, question: Question): Line[] {
   const { open, schema, config } = question;
   if (!open) return [];
   const keyword = (name: string, field: Dictionary) => keywordSetting(question, name, field);
+  const fewest = (name: string, title: string): Setting => ({
+    ...keyword(name, countField(title)),
+    write: (count?: number) => setKeyword(question, name, lowerLimitOf(question, count)),
+  });
   // Limits that cross would leave no answer possible.
   const range = (low: Setting, high: Setting): Setting[] => {
     const crosses = (_: unknown, { parent }: { parent: Dictionary }) => {
@@ -78,7 +83,7 @@ export function limitSettings(builder: Builder, question: Question): Line[] {
         );
       if (schema.format && schema.format !== 'email' && schema.format !== 'uri') return [];
       return [
-        range(keyword('minLength', countField(m.minLength)), keyword('maxLength', countField(m.maxLength))),
+        range(fewest('minLength', m.minLength), keyword('maxLength', countField(m.maxLength))),
         keyword('pattern', { ...textField(m.pattern), description: m.patternHelp, format: 'regex' }),
       ];
     case 'number':
@@ -98,9 +103,7 @@ export function limitSettings(builder: Builder, question: Question): Line[] {
     case 'choices':
     case 'values':
     case 'rows':
-      return [
-        range(keyword('minItems', countField(m.minItems)), keyword('maxItems', countField(m.maxItems))),
-      ];
+      return [range(fewest('minItems', m.minItems), keyword('maxItems', countField(m.maxItems)))];
     default:
       return [];
   }
