@@ -48,7 +48,10 @@ const tool = (name) => find(`[data-part="${name}"]`);
 
 /** Each gives the element that an edit acts on, and the act. Every second edit takes back the one before. */
 const EDITS = {
-  'Type a label': (odd) => [find('[aria-current] input'), (box) => type(box, odd ? 'Label' : 'Labels')],
+  'Type a label': (odd) => [
+    find('[aria-current] .fw-builder-label'),
+    (box) => type(box, odd ? 'Label' : 'Labels'),
+  ],
   'Type help text': (odd) => [find('[name="help"]'), (box) => type(box, odd ? 'Help' : 'Helps')],
   'Tick Required': () => [find('[type="checkbox"][name="required"]')],
   'Move a question': (odd) => [tool(odd ? 'up' : 'down')],
@@ -74,7 +77,7 @@ async function time(edit, index) {
 
 window.measure = async (size, rounds) => {
   flushSync(() => createRoot(find('#root')).render(<App start={definitionOf(size)} />));
-  find('.fw-builder-card input').focus();
+  find('.fw-builder-card .fw-builder-label').focus();
   await frame();
   const results = {};
   for (const [name, edit] of Object.entries(EDITS)) {

@@ -514,3 +514,10 @@ test('a notice does not follow into another view', async () => {
   await open('Preview');
   expect(screen.queryByText(/Removed/)).toBeNull();
 });
+
+test('opening a shared group keeps focus at its card', async () => {
+  const address = { title: 'Home', $ref: '#/$defs/address' };
+  const { press } = showBuilder({ schema: object({ address }, { $defs: { address: contact.schema } }) });
+  await press('Show its questions');
+  expect(screen.getByRole('button', { name: 'Move Home' })).toHaveFocus();
+});

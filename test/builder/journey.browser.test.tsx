@@ -158,3 +158,15 @@ test('at phone width and in the dark, each pane and view fits and passes axe', a
     await check();
   }
 });
+
+test('a long label and a paragraph show in full, and the paragraph keeps its lines in the form', async () => {
+  const title = 'I agree that my data is stored for six months, and that my references may be contacted';
+  const schema = { type: 'object', properties: { agreed: { title, type: 'boolean' } } };
+  await show({ schema, layout: [{ content: 'Welcome\nPlease read on' }] }, 360);
+  for (const box of region('Questions').getAllByRole('textbox')) {
+    expect(box.scrollWidth).toBeLessThanOrEqual(box.clientWidth);
+    expect(box.scrollHeight).toBeLessThanOrEqual(box.clientHeight);
+  }
+  await open('Preview');
+  expect(screen.getByText(/Welcome/).innerText).toBe('Welcome\nPlease read on');
+});

@@ -73,7 +73,7 @@ function Contents({ question, selected }: Drawn & { question: Question }): React
 }
 
 function QuestionCard({ question, selected }: Drawn & { question: Question }): ReactNode {
-  const { m, widgets } = useBuilder();
+  const { m, widgets, session } = useBuilder();
   const { trail } = question;
   const kind = isVariant(question) ? 'variant' : kindOf(question);
   const holds = holdersOf(question).length > 0;
@@ -82,6 +82,10 @@ function QuestionCard({ question, selected }: Drawn & { question: Question }): R
   const isSelected = !!selected && !selected.at && deepEqual(selected.trail, trail);
   const hasSelection = !!selected && !isSelected && isWithin(selected.trail, trail);
   const showsContents = holds && (!startsClosed || isOpen || hasSelection);
+  const open = () => {
+    setOpen(true);
+    session.update({ selected: { trail }, focus: { part: 'handle' } });
+  };
   return (
     <Card
       item={{ trail }}
@@ -94,7 +98,7 @@ function QuestionCard({ question, selected }: Drawn & { question: Question }): R
     >
       <Summary question={question} />
       {showsContents && <Contents question={question} selected={selected} />}
-      {holds && !showsContents && <Extend label={m.showContents} onClick={() => setOpen(true)} />}
+      {holds && !showsContents && <Extend label={m.showContents} onClick={open} />}
     </Card>
   );
 }
