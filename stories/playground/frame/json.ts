@@ -1,5 +1,5 @@
 import { jsonLanguage } from '@codemirror/lang-json';
-import { decode, unescapeKey } from '../../../src/json-schema/errors.js';
+import { decode, unescapeKey } from '../../../src/util/pointers.js';
 import { Mistake } from './evaluate.js';
 
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
