@@ -30,7 +30,9 @@ export function refusalIn(reply: unknown, input: unknown): { errors: unknown } |
     // `fetch` throws for neither.
     const { status, redirected, url } = reply as unknown as Response;
     if (status >= 400) throw new Error(`Formwright: a submit got status ${status}.`, { cause: reply });
-    if (redirected && isSignInPage(url))
+    // A sign-up or a new password leads there when it has succeeded.
+    const setsPassword = isKeyed(input) && Object.keys(input).some((key) => /password/i.test(key));
+    if (redirected && isSignInPage(url) && !setsPassword)
       throw new Error(`Formwright: a submit was redirected to the sign-in page ${url}.`, { cause: reply });
     return undefined;
   }

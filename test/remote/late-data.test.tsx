@@ -109,6 +109,17 @@ describe('an answer that is no success', () => {
     form.unmount();
     expect(localStorage.length).toBe(succeeds ? 0 : 1);
   });
+
+  test('a sign-up that is redirected to sign in has succeeded', async () => {
+    const url = await serve(({ method }, response) =>
+      method === 'POST' ? response.writeHead(303, { location: '/login' }).end() : response.end(),
+    );
+    const form = showSaving(z.object({ password: z.string() }), {
+      defaultValues: { password: 'hush' },
+      onSubmit: () => fetch(url, { method: 'POST' }),
+    });
+    expect(await act(() => form.live.form.submit())).toBe(true);
+  });
 });
 
 describe('an upload under way', () => {
