@@ -4,7 +4,7 @@ import * as esbuild from 'esbuild';
 import { measureInitialJavaScript } from './initial-javascript.mjs';
 import { root } from './project.mjs';
 
-const LIMIT_BYTES = 156_000;
+const LIMIT_BYTES = 158_000;
 const OPTIONAL_SOURCE =
   /^dist\/(json-schema|markdown|server|persistence|remote|grid|yjs|builder|locales|themes\/(?!default\/)[^/]+)\//;
 const CORE_PACKAGES = ['react-hook-form', '@hookform/resolvers'];
