@@ -67,6 +67,10 @@ export const isClearable = (field: Field): boolean =>
 export const isUnanswered = ({ editedWithin, loaded }: Field): boolean =>
   !editedWithin && (loaded == null || loaded === '');
 
+/** Unticking such a box is an answer, as leaving it out would mean a tick. */
+const startsTicked = ({ node, isDefault, source }: Field): boolean =>
+  isDefault ? source === true : node.default?.() === true;
+
 /** Whether the user or the loaded data put something here, as opposed to a default or a constant. */
 export function hasContent(field: Field): boolean {
   const { node, value } = field;
@@ -75,7 +79,7 @@ export function hasContent(field: Field): boolean {
   // A file whose upload has failed is an answer, though it is no value.
   if (field.objection?.()) return true;
   if (field.isDefault && !field.editedWithin) return false;
-  if (value === false) return !!field.editedAt && !!node.nullable;
+  if (value === false) return !!field.editedAt && (!!node.nullable || startsTicked(field));
   if (value != null) return value !== '';
   if (hasRows(node)) return field.children.length > 0;
   if (field.presence === 'added') return true;
