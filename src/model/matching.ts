@@ -38,10 +38,10 @@ function findChanged(
 ): number {
   const others = rivals.filter((rival) => rival !== row);
   const scores = items.map((item, index) => (isTaken(index) ? 0 : likeness(row, item)));
+  const hasMovedHere = (rival: Field) =>
+    likeness(rival, items[row.index]) > Math.max(scores[row.index]!, likeness(rival, items[rival.index]));
   const hasStayed =
-    items.length === row.parent!.children.length &&
-    !isTaken(row.index) &&
-    others.every((rival) => likeness(rival, items[row.index]) <= scores[row.index]!);
+    items.length === row.parent!.children.length && !isTaken(row.index) && !others.some(hasMovedHere);
   if (hasStayed) return row.index;
   const best = scores.reduce((most, score) => Math.max(most, score), 0);
   const index = scores.indexOf(best);
