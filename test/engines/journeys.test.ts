@@ -9,7 +9,10 @@ import { openForm, poll } from './user.js';
 
 const site = await serveForms();
 afterAll(site.close);
-afterEach(() => assert.deepEqual(site.problems.splice(0), []));
+afterEach(() => {
+  site.accepted.length = 0;
+  assert.deepEqual(site.problems.splice(0), []);
+});
 
 const ink = { product: 'Ink', quantity: 1 };
 const paper = { product: 'Paper', quantity: 2 };

@@ -1,5 +1,5 @@
 import { By, error, Key, until } from 'selenium-webdriver';
-import type { WebDriver } from 'selenium-webdriver';
+import type { WebDriver, WebElement } from 'selenium-webdriver';
 import { expect } from 'vitest';
 
 const PATIENCE = 15_000;
@@ -7,7 +7,13 @@ export const poll = (read) => expect.poll(read, { timeout: PATIENCE });
 
 /** What a user does with one of the site's forms. A `plain` page has no scripts, so each button loads a new one. */
 export async function openForm(driver: WebDriver, site, name: string, { plain = false } = {}) {
-  const find = (xpath) => driver.wait(until.elementLocated(By.xpath(xpath)), PATIENCE);
+  // A search that meets the change from one page to the next fails, and is made again.
+  const find = (xpath) =>
+    driver.wait<WebElement>(
+      () => driver.findElement(By.xpath(xpath)).catch(() => undefined),
+      PATIENCE,
+      `No ${xpath}`,
+    );
   const control = (label, nth = 1) =>
     find(`(//*[@id = //label[normalize-space() = "${label}"]/@for])[${nth}]`);
   const button = (label) =>
