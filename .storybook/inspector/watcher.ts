@@ -31,6 +31,12 @@ export function createWatcher() {
     };
   };
 
+  /** Storybook calls a story's `render` twice, and so makes a second handle that it never shows. */
+  const shownForms = () => {
+    const shown = [...forms].filter(([{ model }]) => model.watchers.has(model.root));
+    return shown.length ? shown : [...forms].slice(0, 1);
+  };
+
   return {
     /** To spread on an `AutoFormProvider`. */
     options: { spy } as object,
@@ -44,7 +50,7 @@ export function createWatcher() {
       changed();
     },
     read: (): FormReading[] =>
-      (readings ??= [...forms].map(([{ model, feedback }, submitted]) => ({
+      (readings ??= shownForms().map(([{ model, feedback }, submitted]) => ({
         input: inputOf(model.root),
         issues: feedback.issues,
         submitted,
