@@ -126,7 +126,7 @@ async function checkPayloadLimit(ada, grace, server) {
   await grace.holds('Notes', notes);
   await Promise.all([ada.page.waitForEvent('load'), ada.press('Discard my changes')]);
   await ada.see('Synced');
-  await ada.holds('Notes', notes);
+  await ada.gets('Notes', notes);
   assert.equal((await submit(server, server.tokenOf('Ada'), new Uint8Array(300_000))).status, 413);
 }
 

@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { AutoForm, AutoFormProvider } from 'formwright';
 import { fromJSONSchema } from 'formwright/json-schema';
@@ -139,7 +139,7 @@ test.each([
   const onError = vi.fn();
   const fieldConfig = { a: { options: { call: 'list' } } };
   showForm(z.object({ a: z.string() }), { functions: { list: async () => answer }, fieldConfig, onError });
-  await vi.waitFor(() => expect(onError.mock.lastCall[0].message).toMatch(message));
+  await waitFor(() => expect(onError.mock.lastCall[0].message).toMatch(message));
 });
 
 describe('broken config', () => {
@@ -232,7 +232,7 @@ describe('loaded config', () => {
     const onSubmit = vi.fn();
     render(<RemoteForm src={src} functions={{ multiply }} onSubmit={onSubmit} />);
     await userEvent.click(await screen.findByRole('button', { name: 'Submit' }));
-    await vi.waitFor(() => expect(onSubmit.mock.lastCall[0]).toEqual({ price: 2, count: 3, total: 12 }));
+    await waitFor(() => expect(onSubmit.mock.lastCall[0]).toEqual({ price: 2, count: 3, total: 12 }));
   });
 
   test('is refused for an unknown call in a row that does not exist yet', async () => {

@@ -218,7 +218,7 @@ describe.for(Object.keys(engines))('%s', (engine) => {
     await user.keys(' is', Key.F8, ' served');
     await poll(() => user.valueOf('Notes of Ada')).toBe('Team: Lunch is served at noon');
     await user.withControl('z');
-    await poll(() => user.valueOf('Notes of Ada')).toMatch(/^Team: Lunch( is)? at noon$/);
+    await poll(() => user.valueOf('Notes of Ada')).toBe('Team: Lunch at noon');
     await user.press('Keep mine');
     await user.keys(Key.F8);
     await poll(() => user.valueOf('Seats of Ben')).toBe('10');

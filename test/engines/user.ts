@@ -1,9 +1,9 @@
 import { By, error, Key, until } from 'selenium-webdriver';
 import type { WebDriver, WebElement } from 'selenium-webdriver';
 import { expect } from 'vitest';
+import { PATIENCE_MS } from '../setup/patience.js';
 
-const PATIENCE = 15_000;
-export const poll = (read) => expect.poll(read, { timeout: PATIENCE });
+export const poll = (read) => expect.poll(read, { timeout: PATIENCE_MS });
 
 /** What a user does with one of the site's forms. A `plain` page has no scripts, so each button loads a new one. */
 export async function openForm(driver: WebDriver, site, name: string, { plain = false } = {}) {
@@ -11,7 +11,7 @@ export async function openForm(driver: WebDriver, site, name: string, { plain = 
   const find = (xpath) =>
     driver.wait<WebElement>(
       () => driver.findElement(By.xpath(xpath)).catch(() => undefined),
-      PATIENCE,
+      PATIENCE_MS,
       `No ${xpath}`,
     );
   const control = (label, nth = 1) =>
@@ -20,7 +20,7 @@ export async function openForm(driver: WebDriver, site, name: string, { plain = 
     find(
       `//button[not(@aria-hidden)][@aria-label = "${label}" or starts-with(normalize-space(), "${label}")]`,
     );
-  const ready = () => plain || driver.wait(until.titleIs('Ready'), PATIENCE);
+  const ready = () => plain || driver.wait(until.titleIs('Ready'), PATIENCE_MS);
   const focus = (element) => driver.executeScript('arguments[0].focus()', element);
   /** One key after another. An element's own `sendKeys` gives the page no time between them, and sets a date outright. */
   const keys = (...some) =>
@@ -41,7 +41,7 @@ export async function openForm(driver: WebDriver, site, name: string, { plain = 
           () => false,
           (thrown) => thrown instanceof error.WebDriverError,
         ),
-      PATIENCE,
+      PATIENCE_MS,
     );
   }
   async function press(label) {

@@ -29,7 +29,7 @@ export function showLines({ lines = z.array(line), rows = [], fields = {}, confi
     pick,
     async preview(content) {
       await pick(content);
-      await screen.findByRole('dialog', { name: 'Import lines.csv' }, { timeout: 20_000 });
+      await screen.findByRole('dialog', { name: 'Import lines.csv' });
     },
     verdict: (text) => waitFor(() => expect(dialog().getByRole('status')).toHaveTextContent(text)),
     async confirm() {

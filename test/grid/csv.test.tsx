@@ -174,7 +174,7 @@ test.each([
   ['lines.csv', 'Item,Quantity\nTea,1\n"Jam,2\n', /Row 3 has a quotation mark/],
 ])('a file that cannot be imported is told why, case %#', async (name, content, message) => {
   await showLines().pick(content, name);
-  expect(await screen.findByText(message, {}, { timeout: 20_000 })).toBeVisible();
+  expect(await screen.findByText(message)).toBeVisible();
   expect(screen.queryByRole('dialog')).toBeNull();
 });
 

@@ -9,11 +9,10 @@ const lines = z.array(z.object(Object.fromEntries(KEYS.map((key) => [key, z.stri
 const rowOf = (text) => Object.fromEntries(KEYS.map((key) => [key, text]));
 const names = Array.from({ length: 10_500 }, (_, index) => `r${index}`);
 const text = names.map((name) => KEYS.map(() => name).join('\t')).join('\n');
-const PATIENT = { timeout: 25_000 };
 
 async function untilPartlyDone(name) {
-  const bar = await screen.findByRole<HTMLProgressElement>('progressbar', { name }, PATIENT);
-  await waitFor(() => expect(bar.value).toBeGreaterThan(0), PATIENT);
+  const bar = await screen.findByRole<HTMLProgressElement>('progressbar', { name });
+  await waitFor(() => expect(bar.value).toBeGreaterThan(0));
   expect(bar.value).toBeLessThan(bar.max);
 }
 
@@ -27,7 +26,7 @@ async function startPaste() {
 
 test('a very long paste shows how far it is, and is one undo step', async () => {
   const form = await startPaste();
-  await waitFor(() => expect(said()).toBe('Pasted 105,000 cells. Added 10,499 rows.'), PATIENT);
+  await waitFor(() => expect(said()).toBe('Pasted 105,000 cells. Added 10,499 rows.'));
   expect((await form.submit()).lines).toEqual(names.map(rowOf));
   await form.user.click(cell(0, 0));
   await form.user.keyboard('{Control>}z{/Control}');
@@ -46,6 +45,6 @@ test('a very long import shows how far it is', async () => {
   await form.preview(`${KEYS.join('\t')}\n${text}`);
   await form.press(/^Import \d/);
   await untilPartlyDone('Importing…');
-  await screen.findByText(/rows imported/, {}, PATIENT);
+  await screen.findByText(/rows imported/);
   expect((await form.submit()).lines).toEqual(names.map(rowOf));
 });

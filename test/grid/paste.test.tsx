@@ -145,7 +145,7 @@ test('a long paste shows progress first', async () => {
   await form.user.click(cell(0, 0));
   const shown = screen.findByRole('progressbar', { name: 'Pasting 6,000 rows…' });
   await Promise.all([form.user.paste('Item\t1\tday\tno\n'.repeat(6000)), shown]);
-  await waitFor(() => expect(grid()).toHaveAttribute('aria-rowcount', '6001'), { timeout: 20_000 });
+  await waitFor(() => expect(grid()).toHaveAttribute('aria-rowcount', '6001'));
   expect(screen.queryByRole('progressbar')).toBeNull();
 });
 

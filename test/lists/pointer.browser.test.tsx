@@ -9,12 +9,12 @@ const schema = z.object({ guests: z.array(z.object({ name: z.string() })) });
 const guests = [{ name: 'Ada' }, { name: 'Bo' }, { name: 'Cy' }];
 const showGuests = (config) =>
   showForm(schema, { defaultValues: { guests }, fieldConfig: { guests: config } });
-const button = (name) => screen.findByRole('button', { name }, { timeout: 5000 });
+const button = (name) => screen.findByRole('button', { name });
 
 test.for(['cards', 'table', 'summary'])('a row of %s is dragged by its handle', async (display) => {
   const form = showGuests({ display, draggable: true });
   const handle = await button(/^Move Guest 1: drag/);
-  await waitFor(() => expect(handle.draggable).toBe(true), { timeout: 5000 });
+  await waitFor(() => expect(handle.draggable).toBe(true));
   await userEvent.dragAndDrop(handle, await button('Remove Guest 3'));
   await waitFor(() =>
     expect(screen.getByRole('status')).toHaveTextContent('Guest 1 moved to position 3 of 3'),

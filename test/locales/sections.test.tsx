@@ -103,7 +103,7 @@ describe.each([
     const form = showForm(bill, gridProps([], {}, { locale }));
     const content = `Item,Hours,Paid\nDesign,2,${yes}\nAudit,3,${no}\n${total},5,\n`;
     await form.user.upload(screen.getByLabelText(csv.file), new File([content], 'lines.csv'));
-    await screen.findByText(csv.noErrors(2), {}, { timeout: 20_000 });
+    await screen.findByText(csv.noErrors(2));
     await form.press(csv.confirm(2));
     await screen.findByText(csv.imported(2));
     expect(await submitted(form)).toEqual(lines);

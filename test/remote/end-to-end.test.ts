@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { openStory } from './story-page.js';
 
 const SLOW = { timeout: 120_000 };
-const PATIENT = { timeout: 20_000 };
 
 test('a benefits application is reloaded halfway and finished, by keyboard alone', SLOW, async (context) => {
   const story = await openStory(context, 'benefits-application', 'BenefitsApplication');
@@ -54,7 +53,7 @@ test('a benefits application is reloaded halfway and finished, by keyboard alone
   await keys('{Enter}');
 
   await expect
-    .poll(() => page.evaluate('window.submitted'), PATIENT)
+    .poll(() => page.evaluate('window.submitted'))
     .toEqual({
       firstName: 'Maria',
       lastName: 'Okafor',
@@ -89,7 +88,7 @@ test('settings reach a server that fails and delays, by keyboard alone', SLOW, a
   });
   const { page, byRole, keys, tabTo } = story;
   const whileHeld = async (work) => {
-    await expect.poll(() => server.release, PATIENT).toBeDefined();
+    await expect.poll(() => server.release).toBeDefined();
     await page.getByText('Saving…').waitFor();
     await work();
     server.release();
@@ -125,9 +124,7 @@ test('settings reach a server that fails and delays, by keyboard alone', SLOW, a
   // The page is left before the pause that would start a save.
   await keys('{Backspace}');
   await page.goto('about:blank');
-  await expect
-    .poll(() => server.stored, PATIENT)
-    .toEqual({ ...saved, builds: { timeout: 60, parallelJobs: 12 } });
+  await expect.poll(() => server.stored).toEqual({ ...saved, builds: { timeout: 60, parallelJobs: 12 } });
   expect([plan, server.mostOpen, story.errors]).toEqual([[], 1, []]);
 });
 
@@ -140,9 +137,9 @@ test('two tabs never overwrite each other unasked', SLOW, async (context) => {
   await first.byRole('textbox', 'Title').fill('From the first');
   await first.page.reload();
   expect(await stored()).not.toContain('From the first');
-  expect(await first.byRole('textbox', 'Title').inputValue()).toBe('From the second');
+  await expect.poll(() => first.byRole('textbox', 'Title').inputValue()).toBe('From the second');
 
   await first.byRole('textbox', 'Details').fill('More');
   await second.byRole('button', 'Use the other draft').click();
-  expect(await second.byRole('textbox', 'Details').inputValue()).toBe('More');
+  await expect.poll(() => second.byRole('textbox', 'Details').inputValue()).toBe('More');
 });

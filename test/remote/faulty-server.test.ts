@@ -10,7 +10,6 @@ import { chromiumLaunchOptions } from '../../scripts/chromium.mjs';
 import { html, script, serve, stylesheet } from '../support/site.js';
 
 const launchOptions = chromiumLaunchOptions();
-const PATIENT = { timeout: 15_000 };
 const failure = () => new Response('Oops', { status: 500 });
 const redirect = (status, location) => new Response(null, { status, headers: { location } });
 
@@ -99,9 +98,9 @@ describe.skipIf(!launchOptions)('in Chromium, against a server that fails', { ti
       await press('Submit');
       await see('Oops');
       await page.goto(address);
-      await expect.poll(() => note.inputValue(), PATIENT).toBe('Mine');
+      await expect.poll(() => note.inputValue()).toBe('Mine');
       await Promise.all([page.waitForEvent('load'), press('Submit')]);
-      await expect.poll(drafts, PATIENT).toBe(0);
+      await expect.poll(drafts).toBe(0);
     },
   );
 
@@ -116,10 +115,10 @@ describe.skipIf(!launchOptions)('in Chromium, against a server that fails', { ti
       await see('The form could not be submitted. Try again');
       expect(await note.inputValue()).toBe('Mine');
       await press('Submit');
-      await expect.poll(drafts, PATIENT).toBe(1);
+      await expect.poll(drafts).toBe(1);
       held.open();
       await see('Thanks');
-      await expect.poll(drafts, PATIENT).toBe(0);
+      await expect.poll(drafts).toBe(0);
     },
   );
 
@@ -170,7 +169,7 @@ describe.skipIf(!launchOptions)('in Chromium, against a server that fails', { ti
     await page.locator('[type=submit][aria-busy]').waitFor();
     expect(submitted).toBeUndefined();
     held.open();
-    await expect.poll(() => submitted, PATIENT).toEqual({ city: 'Oslo', scan: '/files/scan.txt' });
+    await expect.poll(() => submitted).toEqual({ city: 'Oslo', scan: '/files/scan.txt' });
   });
 
   test('without JavaScript the browser names the chosen file, and no dead button shows', async () => {

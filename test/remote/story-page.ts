@@ -66,7 +66,7 @@ export async function openStory(context, file, name, api = (_body, _response): u
     }
     async function enterStep(title) {
       await keys('{Enter}');
-      await expect.poll(() => hasFocus('heading', title), { timeout: 10_000 }).toBe(true);
+      await expect.poll(() => hasFocus('heading', title)).toBe(true);
     }
     return { page, byRole, keys, tabTo, enterStep };
   }

@@ -5,6 +5,7 @@ import { AutoForm, useAutoForm } from 'formwright';
 import { useAutosave, useDraft } from 'formwright/remote';
 import { StrictMode } from 'react';
 import { expect, onTestFinished, vi } from 'vitest';
+import { PATIENCE_MS } from '../setup/patience.js';
 
 /** A save that a test leaves unanswered would hold the page, which later tests share. */
 function releasePageAfterTest() {
@@ -63,7 +64,7 @@ export function showSaving(schema, props: any = {}) {
     async submit() {
       const calls = onSubmit.mock.calls.length;
       await user.click(screen.getByRole('button', { name: 'Submit' }));
-      await vi.waitFor(() => expect(onSubmit).toHaveBeenCalledTimes(calls + 1));
+      await vi.waitFor(() => expect(onSubmit).toHaveBeenCalledTimes(calls + 1), PATIENCE_MS);
       return onSubmit.mock.lastCall![0];
     },
   };

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import '@testing-library/jest-dom/vitest';
-import { cleanup } from '@testing-library/react';
+import { cleanup, configure } from '@testing-library/react';
 import { afterAll, afterEach, expect, vi } from 'vitest';
+import { PATIENCE_MS } from './patience.js';
 
+configure({ asyncUtilTimeout: PATIENCE_MS });
 afterEach(cleanup);
 
 // Files share a worker, and with it the installed packages and the document. Each gets its own copy of the library.

@@ -6,6 +6,7 @@ import { scriptText } from '../../.storybook/plugins/script-text.mjs';
 import { storySource } from '../../.storybook/plugins/story-source.mjs';
 import { chromiumLaunchOptions, NO_CHROMIUM } from '../../scripts/chromium.mjs';
 import { root } from '../../scripts/project.mjs';
+import { PATIENCE_MS } from './patience.js';
 import { reactCompiler } from './react-compiler.js';
 
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
@@ -17,6 +18,7 @@ const NEVER = [...defaultExclude, 'test/{compat,engines}/**'];
 export const inHappyDom = {
   environment: 'happy-dom',
   setupFiles: ['test/setup/dom.ts'],
+  expect: { poll: { timeout: PATIENCE_MS } },
   // Starting a worker and loading React, Zod and the DOM into it takes longer than most files' tests.
   isolate: false,
   exclude: [...defaultExclude, BROWSER_TESTS, COMPILED_TESTS, SWEEPS],
@@ -71,6 +73,7 @@ export function inChromium(include: string, exclude = NEVER): TestProjectInlineC
         include: [include],
         exclude,
         setupFiles: [join(root, 'test/setup/browser.ts')],
+        expect: { poll: { timeout: PATIENCE_MS } },
         browser: {
           // Focus and the keyboard belong to one page at a time. Said here, it lets the other projects run meanwhile.
           fileParallelism: false,

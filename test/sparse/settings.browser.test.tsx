@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { render, screen, waitFor } from '@testing-library/react';
 import { AutoForm } from 'formwright';
 import { fromJSONSchema } from 'formwright/json-schema';
 import { expect, test, vi } from 'vitest';
@@ -10,7 +10,7 @@ function show() {
   render(Sparse.render!({ onSubmit }, {} as never));
   return async () => {
     await userEvent.click(screen.getByRole('button', { name: 'Submit' }));
-    await vi.waitFor(() => expect(onSubmit).toHaveBeenCalled());
+    await waitFor(() => expect(onSubmit).toHaveBeenCalled());
     return onSubmit.mock.lastCall![0];
   };
 }
@@ -45,13 +45,13 @@ function showSettings(properties, defaultValues = {}) {
   render(<AutoForm sparse schema={fromJSONSchema({ properties })} {...{ defaultValues, onSubmit }} />);
   /** Types wherever the focus has gone, and submits. */
   return async (typed) => {
-    await vi.waitFor(() =>
+    await waitFor(() =>
       expect(document.activeElement.matches('input:not([placeholder^=Search])')).toBe(true),
     );
     // Tab closes any list of suggestions, which lies over the button.
     await userEvent.keyboard(`${typed}{Tab}`);
     await userEvent.click(screen.getByRole('button', { name: 'Submit' }));
-    await vi.waitFor(() => expect(onSubmit).toHaveBeenCalled());
+    await waitFor(() => expect(onSubmit).toHaveBeenCalled());
     return onSubmit.mock.lastCall[0];
   };
 }

@@ -56,5 +56,3 @@ export function servePlayground() {
 
   return { open, linkTo, requests, origin: () => origin };
 }
-
-export const PATIENTLY = { timeout: 20_000 };

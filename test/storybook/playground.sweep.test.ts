@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { setups } from '../../.storybook/themes/setups.js';
 import { presets } from '../../stories/playground/presets.js';
-import { PATIENTLY, servePlayground } from './playground-page.js';
+import { servePlayground } from './playground-page.js';
 
 const { open, linkTo, origin } = servePlayground();
 
@@ -35,18 +35,18 @@ describe('the playground', { timeout: 90_000 }, () => {
     await result.getByRole('textbox', { name: 'Name' }).fill('Grace');
     await result.getByRole('textbox', { name: 'Age' }).fill('36');
     await result.getByRole('button', { name: 'Submit' }).click();
-    await expect.poll(() => panel('Submitted'), PATIENTLY).toContain('Grace');
+    await expect.poll(() => panel('Submitted')).toContain('Grace');
 
     for (const age of ['age: z.int,', 'age: z,', 'age: z.array(),', 'age: z.int(', 'age: z.union(),']) {
       await editor('Schema').fill(schemaWith(''));
-      await expect.poll(problems, PATIENTLY).toBe('');
+      await expect.poll(problems).toBe('');
       await editor('Schema').fill(schemaWith(age));
-      await expect.poll(problems, { ...PATIENTLY, message: age }).toMatch(/^Schema, line [34] /);
+      await expect.poll(problems, { message: age }).toMatch(/^Schema, line [34] /);
       expect(await result.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('Grace');
     }
     await editor('Schema').fill(schemaWith('age: z.int().min(1),'));
-    await expect.poll(() => panel('Value'), PATIENTLY).toContain('{ name: "Grace", age: 36 }');
-    expect(await panel('Submitted')).not.toContain('Grace');
+    await expect.poll(() => panel('Value')).toContain('{ name: "Grace", age: 36 }');
+    await expect.poll(() => panel('Submitted')).not.toContain('Grace');
   });
 
   test('a pasted schema is recognised, and gets nothing of the preset', async () => {
@@ -63,11 +63,11 @@ describe('the playground', { timeout: 90_000 }, () => {
       await editor('Schema').fill(text);
       await result.getByRole('textbox', { name }).waitFor();
       expect(await page.getByLabel('Start from').inputValue()).toBe(kind);
-      expect(await problems()).toBe('');
-      expect(await panel('Value')).not.toContain('Ada');
+      await expect.poll(problems).toBe('');
+      await expect.poll(() => panel('Value')).not.toContain('Ada');
     }
     await editor('Config').fill('{\n  fieldconfg: {},\n}');
-    await expect.poll(problems, PATIENTLY).toMatch(/^Config, line 2 .*Did you mean "fieldConfig"/);
+    await expect.poll(problems).toMatch(/^Config, line 2 .*Did you mean "fieldConfig"/);
   });
 
   test('work outlasts a preset, a blank start and a visit elsewhere', async () => {
@@ -89,7 +89,7 @@ describe('the playground', { timeout: 90_000 }, () => {
 
     const { result } = await open(link);
     expect(await result.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('Zoë 名前 & #1');
-    expect(await (await open(link.slice(0, -40))).problems()).toContain('This link is incomplete');
+    await expect.poll((await open(link.slice(0, -40))).problems).toContain('This link is incomplete');
   });
 
   test('an endless loop is stopped, and the next edit runs', async () => {
@@ -97,6 +97,7 @@ describe('the playground', { timeout: 90_000 }, () => {
     await expect.poll(problems, { timeout: 40_000 }).toContain('did not finish');
     await editor('Schema').fill('z.object({ again: z.string() })');
     await result.getByRole('textbox', { name: 'Again' }).waitFor();
-    expect(await problems()).toBe('');
+    // The form shows before the frame's report has reached the page.
+    await expect.poll(problems).toBe('');
   });
 });

@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { describe, expect, test } from 'vitest';
-import { PATIENTLY, servePlayground } from './playground-page.js';
+import { servePlayground } from './playground-page.js';
 
 const { open, linkTo, requests, origin } = servePlayground();
 
@@ -12,15 +12,15 @@ describe('the playground', { timeout: 90_000 }, () => {
     await editor('Schema').fill(
       'const least: number = 18;\nconst schema = z.object({ name: z.string().toUpperCase(), age: z.int().min(least) });',
     );
+    await expect.poll(() => panel('Field tree')).toContain('age: number integer, min 18');
     await result.getByRole('textbox', { name: 'Years' }).fill('36');
-    expect(await panel('Field tree')).toContain('age: number integer, min 18');
     await result.getByRole('button', { name: 'Submit' }).click();
-    await expect.poll(() => panel('Submitted'), PATIENTLY).toContain('{ name: "GRACE", age: 36 }');
+    await expect.poll(() => panel('Submitted')).toContain('{ name: "GRACE", age: 36 }');
 
     await editor('Values').fill('{ age: 50 }');
-    await expect.poll(() => panel('Value'), PATIENTLY).toContain('{ age: 50 }');
+    await expect.poll(() => panel('Value')).toContain('{ age: 50 }');
     await page.reload();
-    await expect.poll(() => panel('Value'), PATIENTLY).toContain('{ age: 50 }');
+    await expect.poll(() => panel('Value')).toContain('{ age: 50 }');
   });
 
   test('a mistake names its editor and its line', async () => {
@@ -59,7 +59,7 @@ describe('the playground', { timeout: 90_000 }, () => {
     for (const [name, text, expected, kind] of mistakes) {
       if (kind) await page.getByLabel('Start from').selectOption(kind);
       await editor(name).fill(text);
-      await expect.poll(problems, PATIENTLY).toMatch(expected);
+      await expect.poll(problems).toMatch(expected);
     }
     await page.getByRole('button', { name: 'Schema, line 4' }).click();
     await page.keyboard.type(',true');
@@ -69,9 +69,9 @@ describe('the playground', { timeout: 90_000 }, () => {
   test("the library's warnings point into the config, and go once it is mended", async () => {
     const { editor, problems } = await open(linkTo('z.object({ name: z.string() })'));
     await editor('Config').fill("{\n  layout: ['nmae'],\n}");
-    await expect.poll(problems, PATIENTLY).toMatch(/^Config, line 2 .*"nmae"/);
+    await expect.poll(problems).toMatch(/^Config, line 2 .*"nmae"/);
     await editor('Config').fill("{ layout: ['name'] }");
-    await expect.poll(problems, PATIENTLY).toBe('');
+    await expect.poll(problems).toBe('');
   });
 
   test("a link's code reaches neither the page, its storage nor its server", async () => {
@@ -111,7 +111,7 @@ describe('the playground', { timeout: 90_000 }, () => {
     for (const name in attempts) expect(tree).toContain(`${name}: literal "refused"`);
 
     await result.getByRole('textbox', { name: 'Leave' }).fill('now');
-    await expect.poll(problems, PATIENTLY).toContain('tried to go to another address');
+    await expect.poll(problems).toContain('tried to go to another address');
     expect(requests).toEqual([]);
     expect(await page.title()).toBe('Host');
 

@@ -48,7 +48,7 @@ async function open(id) {
   render(form(undefined)).rerender(form(overTheWire(await server.load(id))));
   return async () => {
     await userEvent.click(screen.getByRole('button', { name: 'Submit' }));
-    await waitFor(() => expect(save).toHaveResolvedWith(undefined), { timeout: 10_000 });
+    await waitFor(() => expect(save).toHaveResolvedWith(undefined));
     return stored(id);
   };
 }
@@ -73,7 +73,7 @@ test('each column shows as people read it', async () => {
   expect(box('Published at')).toHaveValue('2026-03-02T09:00');
   expect(box('Opens at')).toHaveValue('2026-03-02T09:00');
   expect(box('Attributes')).toHaveValue('{\n  "watts": 40\n}');
-  await waitFor(() => expect(box('Supplier')).toHaveValue('Supplier 420'), { timeout: 10_000 });
+  await waitFor(() => expect(box('Supplier')).toHaveValue('Supplier 420'));
 });
 
 test('blank columns are filled in', async () => {

@@ -207,8 +207,7 @@ test.for(Object.entries<any>(VERBATIM))(
     const { characters = 'XYZ0.', read = String } = widget;
     await check(actsWith(characters), async (language, all) => {
       const form = open(widget, language);
-      if (name === 'code')
-        await expect.poll(() => document.querySelector('.cm-content'), { timeout: 20_000 }).toBeTruthy();
+      if (name === 'code') await expect.poll(() => document.querySelector('.cm-content')).toBeTruthy();
       screen.getByLabelText('It').focus();
       await press('End');
       // Some of these controls do not tell where their caret is, so it is worked out here.

@@ -9,8 +9,7 @@ import { expectAccessible, showThemed } from './support.js';
 const CITIES = ['Berne', 'Bern', 'Zürich'];
 const search = async ({ search: text }) =>
   CITIES.filter((city) => city.toLowerCase().includes(text.toLowerCase()));
-const pick = async (name) =>
-  userEvent.click(await screen.findByRole('option', { name }, { timeout: 10_000 }));
+const pick = async (name) => userEvent.click(await screen.findByRole('option', { name }));
 
 async function type(keys) {
   screen.getByRole('combobox').focus();

@@ -18,9 +18,7 @@ export function csvContract(setupOf): void {
     const button = await screen.findByRole('button', { name: 'Import CSV' });
     button.focus();
     await userEvent.upload(screen.getByLabelText('CSV file'), new File([inWindows1252], 'prices.csv'));
-    const dialog = within(
-      await screen.findByRole('dialog', { name: 'Import prices.csv' }, { timeout: 20_000 }),
-    );
+    const dialog = within(await screen.findByRole('dialog', { name: 'Import prices.csv' }));
     await dialog.findByText(/2 rows, with 1 error/);
     expect(dialog.getByRole('combobox', { name: 'Price' })).toBeInTheDocument();
     await expectAccessible(setupOf());

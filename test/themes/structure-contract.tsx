@@ -49,7 +49,7 @@ function fieldTemplateOf(theme) {
 export function structureContract(setupOf: () => Setup): void {
   test.for(['light', 'dark'])('the summary opens tabs and sections, in %s', async (scheme) => {
     const { submit, submitInvalid } = showThemed(setupOf(), structured, scheme);
-    await screen.findByRole('table', {}, { timeout: 20_000 });
+    await screen.findByRole('table');
     const summary = within(await submitInvalid());
     expect(screen.getByRole('tab', { name: /^More.*1/ })).toHaveAttribute('aria-selected', 'false');
     await expectAccessible(setupOf());
@@ -68,7 +68,7 @@ export function structureContract(setupOf: () => Setup): void {
   test('rows move, and are edited and removed in dialogs', async () => {
     const defaultValues = { ...structured.defaultValues, notes: 'x', code: 'x' };
     const { form, submit } = showThemed(setupOf(), { ...structured, defaultValues });
-    await screen.findByRole('table', {}, { timeout: 20_000 });
+    await screen.findByRole('table');
     await press('Move Line 1 down');
     await waitFor(() => expect(new FormData(form).getAll('table.0.unit')).toEqual(['hour']));
 
@@ -118,7 +118,7 @@ export function structureContract(setupOf: () => Setup): void {
     onTestFinished(() => page.viewport(1024, 768));
     await page.viewport(320, 640);
     showThemed(setupOf(), structured);
-    await screen.findByRole('table', {}, { timeout: 20_000 });
+    await screen.findByRole('table');
     expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(320);
   });
 

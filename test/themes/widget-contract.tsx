@@ -34,18 +34,15 @@ export function widgetContract(setupOf: () => Setup): void {
   async function show(props = {}, scheme?) {
     const shown = showThemed(setupOf(), { ...everyWidget, ...props }, scheme);
     // Some widgets load on demand.
-    await waitFor(
-      () => {
-        for (const part of [
-          '.is-code .cm-content',
-          '.is-color [type=color]',
-          '.is-duration [role=group]',
-          '.is-multiSelect input',
-        ])
-          expect(document.querySelector(part)).not.toBeNull();
-      },
-      { timeout: 20_000 },
-    );
+    await waitFor(() => {
+      for (const part of [
+        '.is-code .cm-content',
+        '.is-color [type=color]',
+        '.is-duration [role=group]',
+        '.is-multiSelect input',
+      ])
+        expect(document.querySelector(part)).not.toBeNull();
+    });
     return shown;
   }
 
@@ -105,7 +102,7 @@ export function widgetContract(setupOf: () => Setup): void {
     const onRecoverableError = vi.fn();
     const root = hydrateRoot(container, page, { onRecoverableError });
     onTestFinished(() => (root.unmount(), container.remove()));
-    await vi.waitFor(() => expect(container.querySelector('.cm-content')).not.toBeNull(), 20_000);
+    await waitFor(() => expect(container.querySelector('.cm-content')).not.toBeNull());
     expect(onRecoverableError).not.toHaveBeenCalled();
   });
 

@@ -1,4 +1,4 @@
-import { render, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { AutoDisplay, AutoFormProvider } from 'formwright';
 import { de } from 'formwright/locales/de';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -7,6 +7,7 @@ import * as z3 from 'zod/v3';
 import { showForm } from '../support/form.js';
 
 afterEach(() => {
+  vi.useRealTimers();
   z.config({ customError: undefined, ...z.locales.en() });
   z3.setErrorMap(z3.defaultErrorMap);
 });
@@ -42,21 +43,27 @@ test.each([
 
 test('checkDelay sets the pause before an async rule, which leaving the field cuts short', async () => {
   const rule = vi.fn(async () => 'No');
-  const form = showForm(z.object({ slow: z.string(), quick: z.string() }), {
+  const form = showForm(z.object({ slow: z.string() }), {
     mode: 'onChange',
-    fieldConfig: {
-      slow: { rules: [async () => rule()], checkDelay: 60_000 },
-      quick: { rules: [async () => 'Nor'], checkDelay: 0 },
-    },
+    fieldConfig: { slow: { rules: [async () => rule()], checkDelay: 60_000 } },
   });
-  await form.fill('Quick', 'a');
-  await screen.findByText('Nor', {}, { timeout: 250 });
   await form.fill('Slow', 'abc');
   expect(screen.getByText('Checking…')).toBeVisible();
   expect(rule).not.toHaveBeenCalled();
   await form.user.tab();
   await screen.findByText('No');
   expect(rule).toHaveBeenCalledOnce();
+});
+
+test('a checkDelay of 0 runs an async rule with no pause', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  showForm(z.object({ name: z.string() }), {
+    mode: 'onChange',
+    fieldConfig: { name: { rules: [async () => 'Taken'], checkDelay: 0 } },
+  });
+  fireEvent.change(screen.getByLabelText('Name'), { target: { value: 'a' } });
+  await act(() => vi.advanceTimersByTimeAsync(1));
+  expect(screen.getByText('Taken')).toBeVisible();
 });
 
 test.each([

@@ -13,7 +13,7 @@ async function uploading(type, files, props = {}) {
   const upload = deferring();
   const form = show(type, { inputType: 'file', upload }, props);
   drop(...files);
-  await screen.findAllByRole('progressbar', {}, { timeout: 10_000 });
+  await screen.findAllByRole('progressbar');
   return { ...form, calls: upload.calls };
 }
 

@@ -25,7 +25,7 @@ test.for([
     <AutoForm schema={schema} defaultValues={{ it }} fieldConfig={{ it: { inputType: 'code', language } }} />,
   );
   const tokens = () => [...document.querySelectorAll('[class*=tok-]')].map((span) => span.textContent);
-  await expect.poll(tokens, { timeout: 10_000 }).toContain(token);
+  await expect.poll(tokens).toContain(token);
 });
 
 test('a hint opens under the mouse, and at a tap until the next', async () => {

@@ -34,7 +34,7 @@ async function enter(name) {
     await expectNoAxeViolations();
     for (let stops = 0; stops < 8 && focused().type !== 'submit'; stops++) await userEvent.tab();
     await userEvent.keyboard('{Enter}');
-    await waitFor(() => expect(onSubmit).toHaveBeenCalledOnce(), { timeout: 5000 });
+    await waitFor(() => expect(onSubmit).toHaveBeenCalledOnce());
     return onSubmit.mock.lastCall![0];
   };
 }
@@ -87,7 +87,7 @@ test.each([
 
 test('loaded options are searched and paged by keyboard', async () => {
   const submit = await enter('LoadedOptions');
-  const option = (name) => screen.findByRole('option', { name }, { timeout: 5000 });
+  const option = (name) => screen.findByRole('option', { name });
   await userEvent.keyboard('4');
   await option('Invoice 44');
   await userEvent.keyboard('{ArrowUp}');

@@ -35,7 +35,7 @@ test('a server renders a native select, whose choices survive hydration', async 
   const onRecoverableError = vi.fn();
   const root = hydrateRoot(page, form, { onRecoverableError });
   onTestFinished(() => (root.unmount(), page.remove()));
-  await screen.findByRole('button', { name: 'Remove M' }, { timeout: 5000 });
+  await screen.findByRole('button', { name: 'Remove M' });
   expect([postedAs('one'), postedAs('many')]).toEqual([['M'], ['M']]);
   expect(onRecoverableError).not.toHaveBeenCalled();
 });

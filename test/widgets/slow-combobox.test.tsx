@@ -33,6 +33,6 @@ test.each([
   });
   await form.user.type(await ready('City'), keys);
   await form.press('Submit');
-  await waitFor(() => expect(form.onSubmit).toHaveBeenCalledOnce(), { timeout: 5000 });
+  await waitFor(() => expect(form.onSubmit).toHaveBeenCalledOnce());
   expect(form.onSubmit.mock.lastCall![0]).toEqual({ city: expected });
 });

@@ -18,14 +18,11 @@ export function deferring(read: (...args: any[]) => unknown = () => {}) {
 
 /** A combobox, once its code has loaded. */
 export const ready = (name) =>
-  waitFor(
-    () => {
-      const box = screen.getByRole('combobox', { name });
-      expect(box.tagName).toBe('INPUT');
-      return box;
-    },
-    { timeout: 10_000 },
-  );
+  waitFor(() => {
+    const box = screen.getByRole('combobox', { name });
+    expect(box.tagName).toBe('INPUT');
+    return box;
+  });
 
 /** Waits for the code of every widget on the page. */
 export async function loaded() {

@@ -1,4 +1,4 @@
-import { act, fireEvent, screen } from '@testing-library/react';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { parseSubmission } from 'formwright/server';
 import { describe, expect, test, vi } from 'vitest';
@@ -166,7 +166,7 @@ test('a form that submits each change gets the chosen option, not the text that 
   });
   await loaded();
   await userEvent.type(screen.getByLabelText('It'), 'be{ArrowDown}{Enter}');
-  await vi.waitFor(() => expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ it: 'Bern' }]));
+  await waitFor(() => expect(onSubmit.mock.calls.map(([data]) => data)).toEqual([{ it: 'Bern' }]));
 });
 
 test('number tags are numbers, and other text is refused', async () => {

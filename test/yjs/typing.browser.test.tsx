@@ -39,7 +39,7 @@ test.for(['text', 'textarea'])(
 
 async function codeEditorWith(title) {
   const peers = typingIn(title, 'code');
-  await waitFor(() => expect(document.querySelectorAll('.cm-content')).toHaveLength(2), { timeout: 20_000 });
+  await waitFor(() => expect(document.querySelectorAll('.cm-content')).toHaveLength(2));
   peers.ada.getByRole('textbox', { name: 'Title' }).focus();
   return peers;
 }
