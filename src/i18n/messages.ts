@@ -251,6 +251,7 @@ const laterMessages = {
     `Line ${line}: this object already has the key ${key}. Remove or rename one`,
   jsonCharacter: (character: string, line: number) =>
     `Line ${line}: JSON allows ${character} only between straight double quotes`,
+  onLine: (line: number, message: string) => `Line ${line}: ${message}`,
   missingZone: 'The stored time has no time zone. Confirm it or change it',
   otherTimeFormat: 'The stored time is written in another format. Confirm it or change it',
   confirmTime: (zone: string) => `Confirm as time in ${zone}`,

@@ -88,6 +88,7 @@ const messages: Messages = {
     `السطر ${line}: المفتاح ${key} موجود بالفعل في هذا الكائن. احذف أحدهما أو غيّر اسمه`,
   jsonCharacter: (character, line) =>
     `السطر ${line}: لا يسمح JSON بالرمز ${character} إلا بين علامتي اقتباس مزدوجتين مستقيمتين`,
+  onLine: (line, message) => `السطر ${line}: ${message}`,
   missingZone: 'الوقت المحفوظ بلا منطقة زمنية. أكّده أو غيّره',
   otherTimeFormat: 'الوقت المحفوظ مكتوب بتنسيق آخر. أكّده أو غيّره',
   confirmTime: (zone) => `تأكيد بتوقيت ${zone}`,

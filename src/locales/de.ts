@@ -58,6 +58,7 @@ const messages: Messages = {
     `Zeile ${line}: Der Schlüssel ${key} steht schon in diesem Objekt. Entfernen Sie einen oder benennen Sie ihn um`,
   jsonCharacter: (character, line) =>
     `Zeile ${line}: JSON erlaubt ${character} nur zwischen geraden doppelten Anführungszeichen`,
+  onLine: (line, message) => `Zeile ${line}: ${message}`,
   missingZone: 'Der gespeicherten Uhrzeit fehlt die Zeitzone. Bestätigen oder ändern Sie sie',
   otherTimeFormat: 'Die gespeicherte Uhrzeit hat ein anderes Format. Bestätigen oder ändern Sie sie',
   confirmTime: (zone) => `Als Uhrzeit in ${zone} bestätigen`,

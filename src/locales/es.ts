@@ -61,6 +61,7 @@ const messages: Messages = {
     `Línea ${line}: la clave ${key} ya está en este objeto. Quite una o cámbiele el nombre`,
   jsonCharacter: (character, line) =>
     `Línea ${line}: JSON solo admite ${character} entre comillas dobles rectas`,
+  onLine: (line, message) => `Línea ${line}: ${message}`,
   missingZone: 'La hora guardada no tiene zona horaria. Confírmela o cámbiela',
   otherTimeFormat: 'La hora guardada tiene otro formato. Confírmela o cámbiela',
   confirmTime: (zone) => `Confirmar como hora de ${zone}`,

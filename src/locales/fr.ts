@@ -62,6 +62,7 @@ const messages: Messages = {
     `Ligne ${line}\u00a0: la clé ${key} figure déjà dans cet objet. Supprimez-en une ou renommez-la`,
   jsonCharacter: (character, line) =>
     `Ligne ${line}\u00a0: JSON n’admet ${character} qu’entre guillemets droits doubles`,
+  onLine: (line, message) => `Ligne ${line}\u00a0: ${message}`,
   missingZone: 'L’heure enregistrée n’a pas de fuseau horaire. Confirmez-la ou modifiez-la',
   otherTimeFormat: 'L’heure enregistrée est dans un autre format. Confirmez-la ou modifiez-la',
   confirmTime: (zone) => `Confirmer dans le fuseau ${zone}`,

@@ -52,6 +52,7 @@ const messages: Messages = {
     `${line} 行目：キー ${key} はこのオブジェクトに既にあります。どちらかを削除するか、名前を変更してください`,
   jsonCharacter: (character, line) =>
     `${line} 行目：JSON では ${character} は半角の二重引用符の中でのみ使えます`,
+  onLine: (line, message) => `${line} 行目：${message}`,
   missingZone: '保存されている時刻にタイムゾーンがありません。確定するか変更してください',
   otherTimeFormat: '保存されている時刻の形式が異なります。確定するか変更してください',
   confirmTime: (zone) => `${zone} の時刻として確定`,

@@ -61,6 +61,7 @@ const messages: Messages = {
   repeatedJsonKey: (key, line) =>
     `Linha ${line}: a chave ${key} já existe neste objeto. Remova ou renomeie uma delas`,
   jsonCharacter: (character, line) => `Linha ${line}: o JSON só aceita ${character} entre aspas duplas retas`,
+  onLine: (line, message) => `Linha ${line}: ${message}`,
   missingZone: 'O horário salvo não tem fuso horário. Confirme-o ou altere-o',
   otherTimeFormat: 'O horário salvo está em outro formato. Confirme-o ou altere-o',
   confirmTime: (zone) => `Confirmar como horário de ${zone}`,

@@ -47,6 +47,7 @@ const messages: Messages = {
   inexactJsonNumber: (number, line) => `第 ${line} 行：数字 ${number} 无法精确保存。请缩短它，或加上引号`,
   repeatedJsonKey: (key, line) => `第 ${line} 行：此对象中已有键 ${key}。请删除或重命名其中一个`,
   jsonCharacter: (character, line) => `第 ${line} 行：JSON 只允许 ${character} 出现在半角双引号内`,
+  onLine: (line, message) => `第 ${line} 行：${message}`,
   missingZone: '已保存的时间没有时区。请确认或修改',
   otherTimeFormat: '已保存的时间采用了其他格式。请确认或修改',
   confirmTime: (zone) => `确认为 ${zone} 时间`,

@@ -1,6 +1,7 @@
 // Messages that quote the text which they are about.
 import { isClockTime } from '../i18n/dates.js';
-import { flawIn, repeatedKeyIn } from '../i18n/json-text.js';
+import { placeOfError } from '../i18n/json-syntax.js';
+import { flawIn, repeatedKeyIn, withPlainSpaces } from '../i18n/json-text.js';
 import { withFallbacks } from '../i18n/messages.js';
 import type { Messages } from '../i18n/messages.js';
 import { numberNotation } from '../i18n/notation.js';
@@ -53,6 +54,9 @@ export function textMessage(field: Field, code: string, given: Messages): string
       return messages.invalidColor('#2f55d4');
     case 'short_year':
       return messages.shortYear;
+    case 'invalid_json':
+      if (field.fault !== code || !text.trim().includes('\n')) return undefined;
+      return messages.onLine(placeOfError(withPlainSpaces(text)).line, messages.invalidJson);
     case 'inexact_json_number':
     case 'json_character': {
       const flaw = flawIn(text);

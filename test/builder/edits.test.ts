@@ -18,7 +18,7 @@ import {
   remove,
   setBlockOption,
 } from '../../src/builder/edits/structure';
-import { placeOfError } from '../../src/builder/edits/syntax';
+import { placeOfError } from '../../src/i18n/json-syntax';
 import { detach, setOption, setWording } from '../../src/builder/edits/wording';
 import { conditionOf, controlFor, rowsOf } from '../../src/builder/settings/tests';
 import { holds } from '../../src/config/conditions';

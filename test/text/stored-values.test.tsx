@@ -89,6 +89,10 @@ describe('a JSON box', () => {
     ['[{"é": "}", "\\u00e9": 2}]', 'Line 1: this object already has the key "\\u00e9"'],
     ['1e999', 'Line 1: the number 1e999 cannot be stored exactly'],
     ['{“a”: 1}', 'Line 1: JSON allows “ only between straight double quotes'],
+    ['{\n"a": 1\n"b": 2\n}', 'Line 3: Enter valid JSON'],
+    ['\ufeff{\r\n\u00a0"a": [1,\r\n2,]\r\n}', 'Line 3: Enter valid JSON'],
+    ['{\n"a": "b\\n,\n"c": 1}', 'Line 2: Enter valid JSON'],
+    ['[\n1,\n2\n\n', 'Line 3: Enter valid JSON'],
   ])('refuses %j with its cause and place', async ([text, message]) => {
     const form = await show(z.unknown(), {});
     enter(text);

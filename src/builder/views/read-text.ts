@@ -1,3 +1,4 @@
+import { placeOfError } from '../../i18n/json-syntax.js';
 import { flawIn, repeatedKeyIn, withPlainSpaces } from '../../i18n/json-text.js';
 import { withFallbacks } from '../../i18n/messages.js';
 import { isKeyed } from '../../util/objects.js';
@@ -5,7 +6,6 @@ import type { Builder } from '../context.js';
 import { load, messageOf } from '../edits/check.js';
 import type { Reading } from '../edits/check.js';
 import type { Doc } from '../edits/questions.js';
-import { placeOfError } from '../edits/syntax.js';
 
 const FLAWS = {
   inexact_json_number: 'inexactJsonNumber',

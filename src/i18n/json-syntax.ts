@@ -3,7 +3,7 @@
 /** A string, another plain value, or any one character. */
 const TOKEN =
   // oxlint-disable-next-line no-control-regex -- JSON allows none inside a string.
-  /("(?:[^"\\\u0000-\u001f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)|\S/g;
+  /("[^"\\\u0000-\u001f]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\u0000-\u001f]*)*")|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)|\S/g;
 
 const VALUE = ['string', 'literal', '{', '['];
 
