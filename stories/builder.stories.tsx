@@ -40,7 +40,7 @@ const registration: FormDefinition = {
     allOf: [
       {
         if: { required: ['ticket'], properties: { ticket: { const: 'Student' } } },
-        then: { required: ['school'] },
+        then: { required: ['school'], properties: { school: { minLength: 1 } } },
       },
     ],
   },
